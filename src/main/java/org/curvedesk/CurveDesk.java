@@ -1,0 +1,20 @@
+package org.curvedesk;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import org.curvedesk.cli.Cli;
+import org.curvedesk.desktop.Desktop;
+
+/** The jar's entry point: a command, or else the window. It is no JavaFX class, so that it starts from the class path. */
+public final class CurveDesk {
+    private CurveDesk() {}
+
+    public static void main(String[] args) {
+        // Charts are drawn on JavaFX canvases and into images; AWT never needs a display of its own.
+        System.setProperty("java.awt.headless", "true");
+        if (Cli.isCommand(args)) {
+            System.exit(Cli.run(args, new FileOutputStream(FileDescriptor.out), System.err));
+        }
+        System.exit(Desktop.launch(args));
+    }
+}

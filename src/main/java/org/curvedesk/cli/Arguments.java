@@ -1,0 +1,102 @@
+package org.curvedesk.cli;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.curvedesk.base.InputException;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.Strategy;
+import org.curvedesk.model.LowerBound;
+import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.ModelKind;
+import picocli.CommandLine;
+
+/** Reads option values. Rates are typed in percent. */
+final class Arguments {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+
+    /** A year, a month or a day. */
+    record Period(LocalDate first, LocalDate last) {}
+
+    private Arguments() {}
+
+    static void register(CommandLine line) {
+        register(line, Tenor.class, Tenor::parse);
+        register(line, Period.class, Arguments::period);
+        register(line, LowerBound.class, Arguments::bound);
+        register(line, Strategy.class, Arguments::strategy);
+        register(line, ModelKind.class, ModelCatalogue::find);
+        register(line, Double.class, Arguments::number);
+        register(line, double.class, Arguments::number);
+    }
+
+    private static <T> void register(CommandLine line, Class<T> type, Function<String, T> reader) {
+        line.registerConverter(type, text -> {
+            try {
+                return reader.apply(text);
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        });
+    }
+
+    private static double number(String text) {
+        if (!NUMBER.matcher(text.strip()).matches()) {
+            throw new InputException("'" + text + "' is not a number; write it like -0.75");
+        }
+        return Double.parseDouble(text);
+    }
+
+    private static Period period(String text) {
+        try {
+            return switch (text.length()) {
+                case 4 ->
+                    new Period(
+                            Year.parse(text).atDay(1),
+                            Year.parse(text).atMonth(12).atEndOfMonth());
+                case 7 ->
+                    new Period(
+                            YearMonth.parse(text).atDay(1),
+                            YearMonth.parse(text).atEndOfMonth());
+                default -> new Period(LocalDate.parse(text), LocalDate.parse(text));
+            };
+        } catch (DateTimeException e) {
+            throw new InputException("'" + text + "' is not a date; write it like 2021, 2021-08 or 2021-08-31", e);
+        }
+    }
+
+    private static LowerBound bound(String text) {
+        if (NUMBER.matcher(text).matches()) {
+            return LowerBound.at(number(text) / 100);
+        }
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "lowest" -> LowerBound.LOWEST;
+            case "estimate" -> LowerBound.ESTIMATE;
+            default -> throw new InputException("'" + text + "' is not a rate in percent, lowest or estimate");
+        };
+    }
+
+    /** "Short=3M:30,2Y:70". The name may hold any character. */
+    private static Strategy strategy(String text) {
+        int split = text.lastIndexOf('=');
+        String name = split > 0 ? text.substring(0, split).strip() : text;
+        SortedMap<Tenor, Double> shares = new TreeMap<>();
+        for (String part : text.substring(split + 1).split(",", -1)) {
+            String[] pair = part.split(":", -1);
+            if (pair.length != 2) {
+                throw new InputException(
+                        "'" + part + "' is not a tenor and a share; write a strategy like Short=3M:30,2Y:70");
+            }
+            if (shares.put(Tenor.parse(pair[0]), number(pair[1]) / 100) != null) {
+                throw new InputException("strategy " + name + " names " + pair[0] + " twice");
+            }
+        }
+        return new Strategy(name, shares);
+    }
+}

@@ -1,0 +1,23 @@
+package org.curvedesk.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.curvedesk.export.TableText;
+import org.curvedesk.present.FitTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "models", description = "Lists the models. Table: models.")
+final class ModelsCommand implements Callable<Integer> {
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() throws IOException {
+        output.show(new Output.Results(
+                () -> TableText.aligned(FitTables.catalogue()), Map.of("models", FitTables::catalogue), List::of));
+        return 0;
+    }
+}

@@ -1,0 +1,171 @@
+package org.curvedesk.desktop;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls in the window's one style. */
+final class Controls {
+    private Controls() {}
+
+    static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    static Label wrapped(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    static Button button(String id, String text, Runnable action) {
+        Button button = new Button(text);
+        button.setId(id);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    static Button iconButton(Feather icon, String hint, Runnable action) {
+        Button button = asIcon(new Button(), icon, hint);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** Makes a button a bare icon that explains itself under the pointer and to screen readers. */
+    static <B extends ButtonBase> B asIcon(B button, Feather icon, String hint) {
+        button.setGraphic(new FontIcon(icon));
+        button.setTooltip(new Tooltip(hint));
+        button.setAccessibleText(hint);
+        button.getStyleClass().addAll(Styles.FLAT, "icon-only", "icon-" + icon.getDescription());
+        return button;
+    }
+
+    static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A drop-down list; {@code chosen} hears only of the user's own choices, not of {@link #select}. */
+    static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> name, Consumer<T> chosen) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setId(id);
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The list is not editable");
+            }
+        });
+        box.valueProperty().addListener((property, before, now) -> {
+            if (now != null && box.getUserData() == null) {
+                chosen.accept(now);
+            }
+        });
+        return box;
+    }
+
+    /** A drop-down list that is the view of a property. */
+    static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> name, ObjectProperty<T> value) {
+        ComboBox<T> box = choice(id, options, name, value::set);
+        select(box, options, value.get());
+        value.addListener((property, before, now) -> select(box, box.getItems(), now));
+        return box;
+    }
+
+    static <T> void select(ComboBox<T> box, List<T> options, T value) {
+        box.setUserData(true);
+        if (!box.getItems().equals(options)) {
+            box.getItems().setAll(options);
+        }
+        box.setValue(value);
+        box.setUserData(null);
+    }
+
+    /** A text field that hands on its text on Enter or on leaving, and shows an {@link InputException} as its error. */
+    static TextField entry(String id, String text, int columns, Consumer<String> entered) {
+        TextField field = new TextField(text);
+        field.setId(id);
+        field.setPrefColumnCount(columns);
+        Runnable commit = () -> {
+            try {
+                entered.accept(field.getText().strip());
+                field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+                field.setTooltip(null);
+            } catch (InputException e) {
+                field.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+                field.setTooltip(new Tooltip(e.getMessage()));
+            }
+        };
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                commit.run();
+            }
+        });
+        return field;
+    }
+
+    /** A control after its name. */
+    static HBox field(String name, Node control) {
+        Label label = label(name, Styles.TEXT_MUTED);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return row(6, label, control);
+    }
+
+    static HBox row(double spacing, Node... nodes) {
+        HBox row = new HBox(spacing, nodes);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    /** A hidden node takes no room either. */
+    static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    static String capitalised(Enum<?> constant) {
+        String word = Words.of(constant);
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
+}

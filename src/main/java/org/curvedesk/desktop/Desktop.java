@@ -1,0 +1,63 @@
+package org.curvedesk.desktop;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts and stops the workstation. */
+public final class Desktop {
+    /** Held, because a logger that is collected forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** Shows the window until it is closed, and returns the exit code. */
+    public static int launch(String[] args) {
+        JAVAFX_LOG.setLevel(Level.SEVERE); // it warns about running from the class path, which is intended
+        CountDownLatch closed = new CountDownLatch(1);
+        CompletableFuture<Jobs> jobs = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    jobs.complete(open(Arrays.stream(args).findFirst().map(Path::of), closed));
+                } catch (RuntimeException | Error e) {
+                    jobs.completeExceptionally(e);
+                }
+            });
+        } catch (RuntimeException e) {
+            System.err.println("Error: the window cannot open (" + e.getMessage()
+                    + "). It needs a display and, on Linux, GTK 3. For the commands, see --help.");
+            return 2;
+        }
+        try {
+            Jobs running = jobs.join();
+            closed.await();
+            running.awaitEnd();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return 0;
+    }
+
+    private static Jobs open(Optional<Path> file, CountDownLatch closed) {
+        Stage stage = new Stage();
+        Dialogs dialogs = new SystemDialogs(stage);
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, failure) ->
+                        Platform.runLater(() -> dialogs.showError("Something went wrong", Job.explain(failure))));
+        MainWindow window = new MainWindow(stage, dialogs);
+        stage.setOnHidden(event -> {
+            window.workspace.jobs.close();
+            closed.countDown();
+        });
+        window.start(file);
+        stage.show();
+        return window.workspace.jobs;
+    }
+}

@@ -1,0 +1,19 @@
+package org.curvedesk.desktop;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.curvedesk.importing.DateOrder;
+
+/** The questions that the window asks. Tests answer them without a display. */
+interface Dialogs {
+    Optional<Path> chooseFile(String title);
+
+    /** Asks where to save; the suggested name's ending is the file type. */
+    Optional<Path> chooseTarget(String title, String suggestedName);
+
+    Optional<DateOrder> askDateOrder(String problem);
+
+    void showError(String heading, String message);
+
+    void showInfo(String heading, String message);
+}

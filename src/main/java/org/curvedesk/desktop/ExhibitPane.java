@@ -1,0 +1,156 @@
+package org.curvedesk.desktop;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.curvedesk.present.Exhibit;
+import org.curvedesk.present.Figure;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One pane of a page: a chart or a table under its title, with its tools and a word on how to read it. */
+final class ExhibitPane extends BorderPane {
+    private final FileActions files;
+    private final Label title = Controls.label("", "pane-title");
+    private final Label help = Controls.label("", "pane-help");
+    private final ToggleButton asTable = Controls.asIcon(new ToggleButton(), Feather.LIST, "Show as table");
+    private final ToggleButton maximised = Controls.asIcon(new ToggleButton(), Feather.MAXIMIZE_2, "Maximise");
+    private final MenuButton more = Controls.asIcon(new MenuButton(), Feather.MORE_HORIZONTAL, "Copy and save");
+    private final ChartView chart;
+    private final TableViewer table = new TableViewer();
+    private final Veil veil = new Veil();
+    private @Nullable Exhibit exhibit;
+    private @Nullable Object inputs;
+
+    /** {@code name} is the pane's id, and {@code heading} its title until it has something to show. */
+    ExhibitPane(String name, String heading, Workspace workspace, FileActions files, BooleanSupplier pageInView) {
+        this.files = files;
+        chart = new ChartView(workspace.links, () -> pageInView.getAsBoolean() && isVisible());
+        setId(name);
+        getStyleClass().add("exhibit");
+        title.setText(heading);
+        Button reset =
+                Controls.iconButton(Feather.ZOOM_OUT, "Reset zoom (or double-click the chart)", chart::resetZoom);
+        reset.visibleProperty().bind(chart.zoomed());
+        reset.managedProperty().bind(chart.zoomed());
+        more.getStyleClass().add(Tweaks.NO_ARROW);
+        HBox header = Controls.row(0, title, Controls.spring(), reset, asTable, maximised, more);
+        header.getStyleClass().add("pane-header");
+        help.setWrapText(true);
+        help.setTooltip(new Tooltip());
+        help.getTooltip().textProperty().bind(help.textProperty());
+        title.setTooltip(new Tooltip());
+        title.getTooltip().textProperty().bind(title.textProperty());
+        StackPane body = new StackPane(chart, table, veil);
+        body.setMinSize(0, 0);
+        setTop(header);
+        setCenter(body);
+        setBottom(help);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        asTable.selectedProperty().addListener((property, before, now) -> render());
+        visibleProperty().addListener((property, before, now) -> chart.redraw());
+        setOnContextMenuRequested(event -> more.show());
+        setOnKeyPressed(event -> {
+            if (new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN).match(event) && !more.isDisabled()) {
+                more.getItems().get(0).fire();
+            }
+        });
+        render();
+    }
+
+    BooleanProperty maximised() {
+        return maximised.selectedProperty();
+    }
+
+    /** What is shown, unless it is stale. */
+    Optional<Exhibit> exhibit() {
+        return more.isDisabled() ? Optional.empty() : Optional.ofNullable(exhibit);
+    }
+
+    void redraw() {
+        chart.redraw();
+    }
+
+    /** Shows what {@code make} gives; it is called only if {@code from} differs from the last inputs. */
+    void show(Object from, Supplier<Exhibit> make) {
+        veil.lift();
+        if (exhibit == null || !from.equals(inputs)) {
+            exhibit = make.get();
+            inputs = from;
+            render();
+        }
+        more.setDisable(false);
+    }
+
+    /** Shows the job's result, or else how the job stands. */
+    <V> void follow(Job<V> job, Object choices, Function<V, Exhibit> make) {
+        switch (job.state().get()) {
+            case DONE -> job.result().ifPresent(result -> show(List.of(result, choices), () -> make.apply(result)));
+            case FAILED -> job.failure().ifPresent(failure -> explain(Job.explain(failure)));
+            case CANCELLED ->
+                explain(job.title() + " was cancelled.", Controls.button("retry", "Run again", job::retry));
+            default -> await(job.title());
+        }
+    }
+
+    /** Marks what is shown as stale while something new is on its way. Nothing stale can be copied or saved. */
+    void await(String work) {
+        more.setDisable(true);
+        veil.await(work, exhibit != null);
+    }
+
+    /** Says why there is nothing to show, and offers the missing step. */
+    void explain(String message, Node... steps) {
+        exhibit = null;
+        render();
+        veil.explain(message, steps);
+    }
+
+    private void render() {
+        Exhibit shown = exhibit;
+        boolean drawn = shown instanceof Figure && !asTable.isSelected();
+        chart.setVisible(drawn);
+        table.setVisible(shown != null && !drawn);
+        Controls.show(asTable, shown instanceof Figure);
+        more.setDisable(shown == null || veil.isVisible());
+        help.setText(shown == null ? "" : shown.caption().help());
+        if (shown == null) {
+            return;
+        }
+        title.setText(shown.caption().title());
+        if (!drawn) {
+            table.show(shown.table());
+        }
+        List<MenuItem> items = new ArrayList<>();
+        if (shown instanceof Figure figure) {
+            chart.show(figure);
+            items.add(Controls.item(
+                    "Copy chart", () -> files.copyChart(figure, chart.zoom().orElse(null))));
+            items.add(Controls.item(
+                    "Save chart as PNG…",
+                    () -> files.savePng(figure, chart.zoom().orElse(null))));
+        }
+        items.add(drawn ? items.size() : 0, Controls.item("Copy numbers", () -> files.copyNumbers(shown)));
+        items.add(Controls.item("Save numbers as CSV…", () -> files.saveCsv(shown)));
+        more.getItems().setAll(items);
+    }
+}

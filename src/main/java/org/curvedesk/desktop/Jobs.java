@@ -1,0 +1,62 @@
+package org.curvedesk.desktop;
+
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.curvedesk.numerics.Progress;
+
+/** The window's background threads, and the list of what runs on them. */
+final class Jobs {
+    private final ObservableList<Job<?>> running = FXCollections.observableArrayList();
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "curvedesk-job");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    ObservableList<Job<?>> running() {
+        return running;
+    }
+
+    void started(Job<?> job, Runnable work) {
+        running.remove(job);
+        running.add(job);
+        if (!threads.isShutdown()) {
+            threads.execute(work);
+        }
+    }
+
+    void ended(Job<?> job) {
+        running.remove(job);
+    }
+
+    /** Runs work that is asked for once, such as reading or writing a file. */
+    <V> void once(String title, Function<Progress, V> work, Consumer<V> done, Consumer<Throwable> failed) {
+        Job<V> job = new Job<>(this);
+        job.state().addListener((property, before, now) -> {
+            job.result().ifPresent(done);
+            job.failure().ifPresent(failed);
+        });
+        job.request(title, title, work);
+    }
+
+    void cancelAll() {
+        List.copyOf(running).forEach(Job::cancel);
+    }
+
+    /** Stops all work for good. */
+    void close() {
+        cancelAll();
+        threads.shutdown();
+    }
+
+    /** After {@link #close}, gives a file that is being written a moment to be finished. */
+    void awaitEnd() throws InterruptedException {
+        threads.awaitTermination(5, TimeUnit.SECONDS);
+    }
+}

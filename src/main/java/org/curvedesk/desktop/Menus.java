@@ -1,0 +1,81 @@
+package org.curvedesk.desktop;
+
+import java.util.Optional;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCombination;
+import org.curvedesk.base.Release;
+import org.curvedesk.present.ChartTheme;
+import org.curvedesk.study.SampleFile;
+
+/** The menu bar. */
+final class Menus extends MenuBar {
+    private static final String HOW_TO = """
+            Point at a time chart to move the cursor in every pane. Click to pin a date: fans then start there. \
+            Esc unpins it, and the arrow keys move it.
+
+            Drag across a chart to zoom, and double-click to zoom out. Click a curve or a bar to choose a tenor.
+
+            The ⋯ button of a pane copies or saves it. Ctrl+1, Ctrl+2 and so on open the pages.""";
+
+    Menus(Workspace workspace, FileActions files, Dialogs dialogs, TabPane pages) {
+        Links links = workspace.links;
+        Menu samples = new Menu("Open _sample");
+        for (SampleFile sample : SampleFile.values()) {
+            samples.getItems().add(Controls.item(sample.title(), () -> files.open(sample)));
+        }
+        Menu file = new Menu(
+                "_File",
+                null,
+                item("Open yields…", "Shortcut+O", files::chooseYields),
+                item("Open portfolio…", "Shortcut+Shift+O", files::choosePortfolio),
+                samples,
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", () -> getScene().getWindow().hide()));
+
+        Menu add = new Menu("_Add model");
+        add.getItems().setAll(SideBar.modelItems(workspace));
+        Menu models = new Menu(
+                "_Models", null, add, item("Cancel running work", "Shortcut+Period", workspace.jobs::cancelAll));
+
+        Menu view = new Menu("_View");
+        for (Tab page : pages.getTabs()) {
+            view.getItems()
+                    .add(item(
+                            page.getText(),
+                            "Shortcut+" + (view.getItems().size() + 1),
+                            () -> pages.getSelectionModel().select(page)));
+        }
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
+        dark.selectedProperty()
+                .addListener((property, before, now) -> links.theme.set(now ? ChartTheme.DARK : ChartTheme.LIGHT));
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Reset zoom", "Shortcut+0", () -> links.zoom.set(Optional.empty())),
+                        item("Unpin the date", "Esc", () -> links.pinned.set(Optional.empty())),
+                        dark);
+
+        Menu help = new Menu(
+                "_Help",
+                null,
+                item("Using the charts", "F1", () -> dialogs.showInfo("Using the charts", HOW_TO)),
+                Controls.item(
+                        "About",
+                        () -> dialogs.showInfo(
+                                Release.name(), "Yield-curve models and the Cost-at-Risk of government debt.")));
+        getMenus().addAll(file, models, view, help);
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Controls.item(text, action);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+}

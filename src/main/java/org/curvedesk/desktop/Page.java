@@ -1,0 +1,130 @@
+package org.curvedesk.desktop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.study.StudyData;
+
+/** A tab of the window: one row of settings, any warnings, and panes. Only the page in view computes anything. */
+abstract class Page {
+    final Workspace workspace;
+    final Links links;
+    final FileActions files;
+
+    private final Tab tab;
+    private final FlowPane settings = new FlowPane(14, 6);
+    private final Notices notices = new Notices();
+    private final BorderPane root = new BorderPane();
+    private final List<ExhibitPane> panes = new ArrayList<>();
+    private boolean refreshPending;
+
+    Page(String title, Workspace workspace, FileActions files) {
+        this.workspace = workspace;
+        this.files = files;
+        links = workspace.links;
+        root.getStyleClass().add("page");
+        settings.getStyleClass().add("settings");
+        root.setTop(new VBox(settings, notices));
+        tab = new Tab(title, root);
+        tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        tab.selectedProperty().addListener((property, before, now) -> panes.forEach(ExhibitPane::redraw));
+        watch(tab.selectedProperty(), workspace.data, workspace.modelChanges, files.readState());
+    }
+
+    final Tab tab() {
+        return tab;
+    }
+
+    /** Brings the panes in step with the data, and returns what the reader must be told. */
+    abstract List<String> refresh(StudyData data);
+
+    final ExhibitPane pane(String name, String heading) {
+        ExhibitPane pane = new ExhibitPane(name, heading, workspace, files, tab::isSelected);
+        panes.add(pane);
+        return pane;
+    }
+
+    /** A job whose every change refreshes the page. */
+    final <V> Job<V> job() {
+        Job<V> job = new Job<>(workspace.jobs);
+        watch(job.state());
+        return job;
+    }
+
+    final void lay(Node content, Node... controls) {
+        root.setCenter(content);
+        settings.getChildren().setAll(controls);
+    }
+
+    final void watch(ObservableValue<?>... values) {
+        for (ObservableValue<?> value : values) {
+            value.addListener((property, before, now) -> refreshSoon());
+        }
+    }
+
+    /** The shared tenor as a drop-down list. */
+    final Node tenorChoice() {
+        ComboBox<Tenor> box = Controls.choice("tenor", List.of(), Tenor::toString, links.tenor);
+        workspace.data.addListener((property, before, now) ->
+                workspace.panel().ifPresent(panel -> Controls.select(box, panel.tenors(), links.tenor.get())));
+        watch(links.tenor);
+        return Controls.field("Tenor", box);
+    }
+
+    /** Whether there is a fit to show; if not, these panes say what is missing. */
+    final boolean requireFits(List<ExhibitPane> waiting) {
+        if (!workspace.fits().isEmpty()) {
+            return true;
+        }
+        List<ModelSlot> ticked = workspace.ticked();
+        for (ExhibitPane pane : waiting) {
+            if (ticked.isEmpty()) {
+                pane.explain("Tick a model in the side bar.");
+            } else if (ticked.stream().anyMatch(slot -> slot.job.state().get() == Job.State.RUNNING)) {
+                pane.await("Fitting");
+            } else {
+                pane.explain(
+                        "No ticked model has a fit.",
+                        Controls.button("refit", "Fit again", () -> ticked.forEach(slot -> slot.job.retry())));
+            }
+        }
+        return false;
+    }
+
+    final boolean requireFits() {
+        return requireFits(panes);
+    }
+
+    /** Changes that come together, such as new data with its refits, cause one refresh. */
+    final void refreshSoon() {
+        if (refreshPending || !tab.isSelected()) {
+            return;
+        }
+        refreshPending = true;
+        Platform.runLater(() -> {
+            refreshPending = false;
+            workspace.data.get().ifPresentOrElse(data -> notices.show(refresh(data)), this::awaitData);
+        });
+    }
+
+    private void awaitData() {
+        for (ExhibitPane pane : panes) {
+            if (files.readState().get() == Job.State.RUNNING) {
+                pane.await("Reading yields");
+            } else {
+                pane.explain(
+                        "Open a file of yield curves, or drop one on the window.",
+                        Controls.button("open", "Open yields…", files::chooseYields));
+            }
+        }
+    }
+}

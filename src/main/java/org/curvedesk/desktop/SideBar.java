@@ -1,0 +1,46 @@
+package org.curvedesk.desktop;
+
+import java.util.List;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.curvedesk.study.ModelCatalogue;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The data and the models, beside every page. */
+final class SideBar extends ScrollPane {
+    SideBar(Workspace workspace, FileActions files) {
+        VBox rows = new VBox(2);
+        workspace.models.addListener((ListChangeListener<ModelSlot>) change -> {
+            while (change.next()) {
+                rows.getChildren().remove(change.getFrom(), change.getFrom() + change.getRemovedSize());
+                rows.getChildren()
+                        .addAll(
+                                change.getFrom(),
+                                change.getAddedSubList().stream()
+                                        .map(slot -> new ModelRow(slot, workspace))
+                                        .toList());
+            }
+        });
+        MenuButton add = new MenuButton("Add model", new FontIcon(Feather.PLUS));
+        add.setId("add-model");
+        add.getItems().setAll(modelItems(workspace));
+        VBox content =
+                new VBox(10, new SampleBox(workspace, files), Controls.label("MODELS", "section", "second"), rows, add);
+        content.getStyleClass().add("side-content");
+        getStyleClass().add("side-bar");
+        setContent(content);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+    }
+
+    /** One menu item for each model of the catalogue. */
+    static List<MenuItem> modelItems(Workspace workspace) {
+        return ModelCatalogue.all().stream()
+                .map(kind -> Controls.item(kind.label(), () -> workspace.add(kind, true)))
+                .toList();
+    }
+}

@@ -1,0 +1,29 @@
+package org.curvedesk.desktop;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.curvedesk.base.InputException;
+
+/** Numbers as they are typed into the window: with either decimal mark, and without grouping. */
+final class Typed {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    private Typed() {}
+
+    static double number(String typed) {
+        String text = typed.replace('−', '-').replace("%", "").strip();
+        if (!NUMBER.matcher(text).matches() || GROUPED.matcher(text).matches()) {
+            throw new InputException("'" + typed + "' is not a plain number; write it like 1250 or -0.75");
+        }
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** Numbers between spaces or semicolons, or commas that have a space after them. */
+    static List<Double> numbers(String typed) {
+        return Pattern.compile("[,;]?\\s+|;")
+                .splitAsStream(typed.strip())
+                .map(Typed::number)
+                .toList();
+    }
+}

@@ -1,0 +1,50 @@
+package org.curvedesk.desktop;
+
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** What covers a pane that has no current result: the work that is under way, or the step that is missing. */
+final class Veil extends VBox {
+    private final Label message = Controls.wrapped("", "veil-message");
+    private final ProgressIndicator spinner = new ProgressIndicator();
+    /** Work that ends sooner than this never flickers across the old result. */
+    private final PauseTransition grace = new PauseTransition(Duration.millis(200));
+
+    Veil() {
+        getStyleClass().add("veil");
+        setMinSize(0, 0);
+        spinner.setMaxSize(22, 22);
+        grace.setOnFinished(event -> setVisible(true));
+    }
+
+    void await(String work, boolean overOldResult) {
+        message.setText(overOldResult ? "Out of date. " + work + "…" : work + "…");
+        getChildren().setAll(spinner, message);
+        if (overOldResult && !isVisible()) {
+            grace.play();
+        } else {
+            setVisible(true);
+        }
+    }
+
+    void explain(String text, Node... steps) {
+        grace.stop();
+        message.setText(text);
+        HBox row = new HBox(8, steps);
+        row.setAlignment(Pos.CENTER);
+        getChildren().setAll(message, row);
+        setVisible(true);
+    }
+
+    void lift() {
+        grace.stop();
+        getChildren().clear();
+        setVisible(false);
+    }
+}

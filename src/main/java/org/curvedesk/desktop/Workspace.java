@@ -1,0 +1,104 @@
+package org.curvedesk.desktop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.model.ModelSettings;
+import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.ModelChoice;
+import org.curvedesk.study.ModelKind;
+import org.curvedesk.study.StudyData;
+
+/** The observable model of the window: the data, the models and their fits, and the portfolio. */
+final class Workspace {
+    final Jobs jobs = new Jobs();
+    final Links links = new Links();
+    final ObjectProperty<Optional<StudyData>> data = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Portfolio>> portfolio = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<ScenarioSettings> simulation = new SimpleObjectProperty<>(ScenarioSettings.DEFAULT);
+    final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
+    /** Counts every change to a model, its tick or its fit. */
+    final IntegerProperty modelChanges = new SimpleIntegerProperty();
+
+    /** A short word on what was last done, for the status bar. */
+    final StringProperty status = new SimpleStringProperty("");
+
+    private boolean refitting;
+
+    Workspace() {
+        data.addListener((property, before, now) -> {
+            panel().ifPresent(links::follow);
+            refit();
+        });
+    }
+
+    Optional<YieldPanel> panel() {
+        return data.get().map(StudyData::panel);
+    }
+
+    void add(ModelKind kind, boolean ticked) {
+        ModelSlot slot = new ModelSlot(
+                ModelChoice.beside(
+                        models.stream().map(each -> each.choice.get()).toList(), kind, ModelSettings.DEFAULT),
+                jobs);
+        slot.ticked.set(ticked);
+        slot.ticked.addListener((property, before, now) -> refit());
+        slot.choice.addListener((property, before, now) -> refit());
+        slot.job.state().addListener((property, before, now) -> changed());
+        models.add(slot);
+        refit();
+    }
+
+    void remove(ModelSlot slot) {
+        models.remove(slot);
+        slot.job.clear();
+        changed();
+    }
+
+    List<ModelSlot> ticked() {
+        return models.stream().filter(slot -> slot.ticked.get()).toList();
+    }
+
+    /** The ticked models that are fitted to the present data. */
+    List<FittedModel> fits() {
+        return ticked().stream().flatMap(slot -> slot.job.result().stream()).toList();
+    }
+
+    /** All that a reader of any model's results must know, a missing model included. */
+    List<String> modelWarnings() {
+        List<String> warnings = new ArrayList<>();
+        for (ModelSlot slot : ticked()) {
+            slot.job.result().ifPresent(model -> warnings.addAll(model.warnings()));
+            slot.job.failure().ifPresent(failure -> warnings.add(Job.explain(failure)));
+            if (slot.job.state().get() == Job.State.CANCELLED) {
+                warnings.add(slot.choice.get().label() + ": the fit was cancelled.");
+            }
+        }
+        return warnings;
+    }
+
+    /** Listeners hear of it once, after every slot has let go of a fit to other data. */
+    private void refit() {
+        refitting = true;
+        panel().ifPresent(panel -> models.forEach(slot -> slot.follow(panel)));
+        refitting = false;
+        changed();
+    }
+
+    private void changed() {
+        if (!refitting) {
+            modelChanges.set(modelChanges.get() + 1);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.curvedesk.importing;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** One cell of a file. Text files have only text; a workbook also says which cells are numbers and dates. */
+record Cell(String text, Kind kind) {
+    static final Cell EMPTY = new Cell("", Kind.TEXT);
+
+    private static final Set<String> MISSING = Set.of(
+            "",
+            ".",
+            "..",
+            "...",
+            "…",
+            "-",
+            "--",
+            "---",
+            "–",
+            "—",
+            "−",
+            "－",
+            ":",
+            "na",
+            "n/a",
+            "n.a.",
+            "n.a",
+            "nan",
+            "nd",
+            "n.d.",
+            "null",
+            "none",
+            "nil",
+            "missing",
+            "\\n",
+            "<na>",
+            "#n/a",
+            "#n/a n/a",
+            "#na",
+            "#i/t",
+            "#nv",
+            "#value!",
+            "#div/0!",
+            "#ref!",
+            "#num!",
+            "#name?",
+            "#null!",
+            "bank holiday");
+
+    /** How the text is to be read. */
+    enum Kind {
+        TEXT,
+        /** A workbook's number, as Java writes it. */
+        NUMBER,
+        /** The same, for a cell that is shown in percent: 0.03 for 3 %. */
+        PERCENT,
+        /** A workbook's date, in ISO form. */
+        DATE
+    }
+
+    /** Text without the spaces, visible or not, around it. */
+    static Cell ofText(String raw) {
+        String text = raw.strip();
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                text = text.replaceAll("[\\u00A0\\u2007\\u2009\\u202F\\u3000]", " ")
+                        .replaceAll("[\\u200B\\u200E\\u200F\\uFEFF]", "")
+                        .strip();
+                break;
+            }
+        }
+        // Quotation marks survive after a space, and in ="…", by which exports keep a spreadsheet from reinterpreting.
+        int open = text.startsWith("=\"") ? 2 : text.startsWith("\"") ? 1 : 0;
+        boolean wrapped = open > 0 && text.length() > open && text.indexOf('"', open) == text.length() - 1;
+        return new Cell(wrapped ? text.substring(open, text.length() - 1).strip() : text, Kind.TEXT);
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Empty, or one of the usual marks for no value. */
+    boolean isMissing() {
+        return MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** In quotes and cut short, for messages. */
+    String quoted() {
+        return "'" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "'";
+    }
+}

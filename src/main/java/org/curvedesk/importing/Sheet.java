@@ -1,0 +1,101 @@
+package org.curvedesk.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a text file or worksheet that are not empty. Each row is one string, which keeps large files small. */
+final class Sheet implements Grid {
+    private static final List<Cell.Kind> KINDS = List.of(Cell.Kind.values());
+
+    private final String file;
+    private final @Nullable String name;
+    private final List<Row> rows = new ArrayList<>();
+    private int columns;
+
+    /** A row's cells end to end, each led by one character for its kind. */
+    private static final class Row {
+        final int number;
+        final String packed;
+        final int[] ends;
+
+        Row(int number, List<Cell> cells) {
+            this.number = number;
+            ends = new int[cells.size()];
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < ends.length; i++) {
+                text.append((char) KINDS.indexOf(cells.get(i).kind()))
+                        .append(cells.get(i).text());
+                ends[i] = text.length();
+            }
+            packed = text.toString();
+        }
+    }
+
+    /** A worksheet, or a text file if {@code name} is null. */
+    Sheet(String file, @Nullable String name) {
+        this.file = file;
+        this.name = name;
+    }
+
+    /** Adds the row that the user knows by this number, unless it is empty. */
+    void add(int number, List<Cell> cells) {
+        int used = cells.size();
+        while (used > 0 && cells.get(used - 1).isEmpty()) {
+            used--;
+        }
+        if (used > 0) {
+            rows.add(new Row(number, cells));
+            columns = Math.max(columns, used);
+        }
+    }
+
+    @Nullable
+    String name() {
+        return name;
+    }
+
+    /** How many fields a text file's line has, the empty ones included. */
+    int fields(int row) {
+        return rows.get(row).ends.length;
+    }
+
+    @Override
+    public int rows() {
+        return rows.size();
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        Row found = rows.get(row);
+        if (column >= found.ends.length) {
+            return Cell.EMPTY;
+        }
+        int start = column == 0 ? 0 : found.ends[column - 1];
+        return new Cell(found.packed.substring(start + 1, found.ends[column]), KINDS.get(found.packed.charAt(start)));
+    }
+
+    @Override
+    public String source() {
+        return name == null ? file : file + ", sheet '" + name + "'";
+    }
+
+    @Override
+    public String rowName(int row) {
+        return (name == null ? "line " : "row ") + rows.get(row).number;
+    }
+
+    @Override
+    public String columnName(int column) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+            letters.insert(0, (char) ('A' + rest % 26));
+        }
+        return "column " + letters;
+    }
+}

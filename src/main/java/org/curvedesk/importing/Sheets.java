@@ -1,0 +1,38 @@
+package org.curvedesk.importing;
+
+import java.util.List;
+import java.util.Objects;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.numerics.Progress;
+
+/** Reads a file into sheets by what its bytes are, whatever its name says. */
+final class Sheets {
+    private Sheets() {}
+
+    /** The sheets that have any content; at least one. */
+    static List<Sheet> read(SourceFile file, Progress progress) {
+        boolean workbook = file.startsWith('P', 'K', 3, 4) || file.startsWith(0xD0, 0xCF, 0x11, 0xE0);
+        List<Sheet> sheets =
+                workbook ? WorkbookReader.read(file, progress) : List.of(DelimitedReader.read(file, progress));
+        List<Sheet> filled = sheets.stream().filter(sheet -> sheet.rows() > 0).toList();
+        if (filled.isEmpty()) {
+            throw new InputException(file.name() + ": the file is empty");
+        }
+        return filled;
+    }
+
+    static List<String> names(List<Sheet> sheets) {
+        return sheets.stream().map(Sheet::name).filter(Objects::nonNull).toList();
+    }
+
+    static Sheet named(List<Sheet> sheets, String name, SourceFile file) {
+        for (Sheet sheet : sheets) {
+            if (name.strip().equalsIgnoreCase(String.valueOf(sheet.name()).strip())) {
+                return sheet;
+            }
+        }
+        String others = names(sheets).isEmpty() ? "it is a text file" : "its sheets are " + Words.list(names(sheets));
+        throw new InputException(file.name() + ": there is no sheet '" + name + "'; " + others);
+    }
+}

@@ -1,0 +1,142 @@
+package org.curvedesk.importing;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.curvedesk.numerics.Progress;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+
+/** Streams the sheets of an .xlsx or .xlsm workbook. POI's own sheet handler gives only formatted, rounded text. */
+final class XlsxReader {
+    private final ReadOnlySharedStringsTable strings;
+    private final @Nullable StylesTable styles;
+    private final boolean from1904;
+
+    private XlsxReader(OPCPackage archive, XSSFReader parts)
+            throws IOException, OpenXML4JException, SAXException, XMLStreamException {
+        strings = new ReadOnlySharedStringsTable(archive, false);
+        styles = parts.getStylesTable();
+        try (InputStream workbook = parts.getWorkbookData()) {
+            from1904 = usesDatesFrom1904(XMLHelper.newXMLInputFactory().createXMLStreamReader(workbook));
+        }
+    }
+
+    static List<Sheet> read(SourceFile file, Progress progress) throws IOException {
+        try {
+            OPCPackage archive = OPCPackage.open(new ByteArrayInputStream(file.bytes()));
+            try {
+                XSSFReader parts = new XSSFReader(archive);
+                XlsxReader reader = new XlsxReader(archive, parts);
+                List<Sheet> sheets = new ArrayList<>();
+                XSSFReader.SheetIterator each = parts.getSheetIterator();
+                while (each.hasNext()) {
+                    try (InputStream xml = each.next()) {
+                        Sheet sheet = new Sheet(file.name(), each.getSheetName());
+                        reader.fill(sheet, XMLHelper.newXMLInputFactory().createXMLStreamReader(xml), progress);
+                        sheets.add(sheet);
+                    }
+                }
+                return sheets;
+            } finally {
+                archive.revert();
+            }
+        } catch (OpenXML4JException | SAXException | XMLStreamException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private static boolean usesDatesFrom1904(XMLStreamReader xml) throws XMLStreamException {
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT
+                    && xml.getLocalName().equals("workbookPr")) {
+                String flag = xml.getAttributeValue(null, "date1904");
+                return "1".equals(flag) || "true".equals(flag);
+            }
+        }
+        return false;
+    }
+
+    private void fill(Sheet sheet, XMLStreamReader xml, Progress progress) throws XMLStreamException {
+        List<Cell> cells = new ArrayList<>();
+        int row = 0;
+        int column = -1;
+        while (xml.hasNext()) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("row")) {
+                String number = xml.getAttributeValue(null, "r");
+                row = number == null ? row + 1 : Integer.parseInt(number);
+                column = -1;
+            } else if (event == XMLStreamConstants.START_ELEMENT
+                    && xml.getLocalName().equals("c")) {
+                String address = xml.getAttributeValue(null, "r");
+                column = address == null ? column + 1 : columnOf(address);
+                WorkbookReader.put(cells, column, cell(xml));
+            } else if (event == XMLStreamConstants.END_ELEMENT
+                    && xml.getLocalName().equals("row")) {
+                progress.stopIfCancelled();
+                sheet.add(row, cells);
+                cells.clear();
+            }
+        }
+    }
+
+    private static int columnOf(String address) {
+        int letters = 0;
+        while (letters < Math.min(3, address.length()) && Character.isLetter(address.charAt(letters))) {
+            letters++;
+        }
+        return CellReference.convertColStringToIndex(address.substring(0, letters));
+    }
+
+    /** Reads from a cell's start tag to its end tag. */
+    private Cell cell(XMLStreamReader xml) throws XMLStreamException {
+        String type = Objects.requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
+        String style = xml.getAttributeValue(null, "s");
+        StringBuilder value = new StringBuilder();
+        boolean formula = false;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals("c")) {
+            if (xml.isStartElement()) {
+                formula |= xml.getLocalName().equals("f");
+                if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) {
+                    value.append(xml.getElementText());
+                }
+            }
+        }
+        if (value.isEmpty()) {
+            return formula && type.equals("n") ? Cell.ofText("a formula with no saved value") : Cell.EMPTY;
+        }
+        return switch (type) {
+            case "n" -> number(Double.parseDouble(value.toString()), style);
+            case "s" ->
+                Cell.ofText(
+                        strings.getItemAt(Integer.parseInt(value.toString())).getString());
+            case "b" -> Cell.ofText(value.charAt(0) == '1' ? "true" : "false");
+            case "e" -> Cell.ofText("#N/A");
+            default -> Cell.ofText(value.toString());
+        };
+    }
+
+    private Cell number(double value, @Nullable String styleIndex) {
+        XSSFCellStyle style =
+                styles == null || styleIndex == null ? null : styles.getStyleAt(Integer.parseInt(styleIndex));
+        return style == null
+                ? WorkbookReader.number(value, 0, null, from1904)
+                : WorkbookReader.number(value, style.getDataFormat(), style.getDataFormatString(), from1904);
+    }
+}

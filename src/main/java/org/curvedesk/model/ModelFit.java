@@ -1,0 +1,41 @@
+package org.curvedesk.model;
+
+import java.util.List;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+
+/** An estimated model. It is immutable, and so is all that it hands out, apart from fresh arrays. */
+public interface ModelFit {
+    /** The data that it was estimated on. */
+    YieldPanel panel();
+
+    List<Estimate> estimates();
+
+    /** One name for each element of a state. */
+    List<String> factorNames();
+
+    /** The state on a date of the panel, by its index. */
+    double[] state(int date);
+
+    /** Prices zero rates at these ascending maturities, in years. */
+    CurvePricer pricer(double[] years);
+
+    /** The real-world move of a state over this many years. */
+    Transition transition(double years);
+
+    /** The real-world mean of the instantaneous rate {@code years} after {@code state}; at 0, the short rate itself. */
+    double expectedShortRate(double[] state, double years);
+
+    /** What a reader must know before trusting the fit, in whole sentences. */
+    List<String> warnings();
+
+    /** The fitted yields, by date and tenor of the panel. */
+    default double[][] fittedYields() {
+        CurvePricer pricer = pricer(Tenor.inYears(panel().tenors()));
+        double[][] fitted = new double[panel().size()][panel().tenors().size()];
+        for (int date = 0; date < fitted.length; date++) {
+            pricer.price(state(date), fitted[date]);
+        }
+        return fitted;
+    }
+}

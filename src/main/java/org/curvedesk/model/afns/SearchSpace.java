@@ -1,0 +1,80 @@
+package org.curvedesk.model.afns;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.curvedesk.numerics.Box;
+
+/** Maps between a model's parameters and the vector of those that are estimated. */
+final class SearchSpace {
+    private final int factors;
+    private final List<Coordinate> all;
+    private final List<Coordinate> free;
+    /** In the order of {@link #all}; NaN where the parameter is estimated. */
+    private final double[] fixed;
+
+    SearchSpace(int factors, boolean bounded, Map<String, Double> fixedByName) {
+        this.factors = factors;
+        all = Coordinate.all(factors, bounded);
+        fixed = all.stream()
+                .mapToDouble(coordinate -> {
+                    Double value = fixedByName.get(coordinate.parameter().name());
+                    return value == null ? Double.NaN : coordinate.checked(value);
+                })
+                .toArray();
+        free = IntStream.range(0, fixed.length)
+                .filter(i -> Double.isNaN(fixed[i]))
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    int factors() {
+        return factors;
+    }
+
+    List<Coordinate> all() {
+        return all;
+    }
+
+    List<Coordinate> free() {
+        return free;
+    }
+
+    Box box() {
+        return new Box(
+                free.stream()
+                        .mapToDouble(each -> each.toSearch(each.kind().least))
+                        .toArray(),
+                free.stream()
+                        .mapToDouble(each -> each.toSearch(each.kind().most))
+                        .toArray());
+    }
+
+    double[] point(AfnsParameters parameters) {
+        return free.stream()
+                .mapToDouble(each -> each.toSearch(each.valueIn(parameters)))
+                .toArray();
+    }
+
+    AfnsParameters parameters(double[] point) {
+        double[] values = fixed.clone();
+        int next = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                values[i] = all.get(i).toValue(point[next++]);
+            }
+        }
+        int rest = 3 * factors;
+        return new AfnsParameters(
+                factor(values, 0),
+                factor(values, 1),
+                factors > 2 ? factor(values, 2) : Factor.ABSENT,
+                values[rest],
+                values[rest + 1],
+                values.length > rest + 2 ? values[rest + 2] : Double.NEGATIVE_INFINITY);
+    }
+
+    private Factor factor(double[] values, int index) {
+        return new Factor(values[index], values[factors + index], values[2 * factors + index]);
+    }
+}

@@ -1,0 +1,99 @@
+package org.curvedesk.numerics;
+
+import java.util.Arrays;
+
+/** A simulated distribution: equally likely, independent draws, with the Monte Carlo error of each statistic. */
+public final class Draws {
+    private final double[] sorted;
+    private final double mean;
+    private final double sd;
+
+    private Draws(double[] sorted) {
+        this.sorted = sorted;
+        // Summing deviations from the median keeps a constant sample exactly constant.
+        double median = sorted[sorted.length / 2];
+        double sum = 0;
+        for (double draw : sorted) {
+            sum += draw - median;
+        }
+        mean = median + sum / sorted.length;
+        double squares = 0;
+        for (double draw : sorted) {
+            squares += (draw - mean) * (draw - mean);
+        }
+        sd = Math.sqrt(squares / Math.max(1, sorted.length - 1));
+    }
+
+    public static Draws of(double[] draws) {
+        double[] sorted = draws.clone();
+        Arrays.sort(sorted);
+        return new Draws(sorted);
+    }
+
+    public int size() {
+        return sorted.length;
+    }
+
+    public double mean() {
+        return mean;
+    }
+
+    public double sd() {
+        return sd;
+    }
+
+    /** The p-quantile, linear between order statistics (as Excel's PERCENTILE.INC). */
+    public double quantile(double p) {
+        double position = p * (sorted.length - 1);
+        int below = (int) position;
+        int above = Math.min(below + 1, sorted.length - 1);
+        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+    }
+
+    /** The mean of the highest 1 − p of the draws; the draw on the boundary counts in part. */
+    public double tailMean(double p) {
+        double mass = (1 - p) * sorted.length;
+        int boundary = Math.max(0, sorted.length - 1 - (int) mass);
+        double excess = 0;
+        for (int i = boundary + 1; i < sorted.length; i++) {
+            excess += sorted[i] - sorted[boundary];
+        }
+        return sorted[boundary] + excess / mass;
+    }
+
+    public double meanError() {
+        return sd / Math.sqrt(sorted.length);
+    }
+
+    /** √(p(1 − p)/n) over the density at the quantile. */
+    public double quantileError(double p) {
+        return Math.sqrt(p * (1 - p) / sorted.length) * sparsity(p);
+    }
+
+    /** The error of the quantile less the mean, which allows for their covariance (1 − p)(tail mean − mean)/(n·f). */
+    public double quantileLessMeanError(double p) {
+        double covariance = (1 - p) * (tailMean(p) - mean) * sparsity(p) / sorted.length;
+        double variance = Math.pow(quantileError(p), 2) + Math.pow(meanError(), 2) - 2 * covariance;
+        return Math.sqrt(Math.max(0, variance));
+    }
+
+    /** sd(max(0, X − quantile))/((1 − p)√n). */
+    public double tailMeanError(double p) {
+        double quantile = quantile(p);
+        double sum = 0;
+        double squares = 0;
+        for (int i = sorted.length - 1; i >= 0 && sorted[i] > quantile; i--) {
+            sum += sorted[i] - quantile;
+            squares += (sorted[i] - quantile) * (sorted[i] - quantile);
+        }
+        return Math.sqrt(Math.max(0, squares - sum * sum / sorted.length)) / ((1 - p) * sorted.length);
+    }
+
+    /** One over the density at the p-quantile, from the quantiles three standard errors to either side. */
+    private double sparsity(double p) {
+        double half = 3 * Math.sqrt(p * (1 - p) / sorted.length);
+        double low = Math.max(0, p - half);
+        double high = Math.min(1, p + half);
+        return (quantile(high) - quantile(low)) / (high - low);
+    }
+}

@@ -1,0 +1,45 @@
+package org.curvedesk.numerics;
+
+import java.util.concurrent.CancellationException;
+
+/** How long work reports its state and learns that it should stop. Safe to call from any thread. */
+public interface Progress {
+    /** Reports nowhere and is never cancelled. */
+    Progress NONE = new Progress() {
+        @Override
+        public void report(double fraction, String message) {}
+
+        @Override
+        public boolean cancelled() {
+            return false;
+        }
+    };
+
+    /** Says that {@code fraction} (0 to 1) of the work is done. */
+    void report(double fraction, String message);
+
+    boolean cancelled();
+
+    /** Throws {@link CancellationException} once the work has been cancelled. */
+    default void stopIfCancelled() {
+        if (cancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** A view for step {@code index} of {@code count} equal steps. */
+    default Progress step(int index, int count) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(double fraction, String message) {
+                whole.report((index + fraction) / count, message);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
+}

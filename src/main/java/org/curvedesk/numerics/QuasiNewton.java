@@ -1,0 +1,203 @@
+package org.curvedesk.numerics;
+
+import java.util.Arrays;
+
+/**
+ * Maximises a log-likelihood inside a box by projected BFGS; Commons Math has no quasi-Newton method with limits.
+ * The curvature starts, and restarts, from the outer product of the observations' scores (BHHH), which the finite
+ * differences give for free. Coordinates should be scaled so that 1 is a large step.
+ */
+public final class QuasiNewton {
+    private static final double DIFFERENCE = 1e-6;
+    private static final double LONGEST_STEP = 1;
+    /** Log-likelihood still to be had, by the quadratic model, at which the search has converged. */
+    private static final double TOLERANCE = 1e-5;
+    /** The same, once rounding keeps the line search from making progress. */
+    private static final double STALLED_TOLERANCE = 1e-2;
+
+    private static final int MOST_ITERATIONS = 600;
+    private static final int RESTART_EVERY = 40;
+
+    private final LogLikelihood likelihood;
+    private final Box box;
+    private final Progress progress;
+    private final int size;
+    private final double[] terms;
+    private final double[][] scores;
+    private final double[][] curvature;
+    private double[] point;
+    private double[] gradient;
+    private double value;
+
+    private QuasiNewton(LogLikelihood likelihood, Box box, double[] start, Progress progress) {
+        this.likelihood = likelihood;
+        this.box = box;
+        this.progress = progress;
+        size = start.length;
+        terms = new double[likelihood.observations()];
+        scores = new double[size][terms.length];
+        curvature = new double[size][size];
+        gradient = new double[size];
+        point = box.move(start, gradient, 0);
+    }
+
+    /** Searches from {@code start}; {@code progress} is only asked whether to stop. */
+    public static Optimum maximise(LogLikelihood likelihood, Box box, double[] start, Progress progress) {
+        return new QuasiNewton(likelihood, box, start, progress).search();
+    }
+
+    private Optimum search() {
+        differentiate();
+        if (!Double.isFinite(value)) {
+            return new Optimum(point, Double.NEGATIVE_INFINITY, false);
+        }
+        int sinceRestart = 0;
+        for (int iteration = 0; iteration < MOST_ITERATIONS && Double.isFinite(dot(gradient, gradient)); iteration++) {
+            if (sinceRestart == 0) {
+                restart();
+            }
+            double[] direction = direction();
+            double slope = dot(gradient, direction);
+            if (slope > TOLERANCE && advance(direction, slope)) {
+                sinceRestart = (sinceRestart + 1) % RESTART_EVERY;
+            } else if (sinceRestart > 0) {
+                sinceRestart = 0;
+            } else {
+                return new Optimum(point, value, slope < STALLED_TOLERANCE);
+            }
+        }
+        return new Optimum(point, value, false);
+    }
+
+    private void differentiate() {
+        value = evaluate(point, terms);
+        gradient = new double[size];
+        for (int i = 0; i < size; i++) {
+            double[] moved = point.clone();
+            moved[i] += DIFFERENCE;
+            evaluate(moved, scores[i]);
+            for (int t = 0; t < terms.length; t++) {
+                scores[i][t] = (scores[i][t] - terms[t]) / DIFFERENCE;
+                gradient[i] += scores[i][t];
+            }
+        }
+    }
+
+    private void restart() {
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                curvature[i][j] = dot(scores[i], scores[j]);
+            }
+        }
+    }
+
+    /** The Newton step of the coordinates that are not held by a limit, damped until it is short enough. */
+    private double[] direction() {
+        boolean[] free = new boolean[size];
+        for (int i = 0; i < size; i++) {
+            free[i] = !box.blocks(point, i, gradient[i]);
+        }
+        double ridge = 1e-6;
+        while (Double.isFinite(ridge)) {
+            double[] step = Cholesky.solve(curvature, ridge, gradient, free);
+            if (step == null || !(longest(step) <= LONGEST_STEP)) {
+                ridge *= 4;
+            } else if (!holdBlocked(step, free)) {
+                return step;
+            }
+        }
+        return gradient.clone();
+    }
+
+    private boolean holdBlocked(double[] step, boolean[] free) {
+        boolean held = false;
+        for (int i = 0; i < size; i++) {
+            if (free[i] && box.blocks(point, i, step[i])) {
+                free[i] = false;
+                held = true;
+            }
+        }
+        return held;
+    }
+
+    /** Moves along the direction, backing off until the value rises or going on while it rises fast. */
+    private boolean advance(double[] direction, double slope) {
+        double length = 1;
+        double reached = valueAt(direction, length);
+        while (!(reached > value + 1e-4 * length * slope)) {
+            length /= 3;
+            if (length < 1e-9) {
+                return false;
+            }
+            reached = valueAt(direction, length);
+        }
+        while (length >= 1 && reached - value > 0.7 * length * slope && length * longest(direction) < LONGEST_STEP) {
+            double further = valueAt(direction, 2 * length);
+            if (!(further > reached)) {
+                break;
+            }
+            length *= 2;
+            reached = further;
+        }
+        double[] before = point;
+        double[] gradientBefore = gradient;
+        point = box.move(point, direction, length);
+        differentiate();
+        update(difference(point, before), difference(gradientBefore, gradient));
+        return true;
+    }
+
+    /** The BFGS update with Powell's damping, which keeps the curvature positive definite. */
+    private void update(double[] step, double[] change) {
+        double[] predicted = new double[size];
+        for (int i = 0; i < size; i++) {
+            predicted[i] = dot(curvature[i], step);
+        }
+        double expected = dot(step, predicted);
+        double seen = dot(step, change);
+        if (!(expected > 0)) {
+            return;
+        }
+        double weight = seen >= 0.2 * expected ? 1 : 0.8 * expected / (expected - seen);
+        for (int i = 0; i < size; i++) {
+            change[i] = weight * change[i] + (1 - weight) * predicted[i];
+        }
+        double damped = dot(step, change);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                curvature[i][j] += change[i] * change[j] / damped - predicted[i] * predicted[j] / expected;
+            }
+        }
+    }
+
+    private double valueAt(double[] direction, double length) {
+        return evaluate(box.move(point, direction, length), terms);
+    }
+
+    private double evaluate(double[] at, double[] into) {
+        progress.stopIfCancelled();
+        return likelihood.evaluate(at, into);
+    }
+
+    private static double longest(double[] step) {
+        double longest = 0;
+        for (double each : step) {
+            longest = Math.max(longest, Math.abs(each));
+        }
+        return longest;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static double[] difference(double[] a, double[] b) {
+        double[] difference = new double[a.length];
+        Arrays.setAll(difference, i -> a[i] - b[i]);
+        return difference;
+    }
+}

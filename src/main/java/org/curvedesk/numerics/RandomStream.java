@@ -1,0 +1,29 @@
+package org.curvedesk.numerics;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** One of many independent streams under a seed. Its draws are the same on every JDK. Not thread-safe. */
+public final class RandomStream {
+    /** The seed used when the user names none. */
+    public static final long DEFAULT_SEED = 106;
+
+    private final UniformRandomProvider source;
+    private final ZigguratSampler.NormalizedGaussian gaussian;
+
+    public RandomStream(long seed, int index) {
+        long base = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
+        UniformRandomProvider mixer = RandomSource.SPLIT_MIX_64.create(base + index);
+        source = RandomSource.XO_SHI_RO_256_PP.create(mixer.longs(4).toArray());
+        gaussian = ZigguratSampler.NormalizedGaussian.of(source);
+    }
+
+    public double normal() {
+        return gaussian.sample();
+    }
+
+    public double uniform(double from, double to) {
+        return from + (to - from) * source.nextDouble();
+    }
+}

@@ -1,0 +1,83 @@
+package org.curvedesk.present;
+
+import java.awt.Color;
+import java.util.List;
+import org.curvedesk.base.Words;
+
+/** The charts' colours. The palette is Okabe and Ito's, which colour-blind readers can tell apart. */
+public enum ChartTheme {
+    LIGHT(
+            0xFFFFFF,
+            0x24292F,
+            0x6E7781,
+            0xE8EBEE,
+            List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x7A5195, 0x8C6D31),
+            List.of(0xE69F00, 0x35B779, 0x2A788E, 0x440154)),
+    DARK(
+            0x0D1117,
+            0xE6EDF3,
+            0x8B949E,
+            0x242A32,
+            List.of(0x56B4E9, 0xFF8A3D, 0x2FCB9B, 0xE69AC6, 0xF0E442, 0x4C8DDB, 0xB392F0, 0xC9A86A),
+            List.of(0xFDE725, 0x5EC962, 0x2FA7C4, 0xA884E8));
+
+    private final int ground;
+    private final int text;
+    private final int muted;
+    private final int grid;
+
+    private final List<Integer> palette;
+
+    private final List<Integer> scale;
+
+    ChartTheme(int ground, int text, int muted, int grid, List<Integer> palette, List<Integer> scale) {
+        this.ground = ground;
+        this.text = text;
+        this.muted = muted;
+        this.grid = grid;
+        this.palette = palette;
+        this.scale = scale;
+    }
+
+    /** The colour as CSS writes it. */
+    public String web(Ink ink) {
+        return Words.format("#%06x", colour(ink).getRGB() & 0xFFFFFF);
+    }
+
+    Color colour(Ink ink) {
+        return switch (ink.role()) {
+            case OBSERVED -> text();
+            case MUTED -> muted();
+            case PALETTE -> new Color(palette.get((int) ink.position() % palette.size()));
+            case SCALE -> onScale(ink.position());
+        };
+    }
+
+    Color ground() {
+        return new Color(ground);
+    }
+
+    Color text() {
+        return new Color(text);
+    }
+
+    Color muted() {
+        return new Color(muted);
+    }
+
+    Color grid() {
+        return new Color(grid);
+    }
+
+    private Color onScale(double position) {
+        double at = position * (scale.size() - 1);
+        int below = Math.min((int) at, scale.size() - 2);
+        int rgb = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int from = (scale.get(below) >> shift) & 0xFF;
+            int to = (scale.get(below + 1) >> shift) & 0xFF;
+            rgb |= (int) Math.round(from + (at - below) * (to - from)) << shift;
+        }
+        return new Color(rgb);
+    }
+}

@@ -1,0 +1,151 @@
+package org.curvedesk.present;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.QuoteType;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.importing.Conventions;
+
+/** Tables and figures of the yields themselves. */
+public final class DataExhibits {
+    private static final String ZERO_RATE = "Zero rate, %";
+
+    private DataExhibits() {}
+
+    public static Table quotes(YieldPanel quotes) {
+        return panel(new Caption("quotes", "Yields as quoted, %", "The file's own numbers, in percent."), quotes);
+    }
+
+    public static Table yields(YieldPanel zeroRates) {
+        return panel(
+                new Caption("yields", "Zero rates, %", "Continuously compounded zero rates, which the models see."),
+                zeroRates);
+    }
+
+    private static Table panel(Caption caption, YieldPanel panel) {
+        Table.Builder<Integer> table =
+                Table.of(caption, Table.indices(panel.size())).date(panel.dates()::get);
+        for (int tenor : Table.indices(panel.tenors().size())) {
+            String name = panel.tenors().get(tenor).toString();
+            table.percent(name, name, date -> panel.get(date, tenor));
+        }
+        return table.build();
+    }
+
+    /** One sentence on how the file's numbers were understood. */
+    public static String reading(Conventions conventions) {
+        String quotes = conventions.quotes() == QuoteType.PAR ? "par yields" : "zero-coupon yields";
+        String bootstrapped = conventions.quotes() == QuoteType.PAR ? ", and bootstrapped to zero rates" : "";
+        return "Read as " + quotes + " in " + conventions.units().description() + " with "
+                + Words.of(conventions.compounding()) + " compounding" + bootstrapped + ".";
+    }
+
+    public static Table overview(YieldPanel panel) {
+        record Row(Tenor tenor, DoubleSummaryStatistics seen, double last) {}
+        List<Row> rows = Table.indices(panel.tenors().size()).stream()
+                .map(k -> new Row(
+                        panel.tenors().get(k),
+                        Arrays.stream(panel.column(k)).filter(Double::isFinite).summaryStatistics(),
+                        panel.get(panel.size() - 1, k)))
+                .toList();
+        return Table.of(
+                        new Caption(
+                                "overview",
+                                "Zero rates by tenor, %",
+                                "Check these against what you know of the market: a wrong unit or column shows here first."),
+                        rows)
+                .text("tenor", "Tenor", Row::tenor)
+                .number("count", "Dates", 0, row -> (double) row.seen().getCount())
+                .percent("lowest", "Lowest", row -> row.seen().getMin())
+                .percent("mean", "Mean", row -> row.seen().getAverage())
+                .percent("highest", "Highest", row -> row.seen().getMax())
+                .percent("last", "Last", Row::last)
+                .build();
+    }
+
+    public static Figure history(YieldPanel panel, Tenor chosen) {
+        double[] days = Series.days(panel.dates());
+        int count = panel.tenors().size();
+        List<Series> series = Table.indices(count).stream()
+                .map(k -> {
+                    Tenor tenor = panel.tenors().get(k);
+                    return Series.of(
+                            new Subject(tenor.toString(), Ink.onScale(k, count)),
+                            "",
+                            tenor.equals(chosen) ? Series.Mark.BOLD : Series.Mark.THIN,
+                            days,
+                            Series.percent(panel.column(k)));
+                })
+                .toList();
+        return new Figure(
+                new Caption(
+                        "history",
+                        "Zero rates through time",
+                        "One line a tenor, the chosen one in bold. Point at a date to see its curve, click to pin it, and drag to zoom."),
+                XAxis.HISTORY,
+                ZERO_RATE,
+                series);
+    }
+
+    /** The curve on a date, beside the curve of a year earlier. */
+    public static Figure curve(YieldPanel panel, int date) {
+        LocalDate day = panel.dates().get(date);
+        List<Series> series = new ArrayList<>();
+        Subject now = new Subject(Formats.day(day), new Ink(Ink.Role.PALETTE, 0));
+        series.add(observed(panel, date, now, Series.Mark.JOINED_POINTS));
+        int earlier = panel.nearest(day.minusYears(1));
+        if (earlier < date) {
+            series.add(observed(
+                    panel,
+                    earlier,
+                    new Subject(Formats.day(panel.dates().get(earlier)), Ink.MUTED),
+                    Series.Mark.DASHED));
+        }
+        return new Figure(
+                new Caption(
+                        "curve",
+                        "Yield curve on " + Formats.day(day),
+                        "The curve at the cursor, and dashed about a year earlier. Click near a point to choose its tenor."),
+                XAxis.MATURITY,
+                ZERO_RATE,
+                series);
+    }
+
+    /** One date's yields by maturity, without the empty cells. */
+    static Series observed(YieldPanel panel, int date, Subject subject, Series.Mark mark) {
+        List<Integer> seen = Table.indices(panel.tenors().size()).stream()
+                .filter(k -> !Double.isNaN(panel.get(date, k)))
+                .toList();
+        return Series.of(
+                subject,
+                "",
+                mark,
+                seen.stream().mapToDouble(k -> panel.tenors().get(k).years()).toArray(),
+                seen.stream().mapToDouble(k -> 100 * panel.get(date, k)).toArray());
+    }
+
+    /** One tenor's observed history. */
+    static Series observed(YieldPanel panel, Tenor tenor, Ink ink) {
+        return Series.of(
+                new Subject("Observed " + tenor, ink),
+                "",
+                Series.Mark.THIN,
+                Series.days(panel.dates()),
+                Series.percent(panel.column(panel.tenors().indexOf(tenor))));
+    }
+
+    /** A curve that was priced without data. */
+    public static Table pricedCurve(List<Tenor> tenors, double[] yields) {
+        return Table.of(
+                        new Caption("yields", "Zero rates, %", "Continuously compounded."),
+                        Table.indices(tenors.size()))
+                .text("tenor", "Tenor", tenors::get)
+                .number("yield", "Yield", 6, k -> 100 * yields[k])
+                .build();
+    }
+}

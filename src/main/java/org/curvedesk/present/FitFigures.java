@@ -1,0 +1,150 @@
+package org.curvedesk.present;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.Loadings;
+import org.curvedesk.model.ModelFit;
+import org.curvedesk.study.FittedModel;
+
+/** Figures that compare fits of one panel. Colour is the model; the line's pattern is the factor. */
+public final class FitFigures {
+    private static final List<Series.Mark> FACTOR_MARKS =
+            List.of(Series.Mark.LINE, Series.Mark.DASHED, Series.Mark.DOTTED, Series.Mark.THIN);
+
+    private FitFigures() {}
+
+    public static Figure curves(List<FittedModel> models, int date) {
+        YieldPanel panel = models.get(0).fit().panel();
+        double[] years = maturities(panel);
+        List<Series> series = new ArrayList<>();
+        for (FittedModel model : models) {
+            double[] yields = new double[years.length];
+            model.fit().pricer(years).price(model.fit().state(date), yields);
+            series.add(Series.of(Subject.of(model), "", Series.Mark.LINE, years, Series.percent(yields)));
+        }
+        series.add(DataExhibits.observed(panel, date, new Subject("Observed", Ink.OBSERVED), Series.Mark.POINTS));
+        return new Figure(
+                new Caption(
+                        "fitted-curves",
+                        "Fitted curves, " + Formats.day(panel.dates().get(date)),
+                        "A good fit runs through the points. Point at a time chart to see another date."),
+                XAxis.MATURITY,
+                "Zero rate, %",
+                series);
+    }
+
+    public static Figure loadings(List<FittedModel> models, int date) {
+        YieldPanel panel = models.get(0).fit().panel();
+        double[] years = maturities(panel);
+        List<Series> series = new ArrayList<>();
+        for (FittedModel model : models) {
+            double[][] loadings = Loadings.at(
+                    model.fit().pricer(years), years.length, model.fit().state(date));
+            for (int factor = 0; factor < loadings.length; factor++) {
+                series.add(ofFactor(model, factor, years, loadings[factor]));
+            }
+        }
+        return new Figure(
+                new Caption(
+                        "loadings",
+                        "Factor loadings, " + Formats.day(panel.dates().get(date)),
+                        "How far a yield moves when a factor moves by one. Near the bound the short end stops responding."),
+                XAxis.MATURITY,
+                "Loading",
+                series);
+    }
+
+    public static Figure factors(List<FittedModel> models) {
+        List<Series> series = new ArrayList<>();
+        for (FittedModel model : models) {
+            ModelFit fit = model.fit();
+            for (int factor : Table.indices(fit.factorNames().size())) {
+                double[] history = IntStream.range(0, fit.panel().size())
+                        .mapToDouble(date -> 100 * fit.state(date)[factor])
+                        .toArray();
+                series.add(ofFactor(model, factor, Series.days(fit.panel().dates()), history));
+            }
+        }
+        return new Figure(
+                new Caption(
+                        "factor-history",
+                        "Factors",
+                        "The level is the long end, the slope is the short end less the long, and the curvature is the hump between."),
+                XAxis.HISTORY,
+                "Factor, %",
+                series);
+    }
+
+    public static Figure errorsByTenor(List<FittedModel> models) {
+        List<Tenor> tenors = models.get(0).fit().panel().tenors();
+        double[] places = IntStream.range(0, tenors.size()).asDoubleStream().toArray();
+        List<Series> series = models.stream()
+                .map(model -> Series.of(
+                        Subject.of(model),
+                        "",
+                        Series.Mark.BARS,
+                        places,
+                        Arrays.stream(places)
+                                .map(k -> 1e4 * model.residuals().rmse((int) k))
+                                .toArray()))
+                .toList();
+        return new Figure(
+                new Caption(
+                        "errors-by-tenor",
+                        "Fitting errors by tenor",
+                        "The typical gap between observed and fitted yields; lower is better. Click a tenor to follow it."),
+                XAxis.of(tenors),
+                "RMSE, bp",
+                series);
+    }
+
+    public static Figure errorHistory(List<FittedModel> models, Tenor tenor) {
+        YieldPanel panel = models.get(0).fit().panel();
+        int column = panel.tenors().indexOf(tenor);
+        List<Series> series = models.stream()
+                .map(model -> Series.of(
+                        Subject.of(model),
+                        "",
+                        Series.Mark.LINE,
+                        Series.days(panel.dates()),
+                        Arrays.stream(model.residuals().history(column))
+                                .map(error -> 1e4 * error)
+                                .toArray()))
+                .toList();
+        return new Figure(
+                new Caption(
+                        "error-history",
+                        "Fitting error of the " + tenor + " yield",
+                        "Observed less fitted. A long run on one side of zero shows a shape that the model cannot take."),
+                XAxis.HISTORY,
+                "Error, bp",
+                series);
+    }
+
+    private static Series ofFactor(FittedModel model, int factor, double[] x, double[] y) {
+        return Series.of(
+                Subject.of(model),
+                model.fit().factorNames().get(factor).toLowerCase(Locale.ROOT),
+                FACTOR_MARKS.get(factor % FACTOR_MARKS.size()),
+                x,
+                y);
+    }
+
+    /** The panel's tenors, and enough maturities between them for a smooth line. */
+    private static double[] maturities(YieldPanel panel) {
+        double longest = panel.longestTenor().years();
+        DoubleStream between = IntStream.rangeClosed(1, 40)
+                .mapToDouble(i -> Math.ceil(12 * longest * i * i / 1600) / 12)
+                .filter(years -> years < longest);
+        return DoubleStream.concat(between, Arrays.stream(Tenor.inYears(panel.tenors())))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+}

@@ -1,0 +1,205 @@
+package org.curvedesk.present;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.model.Estimate;
+import org.curvedesk.model.LikelihoodFit;
+import org.curvedesk.model.Parameter;
+import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.ModelKind;
+
+/** Tables of fitted models. */
+public final class FitTables {
+    /** A start counts as having found the optimum within this much log-likelihood. */
+    private static final double SAME_OPTIMUM = 0.2;
+
+    private FitTables() {}
+
+    /** One model on one date. */
+    record Dated(FittedModel model, int index) {
+        static List<Dated> all(List<FittedModel> models) {
+            return models.stream()
+                    .flatMap(model ->
+                            IntStream.range(0, model.fit().panel().size()).mapToObj(index -> new Dated(model, index)))
+                    .toList();
+        }
+
+        LocalDate date() {
+            return model.fit().panel().dates().get(index);
+        }
+
+        double[] state() {
+            return model.fit().state(index);
+        }
+    }
+
+    public static Table catalogue() {
+        return Table.of(new Caption("models", "Models", "Name them with --model."), ModelCatalogue.all())
+                .text("model", "Model", ModelKind::id)
+                .text("name", "Name", ModelKind::label)
+                .text("description", "Description", ModelKind::description)
+                .build();
+    }
+
+    public static Table summary(List<FittedModel> models) {
+        return Table.of(
+                        new Caption(
+                                "summary",
+                                "How well each model fits",
+                                "A higher log-likelihood and a lower error are better. Several starts that reach the same best value are a sign that it is the maximum."),
+                        models)
+                .model(model -> model)
+                .number(
+                        "log_likelihood",
+                        "Log-likelihood",
+                        2,
+                        model -> model.fit() instanceof LikelihoodFit fit ? fit.logLikelihood() : Double.NaN)
+                .number(
+                        "rmse_bp",
+                        "RMSE, bp",
+                        1,
+                        model -> 1e4 * model.residuals().rmse())
+                .number("seconds", "Seconds", 2, FittedModel::seconds)
+                .text(
+                        "converged",
+                        "Converged",
+                        model -> model.fit() instanceof LikelihoodFit fit && !fit.converged() ? "no" : "yes")
+                .text("starts_at_best", "Starts at best", FitTables::startsAtBest)
+                .build();
+    }
+
+    /** The log-likelihoods in one line; empty if no model has one. */
+    public static String likelihoods(List<FittedModel> models) {
+        String each = models.stream()
+                .flatMap(model -> model.fit() instanceof LikelihoodFit fit
+                        ? Stream.of(model.label() + " " + Formats.number(fit.logLikelihood(), 1))
+                        : Stream.empty())
+                .collect(joining("  ·  "));
+        return each.isEmpty() ? "" : "Log-likelihood:  " + each;
+    }
+
+    private static String startsAtBest(FittedModel model) {
+        List<Double> ends = starts(model);
+        return ends.isEmpty()
+                ? ""
+                : ends.stream()
+                                .filter(end -> end > Collections.max(ends) - SAME_OPTIMUM)
+                                .count() + " of " + ends.size();
+    }
+
+    private static List<Double> starts(FittedModel model) {
+        return model.fit() instanceof LikelihoodFit fit ? fit.starts() : List.of();
+    }
+
+    public static Table starts(List<FittedModel> models) {
+        record Row(FittedModel model, int start) {}
+        List<Row> rows = models.stream()
+                .flatMap(model -> Table.indices(starts(model).size()).stream().map(start -> new Row(model, start)))
+                .toList();
+        return Table.of(
+                        new Caption("starts", "Where each start ended", "The log-likelihood that each search reached."),
+                        rows)
+                .model(Row::model)
+                .number("start", "Start", 0, row -> row.start() + 1)
+                .number(
+                        "log_likelihood",
+                        "Log-likelihood",
+                        2,
+                        row -> starts(row.model()).get(row.start()))
+                .build();
+    }
+
+    public static Table parameters(List<FittedModel> models) {
+        record Row(FittedModel model, Estimate estimate) {}
+        List<Row> rows = models.stream()
+                .flatMap(model -> model.fit().estimates().stream().map(estimate -> new Row(model, estimate)))
+                .toList();
+        return Table.of(
+                        new Caption("parameters", "Parameters", "Rates are in percent; kappa and lambda are per year."),
+                        rows)
+                .model(Row::model)
+                .text("name", "Parameter", row -> row.estimate().parameter().name())
+                .number(
+                        "value",
+                        "Value",
+                        4,
+                        row -> scale(row.estimate().parameter())
+                                * row.estimate().value())
+                .number(
+                        "std_error",
+                        "Standard error",
+                        4,
+                        row -> scale(row.estimate().parameter())
+                                * row.estimate().standardError())
+                .build();
+    }
+
+    /** The parameters with one column a model. */
+    public static Table parametersSideBySide(List<FittedModel> models) {
+        List<Parameter> parameters = models.stream()
+                .sorted(Comparator.comparingInt(
+                        model -> -model.fit().estimates().size()))
+                .flatMap(model -> model.fit().estimates().stream())
+                .map(Estimate::parameter)
+                .distinct()
+                .toList();
+        Table.Builder<Parameter> table = Table.of(
+                        new Caption(
+                                "estimates",
+                                "Parameters (standard errors)",
+                                "Kappa is the speed of mean reversion, theta the long-run level and sigma the volatility of factors 1 to 3."),
+                        parameters)
+                .text(
+                        "name",
+                        "Parameter",
+                        parameter -> parameter.name() + (parameter.unit() == Parameter.Unit.RATE ? ", %" : ""));
+        for (FittedModel model : models) {
+            table.column(model.choice().id(), model.label(), true, parameter -> {
+                String text = model.fit().estimates().stream()
+                        .filter(each -> each.parameter().equals(parameter))
+                        .map(FitTables::withError)
+                        .collect(joining());
+                return new Value.Text(text, text);
+            });
+        }
+        return table.build();
+    }
+
+    private static String withError(Estimate estimate) {
+        double scale = scale(estimate.parameter());
+        String value = Formats.number(scale * estimate.value(), 3);
+        return Double.isNaN(estimate.standardError())
+                ? value
+                : value + " (" + Formats.number(scale * estimate.standardError(), 3) + ")";
+    }
+
+    /** The factor from a parameter's unit in the code to the user's. */
+    public static double scale(Parameter parameter) {
+        return parameter.unit() == Parameter.Unit.RATE ? 100 : 1;
+    }
+
+    public static Table factors(List<FittedModel> models) {
+        Table.Builder<Dated> table = Table.of(
+                        new Caption("factors", "Factors, %", "Each date's factors, from the data up to that date."),
+                        Dated.all(models))
+                .model(Dated::model)
+                .date(Dated::date);
+        for (int factor : Table.indices(models.stream()
+                .mapToInt(model -> model.fit().factorNames().size())
+                .max()
+                .orElse(0))) {
+            table.percent(
+                    "factor" + (factor + 1),
+                    "Factor " + (factor + 1),
+                    row -> factor < row.state().length ? row.state()[factor] : Double.NaN);
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,28 @@
+package org.curvedesk.present;
+
+import org.curvedesk.study.ModelChoice;
+
+/** What a series is drawn in; a {@link ChartTheme} turns it into a colour. */
+public record Ink(Role role, double position) {
+    static final Ink OBSERVED = new Ink(Role.OBSERVED, 0);
+    static final Ink MUTED = new Ink(Role.MUTED, 0);
+
+    /** The families of colour. */
+    public enum Role {
+        OBSERVED,
+        MUTED,
+        /** One of the palette's distinct colours. */
+        PALETTE,
+        /** A place from 0 to 1 on an ordered scale. */
+        SCALE
+    }
+
+    public static Ink of(ModelChoice model) {
+        return new Ink(Role.PALETTE, model.colour());
+    }
+
+    /** Item {@code index} of {@code count} in order. */
+    static Ink onScale(int index, int count) {
+        return new Ink(Role.SCALE, count == 1 ? 0 : index / (count - 1.0));
+    }
+}

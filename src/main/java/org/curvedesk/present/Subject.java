@@ -1,0 +1,10 @@
+package org.curvedesk.present;
+
+import org.curvedesk.study.FittedModel;
+
+/** Whom a series is about. Series of one subject share a colour and an entry in the legend. */
+public record Subject(String name, Ink ink) {
+    static Subject of(FittedModel model) {
+        return new Subject(model.label(), Ink.of(model.choice()));
+    }
+}

@@ -1,0 +1,95 @@
+package org.curvedesk.present;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.curvedesk.study.FittedModel;
+
+/** Named columns of equal length. Cells are made when they are asked for, so a long table costs nothing to hold. */
+public record Table(Caption caption, int rows, List<Column> columns) implements Exhibit {
+    /** A column: {@code name} is its part of the command-line contract, {@code heading} is for people. */
+    public record Column(String name, String heading, boolean numeric, IntFunction<Value> cells) {
+        public Value cell(int row) {
+            return cells.apply(row);
+        }
+    }
+
+    /** Starts a table with one row for each item. */
+    static <T> Builder<T> of(Caption caption, List<T> items) {
+        return new Builder<>(caption, items);
+    }
+
+    /** The items 0 to {@code count - 1}. */
+    static List<Integer> indices(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+
+    @Override
+    public Table table() {
+        return this;
+    }
+
+    /** The same table with only these columns. */
+    public Table only(String... names) {
+        List<String> wanted = List.of(names);
+        return new Table(
+                caption,
+                rows,
+                columns.stream()
+                        .filter(column -> wanted.contains(column.name()))
+                        .toList());
+    }
+
+    /** Adds columns from left to right. */
+    static final class Builder<T> {
+        private final Caption caption;
+        private final List<T> items;
+        private final List<Column> columns = new ArrayList<>();
+
+        private Builder(Caption caption, List<T> items) {
+            this.caption = caption;
+            this.items = items;
+        }
+
+        Builder<T> column(String name, String heading, boolean numeric, Function<T, Value> cell) {
+            columns.add(new Column(name, heading, numeric, row -> cell.apply(items.get(row))));
+            return this;
+        }
+
+        Builder<T> text(String name, String heading, Function<T, Object> cell) {
+            return column(name, heading, false, item -> {
+                String text = cell.apply(item).toString();
+                return new Value.Text(text, text);
+            });
+        }
+
+        Builder<T> model(Function<T, FittedModel> model) {
+            return column(
+                    "model",
+                    "Model",
+                    false,
+                    model.andThen(fitted -> new Value.Text(fitted.choice().id(), fitted.label())));
+        }
+
+        Builder<T> date(Function<T, LocalDate> date) {
+            return column("date", "Date", false, date.andThen(Value.Day::new));
+        }
+
+        Builder<T> number(String name, String heading, int decimals, ToDoubleFunction<T> cell) {
+            return column(name, heading, true, item -> new Value.Quantity(cell.applyAsDouble(item), decimals));
+        }
+
+        /** A decimal rate, shown in percent. */
+        Builder<T> percent(String name, String heading, ToDoubleFunction<T> rate) {
+            return number(name, heading, 3, item -> 100 * rate.applyAsDouble(item));
+        }
+
+        Table build() {
+            return new Table(caption, items.size(), List.copyOf(columns));
+        }
+    }
+}

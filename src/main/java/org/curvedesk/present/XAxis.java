@@ -1,0 +1,52 @@
+package org.curvedesk.present;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.curvedesk.curve.Tenor;
+
+/**
+ * A figure's horizontal axis.
+ *
+ * @param tenors on a {@link Kind#TENOR} axis, the tenors at 0, 1, 2 and so on
+ */
+public record XAxis(Kind kind, String label, List<Tenor> tenors) {
+    static final XAxis HISTORY = of(Kind.HISTORY, "Date");
+    static final XAxis OUTLOOK = of(Kind.OUTLOOK, "Date");
+    static final XAxis MATURITY = of(Kind.MATURITY, "Maturity, years");
+    static final XAxis YEAR = of(Kind.COUNT, "Year");
+
+    /** What x measures. Dates are days since 1970. */
+    public enum Kind {
+        /** Dates of the sample, which share the window's cursor and zoom. */
+        HISTORY,
+        /** Dates that run on into the future. */
+        OUTLOOK,
+        MATURITY,
+        TENOR,
+        COUNT,
+        NUMBER
+    }
+
+    static XAxis of(Kind kind, String label) {
+        return new XAxis(kind, label, List.of());
+    }
+
+    static XAxis of(List<Tenor> tenors) {
+        return new XAxis(Kind.TENOR, "Tenor", tenors);
+    }
+
+    public boolean isDate() {
+        return kind == Kind.HISTORY || kind == Kind.OUTLOOK;
+    }
+
+    Value value(double x) {
+        return switch (kind) {
+            case HISTORY, OUTLOOK -> new Value.Day(LocalDate.ofEpochDay(Math.round(x)));
+            case TENOR ->
+                new Value.Text(
+                        tenors.get((int) x).toString(), tenors.get((int) x).toString());
+            case COUNT -> new Value.Quantity(x, 0);
+            case MATURITY, NUMBER -> new Value.Quantity(x, Math.min(2, Formats.decimalsFor(Math.abs(x))));
+        };
+    }
+}

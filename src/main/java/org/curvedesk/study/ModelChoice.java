@@ -1,0 +1,53 @@
+package org.curvedesk.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.ModelFit;
+import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Residuals;
+import org.curvedesk.numerics.Progress;
+
+/**
+ * A model with its settings, as the user added it.
+ *
+ * @param copy 1 for the first of its kind in a study, 2 for the second
+ * @param colour its place in the palette
+ */
+public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int colour) {
+    /** A choice whose name and colour differ from those of the others. */
+    public static ModelChoice beside(List<ModelChoice> others, ModelKind kind, ModelSettings settings) {
+        int copy = IntStream.iterate(1, n -> n + 1)
+                .filter(n -> others.stream().noneMatch(other -> other.kind.equals(kind) && other.copy == n))
+                .findFirst()
+                .orElseThrow();
+        int colour = IntStream.iterate(0, n -> n + 1)
+                .filter(n -> others.stream().noneMatch(other -> other.colour == n))
+                .findFirst()
+                .orElseThrow();
+        return new ModelChoice(kind, settings, copy, colour);
+    }
+
+    public String id() {
+        return copy == 1 ? kind.id() : kind.id() + "#" + copy;
+    }
+
+    public String label() {
+        return copy == 1 ? kind.label() : kind.label() + " #" + copy;
+    }
+
+    public ModelChoice with(ModelSettings next) {
+        return new ModelChoice(kind, next, copy, colour);
+    }
+
+    public FittedModel fit(YieldPanel panel, Progress progress) {
+        long start = System.nanoTime();
+        try {
+            ModelFit fit = kind.model().fit(panel, settings, progress);
+            return new FittedModel(this, fit, new Residuals(fit), (System.nanoTime() - start) / 1e9);
+        } catch (InputException e) {
+            throw e.at(label());
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.curvedesk.study;
+
+import org.curvedesk.model.TermStructureModel;
+
+/**
+ * One line of the model catalogue.
+ *
+ * @param id its name on the command line and in tables
+ * @param label its name in the window and on charts
+ */
+public record ModelKind(String id, String label, String description, TermStructureModel model) {}

@@ -1,0 +1,134 @@
+package org.curvedesk.desktop;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.curvedesk.importing.DateOrder;
+import org.curvedesk.present.Exhibit;
+import org.curvedesk.present.Table;
+import org.curvedesk.present.Value;
+import org.junit.jupiter.api.BeforeEach;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on the samples, with scripted file choosers and messages. */
+abstract class Window extends ApplicationTest implements Dialogs {
+    final List<String> errors = new CopyOnWriteArrayList<>();
+    volatile Path chosen;
+    MainWindow window;
+
+    @Override
+    public void start(Stage stage) {
+        Stage own = new Stage();
+        window = new MainWindow(own, this);
+        window.start(Optional.empty());
+        own.show();
+    }
+
+    @Override
+    public void stop() {
+        window.workspace.jobs.close();
+    }
+
+    @BeforeEach
+    void awaitFirstFits() {
+        until(() -> window.workspace.fits().size() == 2);
+    }
+
+    @Override
+    public Optional<Path> chooseFile(String title) {
+        return Optional.of(chosen);
+    }
+
+    @Override
+    public Optional<Path> chooseTarget(String title, String suggestedName) {
+        return Optional.of(chosen);
+    }
+
+    @Override
+    public Optional<DateOrder> askDateOrder(String problem) {
+        return Optional.of(DateOrder.MDY);
+    }
+
+    @Override
+    public void showError(String heading, String message) {
+        errors.add(message);
+    }
+
+    @Override
+    public void showInfo(String heading, String message) {}
+
+    <T> T onFx(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
+    }
+
+    /** Waits for a condition; the limit only keeps a broken test from hanging. */
+    void until(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, () -> onFx(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("The window never got there; its messages: " + errors, e);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    ExhibitPane pane(String id) {
+        return lookup("#" + id).query();
+    }
+
+    /** A pane's exhibit, once all work has ended. */
+    Exhibit shown(String id) {
+        WaitForAsyncUtils.waitForFxEvents();
+        until(() ->
+                window.workspace.jobs.running().isEmpty() && pane(id).exhibit().isPresent());
+        return onFx(() -> pane(id).exhibit().orElseThrow());
+    }
+
+    String title(String id) {
+        return shown(id).caption().title();
+    }
+
+    /** A pane's numbers in one column. */
+    double[] numbers(String id, String column) {
+        Table table = shown(id).table().only(column);
+        return IntStream.range(0, table.rows())
+                .mapToDouble(row -> ((Value.Quantity) table.columns().get(0).cell(row)).value())
+                .toArray();
+    }
+
+    /** A point on a pane's chart, this share of the way across. */
+    Point2D onChart(String id, double across) {
+        Node chart = pane(id).lookup(".chart-view");
+        return onFx(() -> chart.localToScreen(
+                across * chart.getLayoutBounds().getWidth(),
+                0.35 * chart.getLayoutBounds().getHeight()));
+    }
+
+    /** The control with this id on the page in view. */
+    <T extends Node> T control(String id) {
+        TabPane pages = lookup("#pages").query();
+        return from(pages.getSelectionModel().getSelectedItem().getContent())
+                .lookup("#" + id)
+                .query();
+    }
+
+    void type(TextField field, String text) {
+        clickOn(field).interact(() -> field.setText(text)).type(KeyCode.ENTER);
+    }
+
+    void open(Path file) {
+        chosen = file;
+        clickOn("#open-yields");
+    }
+}
