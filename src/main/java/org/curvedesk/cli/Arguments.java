@@ -22,13 +22,13 @@ final class Arguments {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     /** A year, a month or a day. */
-    record Period(LocalDate first, LocalDate last) {}
+    record Days(LocalDate first, LocalDate last) {}
 
     private Arguments() {}
 
     static void register(CommandLine line) {
         register(line, Tenor.class, Tenor::parse);
-        register(line, Period.class, Arguments::period);
+        register(line, Days.class, Arguments::period);
         register(line, LowerBound.class, Arguments::bound);
         register(line, Strategy.class, Arguments::strategy);
         register(line, ModelKind.class, ModelCatalogue::find);
@@ -53,18 +53,18 @@ final class Arguments {
         return Double.parseDouble(text);
     }
 
-    private static Period period(String text) {
+    private static Days period(String text) {
         try {
             return switch (text.length()) {
                 case 4 ->
-                    new Period(
+                    new Days(
                             Year.parse(text).atDay(1),
                             Year.parse(text).atMonth(12).atEndOfMonth());
                 case 7 ->
-                    new Period(
+                    new Days(
                             YearMonth.parse(text).atDay(1),
                             YearMonth.parse(text).atEndOfMonth());
-                default -> new Period(LocalDate.parse(text), LocalDate.parse(text));
+                default -> new Days(LocalDate.parse(text), LocalDate.parse(text));
             };
         } catch (DateTimeException e) {
             throw new InputException("'" + text + "' is not a date; write it like 2021, 2021-08 or 2021-08-31", e);

@@ -2,7 +2,6 @@ package org.curvedesk.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
 import org.curvedesk.base.InputException;
@@ -28,10 +27,10 @@ final class DataOptions {
     private Path file;
 
     @Option(names = "--from", paramLabel = "DATE", description = "The first year, month or day, such as 2004-09.")
-    private Arguments.@Nullable Period from;
+    private Arguments.@Nullable Days from;
 
     @Option(names = "--to", paramLabel = "DATE", description = "The last year, month or day, included.")
-    private Arguments.@Nullable Period to;
+    private Arguments.@Nullable Days to;
 
     @Option(names = "--tenors", split = ",", paramLabel = "TENOR", description = "The tenors to use; all by default.")
     private List<Tenor> tenors = new ArrayList<>();

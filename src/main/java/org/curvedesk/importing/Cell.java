@@ -1,5 +1,6 @@
 package org.curvedesk.importing;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 
@@ -63,8 +64,9 @@ record Cell(String text, Kind kind) {
         String text = raw.strip();
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
-                text = text.replaceAll("[\\u00A0\\u2007\\u2009\\u202F\\u3000]", " ")
-                        .replaceAll("[\\u200B\\u200E\\u200F\\uFEFF]", "")
+                // Full-width digits and non-breaking spaces become plain ones.
+                text = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                        .replaceAll("\\p{Cf}", "")
                         .strip();
                 break;
             }

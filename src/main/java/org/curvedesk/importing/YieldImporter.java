@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Bootstrap;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.numerics.Progress;
 
@@ -47,6 +48,12 @@ public final class YieldImporter {
         try {
             YieldPanel quotes = YieldPanel.of(
                     List.copyOf(byDate.keySet()), List.copyOf(table.columns().keySet()), values);
+            List<Tenor> empty = table.columns().keySet().stream()
+                    .filter(tenor -> !quotes.tenors().contains(tenor))
+                    .toList();
+            if (!empty.isEmpty()) {
+                notes.add("Tenors left out, because they have no values: " + Words.list(empty) + ".");
+            }
             YieldPanel zeroRates = Bootstrap.zeroRates(quotes, conventions.quotes(), conventions.compounding());
             return new ImportedYields(grid.source(), conventions, quotes, zeroRates, List.copyOf(notes));
         } catch (InputException e) {
