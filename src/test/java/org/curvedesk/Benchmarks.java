@@ -3,16 +3,36 @@ package org.curvedesk;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.Band;
+import org.curvedesk.debt.CarSettings;
+import org.curvedesk.debt.DebtModel;
+import org.curvedesk.debt.Frontier;
+import org.curvedesk.debt.FrontierSettings;
+import org.curvedesk.debt.Market;
+import org.curvedesk.debt.RiskMeasure;
+import org.curvedesk.debt.Strategy;
+import org.curvedesk.debt.SwapProgramme;
+import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.ImportOptions;
+import org.curvedesk.importing.PortfolioImporter;
 import org.curvedesk.importing.SourceFile;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.model.LowerBound;
+import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.ModelChoice;
+import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.SampleSettings;
 import org.curvedesk.study.SimulatedPanels;
 import org.curvedesk.study.StudyData;
@@ -23,7 +43,7 @@ public final class Benchmarks {
 
     private Benchmarks() {}
 
-    /** Takes a yield file with the nine tenors, and uses its dates up to August 2021. */
+    /** Takes a yield file with the nine tenors, of which it uses the dates up to August 2021, and optionally a portfolio. */
     public static void main(String[] args) {
         SampleSettings sample = SampleSettings.DEFAULT
                 .withTenors(SimulatedPanels.TENORS)
@@ -31,11 +51,64 @@ public final class Benchmarks {
         YieldPanel panel = StudyData.read(
                         SourceFile.read(Path.of(args[0])), ImportOptions.AUTOMATIC, sample, Progress.NONE)
                 .panel();
-        System.out.println(
-                panel + "; " + Runtime.getRuntime().availableProcessors() + " cores; Java " + Runtime.version());
+        System.out.println(panel + "; " + Runtime.getRuntime().availableProcessors() + " cores; Java "
+                + Runtime.version() + "; heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
         ModelChoice sr3 = ModelChoice.beside(
                 List.of(), ModelCatalogue.find("sr3"), ModelSettings.DEFAULT.withBound(LowerBound.at(-0.01)));
         time("sr3 fit, all starts", REPEATS, () -> sr3.fit(panel, Progress.NONE));
+
+        ModelFit fit = sr3.fit(panel, Progress.NONE).fit();
+        Portfolio portfolio = PortfolioImporter.read(
+                args.length > 1 ? SourceFile.read(Path.of(args[1])) : SampleFile.PORTFOLIO.read(), Progress.NONE);
+        SortedMap<Tenor, Band> tenors = FrontierSettings.usualShares(Tenor.ofYears(30));
+        Strategy mix = Strategy.of(
+                "mix",
+                tenors.keySet().stream().collect(Collectors.toMap(tenor -> tenor, tenor -> 1.0 / tenors.size())));
+        List<Tenor> ready = Stream.concat(SimulatedPanels.TENORS.stream(), tenors.keySet().stream())
+                .toList();
+        BiFunction<CarSettings, ScenarioSettings, DebtModel> model = (settings, simulation) -> new DebtModel(
+                portfolio,
+                settings,
+                Market.of(fit, settings.timeline(panel.lastDate()), ready, simulation, Progress.NONE));
+        for (Centre centre : List.of(Centre.MODEL, new Centre.Forwards(0))) {
+            time(
+                    "new scenarios, 10,000 x 120, centre " + centre,
+                    REPEATS,
+                    () -> model.apply(CarSettings.DEFAULT, ScenarioSettings.DEFAULT.withCentre(centre))
+                            .run(List.of(mix), Progress.NONE));
+        }
+        DebtModel stored = model.apply(CarSettings.DEFAULT, ScenarioSettings.DEFAULT);
+        stored.run(List.of(mix), Progress.NONE);
+        for (Strategy strategy : List.of(
+                mix,
+                new Strategy(
+                        "stock targets and steered swaps",
+                        Strategy.Basis.STOCK,
+                        mix.shares(),
+                        new SwapProgramme.Steered(5, 1e9, Tenor.ofYears(10)),
+                        0),
+                new Strategy(
+                        "buy-backs",
+                        Strategy.Basis.ISSUANCE,
+                        mix.shares(),
+                        SwapProgramme.NONE,
+                        portfolio.debt() / 50))) {
+            time("changed strategy: " + strategy.name(), REPEATS, () -> stored.run(List.of(strategy), Progress.NONE));
+        }
+        FrontierSettings search = new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, tenors, Band.ANY, 1);
+        time(
+                "frontier, 2,000 strategies x 4,000 paths",
+                1,
+                () -> Frontier.search(
+                        model.apply(CarSettings.DEFAULT, ScenarioSettings.DEFAULT.withPaths(4_000)),
+                        search,
+                        1,
+                        Progress.NONE));
+        time(
+                "100,000 paths x 30 years",
+                1,
+                () -> model.apply(CarSettings.DEFAULT.withYears(30), ScenarioSettings.DEFAULT.withPaths(100_000))
+                        .run(List.of(mix), Progress.NONE));
     }
 
     private static void time(String what, int repeats, Runnable work) {

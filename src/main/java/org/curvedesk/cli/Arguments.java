@@ -2,16 +2,22 @@ package org.curvedesk.cli;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.Year;
 import java.time.YearMonth;
+import java.util.EnumSet;
 import java.util.Locale;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.Band;
+import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.Strategy;
+import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.Stress;
+import org.curvedesk.importing.PortfolioField;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.ModelKind;
@@ -30,7 +36,13 @@ final class Arguments {
         register(line, Tenor.class, Tenor::parse);
         register(line, Days.class, Arguments::period);
         register(line, LowerBound.class, Arguments::bound);
-        register(line, Strategy.class, Arguments::strategy);
+        register(line, Strategy.class, DebtArguments::strategy);
+        register(line, Centre.class, DebtArguments::centre);
+        register(line, Stress.class, DebtArguments::stress);
+        register(line, Band.class, DebtArguments::band);
+        register(line, Month.class, DebtArguments::month);
+        register(line, RiskMeasure.class, text -> constant(RiskMeasure.class, text));
+        register(line, PortfolioField.class, text -> constant(PortfolioField.class, text));
         register(line, ModelKind.class, ModelCatalogue::find);
         register(line, Double.class, Arguments::number);
         register(line, double.class, Arguments::number);
@@ -46,14 +58,23 @@ final class Arguments {
         });
     }
 
-    private static double number(String text) {
+    /** The constant that is typed in lower case with hyphens. */
+    static <E extends Enum<E>> E constant(Class<E> type, String text) {
+        return EnumSet.allOf(type).stream()
+                .filter(each -> Words.of(each).equalsIgnoreCase(text.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("'" + text + "' is not one of "
+                        + Words.list(EnumSet.allOf(type).stream().map(Words::of).toList())));
+    }
+
+    static double number(String text) {
         if (!NUMBER.matcher(text.strip()).matches()) {
             throw new InputException("'" + text + "' is not a number; write it like -0.75");
         }
         return Double.parseDouble(text);
     }
 
-    private static Days period(String text) {
+    static Days period(String text) {
         try {
             return switch (text.length()) {
                 case 4 ->
@@ -80,23 +101,5 @@ final class Arguments {
             case "estimate" -> LowerBound.ESTIMATE;
             default -> throw new InputException("'" + text + "' is not a rate in percent, lowest or estimate");
         };
-    }
-
-    /** "Short=3M:30,2Y:70". The name may hold any character. */
-    private static Strategy strategy(String text) {
-        int split = text.lastIndexOf('=');
-        String name = split > 0 ? text.substring(0, split).strip() : text;
-        SortedMap<Tenor, Double> shares = new TreeMap<>();
-        for (String part : text.substring(split + 1).split(",", -1)) {
-            String[] pair = part.split(":", -1);
-            if (pair.length != 2) {
-                throw new InputException(
-                        "'" + part + "' is not a tenor and a share; write a strategy like Short=3M:30,2Y:70");
-            }
-            if (shares.put(Tenor.parse(pair[0]), number(pair[1]) / 100) != null) {
-                throw new InputException("strategy " + name + " names " + pair[0] + " twice");
-            }
-        }
-        return new Strategy(name, shares);
     }
 }

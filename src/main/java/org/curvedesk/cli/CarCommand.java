@@ -1,64 +1,86 @@
 package org.curvedesk.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.curvedesk.curve.Tenor;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.curve.Frequency;
+import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.CarSettings;
-import org.curvedesk.debt.CostAtRisk;
-import org.curvedesk.debt.InterestRule;
-import org.curvedesk.debt.RateScenarios;
+import org.curvedesk.debt.Frontier;
+import org.curvedesk.debt.FrontierSettings;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.export.TableText;
 import org.curvedesk.forecast.ScenarioSettings;
-import org.curvedesk.importing.PortfolioImporter;
-import org.curvedesk.importing.SourceFile;
+import org.curvedesk.forecast.Stress;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
-import org.curvedesk.present.CostExhibits;
-import org.curvedesk.study.ByModel;
-import org.curvedesk.study.FittedModel;
+import org.curvedesk.present.CostFigures;
+import org.curvedesk.present.CostTables;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.FrontierExhibits;
+import org.curvedesk.present.ScenarioExhibits;
+import org.curvedesk.present.StructureExhibits;
+import org.curvedesk.present.Table;
+import org.curvedesk.study.CheckedFrontier;
+import org.curvedesk.study.CostStudy;
+import org.curvedesk.study.ModelCosts;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "car", description = "The Cost-at-Risk of issuance strategies. Table: cost.")
+@Command(
+        name = "car",
+        description =
+                "The Cost-at-Risk of issuance strategies. Tables: cost, indicators, centre, difference, stress, exposure, frontier, savings.")
 final class CarCommand implements Callable<Integer> {
+    /** Rows of the frontier in the printed summary. */
+    private static final int SUMMARY_ROWS = 16;
+
     @Mixin
     private DataOptions data;
 
-    @Option(names = "--portfolio", required = true, paramLabel = "FILE", description = "The outstanding debt.")
-    private Path portfolioFile = Path.of("");
+    @Mixin
+    private PortfolioOptions portfolioOptions;
 
     @Option(
             names = "--strategy",
-            required = true,
             paramLabel = "NAME=3M:30,2Y:70",
-            description = "Percent of gross issuance by tenor; repeatable.")
+            description = {
+                "Percent by tenor; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
+                "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
+            })
     private List<Strategy> strategies = new ArrayList<>();
 
-    @Option(names = "--years", paramLabel = "N", description = "The horizon; ${DEFAULT-VALUE} by default.")
-    private int years = CarSettings.DEFAULT.years();
-
-    @Option(names = "--level", paramLabel = "PERCENT", description = "The confidence level; 95 by default.")
-    private double level = 95;
+    @Option(
+            names = "--stress",
+            paramLabel = "STRESS",
+            description = "parallel:PERCENT, steepening:PERCENT or replay:FROM:TO; repeatable.")
+    private List<Stress> stresses = new ArrayList<>();
 
     @Option(
-            names = "--deficit",
-            split = ",",
-            paramLabel = "AMOUNT",
-            defaultValue = "0",
-            description = "The primary deficit a year, or of each year; the last goes on.")
-    private List<Double> deficits = new ArrayList<>();
+            names = "--scenarios",
+            paramLabel = "FILE",
+            description = "Also write every path's zero rates to this CSV file.")
+    private @Nullable Path scenarioFile;
 
-    @Option(
-            names = "--interest",
-            paramLabel = "borrowed|budget",
-            description = "Who pays the interest; borrowed by default.")
-    private InterestRule interest = CarSettings.DEFAULT.interest();
+    @Mixin
+    private BudgetOptions budget;
+
+    @Mixin
+    private FrontierOptions search;
 
     @Mixin
     private ModelOptions modelOptions;
@@ -69,37 +91,118 @@ final class CarCommand implements Callable<Integer> {
     @Mixin
     private Output output;
 
+    private final Map<String, Supplier<Table>> tables = new HashMap<>();
+    private final List<Supplier<Table>> summary = new ArrayList<>();
+    private final List<Supplier<Figure>> figures = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
-        CarSettings settings = new CarSettings(years, level / 100, deficits, interest);
+        CarSettings settings = budget.settings();
         ScenarioSettings simulation = scenarios.settings(modelOptions.seed());
-        Portfolio portfolio = PortfolioImporter.read(SourceFile.read(portfolioFile), data.dateOrder(), Progress.NONE);
-        List<Tenor> issued = strategies.stream()
-                .flatMap(strategy -> strategy.shares().keySet().stream())
-                .toList();
-        List<ByModel<CostAtRisk>> runs = new ArrayList<>();
-        for (FittedModel model : modelOptions.fit(data.forModels(output), output)) {
-            RateScenarios rates = new RateScenarios(model.fit(), issued, settings.months(), simulation);
-            for (Strategy strategy : strategies) {
-                runs.add(new ByModel<>(
-                        model,
-                        output.during(
-                                "Simulating " + model.label(),
-                                progress -> CostAtRisk.of(portfolio, strategy, settings, rates, progress))));
+        YieldPanel history = data.read(output).zeroRates();
+        YieldPanel panel = data.sample(history, Frequency.MONTHLY);
+        Optional<FrontierSettings> frontier = search.settings(panel.longestTenor());
+        if (strategies.isEmpty() && frontier.isEmpty()) {
+            throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
+        }
+        Portfolio portfolio = portfolioOptions.read(data.dateOrder(), output);
+        portfolio.requireAlive(panel.lastDate());
+        CostStudy.Inputs inputs = new CostStudy.Inputs(
+                modelOptions.fit(panel, output),
+                portfolio,
+                settings,
+                simulation,
+                frontier.map(each -> each.shares().keySet()).orElse(Set.of()));
+        List<ModelCosts> results =
+                output.during("Simulating", progress -> new CostStudy().run(inputs, strategies, progress));
+        output.warn(results.stream().flatMap(costs -> costs.warnings().stream()).toList());
+
+        tables.put("centre", () -> ScenarioExhibits.centreByYear(results));
+        figures.add(() -> ScenarioExhibits.centre(results, simulation.centre()));
+        figures.add(() -> StructureExhibits.redemptions(portfolio, panel.lastDate()));
+        if (!strategies.isEmpty()) {
+            addStrategies(results, history);
+        }
+        frontier.ifPresent(each -> addFrontier(results, each));
+        Path target = scenarioFile;
+        if (target != null) {
+            output.during("Writing scenarios", progress -> {
+                TableText.saveCsv(ScenarioExhibits.paths(results, progress), target);
+                return target;
+            });
+        }
+        output.show(new Output.Results(
+                () -> summary.stream()
+                        .map(Supplier::get)
+                        .map(TableText::aligned)
+                        .collect(
+                                joining("\n", ScenarioExhibits.centreInWords(results, simulation.centre()) + "\n", "")),
+                tables,
+                () -> figures.stream()
+                        .map(Supplier::get)
+                        .filter(figure -> !figure.series().isEmpty())
+                        .toList()));
+        return 0;
+    }
+
+    private void addStrategies(List<ModelCosts> results, YieldPanel history) {
+        int last = results.get(0).debt().settings().years();
+        Table stressed = CostTables.stresses(results, stresses, history);
+        tables.put("cost", () -> CostTables.cost(results));
+        tables.put("indicators", () -> StructureExhibits.indicators(results));
+        tables.put("difference", () -> CostTables.differences(results));
+        tables.put(
+                "exposure",
+                () -> output.during("Valuing the swaps", progress -> StructureExhibits.exposure(results, progress)));
+        tables.put("stress", () -> stressed);
+        for (int index : IntStream.range(0, strategies.size()).toArray()) {
+            String number = "-" + (index + 1);
+            summary.add(() -> CostTables.byYear(results, index));
+            figures.add(() -> CostFigures.fanByModel(
+                            results,
+                            index,
+                            results.get(0).stressed(index, stresses, history),
+                            results.get(0).model())
+                    .numbered(number));
+            figures.add(() -> CostFigures.measures(results, index).numbered(number));
+            if (index > 0) {
+                figures.add(
+                        () -> CostFigures.difference(results, index, 0, last).numbered(number));
             }
         }
-        output.warn(runs.stream()
-                .flatMap(run -> run.result().warnings().stream())
-                .distinct()
-                .toList());
-        List<ByModel<CostAtRisk>> first = runs.stream()
-                .filter(run -> run.result().strategy().equals(strategies.get(0)))
+        if (!stresses.isEmpty()) {
+            summary.add(() -> stressed);
+        }
+        for (ModelCosts costs : results) {
+            Stream.<Supplier<Figure>>of(
+                            () -> CostFigures.fanByStrategy(costs),
+                            () -> CostFigures.histogram(costs, last),
+                            () -> StructureExhibits.times(costs),
+                            () -> StructureExhibits.shares(costs),
+                            () -> StructureExhibits.exposureByYear(costs, Progress.NONE))
+                    .forEach(figure -> figures.add(() ->
+                            figure.get().numbered("-" + costs.model().choice().id())));
+        }
+    }
+
+    private void addFrontier(List<ModelCosts> results, FrontierSettings settings) {
+        List<CheckedFrontier> frontiers = results.stream()
+                .map(costs -> output.during("Searching under " + costs.model().label(), progress -> {
+                    Frontier frontier = Frontier.search(costs.debt(), settings, modelOptions.seed(), progress);
+                    return new CheckedFrontier(costs.model(), frontier, frontier.compare(strategies, Progress.NONE));
+                }))
                 .toList();
-        output.show(new Output.Results(
-                () -> TableText.aligned(CostExhibits.cost(runs)
-                        .only("model", "strategy", "year", "mean", "absolute_car", "relative_car", "tail_car")),
-                Map.of("cost", () -> CostExhibits.cost(runs)),
-                () -> List.of(CostExhibits.fan(first), CostExhibits.measures(first))));
-        return 0;
+        tables.put("frontier", () -> FrontierExhibits.points(frontiers, false));
+        for (CheckedFrontier each : frontiers) {
+            output.warn(each.frontier().warnings());
+            summary.add(() -> FrontierExhibits.points(List.of(each), true)
+                    .only("model", "strategy", "mean", "risk", "fresh_mean", "fresh_risk", "duration")
+                    .thinned(SUMMARY_ROWS));
+            figures.add(() -> FrontierExhibits.scatter(each));
+        }
+        if (!strategies.isEmpty()) {
+            tables.put("savings", () -> FrontierExhibits.savings(frontiers));
+            summary.add(() -> FrontierExhibits.savings(frontiers));
+        }
     }
 }

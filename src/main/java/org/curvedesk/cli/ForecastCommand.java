@@ -48,6 +48,7 @@ final class ForecastCommand implements Callable<Integer> {
                         "Simulating " + model.label(),
                         progress -> model.forecast(panel.size() - 1, panel.tenors(), wanted, settings, progress)))
                 .toList();
+        fans.forEach(fan -> output.warn(fan.model().named(fan.result().warnings())));
         List<Tenor> horizons = fans.get(0).result().horizons();
         List<Tenor> headline = Stream.of(panel.tenors().get(0), panel.benchmarkTenor())
                 .distinct()

@@ -3,9 +3,11 @@ package org.curvedesk.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,6 +34,8 @@ final class Output {
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write every table as CSV and every figure as PNG.")
     private @Nullable Path folder;
+
+    private final Set<String> warned = new HashSet<>();
 
     /** What a command can show. Each part is made only if it is asked for. */
     record Results(Supplier<String> summary, Map<String, Supplier<Table>> tables, Supplier<List<Figure>> figures) {}
@@ -67,7 +71,7 @@ final class Output {
     }
 
     void warn(List<String> warnings) {
-        warnings.forEach(warning -> tell("Warning: " + warning));
+        warnings.stream().filter(warned::add).forEach(warning -> tell("Warning: " + warning));
     }
 
     private void tell(String line) {

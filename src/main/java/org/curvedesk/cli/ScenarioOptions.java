@@ -1,6 +1,7 @@
 package org.curvedesk.cli;
 
 import org.curvedesk.forecast.Anchor;
+import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.ScenarioSettings;
 import picocli.CommandLine.Option;
 
@@ -15,7 +16,13 @@ final class ScenarioOptions {
             description = "Start from the observed curve (the default) or from the fitted one.")
     private Anchor anchor = ScenarioSettings.DEFAULT.anchor();
 
+    @Option(
+            names = "--centre",
+            paramLabel = "CENTRE",
+            description = "model (the default), forwards[:PREMIUM] or view:SHORT,10Y,HALF-LIFE.")
+    private Centre centre = Centre.MODEL;
+
     ScenarioSettings settings(long seed) {
-        return new ScenarioSettings(paths, seed, anchor);
+        return new ScenarioSettings(paths, seed, anchor, centre);
     }
 }

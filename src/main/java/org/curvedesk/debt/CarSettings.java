@@ -1,53 +1,47 @@
 package org.curvedesk.debt;
 
-import java.util.List;
+import java.time.LocalDate;
+import java.time.Month;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all strategies of a Cost-at-Risk study share.
  *
  * @param level the confidence level, as a decimal
- * @param deficits each year's primary deficit, in the portfolio's unit; the last one goes on
+ * @param fiscalStart the month in which a year begins; null for the month after the last curve
  */
-public record CarSettings(int years, double level, List<Double> deficits, InterestRule interest) {
+public record CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy) {
     public static final int MOST_YEARS = 50;
-    public static final CarSettings DEFAULT = new CarSettings(10, 0.95, List.of(0.0), InterestRule.BORROWED);
+    public static final CarSettings DEFAULT = new CarSettings(10, 0.95, null, Economy.DEFAULT);
 
     public CarSettings {
-        deficits = List.copyOf(deficits);
         if (years < 1 || years > MOST_YEARS) {
             throw new InputException("the horizon must be from 1 to " + MOST_YEARS + " years, not " + years);
         }
         if (!(level >= 0.5 && level < 1)) {
             throw new InputException("the level must be at least 50 % and below 100 %, not " + Words.percent(level));
         }
-        if (deficits.isEmpty() || !deficits.stream().allMatch(Double::isFinite)) {
-            throw new InputException("the deficit must be one or more numbers");
-        }
     }
 
     public CarSettings withYears(int next) {
-        return new CarSettings(next, level, deficits, interest);
+        return new CarSettings(next, level, fiscalStart, economy);
     }
 
     public CarSettings withLevel(double next) {
-        return new CarSettings(years, next, deficits, interest);
+        return new CarSettings(years, next, fiscalStart, economy);
     }
 
-    public CarSettings withDeficits(List<Double> next) {
-        return new CarSettings(years, level, next, interest);
+    public CarSettings withEconomy(Economy next) {
+        return new CarSettings(years, level, fiscalStart, next);
     }
 
-    public CarSettings withInterest(InterestRule next) {
-        return new CarSettings(years, level, deficits, next);
-    }
-
-    public int months() {
-        return 12 * years;
-    }
-
-    double deficitIn(int month) {
-        return deficits.get(Math.min(month / 12, deficits.size() - 1)) / 12;
+    public Timeline timeline(LocalDate valuation) {
+        // Month 0 is the calendar month that holds most of the thirty days after the curve.
+        int lead = fiscalStart == null
+                ? 0
+                : Math.floorMod(fiscalStart.getValue() - valuation.plusDays(15).getMonthValue(), 12);
+        return new Timeline(valuation, lead, years);
     }
 }

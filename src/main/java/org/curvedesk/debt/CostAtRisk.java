@@ -1,33 +1,94 @@
 package org.curvedesk.debt;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.curvedesk.base.Words;
-import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.instrument.Portfolio;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.forecast.SinglePath;
+import org.curvedesk.numerics.Distribution;
+import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 
-/** The yearly cost of one strategy under one model. */
-public record CostAtRisk(Strategy strategy, double level, List<YearCost> years, List<String> warnings) {
-    public static CostAtRisk of(
-            Portfolio portfolio, Strategy strategy, CarSettings settings, RateScenarios scenarios, Progress progress) {
-        YieldPanel panel = scenarios.fit().panel();
-        ExistingDebt existing = new ExistingDebt(portfolio, panel, settings.months());
-        double[][] costs = new double[settings.years()][scenarios.paths()];
+/** The yearly cost of one strategy under one model, path by path and summed up. */
+public final class CostAtRisk {
+    final Plan plan;
+
+    private final DebtModel model;
+    /** By year index and path. */
+    private final double[][] costs;
+
+    private final List<YearCost> years;
+
+    /**
+     * One year's cost of a strategy less that of another, path by path.
+     *
+     * @param dearer the share of paths on which it is above zero
+     */
+    public record Difference(int year, Distribution extra, Measure mean, double dearer) {}
+
+    CostAtRisk(DebtModel model, Plan plan, double[][] costs) {
+        this.model = model;
+        this.plan = plan;
+        this.costs = costs;
+        YearCost[] found = new YearCost[costs.length];
         Parallel.forEach(
-                scenarios.blocks(),
-                progress,
-                "Simulating the debt",
-                block -> Rollover.run(existing, strategy, settings, scenarios, block, costs));
-        YearCost[] years = new YearCost[settings.years()];
-        Parallel.forEach(years.length, year -> years[year] = YearCost.of(year + 1, costs[year], settings.level()));
-        List<String> warnings = new ArrayList<>(existing.warnings);
-        if (strategy.shares().lastKey().compareTo(panel.longestTenor()) > 0) {
-            warnings.add(Words.format(
-                    "%s issues %s debt, but the data end at %s: its rate is the model's extrapolation.",
-                    strategy.name(), strategy.shares().lastKey(), panel.longestTenor()));
+                found.length,
+                index -> found[index] =
+                        YearCost.of(costs, index, model.settings().level()));
+        years = List.of(found);
+    }
+
+    public DebtModel model() {
+        return model;
+    }
+
+    public Strategy strategy() {
+        return plan.strategy;
+    }
+
+    public List<YearCost> years() {
+        return years;
+    }
+
+    /** For the start of year 1 and each year's end. */
+    public List<Indicators> indicators() {
+        return IntStream.rangeClosed(0, costs.length).mapToObj(plan::indicators).toList();
+    }
+
+    public List<SwapExposure> swapExposure(Progress progress) {
+        return SwapExposure.of(plan, model.market().rates, progress);
+    }
+
+    /** Each year's cost if the curve takes this path. Swaps and buy-backs stay as they were planned. */
+    public List<Double> along(SinglePath path) {
+        return Arrays.stream(DebtModel.costs(List.of(plan), model.market().rates.on(path), Progress.NONE)[0])
+                .map(year -> year[0])
+                .toList();
+    }
+
+    /** This strategy's cost less that of another on the same scenarios, in each year. */
+    public List<Difference> less(CostAtRisk other) {
+        return IntStream.rangeClosed(1, costs.length)
+                .mapToObj(year -> less(other, year))
+                .toList();
+    }
+
+    public Difference less(CostAtRisk other, int year) {
+        if (!model.market().equals(other.model.market())) {
+            throw new IllegalArgumentException("The scenarios differ");
         }
-        return new CostAtRisk(strategy, settings.level(), List.of(years), List.copyOf(warnings));
+        double[] own = costs[year - 1];
+        double[] others = other.costs[year - 1];
+        Draws extra = Draws.ofDifference(own, others);
+        long dearer = IntStream.range(0, own.length)
+                .filter(path -> own[path] - others[path] > 1e-12 * Math.abs(own[path]))
+                .count();
+        return new Difference(year, new Distribution(extra), Measure.meanOf(extra), dearer / (double) own.length);
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(model.warnings().stream(), plan.warnings().stream())
+                .toList();
     }
 }

@@ -1,60 +1,51 @@
 package org.curvedesk.debt;
 
-import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.forecast.ScenarioSettings;
-import org.curvedesk.forecast.Scenarios;
-import org.curvedesk.model.ModelFit;
+import org.curvedesk.forecast.CurvePaths;
+import org.curvedesk.forecast.SinglePath;
 
 /**
- * Monthly paths of the par rates of some tenors, from the last curve of a fit. A set that is small against the heap is
- * kept after its first use, so that another strategy costs only the bookkeeping; a large one is drawn again.
+ * The par rates of some tenors on monthly paths. A set that is small against the heap is kept after its first use, so
+ * that another strategy costs only the bookkeeping; a large one is drawn again.
  */
-public final class RateScenarios {
+final class RateScenarios {
     /** The rate that cash earns. */
     static final Tenor CASH = Tenor.ofMonths(1);
 
-    private final ModelFit fit;
-    private final List<Tenor> tenors;
-    private final int months;
-    private final ParRates parRates;
-    private final Scenarios scenarios;
-    private final boolean keep;
-    private final AtomicReferenceArray<SoftReference<double[][][]>> kept;
+    final CurvePaths curves;
 
-    public RateScenarios(ModelFit fit, Collection<Tenor> issued, int months, ScenarioSettings settings) {
-        this.fit = fit;
-        this.months = months;
-        tenors = Stream.concat(Stream.of(CASH), issued.stream())
+    private final List<Tenor> tenors;
+    private final int times;
+    private final ParRates parRates;
+    private final KeptBlocks<double[][][]> kept;
+    /** Zero rates, by the number of knots. */
+    private final Map<Integer, KeptBlocks<double[][][]>> keptZeros = new ConcurrentHashMap<>();
+
+    RateScenarios(CurvePaths curves, Collection<Tenor> needed, int times) {
+        this.curves = curves;
+        this.times = times;
+        tenors = Stream.concat(Stream.of(CASH), needed.stream())
                 .distinct()
                 .sorted()
                 .toList();
         parRates = new ParRates(tenors);
-        scenarios =
-                new Scenarios(fit, fit.panel().size() - 1, Scenarios.monthly(months), parRates.maturities(), settings);
-        keep = (long) Double.BYTES * settings.paths() * months * tenors.size()
-                < Runtime.getRuntime().maxMemory() / 5;
-        kept = new AtomicReferenceArray<>(scenarios.blocks());
+        kept = new KeptBlocks<>(curves, times * tenors.size());
     }
 
-    public ModelFit fit() {
-        return fit;
-    }
-
-    int paths() {
-        return scenarios.paths();
-    }
-
-    int blocks() {
-        return scenarios.blocks();
+    /** The same tenors and times on other paths. */
+    RateScenarios on(CurvePaths other) {
+        return new RateScenarios(other, tenors, times);
     }
 
     int indexOf(Tenor tenor) {
-        int index = tenors.indexOf(tenor);
+        int index = Collections.binarySearch(tenors, tenor);
         if (index < 0) {
             throw new IllegalArgumentException("The scenarios have no " + tenor + " rate");
         }
@@ -63,22 +54,35 @@ public final class RateScenarios {
 
     /** One block's rates by month, tenor and path. Callers must not change them. */
     double[][][] block(int index) {
-        SoftReference<double[][][]> reference = kept.get(index);
-        double[][][] rates = reference == null ? null : reference.get();
-        if (rates == null) {
-            rates = draw(index);
-            if (keep) {
-                kept.set(index, new SoftReference<>(rates));
-            }
+        return kept.get(index, this::draw);
+    }
+
+    /** One block's curves, for valuing payments up to this many months ahead. */
+    PathCurves curvesOf(int index, int longestMonths) {
+        double[] knots = Arrays.stream(SinglePath.knots())
+                .filter(knot -> knot <= 10 || longestMonths > 120)
+                .toArray();
+        KeptBlocks<double[][][]> zeros =
+                keptZeros.computeIfAbsent(knots.length, count -> new KeptBlocks<>(curves, times * count));
+        return new PathCurves(knots, zeros.get(index, block -> drawZeros(block, knots)), longestMonths);
+    }
+
+    private double[][][] drawZeros(int index, double[] knots) {
+        CurvePaths.Block block = curves.block(index, knots);
+        double[][][] zeros = new double[times][knots.length][block.size()];
+        for (int month = 0; month < times; month++) {
+            block.advanceTo(month);
+            block.price(zeros[month], 0);
         }
-        return rates;
+        return zeros;
     }
 
     private double[][][] draw(int index) {
-        Scenarios.Block block = scenarios.block(index);
-        double[][][] rates = new double[months][tenors.size()][block.size()];
-        double[][] zeros = new double[parRates.maturities().length][block.size()];
-        for (int month = 0; month < months; month++) {
+        double[] maturities = parRates.maturities();
+        CurvePaths.Block block = curves.block(index, maturities);
+        double[][][] rates = new double[times][tenors.size()][block.size()];
+        double[][] zeros = new double[maturities.length][block.size()];
+        for (int month = 0; month < times; month++) {
             block.advanceTo(month);
             block.price(zeros, 0);
             parRates.convert(zeros, rates[month]);

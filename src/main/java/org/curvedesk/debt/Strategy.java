@@ -1,20 +1,45 @@
 package org.curvedesk.debt;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 
-/** How new borrowing is split between tenors. The shares are of gross issuance, and add up to 1. */
-public record Strategy(String name, SortedMap<Tenor, Double> shares) {
+/**
+ * How the debt is managed.
+ *
+ * @param shares of each tenor, adding up to 1
+ * @param buyBacks notional of old fixed bonds that is bought back a year
+ */
+public record Strategy(
+        String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks) {
+    /** What the shares are shares of. */
+    public enum Basis {
+        /** Each month's gross issuance. */
+        ISSUANCE,
+        /** The outstanding debt: issuance goes to the tenors that are short of their target. */
+        STOCK
+    }
+
     private static final int LONGEST_MONTHS = 1200;
     /** Lets thirds be typed as 33.33. */
     private static final double ROUNDING = 2.5e-4;
 
     public Strategy {
+        if (name.isBlank()) {
+            throw new InputException("a strategy needs a name");
+        }
+        if (!(buyBacks >= 0)) {
+            throw new InputException("strategy " + name + ": buy-backs cannot be negative");
+        }
         double total = 0;
         for (Map.Entry<Tenor, Double> share : shares.entrySet()) {
             if (share.getKey().months() == 0 || share.getKey().months() > LONGEST_MONTHS) {
@@ -35,6 +60,37 @@ public record Strategy(String name, SortedMap<Tenor, Double> shares) {
         exact.values().removeIf(share -> share == 0);
         exact.replaceAll((tenor, share) -> share / sum);
         shares = Collections.unmodifiableSortedMap(exact);
+    }
+
+    /** Shares of gross issuance, with no swaps and no buy-backs. */
+    public static Strategy of(String name, Map<Tenor, Double> shares) {
+        return new Strategy(name, Basis.ISSUANCE, new TreeMap<>(shares), SwapProgramme.NONE, 0);
+    }
+
+    /** The shares in percent, as the command line takes them: "3M:30,2Y:70". */
+    public static String spell(Map<Tenor, Double> shares) {
+        return shares.entrySet().stream()
+                .filter(share -> share.getValue() > 0)
+                .map(share -> share.getKey() + ":" + Words.number(100 * share.getValue()))
+                .collect(joining(","));
+    }
+
+    /** Refuses two strategies of one name, which no table could tell apart. */
+    public static void requireDistinct(List<Strategy> strategies) {
+        Set<String> names = new HashSet<>();
+        for (Strategy strategy : strategies) {
+            if (!names.add(strategy.name)) {
+                throw new InputException("two strategies are named " + strategy.name);
+            }
+        }
+    }
+
+    public Strategy named(String next) {
+        return new Strategy(next, basis, shares, swaps, buyBacks);
+    }
+
+    public Strategy withShares(SortedMap<Tenor, Double> next) {
+        return new Strategy(name, basis, next, swaps, buyBacks);
     }
 
     public double share(Tenor tenor) {

@@ -1,33 +1,33 @@
 package org.curvedesk.debt;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.curvedesk.base.InputException;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Draws;
 
-/**
- * One year's cost of the debt.
- *
- * @param absolute the quantile at the chosen level
- * @param relative that quantile less the mean
- * @param tail the mean beyond that quantile
- */
-public record YearCost(int year, Distribution cost, Measure mean, Measure absolute, Measure relative, Measure tail) {
-    /** A simulated figure and its Monte Carlo standard error. */
-    public record Measure(double value, double error) {}
-
-    static YearCost of(int year, double[] costs, double level) {
-        Draws draws = Draws.of(costs);
+/** One year's cost of the debt. */
+public record YearCost(int year, Distribution cost, Measure mean, Map<RiskMeasure, Measure> risks) {
+    /** From all costs by year index and path. */
+    static YearCost of(double[][] costs, int index, double level) {
+        Draws draws = Draws.of(costs[index]);
         if (!Double.isFinite(draws.sd())) {
-            throw new InputException("the cost in year " + year
+            throw new InputException("the cost in year " + (index + 1)
                     + " is not finite on some paths: the model's rates explode over this horizon");
         }
-        double quantile = draws.quantile(level);
         return new YearCost(
-                year,
+                index + 1,
                 new Distribution(draws),
-                new Measure(draws.mean(), draws.meanError()),
-                new Measure(quantile, draws.quantileError(level)),
-                new Measure(quantile - draws.mean(), draws.quantileLessMeanError(level)),
-                new Measure(draws.tailMean(level), draws.tailMeanError(level)));
+                Measure.meanOf(draws),
+                Arrays.stream(RiskMeasure.values())
+                        .collect(Collectors.toUnmodifiableMap(
+                                risk -> risk, risk -> risk.of(draws, costs, index, level))));
+    }
+
+    public Measure risk(RiskMeasure measure) {
+        return requireNonNull(risks.get(measure));
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.curvedesk.present.Charts;
@@ -36,6 +38,7 @@ final class ChartView extends Pane {
     private final Line crosshair = new Line();
     private final Line pin = new Line();
     private final Rectangle band = new Rectangle();
+    private final Circle halo = new Circle(7);
     private final ReadOut readOut = new ReadOut();
     /** The zoom of a chart whose x axis is not the sample's dates. */
     private final ObjectProperty<Optional<Span>> ownZoom = new SimpleObjectProperty<>(Optional.empty());
@@ -43,6 +46,7 @@ final class ChartView extends Pane {
     private final BooleanProperty zoomed = new SimpleBooleanProperty();
     private final BooleanSupplier inView;
     private @Nullable Figure figure;
+    private Consumer<String> picked = name -> {};
     private boolean outdated;
     private double pressedAt;
     private Optional<LocalDate> pinnedBeforeClick = Optional.empty();
@@ -55,7 +59,8 @@ final class ChartView extends Pane {
         crosshair.getStyleClass().add("crosshair");
         pin.getStyleClass().add("pin");
         band.getStyleClass().add("zoom-band");
-        for (Node node : List.of(canvas, pin, crosshair, band, readOut)) {
+        halo.getStyleClass().add("halo");
+        for (Node node : List.of(canvas, pin, crosshair, halo, band, readOut)) {
             node.setManaged(false);
             node.setMouseTransparent(true);
             node.setVisible(node.equals(canvas));
@@ -88,7 +93,12 @@ final class ChartView extends Pane {
         }
         setAccessibleText(next.caption().title());
         readOut.setVisible(false);
+        halo.setVisible(false);
         redraw();
+    }
+
+    void onPick(Consumer<String> listener) {
+        picked = listener;
     }
 
     Optional<Span> zoom() {
@@ -132,7 +142,7 @@ final class ChartView extends Pane {
         placeCursors();
     }
 
-    private Optional<PlotArea> area() {
+    Optional<PlotArea> area() {
         return Optional.ofNullable(figure).flatMap(shown -> PlotArea.of(canvas, shown.xAxis()));
     }
 
@@ -161,6 +171,10 @@ final class ChartView extends Pane {
             leave();
             return;
         }
+        if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
+            pointInPlane(figure, area().orElseThrow(), event);
+            return;
+        }
         if (figure.xAxis().isDate()) {
             links.hovered.set(links.dateAt(x.get()));
         }
@@ -170,7 +184,18 @@ final class ChartView extends Pane {
         });
     }
 
+    private void pointInPlane(Figure scatter, PlotArea area, MouseEvent event) {
+        leave();
+        area.pick(scatter, event.getX(), event.getY()).ifPresent(point -> {
+            halo.setCenterX(area.toScreen(point.x()));
+            halo.setCenterY(area.toScreenY(point.y()));
+            halo.setVisible(true);
+            readOut.show(scatter.read(point), links.theme.get(), event.getX(), getWidth(), getHeight());
+        });
+    }
+
     private void leave() {
+        halo.setVisible(false);
         readOut.setVisible(false);
         crosshair.setVisible(false);
         if (figure != null && figure.xAxis().isDate()) {
@@ -207,6 +232,11 @@ final class ChartView extends Pane {
                 links.pinned.set(pinnedBeforeClick);
             }
             resetZoom();
+        } else if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
+            area.get()
+                    .pick(figure, event.getX(), event.getY())
+                    .map(Figure.Point::name)
+                    .ifPresent(picked);
         } else if (area.get().contains(event.getX(), event.getY())) {
             choose(figure.xAxis(), area.get().toValue(event.getX()));
         }

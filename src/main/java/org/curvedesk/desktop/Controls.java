@@ -12,6 +12,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
@@ -19,6 +21,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.stage.Stage;
 import javafx.util.StringConverter;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -28,6 +31,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls in the window's one style. */
 final class Controls {
+    private static final double TITLE_BAR = 26;
+
     private Controls() {}
 
     static Label label(String text, String... styles) {
@@ -158,10 +163,28 @@ final class Controls {
         return spring;
     }
 
+    /** Some Linux window managers open a dialog at 200 × 200 whatever it holds, unless it has a least size. */
+    static void openAtFullSize(Dialog<?> dialog) {
+        dialog.setResizable(true);
+        dialog.setOnShown(event -> {
+            DialogPane pane = dialog.getDialogPane();
+            if (pane.getScene().getWindow() instanceof Stage stage) {
+                double width = pane.prefWidth(-1);
+                stage.setMinWidth(width);
+                stage.setMinHeight(pane.prefHeight(width) + TITLE_BAR);
+            }
+        });
+    }
+
     /** A hidden node takes no room either. */
     static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** A node's id from its name: "Primary deficit" gives "primary-deficit". */
+    static String id(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
     static String capitalised(Enum<?> constant) {

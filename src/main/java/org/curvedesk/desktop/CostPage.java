@@ -1,157 +1,213 @@
 package org.curvedesk.desktop;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
-import javafx.scene.control.Label;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
-import org.curvedesk.base.Words;
-import org.curvedesk.curve.Tenor;
+import javafx.scene.layout.HBox;
 import org.curvedesk.debt.CarSettings;
-import org.curvedesk.debt.CostAtRisk;
-import org.curvedesk.debt.InterestRule;
-import org.curvedesk.debt.RateScenarios;
 import org.curvedesk.debt.Strategy;
-import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.Portfolio;
-import org.curvedesk.present.CostExhibits;
-import org.curvedesk.present.Formats;
-import org.curvedesk.study.ByModel;
-import org.curvedesk.study.FittedModel;
-import org.curvedesk.study.Memo;
+import org.curvedesk.present.ScenarioExhibits;
+import org.curvedesk.study.CostStudy;
+import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.StudyData;
 
-/** The Cost-at-Risk of a portfolio under a strategy that sliders set. */
+/** Cost-at-Risk: the strategies at the left, and one of several views of their results. */
 final class CostPage extends Page {
-    private static final List<Tenor> TENORS = Stream.of("3M", "1Y", "2Y", "5Y", "10Y", "20Y", "30Y")
-            .map(Tenor::parse)
-            .toList();
+    private static final List<Integer> HORIZONS = List.of(1, 2, 3, 5, 10, 15, 20, 25, 30);
 
-    private final ExhibitPane fan = pane("cost-fan", "Annual cost of the debt");
-    private final ExhibitPane measures = pane("cost-measures", "Cost-at-Risk");
-    private final ExhibitPane table = pane("cost-table", "Cost-at-Risk by year");
-    private final ObjectProperty<CarSettings> settings = new SimpleObjectProperty<>(CarSettings.DEFAULT);
-    private final ObjectProperty<Strategy> strategy = new SimpleObjectProperty<>(new Strategy(
-            "Strategy",
-            new TreeMap<>(Map.of(TENORS.get(0), 0.2, TENORS.get(2), 0.25, TENORS.get(3), 0.2, TENORS.get(4), 0.35))));
-    private final Label portfolioName = Controls.wrapped("");
-    private final Job<List<ByModel<CostAtRisk>>> runs = job();
-    private final Memo<Request, RateScenarios> scenarios = new Memo<>();
+    private final DebtDesk desk;
+    private final CostStudy study = new CostStudy();
+    private final Job<List<ModelCosts>> costs = job();
+    private final ObjectProperty<CostView> view;
+    private final ObjectProperty<String> focus = new SimpleObjectProperty<>("");
+    private final ComboBox<String> focusBox = Controls.choice("focus", List.of(), name -> name, focus::set);
+    private final BorderPane content = new BorderPane();
+    private final List<Node> shared;
+    private final Hyperlink portfolioName = new Hyperlink();
+    /** The request that is running or done. While a slider moves, the next waits for it instead of cancelling it. */
+    private Optional<CostStudy.Inputs> running = Optional.empty();
 
-    private record Request(FittedModel model, int months, ScenarioSettings settings) {}
+    private List<Strategy> runningStrategies = List.of();
+    private List<String> lastWarnings = List.of();
 
     CostPage(Workspace workspace, FileActions files) {
         super("Cost-at-Risk", workspace, files);
-        ShareSliders sliders = new ShareSliders(TENORS, shares -> strategy.set(new Strategy("Strategy", shares)));
-        sliders.show(strategy.get());
-        VBox side = new VBox(
-                8,
-                Controls.label("Portfolio", "pane-title"),
-                portfolioName,
-                Controls.button("open-portfolio", "Open portfolio…", files::choosePortfolio),
-                Controls.label("Shares of new borrowing", "pane-title"),
-                sliders);
-        side.getStyleClass().addAll("exhibit", "strategy-editor");
-        BorderPane content = new BorderPane(
-                new PaneGrid(2, 2).add(fan, 0, 0).add(measures, 1, 0).add(table, 0, 1, 2, 1));
-        content.setLeft(side);
-        BorderPane.setMargin(side, new Insets(0, 8, 0, 0));
+        desk = workspace.debt;
+        List<CostView> views = List.of(
+                new StrategyView(this),
+                new CompareView(this),
+                new StructureView(this),
+                new FrontierView(this),
+                new PortfolioView(this));
+        view = new SimpleObjectProperty<>(views.get(0));
+        portfolioName.setId("portfolio-name");
+        portfolioName.setMnemonicParsing(false);
+        portfolioName.setOnAction(event -> files.choosePortfolio());
+        portfolioName.setTooltip(new Tooltip("Open another portfolio"));
+        portfolioName
+                .textProperty()
+                .bind(workspace.portfolio.map(open -> open.map(Portfolio::name).orElse("Open…")));
+        StrategyEditor editor = new StrategyEditor(workspace, Controls.field("Portfolio", portfolioName));
+        content.setLeft(editor);
+        BorderPane.setMargin(editor, new Insets(0, 8, 0, 0));
+        focusBox.setAccessibleText("Model");
+        shared = List.of(
+                switcher(views),
+                SimulationControls.part(
+                        "Years", HORIZONS, String::valueOf, desk.settings, CarSettings::years, CarSettings::withYears),
+                Controls.button(
+                        "assumptions",
+                        "Assumptions…",
+                        () -> new BudgetDialog(content.getScene().getWindow(), desk.settings.get(), desk.settings::set)
+                                .show()),
+                SimulationControls.centre(workspace.simulation),
+                focusBox);
+        view.addListener((property, before, now) -> {
+            before.leave();
+            showView();
+        });
+        showView();
+        watch(view, focus, desk.settings, desk.strategies, desk.selected, workspace.portfolio, workspace.simulation);
+    }
+
+    private Node switcher(List<CostView> views) {
+        ToggleGroup group = new ToggleGroup();
+        HBox row = new HBox();
+        for (CostView each : views) {
+            ToggleButton button = new ToggleButton(each.name());
+            button.setId("view-" + Controls.id(each.name()));
+            button.getStyleClass()
+                    .add(
+                            row.getChildren().isEmpty()
+                                    ? Styles.LEFT_PILL
+                                    : row.getChildren().size() == views.size() - 1
+                                            ? Styles.RIGHT_PILL
+                                            : Styles.CENTER_PILL);
+            button.setToggleGroup(group);
+            button.setSelected(row.getChildren().isEmpty());
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                view.set(each);
+            });
+            row.getChildren().add(button);
+        }
+        return row;
+    }
+
+    private void showView() {
+        content.setCenter(view.get().content());
         lay(
                 content,
-                SimulationControls.part(
-                        "Years",
-                        List.of(5, 10, 15, 20, 30),
-                        String::valueOf,
-                        settings,
-                        CarSettings::years,
-                        CarSettings::withYears),
-                SimulationControls.part(
-                        "Level",
-                        List.of(0.9, 0.95, 0.975, 0.99),
-                        Words::percent,
-                        settings,
-                        CarSettings::level,
-                        CarSettings::withLevel),
-                Controls.field(
-                        "Primary deficit",
-                        Controls.entry(
-                                "deficit",
-                                "0",
-                                6,
-                                text -> settings.set(settings.get().withDeficits(Typed.numbers(text))))),
-                SimulationControls.part(
-                        "Interest",
-                        List.of(InterestRule.values()),
-                        Controls::capitalised,
-                        settings,
-                        CarSettings::interest,
-                        CarSettings::withInterest),
-                SimulationControls.paths(workspace.simulation),
-                SimulationControls.anchor(workspace.simulation));
-        watch(settings, strategy, workspace.portfolio, workspace.simulation);
+                Stream.concat(shared.stream(), view.get().controls().stream()).toArray(Node[]::new));
+    }
+
+    /** Writes the paths that the present results are from. */
+    void saveScenarios() {
+        workspace
+                .portfolio
+                .get()
+                .filter(portfolio -> !workspace.fits().isEmpty())
+                .map(this::inputs)
+                .ifPresentOrElse(
+                        inputs -> {
+                            List<Strategy> strategies = desk.strategies.get();
+                            files.saveCsv(
+                                    "scenarios",
+                                    progress -> ScenarioExhibits.paths(
+                                            study.run(inputs, strategies, progress.between(0, 0.1)),
+                                            progress.between(0.1, 1)));
+                        },
+                        () -> workspace.status.set("Scenarios need a fitted model and a portfolio"));
+    }
+
+    private CostStudy.Inputs inputs(Portfolio portfolio) {
+        return new CostStudy.Inputs(
+                workspace.fits(),
+                portfolio,
+                desk.settings.get(),
+                workspace.simulation.get(),
+                Set.copyOf(DebtDesk.TENORS));
     }
 
     @Override
     List<String> refresh(StudyData data) {
+        CostView shown = view.get();
+        Controls.show(focusBox, shown.hasFocus() && workspace.fits().size() > 1);
+        shown.prepare(data, workspace.portfolio.get());
         List<String> warnings = new ArrayList<>(workspace.modelWarnings());
         Portfolio portfolio = workspace.portfolio.get().orElse(null);
         if (portfolio == null) {
-            portfolioName.setText("None is open.");
-            Stream.of(fan, measures, table)
+            shown.panes()
                     .forEach(pane -> pane.explain(
-                            "Open a debt portfolio.",
+                            "Open a debt portfolio, or drop one on this page.",
+                            Controls.button("choose-portfolio", "Open…", files::choosePortfolio),
                             Controls.button(
                                     "sample-portfolio", "Use the sample", () -> files.open(SampleFile.PORTFOLIO))));
             return warnings;
         }
-        portfolioName.setText(
-                portfolio.name() + "\n" + Words.count(portfolio.positions().size(), "position") + ", debt "
-                        + Formats.number(portfolio.debt(), 0));
-        if (requireFits()) {
-            CarSettings chosen = settings.get();
-            Strategy issued = strategy.get();
-            List<Request> requests = workspace.fits().stream()
-                    .map(model -> new Request(model, chosen.months(), workspace.simulation.get()))
-                    .toList();
-            runs.request("Simulating the debt", List.of(requests, portfolio, chosen, issued), progress -> {
-                List<RateScenarios> rates = scenarios.all(
-                        requests,
-                        progress,
-                        (request, step) ->
-                                new RateScenarios(request.model().fit(), TENORS, request.months(), request.settings()));
-                return IntStream.range(0, rates.size())
-                        .mapToObj(i -> new ByModel<>(
-                                requests.get(i).model(),
-                                CostAtRisk.of(portfolio, issued, chosen, rates.get(i), progress.step(i, rates.size()))))
-                        .toList();
-            });
-            fan.follow(runs, "", CostExhibits::fan);
-            measures.follow(runs, "", CostExhibits::measures);
-            table.follow(
-                    runs,
-                    "",
-                    found -> CostExhibits.cost(found)
-                            .only(
-                                    "model",
-                                    "year",
-                                    "mean",
-                                    "sd",
-                                    "absolute_car",
-                                    "relative_car",
-                                    "tail_car",
-                                    "absolute_car_se"));
-            runs.result()
-                    .ifPresent(found ->
-                            found.forEach(run -> warnings.addAll(run.result().warnings())));
+        if (requireFits(shown.panes())) {
+            costs.result()
+                    .filter(found -> isFor(inputs(portfolio)))
+                    .ifPresent(found -> lastWarnings = show(data, found));
+            request(inputs(portfolio));
+            if (costs.result().isEmpty()) {
+                shown.panes().forEach(pane -> pane.report(costs));
+            }
+            costs.failure()
+                    .ifPresent(failure ->
+                            lastWarnings = shown.panes().isEmpty() ? List.of(Job.explain(failure)) : List.of());
+            warnings.addAll(lastWarnings);
         }
+        warnings.addAll(portfolio.notes());
+        return warnings;
+    }
+
+    /** Whether the last request differs from the present state in its strategies' shares at most. */
+    private boolean isFor(CostStudy.Inputs inputs) {
+        return running.equals(Optional.of(inputs))
+                && runningStrategies.stream()
+                        .map(Strategy::name)
+                        .toList()
+                        .equals(desk.strategies.get().stream()
+                                .map(Strategy::name)
+                                .toList());
+    }
+
+    private void request(CostStudy.Inputs inputs) {
+        if (costs.running() && isFor(inputs)) {
+            return;
+        }
+        List<Strategy> strategies = desk.strategies.get();
+        running = Optional.of(inputs);
+        runningStrategies = strategies;
+        costs.request(
+                "Simulating the debt",
+                List.of(inputs, strategies),
+                progress -> study.run(inputs, strategies, progress));
+    }
+
+    private List<String> show(StudyData data, List<ModelCosts> results) {
+        List<String> names = results.stream().map(each -> each.model().label()).toList();
+        int index = names.contains(focus.get()) ? names.indexOf(focus.get()) : names.size() - 1;
+        Controls.select(focusBox, names, names.get(index));
+        List<String> warnings = new ArrayList<>(
+                view.get().show(new CostView.Shown(data, results, results.get(index), desk.selected.get())));
+        results.forEach(each -> warnings.addAll(each.warnings()));
         return warnings;
     }
 }

@@ -47,7 +47,7 @@ final class DataPage extends Page {
     List<String> refresh(StudyData data) {
         YieldPanel panel = data.panel();
         Conventions conventions = data.imported().conventions();
-        if (files.readState().get() != Job.State.RUNNING) {
+        if (!files.reading.running()) {
             Controls.select(quotes, quotes.getItems(), conventions.quotes());
             Controls.select(compounding, compounding.getItems(), conventions.compounding());
             Controls.select(units, units.getItems(), conventions.units());

@@ -2,7 +2,10 @@ package org.curvedesk.desktop;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.curvedesk.importing.DateOrder;
+import org.curvedesk.importing.PortfolioLayout;
+import org.curvedesk.instrument.Portfolio;
 
 /** The questions that the window asks. Tests answer them without a display. */
 interface Dialogs {
@@ -12,6 +15,9 @@ interface Dialogs {
     Optional<Path> chooseTarget(String title, String suggestedName);
 
     Optional<DateOrder> askDateOrder(String problem);
+
+    /** Lets the user confirm or change a portfolio file's columns. */
+    void mapColumns(PortfolioLayout guessed, Consumer<Portfolio> accepted);
 
     void showError(String heading, String message);
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -95,25 +96,35 @@ final class ExhibitPane extends BorderPane {
         veil.lift();
         if (exhibit == null || !from.equals(inputs)) {
             exhibit = make.get();
-            inputs = from;
             render();
         }
+        inputs = from;
         more.setDisable(false);
     }
 
     /** Shows the job's result, or else how the job stands. */
     <V> void follow(Job<V> job, Object choices, Function<V, Exhibit> make) {
+        job.result()
+                .ifPresentOrElse(result -> show(List.of(result, choices), () -> make.apply(result)), () -> report(job));
+    }
+
+    /** Is told the name of a scatter's point that is clicked. */
+    void onPick(Consumer<String> picked) {
+        chart.onPick(picked);
+    }
+
+    /** Shows how a job without a result stands. */
+    void report(Job<?> job) {
         switch (job.state().get()) {
-            case DONE -> job.result().ifPresent(result -> show(List.of(result, choices), () -> make.apply(result)));
             case FAILED -> job.failure().ifPresent(failure -> explain(Job.explain(failure)));
             case CANCELLED ->
                 explain(job.title() + " was cancelled.", Controls.button("retry", "Run again", job::retry));
-            default -> await(job.title());
+            default -> await(job);
         }
     }
 
     /** Marks what is shown as stale while something new is on its way. Nothing stale can be copied or saved. */
-    void await(String work) {
+    private void await(Job<?> work) {
         more.setDisable(true);
         veil.await(work, exhibit != null);
     }

@@ -4,12 +4,12 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
@@ -21,11 +21,14 @@ import org.curvedesk.importing.AmbiguousDates;
 import org.curvedesk.importing.DateOrder;
 import org.curvedesk.importing.ImportOptions;
 import org.curvedesk.importing.PortfolioImporter;
+import org.curvedesk.importing.PortfolioLayout;
 import org.curvedesk.importing.SourceFile;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Figure;
 import org.curvedesk.present.Span;
+import org.curvedesk.present.Table;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.SampleSettings;
 import org.curvedesk.study.StudyData;
@@ -35,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class FileActions {
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Job<StudyData> reading;
+    final Job<StudyData> reading;
     private Consumer<Throwable> onReadFailure = failure -> {};
 
     FileActions(Workspace workspace, Dialogs dialogs) {
@@ -48,11 +51,6 @@ final class FileActions {
         });
     }
 
-    /** Changes whenever a read starts or ends, also in failure. */
-    ReadOnlyObjectProperty<Job.State> readState() {
-        return reading.state();
-    }
-
     void chooseYields() {
         dialogs.chooseFile("Open yield curves").ifPresent(this::openYields);
     }
@@ -63,7 +61,7 @@ final class FileActions {
 
     void open(SampleFile sample) {
         if (sample == SampleFile.PORTFOLIO) {
-            readPortfolio(sample::read, null);
+            readPortfolio(progress -> PortfolioImporter.read(sample.read(), progress), this::use);
         } else {
             read(sample::read, ImportOptions.AUTOMATIC, SampleSettings.DEFAULT);
         }
@@ -96,15 +94,21 @@ final class FileActions {
     }
 
     void openPortfolio(Path path) {
-        readPortfolio(() -> SourceFile.read(path), null);
+        readPortfolio(
+                progress -> PortfolioLayout.of(SourceFile.read(path), progress),
+                layout -> dialogs.mapColumns(layout, this::use));
     }
 
-    private void readPortfolio(Supplier<SourceFile> file, @Nullable DateOrder order) {
+    private <T> void readPortfolio(Function<Progress, T> work, Consumer<T> done) {
         workspace.jobs.once(
                 "Reading the portfolio",
-                progress -> PortfolioImporter.read(file.get(), order, progress),
-                portfolio -> workspace.portfolio.set(Optional.of(portfolio)),
-                failure -> refuse("The portfolio was not opened", failure, answer -> readPortfolio(file, answer)));
+                work,
+                done,
+                failure -> dialogs.showError("The portfolio was not opened", Job.explain(failure)));
+    }
+
+    private void use(Portfolio portfolio) {
+        workspace.portfolio.set(Optional.of(portfolio));
     }
 
     private void refuse(String heading, Throwable failure, Consumer<DateOrder> withOrder) {
@@ -116,19 +120,26 @@ final class FileActions {
     }
 
     void savePng(Figure figure, @Nullable Span zoom) {
-        save("Save the chart", figure.caption().name() + ".png", path -> ChartImage.savePng(figure, zoom, path));
+        save(
+                "Save the chart",
+                figure.caption().name() + ".png",
+                (path, progress) -> ChartImage.savePng(figure, zoom, path));
     }
 
     void saveCsv(Exhibit exhibit) {
-        save("Save the numbers", exhibit.caption().name() + ".csv", path -> TableText.saveCsv(exhibit.table(), path));
+        saveCsv(exhibit.caption().name(), progress -> exhibit.table());
     }
 
-    private void save(String title, String suggestedName, Consumer<Path> writer) {
+    void saveCsv(String name, Function<Progress, Table> table) {
+        save("Save the numbers", name + ".csv", (path, progress) -> TableText.saveCsv(table.apply(progress), path));
+    }
+
+    private void save(String title, String suggestedName, BiConsumer<Path, Progress> writer) {
         dialogs.chooseTarget(title, suggestedName)
                 .ifPresent(path -> workspace.jobs.once(
                         "Saving " + path.getFileName(),
                         progress -> {
-                            writer.accept(path);
+                            writer.accept(path, progress);
                             return path;
                         },
                         saved -> workspace.status.set("Saved " + saved),

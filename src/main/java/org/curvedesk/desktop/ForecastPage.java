@@ -1,6 +1,7 @@
 package org.curvedesk.desktop;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -52,8 +53,7 @@ final class ForecastPage extends Page {
                 tenorChoice(),
                 Controls.field("Years", Controls.choice("years", List.of(1, 2, 5, 10, 20, 30), String::valueOf, years)),
                 Controls.field("Histogram at", Controls.row(6, horizon, horizonName)),
-                SimulationControls.paths(workspace.simulation),
-                SimulationControls.anchor(workspace.simulation));
+                SimulationControls.centre(workspace.simulation));
         watch(years, horizon.valueProperty(), links.pinned, workspace.simulation);
     }
 
@@ -61,6 +61,7 @@ final class ForecastPage extends Page {
     List<String> refresh(StudyData data) {
         Tenor ahead = Tenor.ofMonths((int) Math.round(horizon.getValue()));
         horizonName.setText(ahead.toString());
+        List<String> warnings = new ArrayList<>(workspace.modelWarnings());
         if (requireFits()) {
             Tenor tenor = links.tenor.get();
             int months = 12 * years.get();
@@ -81,7 +82,10 @@ final class ForecastPage extends Page {
                     tenor,
                     found -> ForecastExhibits.table(found, List.of(tenor), listed)
                             .only("model", "horizon", "mean", "p5", "p25", "p50", "p75", "p95"));
+            fans.result()
+                    .ifPresent(found -> found.forEach(each ->
+                            warnings.addAll(each.model().named(each.result().warnings()))));
         }
-        return workspace.modelWarnings();
+        return warnings;
     }
 }

@@ -57,7 +57,7 @@ final class Job<V> {
     }
 
     void cancel() {
-        if (state.get() == State.RUNNING) {
+        if (running()) {
             end(State.CANCELLED);
         }
     }
@@ -74,6 +74,10 @@ final class Job<V> {
 
     ReadOnlyObjectProperty<State> state() {
         return state;
+    }
+
+    boolean running() {
+        return state.get() == State.RUNNING;
     }
 
     ReadOnlyDoubleProperty fraction() {

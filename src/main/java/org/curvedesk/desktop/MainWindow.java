@@ -45,7 +45,7 @@ final class MainWindow {
                 .forEach(page -> pages.getTabs().add(page.tab()));
         BorderPane root = new BorderPane(
                 pages,
-                new Menus(workspace, files, dialogs, pages),
+                new Menus(workspace, files, dialogs, pages, cost::saveScenarios),
                 null,
                 new StatusLine(workspace),
                 new SideBar(workspace, files));

@@ -23,7 +23,7 @@ final class Menus extends MenuBar {
 
             The ⋯ button of a pane copies or saves it. Ctrl+1, Ctrl+2 and so on open the pages.""";
 
-    Menus(Workspace workspace, FileActions files, Dialogs dialogs, TabPane pages) {
+    Menus(Workspace workspace, FileActions files, Dialogs dialogs, TabPane pages, Runnable saveScenarios) {
         Links links = workspace.links;
         Menu samples = new Menu("Open _sample");
         for (SampleFile sample : SampleFile.values()) {
@@ -35,6 +35,8 @@ final class Menus extends MenuBar {
                 item("Open yields…", "Shortcut+O", files::chooseYields),
                 item("Open portfolio…", "Shortcut+Shift+O", files::choosePortfolio),
                 samples,
+                new SeparatorMenuItem(),
+                Controls.item("Export Cost-at-Risk scenarios…", saveScenarios),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", () -> getScene().getWindow().hide()));
 

@@ -33,8 +33,7 @@ final class ModelDialog extends FormDialog {
                             typed,
                             new Label("%")));
         }
-        TextField starts =
-                add("starts", "Starts", String.valueOf(settings.starts()), "searches, of which the best is kept");
+        Entry starts = add("Starts", String.valueOf(settings.starts()), "searches, of which the best is kept");
         CheckBox random = new CheckBox("Draw the starts at random");
         random.setSelected(settings.randomStarts());
         add("", random);
@@ -42,8 +41,8 @@ final class ModelDialog extends FormDialog {
             LowerBound bound = rule.get() == LowerBound.Rule.TYPED
                     ? LowerBound.at(Typed.number(typed.getText()) / 100)
                     : new LowerBound(rule.get(), 0);
-            accepted.accept(choice.with(
-                    settings.withBound(bound).withStarts((int) Typed.number(starts.getText()), random.isSelected())));
+            accepted.accept(
+                    choice.with(settings.withBound(bound).withStarts((int) starts.number(), random.isSelected())));
         });
     }
 

@@ -3,6 +3,7 @@ package org.curvedesk.desktop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -12,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.StudyData;
 
 /** A tab of the window: one row of settings, any warnings, and panes. Only the page in view computes anything. */
@@ -21,7 +23,7 @@ abstract class Page {
     final FileActions files;
 
     private final Tab tab;
-    private final FlowPane settings = new FlowPane(14, 6);
+    private final FlowPane settings = new FlowPane(10, 6);
     private final Notices notices = new Notices();
     private final BorderPane root = new BorderPane();
     private final List<ExhibitPane> panes = new ArrayList<>();
@@ -37,7 +39,7 @@ abstract class Page {
         tab = new Tab(title, root);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         tab.selectedProperty().addListener((property, before, now) -> panes.forEach(ExhibitPane::redraw));
-        watch(tab.selectedProperty(), workspace.data, workspace.modelChanges, files.readState());
+        watch(tab.selectedProperty(), workspace.data, workspace.modelChanges, files.reading.state());
     }
 
     final Tab tab() {
@@ -86,11 +88,13 @@ abstract class Page {
             return true;
         }
         List<ModelSlot> ticked = workspace.ticked();
+        Optional<Job<FittedModel>> fitting =
+                ticked.stream().map(slot -> slot.job).filter(Job::running).findFirst();
         for (ExhibitPane pane : waiting) {
             if (ticked.isEmpty()) {
                 pane.explain("Tick a model in the side bar.");
-            } else if (ticked.stream().anyMatch(slot -> slot.job.state().get() == Job.State.RUNNING)) {
-                pane.await("Fitting");
+            } else if (fitting.isPresent()) {
+                pane.report(fitting.get());
             } else {
                 pane.explain(
                         "No ticked model has a fit.",
@@ -118,8 +122,8 @@ abstract class Page {
 
     private void awaitData() {
         for (ExhibitPane pane : panes) {
-            if (files.readState().get() == Job.State.RUNNING) {
-                pane.await("Reading yields");
+            if (files.reading.running()) {
+                pane.report(files.reading);
             } else {
                 pane.explain(
                         "Open a file of yield curves, or drop one on the window.",

@@ -3,6 +3,7 @@ package org.curvedesk.desktop;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 
 /** Panes in equal columns and rows, of which one can be maximised. */
 final class PaneGrid extends Pane {
@@ -10,7 +11,7 @@ final class PaneGrid extends Pane {
 
     private final int columns;
     private final int rows;
-    private final Map<ExhibitPane, Place> places = new LinkedHashMap<>();
+    private final Map<Region, Place> places = new LinkedHashMap<>();
 
     private record Place(int column, int row, int columns, int rows) {}
 
@@ -26,12 +27,18 @@ final class PaneGrid extends Pane {
     }
 
     PaneGrid add(ExhibitPane pane, int column, int row, int wide, int high) {
-        places.put(pane, new Place(column, row, wide, high));
-        getChildren().add(pane);
+        addPlain(pane, column, row, wide, high);
         pane.maximised().addListener((property, before, now) -> {
             places.keySet().forEach(each -> each.setVisible(!now || each.equals(pane)));
             requestLayout();
         });
+        return this;
+    }
+
+    /** Adds something that cannot be maximised. */
+    PaneGrid addPlain(Region region, int column, int row, int wide, int high) {
+        places.put(region, new Place(column, row, wide, high));
+        getChildren().add(region);
         return this;
     }
 
@@ -40,7 +47,10 @@ final class PaneGrid extends Pane {
         double width = (getWidth() + GAP) / columns;
         double height = (getHeight() + GAP) / rows;
         places.forEach((pane, own) -> {
-            Place place = pane.maximised().get() ? new Place(0, 0, columns, rows) : own;
+            Place place =
+                    pane instanceof ExhibitPane exhibit && exhibit.maximised().get()
+                            ? new Place(0, 0, columns, rows)
+                            : own;
             pane.resizeRelocate(
                     Math.rint(place.column() * width),
                     Math.rint(place.row() * height),

@@ -1,15 +1,19 @@
 package org.curvedesk.desktop;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.curvedesk.present.Charts;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.Series;
 import org.curvedesk.present.Span;
 import org.curvedesk.present.XAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartCanvas;
 
-/** Where the data of a drawn chart lie on its canvas, and the x values at its edges. */
-record PlotArea(double left, double right, double top, double bottom, Span xs) {
+/** Where the data of a drawn chart lie on its canvas, and the values at its edges. */
+record PlotArea(double left, double right, double top, double bottom, Span xs, Span ys) {
     /** Empty until the chart has been drawn. */
     static Optional<PlotArea> of(ChartCanvas canvas, XAxis axis) {
         if (canvas.getChart() == null || canvas.getRenderingInfo() == null) {
@@ -18,13 +22,29 @@ record PlotArea(double left, double right, double top, double bottom, Span xs) {
         Rectangle2D area = canvas.getRenderingInfo().getPlotInfo().getDataArea();
         ValueAxis drawn = canvas.getChart().getXYPlot().getDomainAxis();
         Span xs = new Span(drawn.getLowerBound() / Charts.scale(axis), drawn.getUpperBound() / Charts.scale(axis));
+        ValueAxis upright = canvas.getChart().getXYPlot().getRangeAxis();
+        Span ys = new Span(upright.getLowerBound(), upright.getUpperBound());
         return area.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new PlotArea(area.getMinX(), area.getMaxX(), area.getMinY(), area.getMaxY(), xs));
+                : Optional.of(new PlotArea(area.getMinX(), area.getMaxX(), area.getMinY(), area.getMaxY(), xs, ys));
     }
 
     double toScreen(double x) {
         return left + (x - xs.from()) / (xs.to() - xs.from()) * (right - left);
+    }
+
+    double toScreenY(double y) {
+        return bottom - (y - ys.from()) / (ys.to() - ys.from()) * (bottom - top);
+    }
+
+    /** The scatter's point nearest to a place on the screen, if one is within reach. Specks yield to larger marks. */
+    Optional<Figure.Point> pick(Figure figure, double screenX, double screenY) {
+        ToDoubleFunction<Figure.Point> distance =
+                point -> Math.hypot(toScreen(point.x()) - screenX, toScreenY(point.y()) - screenY)
+                        + (point.series().mark() == Series.Mark.SPECKS ? 4 : 0);
+        return figure.points()
+                .min(Comparator.comparingDouble(distance))
+                .filter(point -> distance.applyAsDouble(point) < 20);
     }
 
     double toValue(double screenX) {

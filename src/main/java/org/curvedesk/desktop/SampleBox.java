@@ -1,9 +1,7 @@
 package org.curvedesk.desktop;
 
 import atlantafx.base.theme.Styles;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.Year;
 import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,7 +15,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckComboBox;
 import org.controlsfx.control.RangeSlider;
-import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Tenor;
@@ -125,19 +122,15 @@ final class SampleBox extends VBox {
     }
 
     private void typeMonth(String text, boolean first) {
-        try {
-            YearMonth month = text.length() == 4 ? Year.parse(text).atMonth(first ? 1 : 12) : YearMonth.parse(text);
-            if (workspace
-                    .panel()
-                    .filter(panel -> !YearMonth.from(first ? panel.firstDate() : panel.lastDate())
-                            .equals(month))
-                    .isPresent()) {
-                change(sample -> first
-                        ? sample.withSpan(month.atDay(1), sample.to())
-                        : sample.withSpan(sample.from(), month.atEndOfMonth()));
-            }
-        } catch (DateTimeException e) {
-            throw new InputException("'" + text + "' is not a month; write it like 2021-08", e);
+        YearMonth month = Typed.month(text, first);
+        if (workspace
+                .panel()
+                .filter(panel -> !YearMonth.from(first ? panel.firstDate() : panel.lastDate())
+                        .equals(month))
+                .isPresent()) {
+            change(sample -> first
+                    ? sample.withSpan(month.atDay(1), sample.to())
+                    : sample.withSpan(sample.from(), month.atEndOfMonth()));
         }
     }
 

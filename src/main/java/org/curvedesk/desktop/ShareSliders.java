@@ -51,10 +51,6 @@ final class ShareSliders extends GridPane {
         }
     }
 
-    List<Tenor> tenors() {
-        return tenors;
-    }
-
     void show(Strategy strategy) {
         moving = -1;
         set(tenors.stream().mapToDouble(tenor -> 100 * strategy.share(tenor)).toArray());

@@ -1,38 +1,25 @@
 package org.curvedesk.desktop;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
-import org.curvedesk.present.Formats;
 
-/** The number of paths and where they start. */
+/** Controls for the settings that the simulating pages share. */
 final class SimulationControls {
     private SimulationControls() {}
 
-    static Node paths(ObjectProperty<ScenarioSettings> settings) {
-        return part(
-                "Paths",
-                List.of(1_000, 4_000, 10_000, 50_000, 100_000),
-                count -> Formats.number(count, 0),
-                settings,
-                ScenarioSettings::paths,
-                ScenarioSettings::withPaths);
-    }
-
-    static Node anchor(ObjectProperty<ScenarioSettings> settings) {
-        return part(
-                "Start",
-                List.of(Anchor.values()),
-                anchor -> anchor == Anchor.NONE ? "Fitted curve" : "Observed curve",
-                settings,
-                ScenarioSettings::anchor,
-                ScenarioSettings::withAnchor);
+    /** A button that says where the scenarios are centred, and lets the user change it. */
+    static Node centre(ObjectProperty<ScenarioSettings> settings) {
+        Button button = Controls.button("centre", "", () -> {});
+        button.setOnAction(
+                event -> new ScenarioDialog(button.getScene().getWindow(), settings.get(), settings::set).show());
+        button.textProperty().bind(settings.map(now -> "Centre: " + ScenarioDialog.Kind.of(now.centre()).brief + "…"));
+        return button;
     }
 
     /** A labelled drop-down list for one component of a settings record. */
@@ -43,7 +30,7 @@ final class SimulationControls {
             ObjectProperty<S> settings,
             Function<S, T> get,
             BiFunction<S, T, S> with) {
-        String id = name.toLowerCase(Locale.ROOT).replace(' ', '-');
+        String id = Controls.id(name);
         ComboBox<T> box = Controls.choice(id, options, shown, next -> settings.set(with.apply(settings.get(), next)));
         Controls.select(box, options, get.apply(settings.get()));
         settings.addListener((property, before, now) -> Controls.select(box, options, get.apply(now)));

@@ -4,12 +4,15 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.curvedesk.importing.DateOrder;
+import org.curvedesk.importing.PortfolioLayout;
+import org.curvedesk.instrument.Portfolio;
 import org.jspecify.annotations.Nullable;
 
 /** The real dialogs. File choosers open in the folder that was last used. */
@@ -52,6 +55,11 @@ final class SystemDialogs implements Dialogs {
     }
 
     @Override
+    public void mapColumns(PortfolioLayout guessed, Consumer<Portfolio> accepted) {
+        new MappingDialog(owner, guessed, accepted).show();
+    }
+
+    @Override
     public void showError(String heading, String message) {
         alert(Alert.AlertType.ERROR, heading, message).show();
     }
@@ -64,6 +72,7 @@ final class SystemDialogs implements Dialogs {
     private Alert alert(Alert.AlertType type, String heading, String message) {
         Alert alert = new Alert(type, message, ButtonType.OK);
         alert.initOwner(owner);
+        Controls.openAtFullSize(alert);
         alert.setTitle("CurveDesk");
         alert.setHeaderText(heading);
         alert.getDialogPane().setPrefWidth(560);

@@ -3,6 +3,7 @@ package org.curvedesk.desktop;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,11 +13,15 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.curvedesk.present.Table;
 
 /** A {@link Table} on the screen. Its items are row numbers, so only the rows in view are formatted. */
 final class TableViewer extends TableView<Integer> {
-    private static final double CHARACTER_WIDTH = 6.5;
+    private static final Font CELL_FONT = Font.font(11);
+    private static final Font HEADING_FONT = Font.font(null, FontWeight.BOLD, 11);
     private static final int MEASURED_ROWS = 60;
 
     private final ObjectProperty<Optional<Table>> table = new SimpleObjectProperty<>(Optional.empty());
@@ -82,10 +87,16 @@ final class TableViewer extends TableView<Integer> {
 
     private static double needed(Table.Column column, int rows) {
         int every = Math.max(1, rows / MEASURED_ROWS);
-        int longest = IntStream.iterate(rows - 1, row -> row >= 0, row -> row - every)
-                .map(row -> column.cell(row).shown().length())
-                .max()
-                .orElse(0);
-        return 18 + CHARACTER_WIDTH * Math.max(1.1 * column.heading().length(), longest);
+        String longest = IntStream.iterate(rows - 1, row -> row >= 0, row -> row - every)
+                .mapToObj(row -> column.cell(row).shown())
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        return 16 + Math.max(width(column.heading(), HEADING_FONT), 1.02 * width(longest, CELL_FONT));
+    }
+
+    private static double width(String words, Font font) {
+        Text text = new Text(words);
+        text.setFont(font);
+        return Math.ceil(text.getLayoutBounds().getWidth());
     }
 }

@@ -1,5 +1,10 @@
 package org.curvedesk.desktop;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.DateTimeException;
+import java.time.Year;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.curvedesk.base.InputException;
@@ -17,6 +22,23 @@ final class Typed {
             throw new InputException("'" + typed + "' is not a plain number; write it like 1250 or -0.75");
         }
         return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** "2021-08", or a year for its first or last month. */
+    static YearMonth month(String text, boolean first) {
+        try {
+            return text.length() == 4 ? Year.parse(text).atMonth(first ? 1 : 12) : YearMonth.parse(text);
+        } catch (DateTimeException e) {
+            throw new InputException("'" + text + "' is not a month; write it like 2021-08", e);
+        }
+    }
+
+    /** A number as it can be typed back without loss. */
+    static String text(double number) {
+        return new BigDecimal(number)
+                .round(new MathContext(14))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Numbers between spaces or semicolons, or commas that have a space after them. */

@@ -1,10 +1,11 @@
 package org.curvedesk.desktop;
 
+import atlantafx.base.theme.Styles;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -12,20 +13,23 @@ import javafx.util.Duration;
 /** What covers a pane that has no current result: the work that is under way, or the step that is missing. */
 final class Veil extends VBox {
     private final Label message = Controls.wrapped("", "veil-message");
-    private final ProgressIndicator spinner = new ProgressIndicator();
+    /** Never indeterminate: without a graphics card its animation would take a core from the work. */
+    private final ProgressBar progress = new ProgressBar(0);
     /** Work that ends sooner than this never flickers across the old result. */
     private final PauseTransition grace = new PauseTransition(Duration.millis(200));
 
     Veil() {
         getStyleClass().add("veil");
         setMinSize(0, 0);
-        spinner.setMaxSize(22, 22);
+        progress.getStyleClass().add(Styles.SMALL);
         grace.setOnFinished(event -> setVisible(true));
     }
 
-    void await(String work, boolean overOldResult) {
+    void await(Job<?> job, boolean overOldResult) {
+        String work = job.title();
+        progress.progressProperty().bind(job.fraction());
         message.setText(overOldResult ? "Out of date. " + work + "…" : work + "…");
-        getChildren().setAll(spinner, message);
+        getChildren().setAll(message, progress);
         if (overOldResult && !isVisible()) {
             grace.play();
         } else {

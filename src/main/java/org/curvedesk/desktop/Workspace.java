@@ -23,6 +23,7 @@ import org.curvedesk.study.StudyData;
 /** The observable model of the window: the data, the models and their fits, and the portfolio. */
 final class Workspace {
     final Jobs jobs = new Jobs();
+    final DebtDesk debt = new DebtDesk();
     final Links links = new Links();
     final ObjectProperty<Optional<StudyData>> data = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Portfolio>> portfolio = new SimpleObjectProperty<>(Optional.empty());

@@ -28,7 +28,8 @@ public record Fan(
         LocalDate origin,
         List<Tenor> horizons,
         SortedMap<Tenor, Double> today,
-        SortedMap<Tenor, List<Distribution>> outlooks) {
+        SortedMap<Tenor, List<Distribution>> outlooks,
+        List<String> warnings) {
     private static final int LONGEST_YEARS = 100;
 
     /** Paths always move in monthly steps, so that asking for other whole-month horizons does not change them. */
@@ -50,9 +51,9 @@ public record Fan(
                 .distinct()
                 .sorted()
                 .toArray();
-        Scenarios scenarios = new Scenarios(fit, origin, times, Tenor.inYears(tenors), settings);
-        List<Scenarios.Block> blocks = IntStream.range(0, scenarios.blocks())
-                .mapToObj(scenarios::block)
+        Scenarios scenarios = Scenarios.of(fit, origin, times, settings, progress.step(0, 2));
+        List<CurvePaths.Block> blocks = IntStream.range(0, scenarios.blocks())
+                .mapToObj(index -> scenarios.block(index, Tenor.inYears(tenors)))
                 .toList();
         double[][] yields = new double[tenors.size()][settings.paths()];
         blocks.get(0).price(yields, 0);
@@ -65,9 +66,9 @@ public record Fan(
         for (int h = 0; h < horizons.size(); h++) {
             int horizon = h;
             int time = Arrays.binarySearch(times, horizons.get(h).years());
-            Parallel.forEach(blocks.size(), progress.step(h, horizons.size()), "Simulating", block -> {
+            Parallel.forEach(blocks.size(), progress.step(1, 2).step(h, horizons.size()), "Simulating", block -> {
                 blocks.get(block).advanceTo(time);
-                blocks.get(block).price(yields, block * Scenarios.BLOCK);
+                blocks.get(block).price(yields, block * CurvePaths.BLOCK);
             });
             Parallel.forEach(tenors.size(), k -> found[k][horizon] = new Distribution(Draws.of(yields[k])));
         }
@@ -79,7 +80,8 @@ public record Fan(
                 fit.panel().dates().get(origin),
                 horizons,
                 Collections.unmodifiableSortedMap(today),
-                Collections.unmodifiableSortedMap(outlooks));
+                Collections.unmodifiableSortedMap(outlooks),
+                scenarios.warnings());
     }
 
     /** Every month from 1 to {@code months}. */

@@ -1,52 +1,36 @@
 package org.curvedesk.forecast;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.curvedesk.curve.Tenor;
-import org.curvedesk.curve.YieldCurve;
+import org.apache.commons.math3.stat.StatUtils;
+import org.curvedesk.base.Words;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.ModelFit;
-import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.Parallel;
+import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.RandomStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Real-world paths of a yield curve. Nothing is stored: paths are drawn in blocks, each from its own random stream, so
- * a block can be drawn on any core, and drawn again with the same result.
- */
-public final class Scenarios {
-    /** Paths in a block. It is part of what a seed means: changing it changes every simulated number. */
-    public static final int BLOCK = 256;
-
-    private static final double ANCHOR_HALF_LIFE = 1;
-
+/** Real-world paths of a fitted model's yield curve. Each block has its own random stream. */
+public final class Scenarios implements CurvePaths {
+    private final Dynamics dynamics;
+    private final @Nullable Centring centring;
     private final ScenarioSettings settings;
-    private final double[] start;
-    private final CurvePricer pricer;
-    private final Transition[] steps;
-    /** By time and maturity: what is added to the model's yield. */
-    private final double[][] offsets;
 
-    /**
-     * Paths from the date with index {@code origin}.
-     *
-     * @param times years after the origin, ascending from 0
-     * @param maturities years, ascending
-     */
-    public Scenarios(ModelFit fit, int origin, double[] times, double[] maturities, ScenarioSettings settings) {
+    private Scenarios(Dynamics dynamics, @Nullable Centring centring, ScenarioSettings settings) {
+        this.dynamics = dynamics;
+        this.centring = centring;
         this.settings = settings;
-        start = fit.state(origin);
-        pricer = fit.pricer(maturities);
-        steps = IntStream.range(1, times.length)
-                .mapToObj(i -> fit.transition(times[i] - times[i - 1]))
-                .toArray(Transition[]::new);
-        double[] errors = settings.anchor() == Anchor.NONE
-                ? new double[maturities.length]
-                : Arrays.stream(maturities).map(fittingError(fit, origin)::rate).toArray();
-        offsets = Arrays.stream(times)
-                .mapToObj(time -> Arrays.stream(errors)
-                        .map(error -> error * Math.pow(0.5, time / ANCHOR_HALF_LIFE))
-                        .toArray())
-                .toArray(double[][]::new);
+    }
+
+    /** Paths from the date with index {@code origin}, at {@code times} years after it, which ascend from 0. */
+    public static Scenarios of(ModelFit fit, int origin, double[] times, ScenarioSettings settings, Progress progress) {
+        Dynamics dynamics = new Dynamics(fit, origin, times, settings.anchor());
+        return new Scenarios(
+                dynamics,
+                settings.centre() instanceof Centre.Moved moved ? new Centring(dynamics, moved, progress) : null,
+                settings);
     }
 
     /** The times 0, 1/12, … of this many months. */
@@ -54,61 +38,91 @@ public final class Scenarios {
         return IntStream.range(0, count).mapToDouble(month -> month / 12.0).toArray();
     }
 
-    /** Observed less fitted, interpolated like a curve. */
-    private static YieldCurve fittingError(ModelFit fit, int date) {
-        double[] years = Tenor.inYears(fit.panel().tenors());
-        double[] errors = new double[years.length];
-        fit.pricer(years).price(fit.state(date), errors);
-        Arrays.setAll(errors, k -> fit.panel().get(date, k) - errors[k]);
-        return YieldCurve.of(years, errors);
+    /** As many paths from the same distribution, independent of these. */
+    public Scenarios fresh() {
+        return new Scenarios(dynamics, centring, settings.withSeed(settings.seed() + 1));
     }
 
+    public List<String> warnings() {
+        return centring == null || centring.shortfall() < 1e-4
+                ? List.of()
+                : List.of(Words.format(
+                        "The chosen centre lies up to %.0f bp below the lower bound; there the scenarios stay at the bound.",
+                        1e4 * centring.shortfall()));
+    }
+
+    @Override
     public int paths() {
         return settings.paths();
     }
 
-    public int blocks() {
-        return (settings.paths() + BLOCK - 1) / BLOCK;
+    @Override
+    public Block block(int index, double[] maturities) {
+        return new Paths(
+                Math.min(BLOCK, paths() - index * BLOCK), new RandomStream(settings.seed(), index), maturities);
     }
 
-    /** The paths from {@code index * BLOCK} on, standing at time 0. */
-    public Block block(int index) {
-        return new Block(index);
+    /** The mean curve at each time. It does not depend on the seed or the number of paths. */
+    public SinglePath centre(Progress progress) {
+        double[] knots = SinglePath.knots();
+        double[][][] means = new double[Dynamics.CLOUD_BLOCKS][dynamics.times.length][];
+        Parallel.forEach(means.length, progress, "Finding the centre", index -> {
+            Block block = new Paths(BLOCK, Dynamics.cloudStream(index), knots);
+            double[][] yields = new double[knots.length][BLOCK];
+            for (int time = 0; time < dynamics.times.length; time++) {
+                block.advanceTo(time);
+                block.price(yields, 0);
+                means[index][time] = Arrays.stream(yields)
+                        .mapToDouble(row -> StatUtils.sum(row) / BLOCK)
+                        .toArray();
+            }
+        });
+        return SinglePath.of(
+                dynamics.times.length,
+                time -> knot -> Arrays.stream(means)
+                        .mapToDouble(block -> block[time][Arrays.binarySearch(knots, knot)])
+                        .average()
+                        .orElseThrow());
     }
 
-    /** A few paths that move through time together. For one thread. */
-    public final class Block {
+    private final class Paths implements Block {
         private final RandomStream random;
+        private final double[] maturities;
+        private final CurvePricer pricer;
         private final double[][] states;
-        private final double[] curve = new double[offsets[0].length];
-        private int time;
+        private final double[] unshifted;
+        private int now;
 
-        private Block(int index) {
-            random = new RandomStream(settings.seed(), index);
-            states = new double[Math.min(BLOCK, settings.paths() - index * BLOCK)][];
-            Arrays.setAll(states, path -> start.clone());
+        Paths(int size, RandomStream random, double[] maturities) {
+            this.random = random;
+            this.maturities = maturities;
+            pricer = dynamics.fit.pricer(maturities);
+            states = dynamics.startStates(size);
+            unshifted = new double[states[0].length];
         }
 
+        @Override
         public int size() {
             return states.length;
         }
 
-        /** Moves on to the time with this index. */
-        public void advanceTo(int index) {
-            for (; time < index; time++) {
-                for (double[] state : states) {
-                    steps[time].advance(state, random);
-                }
+        @Override
+        public void advanceTo(int time) {
+            for (; now < time; now++) {
+                dynamics.advance(now, states, random);
             }
         }
 
-        /** Writes the present zero rates to {@code yields[maturity][first + path]}. */
+        @Override
         public void price(double[][] yields, int first) {
-            double[] offset = offsets[time];
-            for (int path = 0; path < states.length; path++) {
-                pricer.price(states[path], curve);
-                for (int k = 0; k < curve.length; k++) {
-                    yields[k][first + path] = curve[k] + offset[k];
+            Centring.price(pricer, states, centring == null ? unshifted : centring.shift(now), yields, first);
+            double floor = dynamics.floor();
+            for (int k = 0; k < maturities.length; k++) {
+                double remainder = centring == null ? 0 : centring.remainder(now, maturities[k]);
+                double anchor = dynamics.anchor(now, maturities[k]);
+                double[] row = yields[k];
+                for (int path = first; path < first + states.length; path++) {
+                    row[path] = Math.max(floor, row[path] + remainder) + anchor;
                 }
             }
         }

@@ -66,7 +66,7 @@ final class DelimitedReader {
     }
 
     private static Sheet split(SourceFile file, char separator, int mostRows, Progress progress) {
-        Sheet sheet = new Sheet(file.name(), null);
+        Sheet sheet = Sheet.ofText(file.name(), separator);
         try (BufferedReader text = TextEncoding.open(file);
                 CsvReader<CsvRecord> records = CsvReader.builder()
                         .fieldSeparator(separator == SPACES ? '\u001F' : separator)

@@ -1,142 +1,207 @@
 package org.curvedesk.importing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.curve.Tenor;
-import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a portfolio, one position a row, from a text file or workbook. */
+/** Reads a portfolio, one position a row. Every row becomes a position, an error or a note. */
 public final class PortfolioImporter {
-    private static final Pattern TERM = Pattern.compile("(?i)\\d{1,4} ?[DWMY]");
+    private static final Pattern CURRENCY_SIGN = Pattern.compile("\\p{Sc}|kr");
+    private static final Pattern TOTAL = Pattern.compile("(?i)\\b(sub|grand )?(totals?|sum|i alt)\\b");
+    /** Coupons that are all below this, in percent, may be decimals. */
+    private static final double SMALL_COUPON = 0.15;
 
-    private final Grid grid;
-    private final Map<PortfolioField, Integer> columns;
-    private final List<Integer> rows;
+    private final PortfolioLayout layout;
+    private final Sheet sheet;
+    private final List<Integer> rows = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
-    private PortfolioImporter(Grid grid, int headingRow, Map<PortfolioField, Integer> columns) {
-        this.grid = grid;
-        this.columns = columns;
-        rows = IntStream.range(headingRow + 1, grid.rows()).boxed().toList();
+    private PortfolioImporter(PortfolioLayout layout) {
+        this.layout = layout;
+        sheet = layout.sheet;
     }
 
-    /** Reads the first sheet that has the headings; {@code dateOrder} settles dates that could be either. */
-    public static Portfolio read(SourceFile file, @Nullable DateOrder dateOrder, Progress progress) {
-        for (Sheet sheet : Sheets.read(file, progress)) {
-            for (int row = 0; row < Math.min(50, sheet.rows()); row++) {
-                Map<PortfolioField, Integer> columns = new EnumMap<>(PortfolioField.class);
-                for (PortfolioField field : PortfolioField.values()) {
-                    columns.put(field, field.findIn(sheet.row(row)));
-                }
-                columns.values().removeIf(column -> column < 0);
-                if (Arrays.stream(PortfolioField.values())
-                        .allMatch(field -> !field.required() || columns.containsKey(field))) {
-                    return new Portfolio(file.name(), new PortfolioImporter(sheet, row, columns).positions(dateOrder));
-                }
+    /** Reads a file whose headings are recognised. */
+    public static Portfolio read(SourceFile file, Progress progress) {
+        return read(PortfolioLayout.of(file, progress), null);
+    }
+
+    /** Reads the layout's columns; {@code dateOrder} settles dates that could be either. */
+    public static Portfolio read(PortfolioLayout layout, @Nullable DateOrder dateOrder) {
+        return new PortfolioImporter(layout).portfolio(dateOrder);
+    }
+
+    private Portfolio portfolio(@Nullable DateOrder dateOrder) {
+        for (PortfolioField field : PortfolioField.values()) {
+            if (field.required() && layout.column(field).isEmpty()) {
+                throw new InputException(sheet.place(layout.headingRow) + ": no column is known to hold the "
+                        + Words.of(field) + "; rename or map one of " + Words.list(layout.headings()));
             }
         }
-        throw new InputException(
-                file.name()
-                        + ": no row has the headings notional and maturity; a portfolio has the columns id, type, notional, coupon and maturity");
+        findRows();
+        requireOneCurrency();
+        List<Position> positions = positions(dateOrder);
+        noteAssumptions(positions);
+        LocalDate asOf = DateSpelling.read(
+                layout.cell(rows.get(0), PortfolioField.AS_OF),
+                Objects.requireNonNullElse(dateOrder, DateOrder.YMD),
+                2099);
+        return new Portfolio(layout.name, positions, asOf, notes);
+    }
+
+    private void findRows() {
+        List<String> skipped = new ArrayList<>();
+        for (int row = layout.headingRow + 1; row < sheet.rows(); row++) {
+            Cell maturity = layout.cell(row, PortfolioField.MATURITY);
+            boolean dated = PositionText.isTerm(maturity) || DateSpelling.isDate(maturity);
+            boolean amount =
+                    layout.cell(row, PortfolioField.NOTIONAL).text().chars().anyMatch(Character::isDigit);
+            boolean units = rows.isEmpty()
+                    && layout.cell(row, PortfolioField.ID).isEmpty()
+                    && layout.cell(row, PortfolioField.TYPE).isEmpty();
+            if (dated || (amount && !units && !TOTAL.matcher(sheet.text(row)).find())) {
+                rows.add(row);
+                requireWidth(row);
+            } else {
+                skipped.add(sheet.rowName(row) + " (" + new Cell(sheet.text(row), Cell.Kind.TEXT).quoted() + ")");
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InputException(sheet.source() + ": there are headings but no positions");
+        }
+        if (!skipped.isEmpty()) {
+            notes.add("Left out, as totals or text without a maturity: " + Words.list(skipped) + ".");
+        }
+    }
+
+    /** In a text file, more fields than headings mean that an unquoted separator has shifted the row. */
+    private void requireWidth(int row) {
+        for (int column = sheet.fields(layout.headingRow); sheet.name() == null && column < sheet.columns(); column++) {
+            if (!sheet.cell(row, column).isEmpty()) {
+                throw new InputException(sheet.place(row) + ": the row has more values than there are headings");
+            }
+        }
+    }
+
+    private void requireOneCurrency() {
+        Map<String, Integer> firstRows = new LinkedHashMap<>();
+        for (int row : rows) {
+            String currency = layout.column(PortfolioField.CURRENCY).isPresent()
+                    ? layout.cell(row, PortfolioField.CURRENCY).text().toUpperCase(Locale.ROOT)
+                    : CURRENCY_SIGN
+                            .matcher(layout.cell(row, PortfolioField.NOTIONAL).text())
+                            .results()
+                            .map(MatchResult::group)
+                            .collect(joining());
+            if (!currency.isEmpty()) {
+                firstRows.putIfAbsent(currency, row);
+            }
+            if (firstRows.size() > 1) {
+                Map.Entry<String, Integer> first =
+                        firstRows.entrySet().iterator().next();
+                throw new InputException(sheet.place(row) + ": the currency " + currency + " differs from "
+                        + first.getKey() + " in " + sheet.rowName(first.getValue())
+                        + "; one curve prices one currency, so run each on its own");
+            }
+        }
     }
 
     private List<Position> positions(@Nullable DateOrder dateOrder) {
-        if (rows.isEmpty()) {
-            throw new InputException(grid.source() + ": there are headings but no positions");
-        }
         List<Integer> dated = rows.stream()
-                .filter(row ->
-                        !TERM.matcher(cell(row, PortfolioField.MATURITY).text()).matches())
+                .filter(row -> !PositionText.isTerm(layout.cell(row, PortfolioField.MATURITY)))
                 .toList();
-        List<LocalDate> dates = DateColumn.ofMaturities(
+        Iterator<LocalDate> dates = DateColumn.ofMaturities(
                         dated.stream()
-                                .map(row -> cell(row, PortfolioField.MATURITY))
+                                .map(row -> layout.cell(row, PortfolioField.MATURITY))
                                 .toList(),
-                        i -> grid.place(dated.get(i)),
+                        i -> sheet.place(dated.get(i)) + ", maturity",
                         dateOrder)
-                .dates();
-        Character mark = Numbers.decimalMark(rows.stream()
-                .flatMap(row -> Stream.of(cell(row, PortfolioField.NOTIONAL), cell(row, PortfolioField.COUPON)))
-                .toList());
+                .dates()
+                .iterator();
+        Character mark = decimalMark();
+        double spreadScale =
+                layout.cell(layout.headingRow, PortfolioField.SPREAD).text().matches("(?i).*bp.*") ? 10_000 : 100;
+        boolean typed = layout.column(PortfolioField.TYPE).isPresent();
         List<Position> positions = new ArrayList<>();
         for (int row : rows) {
             try {
-                Maturity maturity = dated.contains(row)
-                        ? new Maturity.On(dates.get(dated.indexOf(row)))
-                        : new Maturity.After(
-                                Tenor.parse(cell(row, PortfolioField.MATURITY).text()));
-                Cell id = cell(row, PortfolioField.ID);
-                Double coupon = rate(row, PortfolioField.COUPON);
-                Double frequency = rate(row, PortfolioField.FREQUENCY);
-                positions.add(new Position(
-                        id.isEmpty() ? grid.rowName(row) : id.text(),
-                        type(row),
-                        notional(row, mark),
-                        coupon == null ? null : coupon / 100,
+                Cell written = layout.cell(row, PortfolioField.MATURITY);
+                Maturity maturity =
+                        PositionText.isTerm(written) ? PositionText.term(written) : new Maturity.On(dates.next());
+                positions.add(PositionText.read(
+                        field ->
+                                field == PortfolioField.TYPE && !typed ? Cell.ofText("fixed") : layout.cell(row, field),
                         maturity,
-                        frequency == null ? 1 : frequency.intValue(),
-                        grid.place(row)));
+                        mark,
+                        spreadScale,
+                        sheet.rowName(row)));
             } catch (InputException e) {
-                throw e.at(grid.place(row));
+                throw e.at(sheet.place(row));
             }
         }
         return positions;
     }
 
-    private InstrumentType type(int row) {
-        Cell cell = cell(row, PortfolioField.TYPE);
-        return switch (cell.text().toLowerCase(Locale.ROOT)) {
-            case "bill", "t-bill", "treasury bill" -> InstrumentType.BILL;
-            case "fixed", "bond", "bullet", "conventional" -> InstrumentType.FIXED;
-            default -> throw new InputException("the type " + cell.quoted() + " is unknown; use bill or fixed");
-        };
+    /** What the amounts show; else what the rates show, which are never grouped; else a point between commas. */
+    private @Nullable Character decimalMark() {
+        Character mark = Numbers.decimalMark(cells(PortfolioField.NOTIONAL).toList());
+        if (mark != null) {
+            return mark;
+        }
+        String rates = Stream.of(PortfolioField.COUPON, PortfolioField.PRICE, PortfolioField.SPREAD)
+                .flatMap(this::cells)
+                .filter(cell -> cell.kind() == Cell.Kind.TEXT && Numbers.isNumber(cell))
+                .map(Cell::text)
+                .collect(joining());
+        if (rates.contains(".") != rates.contains(",")) {
+            return rates.contains(".") ? '.' : ',';
+        }
+        boolean unquoted = sheet.separator() == ','
+                && cells(PortfolioField.NOTIONAL).noneMatch(cell -> cell.text().contains(","));
+        return unquoted ? (Character) '.' : null;
     }
 
-    private double notional(int row, @Nullable Character mark) {
-        Cell cell = cell(row, PortfolioField.NOTIONAL);
-        double[] readings = (mark == null ? Stream.of('.', ',') : Stream.of(mark))
-                .mapToDouble(each -> Numbers.amount(cell, each))
-                .filter(Double::isFinite)
-                .distinct()
-                .toArray();
-        if (readings.length == 0) {
-            throw new InputException("the notional " + cell.quoted() + " is not a number");
-        }
-        if (readings.length > 1) {
-            throw new InputException("the mark in the notional " + cell.quoted()
-                    + " can be a decimal mark or group thousands; write it without grouping, or with four decimals");
-        }
-        return readings[0];
+    private Stream<Cell> cells(PortfolioField field) {
+        return rows.stream().map(row -> layout.cell(row, field));
     }
 
-    private @Nullable Double rate(int row, PortfolioField field) {
-        Cell cell = cell(row, field);
-        if (cell.isMissing()) {
-            return null;
+    private void noteAssumptions(List<Position> positions) {
+        if (layout.column(PortfolioField.TYPE).isEmpty()) {
+            notes.add("No column gives the type, so every position is taken as a fixed bond.");
         }
-        double value = Numbers.rate(cell);
-        if (Double.isNaN(value)) {
-            throw new InputException("the " + Words.of(field) + " " + cell.quoted() + " is not a number");
+        if (!layout.unusedHeadings().isEmpty()) {
+            notes.add("The notional is read from "
+                    + layout.cell(layout.headingRow, PortfolioField.NOTIONAL).quoted() + ". Columns not used: "
+                    + Words.list(layout.unusedHeadings()) + ".");
         }
-        return value;
-    }
-
-    private Cell cell(int row, PortfolioField field) {
-        Integer column = columns.get(field);
-        return column == null ? Cell.EMPTY : grid.cell(row, column);
+        double highest = positions.stream()
+                .map(Position::coupon)
+                .filter(Objects::nonNull)
+                .mapToDouble(coupon -> 100 * Math.abs(coupon))
+                .max()
+                .orElse(0);
+        if (highest > 0
+                && highest < SMALL_COUPON
+                && cells(PortfolioField.COUPON).noneMatch(Numbers::isPercent)) {
+            notes.add("Coupons are read as percent, and the highest is only " + Words.number(highest)
+                    + " %. If they are decimals, multiply them by 100.");
+        }
     }
 }

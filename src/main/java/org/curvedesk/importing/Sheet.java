@@ -11,6 +11,7 @@ final class Sheet implements Grid {
     private final String file;
     private final @Nullable String name;
     private final List<Row> rows = new ArrayList<>();
+    private final char separator;
     private int columns;
 
     /** A row's cells end to end, each led by one character for its kind. */
@@ -32,10 +33,23 @@ final class Sheet implements Grid {
         }
     }
 
-    /** A worksheet, or a text file if {@code name} is null. */
-    Sheet(String file, @Nullable String name) {
+    private Sheet(String file, @Nullable String name, char separator) {
         this.file = file;
         this.name = name;
+        this.separator = separator;
+    }
+
+    static Sheet ofText(String file, char separator) {
+        return new Sheet(file, null, separator);
+    }
+
+    static Sheet ofWorkbook(String file, String name) {
+        return new Sheet(file, name, '\0');
+    }
+
+    /** What parts a text file's fields. */
+    char separator() {
+        return separator;
     }
 
     /** Adds the row that the user knows by this number, unless it is empty. */
@@ -50,6 +64,7 @@ final class Sheet implements Grid {
         }
     }
 
+    /** Null for a text file. */
     @Nullable
     String name() {
         return name;

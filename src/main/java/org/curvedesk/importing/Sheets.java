@@ -26,13 +26,13 @@ final class Sheets {
         return sheets.stream().map(Sheet::name).filter(Objects::nonNull).toList();
     }
 
-    static Sheet named(List<Sheet> sheets, String name, SourceFile file) {
+    static Sheet named(List<Sheet> sheets, String name, String file) {
         for (Sheet sheet : sheets) {
             if (name.strip().equalsIgnoreCase(String.valueOf(sheet.name()).strip())) {
                 return sheet;
             }
         }
         String others = names(sheets).isEmpty() ? "it is a text file" : "its sheets are " + Words.list(names(sheets));
-        throw new InputException(file.name() + ": there is no sheet '" + name + "'; " + others);
+        throw new InputException(file + ": there is no sheet '" + name + "'; " + others);
     }
 }

@@ -79,7 +79,7 @@ final class WorkbookReader {
             boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
             List<Sheet> sheets = new ArrayList<>();
             for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
-                Sheet sheet = new Sheet(file.name(), workbook.getSheetName(index));
+                Sheet sheet = Sheet.ofWorkbook(file.name(), workbook.getSheetName(index));
                 for (Row row : workbook.getSheetAt(index)) {
                     progress.stopIfCancelled();
                     List<Cell> cells = new ArrayList<>();

@@ -46,7 +46,7 @@ final class XlsxReader {
                 XSSFReader.SheetIterator each = parts.getSheetIterator();
                 while (each.hasNext()) {
                     try (InputStream xml = each.next()) {
-                        Sheet sheet = new Sheet(file.name(), each.getSheetName());
+                        Sheet sheet = Sheet.ofWorkbook(file.name(), each.getSheetName());
                         reader.fill(sheet, XMLHelper.newXMLInputFactory().createXMLStreamReader(xml), progress);
                         sheets.add(sheet);
                     }

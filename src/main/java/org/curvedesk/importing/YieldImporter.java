@@ -27,7 +27,7 @@ public final class YieldImporter {
         List<Sheet> sheets = Sheets.read(file, progress);
         List<String> notes = new ArrayList<>();
         WideTable table = options.sheet() != null
-                ? WideTable.find(Sheets.named(sheets, options.sheet(), file))
+                ? WideTable.find(Sheets.named(sheets, options.sheet(), file.name()))
                 : firstTable(sheets, notes);
         Grid grid = table.grid();
         List<Integer> rows = table.dataRows(notes);

@@ -4,5 +4,23 @@ package org.curvedesk.instrument;
 public enum InstrumentType {
     BILL,
     /** A bullet bond with a fixed coupon. */
-    FIXED
+    FIXED,
+    FLOATING,
+    /** Its notional includes the inflation uplift so far, and its coupon is real. */
+    INDEX_LINKED,
+    /** Repaid in equal parts. */
+    SERIAL,
+    /** Interest and repayment add up to equal payments. */
+    ANNUITY,
+    /** Receives the fixed rate and pays floating. */
+    RECEIVER_SWAP,
+    PAYER_SWAP;
+
+    public boolean isSwap() {
+        return this == RECEIVER_SWAP || this == PAYER_SWAP;
+    }
+
+    public boolean hasFloatingRate() {
+        return this == FLOATING || isSwap();
+    }
 }

@@ -1,25 +1,59 @@
 package org.curvedesk.instrument;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.jspecify.annotations.Nullable;
 
-/** Outstanding debt, in one currency and one unit. */
-public record Portfolio(String name, List<Position> positions) {
+/**
+ * Outstanding debt and swaps, in one currency and one unit.
+ *
+ * @param asOf the date that the file says it describes, if it does
+ * @param notes what was assumed or left out in reading it, in whole sentences
+ */
+public record Portfolio(
+        String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes) {
     public Portfolio {
         positions = List.copyOf(positions);
+        notes = List.copyOf(notes);
+        if (positions.stream().allMatch(position -> position.type().isSwap())) {
+            throw new InputException(name + ": a portfolio needs at least one bill or bond");
+        }
         Map<String, Position> byId = new HashMap<>();
         for (Position position : positions) {
-            Position earlier = byId.putIfAbsent(position.id(), position);
+            Position earlier = byId.putIfAbsent(position.id().toLowerCase(Locale.ROOT), position);
             if (earlier != null) {
-                throw new InputException(
-                        position.place() + ": the id " + position.id() + " is a duplicate of " + earlier.place());
+                throw new InputException(name + ", " + position.place() + ": the id " + position.id()
+                        + " is a duplicate of " + earlier.place());
             }
         }
     }
 
+    public Portfolio with(List<Position> next) {
+        return new Portfolio(name, next, asOf, notes);
+    }
+
+    /** The notional of all but the swaps. */
     public double debt() {
-        return positions.stream().mapToDouble(Position::notional).sum();
+        return positions.stream()
+                .filter(position -> !position.type().isSwap())
+                .mapToDouble(Position::notional)
+                .sum();
+    }
+
+    /** Refuses positions that have matured by the valuation date, naming their rows. */
+    public void requireAlive(LocalDate valuation) {
+        List<String> matured = positions.stream()
+                .filter(position -> !position.maturity().date(valuation).isAfter(valuation))
+                .map(position -> position.place() + " (" + position.id() + ", " + position.maturity() + ")")
+                .toList();
+        if (!matured.isEmpty()) {
+            throw new InputException(name + ", " + Words.list(matured) + ": matured by the date of the last curve, "
+                    + valuation + "; remove what has matured, or end the yield data earlier");
+        }
     }
 }

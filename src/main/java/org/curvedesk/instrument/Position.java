@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of a portfolio.
  *
- * @param coupon a decimal a year; for a bill, the rate at which it was issued; null where the file gives none
+ * @param coupon a decimal a year; a bill's rate at issue, a floating bond's present rate, a swap's fixed rate; null for none
  * @param frequency payments a year
+ * @param price per 100 of notional; null for none
+ * @param spread a decimal a year, on top of a floating rate
  * @param place where it stands in the user's file, for messages
  */
 public record Position(
@@ -21,13 +23,21 @@ public record Position(
         @Nullable Double coupon,
         Maturity maturity,
         int frequency,
+        @Nullable Double price,
+        double spread,
         String place) {
     public Position {
         if (!(notional > 0) || Double.isInfinite(notional)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
         }
-        if (coupon == null && type != InstrumentType.BILL) {
+        if (coupon == null && type != InstrumentType.BILL && type != InstrumentType.FLOATING) {
             throw new InputException("the coupon is missing");
+        }
+        if (price != null && !(price > 2 && price < 1000) && !type.isSwap()) {
+            throw new InputException("a price of " + Words.number(price) + " is not plausible; give it per 100");
+        }
+        if (!(Math.abs(spread) < 0.1)) {
+            throw new InputException("a spread of " + Words.percent(spread) + " is not plausible; give it in percent");
         }
         if (coupon != null && !(coupon > -0.1 && coupon < 1)) {
             throw new InputException("a coupon of " + Words.percent(coupon) + " is not plausible; give it in percent");
@@ -37,14 +47,8 @@ public record Position(
         }
     }
 
-    /** Months from the valuation date to maturity, to the nearest; refuses a position that has matured. */
+    /** Months from the valuation date to maturity, to the nearest. */
     public int monthsLeft(LocalDate valuation) {
-        LocalDate end = maturity.date(valuation);
-        if (!end.isAfter(valuation)) {
-            throw new InputException(Words.format(
-                    "%s: %s matures on %s, which is not after the last curve (%s); remove it, or end the yield data earlier",
-                    place, id, end, valuation));
-        }
-        return (int) Math.round(12 * ChronoUnit.DAYS.between(valuation, end) / Tenor.DAYS_A_YEAR);
+        return (int) Math.round(12 * ChronoUnit.DAYS.between(valuation, maturity.date(valuation)) / Tenor.DAYS_A_YEAR);
     }
 }

@@ -25,9 +25,14 @@ public final class Draws {
     }
 
     public static Draws of(double[] draws) {
-        double[] sorted = draws.clone();
-        Arrays.sort(sorted);
-        return new Draws(sorted);
+        return new Draws(BucketSort.sorted(draws));
+    }
+
+    /** The draws a − b, pair by pair. */
+    public static Draws ofDifference(double[] a, double[] b) {
+        double[] difference = new double[a.length];
+        Arrays.setAll(difference, i -> a[i] - b[i]);
+        return of(difference);
     }
 
     public int size() {

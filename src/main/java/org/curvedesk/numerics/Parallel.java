@@ -1,5 +1,7 @@
 package org.curvedesk.numerics;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -24,7 +26,7 @@ public final class Parallel {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
         // Workers draw indices one at a time, so that uneven work still fills every core.
-        int workers = Math.min(count, Runtime.getRuntime().availableProcessors());
+        int workers = Math.min(count, threads());
         IntStream.range(0, workers).parallel().forEach(worker -> {
             try {
                 for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
@@ -39,5 +41,13 @@ public final class Parallel {
         if (first != null) {
             throw first;
         }
+    }
+
+    /** One a core; inside a pool of its own, work keeps to that pool's size. */
+    private static int threads() {
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        return pool == null || pool.equals(ForkJoinPool.commonPool())
+                ? Runtime.getRuntime().availableProcessors()
+                : pool.getParallelism();
     }
 }

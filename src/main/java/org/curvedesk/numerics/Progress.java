@@ -29,11 +29,16 @@ public interface Progress {
 
     /** A view for step {@code index} of {@code count} equal steps. */
     default Progress step(int index, int count) {
+        return between(index / (double) count, (index + 1.0) / count);
+    }
+
+    /** A view for the part of the work between two fractions. */
+    default Progress between(double from, double to) {
         Progress whole = this;
         return new Progress() {
             @Override
             public void report(double fraction, String message) {
-                whole.report((index + fraction) / count, message);
+                whole.report(from + fraction * (to - from), message);
             }
 
             @Override

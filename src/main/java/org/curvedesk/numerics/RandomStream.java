@@ -12,7 +12,19 @@ public final class RandomStream {
     private final UniformRandomProvider source;
     private final ZigguratSampler.NormalizedGaussian gaussian;
 
+    private final double sign;
+
     public RandomStream(long seed, int index) {
+        this(seed, index, 1);
+    }
+
+    /** The stream whose normal draws are those of {@code new RandomStream(seed, index)} with the other sign. */
+    public static RandomStream mirrored(long seed, int index) {
+        return new RandomStream(seed, index, -1);
+    }
+
+    private RandomStream(long seed, int index, double sign) {
+        this.sign = sign;
         long base = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
         UniformRandomProvider mixer = RandomSource.SPLIT_MIX_64.create(base + index);
         source = RandomSource.XO_SHI_RO_256_PP.create(mixer.longs(4).toArray());
@@ -20,7 +32,7 @@ public final class RandomStream {
     }
 
     public double normal() {
-        return gaussian.sample();
+        return sign * gaussian.sample();
     }
 
     public double uniform(double from, double to) {

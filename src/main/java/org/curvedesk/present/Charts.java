@@ -92,7 +92,8 @@ public final class Charts {
                 .flatMapToDouble(series -> DoubleStream.of(series.x(0), series.x(series.size() - 1)))
                 .summaryStatistics();
         Span span = xs.getCount() == 0 ? new Span(0, 1) : new Span(xs.getMin(), xs.getMax());
-        boolean bars = figure.series().stream().anyMatch(series -> series.mark() == Series.Mark.BARS);
+        boolean bars = figure.series().stream()
+                .anyMatch(series -> series.mark() == Series.Mark.BARS || series.mark() == Series.Mark.STACKED);
         return bars || figure.xAxis().kind() == XAxis.Kind.TENOR
                 ? new Span(span.from() - 0.55, span.to() + 0.55)
                 : span.padded(figure.xAxis().isDate() ? 0.003 : 0.015);
@@ -123,6 +124,10 @@ public final class Charts {
             named.setNumberFormatOverride(new ChoiceFormat(
                     places, axis.tenors().stream().map(Tenor::toString).toArray(String[]::new)));
             drawn = named;
+        } else if (axis.kind() == XAxis.Kind.CALENDAR_YEAR) {
+            NumberAxis years = numberAxis(axis.label(), true);
+            years.setNumberFormatOverride(new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+            drawn = years;
         } else {
             drawn = numberAxis(axis.label(), axis.kind() == XAxis.Kind.COUNT);
         }
@@ -144,7 +149,7 @@ public final class Charts {
         axis.setTickLabelPaint(theme.text());
         axis.setAxisLinePaint(theme.muted());
         axis.setTickMarkPaint(theme.muted());
-        axis.setTickLabelInsets(new RectangleInsets(4, 5, 4, 5));
+        axis.setTickLabelInsets(new RectangleInsets(3, 3, 3, 3));
         axis.setLabelInsets(new RectangleInsets(0, 2, 1, 2));
     }
 

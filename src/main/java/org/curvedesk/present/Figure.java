@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A chart as plain data, in the units that it shows. {@link Charts} draws it. */
 public record Figure(Caption caption, XAxis xAxis, String yLabel, List<Series> series) implements Exhibit {
@@ -14,13 +15,41 @@ public record Figure(Caption caption, XAxis xAxis, String yLabel, List<Series> s
         public record Line(Ink ink, String label, String value) {}
     }
 
+    /** One point of a scatter. */
+    public record Point(Series series, int index) {
+        public String name() {
+            return series.name(index);
+        }
+
+        public double x() {
+            return series.x(index);
+        }
+
+        public double y() {
+            return series.y(index);
+        }
+    }
+
     public Figure {
         series = List.copyOf(series);
+    }
+
+    /** The same figure with this ending on its name, to tell it from others of its kind. */
+    public Figure numbered(String ending) {
+        return new Figure(new Caption(caption.name() + ending, caption.title(), caption.help()), xAxis, yLabel, series);
     }
 
     /** One row for every x, one column for every series. */
     @Override
     public Table table() {
+        if (xAxis.kind() == XAxis.Kind.SCATTER) {
+            return Table.of(caption, points().toList())
+                    .text("series", "Series", point -> point.series().label())
+                    .text("name", "Name", Point::name)
+                    .number("x", xAxis.label(), 3, Point::x)
+                    .number("y", yLabel, 3, Point::y)
+                    .build();
+        }
         List<Double> xs = series.stream()
                 .flatMap(each -> IntStream.range(0, each.size()).mapToObj(each::x))
                 .distinct()
@@ -33,7 +62,7 @@ public record Figure(Caption caption, XAxis xAxis, String yLabel, List<Series> s
                 column(table, each, each.label() + " from", each::y);
                 column(table, each, each.label() + " to", each::top);
             } else {
-                column(table, each, each.label(), each::y);
+                column(table, each, each.label(), each::value);
             }
         }
         return table.build();
@@ -50,6 +79,23 @@ public record Figure(Caption caption, XAxis xAxis, String yLabel, List<Series> s
                                 .filter(i -> span.contains(each.x(i)))
                                 .count()
                         > 1);
+    }
+
+    /** Every point of a scatter. */
+    public Stream<Point> points() {
+        return series.stream()
+                .flatMap(each -> IntStream.range(0, each.size()).mapToObj(index -> new Point(each, index)));
+    }
+
+    public Reading read(Point point) {
+        Ink ink = point.series().subject().ink();
+        int decimals = Formats.decimalsFor(Math.abs(point.y()));
+        return new Reading(
+                point.x(),
+                point.name().replace(",", "  "),
+                List.of(
+                        new Reading.Line(ink, yLabel, Formats.number(point.y(), decimals)),
+                        new Reading.Line(ink, xAxis.label(), Formats.number(point.x(), decimals))));
     }
 
     /** The values at the point nearest to x; empty for a figure without points. */
@@ -75,7 +121,7 @@ public record Figure(Caption caption, XAxis xAxis, String yLabel, List<Series> s
             return Optional.empty();
         }
         int decimals = Math.min(2, Formats.decimalsFor(Math.abs(series.top(index))));
-        String value = Formats.number(series.y(index), decimals)
+        String value = Formats.number(series.value(index), decimals)
                 + (series.mark().isBand() ? " to " + Formats.number(series.top(index), decimals) : "");
         return Optional.of(new Reading.Line(series.subject().ink(), series.label(), value));
     }

@@ -59,7 +59,8 @@ public final class ForecastExhibits {
             series.add(DataExhibits.observed(shown, tenor, Ink.OBSERVED));
         }
         for (ByModel<Fan> fan : fans) {
-            series.addAll(Outlooks.fan(Subject.of(fan.model()), days(first), outlooks(fan.result(), tenor), 100));
+            series.addAll(
+                    Outlooks.fan(Subject.of(fan.model()), days(first), outlooks(fan.result(), tenor), index -> 100));
         }
         String help = first.origin().equals(panel.lastDate())
                 ? "The bands hold half and nine tenths of the simulated paths. Click a past date to start from there."

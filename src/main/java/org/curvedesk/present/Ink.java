@@ -13,12 +13,19 @@ public record Ink(Role role, double position) {
         MUTED,
         /** One of the palette's distinct colours. */
         PALETTE,
+        /** Distinct colours that no model has, for strategies and other things that are compared. */
+        SECOND_PALETTE,
         /** A place from 0 to 1 on an ordered scale. */
         SCALE
     }
 
     public static Ink of(ModelChoice model) {
         return new Ink(Role.PALETTE, model.colour());
+    }
+
+    /** The colour of the strategy, or other thing, at this place in its list. */
+    public static Ink second(int index) {
+        return new Ink(Role.SECOND_PALETTE, index);
     }
 
     /** Item {@code index} of {@code count} in order. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.curvedesk.numerics.Distribution;
 
@@ -12,20 +15,14 @@ import org.curvedesk.numerics.Distribution;
 final class Outlooks {
     private Outlooks() {}
 
-    /** The mean with the 90 % and 50 % bands, each value times {@code scale}. */
-    static List<Series> fan(Subject subject, double[] x, List<Distribution> outlooks, double scale) {
-        IntFunction<double[]> percentile = p -> outlooks.stream()
-                .mapToDouble(each -> scale * each.percentile(p))
+    /** The mean with the 90 % and 50 % bands, each value times the {@code scale} of its index. */
+    static List<Series> fan(Subject subject, double[] x, List<Distribution> outlooks, IntToDoubleFunction scale) {
+        Function<ToDoubleFunction<Distribution>, double[]> line = figure -> IntStream.range(0, x.length)
+                .mapToDouble(i -> scale.applyAsDouble(i) * figure.applyAsDouble(outlooks.get(i)))
                 .toArray();
+        IntFunction<double[]> percentile = p -> line.apply(each -> each.percentile(p));
         return List.of(
-                Series.of(
-                        subject,
-                        "mean",
-                        Series.Mark.LINE,
-                        x,
-                        outlooks.stream()
-                                .mapToDouble(each -> scale * each.mean())
-                                .toArray()),
+                Series.of(subject, "mean", Series.Mark.LINE, x, line.apply(Distribution::mean)),
                 Series.band(
                         subject, "50 % band", Series.Mark.INNER_BAND, x, percentile.apply(25), percentile.apply(75)),
                 Series.band(subject, "90 % band", Series.Mark.BAND, x, percentile.apply(5), percentile.apply(95)));

@@ -2,7 +2,10 @@ package org.curvedesk.present;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** One line, set of points, band or set of bars. Its x values ascend, and a y of NaN is a gap. */
 public final class Series {
@@ -12,6 +15,7 @@ public final class Series {
     private final double[] x;
     private final double[] low;
     private final double[] high;
+    private final List<String> names;
 
     /** How a series is drawn. */
     public enum Mark {
@@ -22,13 +26,25 @@ public final class Series {
         DOTTED,
         POINTS,
         JOINED_POINTS,
+        SPECKS,
+        RINGS,
+        DIAMONDS,
         BARS,
+        STACKED,
         HISTOGRAM,
         BAND,
         INNER_BAND;
 
+        boolean hasShapes() {
+            return this == JOINED_POINTS || isScattered();
+        }
+
+        boolean isScattered() {
+            return this == POINTS || this == SPECKS || this == RINGS || this == DIAMONDS;
+        }
+
         boolean isBars() {
-            return this == BARS || this == HISTOGRAM;
+            return this == BARS || this == STACKED || this == HISTOGRAM;
         }
 
         public boolean isBand() {
@@ -36,7 +52,9 @@ public final class Series {
         }
     }
 
-    private Series(Subject subject, String aspect, Mark mark, double[] x, double[] low, double[] high) {
+    private Series(
+            Subject subject, String aspect, Mark mark, double[] x, double[] low, double[] high, List<String> names) {
+        this.names = names;
         this.subject = subject;
         this.aspect = aspect;
         this.mark = mark;
@@ -47,11 +65,41 @@ public final class Series {
 
     /** A series that keeps the arrays; {@code aspect} says what it shows of its subject, and may be empty. */
     static Series of(Subject subject, String aspect, Mark mark, double[] x, double[] y) {
-        return new Series(subject, aspect, mark, x, y, y);
+        return new Series(subject, aspect, mark, x, y, y, List.of());
+    }
+
+    /** Points that each have a name, in any order. */
+    static <T> Series named(
+            Subject subject,
+            Mark mark,
+            List<T> items,
+            ToDoubleFunction<T> x,
+            ToDoubleFunction<T> y,
+            Function<T, String> name) {
+        List<T> sorted = items.stream().sorted(Comparator.comparingDouble(x)).toList();
+        double[] heights = sorted.stream().mapToDouble(y).toArray();
+        return new Series(
+                subject,
+                "",
+                mark,
+                sorted.stream().mapToDouble(x).toArray(),
+                heights,
+                heights,
+                sorted.stream().map(name).toList());
+    }
+
+    /** A point's name, in a scatter. */
+    String name(int index) {
+        return names.get(index);
+    }
+
+    /** The number that a point stands for: a stacked bar's own height. */
+    double value(int index) {
+        return mark == Mark.STACKED ? high[index] - low[index] : low[index];
     }
 
     static Series band(Subject subject, String aspect, Mark mark, double[] x, double[] low, double[] high) {
-        return new Series(subject, aspect, mark, x, low, high);
+        return new Series(subject, aspect, mark, x, low, high, List.of());
     }
 
     /** Decimal rates as percent. */

@@ -16,6 +16,7 @@ import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
@@ -45,6 +46,7 @@ final class SeriesLayer {
                 plot.setDataset(index, bars(series, bars.indexOf(series), bars.size()));
                 XYBarRenderer flat = new XYBarRenderer();
                 flat.setShadowVisible(false);
+                flat.setUseYInterval(series.mark() == Series.Mark.STACKED);
                 flat.setBarPainter(new StandardXYBarPainter());
                 renderer = flat;
             } else {
@@ -55,7 +57,7 @@ final class SeriesLayer {
             renderer.setSeriesPaint(0, colour);
             renderer.setSeriesFillPaint(0, colour);
             renderer.setSeriesStroke(0, stroke(series.mark()));
-            renderer.setSeriesShape(0, DOT);
+            renderer.setSeriesShape(0, shape(series.mark()));
             renderer.setDefaultCreateEntities(false);
             plot.setRenderer(index, renderer);
         }
@@ -63,8 +65,8 @@ final class SeriesLayer {
 
     static LegendItem legendItem(String label, Series.Mark mark, Color colour) {
         return switch (mark) {
-            case POINTS -> new LegendItem(label, null, null, null, DOT, colour);
-            case BARS, HISTOGRAM, BAND, INNER_BAND ->
+            case POINTS, SPECKS, RINGS, DIAMONDS -> new LegendItem(label, null, null, null, shape(mark), colour);
+            case BARS, STACKED, HISTOGRAM, BAND, INNER_BAND ->
                 new LegendItem(
                         label,
                         null,
@@ -82,14 +84,27 @@ final class SeriesLayer {
             band.setAlpha(1);
             return band;
         }
-        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(
-                mark != Series.Mark.POINTS, mark == Series.Mark.POINTS || mark == Series.Mark.JOINED_POINTS);
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(!mark.isScattered(), mark.hasShapes());
+        lines.setDrawOutlines(false);
         lines.setDrawSeriesLineAsPath(true); // or dense dashes look solid
         return lines;
     }
 
+    private static Shape shape(Series.Mark mark) {
+        return switch (mark) {
+            case SPECKS -> new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6);
+            case RINGS -> new BasicStroke(1).createStrokedShape(DOT);
+            case DIAMONDS -> ShapeUtils.createDiamond(7.5f);
+            default -> DOT;
+        };
+    }
+
     private static Color shade(Color colour, Series.Mark mark) {
-        return withAlpha(colour, mark.isBand() ? 42 : mark == Series.Mark.HISTOGRAM ? 130 : 255);
+        return switch (mark) {
+            case BAND, INNER_BAND -> withAlpha(colour, 42);
+            case HISTOGRAM, SPECKS -> withAlpha(colour, 120);
+            default -> colour;
+        };
     }
 
     private static Color withAlpha(Color colour, int alpha) {
@@ -112,10 +127,10 @@ final class SeriesLayer {
     private static XYIntervalSeriesCollection bars(Series series, int place, int count) {
         XYIntervalSeries bars = new XYIntervalSeries(series.label());
         boolean histogram = series.mark() == Series.Mark.HISTOGRAM;
-        double width = histogram ? series.x(1) - series.x(0) : 0.8 / count;
+        double width = histogram ? series.x(1) - series.x(0) : 0.8 / Math.max(1, count);
         for (int i = 0; i < series.size(); i++) {
-            double left = series.x(i) + (histogram ? -width / 2 : place * width - 0.4);
-            bars.add(series.x(i), left, left + 0.92 * width, series.y(i), series.y(i), series.y(i));
+            double left = series.x(i) + (series.mark() == Series.Mark.BARS ? place * width - 0.4 : -width / 2);
+            bars.add(series.x(i), left, left + 0.92 * width, series.y(i), series.y(i), series.top(i));
         }
         XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
         dataset.addSeries(bars);
@@ -127,9 +142,8 @@ final class SeriesLayer {
         if (series.size() > 0) {
             int first = Math.max(0, series.nearest(xs.from()) - 1);
             int end = Math.min(series.size(), series.nearest(xs.to()) + 2);
-            int stretch = series.mark() == Series.Mark.POINTS || series.mark().isBand()
-                    ? 1
-                    : Math.max(1, (end - first) / STRETCHES);
+            int stretch =
+                    series.mark().hasShapes() || series.mark().isBand() ? 1 : Math.max(1, (end - first) / STRETCHES);
             for (int from = first; from < end; from += stretch) {
                 for (int i : extremes(series, from, Math.min(end, from + stretch))) {
                     points.add(series.x(i) * scale, series.y(i), series.y(i), series.top(i));

@@ -1,12 +1,14 @@
 package org.curvedesk.present;
 
 import java.time.LocalDate;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.curvedesk.study.FittedModel;
 
 /** Named columns of equal length. Cells are made when they are asked for, so a long table costs nothing to hold. */
@@ -23,9 +25,19 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
         return new Builder<>(caption, items);
     }
 
-    /** The items 0 to {@code count - 1}. */
+    /** The items 0 to {@code count - 1}, which take no memory. */
     static List<Integer> indices(int count) {
-        return IntStream.range(0, count).boxed().toList();
+        return new AbstractList<>() {
+            @Override
+            public Integer get(int index) {
+                return Objects.checkIndex(index, count);
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
     }
 
     @Override
@@ -41,6 +53,32 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
                 rows,
                 columns.stream()
                         .filter(column -> wanted.contains(column.name()))
+                        .toList());
+    }
+
+    public Table without(String name) {
+        return new Table(
+                caption,
+                rows,
+                columns.stream().filter(column -> !column.name().equals(name)).toList());
+    }
+
+    /** At most this many rows, evenly spread from the first to the last. */
+    public Table thinned(int most) {
+        if (rows <= most) {
+            return this;
+        }
+        Caption counted =
+                new Caption(caption.name(), caption.title() + " (" + most + " of " + rows + ")", caption.help());
+        return new Table(
+                counted,
+                most,
+                columns.stream()
+                        .map(column -> new Column(
+                                column.name(),
+                                column.heading(),
+                                column.numeric(),
+                                row -> column.cell(row * (rows - 1) / (most - 1))))
                         .toList());
     }
 
@@ -65,6 +103,15 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
                 String text = cell.apply(item).toString();
                 return new Value.Text(text, text);
             });
+        }
+
+        /** "true" or "false" for programs, "yes" or "no" for people. */
+        Builder<T> flag(String name, String heading, Predicate<T> test) {
+            return column(
+                    name,
+                    heading,
+                    false,
+                    item -> test.test(item) ? new Value.Text("true", "yes") : new Value.Text("false", "no"));
         }
 
         Builder<T> model(Function<T, FittedModel> model) {

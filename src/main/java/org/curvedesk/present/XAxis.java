@@ -24,7 +24,10 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors) {
         MATURITY,
         TENOR,
         COUNT,
-        NUMBER
+        CALENDAR_YEAR,
+        NUMBER,
+        /** Named points, of which the pointer picks the nearest in the plane. */
+        SCATTER
     }
 
     static XAxis of(Kind kind, String label) {
@@ -46,7 +49,8 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors) {
                 new Value.Text(
                         tenors.get((int) x).toString(), tenors.get((int) x).toString());
             case COUNT -> new Value.Quantity(x, 0);
-            case MATURITY, NUMBER -> new Value.Quantity(x, Math.min(2, Formats.decimalsFor(Math.abs(x))));
+            case CALENDAR_YEAR -> new Value.Text(String.valueOf((int) x), String.valueOf((int) x));
+            case MATURITY, NUMBER, SCATTER -> new Value.Quantity(x, Math.min(2, Formats.decimalsFor(Math.abs(x))));
         };
     }
 }

@@ -16,7 +16,12 @@ public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals,
 
     /** The fit's warnings, each led by the model's name. */
     public List<String> warnings() {
-        return fit.warnings().stream().map(warning -> label() + ": " + warning).toList();
+        return named(fit.warnings());
+    }
+
+    /** The messages, each led by the model's name. */
+    public List<String> named(List<String> messages) {
+        return messages.stream().map(message -> label() + ": " + message).toList();
     }
 
     /** The fan of some yields from the date with index {@code origin}. */

@@ -2,16 +2,27 @@ package org.curvedesk.debt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.curvedesk.debt.Cases.bond;
+import static org.curvedesk.debt.Cases.issue;
+import static org.curvedesk.debt.Cases.means;
+import static org.curvedesk.debt.Cases.portfolio;
+import static org.curvedesk.debt.Cases.position;
+import static org.curvedesk.debt.Cases.run;
+import static org.curvedesk.debt.Cases.settings;
+import static org.curvedesk.debt.Cases.simulated;
+import static org.curvedesk.debt.Cases.with;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.forecast.Anchor;
+import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.InstrumentType;
-import org.curvedesk.instrument.Maturity;
-import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.numerics.Gaussian;
@@ -19,37 +30,9 @@ import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.SimulatedPanels;
 import org.junit.jupiter.api.Test;
 
+/** Properties of the cost on simulated paths. */
 class CostAtRiskTest {
-    /** No volatility and no drift: the curve stays flat at 3 %. */
-    private static final ModelFit FLAT = SimulatedPanels.filtered(
-            "afns2",
-            "kappa1=1,kappa2=1,theta1=3,theta2=0,sigma1=0,sigma2=0,lambda=0.5,noise=0.01",
-            SimulatedPanels.constant(2, years -> 0.03));
-
-    private static List<YearCost> run(ModelFit fit, int paths, CarSettings settings, String tenor, int monthsLeft) {
-        Portfolio portfolio = new Portfolio(
-                "p",
-                List.of(new Position(
-                        "B",
-                        InstrumentType.FIXED,
-                        100,
-                        0.02,
-                        new Maturity.After(Tenor.ofMonths(monthsLeft)),
-                        1,
-                        "line 2")));
-        Strategy strategy = new Strategy("s", new TreeMap<>(Map.of(Tenor.parse(tenor), 1.0)));
-        RateScenarios rates = new RateScenarios(
-                fit, strategy.shares().keySet(), settings.months(), new ScenarioSettings(paths, 1, Anchor.NONE));
-        return CostAtRisk.of(portfolio, strategy, settings, rates, Progress.NONE)
-                .years();
-    }
-
-    @Test
-    void aBondIsRefinancedAtTheParCoupon() {
-        List<YearCost> years = run(FLAT, 2, CarSettings.DEFAULT.withInterest(InterestRule.BUDGET), "5Y", 18);
-        assertThat(years.get(1).mean().value()).isCloseTo(1 + 50 * Math.expm1(0.03), within(1e-10));
-        assertThat(years.get(9).mean().value()).isCloseTo(100 * Math.expm1(0.03), within(1e-10));
-    }
+    private static final CarSettings BUDGET = settings(5, InterestRule.BUDGET);
 
     @Test
     void theOneYearRollIsLognormal() {
@@ -57,17 +40,237 @@ class CostAtRiskTest {
                 "afns2",
                 "kappa1=0.1,kappa2=1,theta1=3,theta2=0,sigma1=1,sigma2=0,lambda=0.5,noise=0.0001",
                 SimulatedPanels.constant(2, years -> 0.03));
-        YearCost year = run(fit, 50_000, CarSettings.DEFAULT.withYears(4).withInterest(InterestRule.BUDGET), "1Y", 12)
-                .get(3);
+        Market market = Market.of(
+                fit,
+                BUDGET.timeline(Cases.TODAY),
+                List.of(Tenor.ofYears(1)),
+                new ScenarioSettings(50_000, 1, Anchor.NONE, Centre.MODEL),
+                Progress.NONE);
+        List<YearCost> years = run(new DebtModel(portfolio(bond(100, 2, 12)), BUDGET, market), issue("1Y:100"))
+                .years();
         double mean = 0.03 + (fit.state(1)[0] - 0.03) * Math.exp(-0.3) - 1e-4 / 6;
         double sd = 0.01 * Math.sqrt((1 - Math.exp(-0.6)) / 0.2);
-        assertThat(year.absolute().value())
-                .isCloseTo(
-                        100 * Math.expm1(mean + 1.644854 * sd),
-                        within(4 * year.absolute().error()));
-        assertThat(year.tail().value())
+        Measure absolute = years.get(3).risk(RiskMeasure.ABSOLUTE);
+        Measure tail = years.get(3).risk(RiskMeasure.TAIL);
+        assertThat(absolute.value()).isCloseTo(100 * Math.expm1(mean + 1.644854 * sd), within(4 * absolute.error()));
+        assertThat(tail.value())
                 .isCloseTo(
                         100 * (Math.exp(mean + sd * sd / 2) * Gaussian.cdf(sd - 1.644854) / 0.05 - 1),
-                        within(4 * year.tail().error()));
+                        within(4 * tail.error()));
+        assertThat(years.get(1).risk(RiskMeasure.YEAR_ON_YEAR).value())
+                .as("year 1 costs 2 for certain")
+                .isCloseTo(years.get(1).risk(RiskMeasure.ABSOLUTE).value() - 2, within(1e-10));
+        assertThat(years.get(0).risk(RiskMeasure.YEAR_ON_YEAR).value()).isNaN();
+    }
+
+    /** On each path, the debt in a plain list of issues, less cash, is what the opening debt, deficits and costs add up to. */
+    @Test
+    void cashIsConservedOnEveryPath() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 24; trial++) {
+            Position[] positions = Arrays.stream(InstrumentType.values())
+                    .map(type -> position(
+                            type,
+                            random.nextDouble(10, 100),
+                            random.nextDouble(0.5, 6),
+                            random.nextInt(1, type == InstrumentType.FIXED ? 99 : 60),
+                            1 << random.nextInt(3)))
+                    .toArray(Position[]::new);
+            InterestRule rule = trial % 2 == 0 ? InterestRule.BORROWED : InterestRule.BUDGET;
+            CarSettings settings =
+                    settings(9, rule, random.doubles(4, -150, 80).boxed().toArray(Double[]::new));
+            int bills = random.nextInt(1, 60);
+            Strategy strategy = with(
+                    issue("3M:" + bills + ",18M:20,5Y:" + (80 - bills)),
+                    Strategy.Basis.values()[trial / 2 % 2],
+                    trial % 3 == 0
+                            ? new SwapProgramme.Steered(3, 40, Tenor.ofYears(5))
+                            : new SwapProgramme.Amount(random.nextDouble(-20, 20), Tenor.ofYears(2)),
+                    random.nextDouble(30));
+            DebtModel model = simulated("sr2", 8, Centre.MODEL, settings, portfolio(positions));
+            RateScenarios rates = model.market().rates;
+            Rollover rollover = new Rollover(model.plan(strategy), rates, 0, rates.block(0));
+            List<Tenor> tenors = List.copyOf(strategy.shares().keySet());
+            double[] owed = new double[8];
+            double[] outstanding = new double[8];
+            Arrays.fill(owed, portfolio(positions).debt());
+            int last = settings.years() * 12 - 1; // by then every opening position is gone
+            for (int month = 0; month <= last; month++) {
+                rollover.borrow(month);
+                rollover.accrue(month);
+                for (int path = 0; path < 8; path++) {
+                    assertThat(Math.min(rollover.issue[path], rollover.cash[path]))
+                            .as("never both cash and new debt")
+                            .isZero();
+                    boolean fromTaxes = rule == InterestRule.BUDGET || month == last;
+                    owed[path] += settings.economy().deficit().in(month / 12) / 12
+                            + rollover.cost[path]
+                            - (fromTaxes ? rollover.interest[path] : 0);
+                    for (int k = 0; k < tenors.size(); k++) {
+                        outstanding[path] += month + tenors.get(k).months() > last ? rollover.issued(k)[path] : 0;
+                    }
+                }
+            }
+            Arrays.setAll(outstanding, path -> outstanding[path] - rollover.cash[path]);
+            assertThat(outstanding).as("trial " + trial).containsExactly(owed, within(1e-8));
+        }
+    }
+
+    @Test
+    void theEngineAgreesWithAPlainListOfBonds() {
+        CarSettings settings = settings(6, InterestRule.BORROWED, 10.0, -80.0, 25.0);
+        Strategy strategy = issue("3M:30,2Y:45,5Y:25");
+        DebtModel model = simulated("sr2", 20, Centre.MODEL, settings, portfolio(bond(70, 4, 7), bond(30, 1, 40)));
+        RateScenarios rates = model.market().rates;
+        double[][] costs = DebtModel.costs(List.of(model.plan(strategy)), rates, Progress.NONE)[0];
+        record Bond(double notional, double rate, int end) {}
+        for (int path = 0; path < 20; path++) {
+            List<Bond> bonds = new ArrayList<>(List.of(new Bond(70, 0.04, 7), new Bond(30, 0.01, 40)));
+            double[] yearly = new double[6];
+            double cash = 0;
+            double interest = 0;
+            for (int month = 0; month < 72; month++) {
+                int now = month;
+                double[][] curve = rates.block(0)[month];
+                cash -= bonds.stream()
+                                .filter(each -> each.end() == now)
+                                .mapToDouble(Bond::notional)
+                                .sum()
+                        + settings.economy().deficit().in(month / 12) / 12
+                        + interest;
+                bonds.removeIf(each -> each.end() == now);
+                for (Tenor tenor : strategy.shares().keySet()) {
+                    bonds.add(new Bond(
+                            Math.max(0, -cash) * strategy.share(tenor),
+                            curve[rates.indexOf(tenor)][path],
+                            month + tenor.months()));
+                }
+                cash = Math.max(0, cash);
+                interest = (bonds.stream()
+                                        .mapToDouble(each -> each.notional() * each.rate())
+                                        .sum()
+                                - cash * curve[0][path])
+                        / 12;
+                yearly[month / 12] += interest;
+            }
+            int at = path;
+            assertThat(Arrays.stream(costs).mapToDouble(year -> year[at]).toArray())
+                    .containsExactly(yearly, within(1e-10));
+        }
+    }
+
+    @Test
+    void fixedDebtThatOutlastsTheHorizonHasNoRisk() {
+        CostAtRisk run = run(
+                simulated("sr2", 300, Centre.MODEL, BUDGET, portfolio(bond(100, 2.5, 60), bond(7, 1, 200))),
+                issue("3M:100"));
+        assertThat(run.years()).allSatisfy(year -> {
+            assertThat(year.mean().value()).isCloseTo(2.57, within(1e-12));
+            assertThat(year.risk(RiskMeasure.RELATIVE)).isEqualTo(new Measure(0, 0));
+        });
+    }
+
+    @Test
+    void aBondAndAReceiverSwapCostWhatFloatingDebtDoes() {
+        CarSettings settings = settings(5, InterestRule.BORROWED);
+        CostAtRisk swapped = run(
+                simulated(
+                        "sr2",
+                        300,
+                        Centre.MODEL,
+                        settings,
+                        portfolio(
+                                position(InstrumentType.FIXED, 100, 3.0, 40, 2),
+                                position(InstrumentType.RECEIVER_SWAP, 100, 3.0, 40, 2))),
+                issue("2Y:100"));
+        CostAtRisk floating = run(
+                simulated(
+                        "sr2",
+                        300,
+                        Centre.MODEL,
+                        settings,
+                        portfolio(position(InstrumentType.FLOATING, 100, null, 40, 2))),
+                issue("2Y:100"));
+        assertThat(means(swapped)).containsExactly(means(floating), within(1e-10));
+        assertThat(swapped.years().get(2).risk(RiskMeasure.RELATIVE).value())
+                .isGreaterThan(0.5)
+                .isCloseTo(floating.years().get(2).risk(RiskMeasure.RELATIVE).value(), within(1e-10));
+        assertThat(swapped.indicators().get(1).timeToRefixing())
+                .isCloseTo(floating.indicators().get(1).timeToRefixing(), within(1e-10));
+    }
+
+    @Test
+    void oneThreadAndManyGiveTheSameResult() throws Exception {
+        Callable<List<Object>> work = () -> {
+            Strategy strategy =
+                    with(issue("3M:40,5Y:60"), Strategy.Basis.STOCK, new SwapProgramme.Amount(10, Tenor.ofYears(5)), 5);
+            CostAtRisk run = run(
+                    simulated(
+                            "sr2",
+                            1_500,
+                            new Centre.Forwards(0.005),
+                            BUDGET,
+                            portfolio(bond(100, 2, 14), bond(50, 5, 70))),
+                    strategy);
+            return List.of(
+                    run.years().stream().map(YearCost::risks).toList(),
+                    run.indicators(),
+                    run.swapExposure(Progress.NONE));
+        };
+        assertThat(new ForkJoinPool(1).submit(work).get())
+                .isEqualTo(new ForkJoinPool(7).submit(work).get());
+    }
+
+    @Test
+    void theDifferenceIsTakenPathByPath() {
+        DebtModel model = simulated("afns2", 2_000, Centre.MODEL, BUDGET, portfolio(bond(100, 2, 12)));
+        CostAtRisk one = run(model, issue("1Y:100"));
+        CostAtRisk two = run(model, issue("2Y:100"));
+        CostAtRisk.Difference difference = two.less(one, 2);
+        assertThat(difference.mean().value()).isCloseTo(means(two)[1] - means(one)[1], within(1e-12));
+        assertThat(difference.extra().sd())
+                .as("both are issued on the same curve")
+                .isLessThan(0.3 * one.years().get(1).cost().sd());
+        assertThat(difference.dearer()).isCloseTo(1 - difference.extra().cdf(0), within(0.002));
+        assertThat(one.less(one, 3).dearer()).isZero();
+    }
+
+    /** With one year left and annual payments, a receiver swap is worth N·((1 + K)·P(1) − 1), and P is lognormal. */
+    @Test
+    void swapExposureMatchesItsClosedForm() {
+        DebtModel model = simulated(
+                "afns2",
+                40_000,
+                Centre.MODEL,
+                settings(2, InterestRule.BUDGET),
+                portfolio(bond(1, 2, 60), position(InstrumentType.RECEIVER_SWAP, 100, 1.8, 36, 1)));
+        SwapExposure exposure =
+                run(model, issue("1Y:100")).swapExposure(Progress.NONE).get(2);
+        double mean = model.market().centre().at(24).rate(1);
+        double sd = Math.sqrt(0.007 * 0.007 * (1 - Math.exp(-0.4)) / 0.2
+                + Math.pow(0.009 * (1 - Math.exp(-0.4)) / 0.4, 2) * (1 - Math.exp(-2)));
+        double moneyness = (Math.log(1.018) - mean) / sd;
+        assertThat(exposure.expected())
+                .isCloseTo(
+                        100
+                                * (1.018 * Math.exp(sd * sd / 2 - mean) * Gaussian.cdf(moneyness + sd)
+                                        - Gaussian.cdf(moneyness)),
+                        within(0.012));
+        assertThat(exposure.high()).isCloseTo(100 * (1.018 * Math.exp(1.644854 * sd - mean) - 1), within(0.04));
+    }
+
+    @Test
+    void theRedemptionProfileAddsUpToTheDebt() {
+        List<Redemptions> profile = Redemptions.of(
+                portfolio(
+                        bond(60, 2, 12),
+                        bond(5, 2, 13),
+                        position(InstrumentType.SERIAL, 40, 3.0, 48, 1),
+                        position(InstrumentType.PAYER_SWAP, 9, 1.0, 99, 1)),
+                Cases.TODAY);
+        assertThat(profile).extracting(Redemptions::year).containsExactly(2021, 2022, 2023, 2024);
+        assertThat(profile)
+                .extracting(year -> year.amount(InstrumentType.FIXED) + year.amount(InstrumentType.SERIAL))
+                .containsExactly(70.0, 15.0, 10.0, 10.0);
     }
 }

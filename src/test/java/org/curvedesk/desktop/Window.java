@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -15,6 +16,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.curvedesk.importing.DateOrder;
+import org.curvedesk.importing.PortfolioLayout;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Table;
 import org.curvedesk.present.Value;
@@ -27,10 +30,11 @@ abstract class Window extends ApplicationTest implements Dialogs {
     final List<String> errors = new CopyOnWriteArrayList<>();
     volatile Path chosen;
     MainWindow window;
+    private Stage own;
 
     @Override
     public void start(Stage stage) {
-        Stage own = new Stage();
+        own = new Stage();
         window = new MainWindow(own, this);
         window.start(Optional.empty());
         own.show();
@@ -59,6 +63,11 @@ abstract class Window extends ApplicationTest implements Dialogs {
     @Override
     public Optional<DateOrder> askDateOrder(String problem) {
         return Optional.of(DateOrder.MDY);
+    }
+
+    @Override
+    public void mapColumns(PortfolioLayout guessed, Consumer<Portfolio> accepted) {
+        new SystemDialogs(own).mapColumns(guessed, accepted);
     }
 
     @Override

@@ -92,15 +92,6 @@ class WorkstationTest extends Window {
     }
 
     @Test
-    void aShorterStrategyRaisesTheCostAtRisk() {
-        clickOn("#tab-cost-at-risk");
-        double[] before = numbers("cost-table", "relative_car");
-        drag("#share-3M .thumb").dropBy(70, 0);
-        double[] after = numbers("cost-table", "relative_car");
-        assertThat(after[4]).isGreaterThan(1.2 * before[4]);
-    }
-
-    @Test
     void aNarrowerSampleIsRefitted() {
         type(lookup("#to").<TextField>query(), "2015-03");
         clickOn("#tab-shadow-rate");

@@ -25,7 +25,7 @@ class FanTest {
     private static final YieldPanel HUMPED =
             SimulatedPanels.constant(3, years -> 0.002 + 0.004 * years * Math.exp(-years / 4));
     private static final Tenor FIVE = Tenor.ofYears(5);
-    private static final ScenarioSettings FITTED = new ScenarioSettings(40_000, 1, Anchor.NONE);
+    private static final ScenarioSettings FITTED = new ScenarioSettings(40_000, 1, Anchor.NONE, Centre.MODEL);
 
     private static Fan fan(ModelFit fit, ScenarioSettings settings, String... horizons) {
         return Fan.simulate(
@@ -81,10 +81,7 @@ class FanTest {
                                 fan(fit, few, "3M", "1Y", "2Y").at(FIVE, year).mean())
                         .get())
                 .isEqualTo(mean);
-        assertThat(fan(fit, new ScenarioSettings(1_000, 2, Anchor.NONE), "1Y")
-                        .at(FIVE, year)
-                        .mean())
-                .isNotEqualTo(mean);
+        assertThat(fan(fit, few.withSeed(2), "1Y").at(FIVE, year).mean()).isNotEqualTo(mean);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,6 +44,24 @@ class NumericsTest {
                     assertThat(Gaussian.fastCdf(z)).isCloseTo(NORMAL.cumulativeProbability(z), within(2e-8));
                 });
         assertThat(Gaussian.fastG(Double.NaN)).isNaN();
+    }
+
+    @Test
+    void bucketSortAgreesWithTheLibrary() {
+        Random random = new Random(5);
+        List<DoubleSupplier> shapes = List.of(
+                random::nextGaussian,
+                () -> Math.exp(9 * random.nextGaussian()),
+                () -> random.nextInt(3),
+                () -> 7,
+                () -> random.nextInt(50) == 0 ? Double.NaN : random.nextDouble());
+        for (int trial = 0; trial < 200; trial++) {
+            double[] sample = DoubleStream.generate(shapes.get(trial % shapes.size()))
+                    .limit(random.nextInt(1, 900))
+                    .toArray();
+            assertThat(BucketSort.sorted(sample))
+                    .isEqualTo(Arrays.stream(sample).sorted().toArray());
+        }
     }
 
     @Test

@@ -13,7 +13,9 @@ final class ForwardGrid {
     static final double WIDEST = 0.72;
 
     private static final double NARROWEST = 0.03;
-    private static final Quadrature RULE = new Quadrature(4);
+    private static final Quadrature FULL = new Quadrature(4);
+    /** Enough where the tenors themselves cut the panels to under a quarter of the width. */
+    private static final Quadrature NARROW = new Quadrature(2);
 
     final double[] nodes;
     final double[] weights;
@@ -35,10 +37,11 @@ final class ForwardGrid {
                 // Near zero the integrand turns fastest, so panels there are narrower.
                 int panels = (int) Math.ceil((to - from) / (from < 1 ? 0.7 * width : width));
                 double end = panels == 1 ? to : from + (to - from) / panels;
-                for (int i = 0; i < RULE.size(); i++) {
-                    double root = from + (end - from) * RULE.node(i);
+                Quadrature rule = from >= 1 && end - from < width / 4 ? NARROW : FULL;
+                for (int i = 0; i < rule.size(); i++) {
+                    double root = from + (end - from) * rule.node(i);
                     times.add(root * root);
-                    shares.add(2 * root * (end - from) * RULE.weight(i));
+                    shares.add(2 * root * (end - from) * rule.weight(i));
                     count++;
                 }
                 from = end;

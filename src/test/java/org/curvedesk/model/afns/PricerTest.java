@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.model.Loadings;
 import org.curvedesk.numerics.Gaussian;
@@ -55,10 +56,12 @@ class PricerTest {
         for (int trial = 0; trial < 500; trial++) {
             AfnsParameters p = draw(random, -0.01);
             double[] x = state(random);
-            double[] years = random.doubles(1 + random.nextInt(4))
-                    .map(u -> 0.02 * Math.pow(2500, u))
-                    .sorted()
-                    .toArray();
+            double[] years = trial % 10 == 0
+                    ? IntStream.rangeClosed(1, 30).asDoubleStream().toArray()
+                    : random.doubles(1 + random.nextInt(4))
+                            .map(u -> 0.02 * Math.pow(2500, u))
+                            .sorted()
+                            .toArray();
             double[] yields = new double[years.length];
             Measurement.of(p, years).price(x, yields);
             DoubleUnaryOperator forward = s -> {

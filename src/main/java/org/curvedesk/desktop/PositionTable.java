@@ -1,0 +1,132 @@
+package org.curvedesk.desktop;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.ComboBoxTableCell;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.importing.PortfolioField;
+import org.curvedesk.importing.PositionText;
+import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.Maturity;
+import org.curvedesk.instrument.Position;
+import org.curvedesk.present.Formats;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The positions, editable cell by cell. An edit is read as a file's cell would be, and a wrong one changes nothing. */
+final class PositionTable extends BorderPane {
+    private static final String HINT =
+            "Double-click a cell, type, and press Enter. Coupons and spreads are in percent; a maturity is a date or a term such as 18M.";
+
+    private final Workspace workspace;
+    private final TableView<Position> table = new TableView<>();
+    private final Label title = Controls.label("No portfolio is open", "pane-title");
+    private final Label message = Controls.wrapped(HINT, "pane-help");
+
+    PositionTable(Workspace workspace) {
+        this.workspace = workspace;
+        setId("positions");
+        getStyleClass().add("exhibit");
+        setMinSize(0, 0);
+        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Tweaks.EDGE_TO_EDGE);
+        table.setEditable(true);
+        table.setFixedCellSize(24);
+        table.setMinHeight(0);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        PortfolioField.OWN.forEach(field -> table.getColumns().add(column(field)));
+        Button remove = Controls.iconButton(
+                Feather.TRASH_2,
+                "Remove the selected positions",
+                () -> change(positions ->
+                        positions.removeAll(table.getSelectionModel().getSelectedItems())));
+        remove.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        HBox header = Controls.row(
+                0, title, Controls.spring(), Controls.iconButton(Feather.PLUS, "Add a position", this::add), remove);
+        header.getStyleClass().add("pane-header");
+        setTop(header);
+        setCenter(table);
+        setBottom(message);
+        workspace.portfolio.addListener((property, before, now) -> now.ifPresent(portfolio -> {
+            title.setText(Words.count(portfolio.positions().size(), "position") + ", debt "
+                    + Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt())));
+            table.getItems().setAll(portfolio.positions());
+        }));
+    }
+
+    private TableColumn<Position, String> column(PortfolioField field) {
+        TableColumn<Position, String> column = new TableColumn<>(Controls.capitalised(field));
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setPrefWidth(field == PortfolioField.ID ? 150 : 100);
+        if (field.numeric()) {
+            column.getStyleClass().add("numeric");
+        }
+        column.setCellValueFactory(cell -> new SimpleStringProperty(PositionText.of(cell.getValue(), field)));
+        column.setCellFactory(
+                field == PortfolioField.TYPE
+                        ? ComboBoxTableCell.forTableColumn(Arrays.stream(InstrumentType.values())
+                                .map(Words::of)
+                                .toArray(String[]::new))
+                        : TextFieldTableCell.forTableColumn());
+        column.setOnEditCommit(edit -> {
+            int row = edit.getTablePosition().getRow();
+            // After the cell has finished its own commit, which would otherwise paint a refused text.
+            Platform.runLater(() -> {
+                change(positions ->
+                        positions.set(row, PositionText.edit(positions.get(row), field, edit.getNewValue())));
+                table.getSelectionModel().clearAndSelect(row);
+            });
+        });
+        return column;
+    }
+
+    private void add() {
+        change(positions -> {
+            String id = IntStream.iterate(1, n -> n + 1)
+                    .mapToObj(n -> "New " + n)
+                    .filter(each ->
+                            positions.stream().noneMatch(other -> other.id().equalsIgnoreCase(each)))
+                    .findFirst()
+                    .orElseThrow();
+            positions.add(new Position(
+                    id, InstrumentType.FIXED, 1, 0.0, new Maturity.After(Tenor.ofYears(10)), 1, null, 0, "added row"));
+        });
+        table.getSelectionModel().clearAndSelect(table.getItems().size() - 1);
+        table.scrollTo(table.getItems().size() - 1);
+    }
+
+    private void change(Consumer<List<Position>> edit) {
+        workspace.portfolio.get().ifPresent(portfolio -> {
+            List<Position> positions = new ArrayList<>(portfolio.positions());
+            try {
+                edit.accept(positions);
+                workspace.portfolio.set(Optional.of(portfolio.with(positions)));
+                message.setText(HINT);
+            } catch (InputException e) {
+                message.setText("Not changed: " + e.getMessage());
+                table.refresh();
+            }
+            message.pseudoClassStateChanged(
+                    Styles.STATE_DANGER, !message.getText().equals(HINT));
+        });
+    }
+}

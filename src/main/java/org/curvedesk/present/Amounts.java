@@ -1,0 +1,43 @@
+package org.curvedesk.present;
+
+import org.curvedesk.debt.CostAtRisk;
+import org.curvedesk.debt.Economy;
+import org.curvedesk.debt.Measure;
+
+/** How a study's costs read: as a share of GDP if that is given, else in the portfolio's unit. */
+record Amounts(Economy economy, double debt) {
+    static Amounts of(CostAtRisk run) {
+        return new Amounts(run.model().settings().economy(), run.model().debt());
+    }
+
+    /** The factor from a year's amount to what is shown. */
+    double scale(int year) {
+        return economy.hasGdp() ? 100 / economy.gdpIn(year) : 1;
+    }
+
+    String unit() {
+        return economy.hasGdp() ? "% of GDP" : "portfolio units";
+    }
+
+    int decimals() {
+        return economy.hasGdp() ? 3 : plainDecimals();
+    }
+
+    /** For amounts in the portfolio's unit; a year's cost is a few percent of the debt. */
+    int plainDecimals() {
+        return Formats.decimalsFor(0.03 * debt);
+    }
+
+    /** "12.34 ± 0.05". */
+    Value withError(Measure measure, int year) {
+        return withError(measure, scale(year), decimals());
+    }
+
+    static Value withError(Measure measure, double scale, int decimals) {
+        String text = Double.isNaN(measure.value())
+                ? ""
+                : Formats.number(scale * measure.value(), decimals) + " ± "
+                        + Formats.number(scale * measure.error(), decimals);
+        return new Value.Text(text, text);
+    }
+}

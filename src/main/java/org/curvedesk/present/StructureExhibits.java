@@ -1,0 +1,189 @@
+package org.curvedesk.present;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.curvedesk.base.Words;
+import org.curvedesk.debt.CostAtRisk;
+import org.curvedesk.debt.Indicators;
+import org.curvedesk.debt.Redemptions;
+import org.curvedesk.debt.SwapExposure;
+import org.curvedesk.importing.PortfolioField;
+import org.curvedesk.importing.PositionText;
+import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.instrument.Position;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.ModelCosts;
+
+/** The structure of the debt: what is outstanding now, and how strategies change it. */
+public final class StructureExhibits {
+    private static final String CENTRE = "At each year's end, if rates follow the centre. ";
+
+    private StructureExhibits() {}
+
+    public static Table indicators(List<ModelCosts> results) {
+        int decimals = Formats.decimalsFor(results.get(0).debt().debt());
+        return CostTables.Row.table(
+                        new Caption(
+                                "indicators",
+                                "Portfolio indicators",
+                                CENTRE + "Times are years; duration and refixing include swaps."),
+                        CostTables.Row.all(results, CostAtRisk::indicators))
+                .number("year", "Year", 0, row -> row.item().year())
+                .number("debt", "Debt", decimals, row -> row.item().debt())
+                .number("gross_issuance", "Issued", decimals, row -> row.item().grossIssuance())
+                .number("time_to_maturity", "Maturity", 2, row -> row.item().timeToMaturity())
+                .number("duration", "Duration", 2, row -> row.item().duration())
+                .number("time_to_refixing", "Refixing", 2, row -> row.item().timeToRefixing())
+                .number("maturing_share", "Due, %", 1, row -> 100 * row.item().maturingShare())
+                .number(
+                        "refixing_share",
+                        "Refixed, %",
+                        1,
+                        row -> 100 * row.item().refixingShare())
+                .number("cash", "Cash", decimals, row -> row.item().cash())
+                .build();
+    }
+
+    public static Figure times(ModelCosts costs) {
+        return new Figure(
+                new Caption(
+                        "duration",
+                        "Duration and average times",
+                        CENTRE + "Swaps move duration and refixing, not maturity."),
+                XAxis.YEAR,
+                "Years",
+                lines(
+                        costs,
+                        List.of(
+                                new Line("duration", Series.Mark.LINE, Indicators::duration),
+                                new Line("to maturity", Series.Mark.DASHED, Indicators::timeToMaturity),
+                                new Line("to refixing", Series.Mark.DOTTED, Indicators::timeToRefixing))));
+    }
+
+    public static Figure shares(ModelCosts costs) {
+        return new Figure(
+                new Caption("refinancing", "Due or refixed within a year", CENTRE + "What matures must be refinanced."),
+                XAxis.YEAR,
+                "Share of the debt, %",
+                lines(
+                        costs,
+                        List.of(
+                                new Line("matures", Series.Mark.LINE, each -> 100 * each.maturingShare()),
+                                new Line("refixes", Series.Mark.DASHED, each -> 100 * each.refixingShare()))));
+    }
+
+    private record Line(String aspect, Series.Mark mark, ToDoubleFunction<Indicators> value) {}
+
+    private static List<Series> lines(ModelCosts costs, List<Line> lines) {
+        List<Series> series = new ArrayList<>();
+        for (int index = 0; index < costs.runs().size(); index++) {
+            Subject subject = Subject.of(costs.runs().get(index).strategy(), index);
+            List<Indicators> years = costs.runs().get(index).indicators();
+            lines.forEach(line -> series.add(Series.of(
+                    subject,
+                    line.aspect(),
+                    line.mark(),
+                    years.stream().mapToDouble(Indicators::year).toArray(),
+                    years.stream().mapToDouble(line.value()).toArray())));
+        }
+        return series;
+    }
+
+    public static Table exposure(List<ModelCosts> results, Progress progress) {
+        int decimals = Formats.decimalsFor(0.03 * results.get(0).debt().debt());
+        return CostTables.Row.table(
+                        new Caption("exposure", "Swap exposure", "With full netting and no collateral."),
+                        CostTables.Row.all(results, run -> run.swapExposure(progress)))
+                .number("year", "Year", 0, row -> row.item().year())
+                .number("value", "Mean value", decimals, row -> row.item().value())
+                .number(
+                        "expected_exposure",
+                        "Expected",
+                        decimals,
+                        row -> row.item().expected())
+                .number("exposure95", "95 %", decimals, row -> row.item().high())
+                .build();
+    }
+
+    /** It has no series if no strategy has swaps. */
+    public static Figure exposureByYear(ModelCosts costs, Progress progress) {
+        List<Series> series = new ArrayList<>();
+        for (int index = 0; index < costs.runs().size(); index++) {
+            Subject subject = Subject.of(costs.runs().get(index).strategy(), index);
+            List<SwapExposure> years = costs.runs()
+                    .get(index)
+                    .swapExposure(progress.step(index, costs.runs().size()));
+            double[] x = years.stream().mapToDouble(SwapExposure::year).toArray();
+            if (!years.isEmpty()) {
+                series.add(Series.of(
+                        subject,
+                        "expected",
+                        Series.Mark.LINE,
+                        x,
+                        years.stream().mapToDouble(SwapExposure::expected).toArray()));
+                series.add(Series.of(
+                        subject,
+                        "95 %",
+                        Series.Mark.DASHED,
+                        x,
+                        years.stream().mapToDouble(SwapExposure::high).toArray()));
+            }
+        }
+        return new Figure(
+                new Caption(
+                        "swap-exposure",
+                        "Swap exposure, " + costs.model().label(),
+                        "The loss if all counterparties failed, with full netting and no collateral."),
+                XAxis.YEAR,
+                "Exposure, portfolio units",
+                series);
+    }
+
+    public static Figure redemptions(Portfolio portfolio, LocalDate valuation) {
+        List<Redemptions> years = Redemptions.of(portfolio, valuation);
+        double[] x = years.stream().mapToDouble(Redemptions::year).toArray();
+        double[] below = new double[x.length];
+        List<Series> series = new ArrayList<>();
+        for (InstrumentType type : InstrumentType.values()) {
+            double[] base = below;
+            double[] top = IntStream.range(0, x.length)
+                    .mapToDouble(i -> base[i] + years.get(i).amount(type))
+                    .toArray();
+            if (!Arrays.equals(base, top)) {
+                series.add(Series.band(
+                        new Subject(Words.of(type), Ink.second(series.size())), "", Series.Mark.STACKED, x, base, top));
+            }
+            below = top;
+        }
+        return new Figure(
+                new Caption(
+                        "redemptions",
+                        "Redemption profile of " + portfolio.name(),
+                        "What today's debt repays in each year; index-linked debt at today's uplift."),
+                XAxis.of(XAxis.Kind.CALENDAR_YEAR, "Year"),
+                "Amount, portfolio units",
+                series);
+    }
+
+    /** The portfolio in the columns of its own file format. */
+    public static Table positions(Portfolio portfolio) {
+        Table.Builder<Position> table =
+                Table.of(new Caption("portfolio", portfolio.name(), "One position a row."), portfolio.positions());
+        for (PortfolioField field : PortfolioField.OWN) {
+            boolean numeric = field.numeric();
+            table.column(Words.of(field), Words.of(field), numeric, position -> {
+                String text = PositionText.of(position, field);
+                return numeric && !text.isEmpty()
+                        ? new Value.Quantity(Double.parseDouble(text), new BigDecimal(text).scale())
+                        : new Value.Text(text, text);
+            });
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,34 @@
+package org.curvedesk.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.CostAtRisk;
+import org.curvedesk.debt.DebtModel;
+import org.curvedesk.debt.Strategy;
+import org.curvedesk.forecast.Stress;
+
+/** Every strategy of a study under one model, in the study's order. */
+public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> runs) {
+    /** One strategy's yearly cost under one stress. */
+    public record Stressed(Stress stress, Strategy strategy, List<Double> costs) {}
+
+    /** Strategy {@code index} under each stress; {@code history} holds the dates that a replay uses. */
+    public List<Stressed> stressed(int index, List<Stress> stresses, YieldPanel history) {
+        CostAtRisk run = runs.get(index);
+        return stresses.stream()
+                .map(stress -> new Stressed(
+                        stress,
+                        run.strategy(),
+                        run.along(stress.path(debt.market().centre(), history))))
+                .toList();
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(
+                        model.named(debt.market().warnings()).stream(),
+                        runs.stream().flatMap(run -> run.warnings().stream()))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,121 @@
+package org.curvedesk.debt;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.forecast.Anchor;
+import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.forecast.SinglePath;
+import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.Maturity;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.instrument.Position;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.SimulatedPanels;
+
+/** Short ways to write the debt tests' portfolios, strategies and markets. */
+final class Cases {
+    static final LocalDate TODAY = LocalDate.of(2020, 12, 31);
+    static final String MOVING =
+            "kappa1=0.1,kappa2=0.5,theta1=4,theta2=-2,sigma1=0.7,sigma2=0.9,lambda=0.4,noise=0.05,bound=0";
+    static final YieldPanel SLOPING = SimulatedPanels.constant(3, years -> 0.03 - 0.02 * Math.exp(-years / 5));
+
+    private Cases() {}
+
+    static Position position(InstrumentType type, double notional, Double percent, int months, int frequency) {
+        return new Position(
+                type + " " + months + " " + notional,
+                type,
+                notional,
+                percent == null ? null : percent / 100,
+                new Maturity.After(Tenor.ofMonths(months)),
+                frequency,
+                null,
+                0,
+                "line");
+    }
+
+    static Position bond(double notional, double percent, int months) {
+        return position(InstrumentType.FIXED, notional, percent, months, 1);
+    }
+
+    /** "3M:30,2Y:70". */
+    static Strategy issue(String shares) {
+        return Strategy.of(
+                shares,
+                Stream.of(shares.split(","))
+                        .map(part -> part.split(":"))
+                        .collect(Collectors.toMap(
+                                part -> Tenor.parse(part[0]), part -> Double.parseDouble(part[1]) / 100)));
+    }
+
+    static Strategy with(Strategy strategy, Strategy.Basis basis, SwapProgramme swaps, double buyBacks) {
+        return new Strategy(strategy.name(), basis, strategy.shares(), swaps, buyBacks);
+    }
+
+    static CarSettings settings(int years, InterestRule interest, Double... deficits) {
+        return new CarSettings(
+                years,
+                0.95,
+                null,
+                new Economy(
+                        deficits.length == 0 ? Yearly.ZERO : new Yearly(List.of(deficits)),
+                        interest,
+                        Yearly.of(0.02),
+                        0,
+                        Yearly.ZERO,
+                        Map.of()));
+    }
+
+    static Portfolio portfolio(Position... positions) {
+        return new Portfolio("p.csv", List.of(positions), null, List.of());
+    }
+
+    /** The strategy on one certain path, whose zero rate is {@code rate(month)} of the maturity. */
+    static CostAtRisk certain(
+            IntFunction<DoubleUnaryOperator> rate, CarSettings settings, Strategy strategy, Position... positions) {
+        Timeline timeline = settings.timeline(TODAY);
+        SinglePath path = SinglePath.of(timeline.months() + 1, rate);
+        Market market = new Market(
+                timeline,
+                Tenor.ofYears(30),
+                Market.tenorsFor(portfolio(positions), List.of(strategy)),
+                path,
+                path,
+                path,
+                List.of());
+        return new DebtModel(portfolio(positions), settings, market)
+                .run(List.of(strategy), Progress.NONE)
+                .get(0);
+    }
+
+    static DebtModel simulated(String model, int paths, Centre centre, CarSettings settings, Portfolio portfolio) {
+        List<Tenor> tenors = Stream.of("3M", "6M", "1Y", "18M", "2Y", "5Y", "10Y")
+                .map(Tenor::parse)
+                .toList();
+        return new DebtModel(
+                portfolio,
+                settings,
+                Market.of(
+                        SimulatedPanels.filtered(model, MOVING, SLOPING),
+                        settings.timeline(TODAY),
+                        tenors,
+                        new ScenarioSettings(paths, 1, Anchor.OBSERVED, centre),
+                        Progress.NONE));
+    }
+
+    static CostAtRisk run(DebtModel model, Strategy strategy) {
+        return model.run(List.of(strategy), Progress.NONE).get(0);
+    }
+
+    static double[] means(CostAtRisk run) {
+        return run.years().stream().mapToDouble(year -> year.mean().value()).toArray();
+    }
+}
