@@ -12,6 +12,7 @@ public final class CurveDesk {
     public static void main(String[] args) {
         // Charts are drawn on JavaFX canvases and into images; AWT never needs a display of its own.
         System.setProperty("java.awt.headless", "true");
+        System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         if (Cli.isCommand(args)) {
             System.exit(Cli.run(args, new FileOutputStream(FileDescriptor.out), System.err));
         }

@@ -49,7 +49,7 @@ public final class Benchmarks {
                 .withTenors(SimulatedPanels.TENORS)
                 .withSpan(LocalDate.MIN, LocalDate.of(2021, 8, 31));
         YieldPanel panel = StudyData.read(
-                        SourceFile.read(Path.of(args[0])), ImportOptions.AUTOMATIC, sample, Progress.NONE)
+                        List.of(SourceFile.read(Path.of(args[0]))), ImportOptions.AUTOMATIC, sample, Progress.NONE)
                 .panel();
         System.out.println(panel + "; " + Runtime.getRuntime().availableProcessors() + " cores; Java "
                 + Runtime.version() + "; heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");

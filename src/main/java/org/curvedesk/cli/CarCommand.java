@@ -36,6 +36,7 @@ import org.curvedesk.present.Table;
 import org.curvedesk.study.CheckedFrontier;
 import org.curvedesk.study.CostStudy;
 import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,8 +100,9 @@ final class CarCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CarSettings settings = budget.settings();
         ScenarioSettings simulation = scenarios.settings(modelOptions.seed());
-        YieldPanel history = data.read(output).zeroRates();
-        YieldPanel panel = data.sample(history, Frequency.MONTHLY);
+        StudyData read = data.read(Frequency.MONTHLY, output);
+        YieldPanel history = read.imported().zeroRates();
+        YieldPanel panel = read.panel();
         Optional<FrontierSettings> frontier = search.settings(panel.longestTenor());
         if (strategies.isEmpty() && frontier.isEmpty()) {
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");

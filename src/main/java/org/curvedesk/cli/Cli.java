@@ -8,7 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Release;
-import org.curvedesk.importing.AmbiguousDates;
+import org.curvedesk.importing.Undecided;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -69,8 +69,8 @@ public final class Cli {
     }
 
     private static int explain(PrintWriter errors, Exception e) {
-        if (e instanceof AmbiguousDates) {
-            return refuse(errors, e.getMessage() + "; give --date-order dmy or --date-order mdy");
+        if (e instanceof Undecided open) {
+            return refuse(errors, open.getMessage() + "; give " + DataOptions.option(open.choice()));
         }
         if (e instanceof InputException problem) {
             return refuse(errors, problem.getMessage());

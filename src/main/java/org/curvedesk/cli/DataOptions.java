@@ -4,27 +4,31 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.Compounding;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.importing.Choice;
 import org.curvedesk.importing.DateOrder;
 import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.ImportedYields;
 import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.TenorUnit;
 import org.curvedesk.importing.Units;
-import org.curvedesk.importing.YieldImporter;
 import org.curvedesk.study.SampleSettings;
+import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The yield file, how to read it, and which part of it to use. */
 final class DataOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "Yields by date and tenor: CSV, .xlsx or .xls.")
-    private Path file;
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Yields by date and tenor: text or Excel. Several files are merged.")
+    private List<Path> files = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "DATE", description = "The first year, month or day, such as 2004-09.")
     private Arguments.@Nullable Days from;
@@ -37,6 +41,15 @@ final class DataOptions {
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
     private @Nullable String sheet;
+
+    @Option(names = "--series", paramLabel = "NAME", description = "Which of several curves in the file.")
+    private @Nullable String series;
+
+    @Option(names = "--heading-row", paramLabel = "N", description = "The row that names the tenors.")
+    private @Nullable Integer headingRow;
+
+    @Option(names = "--tenor-unit", paramLabel = "days|months|years", description = "What tenors without a unit count.")
+    private @Nullable TenorUnit tenorUnit;
 
     @Option(names = "--frequency", paramLabel = "daily|weekly|monthly", description = "Use each period's last curve.")
     private @Nullable Frequency frequency;
@@ -53,32 +66,41 @@ final class DataOptions {
     @Option(names = "--compounding", paramLabel = "RULE", description = "continuous, annual, semiannual or simple.")
     private @Nullable Compounding compounding;
 
-    /** Reads the file, and says on standard error what was assumed. */
-    ImportedYields read(Output output) {
-        ImportOptions options = new ImportOptions(sheet, dateOrder, units, quotes, compounding);
-        ImportedYields imported =
-                output.during("Reading", progress -> YieldImporter.read(SourceFile.read(file), options, progress));
-        output.note(imported.notes());
-        return imported;
-    }
-
-    /** The chosen part of one of the file's panels. */
-    YieldPanel sample(YieldPanel panel, Frequency byDefault) {
-        SampleSettings settings = new SampleSettings(
+    /** Reads the files, and says on standard error what was assumed. */
+    StudyData read(Frequency byDefault, Output output) {
+        ImportOptions options =
+                new ImportOptions(sheet, series, headingRow, dateOrder, tenorUnit, units, quotes, compounding);
+        SampleSettings sample = new SampleSettings(
                 from == null ? LocalDate.MIN : from.first(),
                 to == null ? LocalDate.MAX : to.last(),
                 tenors,
                 frequency == null ? byDefault : frequency);
-        try {
-            return settings.apply(panel);
-        } catch (InputException e) {
-            throw e.at(file.toString());
-        }
+        StudyData data = output.during(
+                "Reading",
+                progress -> StudyData.read(files.stream().map(SourceFile::read).toList(), options, sample, progress));
+        output.note(data.imported().notes().stream()
+                .map(note -> note.text()
+                        + (note.choice() == null ? "" : " To change that, give " + option(note.choice()) + "."))
+                .toList());
+        output.warn(data.warnings());
+        return data;
     }
 
     /** The zero rates that models are fitted to. */
     YieldPanel forModels(Output output) {
-        return sample(read(output).zeroRates(), Frequency.MONTHLY);
+        return read(Frequency.MONTHLY, output).panel();
+    }
+
+    /** The option that makes a choice. */
+    static String option(Choice choice) {
+        return "--" + Words.of(choice)
+                + switch (choice) {
+                    case DATE_ORDER -> " dmy or mdy";
+                    case QUOTES -> " zero or par";
+                    case UNITS -> " percent, decimal or bp";
+                    case TENOR_UNIT -> " months or years";
+                    default -> "";
+                };
     }
 
     @Nullable

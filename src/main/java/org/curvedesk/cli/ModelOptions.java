@@ -27,13 +27,13 @@ final class ModelOptions {
             names = "--model",
             split = ",",
             paramLabel = "MODEL",
-            description = "See the command models; sr2,sr3 by default.")
+            description = "See the command models. By default sr2,sr3; curve takes one.")
     private List<ModelKind> kinds = new ArrayList<>();
 
     @Option(
             names = "--bound",
             paramLabel = "PERCENT|lowest|estimate",
-            description = "The lower bound; lowest by default.")
+            description = "The lower bound; lowest by default, and 0 without data.")
     private LowerBound bound = LowerBound.LOWEST;
 
     @Option(names = "--pricer", paramLabel = "krippner", description = "How shadow-rate yields are computed.")
@@ -81,6 +81,9 @@ final class ModelOptions {
             }
             values.put(parameter.name(), value / FitTables.scale(parameter));
         });
+        if (values.containsKey("bound") && !bound.equals(LowerBound.LOWEST)) {
+            throw new InputException("give the bound either by --bound or in --fix, not both");
+        }
         ModelSettings settings = new ModelSettings(bound, values, starts, randomStarts, seed);
         List<ModelChoice> choices = new ArrayList<>();
         listed.forEach(kind -> choices.add(ModelChoice.beside(choices, kind, settings)));

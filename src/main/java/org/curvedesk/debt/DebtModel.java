@@ -11,6 +11,8 @@ import org.curvedesk.numerics.Progress;
 
 /** A portfolio and the analyst's assumptions on one model's scenarios: all that strategies are compared on. */
 public final class DebtModel {
+    private static final int FEWEST_IN_TAIL = 10;
+
     private final CarSettings settings;
     private final Market market;
     private final OpeningDebt opening;
@@ -92,6 +94,13 @@ public final class DebtModel {
             warnings.add(
                     "The portfolio has " + Words.count(beyond, "position") + " longer than the data's longest tenor, "
                             + market.longestObserved() + ": durations and market values rest on extrapolated rates.");
+        }
+        if ((1 - settings.level()) * market.paths().paths() < FEWEST_IN_TAIL) {
+            warnings.add(Words.format(
+                    "Fewer than %d paths lie beyond the %s level, so the CaR figures are rough and their standard errors too small. Use at least %,.0f paths.",
+                    FEWEST_IN_TAIL,
+                    Words.percent(settings.level()),
+                    Math.ceil(FEWEST_IN_TAIL / (1 - settings.level()) - 1e-6)));
         }
         Timeline timeline = market.timeline();
         if (timeline.lead() > 0) {

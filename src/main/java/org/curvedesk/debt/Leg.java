@@ -1,6 +1,9 @@
 package org.curvedesk.debt;
 
+import java.time.LocalDate;
+import java.util.Objects;
 import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.Position;
 
 /**
  * One stream of payments by the government, in whole months from the last curve. A bill or bond is one leg, a swap two
@@ -11,9 +14,30 @@ import org.curvedesk.instrument.InstrumentType;
  * @param end the month at whose start it is gone
  * @param period months between payments, which count back from the end
  * @param coupon the rate a year; for a floating leg, the spread
+ * @param instalments how many repayments of a serial or annuity loan are to come; the first may round to month 0
  */
-record Leg(Kind kind, boolean swap, int start, int end, int period, double notional, double coupon) {
+record Leg(Kind kind, boolean swap, int start, int end, int period, double notional, double coupon, int instalments) {
     static final int OLD = -12;
+
+    Leg(Kind kind, boolean swap, int start, int end, int period, double notional, double coupon) {
+        this(kind, swap, start, end, period, notional, coupon, 1);
+    }
+
+    /** A bond or loan of the opening portfolio, or a swap's fixed leg as if it were paid. */
+    static Leg of(Position position, LocalDate valuation) {
+        double rate = position.type() == InstrumentType.FLOATING
+                ? position.spread()
+                : Objects.requireNonNullElse(position.coupon(), 0.0);
+        return new Leg(
+                kindOf(position.type()),
+                position.type().isSwap(),
+                OLD,
+                Math.max(0, position.monthsLeft(valuation)),
+                12 / position.frequency(),
+                position.notional(),
+                rate,
+                position.paymentsLeft(valuation));
+    }
 
     enum Kind {
         BULLET,
@@ -26,8 +50,7 @@ record Leg(Kind kind, boolean swap, int start, int end, int period, double notio
         AT_MARKET
     }
 
-    /** The kind of a bill or bond, or of a swap's fixed leg. */
-    static Kind kindOf(InstrumentType type) {
+    private static Kind kindOf(InstrumentType type) {
         return switch (type) {
             case BILL, FIXED, RECEIVER_SWAP, PAYER_SWAP -> Kind.BULLET;
             case FLOATING -> Kind.FLOATING;
@@ -45,9 +68,9 @@ record Leg(Kind kind, boolean swap, int start, int end, int period, double notio
         if (kind != Kind.SERIAL && kind != Kind.ANNUITY) {
             return notional;
         }
-        int left = paymentsAfter(Math.max(0, month));
-        int all = paymentsAfter(0);
-        if (month < 0 || left == all) {
+        int left = (end - month + period - 1) / period;
+        int all = instalments;
+        if (month < 0 || left >= all) {
             return notional;
         }
         double discount = 1 / (1 + coupon * period / 12);
@@ -75,9 +98,5 @@ record Leg(Kind kind, boolean swap, int start, int end, int period, double notio
     /** The month whose rate a floating leg pays at this payment; today's stands in for one fixed in the past. */
     int fixing(int payment) {
         return Math.max(0, payment - period);
-    }
-
-    private int paymentsAfter(int month) {
-        return (end - month + period - 1) / period;
     }
 }

@@ -41,7 +41,7 @@ final class OpeningDebt {
                 throw new InputException(
                         portfolio.name() + ", " + position.place() + ": the maturity is more than 125 years away");
             }
-            add(position, end, today);
+            add(position, Leg.of(position, timeline.valuation()), today);
         }
         warn(
                 portfolio,
@@ -76,24 +76,22 @@ final class OpeningDebt {
         return leg.kind() == Leg.Kind.INDEXED ? priceIndex[month] : 1;
     }
 
-    private void add(Position position, int end, YieldCurve today) {
-        int period = 12 / position.frequency();
-        double notional = position.notional();
+    private void add(Position position, Leg plain, YieldCurve today) {
+        int end = plain.end();
+        int period = plain.period();
         double coupon = Objects.requireNonNullElse(position.coupon(), 0.0);
-        Leg.Kind kind = Leg.kindOf(position.type());
         Leg leg = switch (position.type()) {
             case BILL ->
                 new Leg(
-                        kind,
+                        plain.kind(),
                         false,
                         Leg.OLD,
                         end,
                         Math.max(1, Math.min(12, end)),
-                        notional,
+                        plain.notional(),
                         billRate(position, end, today));
-            case FLOATING -> new Leg(kind, false, Leg.OLD, end, period, notional, position.spread());
-            case RECEIVER_SWAP -> new Leg(kind, true, Leg.OLD, end, period, -notional, coupon);
-            default -> new Leg(kind, position.type().isSwap(), Leg.OLD, end, period, notional, coupon);
+            case RECEIVER_SWAP -> new Leg(plain.kind(), true, Leg.OLD, end, period, -plain.notional(), coupon);
+            default -> plain;
         };
         legs.add(leg);
         if (position.type().isSwap()) {
@@ -105,7 +103,7 @@ final class OpeningDebt {
         }
     }
 
-    /** Its own rate; else the rate in its price; else the last curve's. */
+    /** Its own rate; else the discount in its price, on the face value; else the last curve's. */
     private static double billRate(Position bill, int end, YieldCurve today) {
         Double coupon = bill.coupon();
         Double price = bill.price();
@@ -113,7 +111,7 @@ final class OpeningDebt {
             return coupon;
         }
         double years = Math.max(1, end) / 12.0;
-        return (1 / (price != null ? price / 100 : today.discount(years)) - 1) / years;
+        return (price != null ? 1 - price / 100 : 1 / today.discount(years) - 1) / years;
     }
 
     private void warn(Portfolio portfolio, Predicate<Position> test, String lead) {

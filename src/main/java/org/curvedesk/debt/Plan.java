@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 
 /**
@@ -111,10 +113,16 @@ final class Plan {
                     + " rate, which is an extrapolation: the data's longest tenor is " + market.longestObserved()
                     + ".");
         }
-        if (strategy.swaps() instanceof SwapProgramme.Steered steered
-                && Math.abs(indicators(timeline.years()).duration() - steered.duration()) > 0.01) {
-            warnings.add(strategy.name()
-                    + " misses its duration target at the horizon, because of its yearly limit on swaps.");
+        if (strategy.swaps() instanceof SwapProgramme.Steered steered && Double.isFinite(steered.most())) {
+            List<Integer> missed = IntStream.rangeClosed(1, timeline.years())
+                    .filter(year -> Math.abs(indicators(year).duration() - steered.duration()) > 0.01)
+                    .boxed()
+                    .toList();
+            if (!missed.isEmpty()) {
+                warnings.add(strategy.name()
+                        + " misses its duration target, because of its limit on swaps, at the end of year "
+                        + Words.list(missed) + ".");
+            }
         }
         buyBacks.runsOut()
                 .ifPresent(month -> warnings.add(

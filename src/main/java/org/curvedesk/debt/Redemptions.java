@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -22,15 +21,8 @@ public record Redemptions(int year, Map<InstrumentType, Double> amounts) {
                 continue;
             }
             LocalDate maturity = position.maturity().date(valuation);
-            int end = Math.max(0, position.monthsLeft(valuation));
-            Leg leg = new Leg(
-                    Leg.kindOf(position.type()),
-                    false,
-                    Leg.OLD,
-                    end,
-                    12 / position.frequency(),
-                    position.notional(),
-                    Objects.requireNonNullElse(position.coupon(), 0.0));
+            Leg leg = Leg.of(position, valuation);
+            int end = leg.end();
             for (int month = leg.nextPayment(0); month <= end; month += leg.period()) {
                 if (leg.repaid(month) > 0) {
                     byYear.computeIfAbsent(

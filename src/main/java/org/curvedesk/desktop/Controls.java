@@ -119,6 +119,14 @@ final class Controls {
         box.setUserData(null);
     }
 
+    /** As {@link #select}, for options whose names have changed. */
+    static <T> void relist(ComboBox<T> box, List<T> options, T value) {
+        box.setUserData(true);
+        box.setValue(null);
+        box.getItems().clear();
+        select(box, options, value);
+    }
+
     /** A text field that hands on its text on Enter or on leaving, and shows an {@link InputException} as its error. */
     static TextField entry(String id, String text, int columns, Consumer<String> entered) {
         TextField field = new TextField(text);

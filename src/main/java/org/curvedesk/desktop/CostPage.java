@@ -45,7 +45,7 @@ final class CostPage extends Page {
     private List<Strategy> runningStrategies = List.of();
     private List<String> lastWarnings = List.of();
 
-    CostPage(Workspace workspace, FileActions files) {
+    CostPage(Workspace workspace, Actions files) {
         super("Cost-at-Risk", workspace, files);
         desk = workspace.debt;
         List<CostView> views = List.of(
@@ -57,7 +57,7 @@ final class CostPage extends Page {
         view = new SimpleObjectProperty<>(views.get(0));
         portfolioName.setId("portfolio-name");
         portfolioName.setMnemonicParsing(false);
-        portfolioName.setOnAction(event -> files.choosePortfolio());
+        portfolioName.setOnAction(event -> files.open().choosePortfolio());
         portfolioName.setTooltip(new Tooltip("Open another portfolio"));
         portfolioName
                 .textProperty()
@@ -126,11 +126,12 @@ final class CostPage extends Page {
                 .ifPresentOrElse(
                         inputs -> {
                             List<Strategy> strategies = desk.strategies.get();
-                            files.saveCsv(
-                                    "scenarios",
-                                    progress -> ScenarioExhibits.paths(
-                                            study.run(inputs, strategies, progress.between(0, 0.1)),
-                                            progress.between(0.1, 1)));
+                            files.save()
+                                    .saveCsv(
+                                            "scenarios",
+                                            progress -> ScenarioExhibits.paths(
+                                                    study.run(inputs, strategies, progress.between(0, 0.1)),
+                                                    progress.between(0.1, 1)));
                         },
                         () -> workspace.status.set("Scenarios need a fitted model and a portfolio"));
     }
@@ -155,9 +156,11 @@ final class CostPage extends Page {
             shown.panes()
                     .forEach(pane -> pane.explain(
                             "Open a debt portfolio, or drop one on this page.",
-                            Controls.button("choose-portfolio", "Open…", files::choosePortfolio),
+                            Controls.button("choose-portfolio", "Open…", files.open()::choosePortfolio),
                             Controls.button(
-                                    "sample-portfolio", "Use the sample", () -> files.open(SampleFile.PORTFOLIO))));
+                                    "sample-portfolio",
+                                    "Use the sample",
+                                    () -> files.open().open(SampleFile.PORTFOLIO))));
             return warnings;
         }
         if (requireFits(shown.panes())) {

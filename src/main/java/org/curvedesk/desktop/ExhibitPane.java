@@ -29,7 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One pane of a page: a chart or a table under its title, with its tools and a word on how to read it. */
 final class ExhibitPane extends BorderPane {
-    private final FileActions files;
+    private final SaveActions files;
     private final Label title = Controls.label("", "pane-title");
     private final Label help = Controls.label("", "pane-help");
     private final ToggleButton asTable = Controls.asIcon(new ToggleButton(), Feather.LIST, "Show as table");
@@ -42,7 +42,7 @@ final class ExhibitPane extends BorderPane {
     private @Nullable Object inputs;
 
     /** {@code name} is the pane's id, and {@code heading} its title until it has something to show. */
-    ExhibitPane(String name, String heading, Workspace workspace, FileActions files, BooleanSupplier pageInView) {
+    ExhibitPane(String name, String heading, Workspace workspace, SaveActions files, BooleanSupplier pageInView) {
         this.files = files;
         chart = new ChartView(workspace.links, () -> pageInView.getAsBoolean() && isVisible());
         setId(name);

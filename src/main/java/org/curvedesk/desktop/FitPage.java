@@ -19,7 +19,7 @@ final class FitPage extends Page {
     private final ExhibitPane parameters = pane("parameters", "Parameters");
     private final Label verdict = Controls.label("", Styles.TEXT_MUTED);
 
-    FitPage(Workspace workspace, FileActions files) {
+    FitPage(Workspace workspace, Actions files) {
         super("Fit", workspace, files);
         lay(
                 new PaneGrid(3, 2)

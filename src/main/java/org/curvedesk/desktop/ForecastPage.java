@@ -37,7 +37,7 @@ final class ForecastPage extends Page {
         }
     }
 
-    ForecastPage(Workspace workspace, FileActions files) {
+    ForecastPage(Workspace workspace, Actions files) {
         super("Forecast", workspace, files);
         horizon.setId("horizon");
         horizon.setBlockIncrement(1);

@@ -104,6 +104,11 @@ class FormDialog extends Dialog<Void> {
         return chosen;
     }
 
+    /** For a dialog that shows its problems itself, and keeps OK disabled while there is one. */
+    final void hideProblem() {
+        Controls.show(problem, false);
+    }
+
     /** Adds something that takes the whole width. */
     final void addWide(Node node) {
         form.add(node, 0, form.getRowCount(), 2, 1);

@@ -6,6 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Application;
@@ -18,6 +19,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.curvedesk.importing.SourceFile;
 import org.curvedesk.present.ChartTheme;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.SampleFile;
@@ -28,10 +30,10 @@ final class MainWindow {
     private static final double HEIGHT = 940;
 
     final Workspace workspace = new Workspace();
-    final FileActions files;
+    final Actions files;
 
     MainWindow(Stage stage, Dialogs dialogs) {
-        files = new FileActions(workspace, dialogs);
+        files = new Actions(new OpenActions(stage, workspace, dialogs), new SaveActions(workspace, dialogs));
         CostPage cost = new CostPage(workspace, files);
         TabPane pages = new TabPane();
         pages.setId("pages");
@@ -56,7 +58,7 @@ final class MainWindow {
         applyTheme(workspace.links.theme.get());
         workspace.links.theme.addListener((property, before, now) -> applyTheme(now));
         workspace.data.addListener((property, before, now) ->
-                now.ifPresent(data -> stage.setTitle(data.file().name() + " – CurveDesk")));
+                now.ifPresent(data -> stage.setTitle(data.imported().source() + " – CurveDesk")));
         stage.setTitle("CurveDesk");
         stage.getIcons().add(new Image(asset("icons/curvedesk.png")));
         stage.setMinWidth(1000);
@@ -71,9 +73,9 @@ final class MainWindow {
     void start(Optional<Path> file) {
         ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
         Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
-        file.ifPresentOrElse(files::openYields, () -> {
-            files.open(SampleFile.US_TREASURY);
-            files.open(SampleFile.PORTFOLIO);
+        file.ifPresentOrElse(path -> files.open().openAtOnce(() -> SourceFile.read(path)), () -> {
+            files.open().open(SampleFile.US_TREASURY);
+            files.open().open(SampleFile.PORTFOLIO);
         });
     }
 
@@ -85,10 +87,13 @@ final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .map(File::toPath)
-                    .ifPresent(cost.isSelected() ? files::openPortfolio : files::openYields);
+            List<Path> dropped =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            if (cost.isSelected()) {
+                dropped.forEach(files.open()::openPortfolio);
+            } else {
+                files.open().openYields(dropped, List.of());
+            }
             event.setDropCompleted(true);
         });
     }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -51,8 +52,8 @@ final class MappingDialog extends FormDialog {
                     "column-" + Words.of(field),
                     List.of(),
                     this::heading,
-                    column ->
-                            change(layout.with(field, column == NONE ? OptionalInt.empty() : OptionalInt.of(column))));
+                    column -> Platform.runLater(() ->
+                            change(layout.with(field, column == NONE ? OptionalInt.empty() : OptionalInt.of(column)))));
             boxes.put(field, box);
             cells.addAll(List.of(new Label(Controls.capitalised(field).replace('-', ' ')), box));
         }
@@ -86,6 +87,7 @@ final class MappingDialog extends FormDialog {
         StackPane frame = new StackPane(preview);
         frame.getStyleClass().add("exhibit");
         Stream.of(fields, frame, outcome).forEach(this::addWide);
+        hideProblem();
         change(guessed);
         onOk(() -> accepted.accept(read()));
     }
@@ -101,16 +103,12 @@ final class MappingDialog extends FormDialog {
     }
 
     private void change(PortfolioLayout next) {
-        boolean otherSheet = !next.sheetName().equals(layout.sheetName());
+
         layout = next;
         List<Integer> columns =
                 IntStream.range(NONE, layout.headings().size()).boxed().toList();
-        boxes.forEach((field, box) -> {
-            if (otherSheet) {
-                Controls.select(box, List.of(NONE), NONE);
-            }
-            Controls.select(box, columns, layout.column(field).orElse(NONE));
-        });
+        boxes.forEach((field, box) ->
+                Controls.relist(box, columns, layout.column(field).orElse(NONE)));
         try {
             Portfolio portfolio = read();
             preview.show(StructureExhibits.positions(portfolio));

@@ -10,6 +10,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCombination;
 import org.curvedesk.base.Release;
+import org.curvedesk.importing.OfficialSource;
 import org.curvedesk.present.ChartTheme;
 import org.curvedesk.study.SampleFile;
 
@@ -23,17 +24,27 @@ final class Menus extends MenuBar {
 
             The ⋯ button of a pane copies or saves it. Ctrl+1, Ctrl+2 and so on open the pages.""";
 
-    Menus(Workspace workspace, FileActions files, Dialogs dialogs, TabPane pages, Runnable saveScenarios) {
+    Menus(Workspace workspace, Actions files, Dialogs dialogs, TabPane pages, Runnable saveScenarios) {
         Links links = workspace.links;
         Menu samples = new Menu("Open _sample");
         for (SampleFile sample : SampleFile.values()) {
-            samples.getItems().add(Controls.item(sample.title(), () -> files.open(sample)));
+            samples.getItems()
+                    .add(Controls.item(sample.title(), () -> files.open().open(sample)));
+        }
+        Menu official = new Menu("_Get official data");
+        for (OfficialSource source : OfficialSource.values()) {
+            official.getItems()
+                    .add(Controls.item(source.title(), () -> files.open().download(source.download())));
         }
         Menu file = new Menu(
                 "_File",
                 null,
-                item("Open yields…", "Shortcut+O", files::chooseYields),
-                item("Open portfolio…", "Shortcut+Shift+O", files::choosePortfolio),
+                item("Open yields…", "Shortcut+O", files.open()::chooseYields),
+                Controls.item("Add yield files…", files.open()::addYields),
+                item("Paste yields", "Shortcut+V", files.open()::paste),
+                official,
+                new SeparatorMenuItem(),
+                item("Open portfolio…", "Shortcut+Shift+O", files.open()::choosePortfolio),
                 samples,
                 new SeparatorMenuItem(),
                 Controls.item("Export Cost-at-Risk scenarios…", saveScenarios),

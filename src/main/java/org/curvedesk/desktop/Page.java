@@ -20,7 +20,7 @@ import org.curvedesk.study.StudyData;
 abstract class Page {
     final Workspace workspace;
     final Links links;
-    final FileActions files;
+    final Actions files;
 
     private final Tab tab;
     private final FlowPane settings = new FlowPane(10, 6);
@@ -29,7 +29,7 @@ abstract class Page {
     private final List<ExhibitPane> panes = new ArrayList<>();
     private boolean refreshPending;
 
-    Page(String title, Workspace workspace, FileActions files) {
+    Page(String title, Workspace workspace, Actions files) {
         this.workspace = workspace;
         this.files = files;
         links = workspace.links;
@@ -39,7 +39,11 @@ abstract class Page {
         tab = new Tab(title, root);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         tab.selectedProperty().addListener((property, before, now) -> panes.forEach(ExhibitPane::redraw));
-        watch(tab.selectedProperty(), workspace.data, workspace.modelChanges, files.reading.state());
+        watch(
+                tab.selectedProperty(),
+                workspace.data,
+                workspace.modelChanges,
+                files.open().reading.state());
     }
 
     final Tab tab() {
@@ -50,7 +54,7 @@ abstract class Page {
     abstract List<String> refresh(StudyData data);
 
     final ExhibitPane pane(String name, String heading) {
-        ExhibitPane pane = new ExhibitPane(name, heading, workspace, files, tab::isSelected);
+        ExhibitPane pane = new ExhibitPane(name, heading, workspace, files.save(), tab::isSelected);
         panes.add(pane);
         return pane;
     }
@@ -122,12 +126,12 @@ abstract class Page {
 
     private void awaitData() {
         for (ExhibitPane pane : panes) {
-            if (files.reading.running()) {
-                pane.report(files.reading);
+            if (files.open().reading.running()) {
+                pane.report(files.open().reading);
             } else {
                 pane.explain(
                         "Open a file of yield curves, or drop one on the window.",
-                        Controls.button("open", "Open yields…", files::chooseYields));
+                        Controls.button("open", "Open yields…", files.open()::chooseYields));
             }
         }
     }

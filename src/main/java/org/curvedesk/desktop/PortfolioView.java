@@ -20,7 +20,7 @@ final class PortfolioView implements CostView {
         redemptions = page.pane("redemptions", "Redemption profile");
         grid = new PaneGrid(1, 9).addPlain(table, 0, 0, 1, 5).add(redemptions, 0, 5, 1, 4);
         controls = List.of(
-                Controls.button("open-portfolio", "Open…", page.files::choosePortfolio),
+                Controls.button("open-portfolio", "Open…", page.files.open()::choosePortfolio),
                 Controls.button(
                         "save-portfolio",
                         "Save as CSV…",
@@ -28,7 +28,7 @@ final class PortfolioView implements CostView {
                                 .portfolio
                                 .get()
                                 .map(StructureExhibits::positions)
-                                .ifPresent(page.files::saveCsv)));
+                                .ifPresent(page.files.save()::saveCsv)));
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.curvedesk.study.SampleSettings;
 /** The side bar's account of the data: the file, and the dates, tenors and frequency that are used. */
 final class SampleBox extends VBox {
     private final Workspace workspace;
-    private final FileActions files;
+    private final Actions files;
     private final Label name = Controls.wrapped("No file is open.", Styles.TEXT_BOLD);
     private final Label size = Controls.wrapped("", Styles.TEXT_MUTED);
     private final RangeSlider span = new RangeSlider(0, 1, 0, 1);
@@ -36,7 +36,7 @@ final class SampleBox extends VBox {
             Controls.choice("frequency", List.of(Frequency.values()), Controls::capitalised, this::chooseFrequency);
     private boolean showing;
 
-    SampleBox(Workspace workspace, FileActions files) {
+    SampleBox(Workspace workspace, Actions files) {
         super(8);
         this.workspace = workspace;
         this.files = files;
@@ -62,7 +62,7 @@ final class SampleBox extends VBox {
                                 0,
                                 Controls.label("DATA", "section"),
                                 Controls.spring(),
-                                Controls.button("open-yields", "Open…", files::chooseYields)),
+                                Controls.button("open-yields", "Open…", files.open()::chooseYields)),
                         name,
                         size,
                         span,
@@ -148,7 +148,7 @@ final class SampleBox extends VBox {
     /** Runs after the control has finished its own change, because showing the outcome may set that control. */
     private void change(UnaryOperator<SampleSettings> change) {
         Platform.runLater(() -> {
-            files.resample(change);
+            files.open().resample(change);
             show();
         });
     }

@@ -14,7 +14,7 @@ final class ShadowRatePage extends Page {
     private final ExhibitPane onDate = pane("rates-on-date", "Rates at the cursor");
     private final Job<Figure> premia = job();
 
-    ShadowRatePage(Workspace workspace, FileActions files) {
+    ShadowRatePage(Workspace workspace, Actions files) {
         super("Shadow rate", workspace, files);
         lay(new PaneGrid(7, 2).add(rates, 0, 0, 7, 1).add(premium, 0, 1, 4, 1).add(onDate, 4, 1, 3, 1), tenorChoice());
         watch(links.hovered, links.pinned);

@@ -12,7 +12,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The data and the models, beside every page. */
 final class SideBar extends ScrollPane {
-    SideBar(Workspace workspace, FileActions files) {
+    SideBar(Workspace workspace, Actions files) {
         VBox rows = new VBox(2);
         workspace.models.addListener((ListChangeListener<ModelSlot>) change -> {
             while (change.next()) {

@@ -2,17 +2,15 @@ package org.curvedesk.desktop;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
-import org.curvedesk.importing.DateOrder;
-import org.curvedesk.importing.PortfolioLayout;
-import org.curvedesk.instrument.Portfolio;
 import org.jspecify.annotations.Nullable;
 
 /** The real dialogs. File choosers open in the folder that was last used. */
@@ -25,12 +23,17 @@ final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Path> chooseFile(String title) {
+    public List<Path> chooseFiles(String title, boolean several) {
         FileChooser chooser = chooser(title);
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter("Tables", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.xlsm", "*.xls"));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remember(chooser.showOpenDialog(owner));
+        if (!several) {
+            return remember(chooser.showOpenDialog(owner)).stream().toList();
+        }
+        return Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
+                .flatMap(file -> remember(file).stream())
+                .toList();
     }
 
     @Override
@@ -41,22 +44,6 @@ final class SystemDialogs implements Dialogs {
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending));
         return remember(chooser.showSaveDialog(owner));
-    }
-
-    @Override
-    public Optional<DateOrder> askDateOrder(String problem) {
-        ButtonType dayFirst = new ButtonType("Day first");
-        ButtonType monthFirst = new ButtonType("Month first");
-        Alert alert = alert(Alert.AlertType.CONFIRMATION, "Which comes first in these dates?", problem + ".");
-        alert.getButtonTypes().setAll(dayFirst, monthFirst, ButtonType.CANCEL);
-        return alert.showAndWait()
-                .filter(button -> !button.equals(ButtonType.CANCEL))
-                .map(button -> button.equals(dayFirst) ? DateOrder.DMY : DateOrder.MDY);
-    }
-
-    @Override
-    public void mapColumns(PortfolioLayout guessed, Consumer<Portfolio> accepted) {
-        new MappingDialog(owner, guessed, accepted).show();
     }
 
     @Override

@@ -78,7 +78,8 @@ final class Workspace {
 
     /** All that a reader of any model's results must know, a missing model included. */
     List<String> modelWarnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings =
+                new ArrayList<>(data.get().map(StudyData::warnings).orElse(List.of()));
         for (ModelSlot slot : ticked()) {
             slot.job.result().ifPresent(model -> warnings.addAll(model.warnings()));
             slot.job.failure().ifPresent(failure -> warnings.add(Job.explain(failure)));

@@ -27,6 +27,7 @@ final class Centring {
 
     private static final double BUMP = 1e-5;
     private static final double LONGEST_STEP = 0.01;
+    private static final double NEAR_FLOOR = 5e-4;
     private static final double ABOVE_FLOOR = 0.5e-4;
 
     private final double[] knots = SinglePath.knots();
@@ -34,6 +35,7 @@ final class Centring {
     private final double[][] shifts;
     private final YieldCurve[] remainders;
     private double shortfall;
+    private double pinned;
 
     Centring(Dynamics dynamics, Centre.Moved centre, Progress progress) {
         this.dynamics = dynamics;
@@ -73,7 +75,14 @@ final class Centring {
                     IntStream.range(0, knots.length)
                             .mapToDouble(k -> remainder(yields[k], target[k]))
                             .toArray());
+            double level = dynamics.floor() + NEAR_FLOOR - remainders[time].rate(knots[0]);
+            pinned = Arrays.stream(yields[0]).filter(each -> each < level).count() / (double) yields[0].length;
         }
+    }
+
+    /** The share of paths whose short rate is at the bound at the last time. */
+    double pinned() {
+        return pinned;
     }
 
     /** Added to every state before it is priced. */

@@ -44,11 +44,17 @@ public final class Scenarios implements CurvePaths {
     }
 
     public List<String> warnings() {
-        return centring == null || centring.shortfall() < 1e-4
-                ? List.of()
-                : List.of(Words.format(
-                        "The chosen centre lies up to %.0f bp below the lower bound; there the scenarios stay at the bound.",
-                        1e4 * centring.shortfall()));
+        if (centring != null && centring.shortfall() >= 1e-4) {
+            return List.of(Words.format(
+                    "The chosen centre lies up to %.0f bp below the lower bound, where the model cannot go: its rates stay at the bound there, and carry almost no risk.",
+                    1e4 * centring.shortfall()));
+        }
+        if (centring != null && centring.pinned() > 0.5) {
+            return List.of(Words.format(
+                    "The chosen centre is so near the lower bound that %.0f %% of the paths end at it, which makes short rates look safe.",
+                    100 * centring.pinned()));
+        }
+        return List.of();
     }
 
     @Override

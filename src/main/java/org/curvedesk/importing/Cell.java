@@ -46,7 +46,20 @@ record Cell(String text, Kind kind) {
             "#num!",
             "#name?",
             "#null!",
-            "bank holiday");
+            "#i/a",
+            "#n/a invalid security",
+            "#værdi!",
+            "#wert!",
+            "#division/0!",
+            "#n/d",
+            "n/d",
+            "n.v.",
+            "***",
+            "x",
+            "?",
+            "bank holiday",
+            "holiday",
+            "no data");
 
     /** How the text is to be read. */
     enum Kind {
@@ -88,6 +101,10 @@ record Cell(String text, Kind kind) {
 
     /** In quotes and cut short, for messages. */
     String quoted() {
-        return "'" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "'";
+        return "'" + brief() + "'";
+    }
+
+    String brief() {
+        return text.length() > 60 ? text.substring(0, 60) + "…" : text;
     }
 }

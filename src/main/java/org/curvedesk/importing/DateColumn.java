@@ -5,7 +5,9 @@ import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -35,8 +37,15 @@ record DateColumn(List<LocalDate> dates, @Nullable DateOrder order, boolean gues
         List<DateColumn> likely =
                 narrow(narrow(narrow(valid, DateColumn::sorted), DateColumn::even), column -> column.medianGap() < 300);
         DateColumn found = only(likely, cells, place);
+        // That 31/01/20 is not the year 2031 goes without saying.
         return new DateColumn(
-                found.dates, found.order, found.order != DateOrder.YMD && valid.get(1).order != DateOrder.YMD);
+                found.dates,
+                found.order,
+                found.order == DateOrder.YMD
+                        || valid.stream()
+                                        .filter(column -> column.order != DateOrder.YMD)
+                                        .count()
+                                > 1);
     }
 
     /** Future dates in no pattern; {@code preferred} settles a tie. */
@@ -50,11 +59,13 @@ record DateColumn(List<LocalDate> dates, @Nullable DateOrder order, boolean gues
     private static List<DateColumn> valid(
             List<Cell> cells, IntFunction<String> place, List<DateOrder> orders, int latestYear) {
         List<DateColumn> valid = new ArrayList<>();
+        Map<Cell, LocalDate> known = new HashMap<>(); // a long table has each date many times
         int furthest = -1;
         DateOrder best = orders.get(0);
         for (DateOrder order : orders) {
+            known.clear();
             List<LocalDate> dates = cells.stream()
-                    .map(cell -> DateSpelling.read(cell, order, latestYear))
+                    .map(cell -> known.computeIfAbsent(cell, each -> DateSpelling.read(each, order, latestYear)))
                     .takeWhile(Objects::nonNull)
                     .toList();
             if (dates.size() == cells.size()) {
@@ -84,9 +95,11 @@ record DateColumn(List<LocalDate> dates, @Nullable DateOrder order, boolean gues
         for (DateColumn other : candidates) {
             for (int i = 0; i < cells.size(); i++) {
                 if (!first.dates.get(i).equals(other.dates.get(i))) {
-                    throw new AmbiguousDates(Words.format(
-                            "%s: %s can be %s or %s, and the other dates do not tell",
-                            place.apply(i), cells.get(i).quoted(), first.dates.get(i), other.dates.get(i)));
+                    throw new Undecided(
+                            Words.format(
+                                    "%s: %s can be %s or %s, and the other dates do not tell",
+                                    place.apply(i), cells.get(i).quoted(), first.dates.get(i), other.dates.get(i)),
+                            Choice.DATE_ORDER);
                 }
             }
         }

@@ -3,42 +3,57 @@ package org.curvedesk.importing;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
 import org.curvedesk.numerics.Progress;
 
 /** Splits a text file into cells, by whichever separator makes the most of them numbers or dates. */
 final class DelimitedReader {
     private static final char SPACES = ' ';
     private static final int SAMPLE_ROWS = 300;
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final int SAMPLE_COLUMNS = 50;
+
     private static final Pattern MARKUP = Pattern.compile("(?i)^\\s*<(!doctype|html|\\?xml|head|body|table|meta)");
 
     private DelimitedReader() {}
 
     static Sheet read(SourceFile file, Progress progress) {
         char best = ',';
-        long most = -1;
+        double most = -1;
+        InputException refusal = null;
         for (char separator : new char[] {'\t', ';', ',', '|', SPACES}) {
-            Sheet sample = split(file, separator, SAMPLE_ROWS, progress);
+            Sheet sample = Sheet.ofText(file.name(), separator);
+            try {
+                fill(sample, file, SAMPLE_ROWS, progress);
+            } catch (InputException e) {
+                refusal = refusal == null ? e : refusal; // it counts only if no other separator does better
+            }
             if (sample.rows() > 0 && MARKUP.matcher(sample.text(0)).find()) {
                 throw new InputException(
                         file.name()
                                 + ": this is a web page or XML, not a table; download the file itself, or save it from Excel as .xlsx");
             }
-            long values = values(sample);
+            // With no values anywhere, as in a file of headings alone, any separator that splits beats one that does
+            // not.
+            double values = values(sample) + (sample.columns() > 1 && separator != SPACES ? 0.5 : 0);
             // Spaces also cut names and headings into numbers, so they must win clearly.
-            if (separator == SPACES ? values > 1.6 * most : values > most) {
+            if (separator == SPACES ? values > 1.4 * most : values > most) {
                 best = separator;
                 most = values;
             }
         }
-        return split(file, best, Integer.MAX_VALUE, progress);
+        if (most < 1 && refusal != null) {
+            throw refusal;
+        }
+        Sheet sheet = Sheet.ofText(file.name(), best);
+        fill(sheet, file, Integer.MAX_VALUE, progress);
+        return sheet;
     }
 
     /** Whether a quoted field has swallowed later lines of the table: a heading may have line breaks, but not rows. */
@@ -57,23 +72,32 @@ final class DelimitedReader {
         return !cell.isEmpty() && (Numbers.isNumber(cell) || DateSpelling.isDate(cell));
     }
 
+    /** How many of the sample's characters stand in numbers and dates. */
     private static long values(Sheet sample) {
         return IntStream.range(0, sample.rows())
-                .mapToObj(sample::row)
-                .flatMap(List::stream)
+                .boxed()
+                .flatMap(row -> IntStream.range(0, Math.min(SAMPLE_COLUMNS, sample.fields(row)))
+                        .mapToObj(column -> sample.cell(row, column)))
                 .filter(DelimitedReader::isValue)
-                .count();
+                .mapToLong(cell -> cell.text().length())
+                .sum();
     }
 
-    private static Sheet split(SourceFile file, char separator, int mostRows, Progress progress) {
-        Sheet sheet = Sheet.ofText(file.name(), separator);
+    private static void fill(Sheet sheet, SourceFile file, int mostRows, Progress progress) {
+        char separator = sheet.separator();
         try (BufferedReader text = TextEncoding.open(file);
                 CsvReader<CsvRecord> records = CsvReader.builder()
                         .fieldSeparator(separator == SPACES ? '\u001F' : separator)
+                        .quoteCharacter(separator == SPACES ? '\u001E' : '"')
+                        .maxBufferSize(Limits.ROW_CHARACTERS)
                         .allowExtraFields(true)
                         .allowMissingFields(true)
                         .allowExtraCharsAfterClosingQuote(true)
-                        .ofCsvRecord(text)) {
+                        .build(
+                                CsvRecordHandler.of(handler -> handler.maxFields(Limits.COLUMNS)
+                                        .maxRecordSize(Limits.ROW_CHARACTERS)
+                                        .maxFieldSize(Limits.ROW_CHARACTERS)),
+                                text)) {
             for (CsvRecord line : records) {
                 progress.stopIfCancelled();
                 if (mostRows == Integer.MAX_VALUE
@@ -81,9 +105,8 @@ final class DelimitedReader {
                     throw new InputException(file.name() + ", line " + line.getStartingLineNumber()
                             + ": a quotation mark is opened and not closed");
                 }
-                Stream<String> fields = separator == SPACES
-                        ? BLANKS.splitAsStream(line.getField(0).strip())
-                        : line.getFields().stream();
+                Stream<String> fields =
+                        separator == SPACES ? SpacedFields.of(line.getField(0)).stream() : line.getFields().stream();
                 sheet.add(
                         (int) line.getStartingLineNumber(),
                         fields.map(Cell::ofText).toList());
@@ -93,13 +116,12 @@ final class DelimitedReader {
             }
         } catch (CsvParseException | IOException e) {
 
-            if (mostRows == Integer.MAX_VALUE) {
-                String after = sheet.rows() == 0 ? file.name() : sheet.place(sheet.rows() - 1);
-                throw new InputException(
-                        after + ": what follows is too long for one row, or has a quotation mark that is never closed",
-                        e);
-            }
+            String after = sheet.rows() == 0 ? file.name() : sheet.place(sheet.rows() - 1);
+            throw new InputException(
+                    Words.format(
+                            "%s: the next row is beyond the limit of %,d characters or %,d columns, or has a quotation mark that is never closed",
+                            after, Limits.ROW_CHARACTERS, Limits.COLUMNS),
+                    e);
         }
-        return sheet;
     }
 }

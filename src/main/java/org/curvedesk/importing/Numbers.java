@@ -13,10 +13,14 @@ final class Numbers {
     private static final Pattern COMMA_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([. '’]\\d{3})+(,\\d*)?");
     private static final Pattern CURRENCY = Pattern.compile("^(\\p{Sc}|kr\\.?) ?| ?(\\p{Sc}|kr\\.?)$");
 
+    /** Characters; a longer text is no number, and is kept from the patterns. */
+    private static final int LONGEST = 64;
+
     private Numbers() {}
 
     static boolean isNumber(Cell cell) {
-        return !Double.isNaN(amount(cell, '.')) || !Double.isNaN(amount(cell, ','));
+        return cell.text().length() <= LONGEST
+                && (!Double.isNaN(amount(cell, '.')) || !Double.isNaN(amount(cell, ',')));
     }
 
     /** Whether the cell itself says that it is in percent. */
@@ -29,7 +33,7 @@ final class Numbers {
         if (cell.kind() != Cell.Kind.TEXT) {
             return ofWorkbook(cell);
         }
-        String text = bare(cell.text());
+        String text = cell.text().length() > LONGEST ? "" : bare(cell.text());
         return PLAIN.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
     }
 
@@ -38,7 +42,9 @@ final class Numbers {
         if (cell.kind() != Cell.Kind.TEXT) {
             return ofWorkbook(cell);
         }
-        String text = bare(CURRENCY.matcher(cell.text()).replaceAll(""));
+        String text = cell.text().length() > LONGEST
+                ? ""
+                : bare(CURRENCY.matcher(cell.text()).replaceAll(""));
         if ((mark == '.' ? POINT_GROUPED : COMMA_GROUPED).matcher(text).matches()) {
             return Double.parseDouble(text.replaceAll("[^-0-9" + mark + "]", "").replace(',', '.'));
         }

@@ -2,6 +2,8 @@ package org.curvedesk.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.curvedesk.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file or worksheet that are not empty. Each row is one string, which keeps large files small. */
@@ -12,6 +14,7 @@ final class Sheet implements Grid {
     private final @Nullable String name;
     private final List<Row> rows = new ArrayList<>();
     private final char separator;
+    private final Limits.Budget budget;
     private int columns;
 
     /** A row's cells end to end, each led by one character for its kind. */
@@ -33,18 +36,19 @@ final class Sheet implements Grid {
         }
     }
 
-    private Sheet(String file, @Nullable String name, char separator) {
+    private Sheet(String file, @Nullable String name, char separator, Limits.Budget budget) {
+        this.budget = budget;
         this.file = file;
         this.name = name;
         this.separator = separator;
     }
 
     static Sheet ofText(String file, char separator) {
-        return new Sheet(file, null, separator);
+        return new Sheet(file, null, separator, new Limits.Budget(file));
     }
 
-    static Sheet ofWorkbook(String file, String name) {
-        return new Sheet(file, name, '\0');
+    static Sheet ofWorkbook(String file, String name, Limits.Budget budget) {
+        return new Sheet(file, name, '\0', budget);
     }
 
     /** What parts a text file's fields. */
@@ -59,7 +63,9 @@ final class Sheet implements Grid {
             used--;
         }
         if (used > 0) {
-            rows.add(new Row(number, cells));
+            Row row = new Row(number, cells);
+            budget.spend(cells.size(), row.packed.length());
+            rows.add(row);
             columns = Math.max(columns, used);
         }
     }
@@ -68,6 +74,18 @@ final class Sheet implements Grid {
     @Nullable
     String name() {
         return name;
+    }
+
+    /** The number that the user knows a row by. */
+    int number(int row) {
+        return rows.get(row).number;
+    }
+
+    int rowWithNumber(int number) {
+        return IntStream.range(0, rows())
+                .filter(row -> number(row) == number)
+                .findFirst()
+                .orElseThrow(() -> new InputException(source() + ": row " + number + " is empty"));
     }
 
     /** How many fields a text file's line has, the empty ones included. */

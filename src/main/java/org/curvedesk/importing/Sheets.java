@@ -12,6 +12,10 @@ final class Sheets {
 
     /** The sheets that have any content; at least one. */
     static List<Sheet> read(SourceFile file, Progress progress) {
+        return file.sheets(() -> parse(file, progress));
+    }
+
+    private static List<Sheet> parse(SourceFile file, Progress progress) {
         boolean workbook = file.startsWith('P', 'K', 3, 4) || file.startsWith(0xD0, 0xCF, 0x11, 0xE0);
         List<Sheet> sheets =
                 workbook ? WorkbookReader.read(file, progress) : List.of(DelimitedReader.read(file, progress));

@@ -1,19 +1,25 @@
 package org.curvedesk.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 
 /** A file's name and bytes, held in memory so that it can be read again with other choices. */
 public final class SourceFile {
-    private static final int MOST_BYTES = 250_000_000;
 
     private final String name;
     private final byte[] bytes;
+    private final AtomicReference<SoftReference<List<Sheet>>> parsed = new AtomicReference<>(new SoftReference<>(null));
 
     private SourceFile(String name, byte[] bytes) {
         this.name = name;
@@ -30,9 +36,11 @@ public final class SourceFile {
             if (!Files.isRegularFile(path) && Files.exists(path)) {
                 throw new InputException(path + ": this is a folder or a device, not a file");
             }
-            if (Files.size(path) > MOST_BYTES) {
-                throw new InputException(
-                        path + ": the file is larger than the limit of " + MOST_BYTES / 1_000_000 + " MB");
+            if (Files.size(path) > Limits.FILE_BYTES) {
+                throw Limits.exceeded(path.toString(), "bytes", Limits.FILE_BYTES);
+            }
+            if (Files.size(path) > Runtime.getRuntime().maxMemory() / 4) {
+                throw Limits.tooLargeForMemory(path.toString());
             }
             return new SourceFile(String.valueOf(path.getFileName()), Files.readAllBytes(path));
         } catch (NoSuchFileException e) {
@@ -46,6 +54,16 @@ public final class SourceFile {
 
     public String name() {
         return name;
+    }
+
+    /** The file's sheets, parsed at most once while memory lasts. */
+    List<Sheet> sheets(Supplier<List<Sheet>> parse) {
+        List<Sheet> sheets = requireNonNull(parsed.get()).get();
+        if (sheets == null) {
+            sheets = parse.get();
+            parsed.set(new SoftReference<>(sheets));
+        }
+        return sheets;
     }
 
     /** Not a copy. */

@@ -1,10 +1,11 @@
 package org.curvedesk.importing;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -26,6 +27,7 @@ final class XlsxReader {
     private final ReadOnlySharedStringsTable strings;
     private final @Nullable StylesTable styles;
     private final boolean from1904;
+    private final Map<String, Cell.Kind> kindsByStyle = new HashMap<>();
 
     private XlsxReader(OPCPackage archive, XSSFReader parts)
             throws IOException, OpenXML4JException, SAXException, XMLStreamException {
@@ -38,16 +40,20 @@ final class XlsxReader {
 
     static List<Sheet> read(SourceFile file, Progress progress) throws IOException {
         try {
-            OPCPackage archive = OPCPackage.open(new ByteArrayInputStream(file.bytes()));
+            OPCPackage archive = OPCPackage.open(GuardedArchive.open(file));
             try {
                 XSSFReader parts = new XSSFReader(archive);
                 XlsxReader reader = new XlsxReader(archive, parts);
                 List<Sheet> sheets = new ArrayList<>();
+                Limits.Budget budget = new Limits.Budget(file.name());
                 XSSFReader.SheetIterator each = parts.getSheetIterator();
                 while (each.hasNext()) {
-                    try (InputStream xml = each.next()) {
-                        Sheet sheet = Sheet.ofWorkbook(file.name(), each.getSheetName());
-                        reader.fill(sheet, XMLHelper.newXMLInputFactory().createXMLStreamReader(xml), progress);
+                    try (CappedStream xml = new CappedStream(
+                            each.next(),
+                            Limits.ROW_CHARACTERS,
+                            () -> Limits.exceeded(file.name(), "characters in one row", Limits.ROW_CHARACTERS))) {
+                        Sheet sheet = Sheet.ofWorkbook(file.name(), each.getSheetName(), budget);
+                        reader.fill(sheet, xml, progress);
                         sheets.add(sheet);
                     }
                 }
@@ -71,7 +77,8 @@ final class XlsxReader {
         return false;
     }
 
-    private void fill(Sheet sheet, XMLStreamReader xml, Progress progress) throws XMLStreamException {
+    private void fill(Sheet sheet, CappedStream bytes, Progress progress) throws XMLStreamException {
+        XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(bytes);
         List<Cell> cells = new ArrayList<>();
         int row = 0;
         int column = -1;
@@ -91,6 +98,10 @@ final class XlsxReader {
                 progress.stopIfCancelled();
                 sheet.add(row, cells);
                 cells.clear();
+                bytes.renew();
+            } else if (event == XMLStreamConstants.END_ELEMENT
+                    && xml.getLocalName().equals("sheetData")) {
+                return;
             }
         }
     }
@@ -133,10 +144,14 @@ final class XlsxReader {
     }
 
     private Cell number(double value, @Nullable String styleIndex) {
-        XSSFCellStyle style =
-                styles == null || styleIndex == null ? null : styles.getStyleAt(Integer.parseInt(styleIndex));
-        return style == null
-                ? WorkbookReader.number(value, 0, null, from1904)
-                : WorkbookReader.number(value, style.getDataFormat(), style.getDataFormatString(), from1904);
+        return WorkbookReader.number(
+                value,
+                styleIndex == null ? Cell.Kind.NUMBER : kindsByStyle.computeIfAbsent(styleIndex, this::kindOf),
+                from1904);
+    }
+
+    private Cell.Kind kindOf(String styleIndex) {
+        XSSFCellStyle style = styles == null ? null : styles.getStyleAt(Integer.parseInt(styleIndex));
+        return style == null ? Cell.Kind.NUMBER : WorkbookReader.kindOf(style);
     }
 }

@@ -1,134 +1,174 @@
 package org.curvedesk.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Bootstrap;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.numerics.Progress;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table of dates by tenors from a text file or workbook. */
+/** Reads yield files into one panel. */
 public final class YieldImporter {
-    /** Yields beyond these, as decimals, are taken for a mistake of units or a code for a missing value. */
-    private static final double LOWEST = -0.2;
+    private final ImportOptions options;
+    private final PanelBuilder panel = new PanelBuilder();
+    private final List<Note> notes = new ArrayList<>();
 
-    private static final double HIGHEST = 3;
-
-    private YieldImporter() {}
+    private YieldImporter(ImportOptions options) {
+        this.options = options;
+    }
 
     public static ImportedYields read(SourceFile file, ImportOptions options, Progress progress) {
-        progress.report(0, "Reading " + file.name());
-        List<Sheet> sheets = Sheets.read(file, progress);
-        List<String> notes = new ArrayList<>();
-        WideTable table = options.sheet() != null
-                ? WideTable.find(Sheets.named(sheets, options.sheet(), file.name()))
-                : firstTable(sheets, notes);
-        Grid grid = table.grid();
-        List<Integer> rows = table.dataRows(notes);
-        table.checkColumns(rows, notes);
-        DateColumn dates = DateColumn.ofSeries(
-                rows.stream().map(row -> grid.cell(row, table.dateColumn())).toList(),
-                i -> grid.place(rows.get(i), table.dateColumn()),
-                options.dateOrder());
-        if (dates.guessed() && dates.order() != null) {
-            notes.add("The dates are read " + dates.order().description() + ", which alone spaces them evenly.");
+        return read(List.of(file), options, progress);
+    }
+
+    /** Merges the files, which may add dates or tenors to each other. Each is worked out on its own. */
+    public static ImportedYields read(List<SourceFile> files, ImportOptions options, Progress progress) {
+        YieldImporter importer = new YieldImporter(options);
+        List<Reading> readings = new ArrayList<>();
+        for (SourceFile file : files) {
+            readings.add(importer.add(file, progress.between(0, 0.9).step(readings.size(), files.size())));
         }
-        progress.report(0.6, "Reading " + file.name());
-        Conventions conventions = Conventions.of(options, table.words(), sizes(table, rows), notes);
-        SortedMap<LocalDate, Integer> byDate = distinct(table, rows, dates.dates(), conventions.units(), notes);
-        double[][] values = byDate.values().stream()
-                .map(row -> yields(table, row, conventions.units()))
-                .toArray(double[][]::new);
+        Conventions conventions = readings.get(0).conventions();
+        for (Reading other : readings) {
+            if (other.conventions().quotes() != conventions.quotes()
+                    || other.conventions().compounding() != conventions.compounding()) {
+                throw new Undecided(
+                        describe(readings.get(0)) + ", but " + describe(other) + "; one panel needs one kind",
+                        other.conventions().quotes() != conventions.quotes() ? Choice.QUOTES : Choice.COMPOUNDING);
+            }
+        }
+        String source = Words.list(readings.stream().map(Reading::source).toList());
+        YieldPanel quotes = importer.panel.build(source, importer.notes);
+        if (options.units() == null && looksLikePrices(quotes)) {
+            throw new Undecided(
+                    source
+                            + ": the values fall with maturity from just under 1 or 100, like discount factors or prices; if they are yields, say their units",
+                    Choice.UNITS);
+        }
         try {
-            YieldPanel quotes = YieldPanel.of(
-                    List.copyOf(byDate.keySet()), List.copyOf(table.columns().keySet()), values);
-            List<Tenor> empty = table.columns().keySet().stream()
-                    .filter(tenor -> !quotes.tenors().contains(tenor))
-                    .toList();
-            if (!empty.isEmpty()) {
-                notes.add("Tenors left out, because they have no values: " + Words.list(empty) + ".");
-            }
             YieldPanel zeroRates = Bootstrap.zeroRates(quotes, conventions.quotes(), conventions.compounding());
-            return new ImportedYields(grid.source(), conventions, quotes, zeroRates, List.copyOf(notes));
+            return new ImportedYields(
+                    List.copyOf(readings),
+                    quotes,
+                    zeroRates,
+                    importer.panel.repeatedDates(),
+                    importer.notes.stream().distinct().toList());
         } catch (InputException e) {
-            throw e.at(grid.source());
+            throw e.at(source);
         }
     }
 
-    private static WideTable firstTable(List<Sheet> sheets, List<String> notes) {
-        List<WideTable> tables = new ArrayList<>();
-        List<InputException> failures = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            try {
-                tables.add(WideTable.find(sheet));
-            } catch (InputException e) {
-                failures.add(e);
-            }
-        }
-        if (tables.isEmpty()) {
-            throw failures.get(0);
-        }
-        if (tables.size() > 1) {
-            notes.add("Several sheets hold yields; the first was read: "
-                    + tables.get(0).grid().source() + ".");
-        }
-        return tables.get(0);
-    }
-
-    private static double[] sizes(WideTable table, List<Integer> rows) {
-        return rows.stream()
-                .flatMap(row -> table.columns().values().stream()
-                        .map(column -> table.grid().cell(row, column)))
-                .filter(cell -> !Numbers.isPercent(cell))
-                .mapToDouble(cell -> Math.abs(Numbers.rate(cell)))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-    }
-
-    /** Each date's row. A date may be repeated only with the same yields. */
-    private static SortedMap<LocalDate, Integer> distinct(
-            WideTable table, List<Integer> rows, List<LocalDate> dates, Units units, List<String> notes) {
-        SortedMap<LocalDate, Integer> byDate = new TreeMap<>();
-        List<String> repeated = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            int row = rows.get(i);
-            Integer earlier = byDate.putIfAbsent(dates.get(i), row);
-            if (earlier == null) {
-                continue;
-            }
-            if (!Arrays.equals(yields(table, earlier, units), yields(table, row, units))) {
-                throw new InputException(table.grid().place(earlier) + " and "
-                        + table.grid().rowName(row) + ": " + dates.get(i) + " has two different curves");
-            }
-            repeated.add(table.grid().rowName(row));
-        }
-        if (!repeated.isEmpty()) {
-            notes.add("Repeated rows were read once: " + Words.list(repeated) + ".");
-        }
-        return byDate;
-    }
-
-    private static double[] yields(WideTable table, int row, Units units) {
-        return table.columns().values().stream()
-                .mapToDouble(column -> {
-                    Cell cell = table.grid().cell(row, column);
-                    double value = (Numbers.isPercent(cell) ? Units.PERCENT : units).toDecimal(Numbers.rate(cell));
-                    if (Double.isNaN(value) ? cell.isMissing() : (value > LOWEST && value < HIGHEST)) {
-                        return value;
-                    }
-                    String cause = Double.isNaN(value)
-                            ? " is not a number"
-                            : " would be a yield of " + Words.percent(value) + "; check the units, or empty the cell";
-                    throw new InputException(table.grid().place(row, column) + " ("
-                            + table.grid().cell(table.headingRow(), column).text() + "): " + cell.quoted() + cause);
+    /** Discount factors read as percent, and prices read as basis points, both start near 0.01 and fall on every date. */
+    private static boolean looksLikePrices(YieldPanel quotes) {
+        return quotes.tenors().size() > 2
+                && IntStream.range(0, quotes.size()).allMatch(date -> {
+                    double[] row = Arrays.stream(quotes.row(date))
+                            .filter(Double::isFinite)
+                            .toArray();
+                    return row[0] > 0.0085
+                            && row[0] < 0.0102
+                            && IntStream.range(1, row.length).allMatch(k -> row[k] > 0 && row[k] < 1.03 * row[k - 1]);
                 })
-                .toArray();
+                && quotes.values().distinct().skip(1).findAny().isPresent();
+    }
+
+    private static String describe(Reading reading) {
+        return reading.source() + " reads as " + Words.of(reading.conventions().quotes()) + " yields with "
+                + Words.of(reading.conventions().compounding()) + " compounding";
+    }
+
+    private Reading add(SourceFile file, Progress progress) {
+        progress.report(0, "Reading " + file.name());
+        CurveChoice choice = CurveChoice.of(file, options, progress, notes);
+        Curve curve = choice.curve();
+        List<Tenor> tenors = curve.tenors(options.tenorUnit(), notes);
+        Layout layout = curve.layout();
+        if (layout.shape() != Shape.LONG) {
+            requireDistinct(curve, tenors);
+        }
+        List<TrackValues> values = new ArrayList<>();
+        for (Track track : curve.tracks()) {
+            progress.stopIfCancelled();
+            progress.report(0.5 + 0.5 * values.size() / tenors.size(), "Reading " + file.name());
+            values.add(new TrackValues(track));
+        }
+        IdentityHashMap<Track.DatedRows, List<LocalDate>> dates = new IdentityHashMap<>();
+        DateOrder order = readDates(curve, dates);
+        Conventions conventions = Conventions.of(options, curve, TrackValues.sizes(values), notes);
+        for (int k = 0; k < tenors.size(); k++) {
+            panel.add(
+                    tenors.get(k),
+                    values.get(k),
+                    conventions.units(),
+                    requireNonNull(dates.get(curve.tracks().get(k).dated())));
+        }
+        Sheet sheet = layout.sheet();
+        return new Reading(
+                sheet.source(),
+                choice.sheets(),
+                Objects.requireNonNullElse(sheet.name(), ""),
+                choice.series(),
+                curve.title(),
+                layout.shape(),
+                layout.headingRow(),
+                order,
+                conventions);
+    }
+
+    private static void requireDistinct(Curve curve, List<Tenor> tenors) {
+        Map<Tenor, Track> seen = new HashMap<>();
+        for (int k = 0; k < tenors.size(); k++) {
+            Track track = curve.tracks().get(k);
+            Track earlier = seen.put(tenors.get(k), track);
+            if (earlier != null) {
+                Grid grid = track.dated().grid();
+                throw new InputException(grid.source() + ": " + grid.columnName(earlier.column()) + " and "
+                        + grid.columnName(track.column()) + " are both " + tenors.get(k));
+            }
+        }
+    }
+
+    /** All of a curve's dates are read in one order, which is returned; null if their spelling shows it. */
+    private @Nullable DateOrder readDates(Curve curve, IdentityHashMap<Track.DatedRows, List<LocalDate>> into) {
+        List<Track.DatedRows> columns = curve.tracks().stream()
+                .map(Track::dated)
+                .filter(dated -> into.put(dated, List.of()) == null)
+                .toList();
+        List<Cell> cells = columns.stream()
+                .flatMap(dated -> dated.rows().stream().map(row -> dated.grid().cell(row, dated.column())))
+                .toList();
+        IntFunction<String> place = index -> columns.stream()
+                .flatMap(dated -> dated.rows().stream()
+                        .<Supplier<String>>map(row -> () -> dated.grid().place(row, dated.column())))
+                .skip(index)
+                .findFirst()
+                .orElseThrow()
+                .get();
+        DateColumn read = DateColumn.ofSeries(cells, place, options.dateOrder());
+        int from = 0;
+        for (Track.DatedRows dated : columns) {
+            into.put(dated, read.dates().subList(from, from + dated.rows().size()));
+            from += dated.rows().size();
+        }
+        if (read.guessed() && read.order() != null) {
+            notes.add(new Note(
+                    "The dates are read " + read.order().description() + ", which alone spaces them evenly.",
+                    Choice.DATE_ORDER));
+        }
+        return read.order();
     }
 }

@@ -2,6 +2,7 @@ package org.curvedesk.instrument;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.stream.LongStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -45,6 +46,14 @@ public record Position(
         if (frequency < 1 || 12 % frequency != 0) {
             throw new InputException("the frequency must be 1, 2, 3, 4, 6 or 12 payments a year, not " + frequency);
         }
+    }
+
+    /** The payment dates, counted back from maturity, that lie after the valuation date. */
+    public int paymentsLeft(LocalDate valuation) {
+        LocalDate end = maturity.date(valuation);
+        return (int) LongStream.iterate(
+                        0, months -> end.minusMonths(months).isAfter(valuation), months -> months + 12 / frequency)
+                .count();
     }
 
     /** Months from the valuation date to maturity, to the nearest. */

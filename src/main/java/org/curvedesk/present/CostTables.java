@@ -179,7 +179,10 @@ public final class CostTables {
             }
         }
         return Table.of(
-                        new Caption("stress", "Cost under stress", "The cost if the curve takes one given path."),
+                        new Caption(
+                                "stress",
+                                "Cost under stress, portfolio units",
+                                "The cost if the curve takes one given path."),
                         lines)
                 .model(Line::model)
                 .text("strategy", "Strategy", line -> line.stressed().strategy().name())

@@ -1,15 +1,19 @@
 package org.curvedesk.present;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Finding;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.Conventions;
+import org.curvedesk.importing.FileHead;
 
 /** Tables and figures of the yields themselves. */
 public final class DataExhibits {
@@ -33,6 +37,42 @@ public final class DataExhibits {
         for (int tenor : Table.indices(panel.tenors().size())) {
             String name = panel.tenors().get(tenor).toString();
             table.percent(name, name, date -> panel.get(date, tenor));
+        }
+        return table.build();
+    }
+
+    public static Table checks(List<Finding> findings) {
+        return Table.of(
+                        new Caption(
+                                "checks",
+                                "Data check: "
+                                        + (findings.isEmpty()
+                                                ? "nothing found"
+                                                : Words.count(findings.size(), "finding")),
+                                "Jumps like a slipped decimal point, stale runs, gaps and repeated dates, in the whole file. Nothing is repaired."),
+                        findings)
+                .text("kind", "Kind", finding -> Words.of(finding.kind()))
+                .column("from", "From", false, finding -> new Value.Day(finding.from()))
+                .column("to", "To", false, finding -> new Value.Day(finding.to()))
+                .column("tenors", "Tenors", false, finding -> {
+                    String all = finding.tenors().stream().map(Tenor::toString).collect(joining(" "));
+                    return new Value.Text(
+                            all,
+                            finding.tenors().size() > 3
+                                    ? Words.count(finding.tenors().size(), "tenor")
+                                    : all);
+                })
+                .text("detail", "What", Finding::detail)
+                .build();
+    }
+
+    /** A file's first rows as they stand. */
+    public static Table head(FileHead head) {
+        Table.Builder<List<String>> table =
+                Table.of(new Caption("head", "The file as it stands", "Its first rows."), head.rows());
+        for (int column : Table.indices(head.rows().get(0).size())) {
+            String name = column == 0 ? "Row" : String.valueOf((char) ('A' + column - 1));
+            table.text(name, name, row -> row.get(column));
         }
         return table.build();
     }

@@ -37,7 +37,8 @@ public final class FrontierExhibits {
         return Table.of(
                         new Caption(
                                 "frontier",
-                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + period(first),
+                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + period(first)
+                                        + ", portfolio units",
                                 "Quote the fresh figures: they come from paths that the search never saw."),
                         rows)
                 .model(Row::model)
@@ -89,7 +90,7 @@ public final class FrontierExhibits {
         return Table.of(
                         new Caption(
                                 "savings",
-                                "What the search saves, on fresh scenarios",
+                                "What the search saves a year on fresh scenarios, portfolio units",
                                 "Against the cheapest mix that is no riskier. A saving holds beyond two standard errors, and only within this model and centre."),
                         rows)
                 .model(Row::model)

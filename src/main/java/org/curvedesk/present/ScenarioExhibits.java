@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -97,7 +98,7 @@ public final class ScenarioExhibits {
         return costs.debt().market().centre().at(month).rate(tenor.years());
     }
 
-    /** Every path's zero rates by month, at the data's tenors. Rows are drawn as they are read: read them in order, on one thread. */
+    /** Every path's zero rates by month, at the data's tenors and the one month that cash earns. Rows are drawn as they are read: read them in order, on one thread. */
     public static Table paths(List<ModelCosts> results, Progress progress) {
         PathReader reader = new PathReader(results, progress);
         List<Integer> rows = Table.indices(reader.rows);
@@ -130,7 +131,10 @@ public final class ScenarioExhibits {
             this.results = results;
             this.progress = progress;
             timeline = results.get(0).debt().market().timeline();
-            tenors = results.get(0).model().fit().panel().tenors();
+            tenors = Stream.concat(Stream.of(Tenor.ofMonths(1)), results.get(0).model().fit().panel().tenors().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
             months = timeline.months() + 1;
             paths = results.get(0).debt().market().paths().paths();
             if ((long) results.size() * paths * months > 100_000_000) {

@@ -1,5 +1,11 @@
 package org.curvedesk.study;
 
+import java.util.Collections;
+import java.util.List;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.DataCheck;
+import org.curvedesk.curve.Finding;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.ImportOptions;
 import org.curvedesk.importing.ImportedYields;
@@ -8,18 +14,45 @@ import org.curvedesk.importing.YieldImporter;
 import org.curvedesk.numerics.Progress;
 
 /**
- * A yield file, the choices that it was read with, and the part of it that is used.
+ * Yield files, the choices that they were read with, and the part of them that is used.
  *
+ * @param findings what looks wrong anywhere in the files
  * @param panel the zero rates that models are fitted to
  */
 public record StudyData(
-        SourceFile file, ImportOptions options, ImportedYields imported, SampleSettings sample, YieldPanel panel) {
-    public static StudyData read(SourceFile file, ImportOptions options, SampleSettings sample, Progress progress) {
-        ImportedYields imported = YieldImporter.read(file, options, progress);
-        return new StudyData(file, options, imported, sample, sample.apply(imported.zeroRates()));
+        List<SourceFile> files,
+        ImportOptions options,
+        ImportedYields imported,
+        List<Finding> findings,
+        SampleSettings sample,
+        YieldPanel panel) {
+    public static StudyData read(
+            List<SourceFile> files, ImportOptions options, SampleSettings sample, Progress progress) {
+        ImportedYields imported = YieldImporter.read(files, options, progress);
+        List<Finding> findings = DataCheck.of(imported.quotes(), imported.repeatedDates());
+        try {
+            return new StudyData(
+                    List.copyOf(files), options, imported, findings, sample, sample.apply(imported.zeroRates()));
+        } catch (InputException e) {
+            throw e.at(imported.source());
+        }
     }
 
     public StudyData with(SampleSettings next) {
-        return new StudyData(file, options, imported, next, next.apply(imported.zeroRates()));
+        return new StudyData(files, options, imported, findings, next, next.apply(imported.zeroRates()));
+    }
+
+    /** A warning if a value that the models see looks like a slipped decimal point. */
+    public List<String> warnings() {
+        List<String> jumps = findings.stream()
+                .filter(finding ->
+                        finding.kind() == Finding.Kind.JUMP && !Collections.disjoint(finding.tenors(), panel.tenors()))
+                .filter(finding -> panel.dates().stream()
+                        .anyMatch(date -> !date.isBefore(finding.from()) && !date.isAfter(finding.to())))
+                .map(finding -> Words.list(finding.tenors()) + " on " + finding.from())
+                .toList();
+        return jumps.isEmpty()
+                ? List.of()
+                : List.of("The sample has jumps that look like a slipped decimal point: " + Words.list(jumps) + ".");
     }
 }

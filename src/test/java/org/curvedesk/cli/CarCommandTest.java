@@ -65,6 +65,12 @@ class CarCommandTest {
     }
 
     @Test
+    void aLevelThatThePathsCannotSupportIsSaid() {
+        assertThat(Run.of(CAR + "--strategy A=1Y:100 --level 99").err()).contains("Use at least 1,000 paths");
+        assertThat(Run.of(CAR + "--strategy A=1Y:100 --level 95").err()).doesNotContain("Use at least");
+    }
+
+    @Test
     void aFrontierNeedsNoStrategyAndItsPointsCanBeRun() {
         Run frontier = Run.of(CAR + "--frontier 40 --risk tail --frontier-year 4 --limits 3M=10:30 --table frontier");
         Map<String, String> point = frontier.rows().stream()

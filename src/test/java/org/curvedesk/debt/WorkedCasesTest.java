@@ -92,7 +92,7 @@ class WorkedCasesTest {
                 rolled);
         Position priced = new Position(
                 "b", InstrumentType.BILL, 100, 0.0, new Maturity.After(Tenor.ofMonths(6)), 1, 99.0, 0, "line");
-        costs(run(BUDGET, issue("3M:100"), priced), 100 / 99.0 + rolled / 2, rolled, rolled);
+        costs(run(BUDGET, issue("3M:100"), priced), 1 + rolled / 2, rolled, rolled);
     }
 
     @Test
@@ -135,6 +135,21 @@ class WorkedCasesTest {
                 10,
                 0.1 * (100 - repaid) + repaid * par(5),
                 100 * par(5));
+    }
+
+    @Test
+    void anInstalmentThatIsDaysAwayIsRepaidAtOnce() {
+        Position serial = new Position(
+                "s",
+                InstrumentType.SERIAL,
+                100,
+                0.08,
+                new Maturity.On(Cases.TODAY.plusYears(1).plusDays(10)),
+                1,
+                null,
+                0,
+                "line");
+        costs(run(BUDGET, issue("5Y:100"), serial), 4 + 50 * par(5), 100 * par(5), 100 * par(5));
     }
 
     @Test

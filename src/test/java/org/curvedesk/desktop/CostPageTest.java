@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -41,10 +40,6 @@ class CostPageTest extends Window {
 
     private void fill(String field, String text) {
         interact(() -> lookup("#form-" + field).<TextField>query().setText(text));
-    }
-
-    private <T> void pick(String id, int index) {
-        interact(() -> lookup("#" + id).<ComboBox<T>>query().getSelectionModel().select(index));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -7,17 +9,15 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
-import org.curvedesk.importing.DateOrder;
-import org.curvedesk.importing.PortfolioLayout;
-import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Table;
 import org.curvedesk.present.Value;
@@ -30,11 +30,10 @@ abstract class Window extends ApplicationTest implements Dialogs {
     final List<String> errors = new CopyOnWriteArrayList<>();
     volatile Path chosen;
     MainWindow window;
-    private Stage own;
 
     @Override
     public void start(Stage stage) {
-        own = new Stage();
+        Stage own = new Stage();
         window = new MainWindow(own, this);
         window.start(Optional.empty());
         own.show();
@@ -51,23 +50,13 @@ abstract class Window extends ApplicationTest implements Dialogs {
     }
 
     @Override
-    public Optional<Path> chooseFile(String title) {
-        return Optional.of(chosen);
+    public List<Path> chooseFiles(String title, boolean several) {
+        return List.of(chosen);
     }
 
     @Override
     public Optional<Path> chooseTarget(String title, String suggestedName) {
         return Optional.of(chosen);
-    }
-
-    @Override
-    public Optional<DateOrder> askDateOrder(String problem) {
-        return Optional.of(DateOrder.MDY);
-    }
-
-    @Override
-    public void mapColumns(PortfolioLayout guessed, Consumer<Portfolio> accepted) {
-        new SystemDialogs(own).mapColumns(guessed, accepted);
     }
 
     @Override
@@ -136,8 +125,27 @@ abstract class Window extends ApplicationTest implements Dialogs {
         clickOn(field).interact(() -> field.setText(text)).type(KeyCode.ENTER);
     }
 
+    /** Opens the file's preview. */
     void open(Path file) {
         chosen = file;
         clickOn("#open-yields");
+        awaitPreview();
+    }
+
+    void awaitPreview() {
+        WaitForAsyncUtils.waitForFxEvents();
+        until(() -> window.workspace.jobs.running().isEmpty()
+                && lookup("#import-summary").tryQuery().isPresent());
+    }
+
+    /** The lines under the preview. */
+    String notes() {
+        return onFx(() -> lookup("#import-notes .label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .collect(joining("\n")));
+    }
+
+    <T> void pick(String id, int index) {
+        interact(() -> lookup("#" + id).<ComboBox<T>>query().getSelectionModel().select(index));
     }
 }

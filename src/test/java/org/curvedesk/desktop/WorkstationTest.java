@@ -31,6 +31,7 @@ class WorkstationTest extends Window {
     void aFileIsLoadedAndFittedAndABadOneChangesNothing() throws IOException {
         assertThat(title("curve")).isEqualTo("Yield curve on 30 Sep 2022");
         open(Path.of("samples/simulated-negative-rates.xlsx"));
+        clickOn("OK");
         until(() -> window.workspace.fits().size() == 2
                 && window.workspace.panel().orElseThrow().size() == 276);
         clickOn("#tab-fit");
@@ -42,8 +43,8 @@ class WorkstationTest extends Window {
         List<FittedModel> before = onFx(window.workspace::fits);
 
         open(Files.writeString(folder.resolve("bad.csv"), "date,1Y\n2020-01-31,1.5\n2020-02-29,oops\n"));
-        until(() -> !errors.isEmpty());
-        assertThat(errors).containsExactly("bad.csv, line 3, column B (1Y): 'oops' is not a number");
+        assertThat(notes()).isEqualTo("bad.csv, line 3, column B (1Y): 'oops' is not a number.");
+        clickOn("Cancel");
         assertThat(onFx(window.workspace::fits)).isEqualTo(before);
     }
 

@@ -92,7 +92,10 @@ class CentreTest {
     void theBoundHoldsUnderALowCentreAndAnImpossibleOneIsSaid() {
         Fan low = fan("sr3", new Centre.View(-0.009, -0.002, 0.5), Anchor.NONE, "6Y");
         assertMean(low, "3M", -0.009);
-        assertThat(low.warnings()).isEmpty();
+        assertThat(low.warnings()).singleElement().asString().contains("makes short rates look safe");
+        assertThat(fan("sr3", new Centre.View(0.02, 0.03, 0.5), Anchor.NONE, "6Y")
+                        .warnings())
+                .isEmpty();
         Fan impossible = fan("sr3", new Centre.View(-0.02, 0, 0.5), Anchor.NONE, "6Y");
         assertThat(impossible.warnings()).singleElement().asString().contains("below the lower bound");
         Stream.of(low, impossible)

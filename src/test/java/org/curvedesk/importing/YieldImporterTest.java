@@ -107,7 +107,7 @@ class YieldImporterTest {
             date,3M,1Y¶2020-01-31,1,2¶2020-02-29,1,2.o          | f.csv, line 3, column C (1Y): '2.o' is not a number
             date,3M,1Y¶2020-01-31,1,2¶2020-02-30,1,2            | line 3, column A: '2020-02-30' is not a date
             date,3M,1Y¶2020-01-31,1,2¶,1,2¶2020-03-31,1,2       | line 3, column A: '' is not a date
-            date,3M,1Y¶2020-01-31,1,2¶2020-01-31,1,3            | line 2 and line 3: 2020-01-31 has two different curves
+            date,3M,1Y¶2020-01-31,1,2¶2020-01-31,1,3            | line 2, column C (1Y) has '2' and f.csv, line 3, column C (1Y) has '3'
             date,12M,1Y¶2020-01-31,1,2                          | column B and column C are both 1Y
             date,3M,1Y¶2020-01-31,1,5,2,5                       | line 2, column D: '2' has no heading
             date,3M,1Y¶2020-01-31,1,-999                        | would be a yield of -999 %
@@ -128,7 +128,7 @@ class YieldImporterTest {
                 .collect(joining("\n", "date,1Y,flag\n", ""));
         ImportedYields imported = read(firstOfMonth);
         assertThat(imported.quotes().lastDate()).isEqualTo("2021-06-01");
-        assertThat(String.join("\n", imported.notes()))
+        assertThat(imported.notes().toString())
                 .contains("day first", "decimals", "zero-coupon", "continuous", "'flag'");
     }
 }

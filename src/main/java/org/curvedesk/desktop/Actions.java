@@ -1,0 +1,4 @@
+package org.curvedesk.desktop;
+
+/** What the user can do with files. */
+record Actions(OpenActions open, SaveActions save) {}

@@ -1,0 +1,177 @@
+package org.curvedesk.desktop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.input.Clipboard;
+import javafx.stage.Window;
+import org.curvedesk.base.InputException;
+import org.curvedesk.importing.Download;
+import org.curvedesk.importing.FileHead;
+import org.curvedesk.importing.ImportOptions;
+import org.curvedesk.importing.OfficialSource;
+import org.curvedesk.importing.PortfolioImporter;
+import org.curvedesk.importing.PortfolioLayout;
+import org.curvedesk.importing.SourceFile;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.SampleFile;
+import org.curvedesk.study.SampleSettings;
+import org.curvedesk.study.StudyData;
+
+/** Brings yields and portfolios in, in the background. Until the user accepts a file, the workspace stays as it was. */
+final class OpenActions {
+    final Job<Runnable> reading;
+
+    private final Window owner;
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+
+    OpenActions(Window owner, Workspace workspace, Dialogs dialogs) {
+        this.owner = owner;
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        reading = new Job<>(workspace.jobs);
+        reading.state().addListener((property, before, now) -> {
+            reading.result().ifPresent(Runnable::run);
+            reading.failure()
+                    .ifPresent(failure -> dialogs.showError("The yields were not opened", Job.explain(failure)));
+        });
+    }
+
+    void chooseYields() {
+        openYields(dialogs.chooseFiles("Open yield curves (several files are merged)", true), List.of());
+    }
+
+    /** Merges more files into the open ones. */
+    void addYields() {
+        openYields(
+                dialogs.chooseFiles("Add yield files", true),
+                workspace.data.get().map(StudyData::files).orElse(List.of()));
+    }
+
+    void openYields(List<Path> paths, List<SourceFile> open) {
+        if (!paths.isEmpty()) {
+            preview(
+                    "Reading yields",
+                    progress -> Stream.concat(open.stream(), paths.stream().map(SourceFile::read))
+                            .toList(),
+                    ImportOptions.AUTOMATIC);
+        }
+    }
+
+    void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || text.isBlank()) {
+            dialogs.showError(
+                    "Nothing was pasted",
+                    "The clipboard holds no table. Copy the cells, with their dates and headings, and paste again.");
+        } else {
+            preview(
+                    "Reading yields",
+                    progress -> List.of(SourceFile.of("Pasted table", text.getBytes(UTF_8))),
+                    ImportOptions.AUTOMATIC);
+        }
+    }
+
+    void download(Download download) {
+        preview(
+                "Downloading " + download.fileName(),
+                progress -> List.of(download.fetch(progress)),
+                OfficialSource.OPTIONS);
+    }
+
+    /** Shows the open files' preview again. */
+    void review() {
+        workspace.data.get().ifPresent(data -> show(data.files(), data.options()));
+    }
+
+    /** Opens a file without a preview, unless it needs one to be read at all. */
+    void openAtOnce(Supplier<SourceFile> source) {
+        reading.request("Reading yields", new Object(), progress -> {
+            SourceFile file = source.get();
+            FileHead.of(file, null, progress);
+            try {
+                StudyData data =
+                        StudyData.read(List.of(file), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
+                return () -> use(data);
+            } catch (InputException e) {
+                return () -> show(List.of(file), ImportOptions.AUTOMATIC);
+            }
+        });
+    }
+
+    /** A file that is no table at all is refused before any preview. */
+    private void preview(String title, Function<Progress, List<SourceFile>> source, ImportOptions options) {
+        reading.request(title, new Object(), progress -> {
+            List<SourceFile> files = source.apply(progress);
+            files.forEach(file -> FileHead.of(file, null, progress));
+            return () -> show(files, options);
+        });
+    }
+
+    private void show(List<SourceFile> files, ImportOptions options) {
+        new ImportDialog(owner, workspace, files, options, this::use).show();
+    }
+
+    private void use(StudyData data) {
+        // The same files, read anew, keep the user's dates and tenors if they still have them.
+        SampleSettings sample = workspace
+                .data
+                .get()
+                .filter(open -> open.files().equals(data.files()))
+                .map(StudyData::sample)
+                .orElse(data.sample());
+        try {
+            workspace.data.set(Optional.of(data.with(sample)));
+        } catch (InputException e) {
+            workspace.data.set(Optional.of(data));
+        }
+    }
+
+    /** Uses another part of the open files, unless that part is empty. */
+    void resample(UnaryOperator<SampleSettings> change) {
+        try {
+            workspace.data.set(workspace.data.get().map(data -> data.with(change.apply(data.sample()))));
+        } catch (InputException e) {
+            dialogs.showError("The sample was not changed", e.getMessage());
+        }
+    }
+
+    void open(SampleFile sample) {
+        if (sample == SampleFile.PORTFOLIO) {
+            readPortfolio(progress -> PortfolioImporter.read(sample.read(), progress), this::hold);
+        } else {
+            openAtOnce(sample::read);
+        }
+    }
+
+    void choosePortfolio() {
+        dialogs.chooseFiles("Open a debt portfolio", false).forEach(this::openPortfolio);
+    }
+
+    void openPortfolio(Path path) {
+        readPortfolio(
+                progress -> PortfolioLayout.of(SourceFile.read(path), progress),
+                layout -> new MappingDialog(owner, layout, this::hold).show());
+    }
+
+    private <T> void readPortfolio(Function<Progress, T> work, Consumer<T> done) {
+        workspace.jobs.once(
+                "Reading the portfolio",
+                work,
+                done,
+                failure -> dialogs.showError("The portfolio was not opened", Job.explain(failure)));
+    }
+
+    private void hold(Portfolio portfolio) {
+        workspace.portfolio.set(Optional.of(portfolio));
+    }
+}
