@@ -3,6 +3,8 @@ package org.curvedesk.importing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 record Curve(Layout layout, String name, List<Track> tracks, List<String> words) {
     private static final Pattern ZERO =
             Pattern.compile("(?i)(?<!\\p{L})(zeros?|spot|nulkupon\\p{L}*|sr|zc|sveny|discount.curve)(?!\\p{L})");
-    private static final Pattern PAR =
-            Pattern.compile("(?i)(?<!\\p{L})(par|constant.maturit\\p{L}+|cmt|py|svenpy|d?gs)(?!\\p{L})");
+    private static final Pattern PAR = Pattern.compile(
+            "(?i)(?<!\\p{L})(par(?! (?:[ée]ch[ée]ance|maturité|durée|pays|an|mois|jour)(?!\\p{L}))|constant.maturit\\p{L}+|cmt|py|svenpy|d?gs)(?!\\p{L})");
     private static final Pattern FORWARD =
             Pattern.compile("(?i)(?<!\\p{L})(forwards?|fwds?|terminsrente\\p{L}*|sven1?f)(?!\\p{L})|\\bIF_\\d");
     private static final Pattern ASIDE = Pattern.compile(
-            "(?i)(?<!\\p{L})(spreads?|real|indexed|tips|dfii|inflation|break.?even|price|volume|change|premi\\p{L}+|flags?|status|factors?)(?!\\p{L})");
+            "(?i)(?<!\\p{L})((?<!zero.)coupons?(?!.equiv)|spreads?|real|indexed|tips|dfii|inflation|break.?even|price|volume|change|premi\\p{L}+|flags?|status|factors?)(?!\\p{L})");
 
     /** What a curve's own words say that it is, from the most wanted to the least. */
     enum Kind {
@@ -53,7 +55,7 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
                                 .distinct()
                                 .count()
                         == all.size();
-        if (eachItsOwn && all.size() > 1) {
+        if ((eachItsOwn && all.size() > 1) || continueEachOther(List.copyOf(byName.values()))) {
             layout.notes().add(Note.of("The headings differ in more than their tenors, but are read as one curve."));
             byName = Map.of("", all);
         }
@@ -81,6 +83,32 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
                                     fileName));
                 })
                 .toList();
+    }
+
+    /** Two sets of yields of one kind, the second beginning where the first ends: bills and bonds, or m3 and y1. */
+    private static boolean continueEachOther(List<List<Track>> parts) {
+        if (parts.size() != 2 || parts.stream().anyMatch(part -> part.size() < 2)) {
+            return false;
+        }
+        List<Kind> kinds = parts.stream()
+                .map(part -> kind(part.get(0).curve(), true))
+                .distinct()
+                .toList();
+        List<List<Tenor>> tenors = parts.stream()
+                .map(part -> part.stream()
+                        .map(track -> track.label().in(TenorUnit.YEARS))
+                        .toList())
+                .sorted(Comparator.comparing(part -> Collections.min(part)))
+                .toList();
+        return kinds.size() == 1
+                && kinds.get(0).compareTo(Kind.UNKNOWN) <= 0
+                && Collections.max(tenors.get(0)).compareTo(Tenor.ofYears(1)) <= 0
+                && Collections.max(tenors.get(0)).compareTo(Collections.min(tenors.get(1))) < 0;
+    }
+
+    /** Whether a heading names something that stands beside yields, such as a coupon or a change. */
+    static boolean isAside(String heading) {
+        return ASIDE.matcher(heading).find();
     }
 
     /** By the first of its words that tell. */

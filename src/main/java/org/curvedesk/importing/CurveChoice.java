@@ -20,8 +20,10 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
     private static final Comparator<Curve> ON_A_SHEET = Comparator.<Curve, Curve.Kind>comparing(CurveChoice::rank)
             .thenComparing(curve -> -curve.tracks().size());
 
-    /** Between sheets, the one that reaches furthest, and then the larger. */
-    private static final Comparator<Curve> BETWEEN_SHEETS = Comparator.<Curve, Curve.Kind>comparing(CurveChoice::rank)
+    /** Between sheets, a visible one; then the one that reaches furthest, and then the larger. */
+    private static final Comparator<Curve> BETWEEN_SHEETS = Comparator.<Curve, Boolean>comparing(
+                    curve -> curve.layout().sheet().hidden())
+            .thenComparing(CurveChoice::rank)
             .thenComparing(curve -> Collections.max(curve.tenors(null, new ArrayList<>())), Comparator.reverseOrder())
             .thenComparing(
                     curve -> -curve.tracks().stream().mapToLong(Track::size).sum());

@@ -15,6 +15,9 @@ final class DateColumns {
 
     private static final Pattern DIGITS = Pattern.compile("[\\d.]+");
 
+    private static final Pattern OTHER_DATE =
+            Pattern.compile("(?iu).*(matur|redemption|expir|settle|issue|udløb|fällig).*");
+
     private DateColumns() {}
 
     /**
@@ -25,13 +28,19 @@ final class DateColumns {
 
     /** The main column first; then any that begin a table of their own beside it, as in pairs of date and value. */
     static List<Integer> find(Grid grid) {
-        List<Candidate> candidates = IntStream.range(0, grid.columns())
+        List<Candidate> all = IntStream.range(0, grid.columns())
                 .mapToObj(column -> candidate(grid, column))
                 .flatMap(Optional::stream)
                 .toList();
-        if (candidates.isEmpty()) {
+        if (all.isEmpty()) {
             return List.of();
         }
+        List<Candidate> observed = all.stream()
+                .filter(each ->
+                        !OTHER_DATE.matcher(heading(grid, each.column())).matches())
+                .toList();
+        List<Candidate> candidates =
+                observed.stream().anyMatch(each -> each.spelled() && each.distinct() > 1) ? observed : all;
         long most = candidates.stream().mapToLong(Candidate::distinct).max().orElseThrow();
         // A constant column is a date of download; large numbers beside real dates are amounts.
         List<Candidate> varied = candidates.stream()
@@ -50,6 +59,16 @@ final class DateColumns {
             }
         }
         return columns;
+    }
+
+    /** The text just above a column's first date. */
+    private static String heading(Grid grid, int column) {
+        return IntStream.range(0, grid.rows())
+                .mapToObj(row -> grid.cell(row, column))
+                .takeWhile(cell -> !DateSpelling.isDate(cell))
+                .reduce((above, below) -> below)
+                .map(Cell::text)
+                .orElse("");
     }
 
     private static Optional<Candidate> candidate(Grid grid, int column) {

@@ -17,6 +17,7 @@ final class DateSpelling {
     private static final Pattern ERA =
             Pattern.compile("([SHR]|昭和|平成|令和) ?(\\d{1,2}|元)[./年](\\d{1,2})[./月](\\d{1,2})日?");
     private static final Pattern PERIOD = Pattern.compile("(?i)(\\d{4})[- :]?([MQK])(\\d{1,2})(?:D(\\d{1,2}))?");
+    private static final Pattern QUARTER_FIRST = Pattern.compile("(?i)[QK]([1-4])[- /]?(\\d{4})");
     private static final Pattern DIGITS = Pattern.compile("(\\d{5,8})(\\.0+)?|(\\d{5})\\.\\d+");
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{1,4})([-/.年]|\\. | )(\\d{1,4})(?:(?:\\2|月)(\\d{1,4})[.日]?|月)?");
@@ -64,6 +65,9 @@ final class DateSpelling {
             int month = number(parts, 3) * (parts.group(2).equalsIgnoreCase("M") ? 1 : 3);
             YearMonth period = YearMonth.of(number(parts, 1), month);
             return parts.group(4) == null ? period.atEndOfMonth() : period.atDay(number(parts, 4));
+        }
+        if (parts.usePattern(QUARTER_FIRST).matches()) {
+            return YearMonth.of(number(parts, 2), 3 * number(parts, 1)).atEndOfMonth();
         }
         if (parts.usePattern(ERA).matches()) {
             int yearZero = switch (parts.group(1)) {

@@ -20,14 +20,16 @@ import org.curvedesk.base.Words;
 /** A table with one row a value: a date, a tenor, the value, and perhaps columns that tell curves apart. */
 final class LongTable {
     private static final Pattern TENOR_HEADING =
-            Pattern.compile("(?i).*(tenor|matur|term|horizon|ttm|løbetid|laufzeit|months|years).*");
+            Pattern.compile("(?i).*(tenor|matur|term|horizon|ttm|løbetid|laufzeit|days|months|years).*|tau");
     private static final Pattern VALUE_HEADING =
-            Pattern.compile("(?i)(obs.?)?value|.*(yield|rate|rente|værdi|zero|spot|forward|last).*|par|y");
+            Pattern.compile("(?i)(obs.?)?value|.*(yield|rate|rente|værdi|zero|spot|forward|last).*|par|y|ytm|mid");
     private static final int SAMPLE = 400;
 
     private final Grid grid;
     private final int dateColumn;
     private final int headingRow;
+    /** The column that says whether each tenor counts months or years; −1 if there is none. */
+    private final int unitColumn;
     /** Rows from all through the table, which may be sorted by tenor. */
     private final List<Integer> sample;
 
@@ -46,6 +48,11 @@ final class LongTable {
                 .filter(each -> DateSpelling.isDate(grid.cell(each, dateColumn)))
                 .boxed()
                 .toList();
+        unitColumn = IntStream.range(0, grid.columns())
+                .filter(column -> heading(column).matches("(?i).*(unit|enhed|einheit).*")
+                        && cells(column).allMatch(cell -> cell.text().matches("(?i)[dwmy]|(day|week|month|year)s?")))
+                .findFirst()
+                .orElse(-1);
     }
 
     static Optional<Layout> find(Sheet sheet, Grid grid) {
@@ -106,7 +113,7 @@ final class LongTable {
                 .map(Candidate::column);
     }
 
-    /** The numeric columns that are headed like yields; failing any, the only one with fractions. */
+    /** The numeric columns that are headed like yields; failing any, the only one with fractions. Coupons and changes come last. */
     private List<Integer> valueColumns(int tenorColumn) {
         List<Integer> numeric = IntStream.range(0, grid.columns())
                 .filter(column -> column != dateColumn
@@ -117,11 +124,18 @@ final class LongTable {
                                         .count())
                 .boxed()
                 .toList();
+        List<Integer> plain = likeYields(numeric.stream()
+                .filter(column -> !Curve.isAside(heading(column).replaceFirst("(?i)last.price", "")))
+                .toList());
+        return plain.isEmpty() ? likeYields(numeric) : plain;
+    }
+
+    private List<Integer> likeYields(List<Integer> numeric) {
         List<Integer> named = numeric.stream()
                 .filter(column -> VALUE_HEADING.matcher(heading(column)).matches())
                 .toList();
         List<Integer> fractions = numeric.stream()
-                .filter(column -> numeric.size() == 1 || cells(column).anyMatch(cell -> Numbers.rate(cell) % 1 > 0))
+                .filter(column -> grid.columns() == 3 || cells(column).anyMatch(cell -> Numbers.rate(cell) % 1 > 0))
                 .toList();
         return !named.isEmpty() ? named : fractions.size() == 1 ? fractions : List.of();
     }
@@ -161,6 +175,7 @@ final class LongTable {
         }
         List<String> unused = IntStream.range(0, grid.columns())
                 .filter(column -> column != dateColumn
+                        && column != unitColumn
                         && !keys.contains(column)
                         && !valueColumns.contains(column)
                         && !heading(column).isEmpty())
@@ -215,6 +230,11 @@ final class LongTable {
     }
 
     private List<String> texts(int row, List<Integer> columns) {
-        return columns.stream().map(column -> grid.cell(row, column).text()).toList();
+        return columns.stream()
+                .map(column -> grid.cell(row, column))
+                .map(cell -> unitColumn >= 0 && Numbers.isNumber(cell) && !DateSpelling.isDate(cell)
+                        ? cell.text() + " " + grid.cell(row, unitColumn).text()
+                        : cell.text())
+                .toList();
     }
 }

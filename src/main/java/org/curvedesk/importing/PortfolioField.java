@@ -16,9 +16,13 @@ public enum PortfolioField {
     NOTIONAL(
             true,
             ".*\\b(uplifted|including uplift|indexed (amount|notional))\\b.*",
-            "(notional|nominal|face|principal|outstanding|nominel|hovedstol)\\b.*",
+            "(?!.*\\b(date|shares?|pct|percent)\\b)((total|amount|nominal|notional|principal) )*outstanding\\b.*",
+            "(notional|nominal|face|principal|nominel|hovedstol)\\b(?!.*\\b(rate|rente|coupon|yield)\\b).*",
             "(total )?(amount|beløb)\\b.*"),
-    COUPON(false, "(coupon|kupon|cpn)( rate)?( in)?( pct| percent)?", "(interest |fixed )?rate( pct| percent)?|rente"),
+    COUPON(
+            false,
+            "(coupon|kupon|cpn)( rate)?( in)?( pct| percent)?",
+            "(nominal )?(interest |fixed )?rate( pct| percent)?|(nominel )?rente"),
     MATURITY(true, "(maturity|redemption|udløb)( ?date|sdato)?", "matures|due( date)?|end date|expiry"),
     FREQUENCY(false, "(coupon |payment )?freq(uency)?|(payments|coupons) (a|per) year|terminer"),
     PRICE(false, "(clean )?price|kurs"),

@@ -36,7 +36,9 @@ public final class PortfolioLayout {
         List<Sheet> sheets = Sheets.read(file, progress);
         return sheets.stream()
                 .map(sheet -> guess(file.name(), sheets, sheet))
-                .max(Comparator.comparingInt(layout -> layout.columns.size()))
+                .max(Comparator.<PortfolioLayout, Boolean>comparing(
+                                layout -> !layout.sheet.hidden() && layout.columns.size() > 2)
+                        .thenComparingInt(layout -> layout.columns.size()))
                 .orElseThrow();
     }
 

@@ -17,6 +17,8 @@ final class Sheet implements Grid {
     private final Limits.Budget budget;
     private int columns;
 
+    private boolean hidden;
+
     /** A row's cells end to end, each led by one character for its kind. */
     private static final class Row {
         final int number;
@@ -49,6 +51,15 @@ final class Sheet implements Grid {
 
     static Sheet ofWorkbook(String file, String name, Limits.Budget budget) {
         return new Sheet(file, name, '\0', budget);
+    }
+
+    void hide() {
+        hidden = true;
+    }
+
+    /** Whether Excel shows no tab for it. */
+    boolean hidden() {
+        return hidden;
     }
 
     /** What parts a text file's fields. */

@@ -3,18 +3,26 @@ package org.curvedesk.importing;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** A sheet whose dates stand in columns for year, month and perhaps day, seen with whole dates in the year's column. */
+/** A sheet whose dates stand in columns for the year and perhaps the quarter, month or day, seen with whole dates in the year's column. */
 record SplitDates(Sheet sheet, int headingRow, int year, int month, int day) implements Grid {
     /** The sheet itself, unless it has such columns and no whole dates. */
     static Grid joined(Sheet sheet) {
         for (int row = 0; row < Math.min(DateColumns.SAMPLE, sheet.rows()); row++) {
             int year = find(sheet, row, "year|yyyy|år|jahr");
-            int month = find(sheet, row, "month|mm|måned|monat");
-            if (year >= 0 && month >= 0 && DateColumns.find(sheet).isEmpty()) {
+            int month = find(sheet, row, "month|mm|måned|monat|quarter|kvartal|quartal");
+            if (year >= 0
+                    && (month >= 0 || isYearly(sheet, row, year))
+                    && DateColumns.find(sheet).isEmpty()) {
                 return new SplitDates(sheet, row, year, month, find(sheet, row, "day|dd|dag|tag"));
             }
         }
         return sheet;
+    }
+
+    private static boolean isYearly(Sheet sheet, int row, int year) {
+        return row + 2 < sheet.rows()
+                && sheet.cell(row + 1, year).text().matches("\\d{4}")
+                && !sheet.cell(row + 1, year).equals(sheet.cell(row + 2, year));
     }
 
     private static int find(Sheet sheet, int row, String names) {
@@ -34,7 +42,14 @@ record SplitDates(Sheet sheet, int headingRow, int year, int month, int day) imp
         if (column != year || row <= headingRow || cell.isEmpty()) {
             return cell;
         }
-        return Cell.ofText(cell.text() + "-" + sheet.cell(row, month).text()
+        if (month < 0) {
+            return cell.text().matches("\\d{4}") ? Cell.ofText(cell.text() + "-12") : cell;
+        }
+        boolean quarter =
+                sheet.cell(headingRow, month).text().matches("(?i)[qk].*") && Numbers.isNumber(sheet.cell(row, month));
+        return Cell.ofText(cell.text()
+                + (quarter ? "-Q" : "-")
+                + sheet.cell(row, month).text()
                 + (day < 0 ? "" : "-" + sheet.cell(row, day).text()));
     }
 

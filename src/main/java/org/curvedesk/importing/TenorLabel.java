@@ -20,15 +20,24 @@ import org.jspecify.annotations.Nullable;
  * @param stem the other words in lower case, without those that any curve might have
  */
 record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
-    private static final String YEARS = "years?|yrs?|y|[^\\p{ASCII}]r|aar|jahren?|jahr|jaar|ans?|años?|ann[oi]|年";
+    private static final String YEARS =
+            "years?|yrs?|y|[^\\p{ASCII}]r(?:ige?)?|aar|jahren?|jahr|jährig\\p{L}*|j|jaar|ans?|años?|ann[oi]|年";
     private static final String MONTHS =
             "months?|mths?|mos?|mdr|mdn?|m[åa]n(?:ed|ad)?(?:er)?|monate?|mois|mes(?:es|[ei])?|m|[ヶかカ]月";
-    private static final Pattern NAMED = Pattern.compile(
-            "(?iu)(?<![\\d.,])(\\d{1,4}(?:[.,]\\d+)?)[ _-]?(?:(" + YEARS + ")(?:[ -]?(\\d{1,2})[ _-]?(?:" + MONTHS
-                    + "))?|(" + MONTHS + ")|(weeks?|wks?|w|uger?|wochen?)|days?|d)(?:t(?==))?(?![\\p{L}\\d])");
+    private static final Pattern NAMED =
+            Pattern.compile("(?iu)(?:(?<![\\d.,])|(?<=\\p{L}{2}\\.))(\\d{1,4}(?:[.,]\\d+)?)[ _-]?(?:(" + YEARS
+                    + ")(?:[ -]?(\\d{1,2})[ _-]?(?:" + MONTHS + "))?|(" + MONTHS
+                    + ")|(weeks?|wks?|w|uger?|wochen?)|days?|d)(?:t(?==))?(?![\\p{L}\\d])");
     private static final Pattern RANGE = Pattern.compile("(?i)(\\b\\d{1,2} ?(-|–|to) ?|\\bover |\\bup to |[<>] ?)$");
     /** A curve's three-digit number run together with its tenor, as in I02510Y. */
     private static final Pattern NUMBERED_CURVE = Pattern.compile("\\b([A-Z]\\d{3})(\\d{2}[YM])\\b");
+
+    /** "1 1/2 years"; "2½" arrives as "21⁄2". */
+    private static final Pattern FRACTION =
+            Pattern.compile("(?<![\\d/])(?:(\\d{1,2}) ?)?([13])[⁄/](2|4|12)(?= ?\\p{L})");
+    /** Programs that allow no point in a name write 0_25Y, x2_5Y and 1_5MONTH. */
+    private static final Pattern UNDERSCORE_POINT =
+            Pattern.compile("(?i)((?<!\\d)0|\\bx\\d{1,2}|(?<!\\d)1(?=_5_?m))_(?=\\d)");
 
     private static final Pattern CODE =
             Pattern.compile("(\\p{L}[\\p{L}\\d_. ]*?[\\p{L}_ ]|\\p{L})?(\\d{1,3}(?:[.,]\\d+)?(?:E-\\d)?)( \\p{L}+)?");
@@ -42,7 +51,7 @@ record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
         if (text.length() > 500) {
             return null;
         }
-        String heading = NUMBERED_CURVE.matcher(text).replaceAll("$1 $2");
+        String heading = plain(text);
         Set<TenorLabel> found = new HashSet<>();
         String stem = stem(NAMED.matcher(heading).replaceAll(" "));
         for (Matcher parts = NAMED.matcher(heading); parts.find(); ) {
@@ -69,6 +78,17 @@ record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
                                 label.count > 0 && label.in(TenorUnit.YEARS).equals(first.in(TenorUnit.YEARS)))
                 ? first
                 : null;
+    }
+
+    private static String plain(String text) {
+        String decimal = FRACTION.matcher(text)
+                .replaceAll(parts -> Double.toString((parts.group(1) == null ? 0 : number(parts.group(1)))
+                        + number(parts.group(2)) / number(parts.group(3))));
+        String pointed = UNDERSCORE_POINT.matcher(decimal).replaceAll("$1.");
+        // A lone "10A" is ten ans or años; "Table 10a" is not.
+        return pointed.matches("\\d{1,2} ?A")
+                ? pointed.replace('A', 'Y')
+                : NUMBERED_CURVE.matcher(pointed).replaceAll("$1 $2");
     }
 
     /** "0.25", "M12", "SVENY07" or "GDBR10 Index". */

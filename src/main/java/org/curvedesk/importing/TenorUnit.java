@@ -9,11 +9,11 @@ public enum TenorUnit {
     MONTHS("months|mths|måneder|mdr|monate"),
     YEARS("years|yrs|jahre");
 
-    /** Plural only: a column called "Month" holds the dates. */
+    /** Plural only: a column called "Month" holds the dates. Not after a number: "last 12 months" is a span of time. */
     private final Pattern names;
 
     TenorUnit(String names) {
-        this.names = Pattern.compile("(?iu)(?<!\\p{L})(" + names + ")(?!\\p{L})");
+        this.names = Pattern.compile("(?iu)(?<!\\p{L}|\\d )(" + names + ")(?!\\p{L})");
     }
 
     boolean isNamedIn(String words) {

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -50,14 +52,20 @@ final class WideTable {
             double score = labels.stream()
                     .mapToDouble(label -> label.unit() == null ? 0.75 : 1)
                     .sum();
-            // A dated row with one tenor is a long table's row whose value is missing.
-            boolean dated = DateSpelling.isDate(grid.cell(row, table.dateColumns.get(0)))
+            // Words are surer than codes: FZCY25D is a quarter of a year.
+            score *= table.isWorded(row) ? 1.001 : 1;
+            // A row with one tenor after a date lacks its value in a long table; after a tenor, it is a line of a
+            // legend.
+            Cell first = grid.cell(row, table.dateColumns.get(0));
+            boolean legend =
+                    row < table.firstData - 1 && table.dateColumns.size() == 1 && TenorLabel.of(first.text()) != null;
+            boolean noHeading = (DateSpelling.isDate(first) || legend)
                     && labels.stream()
                                     .map(label -> label.in(TenorUnit.YEARS))
                                     .distinct()
                                     .count()
                             < 2;
-            if (score > 0 && score >= most && !dated) {
+            if (score > 0 && score >= most && !noHeading) {
                 most = score;
                 best = row;
             }
@@ -90,6 +98,11 @@ final class WideTable {
         table.notes.add(Note.of("The tenor, " + label.get().in(TenorUnit.YEARS)
                 + ", is taken from the title or the name of " + sheet.source() + "."));
         return Optional.of(table.layout(headingRow, new TreeMap<>(Map.of(columns.get(0), label.get()))));
+    }
+
+    private boolean isWorded(int row) {
+        return labels(row).keySet().stream()
+                .allMatch(column -> heading(row, column).text().matches(".*\\d[ -]\\p{L}.*"));
     }
 
     private List<Integer> numericColumns() {
@@ -127,10 +140,22 @@ final class WideTable {
         boolean overDates = dateColumns.size() > 1
                 && dateColumns.contains(column - 1)
                 && grid.cell(row, column).isEmpty();
-        return grid.cell(row, overDates ? column - 1 : column);
+        if (overDates) {
+            return grid.cell(row, column - 1);
+        }
+        // A tenor may span a run of columns whose headings below recur: "Price", "Yield".
+        Cell below = row + 1 < firstData ? grid.cell(row + 1, column) : Cell.EMPTY;
+        boolean spanned = column > 0
+                && grid.cell(row, column).isEmpty()
+                && !below.isEmpty()
+                && TenorLabel.of(below.text()) == null
+                && !dateColumns.contains(column - 1)
+                && !below.equals(grid.cell(row + 1, column - 1))
+                && Collections.frequency(grid.row(row + 1), below) > 1;
+        return spanned ? heading(row, column - 1) : grid.cell(row, column);
     }
 
-    /** The tenors that a row names, by column. Bare numbers count only if they all differ and could all be tenors. */
+    /** The tenors that a row names, by column. Bare numbers count only if they vary and could all be tenors. */
     private NavigableMap<Integer, TenorLabel> labels(int row) {
         NavigableMap<Integer, TenorLabel> labels = new TreeMap<>();
         List<Integer> bare = new ArrayList<>();
@@ -147,8 +172,10 @@ final class WideTable {
                 }
             }
         }
-        if (implausible
-                || (bare.size() > 1 && bare.stream().map(labels::get).distinct().count() <= bare.size() / 2)) {
+        long changes = IntStream.range(1, bare.size())
+                .filter(i -> !Objects.equals(labels.get(bare.get(i)), labels.get(bare.get(i - 1))))
+                .count();
+        if (implausible || changes < bare.size() / 2) {
             bare.forEach(labels::remove);
         }
         return labels;
@@ -173,7 +200,8 @@ final class WideTable {
                         .filter(text -> !text.isEmpty())
                         .collect(joining("\n"));
                 tracks.add(new Track(
-                        label.withUnitOf(headingRow < 0 ? "" : corner(headingRow, labels.firstKey())),
+                        label.withUnitOf(unitBeside(headingRow, column))
+                                .withUnitOf(headingRow < 0 ? "" : corner(headingRow, labels.firstKey())),
                         (groups.getOrDefault(column, "") + " " + label.stem()).strip(),
                         heading(headingRow, column).text(),
                         groups.getOrDefault(column, "") + "\n" + words,
@@ -197,6 +225,19 @@ final class WideTable {
                 tracks,
                 titles(),
                 notes);
+    }
+
+    /** A lone word such as "Months" just above or below a heading, over its column or over a run of them. */
+    private String unitBeside(int headingRow, int column) {
+        return IntStream.of(headingRow - 1, headingRow + 1)
+                .filter(row -> row >= 0 && row < firstData)
+                .mapToObj(row -> IntStream.iterate(column, left -> left > dateColumnOf(column), left -> left - 1)
+                        .mapToObj(left -> grid.cell(row, left).text())
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse(""))
+                .filter(text -> text.matches("\\p{L}+"))
+                .collect(joining(" "));
     }
 
     private String corner(int row, int before) {

@@ -104,6 +104,9 @@ final class WorkbookReader {
                     row.forEach(cell -> put(cells, cell.getColumnIndex(), convert(cell, from1904)));
                     sheet.add(row.getRowNum() + 1, cells);
                 }
+                if (workbook.getSheetVisibility(index) != org.apache.poi.ss.usermodel.SheetVisibility.VISIBLE) {
+                    sheet.hide();
+                }
                 sheets.add(sheet);
             }
             return sheets;

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -26,7 +28,8 @@ import org.xml.sax.SAXException;
 final class XlsxReader {
     private final ReadOnlySharedStringsTable strings;
     private final @Nullable StylesTable styles;
-    private final boolean from1904;
+    private final Set<String> hiddenSheets = new HashSet<>();
+    private boolean from1904;
     private final Map<String, Cell.Kind> kindsByStyle = new HashMap<>();
 
     private XlsxReader(OPCPackage archive, XSSFReader parts)
@@ -34,7 +37,7 @@ final class XlsxReader {
         strings = new ReadOnlySharedStringsTable(archive, false);
         styles = parts.getStylesTable();
         try (InputStream workbook = parts.getWorkbookData()) {
-            from1904 = usesDatesFrom1904(XMLHelper.newXMLInputFactory().createXMLStreamReader(workbook));
+            readSettings(XMLHelper.newXMLInputFactory().createXMLStreamReader(workbook));
         }
     }
 
@@ -54,6 +57,9 @@ final class XlsxReader {
                             () -> Limits.exceeded(file.name(), "characters in one row", Limits.ROW_CHARACTERS))) {
                         Sheet sheet = Sheet.ofWorkbook(file.name(), each.getSheetName(), budget);
                         reader.fill(sheet, xml, progress);
+                        if (reader.hiddenSheets.contains(each.getSheetName())) {
+                            sheet.hide();
+                        }
                         sheets.add(sheet);
                     }
                 }
@@ -66,15 +72,18 @@ final class XlsxReader {
         }
     }
 
-    private static boolean usesDatesFrom1904(XMLStreamReader xml) throws XMLStreamException {
+    private void readSettings(XMLStreamReader xml) throws XMLStreamException {
         while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT
-                    && xml.getLocalName().equals("workbookPr")) {
+            String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+            if (element.equals("workbookPr")) {
                 String flag = xml.getAttributeValue(null, "date1904");
-                return "1".equals(flag) || "true".equals(flag);
+                from1904 |= "1".equals(flag) || "true".equals(flag);
+            } else if (element.equals("sheet")
+                    && !Objects.requireNonNullElse(xml.getAttributeValue(null, "state"), "visible")
+                            .equals("visible")) {
+                hiddenSheets.add(xml.getAttributeValue(null, "name"));
             }
         }
-        return false;
     }
 
     private void fill(Sheet sheet, CappedStream bytes, Progress progress) throws XMLStreamException {

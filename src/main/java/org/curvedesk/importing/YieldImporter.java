@@ -164,6 +164,10 @@ public final class YieldImporter {
             into.put(dated, read.dates().subList(from, from + dated.rows().size()));
             from += dated.rows().size();
         }
+        if (!cells.isEmpty() && cells.get(0).text().matches("\\d{5}(\\.\\d+)?")) {
+            notes.add(Note.of("The dates are numbers, read as Excel counts days: "
+                    + cells.get(0).text() + " is " + read.dates().get(0) + "."));
+        }
         if (read.guessed() && read.order() != null) {
             notes.add(new Note(
                     "The dates are read " + read.order().description() + ", which alone spaces them evenly.",

@@ -75,10 +75,63 @@ class LayoutsTest {
             aligned with spaces § Date          1 Yr    10 Yr¶Jul 30, 2020  1.5 %   2.5 %¶Jul 31, 2020  1.75 %  2.75 %
             dates in three columns § Year,Month,Day,Y1,Y10¶2020,7,30,1.5,2.5¶2020,7,31,1.75,2.75
             index column and dates last § ,1Y bill,10Y bond,downloaded,date¶0,1.5,2.5,2021-01-05,2020-07-30¶1,1.75,2.75,2021-01-05,2020-07-31
+            words above codes § Title,Zero yield – 1 yr,Zero yield – 10 yrs¶Series ID,ZY100D,ZY1000D¶2020-07-30,1.5,2.5¶2020-07-31,1.75,2.75
+            a legend above § id,label¶BD.1YR.YLD,1 year¶BD.10YR.YLD,10 year¶date,BD.1YR.YLD,BD.10YR.YLD¶2020-07-30,1.5,2.5¶2020-07-31,1.75,2.75
+            a span of time in the title § Yields by maturity in the last 12 months¶date,1,10¶2020-07-30,1.5,2.5¶2020-07-31,1.75,2.75
+            adjectives § dato,1-årig,10-jährige¶2020-07-30,1.5,2.5¶2020-07-31,1.75,2.75
+            initials § date,1A,10J¶2020-07-30,1.5,2.5¶2020-07-31,1.75,2.75
+            a row of units § maturity,12,10¶unit,months,years¶2020-07-30,1.5,2.5¶2020-07-31,1.75,2.75
+            tenors over pairs § ,1Y,,10Y,¶date,Coupon,Yield,Coupon,Yield¶2020-07-30,9,1.5,9,2.5¶2020-07-31,9,1.75,9,2.75
+            two curves of bare tenors § ,par,par,zero,zero¶tenor,1,10,1,10¶2020-07-30,9,9,1.5,2.5¶2020-07-31,9,9,1.75,2.75
+            long, with maturity dates § maturity_date,date,tenor,rate¶2021-07-30,2020-07-30,1Y,1.5¶2030-07-30,2020-07-30,10Y,2.5¶2021-07-31,2020-07-31,1Y,1.75¶2030-07-31,2020-07-31,10Y,2.75
+            long, with coupons and changes § date,tenor,coupon rate,YTM,yield change¶2020-07-30,1Y,0.5,1.5,0.1¶2020-07-30,10Y,0.5,2.5,0.1¶2020-07-31,1Y,0.5,1.75,0.1¶2020-07-31,10Y,0.5,2.75,0.1
+            long, with units apart § date,tenor,unit,yield¶2020-07-30,12,M,1.5¶2020-07-30,10,Y,2.5¶2020-07-31,12,M,1.75¶2020-07-31,10,Y,2.75
             basis points § Yields (bp)¶date,1Y,10Y,2-10 years¶2020-07-30,150,250,9¶2020-07-31,175,275,9¶Mean,162.5,262.5,9
             """)
     void isRead(String layout, String text) {
         isExpected(read(file("f.csv", text)).quotes());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', textBlock = """
+            ½ år,2½ år,3 1/4 Year,10 år   § [6M, 30M, 39M, 10Y]
+            x0_25Y,x0_5Y,x2_5Y,x10Y       § [3M, 6M, 30M, 10Y]
+            m3,m6,y1,y10                  § [3M, 6M, 1Y, 10Y]
+            TB 3M,TB 6M,GVB 2Y,GVB 10Y    § [3M, 6M, 2Y, 10Y]
+            """)
+    void headingsGiveTheirTenors(String headings, String tenors) {
+        assertThat(read(file("f.csv", "date," + headings + "¶2020-07-30,1.1,1.2,1.3,1.4"))
+                        .quotes()
+                        .tenors())
+                .hasToString(tenors);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', textBlock = """
+            Year,1Y¶2019,1.5¶2020,1.6                    § 2019-12-31
+            year,quarter,1Y¶2019,2,1.5¶2019,3,1.6        § 2019-06-30
+            date,1Y¶Q2 2019,1.5¶Q3 2019,1.6              § 2019-06-30
+            """)
+    void aPeriodIsItsLastDay(String text, LocalDate first) {
+        assertThat(read(file("f.csv", text)).quotes().dates()).hasSize(2).startsWith(first);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void aVisibleSheetGoesBeforeAHiddenOne(boolean xlsx) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var workbook = org.apache.poi.ss.usermodel.WorkbookFactory.create(xlsx)) {
+            for (String tenor : List.of("30Y", "10Y")) {
+                var sheet = workbook.createSheet();
+                sheet.createRow(0).createCell(1).setCellValue(tenor);
+                sheet.createRow(1).createCell(0).setCellValue("2020-07-30");
+                sheet.getRow(1).createCell(1).setCellValue(2.5);
+            }
+            workbook.setSheetHidden(0, true);
+            workbook.write(bytes);
+        }
+        assertThat(read(SourceFile.of("f", bytes.toByteArray())).quotes().tenors())
+                .containsExactly(Tenor.ofYears(10));
     }
 
     @Test

@@ -39,6 +39,7 @@ class PortfolioImporterTest {
     @ValueSource(
             strings = {
                 CLEAN,
+                "ISIN,Type,Nominal interest rate,Face value,Outstanding amount,Maturity,Frequency¶A,fixed,2.25,100,1250.5,2030-11-15,1¶B,linker,0.1,100,300,2027-05-04,2",
                 "Statsgæld¶ISIN;Type;Nominel (mio.);Kupon;Udløb;Terminer¶A;Stående lån;1.250,5;2,25;15-11-2030;1¶B;Linker;300;0,1;04-05-2027;2¶I alt;;1.550,5",
                 "Maturity Date,Coupon %,Face value,Security type,CUSIP,Frequency,CCY¶,%,USD m,,,,¶11/15/30,2.25%,\"$1,250.50\",Bond,A,annual,USD¶05/04/27,0.1%,$300,TIPS,B,Semi-annual,usd¶Source: us",
                 "isin,type,coupon_pct,maturity,nominal_m,uplifted_m,freq¶A,Conventional,2.25,15 Nov 2030,1250.5,1250.5,¶B,Index-linked 3 months,0.1,4 May 2027,200,300,2"
