@@ -16,6 +16,7 @@ class ArchitectureTest {
             List.of("base"),
             List.of("numerics"),
             List.of("curve"),
+            List.of("series"),
             List.of("model", "instrument"),
             List.of("forecast"),
             List.of("debt"),

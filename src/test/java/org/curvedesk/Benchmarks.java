@@ -3,6 +3,8 @@ package org.curvedesk;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -28,6 +30,8 @@ import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Pricer;
+import org.curvedesk.model.Search;
 import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
@@ -57,7 +61,18 @@ public final class Benchmarks {
                 List.of(), ModelCatalogue.find("sr3"), ModelSettings.DEFAULT.withBound(LowerBound.at(-0.01)));
         time("sr3 fit, all starts", REPEATS, () -> sr3.fit(panel, Progress.NONE));
 
-        ModelFit fit = sr3.fit(panel, Progress.NONE).fit();
+        time(
+                "sr3 fit with Priebsch's pricer",
+                1,
+                () -> sr3.with(new ModelSettings(
+                                LowerBound.at(-0.01), Pricer.PRIEBSCH, Map.of(), Search.DEFAULT, Set.of()))
+                        .fit(panel, Progress.NONE));
+
+        costAtRisk(sr3.fit(panel, Progress.NONE).fit(), args);
+    }
+
+    private static void costAtRisk(ModelFit fit, String[] args) {
+        YieldPanel panel = fit.panel();
         Portfolio portfolio = PortfolioImporter.read(
                 args.length > 1 ? SourceFile.read(Path.of(args[1])) : SampleFile.PORTFOLIO.read(), Progress.NONE);
         SortedMap<Tenor, Band> tenors = FrontierSettings.usualShares(Tenor.ofYears(30));

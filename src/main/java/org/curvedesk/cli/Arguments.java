@@ -7,6 +7,8 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.curvedesk.base.InputException;
@@ -19,6 +21,8 @@ import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.PortfolioField;
 import org.curvedesk.model.LowerBound;
+import org.curvedesk.model.Pricer;
+import org.curvedesk.model.Search;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.ModelKind;
 import picocli.CommandLine;
@@ -41,6 +45,8 @@ final class Arguments {
         register(line, Stress.class, DebtArguments::stress);
         register(line, Band.class, DebtArguments::band);
         register(line, Month.class, DebtArguments::month);
+        register(line, Pricer.class, text -> constant(Pricer.class, text));
+        register(line, Search.Method.class, text -> constant(Search.Method.class, text));
         register(line, RiskMeasure.class, text -> constant(RiskMeasure.class, text));
         register(line, PortfolioField.class, text -> constant(PortfolioField.class, text));
         register(line, ModelKind.class, ModelCatalogue::find);
@@ -96,10 +102,28 @@ final class Arguments {
         if (NUMBER.matcher(text).matches()) {
             return LowerBound.at(number(text) / 100);
         }
+        if (text.contains(":")) {
+            return steppingBound(text.split(",", -1));
+        }
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "lowest" -> LowerBound.LOWEST;
             case "estimate" -> LowerBound.ESTIMATE;
             default -> throw new InputException("'" + text + "' is not a rate in percent, lowest or estimate");
         };
+    }
+
+    /** "0,2014-06:-0.4,2016-03:-1". */
+    private static LowerBound steppingBound(String[] parts) {
+        Map<LocalDate, Double> steps = new TreeMap<>();
+        for (int i = 0; i < parts.length; i++) {
+            String[] pair = parts[i].split(":", -1);
+            if (pair.length != (i == 0 ? 1 : 2)) {
+                throw new InputException("write a stepping bound like 0,2014-06:-0.4,2016-03:-1");
+            }
+            if (i > 0) {
+                steps.put(period(pair[0].strip()).first(), number(pair[1]) / 100);
+            }
+        }
+        return LowerBound.stepping(number(parts[0]) / 100, steps);
     }
 }

@@ -140,10 +140,8 @@ final class CarCommand implements Callable<Integer> {
                         .collect(
                                 joining("\n", ScenarioExhibits.centreInWords(results, simulation.centre()) + "\n", "")),
                 tables,
-                () -> figures.stream()
-                        .map(Supplier::get)
-                        .filter(figure -> !figure.series().isEmpty())
-                        .toList()));
+                () -> figures.stream().map(Supplier::get).toList()));
+
         return 0;
     }
 

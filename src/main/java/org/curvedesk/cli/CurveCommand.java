@@ -9,6 +9,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.export.TableText;
 import org.curvedesk.model.LowerBound;
+import org.curvedesk.model.PricedCurve;
 import org.curvedesk.present.DataExhibits;
 import org.curvedesk.present.Table;
 import org.curvedesk.study.ModelCatalogue;
@@ -32,6 +33,12 @@ final class CurveCommand implements Callable<Integer> {
             description = "By default ${DEFAULT-VALUE}.")
     private List<Tenor> tenors = new ArrayList<>();
 
+    @Option(
+            names = "--paths",
+            paramLabel = "N",
+            description = "For the Monte Carlo pricer; ${DEFAULT-VALUE} by default.")
+    private int paths = PricedCurve.USUAL_PATHS;
+
     @Mixin
     private ModelOptions modelOptions;
 
@@ -40,8 +47,8 @@ final class CurveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<ModelChoice> choices =
-                modelOptions.choices(List.of(ModelCatalogue.find(state.size() == 2 ? "sr2" : "sr3")), output);
+        List<ModelChoice> choices = modelOptions.choices(
+                List.of(ModelCatalogue.find(state.size() == 2 ? "sr2" : "sr3")), List.of(), output);
         if (choices.size() > 1) {
             throw new InputException("--model: curve prices one model at a time");
         }
@@ -52,12 +59,13 @@ final class CurveCommand implements Callable<Integer> {
             output.note(List.of("Without data the bound is taken as zero; --bound sets another."));
         }
         List<Tenor> ordered = tenors.stream().distinct().sorted().toList();
-        double[] yields = choice.kind()
+        PricedCurve yields = choice.kind()
                 .model()
                 .curve(
                         state.stream().mapToDouble(percent -> percent / 100).toArray(),
                         Tenor.inYears(ordered),
-                        choice.settings());
+                        choice.settings(),
+                        paths);
         Table table = DataExhibits.pricedCurve(ordered, yields);
         output.show(new Output.Results(() -> TableText.aligned(table), Map.of("yields", () -> table), List::of));
         return 0;

@@ -3,25 +3,40 @@ package org.curvedesk.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.export.TableText;
 import org.curvedesk.importing.ImportedYields;
 import org.curvedesk.present.DataExhibits;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.StatisticsExhibits;
 import org.curvedesk.present.Table;
 import org.curvedesk.study.StudyData;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "data", description = "Shows how yield files are read. Tables: quotes, yields, overview, checks.")
+@Command(
+        name = "data",
+        description =
+                "Shows how yield files are read. Tables: quotes, yields, overview, checks, statistics, volatility, components.")
 final class DataCommand implements Callable<Integer> {
     /** Rows of each table in the printed summary. */
     private static final int SUMMARY_ROWS = 20;
 
     @Mixin
     private DataOptions options;
+
+    @Option(
+            names = "--split",
+            paramLabel = "DATE",
+            description = "Where the two periods of the volatility table meet; the middle by default.")
+    private Arguments.@Nullable Days split;
 
     @Mixin
     private Output output;
@@ -32,6 +47,8 @@ final class DataCommand implements Callable<Integer> {
         ImportedYields imported = data.imported();
         YieldPanel yields = data.panel();
         Table checks = DataExhibits.checks(data.findings());
+        Supplier<Figure> volatility = () ->
+                StatisticsExhibits.volatility(yields, Optional.ofNullable(split).map(Arguments.Days::last));
         output.show(new Output.Results(
                 () -> imported.source() + ": " + yields + ", " + Words.of(yields.frequency()) + ".\n"
                         + DataExhibits.reading(imported.conventions()) + "\n\n"
@@ -47,10 +64,21 @@ final class DataCommand implements Callable<Integer> {
                         "overview",
                         () -> DataExhibits.overview(yields),
                         "checks",
-                        () -> checks),
+                        () -> checks,
+                        "statistics",
+                        () -> StatisticsExhibits.statistics(yields),
+                        "volatility",
+                        () -> volatility.get().table().named(List.of("tenor", "first_bp", "second_bp")),
+                        "components",
+                        () -> StatisticsExhibits.components(yields)
+                                .table()
+                                .named(List.of("date", "share1", "share2", "share3"))),
                 () -> List.of(
                         DataExhibits.history(yields, yields.benchmarkTenor()),
-                        DataExhibits.curve(yields, yields.size() - 1))));
+                        DataExhibits.curve(yields, yields.size() - 1),
+                        StatisticsExhibits.medianCurve(yields),
+                        volatility.get(),
+                        StatisticsExhibits.components(yields))));
         return 0;
     }
 }

@@ -60,7 +60,9 @@ final class Output {
     private void writeAll(Results results, Path target) {
         SafeFile.folder(target);
         results.tables().forEach((name, each) -> TableText.saveCsv(each.get(), target.resolve(name + ".csv")));
-        for (Figure figure : results.figures().get()) {
+        for (Figure figure : results.figures().get().stream()
+                .filter(each -> !each.series().isEmpty())
+                .toList()) {
             ChartImage.savePng(figure, null, target.resolve(figure.caption().name() + ".png"));
         }
         tell("Tables and figures are in " + target);

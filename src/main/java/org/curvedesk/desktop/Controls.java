@@ -17,6 +17,8 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -149,6 +151,31 @@ final class Controls {
             }
         });
         return field;
+    }
+
+    /** Joined buttons, of which one is always pressed: the view of a property. */
+    static <T> Node switcher(List<T> options, Function<T, String> name, ObjectProperty<T> value) {
+        ToggleGroup group = new ToggleGroup();
+        HBox row = new HBox();
+        for (T each : options) {
+            ToggleButton button = new ToggleButton(name.apply(each));
+            button.setId("view-" + id(name.apply(each)));
+            button.getStyleClass()
+                    .add(
+                            row.getChildren().isEmpty()
+                                    ? Styles.LEFT_PILL
+                                    : row.getChildren().size() == options.size() - 1
+                                            ? Styles.RIGHT_PILL
+                                            : Styles.CENTER_PILL);
+            button.setToggleGroup(group);
+            button.setSelected(each.equals(value.get()));
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                value.set(each);
+            });
+            row.getChildren().add(button);
+        }
+        return row;
     }
 
     /** A control after its name. */

@@ -1,6 +1,5 @@
 package org.curvedesk.desktop;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +9,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import org.curvedesk.debt.CarSettings;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.instrument.Portfolio;
@@ -34,8 +29,7 @@ final class CostPage extends Page {
     private final CostStudy study = new CostStudy();
     private final Job<List<ModelCosts>> costs = job();
     private final ObjectProperty<CostView> view;
-    private final ObjectProperty<String> focus = new SimpleObjectProperty<>("");
-    private final ComboBox<String> focusBox = Controls.choice("focus", List.of(), name -> name, focus::set);
+    private final ModelFocus focus = new ModelFocus(this);
     private final BorderPane content = new BorderPane();
     private final List<Node> shared;
     private final Hyperlink portfolioName = new Hyperlink();
@@ -65,9 +59,9 @@ final class CostPage extends Page {
         StrategyEditor editor = new StrategyEditor(workspace, Controls.field("Portfolio", portfolioName));
         content.setLeft(editor);
         BorderPane.setMargin(editor, new Insets(0, 8, 0, 0));
-        focusBox.setAccessibleText("Model");
+
         shared = List.of(
-                switcher(views),
+                Controls.switcher(views, CostView::name, view),
                 SimulationControls.part(
                         "Years", HORIZONS, String::valueOf, desk.settings, CarSettings::years, CarSettings::withYears),
                 Controls.button(
@@ -76,37 +70,13 @@ final class CostPage extends Page {
                         () -> new BudgetDialog(content.getScene().getWindow(), desk.settings.get(), desk.settings::set)
                                 .show()),
                 SimulationControls.centre(workspace.simulation),
-                focusBox);
+                focus.control());
         view.addListener((property, before, now) -> {
             before.leave();
             showView();
         });
         showView();
-        watch(view, focus, desk.settings, desk.strategies, desk.selected, workspace.portfolio, workspace.simulation);
-    }
-
-    private Node switcher(List<CostView> views) {
-        ToggleGroup group = new ToggleGroup();
-        HBox row = new HBox();
-        for (CostView each : views) {
-            ToggleButton button = new ToggleButton(each.name());
-            button.setId("view-" + Controls.id(each.name()));
-            button.getStyleClass()
-                    .add(
-                            row.getChildren().isEmpty()
-                                    ? Styles.LEFT_PILL
-                                    : row.getChildren().size() == views.size() - 1
-                                            ? Styles.RIGHT_PILL
-                                            : Styles.CENTER_PILL);
-            button.setToggleGroup(group);
-            button.setSelected(row.getChildren().isEmpty());
-            button.setOnAction(event -> {
-                button.setSelected(true);
-                view.set(each);
-            });
-            row.getChildren().add(button);
-        }
-        return row;
+        watch(view, desk.settings, desk.strategies, desk.selected, workspace.portfolio, workspace.simulation);
     }
 
     private void showView() {
@@ -148,7 +118,7 @@ final class CostPage extends Page {
     @Override
     List<String> refresh(StudyData data) {
         CostView shown = view.get();
-        Controls.show(focusBox, shown.hasFocus() && workspace.fits().size() > 1);
+        Controls.show(focus.control(), shown.hasFocus() && workspace.fits().size() > 1);
         shown.prepare(data, workspace.portfolio.get());
         List<String> warnings = new ArrayList<>(workspace.modelWarnings());
         Portfolio portfolio = workspace.portfolio.get().orElse(null);
@@ -205,9 +175,7 @@ final class CostPage extends Page {
     }
 
     private List<String> show(StudyData data, List<ModelCosts> results) {
-        List<String> names = results.stream().map(each -> each.model().label()).toList();
-        int index = names.contains(focus.get()) ? names.indexOf(focus.get()) : names.size() - 1;
-        Controls.select(focusBox, names, names.get(index));
+        int index = focus.among(results.stream().map(ModelCosts::model).toList());
         List<String> warnings = new ArrayList<>(
                 view.get().show(new CostView.Shown(data, results, results.get(index), desk.selected.get())));
         results.forEach(each -> warnings.addAll(each.warnings()));

@@ -1,35 +1,59 @@
 package org.curvedesk.desktop;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.Note;
 import org.curvedesk.present.DataExhibits;
+import org.curvedesk.present.StatisticsExhibits;
 import org.curvedesk.study.StudyData;
 
-/** The history of the yields, the curve at the cursor, and what looks wrong in them. */
-final class DataPage extends Page {
+/** The yields themselves: their history, what looks wrong in them, and their statistics. */
+final class DataPage extends ViewPage {
     private final ExhibitPane history = pane("history", "Zero rates through time");
     private final ExhibitPane curve = pane("curve", "Yield curve");
     private final ExhibitPane overview = pane("overview", "Zero rates by tenor");
     private final ExhibitPane checks = pane("checks", "Data check");
+    private final ExhibitPane statistics = pane("statistics", "Descriptive statistics");
+    private final ExhibitPane median = pane("median-curve", "The median curve");
+    private final ExhibitPane volatility = pane("volatility-by-tenor", "Volatility in two periods");
+    private final ExhibitPane components = pane("components", "Principal components");
 
     DataPage(Workspace workspace, Actions files) {
         super("Data", workspace, files);
-        lay(
+        view(
+                "History",
                 new PaneGrid(20, 2)
                         .add(history, 0, 0, 13, 1)
                         .add(curve, 13, 0, 7, 1)
                         .add(overview, 0, 1, 8, 1)
                         .add(checks, 8, 1, 12, 1),
-                tenorChoice(),
-                Controls.button("review", "How the file is read…", files.open()::review));
-        watch(links.hovered, links.pinned);
+                this::fillHistory,
+                tenorChoice());
+        view(
+                "Statistics",
+                new PaneGrid(2, 2)
+                        .add(statistics, 0, 0)
+                        .add(median, 1, 0)
+                        .add(components, 0, 1)
+                        .add(volatility, 1, 1),
+                this::fillStatistics);
+        open(Controls.button("review", "How the file is read…", files.open()::review));
     }
 
     @Override
     List<String> refresh(StudyData data) {
+        fill(data, false);
+        return Stream.concat(
+                        data.warnings().stream(),
+                        data.imported().notes().stream().map(Note::text))
+                .toList();
+    }
+
+    private void fillHistory(StudyData data) {
         YieldPanel panel = data.panel();
         Tenor tenor = links.tenor.get();
         int cursor = links.cursor(panel);
@@ -37,9 +61,18 @@ final class DataPage extends Page {
         curve.show(List.of(panel, cursor), () -> DataExhibits.curve(panel, cursor));
         overview.show(panel, () -> DataExhibits.overview(panel));
         checks.show(data.findings(), () -> DataExhibits.checks(data.findings()));
-        return Stream.concat(
-                        data.warnings().stream(),
-                        data.imported().notes().stream().map(Note::text))
-                .toList();
+    }
+
+    private void fillStatistics(StudyData data) {
+        YieldPanel panel = data.panel();
+        Optional<LocalDate> split = links.pinned.get();
+        compute(statistics, "Computing statistics", panel, progress -> StatisticsExhibits.statistics(panel));
+        compute(median, "Computing statistics", panel, progress -> StatisticsExhibits.medianCurve(panel));
+        compute(components, "Computing statistics", panel, progress -> StatisticsExhibits.components(panel));
+        compute(
+                volatility,
+                "Computing statistics",
+                List.of(data, split),
+                progress -> StatisticsExhibits.volatility(data.unsampled(), split));
     }
 }

@@ -2,26 +2,57 @@ package org.curvedesk.desktop;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.scene.control.Label;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
+import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.present.DiagnosticExhibits;
+import org.curvedesk.present.Figure;
 import org.curvedesk.present.FitFigures;
 import org.curvedesk.present.FitTables;
+import org.curvedesk.study.BoundProfile;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.StudyData;
 
-/** The ticked models' fits, overlaid. */
-final class FitPage extends Page {
+/** The ticked models' fits, overlaid: their curves, residuals, factors, and how they were found. */
+final class FitPage extends ViewPage {
+    private static final List<String> FACTORS = List.of("Level", "Slope", "Curvature", "Second curvature");
+
     private final ExhibitPane curves = pane("fitted-curves", "Fitted curves");
     private final ExhibitPane loadings = pane("loadings", "Factor loadings");
     private final ExhibitPane factors = pane("factors", "Factors");
     private final ExhibitPane errors = pane("errors-by-tenor", "Fitting errors by tenor");
     private final ExhibitPane errorHistory = pane("error-history", "Fitting errors through time");
     private final ExhibitPane parameters = pane("parameters", "Parameters");
-    private final Label verdict = Controls.label("", Styles.TEXT_MUTED);
+    private final ExhibitPane heatMap = pane("residual-map", "Residuals by date and tenor");
+    private final ExhibitPane residuals = pane("residuals", "Residuals");
+    private final ExhibitPane againstData = pane("against-data", "A factor against the data");
+    private final ExhibitPane byLambda = pane("by-lambda", "Loadings");
+    private final ExhibitPane factorStatistics = pane("factor-statistics", "Factor statistics");
+    private final ExhibitPane ranking = pane("ranking", "The models, best fit first");
+    private final ExhibitPane starts = pane("starts", "Where each start ended");
+    private final ExhibitPane profile = pane("bound-profile", "Likelihood against the bound");
+    private final ModelFocus residualFocus = new ModelFocus(this);
+    private final ModelFocus profileFocus = new ModelFocus(this);
+    private final ObjectProperty<String> factor = new SimpleObjectProperty<>(FACTORS.get(0));
+    private final ComboBox<String> factorBox = Controls.choice("factor", FACTORS, name -> name, factor);
+    private final CheckBox smoothed = new CheckBox("Smoothed factors");
+    private final Slider lambda = new Slider(0.05, 2, NelsonSiegel.USUAL_DECAY);
 
     FitPage(Workspace workspace, Actions files) {
         super("Fit", workspace, files);
-        lay(
+        smoothed.setId("smoothed");
+        smoothed.setTooltip(new Tooltip(
+                "Use the whole sample for each date's factors, where a model has a filter. Forecasts never do."));
+        lambda.setId("lambda");
+        lambda.setBlockIncrement(0.02);
+        lambda.getStyleClass().add(Styles.SMALL);
+        view(
+                "Overview",
                 new PaneGrid(3, 2)
                         .add(curves, 0, 0)
                         .add(factors, 1, 0)
@@ -29,25 +60,105 @@ final class FitPage extends Page {
                         .add(errors, 0, 1)
                         .add(errorHistory, 1, 1)
                         .add(parameters, 2, 1),
-                tenorChoice(),
-                verdict);
-        watch(links.hovered, links.pinned);
+                this::fillOverview,
+                tenorChoice());
+        view(
+                "Residuals",
+                new PaneGrid(1, 2).add(heatMap, 0, 0).add(residuals, 0, 1),
+                data -> fillResiduals(),
+                residualFocus.control());
+        view(
+                "Factors",
+                new PaneGrid(3, 7)
+                        .add(againstData, 0, 0, 2, 4)
+                        .add(byLambda, 2, 0, 1, 4)
+                        .add(factorStatistics, 0, 4, 3, 3),
+                this::fillFactors,
+                factorBox,
+                Controls.field("λ", lambda));
+        view(
+                "Estimation",
+                new PaneGrid(2, 7)
+                        .add(ranking, 0, 0, 2, 3)
+                        .add(starts, 0, 3, 1, 4)
+                        .add(profile, 1, 3, 1, 4),
+                data -> fillEstimation(),
+                profileFocus.control());
+        open(smoothed);
+        watch(factor, smoothed.selectedProperty(), lambda.valueProperty());
     }
 
     @Override
     List<String> refresh(StudyData data) {
-        List<FittedModel> fits = workspace.fits();
-        verdict.setText(FitTables.likelihoods(fits));
-        if (requireFits()) {
-            int cursor = links.cursor(data.panel());
-            Tenor tenor = links.tenor.get();
-            curves.show(List.of(fits, cursor), () -> FitFigures.curves(fits, cursor));
-            loadings.show(List.of(fits, cursor), () -> FitFigures.loadings(fits, cursor));
-            factors.show(fits, () -> FitFigures.factors(fits));
-            errors.show(fits, () -> FitFigures.errorsByTenor(fits));
-            errorHistory.show(List.of(fits, tenor), () -> FitFigures.errorHistory(fits, tenor));
-            parameters.show(fits, () -> FitTables.parametersSideBySide(fits));
-        }
+        fill(data, true);
         return workspace.modelWarnings();
+    }
+
+    private void fillOverview(StudyData data) {
+        List<FittedModel> fits = workspace.fits();
+        int cursor = links.cursor(data.panel());
+        Tenor tenor = links.tenor.get();
+        boolean smooth = smoothed.isSelected();
+        curves.show(List.of(fits, cursor), () -> FitFigures.curves(fits, cursor));
+        loadings.show(List.of(fits, cursor), () -> FitFigures.loadings(fits, cursor));
+        compute(factors, "Computing the factors", List.of(fits, smooth), progress -> FitFigures.factors(fits, smooth));
+        errors.show(fits, () -> FitFigures.errorsByTenor(fits));
+        errorHistory.show(List.of(fits, tenor), () -> FitFigures.errorHistory(fits, tenor));
+        parameters.show(fits, () -> FitTables.parametersSideBySide(fits));
+    }
+
+    private void fillResiduals() {
+        FittedModel model = residualFocus.of(workspace.fits());
+        heatMap.show(model, () -> DiagnosticExhibits.heatMap(model));
+        residuals.show(model, () -> DiagnosticExhibits.residuals(List.of(model)));
+    }
+
+    private void fillFactors(StudyData data) {
+        List<FittedModel> fits = workspace.fits();
+        List<String> available = FACTORS.subList(
+                0,
+                Math.min(
+                        FACTORS.size(),
+                        fits.stream()
+                                .mapToInt(model -> model.fit().factorNames().size())
+                                .max()
+                                .orElseThrow()));
+        int index = Math.max(0, available.indexOf(factor.get()));
+        boolean smooth = smoothed.isSelected();
+        Controls.select(factorBox, available, available.get(index));
+        compute(
+                againstData,
+                "Computing the factors",
+                List.of(fits, index, smooth),
+                progress -> DiagnosticExhibits.againstData(fits, index, smooth));
+        compute(
+                factorStatistics,
+                "Testing the factors",
+                List.of(fits, smooth),
+                progress -> DiagnosticExhibits.factorStatistics(fits, smooth));
+        byLambda.show(
+                List.of(lambda.getValue(), data.panel().longestTenor()),
+                () -> DiagnosticExhibits.loadingsFor(
+                        lambda.getValue(), data.panel().longestTenor()));
+    }
+
+    private void fillEstimation() {
+        List<FittedModel> fits = workspace.fits();
+        ranking.show(fits, () -> DiagnosticExhibits.ranking(fits));
+        Figure ends = DiagnosticExhibits.starts(fits);
+        if (ends.series().isEmpty()) {
+            starts.explain("No ticked model was found by a search from several starts.");
+        } else {
+            starts.show(fits, () -> ends);
+        }
+        List<FittedModel> bounded = bounded(profile);
+        if (!bounded.isEmpty()) {
+            FittedModel model = profileFocus.of(bounded);
+            compute(
+                    profile,
+                    "Fitting at each bound",
+                    model,
+                    progress -> DiagnosticExhibits.boundProfile(model, BoundProfile.of(model, progress)));
+        }
     }
 }

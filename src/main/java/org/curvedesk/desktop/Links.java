@@ -18,6 +18,9 @@ final class Links {
     final ObjectProperty<Optional<Span>> zoom = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<ChartTheme> theme = new SimpleObjectProperty<>(ChartTheme.LIGHT);
 
+    /** The name of the model that is shown where only one can be. */
+    final ObjectProperty<String> focus = new SimpleObjectProperty<>("");
+
     private @Nullable YieldPanel panel;
 
     /** Keeps the links that still make sense on other data. */

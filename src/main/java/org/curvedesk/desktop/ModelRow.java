@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.present.Formats;
 import org.curvedesk.present.Ink;
 import org.curvedesk.study.FittedModel;
@@ -47,7 +48,19 @@ final class ModelRow extends HBox {
                 .addAll(
                         Controls.item(
                                 "Settings…",
-                                () -> new ModelDialog(getScene().getWindow(), slot.choice.get(), slot.choice::set)
+                                () -> new ModelDialog(
+                                                getScene().getWindow(),
+                                                slot.choice.get(),
+                                                workspace
+                                                        .panel()
+                                                        .map(YieldPanel::tenors)
+                                                        .orElse(List.of()),
+                                                slot.job
+                                                        .result()
+                                                        .map(model ->
+                                                                model.fit().estimates())
+                                                        .orElse(List.of()),
+                                                slot.choice::set)
                                         .show()),
                         Controls.item("Remove", () -> workspace.remove(slot)));
         getChildren().addAll(tick, Controls.spring(), outcome, progress, cancel, retry, more);

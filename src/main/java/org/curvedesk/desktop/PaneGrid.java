@@ -1,6 +1,7 @@
 package org.curvedesk.desktop;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -33,6 +34,13 @@ final class PaneGrid extends Pane {
             requestLayout();
         });
         return this;
+    }
+
+    List<ExhibitPane> panes() {
+        return places.keySet().stream()
+                .filter(ExhibitPane.class::isInstance)
+                .map(ExhibitPane.class::cast)
+                .toList();
     }
 
     /** Adds something that cannot be maximised. */

@@ -3,6 +3,7 @@ package org.curvedesk.forecast;
 import java.util.function.DoubleUnaryOperator;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.NelsonSiegel;
 
 /** Where the mean of the scenarios goes. The spread around it is always the model's. */
 public sealed interface Centre {
@@ -72,7 +73,7 @@ public sealed interface Centre {
         }
 
         private static double slope(double maturity) {
-            return -Math.expm1(-DECAY * maturity) / (DECAY * maturity);
+            return NelsonSiegel.slope(DECAY, maturity);
         }
 
         @Override

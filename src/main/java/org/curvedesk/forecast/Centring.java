@@ -61,7 +61,7 @@ final class Centring {
             double[] target = target(centre, today, time);
             shifts[time] = solve(
                     few,
-                    time == 0 ? new double[few[0].length] : shifts[time - 1],
+                    time == 0 ? new double[dynamics.fit.factorNames().size()] : shifts[time - 1],
                     matchedPricer,
                     Arrays.copyOf(target, matched.length));
             Parallel.forEach(cloud.length, progress.step(time, times), "Centring", block -> {
@@ -85,7 +85,7 @@ final class Centring {
         return pinned;
     }
 
-    /** Added to every state before it is priced. */
+    /** Added to every state's factors before it is priced. */
     double[] shift(int time) {
         return shifts[time];
     }
@@ -101,11 +101,11 @@ final class Centring {
 
     /** Writes the yields of the shifted states to {@code yields[maturity][first + path]}. */
     static void price(CurvePricer pricer, double[][] states, double[] shift, double[][] yields, int first) {
-        double[] moved = new double[shift.length];
+        double[] moved = new double[states[0].length];
         double[] curve = new double[yields.length];
         for (int path = 0; path < states.length; path++) {
             for (int i = 0; i < moved.length; i++) {
-                moved[i] = states[path][i] + shift[i];
+                moved[i] = states[path][i] + (i < shift.length ? shift[i] : 0);
             }
             pricer.price(moved, curve);
             for (int k = 0; k < curve.length; k++) {

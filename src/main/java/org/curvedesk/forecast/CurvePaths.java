@@ -1,5 +1,9 @@
 package org.curvedesk.forecast;
 
+import java.util.List;
+import org.curvedesk.numerics.Parallel;
+import org.curvedesk.numerics.Progress;
+
 /**
  * Paths of a yield curve over a grid of times. Nothing is stored: they come in blocks that can be made on any core,
  * and made again with the same result.
@@ -16,6 +20,14 @@ public interface CurvePaths {
 
     /** The paths from {@code index * BLOCK} on, standing at time 0, priced at these ascending maturities in years. */
     Block block(int index, double[] maturities);
+
+    /** Moves all blocks to a time, on all cores, and writes their zero rates by maturity and path. */
+    static void price(List<Block> blocks, int time, double[][] yields, Progress progress) {
+        Parallel.forEach(blocks.size(), progress, "Simulating", index -> {
+            blocks.get(index).advanceTo(time);
+            blocks.get(index).price(yields, index * BLOCK);
+        });
+    }
 
     /** A few paths that move through time together. For one thread. */
     interface Block {

@@ -65,7 +65,7 @@ final class Dynamics {
 
     /** The lowest rate that the model can give. */
     double floor() {
-        return fit instanceof ShadowRateFit bounded ? bounded.bound() : Double.NEGATIVE_INFINITY;
+        return fit instanceof ShadowRateFit bounded ? bounded.bound(start) : Double.NEGATIVE_INFINITY;
     }
 
     /** Today's zero rate by maturity. Beyond the data, the forward rate is the mean of the curve's last third. */

@@ -66,10 +66,7 @@ public record Fan(
         for (int h = 0; h < horizons.size(); h++) {
             int horizon = h;
             int time = Arrays.binarySearch(times, horizons.get(h).years());
-            Parallel.forEach(blocks.size(), progress.step(1, 2).step(h, horizons.size()), "Simulating", block -> {
-                blocks.get(block).advanceTo(time);
-                blocks.get(block).price(yields, block * CurvePaths.BLOCK);
-            });
+            CurvePaths.price(blocks, time, yields, progress.step(1, 2).step(h, horizons.size()));
             Parallel.forEach(tenors.size(), k -> found[k][horizon] = new Distribution(Draws.of(yields[k])));
         }
         SortedMap<Tenor, List<Distribution>> outlooks = new TreeMap<>();

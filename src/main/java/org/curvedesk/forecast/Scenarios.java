@@ -96,7 +96,7 @@ public final class Scenarios implements CurvePaths {
         private final double[] maturities;
         private final CurvePricer pricer;
         private final double[][] states;
-        private final double[] unshifted;
+
         private int now;
 
         Paths(int size, RandomStream random, double[] maturities) {
@@ -104,7 +104,6 @@ public final class Scenarios implements CurvePaths {
             this.maturities = maturities;
             pricer = dynamics.fit.pricer(maturities);
             states = dynamics.startStates(size);
-            unshifted = new double[states[0].length];
         }
 
         @Override
@@ -121,7 +120,7 @@ public final class Scenarios implements CurvePaths {
 
         @Override
         public void price(double[][] yields, int first) {
-            Centring.price(pricer, states, centring == null ? unshifted : centring.shift(now), yields, first);
+            Centring.price(pricer, states, centring == null ? new double[0] : centring.shift(now), yields, first);
             double floor = dynamics.floor();
             for (int k = 0; k < maturities.length; k++) {
                 double remainder = centring == null ? 0 : centring.remainder(now, maturities[k]);

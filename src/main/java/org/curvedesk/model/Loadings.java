@@ -9,10 +9,10 @@ public final class Loadings {
     private Loadings() {}
 
     /** ∂y/∂X by factor and maturity, by central differences. */
-    public static double[][] at(CurvePricer pricer, int maturities, double[] state) {
-        double[][] loadings = new double[state.length][maturities];
+    public static double[][] at(CurvePricer pricer, int maturities, double[] state, int factors) {
+        double[][] loadings = new double[factors][maturities];
         double[] down = new double[maturities];
-        for (int factor = 0; factor < state.length; factor++) {
+        for (int factor = 0; factor < factors; factor++) {
             double[] moved = state.clone();
             double[] up = loadings[factor];
             moved[factor] = state[factor] + BUMP;

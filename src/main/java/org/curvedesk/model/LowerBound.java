@@ -1,12 +1,23 @@
 package org.curvedesk.model;
 
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.curve.YieldPanel;
 
-/** How a shadow-rate model's bound is chosen; {@code typed} counts only under {@link Rule#TYPED}. */
-public record LowerBound(Rule rule, double typed) {
-    public static final LowerBound LOWEST = new LowerBound(Rule.LOWEST, 0);
-    public static final LowerBound ESTIMATE = new LowerBound(Rule.ESTIMATE, 0);
+/**
+ * How a shadow-rate model's bound is chosen.
+ *
+ * @param typed the bound under {@link Rule#TYPED}, until the first step
+ * @param steps under that rule, the bound from each of some dates on
+ */
+public record LowerBound(Rule rule, double typed, NavigableMap<LocalDate, Double> steps) {
+    public static final LowerBound LOWEST = new LowerBound(Rule.LOWEST, 0, new TreeMap<>());
+    public static final LowerBound ESTIMATE = new LowerBound(Rule.ESTIMATE, 0, new TreeMap<>());
 
     private static final double STEPS_PER_UNIT = 2000; // 5 bp
 
@@ -17,11 +28,25 @@ public record LowerBound(Rule rule, double typed) {
         ESTIMATE
     }
 
-    public static LowerBound at(double rate) {
-        if (!(Math.abs(rate) <= 0.5)) {
+    public LowerBound {
+        steps = Collections.unmodifiableNavigableMap(new TreeMap<>(steps));
+        if (!Stream.concat(Stream.of(typed), steps.values().stream()).allMatch(rate -> Math.abs(rate) <= 0.5)) {
             throw new InputException("the lower bound must lie between -50 % and 50 %");
         }
-        return new LowerBound(Rule.TYPED, rate);
+    }
+
+    public static LowerBound at(double rate) {
+        return stepping(rate, Map.of());
+    }
+
+    public static LowerBound stepping(double first, Map<LocalDate, Double> steps) {
+        return new LowerBound(Rule.TYPED, first, new TreeMap<>(steps));
+    }
+
+    /** How far the bound on a date lies from the first one. */
+    public double stepOn(LocalDate date) {
+        Map.Entry<LocalDate, Double> last = steps.floorEntry(date);
+        return last == null ? 0 : last.getValue() - typed;
     }
 
     /** The typed bound; otherwise the lowest yield, or zero if that is lower, rounded down to 5 bp. */

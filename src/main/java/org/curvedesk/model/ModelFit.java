@@ -11,7 +11,7 @@ public interface ModelFit {
 
     List<Estimate> estimates();
 
-    /** One name for each element of a state. */
+    /** The names of the factors, which are rates. They come first in a state; a bound or decays may follow. */
     List<String> factorNames();
 
     /** The state on a date of the panel, by its index. */
@@ -28,6 +28,11 @@ public interface ModelFit {
 
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();
+
+    /** The Nelson-Siegel decays, per year, where they change from date to date; otherwise none. */
+    default List<Double> decays(double[] state) {
+        return List.of();
+    }
 
     /** The fitted yields, by date and tenor of the panel. */
     default double[][] fittedYields() {

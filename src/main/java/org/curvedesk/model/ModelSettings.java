@@ -1,36 +1,37 @@
 package org.curvedesk.model;
 
 import java.util.Map;
-import org.curvedesk.base.InputException;
-import org.curvedesk.numerics.RandomStream;
+import java.util.Set;
 
 /**
- * How to estimate a model.
+ * How to estimate a model. A model takes what applies to it.
  *
  * @param fixed parameters held at a value, by name, rates as decimals
- * @param randomStarts whether to draw the starts at random instead of deriving them from the data
  */
-public record ModelSettings(LowerBound bound, Map<String, Double> fixed, int starts, boolean randomStarts, long seed) {
-    public static final int MOST_STARTS = 1000;
+public record ModelSettings(
+        LowerBound bound, Pricer pricer, Map<String, Double> fixed, Search search, Set<Refinement> refinements) {
     public static final ModelSettings DEFAULT =
-            new ModelSettings(LowerBound.LOWEST, Map.of(), 6, false, RandomStream.DEFAULT_SEED);
+            new ModelSettings(LowerBound.LOWEST, Pricer.KRIPPNER, Map.of(), Search.DEFAULT, Set.of());
 
     public ModelSettings {
         fixed = Map.copyOf(fixed);
-        if (starts < 1 || starts > MOST_STARTS) {
-            throw new InputException("the number of starts must be from 1 to " + MOST_STARTS + ", not " + starts);
-        }
+        refinements = Set.copyOf(refinements);
+    }
+
+    public boolean has(Refinement refinement) {
+        return refinements.contains(refinement);
     }
 
     public ModelSettings withBound(LowerBound next) {
-        return new ModelSettings(next, fixed, starts, randomStarts, seed);
+        return new ModelSettings(next, pricer, fixed, search, refinements);
     }
 
     public ModelSettings withFixed(Map<String, Double> next) {
-        return new ModelSettings(bound, next, starts, randomStarts, seed);
+        return new ModelSettings(bound, pricer, next, search, refinements);
     }
 
     public ModelSettings withStarts(int count, boolean random) {
-        return new ModelSettings(bound, fixed, count, random, seed);
+        return new ModelSettings(
+                bound, pricer, fixed, new Search(search.method(), count, random, search.seed()), refinements);
     }
 }

@@ -1,13 +1,15 @@
 package org.curvedesk.model;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.series.Statistics;
 
 /** Observed less fitted yields. */
 public final class Residuals {
     /** By tenor and date; NaN where nothing was observed. */
     private final double[][] errors;
+
+    private final double rmse;
 
     public Residuals(ModelFit fit) {
         YieldPanel panel = fit.panel();
@@ -18,6 +20,9 @@ public final class Residuals {
                 errors[k][date] = panel.get(date, k) - fitted[date][k];
             }
         }
+        rmse = new Statistics(
+                        Arrays.stream(errors).flatMapToDouble(Arrays::stream).toArray())
+                .rootMeanSquare();
     }
 
     /** One tenor's errors by date. */
@@ -25,24 +30,12 @@ public final class Residuals {
         return errors[tenor].clone();
     }
 
-    public double mean(int tenor) {
-        return seen(errors[tenor]).average().orElseThrow();
-    }
-
-    public double rmse(int tenor) {
-        return rootMeanSquare(seen(errors[tenor]));
+    public Statistics of(int tenor) {
+        return new Statistics(errors[tenor]);
     }
 
     /** Over all observed cells. */
     public double rmse() {
-        return rootMeanSquare(Arrays.stream(errors).flatMapToDouble(Residuals::seen));
-    }
-
-    private static DoubleStream seen(double[] values) {
-        return Arrays.stream(values).filter(value -> !Double.isNaN(value));
-    }
-
-    private static double rootMeanSquare(DoubleStream values) {
-        return Math.sqrt(values.map(value -> value * value).average().orElseThrow());
+        return rmse;
     }
 }

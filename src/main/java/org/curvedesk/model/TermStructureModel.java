@@ -1,20 +1,35 @@
 package org.curvedesk.model;
 
 import java.util.List;
+import java.util.Set;
+import org.curvedesk.base.InputException;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.numerics.Progress;
 
 /** A way to explain a panel of yields by a few factors. Every analysis works on the {@link ModelFit} that it gives. */
 public interface TermStructureModel {
-    /** The parameters that {@link ModelSettings#fixed()} may hold. */
-    List<Parameter> parameters();
+    /** The parameters that {@link ModelSettings#fixed()} may hold, with these refinements and tenors. */
+    List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors);
 
-    /** Whether {@link ModelSettings#bound()} means anything to this model. */
+    /** Whether the settings' bound and pricer mean anything to this model. */
     boolean hasBound();
+
+    /** Whether the settings' search does. */
+    boolean searches();
+
+    Set<Refinement> refinements();
 
     /** Estimates the model, or throws {@link InputException} with the reason why this panel will not do. */
     ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress);
 
-    /** The yields of one state without any data, from the parameters that {@code settings} fixes. */
-    double[] curve(double[] state, double[] years, ModelSettings settings);
+    /** The yields of some factors without any data, from the fixed parameters; {@code paths} is for Monte Carlo. */
+    PricedCurve curve(double[] factors, double[] years, ModelSettings settings, int paths);
+
+    /** Refuses a state of the wrong length. */
+    static void requireFactors(double[] given, int needed) {
+        if (given.length != needed) {
+            throw new InputException("the state needs " + needed + " factors, and " + given.length + " were given");
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package org.curvedesk.numerics;
 
+import static org.curvedesk.numerics.LeastSquares.dot;
+
 import java.util.Arrays;
 
 /**
@@ -185,14 +187,6 @@ public final class QuasiNewton {
             longest = Math.max(longest, Math.abs(each));
         }
         return longest;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     private static double[] difference(double[] a, double[] b) {

@@ -35,6 +35,16 @@ public final class RandomStream {
         return sign * gaussian.sample();
     }
 
+    /** −1 in a mirrored stream, else 1: the factor for a shock that is resampled, not normal. */
+    public double sign() {
+        return sign;
+    }
+
+    /** One of 0 to {@code count - 1}. */
+    public int index(int count) {
+        return source.nextInt(count);
+    }
+
     public double uniform(double from, double to) {
         return from + (to - from) * source.nextDouble();
     }

@@ -7,6 +7,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
@@ -57,11 +58,16 @@ public final class Charts {
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setInsets(new RectangleInsets(8, 4, 0, 18));
+        JFreeChart chart = new JFreeChart(null, TITLE, plot, !HeatMap.suits(figure));
+        chart.setBackgroundPaint(theme.ground());
+        if (HeatMap.suits(figure)) {
+            NumberAxis scale = numberAxis(figure.yLabel(), false);
+            style(scale, theme);
+            chart.addSubtitle(HeatMap.fill(plot, figure, theme, xs, scale));
+            return chart;
+        }
         SeriesLayer.addAll(plot, figure, theme, xs);
         plot.setFixedLegendItems(legend(figure, theme));
-
-        JFreeChart chart = new JFreeChart(null, TITLE, plot, true);
-        chart.setBackgroundPaint(theme.ground());
         chart.getLegend().setBackgroundPaint(null);
         chart.getLegend().setItemFont(TEXT);
         chart.getLegend().setItemPaint(theme.text());
@@ -119,10 +125,7 @@ public final class Charts {
             drawn = new DateAxis(null, TimeZone.getTimeZone("UTC"), Locale.ENGLISH);
         } else if (axis.kind() == XAxis.Kind.TENOR) {
             NumberAxis named = numberAxis(axis.label(), true);
-            double[] places =
-                    IntStream.range(0, axis.tenors().size()).asDoubleStream().toArray();
-            named.setNumberFormatOverride(new ChoiceFormat(
-                    places, axis.tenors().stream().map(Tenor::toString).toArray(String[]::new)));
+            name(named, axis.tenors().stream().map(Tenor::toString).toList());
             drawn = named;
         } else if (axis.kind() == XAxis.Kind.CALENDAR_YEAR) {
             NumberAxis years = numberAxis(axis.label(), true);
@@ -133,6 +136,13 @@ public final class Charts {
         }
         drawn.setRange(xs.from() * scale(axis), xs.to() * scale(axis));
         return drawn;
+    }
+
+    /** Labels the places 0, 1, 2 and so on. */
+    static void name(NumberAxis axis, List<String> names) {
+        axis.setStandardTickUnits(new NumberTickUnitSource(true));
+        axis.setNumberFormatOverride(new ChoiceFormat(
+                IntStream.range(0, names.size()).asDoubleStream().toArray(), names.toArray(String[]::new)));
     }
 
     private static NumberAxis numberAxis(String label, boolean whole) {

@@ -14,6 +14,7 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.Conventions;
 import org.curvedesk.importing.FileHead;
+import org.curvedesk.model.PricedCurve;
 
 /** Tables and figures of the yields themselves. */
 public final class DataExhibits {
@@ -180,12 +181,18 @@ public final class DataExhibits {
     }
 
     /** A curve that was priced without data. */
-    public static Table pricedCurve(List<Tenor> tenors, double[] yields) {
-        return Table.of(
+    public static Table pricedCurve(List<Tenor> tenors, PricedCurve curve) {
+        Table table = Table.of(
                         new Caption("yields", "Zero rates, %", "Continuously compounded."),
                         Table.indices(tenors.size()))
                 .text("tenor", "Tenor", tenors::get)
-                .number("yield", "Yield", 6, k -> 100 * yields[k])
+                .number("yield", "Yield", 6, k -> 100 * curve.yields().get(k))
+                .number(
+                        "std_error",
+                        "Standard error",
+                        6,
+                        k -> 100 * curve.errors().get(k))
                 .build();
+        return curve.errors().get(0).isNaN() ? table.without("std_error") : table;
     }
 }

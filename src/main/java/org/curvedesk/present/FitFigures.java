@@ -2,6 +2,7 @@ package org.curvedesk.present;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -21,7 +22,7 @@ public final class FitFigures {
 
     public static Figure curves(List<FittedModel> models, int date) {
         YieldPanel panel = models.get(0).fit().panel();
-        double[] years = maturities(panel);
+        double[] years = maturities(panel.tenors());
         List<Series> series = new ArrayList<>();
         for (FittedModel model : models) {
             double[] yields = new double[years.length];
@@ -41,11 +42,14 @@ public final class FitFigures {
 
     public static Figure loadings(List<FittedModel> models, int date) {
         YieldPanel panel = models.get(0).fit().panel();
-        double[] years = maturities(panel);
+        double[] years = maturities(panel.tenors());
         List<Series> series = new ArrayList<>();
         for (FittedModel model : models) {
             double[][] loadings = Loadings.at(
-                    model.fit().pricer(years), years.length, model.fit().state(date));
+                    model.fit().pricer(years),
+                    years.length,
+                    model.fit().state(date),
+                    model.fit().factorNames().size());
             for (int factor = 0; factor < loadings.length; factor++) {
                 series.add(ofFactor(model, factor, years, loadings[factor]));
             }
@@ -60,13 +64,14 @@ public final class FitFigures {
                 series);
     }
 
-    public static Figure factors(List<FittedModel> models) {
+    public static Figure factors(List<FittedModel> models, boolean smoothed) {
         List<Series> series = new ArrayList<>();
         for (FittedModel model : models) {
             ModelFit fit = model.fit();
+            List<double[]> states = model.factors(smoothed);
             for (int factor : Table.indices(fit.factorNames().size())) {
-                double[] history = IntStream.range(0, fit.panel().size())
-                        .mapToDouble(date -> 100 * fit.state(date)[factor])
+                double[] history = states.stream()
+                        .mapToDouble(state -> 100 * state[factor])
                         .toArray();
                 series.add(ofFactor(model, factor, Series.days(fit.panel().dates()), history));
             }
@@ -74,7 +79,7 @@ public final class FitFigures {
         return new Figure(
                 new Caption(
                         "factor-history",
-                        "Factors",
+                        smoothed ? "Smoothed factors" : "Factors",
                         "The level is the long end, the slope is the short end less the long, and the curvature is the hump between."),
                 XAxis.HISTORY,
                 "Factor, %",
@@ -83,7 +88,7 @@ public final class FitFigures {
 
     public static Figure errorsByTenor(List<FittedModel> models) {
         List<Tenor> tenors = models.get(0).fit().panel().tenors();
-        double[] places = IntStream.range(0, tenors.size()).asDoubleStream().toArray();
+        double[] places = XAxis.of(tenors).places();
         List<Series> series = models.stream()
                 .map(model -> Series.of(
                         Subject.of(model),
@@ -91,7 +96,7 @@ public final class FitFigures {
                         Series.Mark.BARS,
                         places,
                         Arrays.stream(places)
-                                .map(k -> 1e4 * model.residuals().rmse((int) k))
+                                .map(k -> 1e4 * model.residuals().of((int) k).rootMeanSquare())
                                 .toArray()))
                 .toList();
         return new Figure(
@@ -113,9 +118,7 @@ public final class FitFigures {
                         "",
                         Series.Mark.LINE,
                         Series.days(panel.dates()),
-                        Arrays.stream(model.residuals().history(column))
-                                .map(error -> 1e4 * error)
-                                .toArray()))
+                        Series.basisPoints(model.residuals().history(column))))
                 .toList();
         return new Figure(
                 new Caption(
@@ -136,13 +139,13 @@ public final class FitFigures {
                 y);
     }
 
-    /** The panel's tenors, and enough maturities between them for a smooth line. */
-    private static double[] maturities(YieldPanel panel) {
-        double longest = panel.longestTenor().years();
+    /** The tenors, and enough maturities between them for a smooth line. */
+    static double[] maturities(List<Tenor> tenors) {
+        double longest = Collections.max(tenors).years();
         DoubleStream between = IntStream.rangeClosed(1, 40)
                 .mapToDouble(i -> Math.ceil(12 * longest * i * i / 1600) / 12)
                 .filter(years -> years < longest);
-        return DoubleStream.concat(between, Arrays.stream(Tenor.inYears(panel.tenors())))
+        return DoubleStream.concat(between, Arrays.stream(Tenor.inYears(tenors)))
                 .distinct()
                 .sorted()
                 .toArray();

@@ -1,13 +1,16 @@
 package org.curvedesk.present;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.Parameter;
@@ -49,37 +52,38 @@ public final class FitTables {
     }
 
     public static Table summary(List<FittedModel> models) {
-        return Table.of(
-                        new Caption(
-                                "summary",
-                                "How well each model fits",
-                                "A higher log-likelihood and a lower error are better. Several starts that reach the same best value are a sign that it is the maximum."),
-                        models)
-                .model(model -> model)
-                .number(
-                        "log_likelihood",
-                        "Log-likelihood",
-                        2,
-                        model -> model.fit() instanceof LikelihoodFit fit ? fit.logLikelihood() : Double.NaN)
-                .number(
-                        "rmse_bp",
-                        "RMSE, bp",
-                        1,
-                        model -> 1e4 * model.residuals().rmse())
-                .number("seconds", "Seconds", 2, FittedModel::seconds)
-                .flag("converged", "Converged", model -> !(model.fit() instanceof LikelihoodFit fit) || fit.converged())
-                .text("starts_at_best", "Starts at best", FitTables::startsAtBest)
+        return criteria(Table.of(
+                                new Caption(
+                                        "summary",
+                                        "How well each model fits",
+                                        "A higher log-likelihood and a lower error are better. Several starts that reach the same best value are a sign that it is the maximum."),
+                                models)
+                        .model(model -> model)
+                        .number("log_likelihood", "Log-likelihood", 2, model -> of(model, LikelihoodFit::logLikelihood))
+                        .number(
+                                "rmse_bp",
+                                "RMSE, bp",
+                                1,
+                                model -> 1e4 * model.residuals().rmse())
+                        .number("seconds", "Seconds", 2, FittedModel::seconds)
+                        .flag(
+                                "converged",
+                                "Converged",
+                                model -> !(model.fit() instanceof LikelihoodFit fit) || fit.converged())
+                        .text("starts_at_best", "Starts at best", FitTables::startsAtBest))
                 .build();
     }
 
-    /** The log-likelihoods in one line; empty if no model has one. */
-    public static String likelihoods(List<FittedModel> models) {
-        String each = models.stream()
-                .flatMap(model -> model.fit() instanceof LikelihoodFit fit
-                        ? Stream.of(model.label() + " " + Formats.number(fit.logLikelihood(), 1))
-                        : Stream.empty())
-                .collect(joining("  ·  "));
-        return each.isEmpty() ? "" : "Log-likelihood:  " + each;
+    /** Adds the information criteria and the count of parameters behind them. */
+    static Table.Builder<FittedModel> criteria(Table.Builder<FittedModel> table) {
+        return table.number("parameters", "Parameters", 0, model -> of(model, LikelihoodFit::freeParameters))
+                .number("aic", "AIC", 1, model -> of(model, LikelihoodFit::aic))
+                .number("bic", "BIC", 1, model -> of(model, LikelihoodFit::bic));
+    }
+
+    /** NaN for a model without a likelihood. */
+    static double of(FittedModel model, ToDoubleFunction<LikelihoodFit> figure) {
+        return model.fit() instanceof LikelihoodFit fit ? figure.applyAsDouble(fit) : Double.NaN;
     }
 
     private static String startsAtBest(FittedModel model) {
@@ -91,7 +95,7 @@ public final class FitTables {
                                 .count() + " of " + ends.size();
     }
 
-    private static List<Double> starts(FittedModel model) {
+    static List<Double> starts(FittedModel model) {
         return model.fit() instanceof LikelihoodFit fit ? fit.starts() : List.of();
     }
 
@@ -151,7 +155,7 @@ public final class FitTables {
                         new Caption(
                                 "estimates",
                                 "Parameters (standard errors)",
-                                "Kappa is the speed of mean reversion, theta the long-run level and sigma the volatility of factors 1 to 3."),
+                                "Kappa is the speed of mean reversion, theta the long-run level and sigma the volatility of each factor. A factor that does not revert has no long-run level."),
                         parameters)
                 .text(
                         "name",
@@ -171,7 +175,7 @@ public final class FitTables {
 
     private static String withError(Estimate estimate) {
         double scale = scale(estimate.parameter());
-        String value = Formats.number(scale * estimate.value(), 3);
+        String value = Double.isNaN(estimate.value()) ? "none" : Formats.number(scale * estimate.value(), 3);
         return Double.isNaN(estimate.standardError())
                 ? value
                 : value + " (" + Formats.number(scale * estimate.standardError(), 3) + ")";
@@ -182,12 +186,14 @@ public final class FitTables {
         return parameter.unit() == Parameter.Unit.RATE ? 100 : 1;
     }
 
-    public static Table factors(List<FittedModel> models) {
-        Table.Builder<Dated> table = Table.of(
-                        new Caption("factors", "Factors, %", "Each date's factors, from the data up to that date."),
-                        Dated.all(models))
-                .model(Dated::model)
-                .date(Dated::date);
+    public static Table factors(List<FittedModel> models, boolean smoothed) {
+        Map<FittedModel, List<double[]>> factors =
+                models.stream().collect(Collectors.toMap(model -> model, model -> model.factors(smoothed)));
+        Caption caption = smoothed
+                ? new Caption("smoothed-factors", "Smoothed factors, %", "Each date's factors, from the whole sample.")
+                : new Caption("factors", "Factors, %", "Each date's factors, from the data up to that date.");
+        Table.Builder<Dated> table =
+                Table.of(caption, Dated.all(models)).model(Dated::model).date(Dated::date);
         for (int factor : Table.indices(models.stream()
                 .mapToInt(model -> model.fit().factorNames().size())
                 .max()
@@ -195,7 +201,22 @@ public final class FitTables {
             table.percent(
                     "factor" + (factor + 1),
                     "Factor " + (factor + 1),
-                    row -> factor < row.state().length ? row.state()[factor] : Double.NaN);
+                    row -> factor < row.model().fit().factorNames().size()
+                            ? requireNonNull(factors.get(row.model())).get(row.index())[factor]
+                            : Double.NaN);
+        }
+        for (int decay : Table.indices(models.stream()
+                .mapToInt(model -> model.fit().decays(model.fit().state(0)).size())
+                .max()
+                .orElse(0))) {
+            table.number(
+                    "lambda" + (decay + 1),
+                    "λ" + (decay + 1),
+                    4,
+                    row -> row.model().fit().decays(row.state()).stream()
+                            .skip(decay)
+                            .findFirst()
+                            .orElse(Double.NaN));
         }
         return table.build();
     }

@@ -75,22 +75,8 @@ public final class ForecastExhibits {
     public static Figure meansAndMedians(List<ByModel<Fan>> fans, Tenor tenor) {
         List<Series> series = new ArrayList<>();
         for (ByModel<Fan> fan : fans) {
-            List<Distribution> outlooks = outlooks(fan.result(), tenor);
-            double[] days = days(fan.result());
-            series.add(Series.of(
-                    Subject.of(fan.model()),
-                    "mean",
-                    Series.Mark.LINE,
-                    days,
-                    outlooks.stream().mapToDouble(each -> 100 * each.mean()).toArray()));
-            series.add(Series.of(
-                    Subject.of(fan.model()),
-                    "median",
-                    Series.Mark.DASHED,
-                    days,
-                    outlooks.stream()
-                            .mapToDouble(each -> 100 * each.percentile(50))
-                            .toArray()));
+            series.addAll(
+                    Outlooks.meanAndMedian(Subject.of(fan.model()), days(fan.result()), outlooks(fan.result(), tenor)));
         }
         return new Figure(
                 new Caption(

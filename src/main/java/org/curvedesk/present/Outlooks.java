@@ -28,6 +28,25 @@ final class Outlooks {
                 Series.band(subject, "90 % band", Series.Mark.BAND, x, percentile.apply(5), percentile.apply(95)));
     }
 
+    /** The mean and the median of rates, in percent. */
+    static List<Series> meanAndMedian(Subject subject, double[] x, List<Distribution> rates) {
+        return List.of(
+                Series.of(
+                        subject,
+                        "mean",
+                        Series.Mark.LINE,
+                        x,
+                        rates.stream().mapToDouble(each -> 100 * each.mean()).toArray()),
+                Series.of(
+                        subject,
+                        "median",
+                        Series.Mark.DASHED,
+                        x,
+                        rates.stream()
+                                .mapToDouble(each -> 100 * each.percentile(50))
+                                .toArray()));
+    }
+
     /** Histograms on common bins, in percent of the paths, with each value times {@code scale}. */
     static List<Series> histograms(Map<Subject, Distribution> samples, double scale) {
         int bins = 50;

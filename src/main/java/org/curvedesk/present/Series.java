@@ -32,6 +32,8 @@ public final class Series {
         BARS,
         STACKED,
         HISTOGRAM,
+        /** One row of a heat map: y is shown as a colour. */
+        HEAT,
         BAND,
         INNER_BAND;
 
@@ -105,6 +107,11 @@ public final class Series {
     /** Decimal rates as percent. */
     static double[] percent(double[] rates) {
         return Arrays.stream(rates).map(rate -> 100 * rate).toArray();
+    }
+
+    /** Decimal rates as basis points. */
+    static double[] basisPoints(double[] rates) {
+        return Arrays.stream(rates).map(rate -> 1e4 * rate).toArray();
     }
 
     /** Dates as the x values of a date axis. */

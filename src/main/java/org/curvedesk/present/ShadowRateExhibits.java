@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.TermPremium;
+import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.ModelFit;
+import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.ShadowRateFit;
 import org.curvedesk.study.FittedModel;
 
@@ -71,8 +73,7 @@ public final class ShadowRateExhibits {
                     history(model.fit(), state -> model.fit().expectedShortRate(state, 0))));
             if (model.fit() instanceof ShadowRateFit fit) {
                 series.add(Series.of(subject, "shadow rate", Series.Mark.DASHED, days, history(fit, fit::shadowRate)));
-                series.add(Series.of(
-                        subject, "lower bound", Series.Mark.DOTTED, days, history(fit, state -> fit.bound())));
+                series.add(Series.of(subject, "lower bound", Series.Mark.DOTTED, days, history(fit, fit::bound)));
             }
         }
         return new Figure(
@@ -107,6 +108,39 @@ public final class ShadowRateExhibits {
                 series);
     }
 
+    /** The fitted yield as the sum of its two parts. */
+    public static Figure decomposition(FittedModel model, Tenor tenor) {
+        ModelFit fit = model.fit();
+        double[] days = Series.days(fit.panel().dates());
+        CurvePricer pricer = fit.pricer(new double[] {tenor.years()});
+        double[] fitted =
+                history(fit, state -> PricedCurve.of(pricer, state, 1).yields().get(0));
+        double[] premium = Series.percent(TermPremium.history(fit, tenor));
+        return new Figure(
+                new Caption(
+                        "decomposition-" + model.choice().id(),
+                        "The " + tenor + " yield in two parts, " + model.label(),
+                        "The fitted yield is the mean expected short rate plus the term premium."),
+                XAxis.HISTORY,
+                "%",
+                List.of(
+                        Series.of(new Subject("Fitted yield", Ink.OBSERVED), "", Series.Mark.THIN, days, fitted),
+                        Series.of(
+                                new Subject("Expectations", Ink.of(model.choice())),
+                                "",
+                                Series.Mark.LINE,
+                                days,
+                                IntStream.range(0, days.length)
+                                        .mapToDouble(date -> fitted[date] - premium[date])
+                                        .toArray()),
+                        Series.of(
+                                new Subject("Term premium", Ink.of(model.choice())),
+                                "",
+                                Series.Mark.DASHED,
+                                days,
+                                premium)));
+    }
+
     /** The figures of one date, one row a model. */
     public static Table onDate(List<FittedModel> models, int date, Tenor tenor) {
         String day = Formats.day(models.get(0).fit().panel().dates().get(date));
@@ -120,7 +154,10 @@ public final class ShadowRateExhibits {
                         "short",
                         "Short",
                         model -> model.fit().expectedShortRate(model.fit().state(date), 0))
-                .percent("bound", "Bound", model -> model.fit() instanceof ShadowRateFit fit ? fit.bound() : Double.NaN)
+                .percent(
+                        "bound",
+                        "Bound",
+                        model -> model.fit() instanceof ShadowRateFit fit ? fit.bound(fit.state(date)) : Double.NaN)
                 .percent("premium", tenor + " premium", model -> TermPremium.on(model.fit(), date, tenor))
                 .build();
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.curvedesk.study.FittedModel;
 
 /** Named columns of equal length. Cells are made when they are asked for, so a long table costs nothing to hold. */
@@ -53,6 +54,20 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
                 rows,
                 columns.stream()
                         .filter(column -> wanted.contains(column.name()))
+                        .toList());
+    }
+
+    /** The same table with these names for programs, from left to right. */
+    public Table named(List<String> names) {
+        return new Table(
+                caption,
+                rows,
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> new Column(
+                                names.get(i),
+                                columns.get(i).heading(),
+                                columns.get(i).numeric(),
+                                columns.get(i).cells()))
                         .toList());
     }
 

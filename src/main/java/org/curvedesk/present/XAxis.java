@@ -2,6 +2,7 @@ package org.curvedesk.present;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 
 /**
@@ -36,6 +37,11 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors) {
 
     static XAxis of(List<Tenor> tenors) {
         return new XAxis(Kind.TENOR, "Tenor", tenors);
+    }
+
+    /** The x values of a {@link Kind#TENOR} axis. */
+    double[] places() {
+        return IntStream.range(0, tenors.size()).asDoubleStream().toArray();
     }
 
     public boolean isDate() {

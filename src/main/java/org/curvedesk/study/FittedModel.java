@@ -1,9 +1,12 @@
 package org.curvedesk.study;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.Residuals;
 import org.curvedesk.numerics.Progress;
@@ -22,6 +25,16 @@ public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals,
     /** The messages, each led by the model's name. */
     public List<String> named(List<String> messages) {
         return messages.stream().map(message -> label() + ": " + message).toList();
+    }
+
+    /** Each date's factors: smoothed if that is asked for and the model can, else as they were known on the date. */
+    public List<double[]> factors(boolean smoothed) {
+        return smoothed && fit instanceof LikelihoodFit filtered
+                ? filtered.smoothedFactors()
+                : IntStream.range(0, fit.panel().size())
+                        .mapToObj(date ->
+                                Arrays.copyOf(fit.state(date), fit.factorNames().size()))
+                        .toList();
     }
 
     /** The fan of some yields from the date with index {@code origin}. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.curvedesk.base.InputException;
 import org.curvedesk.model.afns.AfnsModel;
+import org.curvedesk.model.dns.TwoStepModel;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
 public final class ModelCatalogue {
@@ -12,23 +13,48 @@ public final class ModelCatalogue {
             new ModelKind(
                     "sr2",
                     "Shadow (2)",
-                    "Shadow-rate model with level and slope, priced by Krippner's method",
-                    new AfnsModel(2, true)),
+                    "Shadow-rate model with level and slope",
+                    new AfnsModel(2, AfnsModel.Form.SHADOW_RATE)),
             new ModelKind(
                     "sr3",
                     "Shadow (3)",
-                    "Shadow-rate model with level, slope and curvature, priced by Krippner's method",
-                    new AfnsModel(3, true)),
+                    "Shadow-rate model with level, slope and curvature",
+                    new AfnsModel(3, AfnsModel.Form.SHADOW_RATE)),
             new ModelKind(
                     "afns2",
                     "AFNS (2)",
                     "Arbitrage-free Nelson-Siegel with level and slope, no lower bound",
-                    new AfnsModel(2, false)),
+                    new AfnsModel(2, AfnsModel.Form.ARBITRAGE_FREE)),
             new ModelKind(
                     "afns3",
                     "AFNS (3)",
                     "Arbitrage-free Nelson-Siegel with level, slope and curvature, no lower bound",
-                    new AfnsModel(3, false)));
+                    new AfnsModel(3, AfnsModel.Form.ARBITRAGE_FREE)),
+            new ModelKind(
+                    "dns",
+                    "DNS",
+                    "Dynamic Nelson-Siegel with a fixed decay and an AR(1) for each factor",
+                    TwoStepModel.FIXED_DECAY),
+            new ModelKind(
+                    "dns-var",
+                    "DNS VAR",
+                    "Dynamic Nelson-Siegel with a fixed decay and a VAR(1)",
+                    TwoStepModel.FIXED_DECAY_VAR),
+            new ModelKind(
+                    "dns-free",
+                    "DNS free λ",
+                    "Dynamic Nelson-Siegel with a decay for each date",
+                    TwoStepModel.FREE_DECAY),
+            new ModelKind(
+                    "dns-kalman",
+                    "DNS Kalman",
+                    "Dynamic Nelson-Siegel in one step, by maximum likelihood",
+                    new AfnsModel(3, AfnsModel.Form.NELSON_SIEGEL)),
+            new ModelKind(
+                    "svensson",
+                    "Svensson",
+                    "Nelson-Siegel with a second curvature, and two decays for each date",
+                    TwoStepModel.SVENSSON));
 
     private ModelCatalogue() {}
 

@@ -42,6 +42,11 @@ public record StudyData(
         return new StudyData(files, options, imported, findings, next, next.apply(imported.zeroRates()));
     }
 
+    /** The sample's dates and tenors at the files' own frequency. */
+    public YieldPanel unsampled() {
+        return imported.zeroRates().select(panel.tenors()).between(sample.from(), sample.to());
+    }
+
     /** A warning if a value that the models see looks like a slipped decimal point. */
     public List<String> warnings() {
         List<String> jumps = findings.stream()

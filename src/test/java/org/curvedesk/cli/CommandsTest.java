@@ -115,7 +115,7 @@ class CommandsTest {
             data samples/us-treasury.csv --from 2030                    | the data run from 1982-01-31
             data samples/us-treasury.csv --to August                    | 'August' is not a date
             data samples/us-treasury.csv --units decimal                | line 3, column B (3M): '12.92' would be a yield of 1292 %
-            data samples/us-treasury.csv --table nothing                | it has checks, overview, quotes, yields
+            data samples/us-treasury.csv --table nothing                | it has checks, components, overview, quotes
             fit samples/us-treasury.csv --model sr4                     | there is no model 'sr4'
             fit samples/us-treasury.csv --fix kapa1=1                   | no parameter 'kapa1'
             fit samples/us-treasury.csv --fix lambda=0                  | lambda must be above zero

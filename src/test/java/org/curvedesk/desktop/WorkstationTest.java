@@ -16,6 +16,7 @@ import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
 import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Search;
 import org.curvedesk.present.Figure;
 import org.curvedesk.present.Formats;
 import org.curvedesk.present.Series;
@@ -52,8 +53,8 @@ class WorkstationTest extends Window {
     void aFitCanBeCancelledAndThePageSaysSo() {
         ModelSlot slot = window.workspace.models.get(1);
         clickOn("#tab-fit").clickOn("#model-sr2 .check-box");
-        interact(() -> slot.choice.set(
-                slot.choice.get().with(ModelSettings.DEFAULT.withStarts(ModelSettings.MOST_STARTS, true))));
+        interact(() ->
+                slot.choice.set(slot.choice.get().with(ModelSettings.DEFAULT.withStarts(Search.MOST_STARTS, true))));
         assertThat(onFx(() -> pane("factors").exhibit()))
                 .as("the old fit is stale")
                 .isEmpty();

@@ -95,7 +95,7 @@ class FanTest {
                     double sum = 0;
                     for (int step = 0; step < 60; step++) {
                         (step == 0 ? half : whole).advance(state, random);
-                        sum += Math.max(fit.bound(), fit.shadowRate(state)) / 60;
+                        sum += Math.max(fit.bound(state), fit.shadowRate(state)) / 60;
                     }
                     return sum;
                 })

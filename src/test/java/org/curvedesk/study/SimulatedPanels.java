@@ -64,18 +64,29 @@ public final class SimulatedPanels {
 
     /** Month-end yields from January 2000, with measurement errors. */
     public static YieldPanel simulate(String model, String parameters, double[] start, int months, long seed) {
+        return simulate(model, parameters, start, monthEnds(YearMonth.of(2000, 1), months), seed);
+    }
+
+    /** Yields on any dates, with measurement errors. */
+    public static YieldPanel simulate(
+            String model, String parameters, double[] start, List<LocalDate> dates, long seed) {
         ModelFit fit = filtered(model, parameters, constant(1, years -> 0.02));
         RandomStream random = new RandomStream(seed, 0);
         CurvePricer pricer = fit.pricer(Tenor.inYears(TENORS));
         double noise = parameters(parameters).get("noise");
-        double[] state = start.clone();
-        double[][] rows = new double[months][TENORS.size()];
-        for (double[] row : rows) {
+        double[] state = fit.state(0);
+        System.arraycopy(start, 0, state, 0, start.length);
+        double[][] rows = new double[dates.size()][TENORS.size()];
+        double[] steps = YieldPanel.of(dates, TENORS, rows).steps();
+        for (int date = 0; date < rows.length; date++) {
+            double[] row = rows[date];
+            if (date > 0) {
+                fit.transition(steps[date]).advance(state, random);
+            }
             pricer.price(state, row);
             Arrays.setAll(row, k -> row[k] + noise * random.normal());
-            fit.transition(1 / 12.0).advance(state, random);
         }
-        return YieldPanel.of(monthEnds(YearMonth.of(2000, 1), months), TENORS, rows);
+        return YieldPanel.of(dates, TENORS, rows);
     }
 
     static YieldPanel negativeRates() {

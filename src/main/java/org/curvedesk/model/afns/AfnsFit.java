@@ -6,23 +6,28 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.LikelihoodFit;
+import org.curvedesk.model.PricedCurve;
+import org.curvedesk.model.Pricer;
 import org.curvedesk.model.ShadowRateFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.numerics.Gaussian;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.numerics.RandomStream;
 
 /** An estimated AFNS model, with its filtered factors. */
 class AfnsFit implements LikelihoodFit {
     final AfnsParameters parameters;
 
-    private final YieldPanel panel;
-    private final int factors;
-    private final double[] states;
-    private final Estimation.Result result;
+    final int factors;
+    final Estimation.Result result;
 
-    AfnsFit(YieldPanel panel, int factors, double[] states, Estimation.Result result) {
+    private final YieldPanel panel;
+    private final double[] record;
+
+    AfnsFit(YieldPanel panel, double[] record, Estimation.Result result) {
         this.panel = panel;
-        this.factors = factors;
-        this.states = states;
+        this.record = record;
+        factors = result.model().factors();
         this.result = result;
         parameters = result.parameters();
     }
@@ -44,12 +49,22 @@ class AfnsFit implements LikelihoodFit {
 
     @Override
     public double[] state(int date) {
-        return Arrays.copyOfRange(states, 3 * date, 3 * date + factors);
+        return Arrays.copyOfRange(record, KalmanFilter.RECORD * date, KalmanFilter.RECORD * date + factors);
+    }
+
+    @Override
+    public List<double[]> smoothedFactors() {
+        return Smoother.smooth(parameters, factors, record, panel.steps());
+    }
+
+    @Override
+    public int freeParameters() {
+        return result.free();
     }
 
     @Override
     public CurvePricer pricer(double[] years) {
-        return Measurement.of(parameters, years);
+        return result.model().pricer(parameters, years);
     }
 
     /** Exact, whatever the step. */
@@ -64,7 +79,7 @@ class AfnsFit implements LikelihoodFit {
                 .mapToDouble(factor -> Math.sqrt(factor.variance(years)))
                 .toArray();
         return (state, random) -> {
-            for (int i = 0; i < state.length; i++) {
+            for (int i = 0; i < factors; i++) {
                 state[i] = drift[i] + persistence[i] * state[i] + shock[i] * random.normal();
             }
         };
@@ -95,15 +110,31 @@ class AfnsFit implements LikelihoodFit {
         return result.converged();
     }
 
-    /** The same factors under a lower bound: the AFNS short rate becomes the shadow rate. */
+    /** The same factors under a lower bound: the AFNS short rate becomes the shadow rate. A state ends with its bound. */
     static final class Bounded extends AfnsFit implements ShadowRateFit {
-        Bounded(YieldPanel panel, int factors, double[] states, Estimation.Result result) {
-            super(panel, factors, states, result);
+        Bounded(YieldPanel panel, double[] record, Estimation.Result result) {
+            super(panel, record, result);
         }
 
         @Override
-        public double bound() {
-            return parameters.bound();
+        public double[] state(int date) {
+            double[] state = Arrays.copyOf(super.state(date), factors + 1);
+            state[factors] =
+                    parameters.bound() + result.bound().stepOn(panel().dates().get(date));
+            return state;
+        }
+
+        @Override
+        public double bound(double[] state) {
+            return state[factors];
+        }
+
+        @Override
+        public List<PricedCurve> price(
+                Pricer pricer, List<double[]> states, double[] years, int paths, Progress progress) {
+            return result.model()
+                    .with(pricer, List.of())
+                    .price(parameters, states, years, paths, RandomStream.DEFAULT_SEED, progress);
         }
 
         @Override
@@ -117,7 +148,8 @@ class AfnsFit implements LikelihoodFit {
             double mean = super.expectedShortRate(state, years);
             double sd = Math.sqrt(
                     parameters.level().variance(years) + parameters.slope().variance(years));
-            return sd > 0 ? bound() + sd * Gaussian.g((mean - bound()) / sd) : Math.max(bound(), mean);
+            double bound = bound(state);
+            return sd > 0 ? bound + sd * Gaussian.g((mean - bound) / sd) : Math.max(bound, mean);
         }
     }
 }

@@ -1,26 +1,40 @@
 package org.curvedesk.model.afns;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.model.PricedCurve;
+import org.curvedesk.model.Pricer;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
 
 /**
- * The arbitrage-free Nelson-Siegel model with independent factors, and its shadow-rate extension (Christensen, Nysteen
- * and Pedersen, 2016).
+ * Nelson-Siegel models with independent factors in state-space form: the arbitrage-free one, its shadow-rate extension
+ * (Christensen, Nysteen and Pedersen, 2016), and the plain one.
  *
  * @param factors two or three
  */
-public record AfnsModel(int factors, boolean hasBound) implements TermStructureModel {
+public record AfnsModel(int factors, Form form) implements TermStructureModel {
     private static final String BOUND = "bound";
+
+    /** The members of the family. */
+    public enum Form {
+        NELSON_SIEGEL,
+        ARBITRAGE_FREE,
+        SHADOW_RATE
+    }
 
     public AfnsModel {
         if (factors != 2 && factors != 3) {
@@ -29,42 +43,83 @@ public record AfnsModel(int factors, boolean hasBound) implements TermStructureM
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return Coordinate.all(factors, hasBound).stream()
+    public boolean hasBound() {
+        return form == Form.SHADOW_RATE;
+    }
+
+    @Override
+    public boolean searches() {
+        return true;
+    }
+
+    @Override
+    public Set<Refinement> refinements() {
+        return hasBound()
+                ? EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.ITERATED_FILTER, Refinement.BIAS_CORRECTION)
+                : EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.BIAS_CORRECTION);
+    }
+
+    @Override
+    public List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors) {
+        return Coordinate.all(specification(Pricer.KRIPPNER, refinements, tenors)).stream()
                 .map(Coordinate::parameter)
                 .toList();
     }
 
+    private Specification specification(Pricer pricer, Set<Refinement> refinements, List<Tenor> tenors) {
+        return new Specification(
+                factors, form, pricer, refinements.contains(Refinement.NOISE_BY_TENOR) ? tenors : List.of());
+    }
+
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
+        if (hasBound() && settings.pricer() == Pricer.MONTE_CARLO) {
+            throw new InputException(
+                    "the Monte Carlo pricer is too slow for the filter; estimate with Priebsch's, which is close to it");
+        }
         Map<String, Double> fixed = new HashMap<>(settings.fixed());
         if (settings.bound().rule() != LowerBound.Rule.ESTIMATE) {
             fixed.putIfAbsent(BOUND, settings.bound().on(panel));
         }
-        return new Estimation(panel, new SearchSpace(factors, hasBound, fixed), settings, progress).run();
+        return new Estimation(
+                        panel,
+                        specification(settings.pricer(), settings.refinements(), panel.tenors()),
+                        settings.withFixed(fixed),
+                        progress)
+                .run();
     }
 
-    /** Needs only the volatilities and λ. Without data the lowest yield is unknown, so an untyped bound is zero. */
+    /** Needs only λ and, for convexity, the volatilities. Without data the lowest yield is unknown, so an untyped bound is zero. */
     @Override
-    public double[] curve(double[] state, double[] years, ModelSettings settings) {
-        if (state.length != factors) {
-            throw new InputException("the state needs " + factors + " factors, and " + state.length + " were given");
-        }
-        if (hasBound && settings.bound().rule() == LowerBound.Rule.ESTIMATE) {
-            throw new InputException("a bound cannot be estimated without data; give it in percent");
+    public PricedCurve curve(double[] given, double[] years, ModelSettings settings, int paths) {
+        TermStructureModel.requireFactors(given, factors);
+        if (hasBound()
+                && (settings.bound().rule() == LowerBound.Rule.ESTIMATE
+                        || !settings.bound().steps().isEmpty())) {
+            throw new InputException("without data a bound can neither be estimated nor step; give one in percent");
         }
         Map<String, Double> fixed = new HashMap<>(settings.fixed());
         fixed.putIfAbsent(BOUND, settings.bound().typed());
-        SearchSpace space = new SearchSpace(factors, hasBound, fixed);
+        SearchSpace space = new SearchSpace(specification(settings.pricer(), Set.of(), List.of()), fixed);
         List<String> missing = space.free().stream()
-                .filter(each -> each.kind() == Coordinate.Kind.SIGMA || each.kind() == Coordinate.Kind.LAMBDA)
+                .filter(each -> each.kind() == Coordinate.Kind.LAMBDA
+                        || (each.kind() == Coordinate.Kind.SIGMA && form != Form.NELSON_SIEGEL))
                 .map(each -> each.parameter().name())
                 .toList();
         if (!missing.isEmpty()) {
             throw new InputException("a curve needs a fixed value for " + Words.list(missing));
         }
-        double[] yields = new double[years.length];
-        Measurement.of(space.parameters(new double[space.free().size()]), years).price(state, yields);
-        return yields;
+        AfnsParameters parameters = space.parameters(new double[space.free().size()]);
+        double[] state = Arrays.copyOf(given, factors + 1);
+        state[factors] = parameters.bound();
+        return space.model
+                .price(
+                        parameters,
+                        List.of(state),
+                        years,
+                        paths,
+                        settings.search().seed(),
+                        Progress.NONE)
+                .get(0);
     }
 }

@@ -8,10 +8,10 @@ import org.curvedesk.numerics.Quadrature;
  * Nysteen and Pedersen (2016).
  *
  * @param lambda the Nelson-Siegel decay, per year
- * @param noise the standard deviation of every tenor's measurement error
+ * @param noises the standard deviation of the measurement error: one for all tenors, or one for each
  * @param bound the lowest short rate; −∞ in the AFNS model
  */
-record AfnsParameters(Factor level, Factor slope, Factor curvature, double lambda, double noise, double bound) {
+record AfnsParameters(Factor level, Factor slope, Factor curvature, double lambda, List<Double> noises, double bound) {
     private static final Quadrature SHORT_END = new Quadrature(10);
 
     boolean bounded() {
@@ -22,14 +22,26 @@ record AfnsParameters(Factor level, Factor slope, Factor curvature, double lambd
         return List.of(level, slope, curvature);
     }
 
-    /** (1 − e^(−λτ))/(λτ). */
-    static double slopeLoading(double lambda, double years) {
-        return -Math.expm1(-lambda * years) / (lambda * years);
+    /** The measurement error of the tenor with this index. */
+    double noise(int tenor) {
+        return noises.get(noises.size() == 1 ? 0 : tenor);
     }
 
-    /** (1 − e^(−λτ))/(λτ) − e^(−λτ). */
-    static double curvatureLoading(double lambda, double years) {
-        return slopeLoading(lambda, years) - Math.exp(-lambda * years);
+    AfnsParameters with(Factor nextLevel, Factor nextSlope, Factor nextCurvature) {
+        return new AfnsParameters(nextLevel, nextSlope, nextCurvature, lambda, noises, bound);
+    }
+
+    /** The covariance of the shadow rate at u and at v ≥ u under the pricing measure; ω(u)² at v = u. */
+    double covariance(double u, double v) {
+        double twice = Math.exp(-2 * lambda * u);
+        // ∫₀^u xⁿ·e^(−2λx)dx for n = 0, 1, 2, by parts.
+        double zeroth = -Math.expm1(-2 * lambda * u) / (2 * lambda);
+        double first = (zeroth - u * twice) / (2 * lambda);
+        double second = (2 * first - u * u * twice) / (2 * lambda);
+        return square(level.sigma()) * u
+                + Math.exp(-lambda * (v - u))
+                        * (square(slope.sigma()) * zeroth
+                                + square(curvature.sigma() * lambda) * (second + (v - u) * first));
     }
 
     /** What convexity takes off the forward rate at s (A9), given {@code decay} = e^(−λs). */

@@ -1,27 +1,28 @@
 package org.curvedesk.model.afns;
 
-/** y(τ) = X₁ + X₂·slope loading + X₃·curvature loading − A(τ)/τ (A3). */
+import org.curvedesk.curve.NelsonSiegel;
+
+/** y(τ) = X₁ + X₂·slope loading + X₃·curvature loading − A(τ)/τ (A3). Plain Nelson-Siegel has no A. */
 final class AfnsPricer implements Measurement {
     private final double[] slopeLoading;
     private final double[] curvatureLoading;
     private final double[] convexity;
 
-    AfnsPricer(AfnsParameters parameters, double[] years) {
+    AfnsPricer(AfnsParameters parameters, double[] years, boolean arbitrageFree) {
         slopeLoading = new double[years.length];
         curvatureLoading = new double[years.length];
         convexity = new double[years.length];
         for (int k = 0; k < years.length; k++) {
-            slopeLoading[k] = AfnsParameters.slopeLoading(parameters.lambda(), years[k]);
-            curvatureLoading[k] = AfnsParameters.curvatureLoading(parameters.lambda(), years[k]);
-            convexity[k] = parameters.yieldConvexity(years[k]);
+            slopeLoading[k] = NelsonSiegel.slope(parameters.lambda(), years[k]);
+            curvatureLoading[k] = NelsonSiegel.curvature(parameters.lambda(), years[k]);
+            convexity[k] = arbitrageFree ? parameters.yieldConvexity(years[k]) : 0;
         }
     }
 
     @Override
-    public void price(double[] state, double[] yields) {
-        double curvature = state.length > 2 ? state[2] : 0;
+    public void price(double level, double slope, double curvature, double[] yields) {
         for (int k = 0; k < convexity.length; k++) {
-            yields[k] = rate(k, state[0], state[1], curvature);
+            yields[k] = rate(k, level, slope, curvature);
         }
     }
 

@@ -6,8 +6,8 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.model.Parameter;
 
-/** One parameter as the search sees it: a logarithm if it must be positive, else a rate in steps of 2 %. */
-record Coordinate(Kind kind, int factor) {
+/** One parameter as the search sees it: a logarithm if it must be positive, else a rate in steps of 2 %. {@code factor} counts factors, or tenors of noise, from 1. */
+record Coordinate(Kind kind, int factor, String suffix) {
     private static final double RATE_SCALE = 50;
 
     /** The kinds of parameter, with the limits of the search. */
@@ -31,23 +31,28 @@ record Coordinate(Kind kind, int factor) {
     }
 
     /** kappa1…, theta1…, sigma1…, lambda, noise and, in a shadow-rate model, bound. */
-    static List<Coordinate> all(int factors, boolean bounded) {
+    static List<Coordinate> all(Specification model) {
         List<Coordinate> all = new ArrayList<>();
         for (Kind kind : List.of(Kind.KAPPA, Kind.THETA, Kind.SIGMA)) {
-            for (int factor = 1; factor <= factors; factor++) {
-                all.add(new Coordinate(kind, factor));
+            for (int factor = 1; factor <= model.factors(); factor++) {
+                all.add(new Coordinate(kind, factor, String.valueOf(factor)));
             }
         }
-        all.add(new Coordinate(Kind.LAMBDA, 0));
-        all.add(new Coordinate(Kind.NOISE, 0));
-        if (bounded) {
-            all.add(new Coordinate(Kind.BOUND, 0));
+        all.add(new Coordinate(Kind.LAMBDA, 0, ""));
+        for (int k = 0; k < Math.max(1, model.byTenor().size()); k++) {
+            all.add(new Coordinate(
+                    Kind.NOISE,
+                    k + 1,
+                    model.byTenor().isEmpty() ? "" : "_" + model.byTenor().get(k)));
+        }
+        if (model.bounded()) {
+            all.add(new Coordinate(Kind.BOUND, 0, ""));
         }
         return List.copyOf(all);
     }
 
     Parameter parameter() {
-        return new Parameter(Words.of(kind) + (factor > 0 ? String.valueOf(factor) : ""), kind.unit);
+        return new Parameter(Words.of(kind) + suffix, kind.unit);
     }
 
     double valueIn(AfnsParameters parameters) {
@@ -56,7 +61,7 @@ record Coordinate(Kind kind, int factor) {
             case THETA -> parameters.factors().get(factor - 1).theta();
             case SIGMA -> parameters.factors().get(factor - 1).sigma();
             case LAMBDA -> parameters.lambda();
-            case NOISE -> parameters.noise();
+            case NOISE -> parameters.noise(factor - 1);
             case BOUND -> parameters.bound();
         };
     }

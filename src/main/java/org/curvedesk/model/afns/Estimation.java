@@ -2,46 +2,54 @@ package org.curvedesk.model.afns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.Estimate;
+import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.model.Pricer;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.numerics.Optimum;
-import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.QuasiNewton;
 import org.curvedesk.numerics.StandardErrors;
 
-/** One maximum-likelihood estimation: a search from each start, then the filter at the best end. */
+/** One maximum-likelihood estimation: the global search, a last one on the model in full, and the filter at its end. */
 final class Estimation {
     private static final int FEWEST_DATES = 12;
     private static final double SHORT_SPAN_YEARS = 5;
+    private static final int MOST_NOISES = 40;
 
     private final YieldPanel panel;
     private final SearchSpace space;
     private final ModelSettings settings;
     private final Progress progress;
+    private final double span;
     private final List<String> warnings = new ArrayList<>();
 
     /** What an estimation found; {@link AfnsFit} adds the behaviour. */
     record Result(
+            Specification model,
             AfnsParameters parameters,
+            LowerBound bound,
             List<Estimate> estimates,
+            int free,
             double logLikelihood,
             List<Double> starts,
             boolean converged,
             List<String> warnings) {}
 
-    Estimation(YieldPanel panel, SearchSpace space, ModelSettings settings, Progress progress) {
+    /** The settings' fixed parameters must include a bound that is not estimated. */
+    Estimation(YieldPanel panel, Specification model, ModelSettings settings, Progress progress) {
         this.panel = panel;
-        this.space = space;
         this.settings = settings;
         this.progress = progress;
+        space = new SearchSpace(model, settings.fixed());
+        span = Arrays.stream(panel.steps()).sum();
     }
 
     AfnsFit run() {
@@ -49,35 +57,31 @@ final class Estimation {
             return filter(new double[0], List.of(), true);
         }
         checkSample();
-        PanelLikelihood likelihood = new PanelLikelihood(panel, space, ForwardGrid.WIDEST);
-        Optimum[] ends = new Optimum[settings.starts()];
-        double bound = settings.bound().on(panel);
-        progress.report(0, "Searching");
-        Parallel.forEach(ends.length, progress, "Searching", index -> {
-            double[] start = space.point(Starts.choose(index, panel, space.factors(), bound, settings));
-            ends[index] = QuasiNewton.maximise(likelihood, space.box(), start, progress);
-        });
-        Optimum best = Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value));
-        // The search ran on the coarsest grid; finish on the one that its answer needs.
-        best = QuasiNewton.maximise(likelihoodAt(best.point()), space.box(), best.point(), progress);
+        SearchSpace plain = new SearchSpace(space.model.with(Pricer.KRIPPNER, List.of()), settings.fixed());
+        GlobalSearch.Outcome found = new GlobalSearch(panel, plain, settings, progress.between(0, 0.9)).run();
+        double[] start = space.point(found.best());
+        Optimum best = QuasiNewton.maximise(likelihoodAt(start), space.box(), start, progress);
         if (!best.converged()) {
             warnings.add(
                     "The fit did not converge, so its numbers are not a maximum of the likelihood. Try more starts, other dates or tenors, or fewer factors.");
         }
-        return filter(best.point(), Arrays.stream(ends).map(Optimum::value).toList(), best.converged());
+        return filter(best.point(), found.starts(), best.converged());
     }
 
     private void checkSample() {
-        if (panel.tenors().size() < space.factors()) {
+        if (panel.tenors().size() < space.model.factors()) {
             throw new InputException(Words.format(
                     "%d factors need at least as many tenors, and the data have %d",
-                    space.factors(), panel.tenors().size()));
+                    space.model.factors(), panel.tenors().size()));
         }
         if (panel.size() < FEWEST_DATES) {
             throw new InputException(Words.format(
                     "estimation needs at least %d dates, and the sample has %d", FEWEST_DATES, panel.size()));
         }
-        double span = Arrays.stream(panel.steps()).sum();
+        if (space.model.byTenor().size() > MOST_NOISES) {
+            throw new InputException(
+                    "an error for each tenor can be estimated for at most " + MOST_NOISES + " tenors; choose fewer");
+        }
         if (span < SHORT_SPAN_YEARS - 0.1) {
             warnings.add(Words.format(
                     "The sample spans only %.1f years: too short to tell mean reversion or long-run levels.", span));
@@ -85,42 +89,86 @@ final class Estimation {
     }
 
     private PanelLikelihood likelihoodAt(double[] point) {
-        return new PanelLikelihood(panel, space, ForwardGrid.widthFor(space.parameters(point)));
+        return new PanelLikelihood(
+                panel,
+                space,
+                settings.bound(),
+                settings.has(Refinement.ITERATED_FILTER),
+                ForwardGrid.widthFor(space.parameters(point)));
     }
 
-    private AfnsFit filter(double[] point, List<Double> starts, boolean converged) {
+    private AfnsFit filter(double[] estimate, List<Double> starts, boolean converged) {
+        PanelLikelihood likelihood = likelihoodAt(estimate);
+        double[] point = settings.has(Refinement.BIAS_CORRECTION) ? corrected(estimate) : estimate;
         AfnsParameters parameters = space.parameters(point);
-        PanelLikelihood likelihood = likelihoodAt(point);
-        double[] states = new double[3 * panel.size()];
-        double logLikelihood = likelihood.filter(parameters, new double[panel.size()], states);
-        if (!Double.isFinite(logLikelihood) || !Arrays.stream(states).allMatch(Double::isFinite)) {
+        double[] record = new double[KalmanFilter.RECORD * panel.size()];
+        double logLikelihood = likelihood.filter(parameters, new double[panel.size()], record);
+        if (!Double.isFinite(logLikelihood) || !Arrays.stream(record).allMatch(Double::isFinite)) {
             throw new InputException(
                     "the fit failed, because the likelihood is not finite; check the data's units and any fixed parameters");
         }
-        List<Estimate> estimates = estimates(point, StandardErrors.at(likelihood, space.box(), point, progress));
-        long below = panel.values()
-                .filter(value -> value < parameters.bound() - 1e-12)
-                .count();
+        List<Estimate> estimates =
+                estimates(estimate, parameters, StandardErrors.at(likelihood, space.box(), estimate, progress));
+        long below = IntStream.range(0, panel.size())
+                .mapToLong(date -> {
+                    double bound = parameters.bound()
+                            + settings.bound().stepOn(panel.dates().get(date));
+                    return Arrays.stream(panel.row(date))
+                            .filter(value -> value < bound - 1e-12)
+                            .count();
+                })
+                .sum();
         if (below > 0) {
-            warnings.add(Words.format(
-                    "The lower bound of %s is above %s, which the model cannot reach.",
-                    Words.percent(parameters.bound()), Words.count(below, "observed yield")));
+            String bound = settings.bound().steps().isEmpty()
+                    ? "The lower bound of " + Words.percent(parameters.bound())
+                    : "The stepping lower bound";
+            warnings.add(
+                    bound + " is above " + Words.count(below, "observed yield") + ", which the model cannot reach.");
         }
-        Result result = new Result(parameters, estimates, logLikelihood, starts, converged, List.copyOf(warnings));
-        return parameters.bounded()
-                ? new AfnsFit.Bounded(panel, space.factors(), states, result)
-                : new AfnsFit(panel, space.factors(), states, result);
+        Result result = new Result(
+                space.model,
+                parameters,
+                settings.bound(),
+                estimates,
+                point.length,
+                logLikelihood,
+                starts,
+                converged,
+                List.copyOf(warnings));
+        return space.model.bounded() ? new AfnsFit.Bounded(panel, record, result) : new AfnsFit(panel, record, result);
     }
 
-    private List<Estimate> estimates(double[] point, double[] errors) {
-        AfnsParameters parameters = space.parameters(point);
+    /** An estimated κ is too high by about 4/years: Kendall's bias of an autoregression, −(1 + 3φ)/n, near φ = 1. */
+    private double[] corrected(double[] estimate) {
+        double[] point = estimate.clone();
+        List<String> floored = new ArrayList<>();
+        for (int i = 0; i < point.length; i++) {
+            Coordinate coordinate = space.free().get(i);
+            if (coordinate.kind() == Coordinate.Kind.KAPPA) {
+                double kappa = coordinate.toValue(point[i]) - 4 / span;
+                point[i] = coordinate.toSearch(Math.max(coordinate.kind().least, kappa));
+                if (kappa <= coordinate.kind().least) {
+                    floored.add(coordinate.parameter().name());
+                }
+            }
+        }
+        warnings.add(Words.format(
+                        "Each estimated kappa is lowered by %.3f for the sample's length, so the likelihood is below its maximum.",
+                        4 / span)
+                + (floored.isEmpty() ? "" : " That leaves no mean reversion in " + Words.list(floored) + "."));
+        return point;
+    }
+
+    private List<Estimate> estimates(double[] point, AfnsParameters reported, double[] errors) {
         List<Estimate> estimates = new ArrayList<>();
         for (Coordinate coordinate : space.all()) {
-            double value = coordinate.valueIn(parameters);
+            double value = coordinate.valueIn(space.parameters(point));
             int index = space.free().indexOf(coordinate);
             Parameter parameter = coordinate.parameter();
-            estimates.add(
-                    new Estimate(parameter, value, index < 0 ? Double.NaN : errors[index] * coordinate.scale(value)));
+            estimates.add(new Estimate(
+                    parameter,
+                    coordinate.valueIn(reported),
+                    index < 0 ? Double.NaN : errors[index] * coordinate.scale(value)));
             if (index >= 0 && space.box().onLimit(point, index)) {
                 String shown = parameter.unit() == Parameter.Unit.RATE ? Words.percent(value) : Words.number(value);
                 warnings.add("The estimate of " + parameter.name() + " sits on its limit of " + shown

@@ -19,6 +19,8 @@ final class ForwardGrid {
 
     final double[] nodes;
     final double[] weights;
+    /** For each node s: what the rule misses of ∫|s − t|dt over the node's own panel. */
+    final double[] kinks;
     /** For each tenor, the index after its last node. */
     final int[] ends;
 
@@ -29,6 +31,7 @@ final class ForwardGrid {
         inverseYears = Arrays.stream(years).map(t -> 1 / t).toArray();
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder shares = DoubleStream.builder();
+        DoubleStream.Builder missed = DoubleStream.builder();
         double from = 0;
         int count = 0;
         for (int k = 0; k < years.length; k++) {
@@ -42,6 +45,7 @@ final class ForwardGrid {
                     double root = from + (end - from) * rule.node(i);
                     times.add(root * root);
                     shares.add(2 * root * (end - from) * rule.weight(i));
+                    missed.add(kink(rule, from, end, root * root));
                     count++;
                 }
                 from = end;
@@ -50,6 +54,16 @@ final class ForwardGrid {
         }
         nodes = times.build().toArray();
         weights = shares.build().toArray();
+        kinks = missed.build().toArray();
+    }
+
+    private static double kink(Quadrature rule, double from, double end, double s) {
+        double missed = (Math.pow(s - from * from, 2) + Math.pow(end * end - s, 2)) / 2;
+        for (int i = 0; i < rule.size(); i++) {
+            double root = from + (end - from) * rule.node(i);
+            missed -= 2 * root * (end - from) * rule.weight(i) * Math.abs(s - root * root);
+        }
+        return missed;
     }
 
     /** Panels narrow where a fast decay or a low volatility makes the forward curve meet the bound at a sharp angle. */

@@ -3,11 +3,22 @@ package org.curvedesk.model.afns;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Kalman filter, linearised once a date at the predicted state. It starts from the stationary distribution and
+ * The Kalman filter, linearised on each date at the predicted state and, if iterated, again at each update. It starts from the stationary distribution and
  * absorbs the tenors one by one, so no matrix is inverted and an empty cell is simply skipped. Not thread-safe.
  */
 final class KalmanFilter {
+    /** Doubles a date in the record: three means, then the covariance's upper triangle by rows. */
+    static final int RECORD = 9;
+
+    private static final int ITERATIONS = 5;
+
     private final double[] yields;
+    private final double[] boundSteps;
+    private final double[] noiseVariances;
+    private final double[] precisions;
+    private final double[] logScales;
+    private final double[] predicted = new double[RECORD];
+    private final boolean iterated;
     private final double[] steps;
     private final int tenors;
     private final double[] linear;
@@ -23,22 +34,30 @@ final class KalmanFilter {
     private double p23;
     private double p33;
 
-    /** Takes, without copying, the yields date by date and the years since each date's predecessor. */
-    KalmanFilter(double[] yields, double[] steps) {
+    /** Takes, without copying, the yields date by date, the years since each date's predecessor, and the bound's steps. */
+    KalmanFilter(double[] yields, double[] steps, double[] boundSteps, boolean iterated) {
+        this.boundSteps = boundSteps;
+        this.iterated = iterated;
         this.yields = yields;
         this.steps = steps;
         tenors = yields.length / steps.length;
         linear = new double[Measurement.STRIDE * tenors];
+        noiseVariances = new double[tenors];
+        precisions = new double[tenors];
+        logScales = new double[tenors];
     }
 
-    /** Returns the log-likelihood, and writes each date's term of it and, if asked, its three filtered factors. */
+    /** Returns the log-likelihood, and writes each date's term of it and, if asked, its {@link #RECORD}. */
     double run(AfnsParameters parameters, Measurement measurement, double[] terms, double @Nullable [] states) {
         Factor level = parameters.level();
         Factor slope = parameters.slope();
         Factor curvature = parameters.curvature();
         start(level, slope, curvature);
-        double noiseVariance = parameters.noise() * parameters.noise();
-        double logScale = Math.log(2 * Math.PI * noiseVariance);
+        for (int k = 0; k < tenors; k++) {
+            noiseVariances[k] = parameters.noise(k) * parameters.noise(k);
+            precisions[k] = 1 / noiseVariances[k];
+            logScales[k] = Math.log(2 * Math.PI * noiseVariances[k]);
+        }
         double step = 0;
         double a1 = 1;
         double a2 = 1;
@@ -66,16 +85,41 @@ final class KalmanFilter {
             p12 *= a1 * a2;
             p13 *= a1 * a3;
             p23 *= a2 * a3;
-            measurement.linearise(x1, x2, x3, linear);
-            terms[date] = absorb(date, noiseVariance, logScale);
+            terms[date] = iterated ? iterate(date, measurement) : absorb(date, measurement, 0, 0, 0);
             total += terms[date];
             if (states != null) {
-                states[3 * date] = x1;
-                states[3 * date + 1] = x2;
-                states[3 * date + 2] = x3;
+                save(states, RECORD * date);
             }
         }
         return total;
+    }
+
+    /** A fixed number of passes, since a rule for stopping would make the likelihood jump. */
+    private double iterate(int date, Measurement measurement) {
+        save(predicted, 0);
+        double density = 0;
+        for (int pass = 0; pass < ITERATIONS; pass++) {
+            p11 = predicted[3];
+            p12 = predicted[4];
+            p13 = predicted[5];
+            p22 = predicted[6];
+            p23 = predicted[7];
+            p33 = predicted[8];
+            density = absorb(date, measurement, predicted[0] - x1, predicted[1] - x2, predicted[2] - x3);
+        }
+        return density;
+    }
+
+    private void save(double[] to, int at) {
+        to[at] = x1;
+        to[at + 1] = x2;
+        to[at + 2] = x3;
+        to[at + 3] = p11;
+        to[at + 4] = p12;
+        to[at + 5] = p13;
+        to[at + 6] = p22;
+        to[at + 7] = p23;
+        to[at + 8] = p33;
     }
 
     private void start(Factor level, Factor slope, Factor curvature) {
@@ -90,16 +134,18 @@ final class KalmanFilter {
         p23 = 0;
     }
 
-    /** Updates the state by one date's yields and returns their log density. */
-    private double absorb(int date, double noiseVariance, double logScale) {
-        double d1 = 0;
-        double d2 = 0;
-        double d3 = 0;
+    /** Updates by one date's yields, linearised at x, which the prediction exceeds by the offsets. Returns their log density. */
+    private double absorb(int date, Measurement measurement, double offset1, double offset2, double offset3) {
+        // A step of the bound is a step of the level and of every yield.
+        double step = boundSteps[date];
+        measurement.linearise(x1 - step, x2, x3, linear);
+        double d1 = offset1;
+        double d2 = offset2;
+        double d3 = offset3;
         double squares = 0;
         // Π(error variance/noise variance): at most three factors are large, so it neither over- nor underflows.
         double inflation = 1;
-        double precision = 1 / noiseVariance;
-        int seen = 0;
+
         for (int k = 0; k < tenors; k++) {
             double observed = yields[date * tenors + k];
             if (Double.isNaN(observed)) {
@@ -109,11 +155,11 @@ final class KalmanFilter {
             double h1 = linear[at + 1];
             double h2 = linear[at + 2];
             double h3 = linear[at + 3];
-            double error = observed - linear[at] - (h1 * d1 + h2 * d2 + h3 * d3);
+            double error = observed - step - linear[at] - (h1 * d1 + h2 * d2 + h3 * d3);
             double c1 = p11 * h1 + p12 * h2 + p13 * h3;
             double c2 = p12 * h1 + p22 * h2 + p23 * h3;
             double c3 = p13 * h1 + p23 * h2 + p33 * h3;
-            double variance = (noiseVariance + c1 * h1) + (c2 * h2 + c3 * h3);
+            double variance = (noiseVariances[k] + c1 * h1) + (c2 * h2 + c3 * h3);
             double inverse = 1 / variance;
             double weighted = error * inverse;
             d1 += c1 * weighted;
@@ -125,13 +171,12 @@ final class KalmanFilter {
             p22 -= c2 * c2 * inverse;
             p23 -= c2 * c3 * inverse;
             p33 -= c3 * c3 * inverse;
-            squares += error * weighted;
-            inflation *= variance * precision;
-            seen++;
+            squares += logScales[k] + error * weighted;
+            inflation *= variance * precisions[k];
         }
         x1 += d1;
         x2 += d2;
         x3 += d3;
-        return -(seen * logScale + Math.log(inflation) + squares) / 2;
+        return -(Math.log(inflation) + squares) / 2;
     }
 }

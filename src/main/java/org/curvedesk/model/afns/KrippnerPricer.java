@@ -8,7 +8,7 @@ import org.curvedesk.numerics.Gaussian;
  */
 final class KrippnerPricer implements Measurement {
     /** Keeps z finite when the volatilities are fixed at zero. */
-    private static final double LEAST_OMEGA = 1e-14;
+    static final double LEAST_OMEGA = 1e-14;
 
     private final ForwardGrid grid;
     private final double bound;
@@ -21,6 +21,11 @@ final class KrippnerPricer implements Measurement {
     private final double[] weightedOmega;
 
     KrippnerPricer(AfnsParameters parameters, ForwardGrid grid) {
+        this(parameters, grid, true);
+    }
+
+    /** Without convexity, a "yield" is the mean expected short rate under the pricing measure: E[I]/τ. */
+    KrippnerPricer(AfnsParameters parameters, ForwardGrid grid, boolean convexity) {
         this.grid = grid;
         bound = parameters.bound();
         int count = grid.nodes.length;
@@ -35,17 +40,14 @@ final class KrippnerPricer implements Measurement {
             double omega = Math.max(LEAST_OMEGA, parameters.omega(s, decay));
             slopeLoading[j] = decay;
             curvatureLoading[j] = parameters.lambda() * s * decay;
-            offset[j] = parameters.forwardConvexity(s, decay) + bound;
+            offset[j] = (convexity ? parameters.forwardConvexity(s, decay) : 0) + bound;
             inverseOmega[j] = 1 / omega;
             weightedOmega[j] = grid.weights[j] * omega;
         }
     }
 
     @Override
-    public void price(double[] state, double[] yields) {
-        double level = state[0];
-        double slope = state[1];
-        double curvature = state.length > 2 ? state[2] : 0;
+    public void price(double level, double slope, double curvature, double[] yields) {
         double aboveBound = 0;
         int k = 0;
         for (int j = 0; j < offset.length; j++) {
@@ -82,7 +84,21 @@ final class KrippnerPricer implements Measurement {
         }
     }
 
-    private double z(int j, double level, double slope, double curvature) {
+    /** The loadings of the shadow rate at node j on slope and curvature. */
+    double slopeLoading(int j) {
+        return slopeLoading[j];
+    }
+
+    double curvatureLoading(int j) {
+        return curvatureLoading[j];
+    }
+
+    double inverseOmega(int j) {
+        return inverseOmega[j];
+    }
+
+    /** (f − b)/ω at node j. */
+    double z(int j, double level, double slope, double curvature) {
         return (level - offset[j] + slope * slopeLoading[j] + curvature * curvatureLoading[j]) * inverseOmega[j];
     }
 }

@@ -1,19 +1,12 @@
 package org.curvedesk.model.afns;
 
-import org.curvedesk.model.CurvePricer;
-
-/** The measurement equation: a pricer that also gives the filter its derivatives. */
-interface Measurement extends CurvePricer {
+/** The measurement equation: yields from factors, and for the filter their derivatives. Thread-safe. */
+interface Measurement {
     /** Doubles a tenor in {@link #linearise}'s output. */
     int STRIDE = 4;
 
+    void price(double level, double slope, double curvature, double[] yields);
+
     /** Writes, for each tenor in turn, its yield and that yield's derivatives by level, slope and curvature. */
     void linearise(double level, double slope, double curvature, double[] out);
-
-    /** The pricer for these parameters, accurate to 0.05 bp. */
-    static Measurement of(AfnsParameters parameters, double[] years) {
-        return parameters.bounded()
-                ? new KrippnerPricer(parameters, new ForwardGrid(years, ForwardGrid.widthFor(parameters)))
-                : new AfnsPricer(parameters, years);
-    }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.LowerBound;
 import org.curvedesk.numerics.LogLikelihood;
 import org.jspecify.annotations.Nullable;
 
@@ -13,17 +14,23 @@ final class PanelLikelihood implements LogLikelihood {
     private final double[] years;
     private final double[] yields;
     private final double[] steps;
+    private final double[] boundSteps;
+    private final boolean iterated;
     /** Held for a whole search: a grid that followed the parameters would make the likelihood jump. */
     private final ForwardGrid grid;
 
-    PanelLikelihood(YieldPanel panel, SearchSpace space, double gridWidth) {
+    PanelLikelihood(YieldPanel panel, SearchSpace space, LowerBound bound, boolean iterated, double gridWidth) {
         this.space = space;
+        this.iterated = iterated && space.model.bounded();
         years = Tenor.inYears(panel.tenors());
         yields = IntStream.range(0, panel.size())
                 .mapToObj(panel::row)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         steps = panel.steps();
+        boundSteps = panel.dates().stream()
+                .mapToDouble(date -> space.model.bounded() ? bound.stepOn(date) : 0)
+                .toArray();
         grid = new ForwardGrid(years, gridWidth);
     }
 
@@ -38,9 +45,8 @@ final class PanelLikelihood implements LogLikelihood {
     }
 
     /** As {@link KalmanFilter#run}. */
-    double filter(AfnsParameters parameters, double[] terms, double @Nullable [] states) {
-        Measurement measurement =
-                parameters.bounded() ? new KrippnerPricer(parameters, grid) : new AfnsPricer(parameters, years);
-        return new KalmanFilter(yields, steps).run(parameters, measurement, terms, states);
+    double filter(AfnsParameters parameters, double[] terms, double @Nullable [] record) {
+        return new KalmanFilter(yields, steps, boundSteps, iterated)
+                .run(parameters, space.model.measurement(parameters, years, () -> grid), terms, record);
     }
 }

@@ -1,5 +1,6 @@
 package org.curvedesk.model.afns;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -7,15 +8,18 @@ import org.curvedesk.numerics.Box;
 
 /** Maps between a model's parameters and the vector of those that are estimated. */
 final class SearchSpace {
+    final Specification model;
+
     private final int factors;
     private final List<Coordinate> all;
     private final List<Coordinate> free;
     /** In the order of {@link #all}; NaN where the parameter is estimated. */
     private final double[] fixed;
 
-    SearchSpace(int factors, boolean bounded, Map<String, Double> fixedByName) {
-        this.factors = factors;
-        all = Coordinate.all(factors, bounded);
+    SearchSpace(Specification model, Map<String, Double> fixedByName) {
+        this.model = model;
+        factors = model.factors();
+        all = Coordinate.all(model);
         fixed = all.stream()
                 .mapToDouble(coordinate -> {
                     Double value = fixedByName.get(coordinate.parameter().name());
@@ -26,10 +30,6 @@ final class SearchSpace {
                 .filter(i -> Double.isNaN(fixed[i]))
                 .mapToObj(all::get)
                 .toList();
-    }
-
-    int factors() {
-        return factors;
     }
 
     List<Coordinate> all() {
@@ -65,13 +65,14 @@ final class SearchSpace {
             }
         }
         int rest = 3 * factors;
+        int end = values.length - (model.bounded() ? 1 : 0);
         return new AfnsParameters(
                 factor(values, 0),
                 factor(values, 1),
                 factors > 2 ? factor(values, 2) : Factor.ABSENT,
                 values[rest],
-                values[rest + 1],
-                values.length > rest + 2 ? values[rest + 2] : Double.NEGATIVE_INFINITY);
+                Arrays.stream(values, rest + 1, end).boxed().toList(),
+                model.bounded() ? values[end] : Double.NEGATIVE_INFINITY);
     }
 
     private Factor factor(double[] values, int index) {

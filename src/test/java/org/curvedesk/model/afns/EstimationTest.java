@@ -12,6 +12,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
@@ -21,6 +25,7 @@ import org.curvedesk.model.Loadings;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Residuals;
+import org.curvedesk.model.Search;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.SimulatedPanels;
@@ -59,7 +64,7 @@ class EstimationTest {
         CurvePricer pricer = fit.pricer(Tenor.inYears(tenors));
         double[] longRun = new double[3];
         pricer.price(START, longRun);
-        double[][] loadings = Loadings.at(pricer, 3, START);
+        double[][] loadings = Loadings.at(pricer, 3, START, 3);
         int[] seen = IntStream.range(0, 15)
                 .filter(cell -> !Double.isNaN(rows[cell / 3][cell % 3]))
                 .toArray();
@@ -87,10 +92,25 @@ class EstimationTest {
                         .mapToDouble(cell -> rows[cell / 3][cell % 3])
                         .toArray());
         assertThat(fit.logLikelihood()).isCloseTo(Math.log(density), within(1e-7));
+
+        // The smoothed level of the first date is its regression on all the yields.
+        Factor level = fit.parameters.level();
+        RealVector weights = new LUDecomposition(MatrixUtils.createRealMatrix(covariance))
+                .getSolver()
+                .solve(new ArrayRealVector(Arrays.stream(seen)
+                        .mapToDouble(cell -> rows[cell / 3][cell % 3] - longRun[cell % 3])
+                        .toArray()));
+        double[] shared = Arrays.stream(seen)
+                .mapToDouble(cell -> Math.pow(level.sigma(), 2)
+                        / (2 * level.kappa())
+                        * Math.exp(-level.kappa() * months[cell / 3] / 12))
+                .toArray();
+        assertThat(fit.smoothedFactors().get(0)[0])
+                .isCloseTo(level.theta() + weights.dotProduct(new ArrayRealVector(shared)), within(1e-9));
     }
 
     @ParameterizedTest
-    @CsvSource({"afns2, 2", "sr2, 2", "afns3, 3", "sr3, 3"})
+    @CsvSource({"afns2, 2", "sr2, 2", "afns3, 3", "sr3, 3", "dns-kalman, 3"})
     void parametersAreRecoveredFromALongPanel(String model, int factors) {
         YieldPanel panel = SimulatedPanels.simulate(model, TRUTH, Arrays.copyOf(START, factors), 2_400, 11);
         LikelihoodFit fit = fit(
@@ -157,8 +177,9 @@ class EstimationTest {
             }
         };
         YieldPanel panel = SimulatedPanels.simulate("sr3", TRUTH, START, 60, 5);
-        assertThatThrownBy(() -> new AfnsModel(3, true).fit(panel, ModelSettings.DEFAULT, cancelSoon))
+        assertThatThrownBy(() ->
+                        new AfnsModel(3, AfnsModel.Form.SHADOW_RATE).fit(panel, ModelSettings.DEFAULT, cancelSoon))
                 .isInstanceOf(CancellationException.class);
-        assertThat(asked.get()).isLessThanOrEqualTo(20 + ModelSettings.DEFAULT.starts());
+        assertThat(asked.get()).isLessThanOrEqualTo(20 + Search.DEFAULT.starts());
     }
 }

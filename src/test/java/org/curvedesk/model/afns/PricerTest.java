@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.model.Loadings;
+import org.curvedesk.model.Pricer;
 import org.curvedesk.numerics.Gaussian;
+import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.Quadrature;
+import org.curvedesk.numerics.RandomStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PricerTest {
     private static final Quadrature FINE = new Quadrature(400);
@@ -21,7 +27,18 @@ class PricerTest {
     private static AfnsParameters draw(Random random, double bound) {
         Supplier<Factor> factor = () -> new Factor(1, 0, 0.001 * Math.pow(30, random.nextDouble()));
         return new AfnsParameters(
-                factor.get(), factor.get(), factor.get(), 0.02 * Math.pow(100, random.nextDouble()), 1, bound);
+                factor.get(),
+                factor.get(),
+                factor.get(),
+                0.02 * Math.pow(100, random.nextDouble()),
+                List.of(1.0),
+                bound);
+    }
+
+    private static Measurement measurement(AfnsParameters p, double[] years, Pricer pricer) {
+        return new Specification(
+                        3, p.bounded() ? AfnsModel.Form.SHADOW_RATE : AfnsModel.Form.ARBITRAGE_FREE, pricer, List.of())
+                .measurement(p, years, () -> new ForwardGrid(years, ForwardGrid.widthFor(p)));
     }
 
     private static double[] state(Random random) {
@@ -63,7 +80,7 @@ class PricerTest {
                             .sorted()
                             .toArray();
             double[] yields = new double[years.length];
-            Measurement.of(p, years).price(x, yields);
+            measurement(p, years, Pricer.KRIPPNER).price(x[0], x[1], x[2], yields);
             DoubleUnaryOperator forward = s -> {
                 double decay = Math.exp(-p.lambda() * s);
                 double shadow = x[0] + x[1] * decay + x[2] * p.lambda() * s * decay - p.forwardConvexity(s, decay);
@@ -76,15 +93,76 @@ class PricerTest {
         }
     }
 
-    @Test
-    void aDistantBoundGivesTheAfnsYields() {
+    @ParameterizedTest
+    @CsvSource({"KRIPPNER, 1e-8", "PRIEBSCH, 1e-6"})
+    void aDistantBoundGivesTheAfnsYields(Pricer pricer, double tolerance) {
         double[] years = {0.25, 2, 10, 30};
         double[] bounded = new double[4];
         double[] free = new double[4];
-        double[] x = {0.03, -0.02, 0.01};
-        Measurement.of(draw(new Random(3), -9), years).price(x, bounded);
-        Measurement.of(draw(new Random(3), Double.NEGATIVE_INFINITY), years).price(x, free);
-        assertThat(bounded).containsExactly(free, within(1e-8));
+        measurement(draw(new Random(3), -9), years, pricer).price(0.03, -0.02, 0.01, bounded);
+        measurement(draw(new Random(3), Double.NEGATIVE_INFINITY), years, pricer)
+                .price(0.03, -0.02, 0.01, free);
+        assertThat(bounded).containsExactly(free, within(tolerance));
+    }
+
+    /** The variance of 40,000 integrals has a standard error of about 1 %. */
+    @Test
+    void priebschsConvexityIsHalfTheVarianceOfSimulatedIntegrals() {
+        Random random = new Random(6);
+        double[] years = {15};
+        for (int trial = 0; trial < 4; trial++) {
+            AfnsParameters p = new AfnsParameters(
+                    new Factor(1, 0, random.nextDouble(0.004, 0.008)),
+                    new Factor(1, 0, random.nextDouble(0.006, 0.013)),
+                    new Factor(1, 0, random.nextDouble(0.01, 0.025)),
+                    random.nextDouble(0.3, 0.6),
+                    List.of(1.0),
+                    -0.01);
+            double[] start = {random.nextDouble(0, 0.04), random.nextDouble(-0.05, 0), random.nextDouble(-0.04, 0)};
+            RandomStream shocks = new RandomStream(trial, 0);
+            double[] integrals = IntStream.range(0, 40_000)
+                    .mapToDouble(path -> integral(p, start.clone(), shocks))
+                    .toArray();
+            double[] priebsch = new double[1];
+            double[] mean = new double[1];
+            measurement(p, years, Pricer.PRIEBSCH).price(start[0], start[1], start[2], priebsch);
+            new KrippnerPricer(p, new ForwardGrid(years, ForwardGrid.widthFor(p)), false)
+                    .price(start[0], start[1], start[2], mean);
+            assertThat(30 * (mean[0] - priebsch[0]) / StatUtils.variance(integrals))
+                    .isCloseTo(1, within(0.035));
+        }
+    }
+
+    /** Fifteen years of the short rate under the pricing measure, by Euler's steps. */
+    private static double integral(AfnsParameters p, double[] x, RandomStream shocks) {
+        double step = 0.05;
+        double sum = 0;
+        for (int i = 0; i < 300; i++) {
+            sum += step * Math.max(p.bound(), x[0] + x[1]);
+            x[1] += p.lambda() * (x[2] - x[1]) * step;
+            x[2] -= p.lambda() * x[2] * step;
+            for (int k = 0; k < 3; k++) {
+                x[k] += p.factors().get(k).sigma() * Math.sqrt(step) * shocks.normal();
+            }
+        }
+        return sum;
+    }
+
+    @Test
+    void monteCarloFindsTheGaussianClosedFormWithinItsStatedError() {
+        AfnsParameters p = new AfnsParameters(
+                new Factor(1, 0, 0.006), new Factor(1, 0, 0.009), new Factor(1, 0, 0.02), 0.37, List.of(1.0), -9);
+        double[] exact = new double[1];
+        new AfnsPricer(p, new double[] {10}, true).price(0.02, -0.01, 0.01, exact);
+        double[] scores = IntStream.range(0, 60)
+                .mapToObj(seed -> new MonteCarloPricer(p, 3, new double[] {10})
+                        .price(List.of(new double[] {0.02, -0.01, 0.01, -9}), 2_000, seed, Progress.NONE)
+                        .get(0))
+                .mapToDouble(curve ->
+                        (curve.yields().get(0) - exact[0]) / curve.errors().get(0))
+                .toArray();
+        assertThat(StatUtils.mean(scores)).isCloseTo(0, within(0.45));
+        assertThat(Math.sqrt(StatUtils.variance(scores))).isBetween(0.7, 1.3);
     }
 
     @Test
@@ -92,11 +170,15 @@ class PricerTest {
         Random random = new Random(4);
         double[] years = {0.25, 1, 5, 15};
         for (int trial = 0; trial < 50; trial++) {
-            Measurement pricer = Measurement.of(draw(random, trial % 5 == 0 ? Double.NEGATIVE_INFINITY : 0), years);
+            Measurement pricer = measurement(
+                    draw(random, trial % 5 == 0 ? Double.NEGATIVE_INFINITY : 0),
+                    years,
+                    trial % 2 == 0 ? Pricer.KRIPPNER : Pricer.PRIEBSCH);
             double[] x = state(random);
             double[] linear = new double[Measurement.STRIDE * years.length];
             pricer.linearise(x[0], x[1], x[2], linear);
-            double[][] bumped = Loadings.at(pricer, years.length, x);
+            double[][] bumped = Loadings.at(
+                    (state, yields) -> pricer.price(state[0], state[1], state[2], yields), years.length, x, 3);
             for (int k = 0; k < years.length; k++) {
                 assertThat(Arrays.copyOfRange(linear, 4 * k + 1, 4 * k + 4))
                         .containsExactly(new double[] {bumped[0][k], bumped[1][k], bumped[2][k]}, within(1e-5));

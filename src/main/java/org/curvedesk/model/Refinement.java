@@ -1,0 +1,19 @@
+package org.curvedesk.model;
+
+/** The options that only some models have. */
+public enum Refinement {
+    NOISE_BY_TENOR("A measurement error for each tenor"),
+    ITERATED_FILTER("Iterate the filter on each date"),
+    BIAS_CORRECTION("Correct mean reversion for the short sample"),
+    BOOTSTRAP("Resample past shocks instead of normal ones");
+
+    private final String description;
+
+    Refinement(String description) {
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,60 @@
+package org.curvedesk.model.afns;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.model.CurvePricer;
+import org.curvedesk.model.PricedCurve;
+import org.curvedesk.model.Pricer;
+import org.curvedesk.numerics.Progress;
+
+/**
+ * Which member of the family is estimated, and how it is priced.
+ *
+ * @param byTenor the tenors that each have their own measurement error; empty for one error in all
+ */
+record Specification(int factors, AfnsModel.Form form, Pricer pricer, List<Tenor> byTenor) {
+    boolean bounded() {
+        return form == AfnsModel.Form.SHADOW_RATE;
+    }
+
+    Specification with(Pricer next, List<Tenor> tenors) {
+        return new Specification(factors, form, next, tenors);
+    }
+
+    /** The measurement equation; only a bounded model uses the grid. */
+    Measurement measurement(AfnsParameters parameters, double[] years, Supplier<ForwardGrid> grid) {
+        if (!bounded()) {
+            return new AfnsPricer(parameters, years, form == AfnsModel.Form.ARBITRAGE_FREE);
+        }
+        return pricer == Pricer.PRIEBSCH
+                ? new PriebschPricer(parameters, grid.get())
+                : new KrippnerPricer(parameters, grid.get());
+    }
+
+    /** Prices a state: the factors and, in a bounded model, its bound. Moving the bound and the level together moves every yield. */
+    CurvePricer pricer(AfnsParameters parameters, double[] years) {
+        Measurement measurement =
+                measurement(parameters, years, () -> new ForwardGrid(years, ForwardGrid.widthFor(parameters)));
+        boolean bounded = bounded();
+        return (state, yields) -> {
+            double step = bounded ? state[factors] - parameters.bound() : 0;
+            measurement.price(state[0] - step, state[1], factors > 2 ? state[2] : 0, yields);
+            for (int k = 0; step != 0 && k < years.length; k++) {
+                yields[k] += step;
+            }
+        };
+    }
+
+    /** Each state's yields by this specification's pricer, Monte Carlo included. */
+    List<PricedCurve> price(
+            AfnsParameters parameters, List<double[]> states, double[] years, int paths, long seed, Progress progress) {
+        if (bounded() && pricer == Pricer.MONTE_CARLO) {
+            return new MonteCarloPricer(parameters, factors, years).price(states, paths, seed, progress);
+        }
+        CurvePricer exact = pricer(parameters, years);
+        return states.stream()
+                .map(state -> PricedCurve.of(exact, state, years.length))
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.curvedesk.model.dns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.Draws;
+import org.curvedesk.series.Autoregression;
+
+/** An autoregression of a state at the panel's own step, made to serve any step. */
+final class FactorDynamics {
+    private static final int FEWEST_PAIRS = 11;
+
+    final Autoregression regression;
+    /** In years. */
+    final double step;
+
+    private final boolean bootstrap;
+    private final Map<Double, Autoregression.Move> moves = new ConcurrentHashMap<>();
+
+    /** Pairs of dates across a gap, or with a state that is not {@code sound}, are left out. */
+    FactorDynamics(YieldPanel panel, double[][] states, IntPredicate sound, boolean full, boolean bootstrap) {
+        this.bootstrap = bootstrap;
+        double[] steps = panel.steps();
+        double usual = steps.length < 2
+                ? 0
+                : Draws.of(Arrays.copyOfRange(steps, 1, steps.length)).quantile(0.5);
+        double longest = Math.max(1.5 * usual, 5.5 / Tenor.DAYS_A_YEAR); // a long weekend is no gap
+        List<Integer> dates = IntStream.range(1, states.length)
+                .filter(date -> steps[date] <= longest && sound.test(date) && sound.test(date - 1))
+                .boxed()
+                .toList();
+        if (dates.size() < FEWEST_PAIRS) {
+            throw new InputException(Words.format(
+                    "estimation needs at least %d dates in a row, and the sample has %d pairs of neighbours",
+                    FEWEST_PAIRS + 1, dates.size()));
+        }
+        step = dates.stream().mapToDouble(date -> steps[date]).average().orElseThrow();
+        regression = new Autoregression(
+                dates.stream().map(date -> states[date - 1]).toList(),
+                dates.stream().map(date -> states[date]).toList(),
+                full);
+    }
+
+    Autoregression.Move over(double years) {
+        return moves.computeIfAbsent(years, each -> regression.over(each / step));
+    }
+
+    Transition transition(double years) {
+        if (!bootstrap) {
+            Autoregression.Move move = regression.over(years / step);
+            return step(move, move.root(), 0);
+        }
+        // Each of the data's own steps draws one past row of shocks; what is left of a step draws a scaled one.
+        int whole = (int) Math.floor(years / step + 1e-9);
+        double part = Math.max(0, years / step - whole);
+        double[][] rows = regression.residuals();
+        Transition one = step(regression.over(1), rows, 1);
+        Transition rest = step(regression.over(part), rows, Math.sqrt(part));
+        return (state, random) -> {
+            for (int i = 0; i < whole; i++) {
+                one.advance(state, random);
+            }
+            if (part > 1e-9) {
+                rest.advance(state, random);
+            }
+        };
+    }
+
+    /** With a scale of 0, {@code shocks} is the root of a normal shock's covariance; else its rows are resampled. */
+    private static Transition step(Autoregression.Move move, double[][] shocks, double scale) {
+        double[] constant = move.constant().toArray();
+        double[][] slopes = move.slopes().getData();
+        ThreadLocal<double[]> scratch = ThreadLocal.withInitial(() -> new double[constant.length]);
+        return (state, random) -> {
+            double[] next = scratch.get();
+            System.arraycopy(constant, 0, next, 0, next.length);
+            double[] row = scale == 0 ? constant : shocks[random.index(shocks.length)];
+            for (int j = 0; j < next.length; j++) {
+                double normal = scale == 0 ? random.normal() : 0;
+                next[j] += scale * random.sign() * row[j];
+                for (int i = 0; i < next.length; i++) {
+                    next[i] += slopes[i][j] * state[j] + (scale == 0 ? shocks[i][j] * normal : 0);
+                }
+            }
+            System.arraycopy(next, 0, state, 0, next.length);
+        };
+    }
+}

@@ -1,0 +1,178 @@
+package org.curvedesk.model.dns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.CurvePricer;
+import org.curvedesk.model.Estimate;
+import org.curvedesk.model.ModelFit;
+import org.curvedesk.model.Parameter;
+import org.curvedesk.model.PricedCurve;
+import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.RandomStream;
+import org.curvedesk.series.Autoregression;
+import org.curvedesk.series.PanelStatistics;
+import org.curvedesk.series.Statistics;
+
+/** Nelson-Siegel or Svensson factors fitted date by date, with their autoregression. */
+final class TwoStepFit implements ModelFit {
+    private static final List<String> NAMES = List.of("Level", "Slope", "Curvature", "Second curvature");
+    private static final int TRIAL_DRAWS = 200;
+
+    private final YieldPanel panel;
+    private final double[][] states;
+    private final Decays decays;
+    private final FactorDynamics dynamics;
+    private final boolean full;
+    private final List<String> warnings;
+
+    TwoStepFit(
+            YieldPanel panel,
+            double[][] states,
+            Decays decays,
+            FactorDynamics dynamics,
+            boolean full,
+            List<String> warnings) {
+        this.panel = panel;
+        this.states = states;
+        this.decays = decays;
+        this.dynamics = dynamics;
+        this.full = full;
+        this.warnings = Stream.of(warnings.stream(), explosive().stream(), wild().stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    private Optional<String> explosive() {
+        double root = dynamics.regression.largestRoot();
+        return root <= 1
+                ? Optional.empty()
+                : Optional.of(Words.format(
+                        "The factors' autoregression is explosive (it grows by %.1f %% a year), so paths years ahead drift without limit. Use a longer sample or another model.",
+                        100 * (Math.pow(root, 1 / dynamics.step) - 1)));
+    }
+
+    /** Betas that offset each other on each date need not do so once they move on their own. */
+    private Optional<String> wild() {
+        int tenor = panel.tenors().indexOf(panel.benchmarkTenor());
+        CurvePricer pricer = pricer(new double[] {panel.benchmarkTenor().years()});
+        Transition move = transition(dynamics.step);
+        RandomStream random = new RandomStream(RandomStream.DEFAULT_SEED, 0);
+        double[] changes = IntStream.range(0, TRIAL_DRAWS)
+                .mapToDouble(draw -> {
+                    double[] state = state(draw * panel.size() / TRIAL_DRAWS);
+                    double before = PricedCurve.of(pricer, state, 1).yields().get(0);
+                    move.advance(state, random);
+                    return PricedCurve.of(pricer, state, 1).yields().get(0) - before;
+                })
+                .toArray();
+        double simulated = new Statistics(changes).rootMeanSquare() / Math.sqrt(dynamics.step);
+        double ratio = simulated / PanelStatistics.volatility(panel.column(tenor), panel.steps(), 0, panel.size());
+        return ratio > 1.5 && simulated > 1e-6
+                ? Optional.of(Words.format(
+                        "Its simulated %s yield moves %.1f times as much as the data's, because the fitted factors are unstable: fans and Cost-at-Risk are too wide.",
+                        panel.benchmarkTenor(), ratio))
+                : Optional.empty();
+    }
+
+    @Override
+    public YieldPanel panel() {
+        return panel;
+    }
+
+    /** The step's coefficients per year, as the continuous-time models name them; for a moving decay, of its logarithm. */
+    @Override
+    public List<Estimate> estimates() {
+        Autoregression regression = dynamics.regression;
+        int size = states[0].length;
+        int betas = factorNames().size();
+        List<Estimate> estimates = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            for (int j = full ? 0 : i; j < (full ? size : i + 1); j++) {
+                double slope = regression.slope(i, j);
+                double kappa = (i == j ? -Math.log(slope) : -slope) / dynamics.step;
+                estimates.add(new Estimate(
+                        new Parameter("kappa" + suffix(i) + (full ? suffix(j) : ""), Parameter.Unit.PER_YEAR),
+                        Double.isFinite(kappa) ? kappa : Double.NaN,
+                        regression.slopeError(i, j) / (i == j ? Math.abs(slope) : 1) / dynamics.step));
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            estimates.add(plain("theta", i, i < betas, regression.longRun()[i]));
+        }
+        for (int i = 0; i < size; i++) {
+            estimates.add(plain(
+                    "sigma",
+                    i,
+                    i < betas,
+                    Math.sqrt(regression.over(1).covariance().getEntry(i, i) / dynamics.step)));
+        }
+        for (int i = 0; i < decays.count(); i++) {
+            if (!decays.moves(i)) {
+                estimates.add(new Estimate(TwoStepModel.decay(i, decays.count()), decays.in(states[0], i), Double.NaN));
+            }
+        }
+        return estimates;
+    }
+
+    private Estimate plain(String name, int index, boolean rate, double value) {
+        return new Estimate(
+                new Parameter(name + suffix(index), rate ? Parameter.Unit.RATE : Parameter.Unit.PER_YEAR),
+                value,
+                Double.NaN);
+    }
+
+    private String suffix(int index) {
+        int place = index - factorNames().size();
+        return place < 0
+                ? String.valueOf(index + 1)
+                : "_log_"
+                        + TwoStepModel.decay(decays.moves(0) ? place : 1, decays.count())
+                                .name();
+    }
+
+    @Override
+    public List<String> factorNames() {
+        return NAMES.subList(0, 2 + decays.count());
+    }
+
+    @Override
+    public List<Double> decays(double[] state) {
+        return decays.moving() == 0
+                ? List.of()
+                : IntStream.range(0, decays.count())
+                        .mapToObj(i -> decays.in(state, i))
+                        .toList();
+    }
+
+    @Override
+    public double[] state(int date) {
+        return states[date].clone();
+    }
+
+    @Override
+    public CurvePricer pricer(double[] years) {
+        return new StatePricer(years, decays);
+    }
+
+    @Override
+    public Transition transition(double years) {
+        return dynamics.transition(years);
+    }
+
+    @Override
+    public double expectedShortRate(double[] state, double years) {
+        Autoregression.Move move = dynamics.over(years);
+        double[] mean = move.slopes().operate(state);
+        return mean[0] + mean[1] + move.constant().getEntry(0) + move.constant().getEntry(1);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,57 @@
+package org.curvedesk.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TabPane;
+import org.junit.jupiter.api.Test;
+
+class ViewsTest extends Window {
+    @Test
+    void everyViewFillsItsPanes() {
+        for (String view : List.of(
+                "data statistics",
+                "fit residuals",
+                "fit factors",
+                "fit estimation",
+                "shadow-rate outlook",
+                "shadow-rate pricers")) {
+            clickOn("#tab-" + view.split(" ")[0]).clickOn((Node) control("view-" + view.split(" ")[1]));
+            TabPane pages = lookup("#pages").query();
+            Set<Node> panes = from(pages.getSelectionModel().getSelectedItem().getContent())
+                    .lookup((Predicate<Node>) ExhibitPane.class::isInstance)
+                    .queryAll();
+            assertThat(panes)
+                    .as(view)
+                    .hasSizeGreaterThan(1)
+                    .allSatisfy(pane -> assertThat(shown(pane.getId()).table().rows())
+                            .as(pane.getId())
+                            .isPositive());
+        }
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aParameterIsFixedFromTheWindow() {
+        clickOn("#model-sr2 .menu-button").clickOn("Settings…");
+        type(lookup("#form-lambda").query(), "0.5");
+        until(() -> window.workspace.fits().size() == 2
+                && !window.workspace.fits().get(0).choice().settings().fixed().isEmpty());
+        assertThat(onFx(window.workspace::fits).get(0).fit().estimates())
+                .filteredOn(each -> each.parameter().name().equals("lambda"))
+                .singleElement()
+                .satisfies(each -> assertThat(each.value()).isCloseTo(0.5, within(1e-12)));
+    }
+
+    @Test
+    void theLoadingsFollowTheSlider() {
+        clickOn("#tab-fit").clickOn("#view-factors");
+        interact(() -> lookup("#lambda").<Slider>query().setValue(1));
+        assertThat(title("by-lambda")).contains("1.00");
+    }
+}
