@@ -19,7 +19,7 @@ class ArchitectureTest {
             List.of("series"),
             List.of("model", "instrument"),
             List.of("forecast"),
-            List.of("debt"),
+            List.of("debt", "backtest"),
             List.of("importing"),
             List.of("study"),
             List.of("present"),

@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.curvedesk.backtest.BacktestSettings;
+import org.curvedesk.backtest.Judge;
+import org.curvedesk.backtest.Metric;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
@@ -68,6 +72,19 @@ public final class Benchmarks {
                                 LowerBound.at(-0.01), Pricer.PRIEBSCH, Map.of(), Search.DEFAULT, Set.of()))
                         .fit(panel, Progress.NONE));
 
+        BacktestSettings year = new BacktestSettings(
+                Stream.of(1, 3, 6, 12).map(Tenor::ofMonths).toList(),
+                Optional.of(panel.dates().get(panel.size() - 49)),
+                0,
+                1,
+                1,
+                true,
+                ScenarioSettings.DEFAULT.withPaths(BacktestSettings.USUAL_PATHS));
+        time(
+                "60 monthly estimations of sr3, with lights",
+                1,
+                () -> new Judge(Metric.CRAMER_VON_MISES)
+                        .judge(sr3.backtest(panel, year, Progress.NONE), Progress.NONE));
         costAtRisk(sr3.fit(panel, Progress.NONE).fit(), args);
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.curvedesk.backtest.Metric;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -47,6 +48,7 @@ final class Arguments {
         register(line, Month.class, DebtArguments::month);
         register(line, Pricer.class, text -> constant(Pricer.class, text));
         register(line, Search.Method.class, text -> constant(Search.Method.class, text));
+        register(line, Metric.class, Arguments::metric);
         register(line, RiskMeasure.class, text -> constant(RiskMeasure.class, text));
         register(line, PortfolioField.class, text -> constant(PortfolioField.class, text));
         register(line, ModelKind.class, ModelCatalogue::find);
@@ -71,6 +73,15 @@ final class Arguments {
                 .findFirst()
                 .orElseThrow(() -> new InputException("'" + text + "' is not one of "
                         + Words.list(EnumSet.allOf(type).stream().map(Words::of).toList())));
+    }
+
+    private static Metric metric(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "cvm" -> Metric.CRAMER_VON_MISES;
+            case "ad" -> Metric.ANDERSON_DARLING;
+            case "ks" -> Metric.KOLMOGOROV_SMIRNOV;
+            default -> constant(Metric.class, text);
+        };
     }
 
     static double number(String text) {

@@ -26,6 +26,8 @@ import picocli.CommandLine.Command;
             FitCommand.class,
             CurveCommand.class,
             ForecastCommand.class,
+            EvaluateCommand.class,
+            BacktestCommand.class,
             CarCommand.class,
             ModelsCommand.class
         })

@@ -145,6 +145,34 @@ public final class YieldPanel {
         return steps;
     }
 
+    /** For each date, the index of the one this many years before it, to within four days; −1 where there is none. */
+    public int[] earlier(double years) {
+        double[] times = steps();
+        for (int date = 1; date < times.length; date++) {
+            times[date] += times[date - 1];
+        }
+        return IntStream.range(0, size())
+                .map(date -> {
+                    double wanted = times[date] - years;
+                    int found = Arrays.binarySearch(times, wanted);
+                    int after = Math.min(found >= 0 ? found : -found - 1, date - 1);
+                    int nearest = after > 0 && wanted - times[after - 1] <= times[after] - wanted ? after - 1 : after;
+                    return nearest >= 0 && Math.abs(times[nearest] - wanted) < 4.01 / Tenor.DAYS_A_YEAR ? nearest : -1;
+                })
+                .toArray();
+    }
+
+    /** How many dates this span of time usually holds; at least one. */
+    public int datesIn(Tenor span) {
+        return size() < 2
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.round(span.years()
+                                * (size() - 1)
+                                / Arrays.stream(steps()).sum()));
+    }
+
     /** The last curve of each day, week or month. */
     public YieldPanel sampled(Frequency frequency) {
         return where(date ->

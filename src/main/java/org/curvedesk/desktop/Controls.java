@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -198,7 +199,7 @@ final class Controls {
         return spring;
     }
 
-    /** Some Linux window managers open a dialog at 200 × 200 whatever it holds, unless it has a least size. */
+    /** Some Linux window managers open a dialog at 200 × 200 in a corner, unless it has a least size and a place. */
     static void openAtFullSize(Dialog<?> dialog) {
         dialog.setResizable(true);
         dialog.setOnShown(event -> {
@@ -207,6 +208,11 @@ final class Controls {
                 double width = pane.prefWidth(-1);
                 stage.setMinWidth(width);
                 stage.setMinHeight(pane.prefHeight(width) + TITLE_BAR);
+                Window owner = stage.getOwner();
+                if (owner != null) {
+                    stage.setX(owner.getX() + Math.max(0, owner.getWidth() - width) / 2);
+                    stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getMinHeight()) / 3);
+                }
             }
         });
     }

@@ -120,7 +120,7 @@ final class CostPage extends Page {
         CostView shown = view.get();
         Controls.show(focus.control(), shown.hasFocus() && workspace.fits().size() > 1);
         shown.prepare(data, workspace.portfolio.get());
-        List<String> warnings = new ArrayList<>(workspace.modelWarnings());
+        List<String> warnings = new ArrayList<>(workspace.forecastWarnings());
         Portfolio portfolio = workspace.portfolio.get().orElse(null);
         if (portfolio == null) {
             shown.panes()

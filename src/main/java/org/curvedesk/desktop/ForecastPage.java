@@ -61,7 +61,7 @@ final class ForecastPage extends Page {
     List<String> refresh(StudyData data) {
         Tenor ahead = Tenor.ofMonths((int) Math.round(horizon.getValue()));
         horizonName.setText(ahead.toString());
-        List<String> warnings = new ArrayList<>(workspace.modelWarnings());
+        List<String> warnings = new ArrayList<>(workspace.forecastWarnings());
         if (requireFits()) {
             Tenor tenor = links.tenor.get();
             int months = 12 * years.get();

@@ -43,6 +43,7 @@ abstract class Page {
                 tab.selectedProperty(),
                 workspace.data,
                 workspace.modelChanges,
+                workspace.verdicts,
                 files.open().reading.state());
     }
 

@@ -11,10 +11,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.curvedesk.backtest.Verdicts;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.ModelKind;
@@ -29,6 +31,8 @@ final class Workspace {
     final ObjectProperty<Optional<Portfolio>> portfolio = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<ScenarioSettings> simulation = new SimpleObjectProperty<>(ScenarioSettings.DEFAULT);
     final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
+    /** The last backtest, of models that may since have changed. */
+    final ObjectProperty<List<ByModel<Verdicts>>> verdicts = new SimpleObjectProperty<>(List.of());
     /** Counts every change to a model, its tick or its fit. */
     final IntegerProperty modelChanges = new SimpleIntegerProperty();
 
@@ -87,6 +91,16 @@ final class Workspace {
                 warnings.add(slot.choice.get().label() + ": the fit was cancelled.");
             }
         }
+        return warnings;
+    }
+
+    /** The same for a reader of simulated results: with each present fit's backtest, where it has had one. */
+    List<String> forecastWarnings() {
+        List<String> warnings = modelWarnings();
+        verdicts.get().stream()
+                .filter(each -> fits().contains(each.model()))
+                .forEach(each ->
+                        warnings.addAll(each.model().named(List.of(each.result().summary()))));
         return warnings;
     }
 

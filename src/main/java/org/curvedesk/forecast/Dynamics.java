@@ -18,7 +18,6 @@ final class Dynamics {
     static final int CLOUD_BLOCKS = 16;
 
     private static final long CLOUD_SEED = -1;
-    private static final double ANCHOR_HALF_LIFE = 1;
 
     final ModelFit fit;
     final double[] times;
@@ -60,7 +59,7 @@ final class Dynamics {
 
     /** What is left at this time of the fitting error, observed less fitted. */
     double anchor(int time, double maturity) {
-        return error.rate(maturity) * Math.pow(0.5, times[time] / ANCHOR_HALF_LIFE);
+        return error.rate(maturity) * Anchor.left(times[time]);
     }
 
     /** The lowest rate that the model can give. */

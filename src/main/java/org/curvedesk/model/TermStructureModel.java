@@ -23,8 +23,16 @@ public interface TermStructureModel {
     /** Estimates the model, or throws {@link InputException} with the reason why this panel will not do. */
     ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress);
 
+    /**
+     * The next fit of a backtest, to the same tenors and later dates of the data that gave {@code earlier}. It keeps that
+     * fit's parameters or, if {@code estimate}, estimates them again from there; it may leave out standard errors.
+     */
+    ModelFit refit(ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress);
+
     /** The yields of some factors without any data, from the fixed parameters; {@code paths} is for Monte Carlo. */
-    PricedCurve curve(double[] factors, double[] years, ModelSettings settings, int paths);
+    default PricedCurve curve(double[] factors, double[] years, ModelSettings settings, int paths) {
+        throw new InputException("this model has no curve of its own: it starts from observed yields");
+    }
 
     /** Refuses a state of the wrong length. */
     static void requireFactors(double[] given, int needed) {

@@ -3,13 +3,13 @@ package org.curvedesk.numerics;
 import java.util.Arrays;
 
 /** Sorts smooth samples in linear time: about twice as fast as {@link Arrays#sort} on 10,000 draws. */
-final class BucketSort {
+public final class BucketSort {
     private static final int CROWDED = 24;
 
     private BucketSort() {}
 
     /** A sorted copy. */
-    static double[] sorted(double[] values) {
+    public static double[] sorted(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         double sum = 0;

@@ -55,6 +55,25 @@ public final class Draws {
         return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
     }
 
+    /** Where x falls among the draws, as if it were one of them: ties count half, and it is never 0 or 1. */
+    public double rank(double x) {
+        double below = 0.5;
+        for (double draw : sorted) {
+            below += draw < x ? 1 : draw == x ? 0.5 : 0;
+        }
+        return below / (sorted.length + 1);
+    }
+
+    /** The continuous ranked probability score of an outcome: E|X − x| − E|X − X′|/2, over different draws X and X′. */
+    public double crps(double x) {
+        int n = sorted.length;
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += Math.abs(sorted[i] - x) - (sorted[i] - mean) * (2.0 * i + 1 - n) / Math.max(1, n - 1);
+        }
+        return sum / n;
+    }
+
     /** The mean of the highest 1 − p of the draws; the draw on the boundary counts in part. */
     public double tailMean(double p) {
         double mass = (1 - p) * sorted.length;

@@ -1,6 +1,7 @@
 package org.curvedesk.numerics;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /** How long work reports its state and learns that it should stop. Safe to call from any thread. */
 public interface Progress {
@@ -25,6 +26,20 @@ public interface Progress {
         if (cancelled()) {
             throw new CancellationException();
         }
+    }
+
+    /** A view that can be cancelled but reports nothing, for one of many parts that run at once. */
+    default Progress silent() {
+        BooleanSupplier stopped = this::cancelled;
+        return new Progress() {
+            @Override
+            public void report(double fraction, String message) {}
+
+            @Override
+            public boolean cancelled() {
+                return stopped.getAsBoolean();
+            }
+        };
     }
 
     /** A view for step {@code index} of {@code count} equal steps. */

@@ -36,7 +36,7 @@ public final class DiagnosticExhibits {
         Caption caption = new Caption(
                 "ranking",
                 "The models, best fit first",
-                "Lower is better, apart from the log-likelihood; AIC and BIC charge for parameters. Two-step models have no likelihood. A close fit says nothing about forecasts.");
+                "Lower is better, apart from the log-likelihood; AIC and BIC charge for parameters. Two-step models have no likelihood; benchmarks and the pool copy each curve. A close fit says nothing about forecasts.");
         return FitTables.criteria(Table.of(caption, ranked)
                         .number("rank", "Rank", 0, model -> 1 + ranked.indexOf(model))
                         .model(model -> model)

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.numerics.LeastSquares;
 
 /** xₜ₊₁ = c + A·xₜ + shock, fitted by least squares, with A full or diagonal. The shocks are correlated either way. */
@@ -26,6 +27,10 @@ public final class Autoregression {
 
     /** The mean and the shock's covariance over some steps: x → constant + slopes·x. */
     public record Move(RealVector constant, RealMatrix slopes, RealMatrix covariance) {
+        public double[] mean(double[] from) {
+            return constant.add(new ArrayRealVector(slopes.operate(from))).toArray();
+        }
+
         Move then(Move next) {
             return new Move(
                     next.constant.add(next.slopes.operate(constant)),
@@ -77,6 +82,31 @@ public final class Autoregression {
         }
         RealMatrix shocks = MatrixUtils.createRealMatrix(residuals);
         covariance = shocks.transpose().multiply(shocks).scalarMultiply(1.0 / (before.size() - 1 - (full ? size : 1)));
+    }
+
+    /** With known coefficients. The shocks are their errors, each weighing {@code decay} times as much as the next. */
+    public Autoregression(
+            RealVector constant, RealMatrix slopes, List<double[]> before, List<double[]> after, double decay) {
+        size = constant.getDimension();
+        this.constant = constant;
+        this.slopes = slopes;
+        slopeErrors = slopes.scalarAdd(Double.NaN).getData();
+        residuals = IntStream.range(0, before.size())
+                .mapToObj(t -> new ArrayRealVector(after.get(t))
+                        .subtract(constant)
+                        .subtract(new ArrayRealVector(slopes.operate(before.get(t))))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] weights = IntStream.range(0, residuals.length)
+                .mapToDouble(t -> Math.pow(decay, residuals.length - 1.0 - t))
+                .toArray();
+        double total = StatUtils.sum(weights);
+        RealMatrix shocks = MatrixUtils.createRealMatrix(IntStream.range(0, residuals.length)
+                .mapToObj(t -> new ArrayRealVector(residuals[t])
+                        .mapMultiply(Math.sqrt(weights[t] / total))
+                        .toArray())
+                .toArray(double[][]::new));
+        covariance = shocks.transpose().multiply(shocks);
     }
 
     public double slope(int row, int column) {

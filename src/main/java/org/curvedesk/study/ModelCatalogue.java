@@ -3,8 +3,10 @@ package org.curvedesk.study;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.curvedesk.backtest.Pool;
 import org.curvedesk.base.InputException;
 import org.curvedesk.model.afns.AfnsModel;
+import org.curvedesk.model.benchmark.Benchmark;
 import org.curvedesk.model.dns.TwoStepModel;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
@@ -54,7 +56,30 @@ public final class ModelCatalogue {
                     "svensson",
                     "Svensson",
                     "Nelson-Siegel with a second curvature, and two decays for each date",
-                    TwoStepModel.SVENSSON));
+                    TwoStepModel.SVENSSON),
+            new ModelKind(
+                    "random-walk",
+                    "Random walk",
+                    "Benchmark: yields are expected to stay where they are",
+                    Benchmark.RANDOM_WALK),
+            new ModelKind(
+                    "slope",
+                    "Slope regression",
+                    "Benchmark: each yield's change follows its distance from the shortest",
+                    Benchmark.SLOPE),
+            new ModelKind("ar", "AR", "Benchmark: an AR(1) for each yield", Benchmark.AR),
+            new ModelKind("var", "VAR", "Benchmark: a VAR(1) of the yields", Benchmark.VAR),
+            new ModelKind(
+                    "pca-ar", "PCA AR", "Benchmark: an AR(1) for each of three principal components", Benchmark.PCA_AR),
+            new ModelKind(
+                    "pool",
+                    "Pool",
+                    "A mixture of both shadow-rate models and two random walks, weighted by earlier errors",
+                    new Pool(List.of(
+                            new Pool.Member("sr2", new AfnsModel(2, AfnsModel.Form.SHADOW_RATE)),
+                                    new Pool.Member("sr3", new AfnsModel(3, AfnsModel.Form.SHADOW_RATE)),
+                            new Pool.Member("random-walk", Benchmark.RANDOM_WALK),
+                                    new Pool.Member("recent-walk", Benchmark.RECENT_WALK)))));
 
     private ModelCatalogue() {}
 

@@ -2,6 +2,8 @@ package org.curvedesk.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.curvedesk.backtest.Backtest;
+import org.curvedesk.backtest.BacktestSettings;
 import org.curvedesk.base.InputException;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
@@ -39,6 +41,14 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
 
     public ModelChoice with(ModelSettings next) {
         return new ModelChoice(kind, next, copy, colour);
+    }
+
+    public Backtest backtest(YieldPanel panel, BacktestSettings how, Progress progress) {
+        try {
+            return Backtest.run(kind.model(), settings, panel, how, progress);
+        } catch (InputException e) {
+            throw e.at(label());
+        }
     }
 
     public FittedModel fit(YieldPanel panel, Progress progress) {

@@ -73,6 +73,16 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
 
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
+        return estimation(panel, settings, progress).run();
+    }
+
+    @Override
+    public ModelFit refit(
+            ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
+        return estimation(panel, settings, progress).resume(((AfnsFit) earlier).result.parameters(), estimate);
+    }
+
+    private Estimation estimation(YieldPanel panel, ModelSettings settings, Progress progress) {
         if (hasBound() && settings.pricer() == Pricer.MONTE_CARLO) {
             throw new InputException(
                     "the Monte Carlo pricer is too slow for the filter; estimate with Priebsch's, which is close to it");
@@ -82,11 +92,10 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
             fixed.putIfAbsent(BOUND, settings.bound().on(panel));
         }
         return new Estimation(
-                        panel,
-                        specification(settings.pricer(), settings.refinements(), panel.tenors()),
-                        settings.withFixed(fixed),
-                        progress)
-                .run();
+                panel,
+                specification(settings.pricer(), settings.refinements(), panel.tenors()),
+                settings.withFixed(fixed),
+                progress);
     }
 
     /** Needs only λ and, for convexity, the volatilities. Without data the lowest yield is unknown, so an untyped bound is zero. */

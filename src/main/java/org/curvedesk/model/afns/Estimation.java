@@ -54,7 +54,7 @@ final class Estimation {
 
     AfnsFit run() {
         if (space.free().isEmpty()) {
-            return filter(new double[0], List.of(), true);
+            return filter(new double[0], new double[0], List.of(), true);
         }
         checkSample();
         SearchSpace plain = new SearchSpace(space.model.with(Pricer.KRIPPNER, List.of()), settings.fixed());
@@ -65,7 +65,18 @@ final class Estimation {
             warnings.add(
                     "The fit did not converge, so its numbers are not a maximum of the likelihood. Try more starts, other dates or tenors, or fewer factors.");
         }
-        return filter(best.point(), found.starts(), best.converged());
+        return filter(best.point(), corrected(best.point()), found.starts(), best.converged());
+    }
+
+    /** From earlier parameters, without standard errors. If that search fails, the full one is run. */
+    AfnsFit resume(AfnsParameters earlier, boolean estimate) {
+        double[] start = space.point(earlier);
+        if (!estimate || start.length == 0) {
+            return filter(start, start, List.of(), true);
+        }
+        checkSample();
+        Optimum best = QuasiNewton.maximise(likelihoodAt(start), space.box(), start, progress);
+        return best.converged() ? filter(best.point(), corrected(best.point()), List.of(), true) : run();
     }
 
     private void checkSample() {
@@ -97,9 +108,10 @@ final class Estimation {
                 ForwardGrid.widthFor(space.parameters(point)));
     }
 
-    private AfnsFit filter(double[] estimate, List<Double> starts, boolean converged) {
+    /** Filters at {@code point}, the estimate after any correction. Only a search from {@code starts} has standard errors. */
+    private AfnsFit filter(double[] estimate, double[] point, List<Double> starts, boolean converged) {
         PanelLikelihood likelihood = likelihoodAt(estimate);
-        double[] point = settings.has(Refinement.BIAS_CORRECTION) ? corrected(estimate) : estimate;
+
         AfnsParameters parameters = space.parameters(point);
         double[] record = new double[KalmanFilter.RECORD * panel.size()];
         double logLikelihood = likelihood.filter(parameters, new double[panel.size()], record);
@@ -107,8 +119,10 @@ final class Estimation {
             throw new InputException(
                     "the fit failed, because the likelihood is not finite; check the data's units and any fixed parameters");
         }
-        List<Estimate> estimates =
-                estimates(estimate, parameters, StandardErrors.at(likelihood, space.box(), estimate, progress));
+        List<Estimate> estimates = estimates(
+                estimate,
+                parameters,
+                starts.isEmpty() ? new double[0] : StandardErrors.at(likelihood, space.box(), estimate, progress));
         long below = IntStream.range(0, panel.size())
                 .mapToLong(date -> {
                     double bound = parameters.bound()
@@ -140,6 +154,9 @@ final class Estimation {
 
     /** An estimated κ is too high by about 4/years: Kendall's bias of an autoregression, −(1 + 3φ)/n, near φ = 1. */
     private double[] corrected(double[] estimate) {
+        if (!settings.has(Refinement.BIAS_CORRECTION)) {
+            return estimate;
+        }
         double[] point = estimate.clone();
         List<String> floored = new ArrayList<>();
         for (int i = 0; i < point.length; i++) {
@@ -168,7 +185,7 @@ final class Estimation {
             estimates.add(new Estimate(
                     parameter,
                     coordinate.valueIn(reported),
-                    index < 0 ? Double.NaN : errors[index] * coordinate.scale(value)));
+                    index < 0 || errors.length == 0 ? Double.NaN : errors[index] * coordinate.scale(value)));
             if (index >= 0 && space.box().onLimit(point, index)) {
                 String shown = parameter.unit() == Parameter.Unit.RATE ? Words.percent(value) : Words.number(value);
                 warnings.add("The estimate of " + parameter.name() + " sits on its limit of " + shown

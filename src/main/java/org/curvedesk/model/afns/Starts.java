@@ -43,15 +43,7 @@ final class Starts {
     static AfnsParameters fromData(int index, YieldPanel panel, int factors, double bound) {
         double lambda = DECAYS[index];
         double[] years = Tenor.inYears(panel.tenors());
-        double[][] loadings = Arrays.copyOf(
-                new double[][] {
-                    Arrays.stream(years).map(t -> 1).toArray(),
-                    Arrays.stream(years).map(t -> NelsonSiegel.slope(lambda, t)).toArray(),
-                    Arrays.stream(years)
-                            .map(t -> NelsonSiegel.curvature(lambda, t))
-                            .toArray()
-                },
-                factors);
+        double[][] loadings = Arrays.copyOf(NelsonSiegel.loadings(lambda, years), factors);
         List<LeastSquares> fits = IntStream.range(0, panel.size())
                 .mapToObj(date -> new LeastSquares(
                         loadings,

@@ -1,15 +1,18 @@
 package org.curvedesk.model.dns;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
+import org.curvedesk.model.DirectForecast;
 import org.curvedesk.model.Estimate;
-import org.curvedesk.model.ModelFit;
+import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.Transition;
@@ -19,19 +22,25 @@ import org.curvedesk.series.PanelStatistics;
 import org.curvedesk.series.Statistics;
 
 /** Nelson-Siegel or Svensson factors fitted date by date, with their autoregression. */
-final class TwoStepFit implements ModelFit {
+final class TwoStepFit implements DirectForecast {
     private static final List<String> NAMES = List.of("Level", "Slope", "Curvature", "Second curvature");
     private static final int TRIAL_DRAWS = 200;
+
+    /** Each date's betas and decays, which a refit need not find again. */
+    final Map<LocalDate, double[]> crossSections;
+
+    final FactorDynamics dynamics;
 
     private final YieldPanel panel;
     private final double[][] states;
     private final Decays decays;
-    private final FactorDynamics dynamics;
+
     private final boolean full;
     private final List<String> warnings;
 
     TwoStepFit(
             YieldPanel panel,
+            Map<LocalDate, double[]> crossSections,
             double[][] states,
             Decays decays,
             FactorDynamics dynamics,
@@ -42,25 +51,22 @@ final class TwoStepFit implements ModelFit {
         this.decays = decays;
         this.dynamics = dynamics;
         this.full = full;
-        this.warnings = Stream.of(warnings.stream(), explosive().stream(), wild().stream())
+        this.crossSections = crossSections;
+        this.warnings = Stream.of(warnings.stream(), dynamics.explosive().stream(), wild().stream())
                 .flatMap(each -> each)
                 .toList();
     }
 
-    private Optional<String> explosive() {
-        double root = dynamics.regression.largestRoot();
-        return root <= 1
-                ? Optional.empty()
-                : Optional.of(Words.format(
-                        "The factors' autoregression is explosive (it grows by %.1f %% a year), so paths years ahead drift without limit. Use a longer sample or another model.",
-                        100 * (Math.pow(root, 1 / dynamics.step) - 1)));
+    @Override
+    public double[] forecast(double[] state, double years) {
+        return dynamics.direct(state, years);
     }
 
     /** Betas that offset each other on each date need not do so once they move on their own. */
     private Optional<String> wild() {
         int tenor = panel.tenors().indexOf(panel.benchmarkTenor());
         CurvePricer pricer = pricer(new double[] {panel.benchmarkTenor().years()});
-        Transition move = transition(dynamics.step);
+        Transition move = transition(dynamics.step());
         RandomStream random = new RandomStream(RandomStream.DEFAULT_SEED, 0);
         double[] changes = IntStream.range(0, TRIAL_DRAWS)
                 .mapToDouble(draw -> {
@@ -70,7 +76,7 @@ final class TwoStepFit implements ModelFit {
                     return PricedCurve.of(pricer, state, 1).yields().get(0) - before;
                 })
                 .toArray();
-        double simulated = new Statistics(changes).rootMeanSquare() / Math.sqrt(dynamics.step);
+        double simulated = new Statistics(changes).rootMeanSquare() / Math.sqrt(dynamics.step());
         double ratio = simulated / PanelStatistics.volatility(panel.column(tenor), panel.steps(), 0, panel.size());
         return ratio > 1.5 && simulated > 1e-6
                 ? Optional.of(Words.format(
@@ -87,18 +93,18 @@ final class TwoStepFit implements ModelFit {
     /** The step's coefficients per year, as the continuous-time models name them; for a moving decay, of its logarithm. */
     @Override
     public List<Estimate> estimates() {
-        Autoregression regression = dynamics.regression;
+        Autoregression regression = dynamics.regression();
         int size = states[0].length;
         int betas = factorNames().size();
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             for (int j = full ? 0 : i; j < (full ? size : i + 1); j++) {
                 double slope = regression.slope(i, j);
-                double kappa = (i == j ? -Math.log(slope) : -slope) / dynamics.step;
+                double kappa = (i == j ? -Math.log(slope) : -slope) / dynamics.step();
                 estimates.add(new Estimate(
                         new Parameter("kappa" + suffix(i) + (full ? suffix(j) : ""), Parameter.Unit.PER_YEAR),
                         Double.isFinite(kappa) ? kappa : Double.NaN,
-                        regression.slopeError(i, j) / (i == j ? Math.abs(slope) : 1) / dynamics.step));
+                        regression.slopeError(i, j) / (i == j ? Math.abs(slope) : 1) / dynamics.step()));
             }
         }
         for (int i = 0; i < size; i++) {
@@ -109,7 +115,7 @@ final class TwoStepFit implements ModelFit {
                     "sigma",
                     i,
                     i < betas,
-                    Math.sqrt(regression.over(1).covariance().getEntry(i, i) / dynamics.step)));
+                    Math.sqrt(regression.over(1).covariance().getEntry(i, i) / dynamics.step())));
         }
         for (int i = 0; i < decays.count(); i++) {
             if (!decays.moves(i)) {
@@ -166,9 +172,8 @@ final class TwoStepFit implements ModelFit {
 
     @Override
     public double expectedShortRate(double[] state, double years) {
-        Autoregression.Move move = dynamics.over(years);
-        double[] mean = move.slopes().operate(state);
-        return mean[0] + mean[1] + move.constant().getEntry(0) + move.constant().getEntry(1);
+        double[] mean = dynamics.over(years).mean(state);
+        return mean[0] + mean[1];
     }
 
     @Override

@@ -4,14 +4,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
@@ -20,6 +23,8 @@ import org.curvedesk.model.Refinement;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.series.Autoregression;
+import org.jspecify.annotations.Nullable;
 
 /** The dynamic Nelson-Siegel and Svensson models of Diebold and Li (2006): a fit of each date, then an autoregression. */
 public enum TwoStepModel implements TermStructureModel {
@@ -92,6 +97,22 @@ public enum TwoStepModel implements TermStructureModel {
 
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
+        return fit(panel, settings, Map.of(), null, progress);
+    }
+
+    @Override
+    public ModelFit refit(
+            ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
+        TwoStepFit last = (TwoStepFit) earlier;
+        return fit(panel, settings, last.crossSections, estimate ? null : last.dynamics, progress);
+    }
+
+    private ModelFit fit(
+            YieldPanel panel,
+            ModelSettings settings,
+            Map<LocalDate, double[]> known,
+            @Nullable FactorDynamics held,
+            Progress progress) {
         double[] fixed = fixedDecays(settings);
         double[] years = Tenor.inYears(panel.tenors());
         double least = Math.log(NelsonSiegel.HUMP / panel.longestTenor().years());
@@ -115,7 +136,8 @@ public enum TwoStepModel implements TermStructureModel {
         double[][] fitted = new double[panel.size()][0];
         Parallel.forEach(panel.size(), progress, "Fitting each date", date -> {
             int[] seen = seen(panel, date);
-            if (seen.length >= needed) {
+            fitted[date] = known.getOrDefault(panel.dates().get(date), fitted[date]);
+            if (fitted[date].length == 0 && seen.length >= needed) {
                 fitted[date] = new CrossSection(
                                 Arrays.stream(seen).mapToDouble(k -> years[k]).toArray(),
                                 Arrays.stream(seen)
@@ -135,14 +157,25 @@ public enum TwoStepModel implements TermStructureModel {
             last = sound.test(date) ? fitted[date] : nudged(last, panel, date);
             states[date] = decays.state(last);
         }
-        FactorDynamics dynamics =
-                new FactorDynamics(panel, states, sound, this == FIXED_DECAY_VAR, settings.has(Refinement.BOOTSTRAP));
+        boolean full = this == FIXED_DECAY_VAR;
+        FactorDynamics dynamics = held != null
+                ? held
+                : new FactorDynamics(
+                        panel,
+                        states,
+                        sound,
+                        (before, after, step) -> new Autoregression(before, after, full),
+                        settings.has(Refinement.BOOTSTRAP));
+        Map<LocalDate, double[]> byDate = IntStream.range(0, fitted.length)
+                .boxed()
+                .collect(Collectors.toMap(panel.dates()::get, date -> fitted[date]));
         return new TwoStepFit(
                 panel,
+                byDate,
                 states,
                 decays,
                 dynamics,
-                this == FIXED_DECAY_VAR,
+                full,
                 warnings(panel, states, 2 + decays.count(), sound, needed));
     }
 

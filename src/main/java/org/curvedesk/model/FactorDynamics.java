@@ -1,32 +1,40 @@
-package org.curvedesk.model.dns;
+package org.curvedesk.model;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.model.Transition;
 import org.curvedesk.numerics.Draws;
 import org.curvedesk.series.Autoregression;
 
 /** An autoregression of a state at the panel's own step, made to serve any step. */
-final class FactorDynamics {
+public final class FactorDynamics {
     private static final int FEWEST_PAIRS = 11;
 
-    final Autoregression regression;
-    /** In years. */
-    final double step;
-
+    private final Autoregression regression;
+    private final double step;
     private final boolean bootstrap;
+    private final DoubleFunction<Autoregression.Move> directly;
     private final Map<Double, Autoregression.Move> moves = new ConcurrentHashMap<>();
+    private final Map<Double, Autoregression.Move> directMoves = new ConcurrentHashMap<>();
+
+    /** Regresses states on those {@code years} before them. */
+    @FunctionalInterface
+    public interface Estimator {
+        Autoregression fit(List<double[]> before, List<double[]> after, double years);
+    }
 
     /** Pairs of dates across a gap, or with a state that is not {@code sound}, are left out. */
-    FactorDynamics(YieldPanel panel, double[][] states, IntPredicate sound, boolean full, boolean bootstrap) {
+    public FactorDynamics(
+            YieldPanel panel, double[][] states, IntPredicate sound, Estimator estimator, boolean bootstrap) {
         this.bootstrap = bootstrap;
         double[] steps = panel.steps();
         double usual = steps.length < 2
@@ -43,17 +51,58 @@ final class FactorDynamics {
                     FEWEST_PAIRS + 1, dates.size()));
         }
         step = dates.stream().mapToDouble(date -> steps[date]).average().orElseThrow();
-        regression = new Autoregression(
+        regression = estimator.fit(
                 dates.stream().map(date -> states[date - 1]).toList(),
                 dates.stream().map(date -> states[date]).toList(),
-                full);
+                step);
+        directly = years -> {
+            int[] earlier = panel.earlier(years);
+            List<Integer> ends = IntStream.range(0, states.length)
+                    .filter(date -> earlier[date] >= 0 && sound.test(date) && sound.test(earlier[date]))
+                    .boxed()
+                    .toList();
+            return ends.size() < FEWEST_PAIRS + states[0].length
+                    ? over(years)
+                    : estimator
+                            .fit(
+                                    ends.stream()
+                                            .map(date -> states[earlier[date]])
+                                            .toList(),
+                                    ends.stream().map(date -> states[date]).toList(),
+                                    years)
+                            .over(1);
+        };
     }
 
-    Autoregression.Move over(double years) {
+    public Autoregression regression() {
+        return regression;
+    }
+
+    /** The regression's step, in years. */
+    public double step() {
+        return step;
+    }
+
+    /** The forecast from a regression over the whole horizon; from the repeated step if the sample is too short. */
+    public double[] direct(double[] state, double years) {
+        return directMoves.computeIfAbsent(years, directly::apply).mean(state);
+    }
+
+    /** A warning if paths never settle. */
+    public Optional<String> explosive() {
+        double root = regression.largestRoot();
+        return root <= 1 + 1e-9
+                ? Optional.empty()
+                : Optional.of(Words.format(
+                        "Its autoregression is explosive (it grows by %.1f %% a year), so paths years ahead drift without limit. Use a longer sample or another model.",
+                        100 * (Math.pow(root, 1 / step) - 1)));
+    }
+
+    public Autoregression.Move over(double years) {
         return moves.computeIfAbsent(years, each -> regression.over(each / step));
     }
 
-    Transition transition(double years) {
+    public Transition transition(double years) {
         if (!bootstrap) {
             Autoregression.Move move = regression.over(years / step);
             return step(move, move.root(), 0);

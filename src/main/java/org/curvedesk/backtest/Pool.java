@@ -1,0 +1,74 @@
+package org.curvedesk.backtest;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.ModelFit;
+import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Parameter;
+import org.curvedesk.model.Refinement;
+import org.curvedesk.model.TermStructureModel;
+import org.curvedesk.numerics.Progress;
+
+/**
+ * A mixture of models: each path follows one member throughout. The weights come from the members' earlier real-time
+ * forecasts within the sample.
+ *
+ * @param members by name, in a fixed order
+ */
+public record Pool(List<Member> members) implements TermStructureModel {
+    /** A model under the name that its weight is shown by. */
+    public record Member(String name, TermStructureModel model) {}
+
+    @Override
+    public List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors) {
+        return List.of();
+    }
+
+    @Override
+    public boolean hasBound() {
+        return members.stream().anyMatch(member -> member.model().hasBound());
+    }
+
+    @Override
+    public boolean searches() {
+        return members.stream().anyMatch(member -> member.model().searches());
+    }
+
+    @Override
+    public Set<Refinement> refinements() {
+        return Set.of();
+    }
+
+    @Override
+    public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
+        List<ModelFit> fits = fitMembers(List.of(), panel, settings, true, progress.silent());
+        return new PoolFit(this, fits, PoolTrials.NONE.extended(this, panel, settings, progress));
+    }
+
+    @Override
+    public ModelFit refit(
+            ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
+        PoolFit last = (PoolFit) earlier;
+        return new PoolFit(
+                this,
+                fitMembers(last.fits, panel, settings, estimate, progress),
+                estimate ? last.trials.extended(this, panel, settings, progress) : last.trials);
+    }
+
+    /** Each member's fit, from its {@code earlier} one if there are such. */
+    List<ModelFit> fitMembers(
+            List<ModelFit> earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
+        ModelSettings own =
+                new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+        boolean fresh = earlier.isEmpty() || !earlier.get(0).panel().tenors().equals(panel.tenors());
+        return IntStream.range(0, members.size())
+                .mapToObj(i -> fresh
+                        ? members.get(i).model().fit(panel, own, progress)
+                        : members.get(i).model().refit(earlier.get(i), panel, own, estimate, progress))
+                .toList();
+    }
+}
