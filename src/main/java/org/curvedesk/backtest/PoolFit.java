@@ -78,6 +78,11 @@ final class PoolFit implements ModelFit {
     }
 
     @Override
+    public boolean converged() {
+        return fits.stream().allMatch(ModelFit::converged);
+    }
+
+    @Override
     public List<String> factorNames() {
         return NelsonSiegel.FACTORS;
     }

@@ -14,7 +14,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.TermStructureModel;
@@ -110,7 +109,7 @@ final class Replay {
                 fit = fit == null || !fit.panel().tenors().equals(known.tenors())
                         ? model.fit(known, modelSettings, progress.silent())
                         : model.refit(fit, known, modelSettings, estimated.contains(origin), progress.silent());
-                if (fit instanceof LikelihoodFit searched && !searched.converged()) {
+                if (!fit.converged()) {
                     throw new InputException("the search did not converge");
                 }
                 score(

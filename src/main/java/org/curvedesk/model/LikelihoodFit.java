@@ -10,6 +10,7 @@ public interface LikelihoodFit extends ModelFit {
     /** The log-likelihood at which each start ended; empty if every parameter was fixed. */
     List<Double> starts();
 
+    @Override
     boolean converged();
 
     /** How many parameters were estimated. */

@@ -29,6 +29,11 @@ public interface ModelFit {
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();
 
+    /** Whether every search behind the fit reached a maximum. */
+    default boolean converged() {
+        return true;
+    }
+
     /** The Nelson-Siegel decays, per year, where they change from date to date; otherwise none. */
     default List<Double> decays(double[] state) {
         return List.of();

@@ -66,10 +66,7 @@ public final class FitTables {
                                 1,
                                 model -> 1e4 * model.residuals().rmse())
                         .number("seconds", "Seconds", 2, FittedModel::seconds)
-                        .flag(
-                                "converged",
-                                "Converged",
-                                model -> !(model.fit() instanceof LikelihoodFit fit) || fit.converged())
+                        .flag("converged", "Converged", model -> model.fit().converged())
                         .text("starts_at_best", "Starts at best", FitTables::startsAtBest))
                 .build();
     }
