@@ -143,7 +143,7 @@ public final class Benchmarks {
                         .run(List.of(mix), Progress.NONE));
     }
 
-    private static void time(String what, int repeats, Runnable work) {
+    static void time(String what, int repeats, Runnable work) {
         double[] millis = new double[repeats];
         for (int run = 0; run < repeats; run++) {
             long start = System.nanoTime();

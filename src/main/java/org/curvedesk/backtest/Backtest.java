@@ -3,7 +3,6 @@ package org.curvedesk.backtest;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
-import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.TermStructureModel;
@@ -27,13 +26,6 @@ public record Backtest(List<TrackRecord> records, int origins, SortedMap<LocalDa
     }
 
     public List<String> warnings() {
-        return failures.isEmpty()
-                ? List.of()
-                : List.of(Words.format(
-                        "The fit failed at %d of %d origins, which have no forecast: %s. On the first, %s.",
-                        failures.size(),
-                        origins,
-                        Words.list(failures.keySet()),
-                        failures.values().iterator().next()));
+        return RealTime.warnings(failures, origins);
     }
 }

@@ -34,6 +34,11 @@ public record Pool(List<Member> members) implements TermStructureModel {
     }
 
     @Override
+    public boolean hasPricers() {
+        return members.stream().anyMatch(member -> member.model().hasPricers());
+    }
+
+    @Override
     public boolean searches() {
         return members.stream().anyMatch(member -> member.model().searches());
     }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Command;
             ForecastCommand.class,
             EvaluateCommand.class,
             BacktestCommand.class,
-            CarCommand.class,
+            SharpeCommand.class, SharpeStudyCommand.class, CarCommand.class,
             ModelsCommand.class
         })
 public final class Cli {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +17,7 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.export.TableText;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.ShortRateOutlook;
-import org.curvedesk.model.ShadowRateFit;
+import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.DiagnosticExhibits;
 import org.curvedesk.present.Figure;
@@ -73,7 +72,7 @@ final class FitCommand implements Callable<Integer> {
         addShortRate(models, data, tenor);
         addBounded(
                 models.stream()
-                        .filter(model -> model.fit() instanceof ShadowRateFit)
+                        .filter(model -> model.fit() instanceof OptionPricedFit)
                         .toList(),
                 last,
                 tenor);
@@ -117,7 +116,7 @@ final class FitCommand implements Callable<Integer> {
 
     private void addShortRate(List<FittedModel> models, StudyData data, Tenor tenor) {
         double threshold = liftOff == null ? ShortRateOutlook.usualThreshold(data.panel()) : liftOff / 100;
-        Supplier<List<ByModel<ShortRateOutlook>>> outlooks = each(
+        Supplier<List<ByModel<ShortRateOutlook>>> outlooks = output.each(
                 models,
                 "Simulating",
                 (model, progress) -> ShortRateOutlook.simulate(
@@ -127,7 +126,7 @@ final class FitCommand implements Callable<Integer> {
                         threshold,
                         ScenarioSettings.DEFAULT.withSeed(modelOptions.seed()),
                         progress));
-        Supplier<Figure> volatility = once(() -> ShortRateExhibits.volatility(
+        Supplier<Figure> volatility = Output.once(() -> ShortRateExhibits.volatility(
                 models, data.unsampled(), data.panel().nearestTenor(1), Progress.NONE));
         tables.put("short-rate", () -> ShadowRateExhibits.shortRates(models));
         tables.put("term-premium", () -> ShadowRateExhibits.termPremia(models));
@@ -155,15 +154,15 @@ final class FitCommand implements Callable<Integer> {
         if (models.isEmpty()) {
             return;
         }
-        Supplier<List<ByModel<PricerComparison>>> byTenor = each(
+        Supplier<List<ByModel<PricerComparison>>> byTenor = output.each(
                 models,
                 "Pricing",
-                (model, progress) -> PricerComparison.byTenor((ShadowRateFit) model.fit(), last, progress));
-        Supplier<List<ByModel<PricerComparison>>> throughTime = each(
+                (model, progress) -> PricerComparison.byTenor((OptionPricedFit) model.fit(), last, progress));
+        Supplier<List<ByModel<PricerComparison>>> throughTime = output.each(
                 models,
                 "Pricing",
-                (model, progress) -> PricerComparison.throughTime((ShadowRateFit) model.fit(), tenor, progress));
-        Supplier<List<ByModel<BoundProfile>>> profiles = each(models, "Fitting at each bound", BoundProfile::of);
+                (model, progress) -> PricerComparison.throughTime((OptionPricedFit) model.fit(), tenor, progress));
+        Supplier<List<ByModel<BoundProfile>>> profiles = output.each(models, "Fitting at each bound", BoundProfile::of);
         tables.put("pricers", () -> PricerExhibits.table(byTenor.get()));
         tables.put("bound-profile", () -> DiagnosticExhibits.boundProfiles(profiles.get()));
         figures.add(() -> byTenor.get().stream().map(PricerExhibits::byTenor));
@@ -172,21 +171,5 @@ final class FitCommand implements Callable<Integer> {
                 profiles.get().stream().map(each -> DiagnosticExhibits.boundProfile(each.model(), each.result())));
     }
 
-    private <T> Supplier<List<ByModel<T>>> each(
-            List<FittedModel> models, String what, BiFunction<FittedModel, Progress, T> work) {
-        return once(() -> models.stream()
-                .map(model -> new ByModel<>(model, output.during(what, progress -> work.apply(model, progress))))
-                .toList());
-    }
-
-    /** Work that a table and a figure share is done when the first of them asks. */
-    private static <T> Supplier<T> once(Supplier<T> work) {
-        List<T> done = new ArrayList<>();
-        return () -> {
-            if (done.isEmpty()) {
-                done.add(work.get());
-            }
-            return done.get(0);
-        };
-    }
+    
 }

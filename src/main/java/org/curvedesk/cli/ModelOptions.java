@@ -76,6 +76,12 @@ final class ModelOptions {
     @Option(names = "--bootstrap", description = "In two-step models, resample past shocks instead of normal ones.")
     private boolean bootstrap;
 
+    @Option(names = "--kalman-filter", description = "In forward-rate models, let every forward have an error.")
+    private boolean kalmanFilter;
+
+    @Option(names = "--softplus", description = "In nd and nd-sv, use ln(1 + exp) as the link.")
+    private boolean softplus;
+
     @Option(names = "--seed", paramLabel = "N", description = "For all random draws; ${DEFAULT-VALUE} by default.")
     private long seed = RandomStream.DEFAULT_SEED;
 
@@ -127,7 +133,7 @@ final class ModelOptions {
                 Refinement.BIAS_CORRECTION,
                 biasCorrection,
                 Refinement.BOOTSTRAP,
-                bootstrap));
+                bootstrap, Refinement.KALMAN_FILTER, kalmanFilter, Refinement.SOFTPLUS, softplus));
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()

@@ -3,12 +3,14 @@ package org.curvedesk.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.curvedesk.base.InputException;
@@ -19,6 +21,8 @@ import org.curvedesk.export.TableText;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.Figure;
 import org.curvedesk.present.Table;
+import org.curvedesk.study.ByModel;
+import org.curvedesk.study.FittedModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -78,6 +82,22 @@ final class Output {
 
     private void tell(String line) {
         command.commandLine().getErr().println(line);
+    }
+
+    /** Each model's result, computed when it is first asked for. */
+    <T> Supplier<List<ByModel<T>>> each(List<FittedModel> models, String what, BiFunction<FittedModel, Progress, T> work) {
+        return once(() -> during(what, progress -> ByModel.each(models, progress, work)));
+    }
+
+    /** Work that a table and a figure share is done when the first of them asks. */
+    static <T> Supplier<T> once(Supplier<T> work) {
+        List<T> done = new ArrayList<>();
+        return () -> {
+            if (done.isEmpty()) {
+                done.add(work.get());
+            }
+            return done.get(0);
+        };
     }
 
     /** Runs long work under a progress line, which only a terminal shows. */

@@ -23,10 +23,8 @@ final class BacktestDialog extends FormDialog {
         horizons.field().setPrefColumnCount(14);
         Entry first = add(
                 "First target", now.firstTarget().map(YearMonth::toString).orElse(""), "as in 2010-01; may be empty");
-        Entry window = add(
-                "Rolling window",
-                now.window().map(Tenor::toString).orElse(""),
-                "as in 10Y; empty for an expanding one");
+        Entry window =
+                add("Rolling window", now.window().map(Tenor::toString).orElse(""), "as in 10Y; empty to expand");
         Entry refit = add("Estimate every", now.refit().toString(), "as in 1M; 1Y is faster");
         ObjectProperty<Boolean> overlap = add(
                 "Forecasts", List.of(true, false), each -> each ? "From every date" : "Without overlap", now.overlap());

@@ -59,7 +59,7 @@ final class ModelDialog extends FormDialog {
         model = choice.kind().model();
         settings = choice.settings();
         Supplier<LowerBound> bound = model.hasBound() ? addBound() : settings::bound;
-        Supplier<Pricer> pricer = model.hasBound()
+        Supplier<Pricer> pricer = model.hasPricers()
                 ? add("Pricer", List.of(Pricer.KRIPPNER, Pricer.PRIEBSCH), PricerExhibits::name, settings.pricer())::get
                 : settings::pricer;
         Supplier<Search> search = model.searches() ? addSearch() : settings::search;

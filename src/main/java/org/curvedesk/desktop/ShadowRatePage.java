@@ -2,7 +2,6 @@ package org.curvedesk.desktop;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
@@ -10,7 +9,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.ShortRateOutlook;
-import org.curvedesk.model.ShadowRateFit;
+import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.present.PricerExhibits;
 import org.curvedesk.present.ShadowRateExhibits;
 import org.curvedesk.present.ShortRateExhibits;
@@ -110,17 +109,7 @@ final class ShadowRatePage extends ViewPage {
         outlooks.request(
                 "Simulating the short rate",
                 List.of(fits, origin, level, settings),
-                progress -> IntStream.range(0, fits.size())
-                        .mapToObj(i -> new ByModel<>(
-                                fits.get(i),
-                                ShortRateOutlook.simulate(
-                                        fits.get(i).fit(),
-                                        origin,
-                                        OUTLOOK_MONTHS,
-                                        level,
-                                        settings,
-                                        progress.step(i, fits.size()))))
-                        .toList());
+                progress -> ByModel.each(fits, progress, (model, step) -> ShortRateOutlook.simulate(model.fit(), origin, OUTLOOK_MONTHS, level, settings, step)));
         paths.follow(outlooks, "", ShortRateExhibits::paths);
         liftOff.follow(outlooks, "", ShortRateExhibits::liftOff);
         compute(
@@ -136,7 +125,7 @@ final class ShadowRatePage extends ViewPage {
             return;
         }
         FittedModel model = pricerFocus.of(bounded);
-        ShadowRateFit fit = (ShadowRateFit) model.fit();
+        OptionPricedFit fit = (OptionPricedFit) model.fit();
         Tenor tenor = links.tenor.get();
         int date = links.origin(data.panel());
         comparison.request(

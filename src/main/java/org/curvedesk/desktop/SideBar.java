@@ -1,12 +1,16 @@
 package org.curvedesk.desktop;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.collections.ListChangeListener;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.ModelKind;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -39,8 +43,10 @@ final class SideBar extends ScrollPane {
 
     /** One menu item for each model of the catalogue. */
     static List<MenuItem> modelItems(Workspace workspace) {
-        return ModelCatalogue.all().stream()
-                .map(kind -> Controls.item(kind.label(), () -> workspace.add(kind, true)))
-                .toList();
+        Map<String, Menu> families = new LinkedHashMap<>();
+        for (ModelKind kind : ModelCatalogue.all()) {
+            families.computeIfAbsent(kind.family(), Menu::new).getItems().add(Controls.item(kind.label(), () -> workspace.add(kind, true)));
+        }
+        return List.copyOf(families.values());
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import org.curvedesk.model.ShadowRateFit;
+import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.study.FittedModel;
@@ -70,14 +70,14 @@ abstract class ViewPage extends Page {
         pane.follow(job, "", exhibit -> exhibit);
     }
 
-    /** The ticked models that have a bound; if there is none, these panes say so. */
+    /** The ticked models whose bound is priced as an option; if there is none, these panes say so. */
     final List<FittedModel> bounded(ExhibitPane... panes) {
         List<FittedModel> models = workspace.fits().stream()
-                .filter(model -> model.fit() instanceof ShadowRateFit)
+                .filter(model -> model.fit() instanceof OptionPricedFit)
                 .toList();
         if (models.isEmpty()) {
             Stream.of(panes)
-                    .forEach(pane -> pane.explain("This needs a model with a lower bound. Tick a shadow-rate model."));
+                    .forEach(pane -> pane.explain("This needs a bound that is priced as an option. Tick Shadow (2) or Shadow (3)."));
         }
         return models;
     }

@@ -90,7 +90,12 @@ public final class FactorDynamics {
 
     /** A warning if paths never settle. */
     public Optional<String> explosive() {
-        double root = regression.largestRoot();
+        return explosive(regression.over(1), step);
+    }
+
+    /** The same for any move that takes {@code step} years. */
+    public static Optional<String> explosive(Autoregression.Move move, double step) {
+        double root = move.largestRoot();
         return root <= 1 + 1e-9
                 ? Optional.empty()
                 : Optional.of(Words.format(
@@ -104,8 +109,7 @@ public final class FactorDynamics {
 
     public Transition transition(double years) {
         if (!bootstrap) {
-            Autoregression.Move move = regression.over(years / step);
-            return step(move, move.root(), 0);
+            return normal(regression.over(years / step));
         }
         // Each of the data's own steps draws one past row of shocks; what is left of a step draws a scaled one.
         int whole = (int) Math.floor(years / step + 1e-9);
@@ -121,6 +125,11 @@ public final class FactorDynamics {
                 rest.advance(state, random);
             }
         };
+    }
+
+    /** A move with normal shocks, of the first elements of a state. */
+    public static Transition normal(Autoregression.Move move) {
+        return step(move, move.root(), 0);
     }
 
     /** With a scale of 0, {@code shocks} is the root of a normal shock's covariance; else its rows are resampled. */

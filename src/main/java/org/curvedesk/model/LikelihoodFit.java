@@ -4,6 +4,10 @@ import java.util.List;
 
 /** A fit by maximum likelihood. */
 public interface LikelihoodFit extends ModelFit {
+    String NOT_CONVERGED =
+            "The fit did not converge, so its numbers are not a maximum of the likelihood. Try more starts, other dates or tenors, or fewer factors.";
+    String NO_ERRORS = "There are no standard errors: the likelihood is flat in some direction at the estimate.";
+
     /** Of the yields as decimals. */
     double logLikelihood();
 

@@ -5,7 +5,9 @@ public enum Refinement {
     NOISE_BY_TENOR("A measurement error for each tenor"),
     ITERATED_FILTER("Iterate the filter on each date"),
     BIAS_CORRECTION("Correct mean reversion for the short sample"),
-    BOOTSTRAP("Resample past shocks instead of normal ones");
+    BOOTSTRAP("Resample past shocks instead of normal ones"),
+    KALMAN_FILTER("Let every forward rate have an error (Kalman filter)"),
+    SOFTPLUS("Softplus instead of the normal hockey stick");
 
     private final String description;
 

@@ -12,8 +12,13 @@ public interface TermStructureModel {
     /** The parameters that {@link ModelSettings#fixed()} may hold, with these refinements and tenors. */
     List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors);
 
-    /** Whether the settings' bound and pricer mean anything to this model. */
+    /** Whether the settings' bound means anything to this model. */
     boolean hasBound();
+
+    /** Whether their pricer does. */
+    default boolean hasPricers() {
+        return false;
+    }
 
     /** Whether the settings' search does. */
     boolean searches();

@@ -58,14 +58,15 @@ public final class QuasiNewton {
             if (sinceRestart == 0) {
                 restart();
             }
-            double[] direction = direction();
+            double[] direction = direction(1e-6);
             double slope = dot(gradient, direction);
             if (slope > TOLERANCE && advance(direction, slope)) {
                 sinceRestart = (sinceRestart + 1) % RESTART_EVERY;
             } else if (sinceRestart > 0) {
                 sinceRestart = 0;
             } else {
-                return new Optimum(point, value, slope < STALLED_TOLERANCE);
+                // Where two parameters trade places the scores vanish, and rounding alone would promise a gain.
+                return new Optimum(point, value, Math.min(slope, dot(gradient, direction(1))) < STALLED_TOLERANCE);
             }
         }
         return new Optimum(point, value, false);
@@ -94,12 +95,12 @@ public final class QuasiNewton {
     }
 
     /** The Newton step of the coordinates that are not held by a limit, damped until it is short enough. */
-    private double[] direction() {
+    private double[] direction(double leastRidge) {
         boolean[] free = new boolean[size];
         for (int i = 0; i < size; i++) {
             free[i] = !box.blocks(point, i, gradient[i]);
         }
-        double ridge = 1e-6;
+        double ridge = leastRidge;
         while (Double.isFinite(ridge)) {
             double[] step = Cholesky.solve(curvature, ridge, gradient, free);
             if (step == null || !(longest(step) <= LONGEST_STEP)) {

@@ -31,7 +31,28 @@ public final class Autoregression {
             return constant.add(new ArrayRealVector(slopes.operate(from))).toArray();
         }
 
-        Move then(Move next) {
+        /** Any number of these moves: whole ones by squaring, and a fraction in proportion. */
+        public Move repeated(double steps) {
+            long whole = (long) Math.floor(steps + 1e-9);
+            double part = Math.max(0, steps - whole);
+            RealMatrix identity = MatrixUtils.createRealIdentityMatrix(constant.getDimension());
+            Move move = new Move(constant.mapMultiply(part), identity.add(slopes.subtract(identity).scalarMultiply(part)), covariance.scalarMultiply(part));
+            for (Move power = this; whole > 0; whole /= 2, power = power.then(power)) {
+                move = whole % 2 == 1 ? move.then(power) : move;
+            }
+            return move;
+        }
+
+        /** The largest modulus of an eigenvalue of the slopes; from 1 up, paths never settle. */
+        public double largestRoot() {
+            EigenDecomposition roots = new EigenDecomposition(slopes);
+            return IntStream.range(0, constant.getDimension())
+                    .mapToDouble(i -> Math.hypot(roots.getRealEigenvalue(i), roots.getImagEigenvalue(i)))
+                    .max()
+                    .orElseThrow();
+        }
+
+        private Move then(Move next) {
             return new Move(
                     next.constant.add(next.slopes.operate(constant)),
                     next.slopes.multiply(slopes),
@@ -122,36 +143,18 @@ public final class Autoregression {
         return Arrays.stream(residuals).map(double[]::clone).toArray(double[][]::new);
     }
 
-    /** The largest modulus of an eigenvalue of A; from 1 up, paths never settle. */
-    public double largestRoot() {
-        EigenDecomposition roots = new EigenDecomposition(slopes);
-        return IntStream.range(0, size)
-                .mapToDouble(i -> Math.hypot(roots.getRealEigenvalue(i), roots.getImagEigenvalue(i)))
-                .max()
-                .orElseThrow();
-    }
+    
 
     /** (I − A)⁻¹c; NaN if there is no such level. */
     public double[] longRun() {
         RealMatrix gap = MatrixUtils.createRealIdentityMatrix(size).subtract(slopes);
         DecompositionSolver solver = new LUDecomposition(gap).getSolver();
-        return largestRoot() < 1 && solver.isNonSingular()
+        return over(1).largestRoot() < 1 && solver.isNonSingular()
                 ? solver.solve(constant).toArray()
                 : constant.map(each -> Double.NaN).toArray();
     }
 
-    /** Over any number of steps: whole ones by squaring, and a fraction in proportion. */
     public Move over(double steps) {
-        long whole = (long) Math.floor(steps + 1e-9);
-        double part = Math.max(0, steps - whole);
-        RealMatrix identity = MatrixUtils.createRealIdentityMatrix(size);
-        Move move = new Move(
-                constant.mapMultiply(part),
-                identity.add(slopes.subtract(identity).scalarMultiply(part)),
-                covariance.scalarMultiply(part));
-        for (Move power = new Move(constant, slopes, covariance); whole > 0; whole /= 2, power = power.then(power)) {
-            move = whole % 2 == 1 ? move.then(power) : move;
-        }
-        return move;
+        return new Move(constant, slopes, covariance).repeated(steps);
     }
 }

@@ -48,6 +48,10 @@ public final class Statistics {
         return Math.sqrt(seen().map(value -> value * value).average().orElse(Double.NaN));
     }
 
+    public double rootMedianSquare() {
+        return Math.sqrt(new Statistics(seen().map(value -> value * value).toArray()).quantile(0.5));
+    }
+
     public double quantile(double p) {
         return count() == 0 ? Double.NaN : Draws.of(seen().toArray()).quantile(p);
     }

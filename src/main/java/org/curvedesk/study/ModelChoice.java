@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.curvedesk.backtest.Backtest;
 import org.curvedesk.backtest.BacktestSettings;
+import org.curvedesk.backtest.CampbellShiller;
 import org.curvedesk.base.InputException;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
@@ -46,6 +48,14 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
     public Backtest backtest(YieldPanel panel, BacktestSettings how, Progress progress) {
         try {
             return Backtest.run(kind.model(), settings, panel, how, progress);
+        } catch (InputException e) {
+            throw e.at(label());
+        }
+    }
+
+    public CampbellShiller campbellShiller(YieldPanel panel, Tenor refit, Progress progress) {
+        try {
+            return CampbellShiller.of(kind.model(), settings, panel, refit, progress);
         } catch (InputException e) {
             throw e.at(label());
         }

@@ -7,5 +7,6 @@ import org.curvedesk.model.TermStructureModel;
  *
  * @param id its name on the command line and in tables
  * @param label its name in the window and on charts
+ * @param family the heading that menus list it under
  */
-public record ModelKind(String id, String label, String description, TermStructureModel model) {}
+public record ModelKind(String family, String id, String label, String description, TermStructureModel model) {}

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.Pricer;
-import org.curvedesk.model.ShadowRateFit;
 import org.curvedesk.numerics.Progress;
 
 /**
@@ -27,12 +27,12 @@ public record PricerComparison(
     private static final long TIMED_NANOS = 100_000_000;
 
     /** Every tenor on one date. */
-    public static PricerComparison byTenor(ShadowRateFit fit, int date, Progress progress) {
+    public static PricerComparison byTenor(OptionPricedFit fit, int date, Progress progress) {
         return of(fit, List.of(date), fit.panel().tenors(), PricedCurve.USUAL_PATHS, true, progress);
     }
 
     /** One tenor on dates spread over the sample. */
-    public static PricerComparison throughTime(ShadowRateFit fit, Tenor tenor, Progress progress) {
+    public static PricerComparison throughTime(OptionPricedFit fit, Tenor tenor, Progress progress) {
         int last = fit.panel().size() - 1;
         List<Integer> dates = IntStream.rangeClosed(0, MOST_DATES)
                 .map(i -> (int) ((long) i * last / MOST_DATES))
@@ -43,7 +43,7 @@ public record PricerComparison(
     }
 
     private static PricerComparison of(
-            ShadowRateFit fit, List<Integer> dates, List<Tenor> tenors, int paths, boolean timed, Progress progress) {
+            OptionPricedFit fit, List<Integer> dates, List<Tenor> tenors, int paths, boolean timed, Progress progress) {
         List<double[]> states = dates.stream().map(fit::state).toList();
         double[] years = Tenor.inYears(tenors);
         Map<Pricer, List<PricedCurve>> curves = new EnumMap<>(Pricer.class);

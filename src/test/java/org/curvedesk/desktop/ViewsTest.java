@@ -20,7 +20,7 @@ class ViewsTest extends Window {
                 "fit factors",
                 "fit estimation",
                 "shadow-rate outlook",
-                "shadow-rate pricers")) {
+                "shadow-rate pricers", "sharpe bonds", "sharpe portfolios", "sharpe volatility", "sharpe premium-test")) {
             clickOn("#tab-" + view.split(" ")[0]).clickOn((Node) control("view-" + view.split(" ")[1]));
             TabPane pages = lookup("#pages").query();
             Set<Node> panes = from(pages.getSelectionModel().getSelectedItem().getContent())
@@ -38,7 +38,8 @@ class ViewsTest extends Window {
 
     @Test
     void aParameterIsFixedFromTheWindow() {
-        clickOn("#model-sr2 .menu-button").clickOn("Settings…");
+        clickOn("#model-sr2 .menu-button").clickOn(".context-menu .menu-item");
+        until(() -> lookup("#form-lambda").tryQuery().isPresent());
         type(lookup("#form-lambda").query(), "0.5");
         until(() -> window.workspace.fits().size() == 2
                 && !window.workspace.fits().get(0).choice().settings().fixed().isEmpty());
@@ -46,6 +47,15 @@ class ViewsTest extends Window {
                 .filteredOn(each -> each.parameter().name().equals("lambda"))
                 .singleElement()
                 .satisfies(each -> assertThat(each.value()).isCloseTo(0.5, within(1e-12)));
+    }
+
+    @Test
+    void theSimulationStudyRunsFromTheWindow() {
+        clickOn("#tab-sharpe").clickOn("#view-study");
+        pick("study-models", 1);
+        pick("study-samples", 0);
+        clickOn("#run-study");
+        assertThat(numbers("study-ranking", "relative")).hasSize(3).startsWith(1);
     }
 
     @Test

@@ -6,9 +6,9 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.LikelihoodFit;
+import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.Pricer;
-import org.curvedesk.model.ShadowRateFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.numerics.Gaussian;
 import org.curvedesk.numerics.Progress;
@@ -111,7 +111,7 @@ class AfnsFit implements LikelihoodFit {
     }
 
     /** The same factors under a lower bound: the AFNS short rate becomes the shadow rate. A state ends with its bound. */
-    static final class Bounded extends AfnsFit implements ShadowRateFit {
+    static final class Bounded extends AfnsFit implements OptionPricedFit {
         Bounded(YieldPanel panel, double[] record, Estimation.Result result) {
             super(panel, record, result);
         }

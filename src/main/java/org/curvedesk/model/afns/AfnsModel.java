@@ -48,6 +48,11 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
     }
 
     @Override
+    public boolean hasPricers() {
+        return hasBound();
+    }
+
+    @Override
     public boolean searches() {
         return true;
     }

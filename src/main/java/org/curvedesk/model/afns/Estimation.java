@@ -8,6 +8,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.Estimate;
+import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
@@ -63,7 +64,7 @@ final class Estimation {
         Optimum best = QuasiNewton.maximise(likelihoodAt(start), space.box(), start, progress);
         if (!best.converged()) {
             warnings.add(
-                    "The fit did not converge, so its numbers are not a maximum of the likelihood. Try more starts, other dates or tenors, or fewer factors.");
+                    LikelihoodFit.NOT_CONVERGED);
         }
         return filter(best.point(), corrected(best.point()), found.starts(), best.converged());
     }
@@ -187,13 +188,11 @@ final class Estimation {
                     coordinate.valueIn(reported),
                     index < 0 || errors.length == 0 ? Double.NaN : errors[index] * coordinate.scale(value)));
             if (index >= 0 && space.box().onLimit(point, index)) {
-                String shown = parameter.unit() == Parameter.Unit.RATE ? Words.percent(value) : Words.number(value);
-                warnings.add("The estimate of " + parameter.name() + " sits on its limit of " + shown
-                        + ": the data do not pin it down.");
+                warnings.add(parameter.onLimit(value));
             }
         }
         if (errors.length > 0 && Arrays.stream(errors).allMatch(Double::isNaN)) {
-            warnings.add("There are no standard errors: the likelihood is flat in some direction at the estimate.");
+            warnings.add(LikelihoodFit.NO_ERRORS);
         }
         return List.copyOf(estimates);
     }
