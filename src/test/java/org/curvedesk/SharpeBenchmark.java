@@ -25,14 +25,21 @@ public final class SharpeBenchmark {
 
     /** Takes a yield file with 13 tenors to 10Y, of which it uses 1972 to 2021. */
     public static void main(String[] args) {
-        SampleSettings sample = SampleSettings.DEFAULT.withTenors(LinearRational.TENORS).withSpan(LocalDate.of(1972, 1, 1), LocalDate.of(2021, 12, 31));
-        YieldPanel panel = StudyData.read(List.of(SourceFile.read(Path.of(args[0]))), ImportOptions.AUTOMATIC, sample, Progress.NONE).panel();
-        List<Holding> holdings = Stream.concat(Holding.each(panel.tenors()).stream(), Holding.PORTFOLIOS.stream()).toList();
-        for (String id : List.of("nd-sv", "nd", "nd-linear", "nd-quadratic", "gaussian", "wu-xia", "affine-sv", "sr3")) {
+        SampleSettings sample = SampleSettings.DEFAULT
+                .withTenors(LinearRational.TENORS)
+                .withSpan(LocalDate.of(1972, 1, 1), LocalDate.of(2021, 12, 31));
+        YieldPanel panel = StudyData.read(
+                        List.of(SourceFile.read(Path.of(args[0]))), ImportOptions.AUTOMATIC, sample, Progress.NONE)
+                .panel();
+        List<Holding> holdings = Stream.concat(Holding.each(panel.tenors()).stream(), Holding.PORTFOLIOS.stream())
+                .toList();
+        for (String id :
+                List.of("nd-sv", "nd", "nd-linear", "nd-quadratic", "gaussian", "wu-xia", "affine-sv", "sr3")) {
             ModelChoice model = ModelChoice.beside(List.of(), ModelCatalogue.find(id), ModelSettings.DEFAULT);
             Benchmarks.time(id + " fit, " + panel.size() + " months", 3, () -> model.fit(panel, Progress.NONE));
             ModelFit fit = model.fit(panel, Progress.NONE).fit();
-            Benchmarks.time(id + " Sharpe page", 3, () -> ExpectedReturns.of(fit, Tenor.ofYears(1), holdings, Progress.NONE));
+            Benchmarks.time(
+                    id + " Sharpe page", 3, () -> ExpectedReturns.of(fit, Tenor.ofYears(1), holdings, Progress.NONE));
         }
     }
 }

@@ -32,21 +32,30 @@ public record CampbellShiller(List<Line> lines, List<String> warnings) {
     public record Line(Tenor maturity, Slope plain, Slope adjusted) {}
 
     /** On each month's last curve and an expanding window, with an estimation every {@code refit}. */
-    public static CampbellShiller of(TermStructureModel model, ModelSettings settings, YieldPanel data, Tenor refit, Progress progress) {
+    public static CampbellShiller of(
+            TermStructureModel model, ModelSettings settings, YieldPanel data, Tenor refit, Progress progress) {
         YieldPanel panel = data.sampled(Frequency.MONTHLY);
         int longest = (int) Math.min(LONGEST_YEARS, panel.longestTenor().years());
         if (longest < 2) {
             throw new InputException("the Campbell-Shiller regressions need yields of two years or more");
         }
-        List<Holding> bonds = Holding.each(IntStream.range(1, longest).mapToObj(Tenor::ofYears).toList());
+        List<Holding> bonds = Holding.each(
+                IntStream.range(1, longest).mapToObj(Tenor::ofYears).toList());
         List<Leap> leaps = BacktestSettings.usual(panel, List.of(YEAR)).leaps(panel, YEAR);
         Map<Integer, ExpectedReturns> expected = new ConcurrentHashMap<>();
         SortedMap<LocalDate, String> failures = new RealTime(model, settings, panel, 0, panel.datesIn(refit))
-                .walk(leaps.stream().map(Leap::origin).toList(), progress,
-                        (fit, origin) -> expected.put(origin, ExpectedReturns.of(fit, new int[] {fit.panel().size() - 1}, YEAR, bonds, progress.silent())));
-        List<Line> lines = bonds.stream().map(bond -> line(panel, leaps, expected, bond)).toList();
+                .walk(
+                        leaps.stream().map(Leap::origin).toList(),
+                        progress,
+                        (fit, origin) -> expected.put(
+                                origin,
+                                ExpectedReturns.of(
+                                        fit, new int[] {fit.panel().size() - 1}, YEAR, bonds, progress.silent())));
+        List<Line> lines =
+                bonds.stream().map(bond -> line(panel, leaps, expected, bond)).toList();
         if (Double.isNaN(lines.get(0).plain().value())) {
-            throw new InputException("the sample leaves only " + Words.count(lines.get(0).plain().count(), "forecast") + " of a year, too few for a regression");
+            throw new InputException("the sample leaves only "
+                    + Words.count(lines.get(0).plain().count(), "forecast") + " of a year, too few for a regression");
         }
         return new CampbellShiller(lines, RealTime.warnings(failures, leaps.size()));
     }
@@ -63,6 +72,7 @@ public record CampbellShiller(List<Line> lines, List<String> warnings) {
             changes[t] = panel.curve(leaps.get(t).target()).rate(left) - today.rate(left + 1);
             adjusted[t] = returns == null ? Double.NaN : changes[t] + returns.excess(bond, 0) / left;
         }
-        return new Line(Tenor.ofYears((int) left + 1), Slope.of(spreads, changes, LAGS), Slope.of(spreads, adjusted, LAGS));
+        return new Line(
+                Tenor.ofYears((int) left + 1), Slope.of(spreads, changes, LAGS), Slope.of(spreads, adjusted, LAGS));
     }
 }

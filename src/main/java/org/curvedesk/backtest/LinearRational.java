@@ -22,7 +22,10 @@ import org.curvedesk.numerics.RandomStream;
  * processes X, whose sums Z = X₁..₃ + X₄..₆ price bonds at e^(−ατ)·(1 + ι′θ + ι′e^(−κτ)(Z − θ))/(1 + ι′Z).
  */
 public final class LinearRational {
-    public static final List<Tenor> TENORS = IntStream.concat(IntStream.of(1, 3, 6), IntStream.rangeClosed(1, 10).map(years -> 12 * years)).mapToObj(Tenor::ofMonths).toList();
+    public static final List<Tenor> TENORS = IntStream.concat(
+                    IntStream.of(1, 3, 6), IntStream.rangeClosed(1, 10).map(years -> 12 * years))
+            .mapToObj(Tenor::ofMonths)
+            .toList();
 
     private static final double ALPHA = 0.0566;
     private static final double[] THETA = {0.2985, 0.5738, 0.1601};
@@ -49,7 +52,8 @@ public final class LinearRational {
         CurvePricer instant = pricer(new double[] {1e-4});
         List<double[]> path = new ArrayList<>();
         List<Integer> ends = new ArrayList<>();
-        double[] state = IntStream.range(0, 6).mapToDouble(i -> THETA[i % 3] / 2).toArray();
+        double[] state =
+                IntStream.range(0, 6).mapToDouble(i -> THETA[i % 3] / 2).toArray();
         double[] rate = new double[1];
         while (path.size() < SEARCHED_MONTHS || ends.isEmpty()) {
             month.advance(state, random);
@@ -64,7 +68,12 @@ public final class LinearRational {
         CurvePricer pricer = pricer(Tenor.inYears(TENORS));
         double[][] yields = new double[MONTHS][TENORS.size()];
         IntStream.range(0, MONTHS).forEach(date -> pricer.price(states.get(date), yields[date]));
-        panel = YieldPanel.of(IntStream.range(0, MONTHS).mapToObj(date -> YearMonth.of(2001, 1).plusMonths(date).atEndOfMonth()).toList(), TENORS, yields);
+        panel = YieldPanel.of(
+                IntStream.range(0, MONTHS)
+                        .mapToObj(date -> YearMonth.of(2001, 1).plusMonths(date).atEndOfMonth())
+                        .toList(),
+                TENORS,
+                yields);
     }
 
     public YieldPanel panel() {
@@ -73,7 +82,13 @@ public final class LinearRational {
 
     /** The true moments on the dates with these indices. */
     public ExpectedReturns truth(int[] dates, Tenor horizon, List<Holding> holdings, Progress progress) {
-        return new ExpectedReturns(LinearRational::pricer, LinearRational::transition, Arrays.stream(dates).mapToObj(states::get).toList(), horizon, holdings, progress);
+        return new ExpectedReturns(
+                LinearRational::pricer,
+                LinearRational::transition,
+                Arrays.stream(dates).mapToObj(states::get).toList(),
+                horizon,
+                holdings,
+                progress);
     }
 
     /** Daily Euler steps, held above zero. */
@@ -99,7 +114,9 @@ public final class LinearRational {
         RealMatrix inverse = MatrixUtils.inverse(parts.getV());
         double[][] loadings = Arrays.stream(years)
                 .mapToObj(maturity -> parts.getV()
-                        .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(parts.getRealEigenvalues()).map(root -> Math.exp(-root * maturity)).toArray()))
+                        .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(parts.getRealEigenvalues())
+                                .map(root -> Math.exp(-root * maturity))
+                                .toArray()))
                         .multiply(inverse)
                         .preMultiply(new double[] {1, 1, 1}))
                 .toArray(double[][]::new);

@@ -56,13 +56,16 @@ record RealTime(TermStructureModel model, ModelSettings settings, YieldPanel pan
             }
         });
         if (failures.size() == origins.size()) {
-            throw new InputException("the fit failed at every origin; at the last, " + failures.get(failures.lastKey()));
+            throw new InputException(
+                    "the fit failed at every origin; at the last, " + failures.get(failures.lastKey()));
         }
         return Collections.unmodifiableSortedMap(failures);
     }
 
     private ModelFit next(@Nullable ModelFit earlier, int origin, boolean estimate, Progress progress) {
-        YieldPanel known = panel.between(panel.dates().get(window == 0 ? 0 : Math.max(0, origin + 1 - window)), panel.dates().get(origin));
+        YieldPanel known = panel.between(
+                panel.dates().get(window == 0 ? 0 : Math.max(0, origin + 1 - window)),
+                panel.dates().get(origin));
         ModelFit fit = earlier == null || !earlier.panel().tenors().equals(known.tenors())
                 ? model.fit(known, settings, progress)
                 : model.refit(earlier, known, settings, estimate, progress);
@@ -77,6 +80,9 @@ record RealTime(TermStructureModel model, ModelSettings settings, YieldPanel pan
                 ? List.of()
                 : List.of(Words.format(
                         "The fit failed at %d of %d origins, which have no forecast: %s. On the first, %s.",
-                        failures.size(), origins, Words.list(failures.keySet()), failures.values().iterator().next()));
+                        failures.size(),
+                        origins,
+                        Words.list(failures.keySet()),
+                        failures.values().iterator().next()));
     }
 }

@@ -25,7 +25,6 @@ final class Replay {
     private final List<List<Leap>> leaps;
     private final List<Integer> origins;
     private final Map<Place, Outcome> outcomes = new ConcurrentHashMap<>();
-    
 
     private record Place(int horizon, int tenor, Leap leap) {}
 
@@ -52,8 +51,19 @@ final class Replay {
     }
 
     Backtest run() {
-        SortedMap<LocalDate, String> failures = new RealTime(model, modelSettings, panel, settings.window(), settings.refit())
-                .walk(origins, progress, (fit, origin) -> score(origin, new Prediction(fit, settings.horizons(), panel.tenors(), settings.simulation(), progress.silent())));
+        SortedMap<LocalDate, String> failures = new RealTime(
+                        model, modelSettings, panel, settings.window(), settings.refit())
+                .walk(
+                        origins,
+                        progress,
+                        (fit, origin) -> score(
+                                origin,
+                                new Prediction(
+                                        fit,
+                                        settings.horizons(),
+                                        panel.tenors(),
+                                        settings.simulation(),
+                                        progress.silent())));
         List<TrackRecord> records = new ArrayList<>();
         for (int h : IntStream.range(0, leaps.size()).toArray()) {
             int failed = (int) leaps.get(h).stream()

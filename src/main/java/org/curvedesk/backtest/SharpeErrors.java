@@ -14,7 +14,13 @@ import org.curvedesk.series.Statistics;
  * exactly E[u²] + E[v²] − 2·E[u]·E[v] − 2·cov(u, v): the four parts, which are the paper's (10).
  */
 public record SharpeErrors(
-        double rootMedianSquare, double returnBias, double volatilityBias, double fromReturn, double fromVolatility, double fromBiases, double fromCovariance) {
+        double rootMedianSquare,
+        double returnBias,
+        double volatilityBias,
+        double fromReturn,
+        double fromVolatility,
+        double fromBiases,
+        double fromCovariance) {
     /** An expected excess return and its standard deviation. */
     public record Moments(double excess, double volatility) {
         double sharpe() {
@@ -24,22 +30,32 @@ public record SharpeErrors(
 
     /** From estimates and truths, date by date; dates without an estimate are left out. Biases are medians. */
     public static Optional<SharpeErrors> of(List<Moments> estimates, List<Moments> truths) {
-        int[] dates = IntStream.range(0, truths.size()).filter(date -> Double.isFinite(estimates.get(date).sharpe())).toArray();
-        Function<ToDoubleBiFunction<Moments, Moments>, Statistics> over =
-                figure -> new Statistics(Arrays.stream(dates).mapToDouble(date -> figure.applyAsDouble(estimates.get(date), truths.get(date))).toArray());
+        int[] dates = IntStream.range(0, truths.size())
+                .filter(date -> Double.isFinite(estimates.get(date).sharpe()))
+                .toArray();
+        Function<ToDoubleBiFunction<Moments, Moments>, Statistics> over = figure -> new Statistics(Arrays.stream(dates)
+                .mapToDouble(date -> figure.applyAsDouble(estimates.get(date), truths.get(date)))
+                .toArray());
         ToDoubleBiFunction<Moments, Moments> u = (own, truth) -> (own.excess() - truth.excess()) / own.volatility();
-        ToDoubleBiFunction<Moments, Moments> v = (own, truth) -> truth.sharpe() * (1 - truth.volatility() / own.volatility());
+        ToDoubleBiFunction<Moments, Moments> v =
+                (own, truth) -> truth.sharpe() * (1 - truth.volatility() / own.volatility());
         double biases = over.apply(u).mean() * over.apply(v).mean();
         return dates.length == 0
                 ? Optional.empty()
                 : Optional.of(new SharpeErrors(
-                        over.apply((own, truth) -> own.sharpe() - truth.sharpe()).rootMedianSquare(),
-                        over.apply((own, truth) -> own.excess() - truth.excess()).quantile(0.5),
-                        over.apply((own, truth) -> own.volatility() - truth.volatility()).quantile(0.5),
+                        over.apply((own, truth) -> own.sharpe() - truth.sharpe())
+                                .rootMedianSquare(),
+                        over.apply((own, truth) -> own.excess() - truth.excess())
+                                .quantile(0.5),
+                        over.apply((own, truth) -> own.volatility() - truth.volatility())
+                                .quantile(0.5),
                         Math.pow(over.apply(u).rootMeanSquare(), 2),
                         Math.pow(over.apply(v).rootMeanSquare(), 2),
                         -2 * biases,
-                        -2 * (over.apply((own, truth) -> u.applyAsDouble(own, truth) * v.applyAsDouble(own, truth)).mean() - biases)));
+                        -2
+                                * (over.apply((own, truth) -> u.applyAsDouble(own, truth) * v.applyAsDouble(own, truth))
+                                                .mean()
+                                        - biases)));
     }
 
     public double meanSquare() {

@@ -28,7 +28,9 @@ import picocli.CommandLine.Command;
             ForecastCommand.class,
             EvaluateCommand.class,
             BacktestCommand.class,
-            SharpeCommand.class, SharpeStudyCommand.class, CarCommand.class,
+            SharpeCommand.class,
+            SharpeStudyCommand.class,
+            CarCommand.class,
             ModelsCommand.class
         })
 public final class Cli {

@@ -170,6 +170,4 @@ final class FitCommand implements Callable<Integer> {
         figures.add(() ->
                 profiles.get().stream().map(each -> DiagnosticExhibits.boundProfile(each.model(), each.result())));
     }
-
-    
 }

@@ -133,7 +133,11 @@ final class ModelOptions {
                 Refinement.BIAS_CORRECTION,
                 biasCorrection,
                 Refinement.BOOTSTRAP,
-                bootstrap, Refinement.KALMAN_FILTER, kalmanFilter, Refinement.SOFTPLUS, softplus));
+                bootstrap,
+                Refinement.KALMAN_FILTER,
+                kalmanFilter,
+                Refinement.SOFTPLUS,
+                softplus));
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()

@@ -85,7 +85,8 @@ final class Output {
     }
 
     /** Each model's result, computed when it is first asked for. */
-    <T> Supplier<List<ByModel<T>>> each(List<FittedModel> models, String what, BiFunction<FittedModel, Progress, T> work) {
+    <T> Supplier<List<ByModel<T>>> each(
+            List<FittedModel> models, String what, BiFunction<FittedModel, Progress, T> work) {
         return once(() -> during(what, progress -> ByModel.each(models, progress, work)));
     }
 

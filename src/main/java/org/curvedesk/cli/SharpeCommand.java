@@ -25,7 +25,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "sharpe", description = "Conditional Sharpe ratios of bonds. Tables: sharpe, portfolios, realised, volatility-errors, campbell-shiller.")
+@Command(
+        name = "sharpe",
+        description =
+                "Conditional Sharpe ratios of bonds. Tables: sharpe, portfolios, realised, volatility-errors, campbell-shiller.")
 final class SharpeCommand implements Callable<Integer> {
     @Mixin
     private DataOptions dataOptions;
@@ -33,13 +36,26 @@ final class SharpeCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions modelOptions;
 
-    @Option(names = "--horizons", split = ",", paramLabel = "HORIZON", defaultValue = "3M,6M,1Y", description = "Holding periods; ${DEFAULT-VALUE} by default.")
+    @Option(
+            names = "--horizons",
+            split = ",",
+            paramLabel = "HORIZON",
+            defaultValue = "3M,6M,1Y",
+            description = "Holding periods; ${DEFAULT-VALUE} by default.")
     private List<Tenor> wanted = new ArrayList<>();
 
-    @Option(names = "--maturities", split = ",", paramLabel = "TENOR", defaultValue = "2Y,5Y,10Y", description = "What is left at the end; ${DEFAULT-VALUE} by default.")
+    @Option(
+            names = "--maturities",
+            split = ",",
+            paramLabel = "TENOR",
+            defaultValue = "2Y,5Y,10Y",
+            description = "What is left at the end; ${DEFAULT-VALUE} by default.")
     private List<Tenor> maturities = new ArrayList<>();
 
-    @Option(names = "--refit", paramLabel = "SPAN", description = "Between the estimations behind campbell-shiller; ${DEFAULT-VALUE} by default.")
+    @Option(
+            names = "--refit",
+            paramLabel = "SPAN",
+            description = "Between the estimations behind campbell-shiller; ${DEFAULT-VALUE} by default.")
     private Tenor refit = Tenor.ofYears(1);
 
     @Mixin
@@ -52,20 +68,31 @@ final class SharpeCommand implements Callable<Integer> {
         List<FittedModel> models = modelOptions.fit(panel, output);
         List<Tenor> horizons = wanted.stream().distinct().sorted().toList();
         List<Holding> bonds = Holding.each(maturities);
-        List<Holding> holdings = Stream.concat(bonds.stream(), Holding.PORTFOLIOS.stream()).toList();
+        List<Holding> holdings =
+                Stream.concat(bonds.stream(), Holding.PORTFOLIOS.stream()).toList();
         List<List<ByModel<ExpectedReturns>>> byHorizon = horizons.stream()
-                .map(horizon -> output.each(models, "Computing returns", (model, progress) -> ExpectedReturns.of(model.fit(), horizon, holdings, progress)).get())
+                .map(horizon -> output.each(
+                                models,
+                                "Computing returns",
+                                (model, progress) -> ExpectedReturns.of(model.fit(), horizon, holdings, progress))
+                        .get())
                 .toList();
-        List<ByModel<ExpectedReturns>> all = models.stream().flatMap(model -> byHorizon.stream().map(each -> each.get(models.indexOf(model)))).toList();
+        List<ByModel<ExpectedReturns>> all = models.stream()
+                .flatMap(model -> byHorizon.stream().map(each -> each.get(models.indexOf(model))))
+                .toList();
         Tenor longest = horizons.get(horizons.size() - 1);
         output.warn(ExpectedReturns.warnings(panel, longest, holdings));
-        Supplier<List<ByModel<List<VolatilityForecast>>>> volatility = output.each(models, "Forecasting volatility",
-                (model, progress) -> VolatilityForecast.of(model.fit(), data.unsampled(), horizons, VolatilityForecast.usualTenors(panel), progress));
-        Supplier<List<ByModel<CampbellShiller>>> slopes = output.each(models, "Estimating in real time", (model, progress) -> {
-            CampbellShiller found = model.choice().campbellShiller(panel, refit, progress);
-            output.warn(model.named(found.warnings()));
-            return found;
-        });
+        Supplier<List<ByModel<List<VolatilityForecast>>>> volatility = output.each(
+                models,
+                "Forecasting volatility",
+                (model, progress) -> VolatilityForecast.of(
+                        model.fit(), data.unsampled(), horizons, VolatilityForecast.usualTenors(panel), progress));
+        Supplier<List<ByModel<CampbellShiller>>> slopes =
+                output.each(models, "Estimating in real time", (model, progress) -> {
+                    CampbellShiller found = model.choice().campbellShiller(panel, refit, progress);
+                    output.warn(model.named(found.warnings()));
+                    return found;
+                });
         int last = panel.size() - 1;
         output.show(new Output.Results(
                 () -> TableText.aligned(SharpeExhibits.onDate(all, bonds, last)) + "\n"
@@ -78,7 +105,9 @@ final class SharpeCommand implements Callable<Integer> {
                         "campbell-shiller", () -> PremiumChecks.slopeTable(slopes.get())),
                 () -> Stream.concat(
                                 byHorizon.stream().flatMap(each -> figures(each, holdings, last)),
-                                Stream.of(PremiumChecks.volatility(volatility.get(), longest, panel.nearestTenor(2)), PremiumChecks.slopes(slopes.get(), models.size() - 1)))
+                                Stream.of(
+                                        PremiumChecks.volatility(volatility.get(), longest, panel.nearestTenor(2)),
+                                        PremiumChecks.slopes(slopes.get(), models.size() - 1)))
                         .toList()));
         return 0;
     }
@@ -86,7 +115,10 @@ final class SharpeCommand implements Callable<Integer> {
     private static Stream<Figure> figures(List<ByModel<ExpectedReturns>> results, List<Holding> holdings, int date) {
         return Stream.concat(
                 Stream.of(SharpeExhibits.termStructure(results, date)),
-                holdings.stream().flatMap(holding -> Stream.of(
-                        SharpeExhibits.ratios(results, holding), SharpeExhibits.excessReturns(results, holding), SharpeExhibits.volatilities(results, holding))));
+                holdings.stream()
+                        .flatMap(holding -> Stream.of(
+                                SharpeExhibits.ratios(results, holding),
+                                SharpeExhibits.excessReturns(results, holding),
+                                SharpeExhibits.volatilities(results, holding))));
     }
 }

@@ -14,9 +14,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "sharpe-study", description = {
-    "Judges models on simulated samples whose true Sharpe ratios are known. Tables: ranking, errors, realised.",
-    "The models are by default gaussian,affine-sv,wu-xia,nd,nd-sv."})
+@Command(
+        name = "sharpe-study",
+        description = {
+            "Judges models on simulated samples whose true Sharpe ratios are known. Tables: ranking, errors, realised.",
+            "The models are by default gaussian,affine-sv,wu-xia,nd,nd-sv."
+        })
 final class SharpeStudyCommand implements Callable<Integer> {
     @Option(names = "--samples", paramLabel = "N", description = "Samples of 30 years; ${DEFAULT-VALUE} by default.")
     private int samples = SharpeStudy.USUAL_SAMPLES;
@@ -30,7 +33,8 @@ final class SharpeStudyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<ModelChoice> models = modelOptions.choices(SharpeStudy.usualModels(), LinearRational.TENORS, output);
-        SharpeStudy study = output.during("Simulating", progress -> SharpeStudy.run(models, samples, modelOptions.seed(), progress));
+        SharpeStudy study = output.during(
+                "Simulating", progress -> SharpeStudy.run(models, samples, modelOptions.seed(), progress));
         output.warn(study.warnings());
         output.show(new Output.Results(
                 () -> TableText.aligned(SharpeStudyExhibits.ranking(study)),
@@ -38,7 +42,9 @@ final class SharpeStudyCommand implements Callable<Integer> {
                         "ranking", () -> SharpeStudyExhibits.ranking(study),
                         "errors", () -> SharpeStudyExhibits.errors(study),
                         "realised", () -> SharpeExhibits.quantiles(study.realised())),
-                () -> SharpeStudy.HORIZONS.stream().map(horizon -> SharpeStudyExhibits.distribution(study, horizon)).toList()));
+                () -> SharpeStudy.HORIZONS.stream()
+                        .map(horizon -> SharpeStudyExhibits.distribution(study, horizon))
+                        .toList()));
         return 0;
     }
 }

@@ -43,7 +43,8 @@ final class MainWindow {
                         new FitPage(workspace, files),
                         new ShadowRatePage(workspace, files),
                         new ForecastPage(workspace, files),
-                        new SharpePage(workspace, files), new BacktestPage(workspace, files),
+                        new SharpePage(workspace, files),
+                        new BacktestPage(workspace, files),
                         cost)
                 .forEach(page -> pages.getTabs().add(page.tab()));
         BorderPane root = new BorderPane(

@@ -109,7 +109,11 @@ final class ShadowRatePage extends ViewPage {
         outlooks.request(
                 "Simulating the short rate",
                 List.of(fits, origin, level, settings),
-                progress -> ByModel.each(fits, progress, (model, step) -> ShortRateOutlook.simulate(model.fit(), origin, OUTLOOK_MONTHS, level, settings, step)));
+                progress -> ByModel.each(
+                        fits,
+                        progress,
+                        (model, step) ->
+                                ShortRateOutlook.simulate(model.fit(), origin, OUTLOOK_MONTHS, level, settings, step)));
         paths.follow(outlooks, "", ShortRateExhibits::paths);
         liftOff.follow(outlooks, "", ShortRateExhibits::liftOff);
         compute(

@@ -29,7 +29,10 @@ import org.curvedesk.study.StudyData;
 
 /** What bonds are expected to earn for their risk, and three checks of whether a model gets that right. */
 final class SharpePage extends ViewPage {
-    private static final List<Tenor> LADDER = IntStream.of(3, 6, 12, 24, 36, 48, 60, 72, 84, 96, 108, 120, 180, 240, 360).mapToObj(Tenor::ofMonths).toList();
+    private static final List<Tenor> LADDER = IntStream.of(
+                    3, 6, 12, 24, 36, 48, 60, 72, 84, 96, 108, 120, 180, 240, 360)
+            .mapToObj(Tenor::ofMonths)
+            .toList();
 
     private final ExhibitPane ratios = pane("sharpe-ratios", "Sharpe ratio");
     private final ExhibitPane byMaturity = pane("sharpe-by-maturity", "Sharpe ratios at the cursor");
@@ -70,24 +73,69 @@ final class SharpePage extends ViewPage {
     SharpePage(Workspace workspace, Actions files) {
         super("Sharpe", workspace, files);
         reading.setId("issuers-reading");
-        view("Bonds", new PaneGrid(10, 2).add(ratios, 0, 0, 6, 1).add(byMaturity, 6, 0, 4, 1).add(excess, 0, 1, 5, 1).add(risk, 5, 1, 5, 1),
-                this::fillBonds, horizonChoice(), tenorChoice(), reading);
-        view("Portfolios", new PaneGrid(2, 2).add(portfolioRatios, 0, 0, 2, 1).add(portfolios, 0, 1).add(quantiles, 1, 1),
-                this::fillPortfolios, horizonChoice(), Controls.field("Bonds", Controls.choice("bond-portfolio", Holding.PORTFOLIOS, Holding::name, portfolio)));
-        view("Volatility", new PaneGrid(1, 2).add(volatility, 0, 0).add(volatilityErrors, 0, 1), this::fillVolatility, horizonChoice(), tenorChoice());
-        view("Premium test", new PaneGrid(2, 1).add(slopes, 0, 0).add(slopeTable, 1, 0), this::fillRegressions,
-                Controls.field("Estimate every", Controls.choice("premium-refit", Stream.of(1, 3, 12).map(Tenor::ofMonths).toList(), Tenor::toString, refit)),
+        view(
+                "Bonds",
+                new PaneGrid(10, 2)
+                        .add(ratios, 0, 0, 6, 1)
+                        .add(byMaturity, 6, 0, 4, 1)
+                        .add(excess, 0, 1, 5, 1)
+                        .add(risk, 5, 1, 5, 1),
+                this::fillBonds,
+                horizonChoice(),
+                tenorChoice(),
+                reading);
+        view(
+                "Portfolios",
+                new PaneGrid(2, 2)
+                        .add(portfolioRatios, 0, 0, 2, 1)
+                        .add(portfolios, 0, 1)
+                        .add(quantiles, 1, 1),
+                this::fillPortfolios,
+                horizonChoice(),
+                Controls.field(
+                        "Bonds", Controls.choice("bond-portfolio", Holding.PORTFOLIOS, Holding::name, portfolio)));
+        view(
+                "Volatility",
+                new PaneGrid(1, 2).add(volatility, 0, 0).add(volatilityErrors, 0, 1),
+                this::fillVolatility,
+                horizonChoice(),
+                tenorChoice());
+        view(
+                "Premium test",
+                new PaneGrid(2, 1).add(slopes, 0, 0).add(slopeTable, 1, 0),
+                this::fillRegressions,
+                Controls.field(
+                        "Estimate every",
+                        Controls.choice(
+                                "premium-refit",
+                                Stream.of(1, 3, 12).map(Tenor::ofMonths).toList(),
+                                Tenor::toString,
+                                refit)),
                 Controls.field("Band of", focus.control()));
-        view("Study", new PaneGrid(2, 2).add(ranking, 0, 0).add(spread, 1, 0).add(sources, 0, 1, 2, 1), data -> fillStudy(),
-                Controls.choice("study-models", List.of(false, true), own -> own ? "The ticked models" : "The paper's five models", ownModels),
-                Controls.field("Samples", Controls.choice("study-samples", List.of(2, 5, SharpeStudy.USUAL_SAMPLES, 100), String::valueOf, samples)),
+        view(
+                "Study",
+                new PaneGrid(2, 2).add(ranking, 0, 0).add(spread, 1, 0).add(sources, 0, 1, 2, 1),
+                data -> fillStudy(),
+                Controls.choice(
+                        "study-models",
+                        List.of(false, true),
+                        own -> own ? "The ticked models" : "The paper's five models",
+                        ownModels),
+                Controls.field(
+                        "Samples",
+                        Controls.choice(
+                                "study-samples",
+                                List.of(2, 5, SharpeStudy.USUAL_SAMPLES, 100),
+                                String::valueOf,
+                                samples)),
                 Controls.button("run-study", "Run", this::runStudy));
         open();
         watch(horizon, portfolio, refit);
     }
 
     private Node horizonChoice() {
-        return Controls.field("Held for", Controls.choice("holding-period", SharpeStudy.HORIZONS, Tenor::toString, horizon));
+        return Controls.field(
+                "Held for", Controls.choice("holding-period", SharpeStudy.HORIZONS, Tenor::toString, horizon));
     }
 
     @Override
@@ -99,9 +147,15 @@ final class SharpePage extends ViewPage {
     }
 
     private void requestReturns(YieldPanel panel) {
-        List<Tenor> maturities = Stream.concat(LADDER.stream().filter(tenor -> tenor.compareTo(panel.longestTenor()) <= 0), Stream.of(links.tenor.get())).toList();
-        List<Holding> holdings = Stream.concat(Holding.each(maturities).stream(), Holding.PORTFOLIOS.stream()).toList();
-        List<Request> requests = workspace.fits().stream().map(model -> new Request(model, horizon.get(), holdings)).toList();
+        List<Tenor> maturities = Stream.concat(
+                        LADDER.stream().filter(tenor -> tenor.compareTo(panel.longestTenor()) <= 0),
+                        Stream.of(links.tenor.get()))
+                .toList();
+        List<Holding> holdings = Stream.concat(Holding.each(maturities).stream(), Holding.PORTFOLIOS.stream())
+                .toList();
+        List<Request> requests = workspace.fits().stream()
+                .map(model -> new Request(model, horizon.get(), holdings))
+                .toList();
         returns.request("Computing returns", requests, progress -> known.all(requests, progress, Request::run));
     }
 
@@ -114,7 +168,9 @@ final class SharpePage extends ViewPage {
         excess.follow(returns, bond, found -> SharpeExhibits.excessReturns(found, bond));
         risk.follow(returns, bond, found -> SharpeExhibits.volatilities(found, bond));
         byMaturity.follow(returns, cursor, found -> SharpeExhibits.termStructure(found, cursor));
-        returns.result().ifPresent(found -> reading.setText(SharpeExhibits.reading(found.get(focus.among(workspace.fits())), bond, cursor)));
+        returns.result()
+                .ifPresent(found -> reading.setText(
+                        SharpeExhibits.reading(found.get(focus.among(workspace.fits())), bond, cursor)));
     }
 
     private void fillPortfolios(StudyData data) {
@@ -124,17 +180,32 @@ final class SharpePage extends ViewPage {
         notes.addAll(ExpectedReturns.warnings(data.panel(), horizon.get(), List.of(chosen)));
         portfolioRatios.follow(returns, chosen, found -> SharpeExhibits.ratios(found, chosen));
         portfolios.follow(returns, cursor, found -> SharpeExhibits.onDate(found, Holding.PORTFOLIOS, cursor));
-        compute(quantiles, "Computing realised ratios", data, progress -> SharpeExhibits.realisedQuantiles(
-                data.panel(), SharpeStudy.HORIZONS, Holding.each(Stream.of(2, 5, 10).map(Tenor::ofYears).toList())));
+        compute(
+                quantiles,
+                "Computing realised ratios",
+                data,
+                progress -> SharpeExhibits.realisedQuantiles(
+                        data.panel(),
+                        SharpeStudy.HORIZONS,
+                        Holding.each(Stream.of(2, 5, 10).map(Tenor::ofYears).toList())));
     }
 
     private void fillVolatility(StudyData data) {
         List<FittedModel> fits = workspace.fits();
         Tenor tenor = links.tenor.get();
         Tenor ahead = horizon.get();
-        List<Tenor> tenors = Stream.concat(VolatilityForecast.usualTenors(data.panel()).stream(), Stream.of(tenor)).distinct().sorted().toList();
-        forecasts.request("Forecasting volatility", List.of(fits, tenors), progress ->
-                ByModel.each(fits, progress, (model, step) -> VolatilityForecast.of(model.fit(), data.unsampled(), SharpeStudy.HORIZONS, tenors, step)));
+        List<Tenor> tenors = Stream.concat(VolatilityForecast.usualTenors(data.panel()).stream(), Stream.of(tenor))
+                .distinct()
+                .sorted()
+                .toList();
+        forecasts.request(
+                "Forecasting volatility",
+                List.of(fits, tenors),
+                progress -> ByModel.each(
+                        fits,
+                        progress,
+                        (model, step) -> VolatilityForecast.of(
+                                model.fit(), data.unsampled(), SharpeStudy.HORIZONS, tenors, step)));
         volatility.follow(forecasts, List.of(ahead, tenor), found -> PremiumChecks.volatility(found, ahead, tenor));
         volatilityErrors.follow(forecasts, "", PremiumChecks::volatilityErrors);
     }
@@ -143,11 +214,17 @@ final class SharpePage extends ViewPage {
         List<FittedModel> fits = workspace.fits();
         Tenor every = refit.get();
         int banded = focus.among(fits);
-        regressions.request("Estimating in real time", List.of(fits, every), progress ->
-                ByModel.each(fits, progress, (model, step) -> model.choice().campbellShiller(data.panel(), every, step)));
+        regressions.request(
+                "Estimating in real time",
+                List.of(fits, every),
+                progress -> ByModel.each(
+                        fits, progress, (model, step) -> model.choice().campbellShiller(data.panel(), every, step)));
         slopes.follow(regressions, banded, found -> PremiumChecks.slopes(found, banded));
         slopeTable.follow(regressions, "", PremiumChecks::slopeTable);
-        regressions.result().ifPresent(found -> found.forEach(each -> notes.addAll(each.model().named(each.result().warnings()))));
+        regressions
+                .result()
+                .ifPresent(found -> found.forEach(
+                        each -> notes.addAll(each.model().named(each.result().warnings()))));
     }
 
     private void runStudy() {
@@ -155,7 +232,8 @@ final class SharpePage extends ViewPage {
         if (ownModels.get()) {
             workspace.ticked().forEach(slot -> models.add(slot.choice.get()));
         } else {
-            SharpeStudy.usualModels().forEach(kind -> models.add(ModelChoice.beside(models, kind, ModelSettings.DEFAULT)));
+            SharpeStudy.usualModels()
+                    .forEach(kind -> models.add(ModelChoice.beside(models, kind, ModelSettings.DEFAULT)));
         }
         int count = samples.get();
         long seed = workspace.simulation.get().seed();
@@ -166,7 +244,9 @@ final class SharpePage extends ViewPage {
     /** It takes minutes and needs no data, so it waits to be asked. */
     private void fillStudy() {
         if (study.state().get() == Job.State.IDLE) {
-            Stream.of(ranking, spread, sources).forEach(pane -> pane.explain("Press Run to fit models to simulated samples whose true Sharpe ratios are known."));
+            Stream.of(ranking, spread, sources)
+                    .forEach(pane -> pane.explain(
+                            "Press Run to fit models to simulated samples whose true Sharpe ratios are known."));
             return;
         }
         ranking.follow(study, "", SharpeStudyExhibits::ranking);

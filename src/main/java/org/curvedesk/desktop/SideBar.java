@@ -45,7 +45,9 @@ final class SideBar extends ScrollPane {
     static List<MenuItem> modelItems(Workspace workspace) {
         Map<String, Menu> families = new LinkedHashMap<>();
         for (ModelKind kind : ModelCatalogue.all()) {
-            families.computeIfAbsent(kind.family(), Menu::new).getItems().add(Controls.item(kind.label(), () -> workspace.add(kind, true)));
+            families.computeIfAbsent(kind.family(), family -> new Menu(family))
+                    .getItems()
+                    .add(Controls.item(kind.label(), () -> workspace.add(kind, true)));
         }
         return List.copyOf(families.values());
     }

@@ -77,7 +77,8 @@ abstract class ViewPage extends Page {
                 .toList();
         if (models.isEmpty()) {
             Stream.of(panes)
-                    .forEach(pane -> pane.explain("This needs a bound that is priced as an option. Tick Shadow (2) or Shadow (3)."));
+                    .forEach(pane -> pane.explain(
+                            "This needs a bound that is priced as an option. Tick Shadow (2) or Shadow (3)."));
         }
         return models;
     }

@@ -42,24 +42,49 @@ public final class ExpectedReturns {
     }
 
     /** For the dates with these indices, which are then counted from 0. */
-    public static ExpectedReturns of(ModelFit fit, int[] dates, Tenor horizon, List<Holding> holdings, Progress progress) {
-        return new ExpectedReturns(fit::pricer, fit::transition, Arrays.stream(dates).mapToObj(fit::state).toList(), horizon, holdings, progress);
+    public static ExpectedReturns of(
+            ModelFit fit, int[] dates, Tenor horizon, List<Holding> holdings, Progress progress) {
+        return new ExpectedReturns(
+                fit::pricer,
+                fit::transition,
+                Arrays.stream(dates).mapToObj(fit::state).toList(),
+                horizon,
+                holdings,
+                progress);
     }
 
     /** For any states, with their prices by maturity and their moves by time. */
     public ExpectedReturns(
-            Function<double[], CurvePricer> pricers, DoubleFunction<Transition> moves, List<double[]> states, Tenor horizon, List<Holding> holdings, Progress progress) {
+            Function<double[], CurvePricer> pricers,
+            DoubleFunction<Transition> moves,
+            List<double[]> states,
+            Tenor horizon,
+            List<Holding> holdings,
+            Progress progress) {
         if (horizon.days() > 0 || horizon.years() > LONGEST_YEARS) {
-            throw new InputException("a holding period must be whole months, up to " + LONGEST_YEARS + " years, not " + horizon);
+            throw new InputException(
+                    "a holding period must be whole months, up to " + LONGEST_YEARS + " years, not " + horizon);
         }
         this.horizon = horizon;
         this.holdings = List.copyOf(holdings);
         double ahead = horizon.years();
-        double[] sold = holdings.stream().flatMap(holding -> holding.maturities().stream()).mapToDouble(Tenor::years).distinct().sorted().toArray();
-        double[] bought = DoubleStream.concat(DoubleStream.of(ahead), Arrays.stream(sold).map(years -> years + ahead)).toArray();
+        double[] sold = holdings.stream()
+                .flatMap(holding -> holding.maturities().stream())
+                .mapToDouble(Tenor::years)
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] bought = DoubleStream.concat(
+                        DoubleStream.of(ahead), Arrays.stream(sold).map(years -> years + ahead))
+                .toArray();
         CurvePricer now = pricers.apply(bought);
         Transition move = moves.apply(ahead);
-        Sale sale = new Sale(pricers.apply(sold), move, Shocks.of(random -> move.advance(states.get(0).clone(), random), USUAL_PAIRS), sold, holdings);
+        Sale sale = new Sale(
+                pricers.apply(sold),
+                move,
+                Shocks.of(random -> move.advance(states.get(0).clone(), random), USUAL_PAIRS),
+                sold,
+                holdings);
         means = new double[holdings.size()][states.size()];
         deviations = new double[holdings.size()][states.size()];
         Parallel.forEach(states.size(), progress, "Computing returns", date -> {
@@ -88,7 +113,9 @@ public final class ExpectedReturns {
             this.shocks = shocks;
             this.years = years;
             places = holdings.stream()
-                    .map(holding -> holding.maturities().stream().mapToInt(maturity -> Arrays.binarySearch(years, maturity.years())).toArray())
+                    .map(holding -> holding.maturities().stream()
+                            .mapToInt(maturity -> Arrays.binarySearch(years, maturity.years()))
+                            .toArray())
                     .toArray(int[][]::new);
         }
 
@@ -148,12 +175,14 @@ public final class ExpectedReturns {
     /** What a reader must know about holdings on this panel. */
     public static List<String> warnings(YieldPanel panel, Tenor horizon, List<Holding> holdings) {
         List<String> beyond = holdings.stream()
-                .filter(holding -> holding.longest() + horizon.years() > panel.longestTenor().years() + 1e-9)
+                .filter(holding -> holding.longest() + horizon.years()
+                        > panel.longestTenor().years() + 1e-9)
                 .map(Holding::name)
                 .toList();
         return beyond.isEmpty()
                 ? List.of()
-                : List.of("To have " + Words.list(beyond) + " left after " + horizon + ", a bond is bought beyond the data's longest tenor, "
-                        + panel.longestTenor() + ": the models extrapolate, and there is no realised ratio.");
+                : List.of("To have " + Words.list(beyond) + " left after " + horizon
+                        + ", a bond is bought beyond the data's longest tenor, " + panel.longestTenor()
+                        + ": the models extrapolate, and there is no realised ratio.");
     }
 }

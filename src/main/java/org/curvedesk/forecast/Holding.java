@@ -9,7 +9,9 @@ import org.curvedesk.curve.Tenor;
 
 /** Equal amounts of zero-coupon bonds, each with one of these maturities left when it is sold. */
 public record Holding(String name, List<Tenor> maturities) {
-    private static final List<Tenor> LADDER = Stream.concat(Stream.of(Tenor.ofMonths(6)), IntStream.rangeClosed(1, 9).mapToObj(Tenor::ofYears)).toList();
+    private static final List<Tenor> LADDER = Stream.concat(
+                    Stream.of(Tenor.ofMonths(6)), IntStream.rangeClosed(1, 9).mapToObj(Tenor::ofYears))
+            .toList();
 
     /** The paper's three: all of the ladder, its short half and its long half. */
     public static final List<Holding> PORTFOLIOS = Stream.of(LADDER, LADDER.subList(0, 5), LADDER.subList(5, 10))
@@ -30,7 +32,11 @@ public record Holding(String name, List<Tenor> maturities) {
 
     /** Minus the mean log price of the bonds when they have {@code extra} more years to run. */
     double discount(DoubleUnaryOperator curve, double extra) {
-        return maturities.stream().mapToDouble(maturity -> maturity.years() + extra).map(years -> years * curve.applyAsDouble(years)).average().orElseThrow();
+        return maturities.stream()
+                .mapToDouble(maturity -> maturity.years() + extra)
+                .map(years -> years * curve.applyAsDouble(years))
+                .average()
+                .orElseThrow();
     }
 
     /** The log return over {@code horizon} years less the bill's, if the bonds were sold at par. */

@@ -22,9 +22,12 @@ public final class RealisedReturns {
         months = panel.sampled(Frequency.MONTHLY);
         int[] bought = months.earlier(horizon.years());
         returns = IntStream.range(0, months.size())
-                .mapToDouble(date -> bought[date] < 0 || !reaches(bought[date], holding.longest() + horizon.years()) || !reaches(date, holding.longest())
+                .mapToDouble(date -> bought[date] < 0
+                                || !reaches(bought[date], holding.longest() + horizon.years())
+                                || !reaches(date, holding.longest())
                         ? Double.NaN
-                        : holding.carry(months.curve(bought[date])::rate, horizon.years()) - holding.discount(months.curve(date)::rate, 0))
+                        : holding.carry(months.curve(bought[date])::rate, horizon.years())
+                                - holding.discount(months.curve(date)::rate, 0))
                 .toArray();
     }
 
@@ -46,7 +49,9 @@ public final class RealisedReturns {
     public Statistics window(int date) {
         int first = date + 1 - WINDOW_MONTHS;
         boolean whole = first >= 0
-                && YearMonth.from(dates().get(first)).plusMonths(WINDOW_MONTHS - 1).equals(YearMonth.from(dates().get(date)))
+                && YearMonth.from(dates().get(first))
+                        .plusMonths(WINDOW_MONTHS - 1)
+                        .equals(YearMonth.from(dates().get(date)))
                 && Arrays.stream(returns, first, date + 1).noneMatch(Double::isNaN);
         return new Statistics(whole ? Arrays.copyOfRange(returns, first, date + 1) : new double[0]);
     }

@@ -15,7 +15,8 @@ public final class TermPremium {
     /** The premium on each date of the fit's panel. */
     public static double[] history(ModelFit fit, Tenor tenor) {
         CurvePricer pricer = fit.pricer(new double[] {tenor.years()});
-        return IntStream.range(0, fit.panel().size()).parallel()
+        return IntStream.range(0, fit.panel().size())
+                .parallel()
                 .mapToDouble(date -> premium(fit, pricer, date, tenor))
                 .toArray();
     }

@@ -25,22 +25,33 @@ public final class VolatilityForecast {
         this.panel = panel;
         this.tenor = tenor;
         horizon = returns.horizon();
-        forecast = IntStream.range(0, panel.size()).mapToDouble(date -> returns.volatility(Holding.of(tenor), date) / tenor.years()).toArray();
-        double[] yearly = PanelStatistics.realisedVolatility(unsampled, unsampled.tenors().indexOf(tenor));
-        realised = panel.dates().stream().mapToDouble(date -> Math.sqrt(horizon.years()) * yearly[unsampled.nearest(date)]).toArray();
+        forecast = IntStream.range(0, panel.size())
+                .mapToDouble(date -> returns.volatility(Holding.of(tenor), date) / tenor.years())
+                .toArray();
+        double[] yearly =
+                PanelStatistics.realisedVolatility(unsampled, unsampled.tenors().indexOf(tenor));
+        realised = panel.dates().stream()
+                .mapToDouble(date -> Math.sqrt(horizon.years()) * yearly[unsampled.nearest(date)])
+                .toArray();
     }
 
     /** By horizon and then tenor; {@code unsampled} holds the fit's tenors at the files' own frequency. */
-    public static List<VolatilityForecast> of(ModelFit fit, YieldPanel unsampled, List<Tenor> horizons, List<Tenor> tenors, Progress progress) {
+    public static List<VolatilityForecast> of(
+            ModelFit fit, YieldPanel unsampled, List<Tenor> horizons, List<Tenor> tenors, Progress progress) {
         return IntStream.range(0, horizons.size())
-                .mapToObj(h -> ExpectedReturns.of(fit, horizons.get(h), Holding.each(tenors), progress.step(h, horizons.size())))
-                .flatMap(returns -> tenors.stream().map(tenor -> new VolatilityForecast(fit.panel(), unsampled, returns, tenor)))
+                .mapToObj(h -> ExpectedReturns.of(
+                        fit, horizons.get(h), Holding.each(tenors), progress.step(h, horizons.size())))
+                .flatMap(returns ->
+                        tenors.stream().map(tenor -> new VolatilityForecast(fit.panel(), unsampled, returns, tenor)))
                 .toList();
     }
 
     /** The panel's nearest to the paper's four. */
     public static List<Tenor> usualTenors(YieldPanel panel) {
-        return DoubleStream.of(0, 2, 5, 10).mapToObj(panel::nearestTenor).distinct().toList();
+        return DoubleStream.of(0, 2, 5, 10)
+                .mapToObj(panel::nearestTenor)
+                .distinct()
+                .toList();
     }
 
     public static boolean nearBound(YieldPanel panel, int date) {

@@ -6,6 +6,4 @@ public interface ShadowRateFit extends ModelFit {
     double bound(double[] state);
 
     double shadowRate(double[] state);
-
-    
 }

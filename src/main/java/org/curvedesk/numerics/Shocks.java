@@ -35,7 +35,9 @@ public final class Shocks {
         }
         double[] weights = new double[2 * pairs];
         Arrays.fill(weights, 0.5 / pairs);
-        return new Shocks(weights, draws < 1 || draws > Math.min(MOST_MATCHED, pairs / 2) ? new double[0] : matched(draws, pairs));
+        return new Shocks(
+                weights,
+                draws < 1 || draws > Math.min(MOST_MATCHED, pairs / 2) ? new double[0] : matched(draws, pairs));
     }
 
     private static Shocks grid(int draws, int nodes) {
@@ -58,7 +60,9 @@ public final class Shocks {
         double[][] columns = new double[draws][];
         double[] script = new double[2 * pairs * draws];
         for (int i = 0; i < draws; i++) {
-            LeastSquares left = new LeastSquares(Arrays.copyOf(columns, i), DoubleStream.generate(random::normal).limit(pairs).toArray());
+            LeastSquares left = new LeastSquares(
+                    Arrays.copyOf(columns, i),
+                    DoubleStream.generate(random::normal).limit(pairs).toArray());
             columns[i] = MathArrays.scale(Math.sqrt(pairs / left.squares()), left.residuals());
             for (int pair = 0; pair < pairs; pair++) {
                 script[2 * pair * draws + i] = columns[i][pair];
@@ -70,7 +74,8 @@ public final class Shocks {
 
     /** Hands each path its stream and weight, in order. Every call gives the same shocks. */
     public void forEach(ObjDoubleConsumer<RandomStream> path) {
-        RandomStream even = script.length > 0 ? RandomStream.scripted(script) : new RandomStream(RandomStream.DEFAULT_SEED, 0);
+        RandomStream even =
+                script.length > 0 ? RandomStream.scripted(script) : new RandomStream(RandomStream.DEFAULT_SEED, 0);
         RandomStream odd = script.length > 0 ? even : RandomStream.mirrored(RandomStream.DEFAULT_SEED, 0);
         for (int i = 0; i < weights.length; i++) {
             path.accept(i % 2 == 0 ? even : odd, weights[i]);

@@ -36,7 +36,10 @@ public final class Autoregression {
             long whole = (long) Math.floor(steps + 1e-9);
             double part = Math.max(0, steps - whole);
             RealMatrix identity = MatrixUtils.createRealIdentityMatrix(constant.getDimension());
-            Move move = new Move(constant.mapMultiply(part), identity.add(slopes.subtract(identity).scalarMultiply(part)), covariance.scalarMultiply(part));
+            Move move = new Move(
+                    constant.mapMultiply(part),
+                    identity.add(slopes.subtract(identity).scalarMultiply(part)),
+                    covariance.scalarMultiply(part));
             for (Move power = this; whole > 0; whole /= 2, power = power.then(power)) {
                 move = whole % 2 == 1 ? move.then(power) : move;
             }
@@ -142,8 +145,6 @@ public final class Autoregression {
     public double[][] residuals() {
         return Arrays.stream(residuals).map(double[]::clone).toArray(double[][]::new);
     }
-
-    
 
     /** (I − A)⁻¹c; NaN if there is no such level. */
     public double[] longRun() {

@@ -10,7 +10,9 @@ public record Slope(double value, double standardError, int count) {
 
     /** Pairs with a NaN are left out; Bartlett's weights reach zero after {@code lags}. */
     public static Slope of(double[] x, double[] y, int lags) {
-        int[] kept = IntStream.range(0, x.length).filter(t -> !Double.isNaN(x[t] + y[t])).toArray();
+        int[] kept = IntStream.range(0, x.length)
+                .filter(t -> !Double.isNaN(x[t] + y[t]))
+                .toArray();
         if (kept.length < FEWEST) {
             return new Slope(Double.NaN, Double.NaN, kept.length);
         }

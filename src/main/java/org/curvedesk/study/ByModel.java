@@ -8,7 +8,8 @@ import org.curvedesk.numerics.Progress;
 /** A result and the model that it came from. */
 public record ByModel<T>(FittedModel model, T result) {
     /** Each model's result in turn, as equal steps of the progress. */
-    public static <T> List<ByModel<T>> each(List<FittedModel> models, Progress progress, BiFunction<FittedModel, Progress, T> work) {
+    public static <T> List<ByModel<T>> each(
+            List<FittedModel> models, Progress progress, BiFunction<FittedModel, Progress, T> work) {
         return IntStream.range(0, models.size())
                 .mapToObj(i -> new ByModel<>(models.get(i), work.apply(models.get(i), progress.step(i, models.size()))))
                 .toList();

@@ -21,54 +21,83 @@ public final class ModelCatalogue {
     private static final String BENCHMARKS = "Benchmarks and pool";
 
     private static final List<ModelKind> OF_YIELDS = List.of(
-            new ModelKind(ARBITRAGE_FREE, "sr2",
+            new ModelKind(
+                    ARBITRAGE_FREE,
+                    "sr2",
                     "Shadow (2)",
                     "Shadow-rate model with level and slope",
                     new AfnsModel(2, AfnsModel.Form.SHADOW_RATE)),
-            new ModelKind(ARBITRAGE_FREE, "sr3",
+            new ModelKind(
+                    ARBITRAGE_FREE,
+                    "sr3",
                     "Shadow (3)",
                     "Shadow-rate model with level, slope and curvature",
                     new AfnsModel(3, AfnsModel.Form.SHADOW_RATE)),
-            new ModelKind(ARBITRAGE_FREE, "afns2",
+            new ModelKind(
+                    ARBITRAGE_FREE,
+                    "afns2",
                     "AFNS (2)",
                     "Arbitrage-free Nelson-Siegel with level and slope, no lower bound",
                     new AfnsModel(2, AfnsModel.Form.ARBITRAGE_FREE)),
-            new ModelKind(ARBITRAGE_FREE, "afns3",
+            new ModelKind(
+                    ARBITRAGE_FREE,
+                    "afns3",
                     "AFNS (3)",
                     "Arbitrage-free Nelson-Siegel with level, slope and curvature, no lower bound",
                     new AfnsModel(3, AfnsModel.Form.ARBITRAGE_FREE)),
-            new ModelKind(NELSON_SIEGEL, "dns",
+            new ModelKind(
+                    NELSON_SIEGEL,
+                    "dns",
                     "DNS",
                     "Dynamic Nelson-Siegel with a fixed decay and an AR(1) for each factor",
                     TwoStepModel.FIXED_DECAY),
-            new ModelKind(NELSON_SIEGEL, "dns-var",
+            new ModelKind(
+                    NELSON_SIEGEL,
+                    "dns-var",
                     "DNS VAR",
                     "Dynamic Nelson-Siegel with a fixed decay and a VAR(1)",
                     TwoStepModel.FIXED_DECAY_VAR),
-            new ModelKind(NELSON_SIEGEL, "dns-free",
+            new ModelKind(
+                    NELSON_SIEGEL,
+                    "dns-free",
                     "DNS free λ",
                     "Dynamic Nelson-Siegel with a decay for each date",
                     TwoStepModel.FREE_DECAY),
-            new ModelKind(NELSON_SIEGEL, "dns-kalman",
+            new ModelKind(
+                    NELSON_SIEGEL,
+                    "dns-kalman",
                     "DNS Kalman",
                     "Dynamic Nelson-Siegel in one step, by maximum likelihood",
                     new AfnsModel(3, AfnsModel.Form.NELSON_SIEGEL)),
-            new ModelKind(NELSON_SIEGEL, "svensson",
+            new ModelKind(
+                    NELSON_SIEGEL,
+                    "svensson",
                     "Svensson",
                     "Nelson-Siegel with a second curvature, and two decays for each date",
                     TwoStepModel.SVENSSON),
-            new ModelKind(BENCHMARKS, "random-walk",
+            new ModelKind(
+                    BENCHMARKS,
+                    "random-walk",
                     "Random walk",
                     "Benchmark: yields are expected to stay where they are",
                     Benchmark.RANDOM_WALK),
-            new ModelKind(BENCHMARKS, "slope",
+            new ModelKind(
+                    BENCHMARKS,
+                    "slope",
                     "Slope regression",
                     "Benchmark: each yield's change follows its distance from the shortest",
                     Benchmark.SLOPE),
             new ModelKind(BENCHMARKS, "ar", "AR", "Benchmark: an AR(1) for each yield", Benchmark.AR),
             new ModelKind(BENCHMARKS, "var", "VAR", "Benchmark: a VAR(1) of the yields", Benchmark.VAR),
-            new ModelKind(BENCHMARKS, "pca-ar", "PCA AR", "Benchmark: an AR(1) for each of three principal components", Benchmark.PCA_AR),
-            new ModelKind(BENCHMARKS, "pool",
+            new ModelKind(
+                    BENCHMARKS,
+                    "pca-ar",
+                    "PCA AR",
+                    "Benchmark: an AR(1) for each of three principal components",
+                    Benchmark.PCA_AR),
+            new ModelKind(
+                    BENCHMARKS,
+                    "pool",
                     "Pool",
                     "A mixture of both shadow-rate models and two random walks, weighted by earlier errors",
                     new Pool(List.of(
@@ -78,27 +107,41 @@ public final class ModelCatalogue {
                                     new Pool.Member("recent-walk", Benchmark.RECENT_WALK)))));
 
     private static final List<ModelKind> ALL = Stream.of(
-            OF_YIELDS.stream(),
-            ofForwards(NO_DOMINANCE, ForwardModel.Form.ND, "ND", "No-dominance model with a lower bound"),
-            ofForwards(NO_DOMINANCE, ForwardModel.Form.ND_SV, "ND SV", "No-dominance model with a lower bound and stochastic volatility"),
-            ofForwards(NO_DOMINANCE, ForwardModel.Form.ND_LINEAR, "ND linear", "Linear no-dominance model"),
-            ofForwards(NO_DOMINANCE, ForwardModel.Form.ND_QUADRATIC, "ND quadratic", "Quadratic no-dominance model"),
-            ofForwards(RIVALS, ForwardModel.Form.GAUSSIAN, "Gaussian", "Gaussian affine model"),
-            ofForwards(RIVALS, ForwardModel.Form.WU_XIA, "Wu-Xia", "Wu and Xia's shadow-rate model"),
-            ofForwards(RIVALS, ForwardModel.Form.AFFINE_SV, "Affine SV", "Affine model with a square-root volatility factor"))
+                    OF_YIELDS.stream(),
+                    ofForwards(NO_DOMINANCE, ForwardModel.Form.ND, "ND", "No-dominance model with a lower bound"),
+                    ofForwards(
+                            NO_DOMINANCE,
+                            ForwardModel.Form.ND_SV,
+                            "ND SV",
+                            "No-dominance model with a lower bound and stochastic volatility"),
+                    ofForwards(NO_DOMINANCE, ForwardModel.Form.ND_LINEAR, "ND linear", "Linear no-dominance model"),
+                    ofForwards(
+                            NO_DOMINANCE,
+                            ForwardModel.Form.ND_QUADRATIC,
+                            "ND quadratic",
+                            "Quadratic no-dominance model"),
+                    ofForwards(RIVALS, ForwardModel.Form.GAUSSIAN, "Gaussian", "Gaussian affine model"),
+                    ofForwards(RIVALS, ForwardModel.Form.WU_XIA, "Wu-Xia", "Wu and Xia's shadow-rate model"),
+                    ofForwards(
+                            RIVALS,
+                            ForwardModel.Form.AFFINE_SV,
+                            "Affine SV",
+                            "Affine model with a square-root volatility factor"))
             .flatMap(kinds -> kinds)
             .toList();
 
     private ModelCatalogue() {}
 
     /** A form with three factors and, as in "nd2", with two. */
-    private static Stream<ModelKind> ofForwards(String family, ForwardModel.Form form, String label, String description) {
-        return Stream.of(3, 2).map(factors -> new ModelKind(
-                family,
-                Words.of(form) + (factors == 2 ? "2" : ""),
-                label + " (" + factors + ")",
-                description + ", " + factors + " factors, fitted to forwards from the interpolated zero curve",
-                new ForwardModel(form, factors)));
+    private static Stream<ModelKind> ofForwards(
+            String family, ForwardModel.Form form, String label, String description) {
+        return Stream.of(3, 2)
+                .map(factors -> new ModelKind(
+                        family,
+                        Words.of(form) + (factors == 2 ? "2" : ""),
+                        label + " (" + factors + ")",
+                        description + ", " + factors + " factors, fitted to forwards from the interpolated zero curve",
+                        new ForwardModel(form, factors)));
     }
 
     public static List<ModelKind> all() {

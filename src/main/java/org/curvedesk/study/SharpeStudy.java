@@ -43,14 +43,17 @@ import org.curvedesk.series.Statistics;
  */
 public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics> realised, List<String> warnings) {
     public static final int USUAL_SAMPLES = 20;
-    public static final List<Tenor> HORIZONS = Stream.of(3, 6, 12).map(Tenor::ofMonths).toList();
+    public static final List<Tenor> HORIZONS =
+            Stream.of(3, 6, 12).map(Tenor::ofMonths).toList();
     public static final List<Holding> HOLDINGS = Stream.concat(
-                    Holding.each(Stream.of(6, 24, 60, 108).map(Tenor::ofMonths).toList()).stream(), Holding.PORTFOLIOS.stream())
+                    Holding.each(Stream.of(6, 24, 60, 108).map(Tenor::ofMonths).toList()).stream(),
+                    Holding.PORTFOLIOS.stream())
             .toList();
 
     private static final int MOST_SAMPLES = 1000;
     /** The truth takes daily paths from each date, so only every third month is judged, counted from the end. */
-    private static final int[] DATES = IntStream.iterate(2, date -> date < 360, date -> date + 3).toArray();
+    private static final int[] DATES =
+            IntStream.iterate(2, date -> date < 360, date -> date + 3).toArray();
 
     /** What is held, and for how long. */
     public record Case(Tenor horizon, Holding holding) {}
@@ -63,7 +66,10 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
 
         /** The sample with the median mean squared error. */
         public SharpeErrors typical() {
-            return bySample.stream().sorted(Comparator.comparingDouble(SharpeErrors::meanSquare)).toList().get(bySample.size() / 2);
+            return bySample.stream()
+                    .sorted(Comparator.comparingDouble(SharpeErrors::meanSquare))
+                    .toList()
+                    .get(bySample.size() / 2);
         }
     }
 
@@ -73,7 +79,9 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
 
     /** The paper's five. */
     public static List<ModelKind> usualModels() {
-        return Stream.of("gaussian", "affine-sv", "wu-xia", "nd", "nd-sv").map(ModelCatalogue::find).toList();
+        return Stream.of("gaussian", "affine-sv", "wu-xia", "nd", "nd-sv")
+                .map(ModelCatalogue::find)
+                .toList();
     }
 
     /** The models' default bound is the economy's own, zero. */
@@ -82,25 +90,50 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
             throw new InputException("the number of samples must be from 1 to " + MOST_SAMPLES + ", not " + samples);
         }
         Trial[] trials = new Trial[samples];
-        Parallel.forEach(samples, progress, "Fitting simulated samples", index -> trials[index] = trial(models, new LinearRational(seed, index), progress.silent()));
-        List<Case> cases = HORIZONS.stream().flatMap(horizon -> HOLDINGS.stream().map(holding -> new Case(horizon, holding))).toList();
+        Parallel.forEach(
+                samples,
+                progress,
+                "Fitting simulated samples",
+                index -> trials[index] = trial(models, new LinearRational(seed, index), progress.silent()));
+        List<Case> cases = HORIZONS.stream()
+                .flatMap(horizon -> HOLDINGS.stream().map(holding -> new Case(horizon, holding)))
+                .toList();
         List<Score> scores = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int model : IntStream.rangeClosed(0, models.size()).toArray()) {
             for (Case held : cases) {
                 for (boolean near : List.of(false, true)) {
-                    scores.add(new Score(models.stream().skip(model).findFirst(), held, near,
-                            Stream.of(trials).map(trial -> trial.errors().get(new Place(model, held, near))).filter(Objects::nonNull).toList()));
+                    scores.add(new Score(
+                            models.stream().skip(model).findFirst(),
+                            held,
+                            near,
+                            Stream.of(trials)
+                                    .map(trial -> trial.errors().get(new Place(model, held, near)))
+                                    .filter(Objects::nonNull)
+                                    .toList()));
                 }
             }
-            long failed = Stream.of(trials).filter(trial -> trial.failed().contains(model)).count();
+            long failed = Stream.of(trials)
+                    .filter(trial -> trial.failed().contains(model))
+                    .count();
             if (failed > 0) {
-                warnings.add(Words.format("%s: %d of %d fits failed or did not converge, and are left out.", models.get(model).label(), failed, samples));
+                warnings.add(Words.format(
+                        "%s: %d of %d fits failed or did not converge, and are left out.",
+                        models.get(model).label(), failed, samples));
             }
         }
         Map<Case, Statistics> realised = new LinkedHashMap<>();
-        cases.forEach(held -> realised.put(held, new Statistics(Stream.of(trials).flatMapToDouble(trial -> Arrays.stream(requireNonNull(trial.realised().get(held)))).toArray())));
-        return new SharpeStudy(samples, scores.stream().filter(score -> !score.bySample().isEmpty()).toList(), Collections.unmodifiableMap(realised), List.copyOf(warnings));
+        cases.forEach(held -> realised.put(
+                held,
+                new Statistics(Stream.of(trials)
+                        .flatMapToDouble(trial ->
+                                Arrays.stream(requireNonNull(trial.realised().get(held))))
+                        .toArray())));
+        return new SharpeStudy(
+                samples,
+                scores.stream().filter(score -> !score.bySample().isEmpty()).toList(),
+                Collections.unmodifiableMap(realised),
+                List.copyOf(warnings));
     }
 
     private static Trial trial(List<ModelChoice> models, LinearRational economy, Progress progress) {
@@ -110,14 +143,17 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
         for (int model = 0; model < models.size(); model++) {
             ModelChoice choice = models.get(model);
             // Rounding in the printed parameters lets the short rate dip a little under zero.
-            ModelSettings settings = choice.settings().bound().equals(LowerBound.LOWEST) ? choice.settings().withBound(LowerBound.at(0)) : choice.settings();
+            ModelSettings settings = choice.settings().bound().equals(LowerBound.LOWEST)
+                    ? choice.settings().withBound(LowerBound.at(0))
+                    : choice.settings();
             try {
                 fits.put(model, choice.kind().model().fit(panel, settings, progress));
             } catch (InputException e) {
                 trial.failed().add(model);
             }
         }
-        fits.forEach((model, fit) -> Optional.of(model).filter(each -> !fit.converged()).ifPresent(trial.failed()::add));
+        fits.forEach((model, fit) ->
+                Optional.of(model).filter(each -> !fit.converged()).ifPresent(trial.failed()::add));
         fits.keySet().removeAll(trial.failed());
         for (Tenor horizon : HORIZONS) {
             ExpectedReturns truth = economy.truth(DATES, horizon, HOLDINGS, progress);
@@ -128,7 +164,15 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
             for (Holding holding : HOLDINGS) {
                 RealisedReturns past = new RealisedReturns(panel, horizon, holding);
                 trial.realised().put(new Case(horizon, holding), past.sharpe());
-                judge(trial, models.size(), panel, truth, holding, i -> new SharpeErrors.Moments(past.window(DATES[i]).mean(), past.window(DATES[i]).sd()));
+                judge(
+                        trial,
+                        models.size(),
+                        panel,
+                        truth,
+                        holding,
+                        i -> new SharpeErrors.Moments(
+                                past.window(DATES[i]).mean(),
+                                past.window(DATES[i]).sd()));
             }
         }
         return trial;
@@ -138,11 +182,23 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
         return new SharpeErrors.Moments(returns.excess(holding, date), returns.volatility(holding, date));
     }
 
-    private static void judge(Trial trial, int model, YieldPanel panel, ExpectedReturns truth, Holding holding, IntFunction<SharpeErrors.Moments> estimate) {
+    private static void judge(
+            Trial trial,
+            int model,
+            YieldPanel panel,
+            ExpectedReturns truth,
+            Holding holding,
+            IntFunction<SharpeErrors.Moments> estimate) {
         for (boolean near : List.of(false, true)) {
-            List<Integer> dates = IntStream.range(0, DATES.length).filter(i -> !near || VolatilityForecast.nearBound(panel, DATES[i])).boxed().toList();
-            SharpeErrors.of(dates.stream().map(estimate::apply).toList(), dates.stream().map(i -> moments(truth, holding, i)).toList())
-                    .ifPresent(errors -> trial.errors().put(new Place(model, new Case(truth.horizon(), holding), near), errors));
+            List<Integer> dates = IntStream.range(0, DATES.length)
+                    .filter(i -> !near || VolatilityForecast.nearBound(panel, DATES[i]))
+                    .boxed()
+                    .toList();
+            SharpeErrors.of(
+                            dates.stream().map(estimate::apply).toList(),
+                            dates.stream().map(i -> moments(truth, holding, i)).toList())
+                    .ifPresent(errors ->
+                            trial.errors().put(new Place(model, new Case(truth.horizon(), holding), near), errors));
         }
     }
 }

@@ -20,7 +20,11 @@ class ViewsTest extends Window {
                 "fit factors",
                 "fit estimation",
                 "shadow-rate outlook",
-                "shadow-rate pricers", "sharpe bonds", "sharpe portfolios", "sharpe volatility", "sharpe premium-test")) {
+                "shadow-rate pricers",
+                "sharpe bonds",
+                "sharpe portfolios",
+                "sharpe volatility",
+                "sharpe premium-test")) {
             clickOn("#tab-" + view.split(" ")[0]).clickOn((Node) control("view-" + view.split(" ")[1]));
             TabPane pages = lookup("#pages").query();
             Set<Node> panes = from(pages.getSelectionModel().getSelectedItem().getContent())

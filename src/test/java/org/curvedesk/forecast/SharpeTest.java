@@ -36,12 +36,14 @@ class SharpeTest {
     }
 
     private static double rate(ModelFit fit, double[] state, double years) {
-        return PricedCurve.of(fit.pricer(new double[] {years}), state, 1).yields().get(0);
+        return PricedCurve.of(fit.pricer(new double[] {years}), state, 1)
+                .yields()
+                .get(0);
     }
 
     /** The first date is far from the bound, and the last at it. */
     @ParameterizedTest
-    @ValueSource(strings = {"sr3", "nd", "nd-sv", "wu-xia2", "affine-sv", "nd-quadratic", "var"})
+    @ValueSource(strings = {"sr3", "nd", "nd-sv", "wu-xia2", "affine-sv", "nd-quadratic", "ar"})
     void ratiosAndExpectedRatesAgreeWithBruteForce(String model) {
         ModelFit fit = fit(model);
         Holding both = new Holding("both", List.of(Tenor.ofYears(2), Tenor.ofYears(5)));
@@ -71,7 +73,10 @@ class SharpeTest {
 
     @Test
     void aGaussianModelGetsItsClosedForm() {
-        ModelFit fit = SimulatedPanels.filtered("dns-kalman", "kappa1=0.1,kappa2=0.3,kappa3=0.8,theta1=3,theta2=-1,theta3=0,sigma1=0.6,sigma2=0.9,sigma3=1.5,lambda=0.5,noise=0.03", PANEL);
+        ModelFit fit = SimulatedPanels.filtered(
+                "dns-kalman",
+                "kappa1=0.1,kappa2=0.3,kappa3=0.8,theta1=3,theta2=-1,theta3=0,sigma1=0.6,sigma2=0.9,sigma3=1.5,lambda=0.5,noise=0.03",
+                PANEL);
         double[] kappa = {0.1, 0.3, 0.8};
         double[] theta = {0.03, -0.01, 0};
         double[] sigma = {0.006, 0.009, 0.015};
@@ -80,7 +85,8 @@ class SharpeTest {
         double variance = 0;
         for (int i = 0; i < 3; i++) {
             double x = fit.state(50)[i];
-            mean += (6 * loadings[i][2] - loadings[i][0]) * x - 5 * loadings[i][1] * (theta[i] + (x - theta[i]) * Math.exp(-kappa[i]));
+            mean += (6 * loadings[i][2] - loadings[i][0]) * x
+                    - 5 * loadings[i][1] * (theta[i] + (x - theta[i]) * Math.exp(-kappa[i]));
             variance += Math.pow(5 * loadings[i][1] * sigma[i], 2) * -Math.expm1(-2 * kappa[i]) / (2 * kappa[i]);
         }
         Holding bond = Holding.of(Tenor.ofYears(5));
@@ -91,7 +97,9 @@ class SharpeTest {
 
     @Test
     void matchedShocksAreExactForAnyLinearSum() {
-        ToDoubleFunction<RandomStream> sum = random -> IntStream.rangeClosed(1, 20).mapToDouble(i -> i * random.normal()).sum();
+        ToDoubleFunction<RandomStream> sum = random -> IntStream.rangeClosed(1, 20)
+                .mapToDouble(i -> i * random.normal())
+                .sum();
         double[] moments = new double[2];
         Shocks.of(sum::applyAsDouble, 64).forEach((random, weight) -> {
             double value = sum.applyAsDouble(random);
@@ -104,9 +112,13 @@ class SharpeTest {
     @Test
     void realisedReturnsAreThoseOfTheQuotedBonds() {
         RealisedReturns past = new RealisedReturns(PANEL, YEAR, Holding.of(Tenor.ofYears(4)));
-        double[] returns = IntStream.range(15, 51).mapToDouble(date -> 5 * PANEL.get(date - 12, 7) - 4 * PANEL.get(date, 6) - PANEL.get(date - 12, 3)).toArray();
-        assertThat(past.sharpe()[50]).isCloseTo(StatUtils.mean(returns) / Math.sqrt(StatUtils.variance(returns)), within(1e-12));
+        double[] returns = IntStream.range(15, 51)
+                .mapToDouble(date -> 5 * PANEL.get(date - 12, 7) - 4 * PANEL.get(date, 6) - PANEL.get(date - 12, 3))
+                .toArray();
+        assertThat(past.sharpe()[50])
+                .isCloseTo(StatUtils.mean(returns) / Math.sqrt(StatUtils.variance(returns)), within(1e-12));
         assertThat(past.sharpe()[46]).isNaN();
-        assertThat(new RealisedReturns(PANEL, YEAR, Holding.of(Tenor.ofYears(10))).sharpe()[100]).isNaN();
+        assertThat(new RealisedReturns(PANEL, YEAR, Holding.of(Tenor.ofYears(10))).sharpe()[100])
+                .isNaN();
     }
 }

@@ -63,8 +63,7 @@ final class Estimation {
         double[] start = space.point(found.best());
         Optimum best = QuasiNewton.maximise(likelihoodAt(start), space.box(), start, progress);
         if (!best.converged()) {
-            warnings.add(
-                    LikelihoodFit.NOT_CONVERGED);
+            warnings.add(LikelihoodFit.NOT_CONVERGED);
         }
         return filter(best.point(), corrected(best.point()), found.starts(), best.converged());
     }

@@ -33,7 +33,11 @@ final class ExpectedRates {
             Autoregression.Move move = motion.over(years);
             double theta = curve.thetas[0];
             double variance = Symmetric.form(Symmetric.flat(move.covariance()), curve.loadings[0]);
-            return state[n] + theta * curve.link.mean(curve.standardised(0, move.mean(Arrays.copyOf(state, n)), state[n]), variance / (theta * theta));
+            return state[n]
+                    + theta
+                            * curve.link.mean(
+                                    curve.standardised(0, move.mean(Arrays.copyOf(state, n)), state[n]),
+                                    variance / (theta * theta));
         }
         int month = (int) (12 * years);
         RealVector key = new ArrayRealVector(state);
@@ -58,7 +62,9 @@ final class ExpectedRates {
             factors = motion.over(1 / 12.0).mean(factors);
         }
         for (int path = 0; path < 2 * PAIRS; path++) {
-            RandomStream random = path < PAIRS ? new RandomStream(RandomStream.DEFAULT_SEED, path) : RandomStream.mirrored(RandomStream.DEFAULT_SEED, path - PAIRS);
+            RandomStream random = path < PAIRS
+                    ? new RandomStream(RandomStream.DEFAULT_SEED, path)
+                    : RandomStream.mirrored(RandomStream.DEFAULT_SEED, path - PAIRS);
             double[] state = start.clone();
             for (int month = 0; month <= months; month++) {
                 means[month] += (curve.forward(0, state, state[n]) - curve.shadow(0, state)) / (2 * PAIRS);

@@ -47,7 +47,9 @@ final class ForwardCurve {
     /** A yield is the mean of its forwards. */
     CurvePricer pricer(double[] years) {
         double[] months = MathArrays.scale(12, years);
-        int[] whole = Arrays.stream(months).mapToInt(each -> Math.min(intercepts.length - 1, (int) each)).toArray();
+        int[] whole = Arrays.stream(months)
+                .mapToInt(each -> Math.min(intercepts.length - 1, (int) each))
+                .toArray();
         CurvePricer summed = (state, yields) -> {
             double sum = 0;
             int month = 0;

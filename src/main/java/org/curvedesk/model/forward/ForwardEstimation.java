@@ -39,7 +39,13 @@ final class ForwardEstimation {
     private final ForwardLikelihood last;
 
     /** What a search found. {@code errors} are by name, for the parameters that have one. */
-    record Found(Values values, Map<String, Double> errors, int free, List<Double> starts, boolean converged, List<String> warnings) {}
+    record Found(
+            Values values,
+            Map<String, Double> errors,
+            int free,
+            List<Double> starts,
+            boolean converged,
+            List<String> warnings) {}
 
     ForwardEstimation(ForwardModel model, YieldPanel panel, ModelSettings settings, Progress progress) {
         this.panel = panel;
@@ -47,10 +53,12 @@ final class ForwardEstimation {
         this.progress = progress;
         YieldPanel monthly = panel.sampled(Frequency.MONTHLY);
         Forwards forwards = new Forwards(monthly, Forwards.usable(monthly, model.factors() + 1));
-        long steps = IntStream.range(0, forwards.dates()).filter(forwards::follows).count();
+        long steps =
+                IntStream.range(0, forwards.dates()).filter(forwards::follows).count();
         if (steps < FEWEST_STEPS) {
             throw new InputException(Words.format(
-                    "estimation needs at least %d months in a row, and the sample has %d pairs of neighbours", FEWEST_STEPS + 1, steps));
+                    "estimation needs at least %d months in a row, and the sample has %d pairs of neighbours",
+                    FEWEST_STEPS + 1, steps));
         }
         sample = new Sample(model, settings, forwards, forwards.axes(model.factors()));
         held = held(model);
@@ -66,7 +74,9 @@ final class ForwardEstimation {
         for (Unknown each : Unknown.of(model)) {
             Double value = settings.fixed().get(each.name());
             if (value != null && !(value >= each.least() && value <= each.most())) {
-                throw new InputException(each.name() + " must lie between " + each.parameter().shown(each.least()) + " and " + each.parameter().shown(each.most()));
+                throw new InputException(
+                        each.name() + " must lie between " + each.parameter().shown(each.least()) + " and "
+                                + each.parameter().shown(each.most()));
             }
             if (value != null) {
                 values.put(each.name(), value);
@@ -91,7 +101,9 @@ final class ForwardEstimation {
             throw ForwardFit.notFinite();
         }
         Values values = ordered(completed(exact.values(best.point())));
-        return finish(QuasiNewton.maximise(last, last.box(), last.point(values), progress), Arrays.stream(ends).map(Optimum::value).toList());
+        return finish(
+                QuasiNewton.maximise(last, last.box(), last.point(values), progress),
+                Arrays.stream(ends).map(Optimum::value).toList());
     }
 
     /** From earlier parameters, without standard errors. If that search fails, the full one is run. */
@@ -105,13 +117,16 @@ final class ForwardEstimation {
         int n = sample.model.factors();
         boolean rooted = sample.model.form() == ForwardModel.Form.AFFINE_SV;
         int set = rooted ? index / (2 * n) : index;
-        Map<String, Double> start = new HashMap<>(Map.of("offset", 0.0, "persistence", 0.95, "b", 0.1, "share1", 0.6, "share2", 0.4, "angle", 0.0));
+        Map<String, Double> start = new HashMap<>(
+                Map.of("offset", 0.0, "persistence", 0.95, "b", 0.1, "share1", 0.6, "share2", 0.4, "angle", 0.0));
         start.put("tilt", index / n % 2 == 0 ? 0.5 : -0.5);
         start.put(Unknown.BOUND, sample.forwards.lowest() - 0.002);
         for (int i = 0; i < n; i++) {
-            start.put("decay" + (i + 1), settings.search().random() || set >= DECAYS.length
-                    ? Math.exp(random.uniform(Math.log(0.01), Math.log(3)))
-                    : DECAYS[set][rooted ? (i + index + 1) % n : i]);
+            start.put(
+                    "decay" + (i + 1),
+                    settings.search().random() || set >= DECAYS.length
+                            ? Math.exp(random.uniform(Math.log(0.01), Math.log(3)))
+                            : DECAYS[set][rooted ? (i + index + 1) % n : i]);
         }
         Values values = new Values(start).with(held.byName());
         double calm = sample.model.form() == ForwardModel.Form.ND_SV ? 0.3 : 1;
@@ -128,11 +143,13 @@ final class ForwardEstimation {
     /** The order of the decays changes nothing, unless one belongs to the square-root factor or is fixed. */
     private Values ordered(Values values) {
         int n = sample.model.factors();
-        if (sample.model.form() == ForwardModel.Form.AFFINE_SV || IntStream.rangeClosed(1, n).anyMatch(i -> held.has("decay" + i))) {
+        if (sample.model.form() == ForwardModel.Form.AFFINE_SV
+                || IntStream.rangeClosed(1, n).anyMatch(i -> held.has("decay" + i))) {
             return values;
         }
         double[] decays = Arrays.stream(values.numbered("decay", n)).sorted().toArray();
-        return values.with(IntStream.range(0, n).boxed().collect(Collectors.toMap(i -> "decay" + (i + 1), i -> decays[i])));
+        return values.with(
+                IntStream.range(0, n).boxed().collect(Collectors.toMap(i -> "decay" + (i + 1), i -> decays[i])));
     }
 
     private ForwardFit finish(Optimum best, List<Double> starts) {
@@ -164,12 +181,21 @@ final class ForwardEstimation {
         int free = point.length;
         if (!last.filtered) {
             errors.putAll(Values.ofMean(built.innovations().regress().errors().get()));
-            free += n * (n + 1) - built.structure().motion().volatility.restrictions().size();
+            free += n * (n + 1)
+                    - built.structure().motion().volatility.restrictions().size();
         }
         if (!last.filtered && !held.has(Unknown.NOISE)) {
-            errors.put(Unknown.NOISE, values.get(Unknown.NOISE) / Math.sqrt(2.0 * sample.forwards.dates() * (sample.forwards.months.length - n)));
+            errors.put(
+                    Unknown.NOISE,
+                    values.get(Unknown.NOISE)
+                            / Math.sqrt(2.0 * sample.forwards.dates() * (sample.forwards.months.length - n)));
             free++;
         }
-        return ForwardFit.of(panel, sample, built, last.filtered, new Found(values, errors, free, starts, best.converged(), warnings));
+        return ForwardFit.of(
+                panel,
+                sample,
+                built,
+                last.filtered,
+                new Found(values, errors, free, starts, best.converged(), warnings));
     }
 }

@@ -41,7 +41,12 @@ final class ForwardFilter {
             }
             double determinant = Symmetric.invert(spread, n, information);
             // Without a prediction, the link is linearised at the observed portfolios.
-            update(date, forwards.follows(date) ? means[date] : built.portfolios().values[date], bounds[date], information, determinant);
+            update(
+                    date,
+                    forwards.follows(date) ? means[date] : built.portfolios().values[date],
+                    bounds[date],
+                    information,
+                    determinant);
         }
     }
 
@@ -70,7 +75,8 @@ final class ForwardFilter {
         for (int tenor = 0; tenor < forwards.months.length; tenor++) {
             int month = forwards.months[tenor];
             double slope = curve.link.slope(curve.standardised(month, at, bound));
-            double error = forwards.rates[date][tenor] - curve.forward(month, at, bound)
+            double error = forwards.rates[date][tenor]
+                    - curve.forward(month, at, bound)
                     - slope * (curve.shadow(month, means[date]) - curve.shadow(month, at));
             squares += precision * error * error;
             double[] loadings = curve.loadings[month];
@@ -86,7 +92,11 @@ final class ForwardFilter {
             means[date][i / n] += variances[date][i] * score[i % n];
         }
         terms[date] = forwards.logJacobian
-                - (forwards.months.length * Math.log(2 * Math.PI / precision) + Math.log(ratio) + squares - Symmetric.form(variances[date], score)) / 2;
+                - (forwards.months.length * Math.log(2 * Math.PI / precision)
+                                + Math.log(ratio)
+                                + squares
+                                - Symmetric.form(variances[date], score))
+                        / 2;
     }
 
     /** The factors given the whole sample, by Rauch, Tung and Striebel's backward pass. */
@@ -95,8 +105,10 @@ final class ForwardFilter {
         double[][] smoothed = means.clone();
         for (int date = means.length - 2; date >= 0; date--) {
             if (forwards.follows(date + 1)) {
-                RealMatrix carried = Symmetric.matrix(variances[date], n).multiply(move.slopes().transpose());
-                RealVector surprise = new LUDecomposition(move.slopes().multiply(carried).add(move.covariance()), 1e-100)
+                RealMatrix carried = Symmetric.matrix(variances[date], n)
+                        .multiply(move.slopes().transpose());
+                RealVector surprise = new LUDecomposition(
+                                move.slopes().multiply(carried).add(move.covariance()), 1e-100)
                         .getSolver()
                         .solve(new ArrayRealVector(MathArrays.ebeSubtract(smoothed[date + 1], move.mean(means[date]))));
                 smoothed[date] = MathArrays.ebeAdd(means[date], carried.operate(surprise.toArray()));

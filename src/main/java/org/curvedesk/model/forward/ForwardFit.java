@@ -48,13 +48,19 @@ class ForwardFit implements LikelihoodFit {
         double[] bounds = sample.bounds(panel, structure.bound());
         Portfolios all = panel.size() == terms.length
                 ? built.portfolios()
-                : new Portfolios(new Forwards(panel, sample.forwards.tenors), sample.axes, sample.link, structure.curve().thetas, bounds);
+                : new Portfolios(
+                        new Forwards(panel, sample.forwards.tenors),
+                        sample.axes,
+                        sample.link,
+                        structure.curve().thetas,
+                        bounds);
         double[][] backwards = filter == null ? built.portfolios().values : filter.smoothed();
         double[] running = structure.motion().volatility.newState();
         states = new double[panel.size()][];
         int month = 0;
         for (int date = 0; date < states.length; date++) {
-            boolean end = panel.dates().get(date).equals(sample.forwards.panel.dates().get(month));
+            boolean end =
+                    panel.dates().get(date).equals(sample.forwards.panel.dates().get(month));
             if (end) {
                 built.innovations().arrive(running, month);
             }
@@ -67,8 +73,11 @@ class ForwardFit implements LikelihoodFit {
         warnings = warnings(filtered ? 0 : all.raised());
     }
 
-    static ForwardFit of(YieldPanel panel, Sample sample, Sample.Built built, boolean filtered, ForwardEstimation.Found found) {
-        return sample.link == Link.NONE ? new ForwardFit(panel, sample, built, filtered, found) : new Bounded(panel, sample, built, filtered, found);
+    static ForwardFit of(
+            YieldPanel panel, Sample sample, Sample.Built built, boolean filtered, ForwardEstimation.Found found) {
+        return sample.link == Link.NONE
+                ? new ForwardFit(panel, sample, built, filtered, found)
+                : new Bounded(panel, sample, built, filtered, found);
     }
 
     static InputException notFinite() {
@@ -83,9 +92,11 @@ class ForwardFit implements LikelihoodFit {
             all.add("It is estimated on each month's last curve, and its likelihood is theirs.");
         }
         if (raised > 0) {
-            all.add("It raised " + Words.count(raised, "forward rate") + " to 1 bp above the lower bound, which the model cannot reach.");
+            all.add("It raised " + Words.count(raised, "forward rate")
+                    + " to 1 bp above the lower bound, which the model cannot reach.");
         }
-        FactorDynamics.explosive(structure.motion().over(structure.motion().step), structure.motion().step).ifPresent(all::add);
+        FactorDynamics.explosive(structure.motion().over(structure.motion().step), structure.motion().step)
+                .ifPresent(all::add);
         return List.copyOf(all);
     }
 
@@ -97,11 +108,16 @@ class ForwardFit implements LikelihoodFit {
     @Override
     public List<Estimate> estimates() {
         List<Estimate> estimates = new ArrayList<>();
-        for (Unknown each : Stream.concat(Unknown.of(sample.model).stream(), Unknown.ofMean(n).stream()).toList()) {
+        for (Unknown each : Stream.concat(Unknown.of(sample.model).stream(), Unknown.ofMean(n).stream())
+                .toList()) {
             if (each.name().equals("b")) {
-                estimates.add(new Estimate(new Parameter("a", Parameter.Unit.NUMBER), Sample.memory(found.values()), Double.NaN));
+                estimates.add(new Estimate(
+                        new Parameter("a", Parameter.Unit.NUMBER), Sample.memory(found.values()), Double.NaN));
             }
-            estimates.add(new Estimate(each.parameter(), found.values().get(each.name()), found.errors().getOrDefault(each.name(), Double.NaN)));
+            estimates.add(new Estimate(
+                    each.parameter(),
+                    found.values().get(each.name()),
+                    found.errors().getOrDefault(each.name(), Double.NaN)));
         }
         return List.copyOf(estimates);
     }
@@ -175,7 +191,9 @@ class ForwardFit implements LikelihoodFit {
         /** What is squared is no rate, so the quadratic form has only its short rate. */
         @Override
         public double shadowRate(double[] state) {
-            return sample.link == Link.SQUARE ? expectedShortRate(state, 0) : structure.curve().shadow(0, state);
+            return sample.link == Link.SQUARE
+                    ? expectedShortRate(state, 0)
+                    : structure.curve().shadow(0, state);
         }
     }
 }

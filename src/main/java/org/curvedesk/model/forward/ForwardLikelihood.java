@@ -23,10 +23,15 @@ final class ForwardLikelihood implements LogLikelihood {
         this.held = held;
         this.filtered = filtered;
         double lowest = sample.forwards.lowest();
-        free = Stream.concat(Unknown.of(sample.model).stream(), filtered ? Unknown.ofMean(sample.model.factors()).stream() : Stream.empty())
-                .filter(each -> !held.has(each.name()) && (filtered || !each.name().equals(Unknown.NOISE)))
+        free = Stream.concat(
+                        Unknown.of(sample.model).stream(),
+                        filtered ? Unknown.ofMean(sample.model.factors()).stream() : Stream.empty())
+                .filter(each ->
+                        !held.has(each.name()) && (filtered || !each.name().equals(Unknown.NOISE)))
                 // A bound above a forward would change the data, and the likelihood with it.
-                .map(each -> each.name().equals(Unknown.BOUND) ? each.within(lowest - 0.05, lowest - 1.1 * Portfolios.ABOVE_BOUND) : each)
+                .map(each -> each.name().equals(Unknown.BOUND)
+                        ? each.within(lowest - 0.05, lowest - 1.1 * Portfolios.ABOVE_BOUND)
+                        : each)
                 .toList();
     }
 
@@ -37,7 +42,10 @@ final class ForwardLikelihood implements LogLikelihood {
     }
 
     double[] point(Values values) {
-        return free.stream().mapToDouble(each -> each.toSearch(Math.max(each.least(), Math.min(each.most(), values.get(each.name()))))).toArray();
+        return free.stream()
+                .mapToDouble(each ->
+                        each.toSearch(Math.max(each.least(), Math.min(each.most(), values.get(each.name())))))
+                .toArray();
     }
 
     Values values(double[] point) {

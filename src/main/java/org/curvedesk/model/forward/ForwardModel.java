@@ -80,13 +80,15 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
     }
 
     @Override
-    public ModelFit refit(ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
+    public ModelFit refit(
+            ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
         ForwardFit last = (ForwardFit) earlier;
         YieldPanel monthly = panel.sampled(Frequency.MONTHLY);
         if (estimate || !monthly.tenors().containsAll(last.sample.forwards.tenors)) {
             return new ForwardEstimation(this, panel, settings, progress).resume(last.found.values());
         }
-        Sample sample = new Sample(this, settings, new Forwards(monthly, last.sample.forwards.tenors), last.sample.axes);
+        Sample sample =
+                new Sample(this, settings, new Forwards(monthly, last.sample.forwards.tenors), last.sample.axes);
         return ForwardFit.of(panel, sample, sample.keep(last.structure), filters(settings), last.found);
     }
 }

@@ -27,7 +27,9 @@ import org.curvedesk.curve.YieldPanel;
 final class Forwards {
     private static final int MOST_TENORS = 20;
     private static final double MOST_EMPTY = 0.25;
-    private static final double[] USUAL_YEARS = {1 / 12.0, 0.25, 0.5, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 25, 30, 50};
+    private static final double[] USUAL_YEARS = {
+        1 / 12.0, 0.25, 0.5, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 25, 30, 50
+    };
 
     final YieldPanel panel;
     final List<Tenor> tenors;
@@ -45,7 +47,9 @@ final class Forwards {
     Forwards(YieldPanel panel, List<Tenor> tenors) {
         this.panel = panel;
         this.tenors = tenors;
-        double[] knots = DoubleStream.concat(DoubleStream.of(0), tenors.stream().mapToDouble(tenor -> 12 * tenor.years())).toArray();
+        double[] knots = DoubleStream.concat(
+                        DoubleStream.of(0), tenors.stream().mapToDouble(tenor -> 12 * tenor.years()))
+                .toArray();
         months = IntStream.range(0, tenors.size())
                 .map(k -> (int) Math.min((knots[k] + knots[k + 1]) / 2 - 1e-9, knots[k + 1] - 1 + 1e-9))
                 .toArray();
@@ -54,9 +58,12 @@ final class Forwards {
             double[] unit = new double[knots.length];
             unit[k + 1] = knots[k + 1];
             UnivariateFunction growth = new SplineInterpolator().interpolate(knots, unit);
-            map.setColumn(k, Arrays.stream(months)
-                    .mapToDouble(month -> growth.value(Math.min(month + 1, knots[months.length])) - growth.value(month))
-                    .toArray());
+            map.setColumn(
+                    k,
+                    Arrays.stream(months)
+                            .mapToDouble(month ->
+                                    growth.value(Math.min(month + 1, knots[months.length])) - growth.value(month))
+                            .toArray());
         }
         logJacobian = Math.log(Math.abs(new LUDecomposition(map).getDeterminant()));
         rates = Arrays.stream(filled()).map(map::operate).toArray(double[][]::new);
@@ -71,7 +78,12 @@ final class Forwards {
         for (Tenor tenor : panel.tenors().size() <= MOST_TENORS
                 ? panel.tenors()
                 : Arrays.stream(USUAL_YEARS).mapToObj(panel::nearestTenor).toList()) {
-            if (12 * (tenor.years() - (apart.isEmpty() ? 0 : apart.get(apart.size() - 1).years())) > 1 - 1e-9) {
+            if (12
+                            * (tenor.years()
+                                    - (apart.isEmpty()
+                                            ? 0
+                                            : apart.get(apart.size() - 1).years()))
+                    > 1 - 1e-9) {
                 apart.add(tenor);
             }
         }
@@ -80,12 +92,16 @@ final class Forwards {
                     "%d factors need at least %d tenors a month or more apart, and the data have %d",
                     fewest - 1, fewest, apart.size()));
         }
-        List<Tenor> quoted = apart.stream().filter(tenor -> empty(panel, tenor) <= MOST_EMPTY * panel.size()).toList();
+        List<Tenor> quoted = apart.stream()
+                .filter(tenor -> empty(panel, tenor) <= MOST_EMPTY * panel.size())
+                .toList();
         return quoted.size() < fewest ? List.copyOf(apart) : quoted;
     }
 
     private static long empty(YieldPanel panel, Tenor tenor) {
-        return Arrays.stream(panel.column(panel.tenors().indexOf(tenor))).filter(Double::isNaN).count();
+        return Arrays.stream(panel.column(panel.tenors().indexOf(tenor)))
+                .filter(Double::isNaN)
+                .count();
     }
 
     /** An empty cell moves with its neighbours from the last date that had it, or else the first. */
@@ -95,7 +111,10 @@ final class Forwards {
         for (int k = 0; k < tenors.size(); k++) {
             int column = panel.tenors().indexOf(tenors.get(k));
             double[] quotes = panel.column(column);
-            int known = IntStream.range(0, quotes.length).filter(date -> !Double.isNaN(quotes[date])).findFirst().orElseThrow();
+            int known = IntStream.range(0, quotes.length)
+                    .filter(date -> !Double.isNaN(quotes[date]))
+                    .findFirst()
+                    .orElseThrow();
             for (int date = 0; date < quotes.length; date++) {
                 if (Double.isNaN(quotes[date])) {
                     double[] changes = MathArrays.ebeSubtract(panel.row(date), panel.row(known));
@@ -132,7 +151,9 @@ final class Forwards {
         for (int i = 0; i < count; i++) {
             double[] row = axes.getRow(i);
             double ends = row[0] + row[row.length - 1];
-            double sign = i == 0 ? StatUtils.sum(row) : i == 1 ? row[0] - row[row.length - 1] : 2 * StatUtils.mean(row) - ends;
+            double sign = i == 0
+                    ? StatUtils.sum(row)
+                    : i == 1 ? row[0] - row[row.length - 1] : 2 * StatUtils.mean(row) - ends;
             axes.setRow(i, MathArrays.scale(sign < 0 ? -1 : 1, row));
         }
         return axes;
@@ -141,13 +162,16 @@ final class Forwards {
     /** What was left out or filled in. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        List<Tenor> unused = panel.tenors().stream().filter(tenor -> !tenors.contains(tenor)).toList();
+        List<Tenor> unused =
+                panel.tenors().stream().filter(tenor -> !tenors.contains(tenor)).toList();
         if (!unused.isEmpty()) {
-            warnings.add("Its estimation and likelihood leave out " + Words.list(unused) + " (often empty, or too close to other tenors).");
+            warnings.add("Its estimation and likelihood leave out " + Words.list(unused)
+                    + " (often empty, or too close to other tenors).");
         }
         long empty = tenors.stream().mapToLong(tenor -> empty(panel, tenor)).sum();
         if (empty > 0) {
-            warnings.add("To derive forward rates, it filled " + Words.count(empty, "empty cell") + " from neighbouring tenors.");
+            warnings.add("To derive forward rates, it filled " + Words.count(empty, "empty cell")
+                    + " from neighbouring tenors.");
         }
         return warnings;
     }

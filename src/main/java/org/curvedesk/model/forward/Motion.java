@@ -32,7 +32,10 @@ final class Motion {
         return moves.computeIfAbsent(years, each -> {
             double[] covariance = new double[n * n];
             volatility.covariance(volatility.newState(), step, covariance);
-            return new Autoregression.Move(coefficients.getColumnVector(0), coefficients.getSubMatrix(0, n - 1, 1, n), Symmetric.matrix(covariance, n))
+            return new Autoregression.Move(
+                            coefficients.getColumnVector(0),
+                            coefficients.getSubMatrix(0, n - 1, 1, n),
+                            Symmetric.matrix(covariance, n))
                     .repeated(years / step);
         });
     }
@@ -44,7 +47,8 @@ final class Motion {
         int whole = (int) Math.floor(years / step + 1e-9);
         double part = years / step - whole;
         double[][] k = coefficients.getData();
-        ThreadLocal<double[][]> scratch = ThreadLocal.withInitial(() -> new double[][] {new double[n * n], new double[n]});
+        ThreadLocal<double[][]> scratch =
+                ThreadLocal.withInitial(() -> new double[][] {new double[n * n], new double[n]});
         return (state, random) -> {
             double[][] own = scratch.get();
             for (int i = 0; i < whole; i++) {
@@ -56,7 +60,8 @@ final class Motion {
         };
     }
 
-    private void advance(double[] state, RandomStream random, double[][] k, double part, double[] root, double[] change) {
+    private void advance(
+            double[] state, RandomStream random, double[][] k, double part, double[] root, double[] change) {
         volatility.covariance(state, part * step, root);
         Symmetric.factor(root, n);
         for (int i = 0; i < n; i++) {

@@ -54,7 +54,8 @@ final class Portfolios {
             }
             // With orthonormal components the whole determinant is that of W·diag(∂s/∂f)·W′.
             Symmetric.factor(stretch, n);
-            logJacobians[date] = Math.log(Symmetric.diagonalProduct(stretch, n) * Symmetric.diagonalProduct(stretch, n)) + n * Math.log(unit);
+            logJacobians[date] = Math.log(Symmetric.diagonalProduct(stretch, n) * Symmetric.diagonalProduct(stretch, n))
+                    + n * Math.log(unit);
         }
     }
 

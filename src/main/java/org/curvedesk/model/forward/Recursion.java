@@ -40,7 +40,8 @@ final class Recursion {
         this.observed = observed;
         weights = axes.scalarMultiply(1 / Math.sqrt(observed.length));
         double[] slope = Symmetric.flat(varianceSlope);
-        double[] roots = Arrays.stream(decays).map(decay -> Math.exp(-decay * MONTH)).toArray();
+        double[] roots =
+                Arrays.stream(decays).map(decay -> Math.exp(-decay * MONTH)).toArray();
         sums = new double[months + 1][n];
         for (int month = 0; month < months; month++) {
             double[] last = sums[month];
@@ -81,12 +82,20 @@ final class Recursion {
      */
     double[] centre(RealMatrix covariance, double[] meanShadows, double offset) {
         double[] flat = Symmetric.flat(covariance);
-        RealMatrix shapes = atObserved(month -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(sums[month])).toArray());
+        RealMatrix shapes = atObserved(month -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(sums[month]))
+                .toArray());
         RealMatrix priced = weights.multiply(shapes);
         int[] rows = IntStream.range(0, n).toArray();
         double[] cofactors = IntStream.rangeClosed(0, n)
                 .mapToDouble(skipped -> (skipped % 2 == 0 ? 1 : -1)
-                        * new LUDecomposition(priced.getSubMatrix(rows, IntStream.rangeClosed(0, n).filter(j -> j != skipped).toArray()), 0).getDeterminant())
+                        * new LUDecomposition(
+                                        priced.getSubMatrix(
+                                                rows,
+                                                IntStream.rangeClosed(0, n)
+                                                        .filter(j -> j != skipped)
+                                                        .toArray()),
+                                        0)
+                                .getDeterminant())
                 .toArray();
         double[] free = shapes.operate(cofactors);
         RealMatrix conditions = MatrixUtils.createRealMatrix(n + 1, observed.length);
@@ -96,7 +105,10 @@ final class Recursion {
                 .mapToDouble(k -> meanShadows[k] + convexity(flat, observed[k]))
                 .toArray());
         wanted[n] += offset;
-        double[] drifts = new LUDecomposition(conditions.multiply(shapes), 1e-14).getSolver().solve(new ArrayRealVector(wanted)).toArray();
+        double[] drifts = new LUDecomposition(conditions.multiply(shapes), 1e-14)
+                .getSolver()
+                .solve(new ArrayRealVector(wanted))
+                .toArray();
         double[] centre = new double[sums.length - 1];
         for (int month = 0; month < centre.length; month++) {
             centre[month] = drifts[0] - convexity(flat, month);

@@ -49,7 +49,9 @@ final class Sample {
     }
 
     double[] bounds(YieldPanel panel, double first) {
-        return panel.dates().stream().mapToDouble(date -> link == Link.NONE ? 0 : first + bound.stepOn(date)).toArray();
+        return panel.dates().stream()
+                .mapToDouble(date -> link == Link.NONE ? 0 : first + bound.stepOn(date))
+                .toArray();
     }
 
     /** The covariance a year of the factors' changes, as a start for the search. */
@@ -63,7 +65,9 @@ final class Sample {
 
     private double[] constantThetas(Values values) {
         double[] thetas = new double[months];
-        Arrays.fill(thetas, model.refinements().contains(Refinement.SOFTPLUS) ? values.get(Unknown.THETA) : link.usualTheta);
+        Arrays.fill(
+                thetas,
+                model.refinements().contains(Refinement.SOFTPLUS) ? values.get(Unknown.THETA) : link.usualTheta);
         return thetas;
     }
 
@@ -85,14 +89,17 @@ final class Sample {
         RealMatrix zero = MatrixUtils.createRealMatrix(n, n);
         RealMatrix covariance = values.covariance(n);
         Recursion recursion = recur.apply(zero);
-        double[] thetas = model.form() == ForwardModel.Form.WU_XIA ? deviations(recursion.loadings(), covariance) : constantThetas(values);
+        double[] thetas = model.form() == ForwardModel.Form.WU_XIA
+                ? deviations(recursion.loadings(), covariance)
+                : constantThetas(values);
         Inverted data = invert(firstBound(values), thetas);
         Portfolios portfolios = data.portfolios();
         double[] mean = MathArrays.scale(1 / Math.sqrt(forwards.months.length), axes.operate(portfolios.meanShadows));
         RealMatrix convex = zero;
         Volatility volatility = Volatility.constant(covariance);
         switch (model.form()) {
-            case GAUSSIAN, WU_XIA -> convex = recursion.inverse.multiply(covariance).multiply(recursion.inverse.transpose());
+            case GAUSSIAN, WU_XIA ->
+                convex = recursion.inverse.multiply(covariance).multiply(recursion.inverse.transpose());
             case AFFINE_SV -> {
                 SquareRootFactor root = SquareRootFactor.of(values, portfolios.values, mean, recur);
                 recursion = root.recursion;
@@ -102,17 +109,25 @@ final class Sample {
             case ND_SV -> volatility = Volatility.bekk(covariance, memory(values), values.get("b"), data.changes());
             default -> {}
         }
-        ForwardCurve curve = new ForwardCurve(link, thetas, recursion.loadings(), recursion.centre(convex, portfolios.meanShadows, values.get("offset")), mean);
+        ForwardCurve curve = new ForwardCurve(
+                link,
+                thetas,
+                recursion.loadings(),
+                recursion.centre(convex, portfolios.meanShadows, values.get("offset")),
+                mean);
         Innovations innovations = new Innovations(forwards, portfolios.values, volatility);
-        Motion motion = new Motion(values.has("k0_1") ? values.mean(n) : innovations.regress().coefficients(), volatility, forwards.step);
+        Motion motion = new Motion(
+                values.has("k0_1") ? values.mean(n) : innovations.regress().coefficients(), volatility, forwards.step);
         double noise = values.has(Unknown.NOISE) ? values.get(Unknown.NOISE) : Double.NaN;
         return new Built(new Structure(curve, motion, data.bound(), noise), portfolios, innovations);
     }
 
     /** An earlier structure on this sample. */
     Built keep(Structure structure) {
-        Portfolios portfolios = invert(structure.bound(), structure.curve().thetas).portfolios();
-        return new Built(structure, portfolios, new Innovations(forwards, portfolios.values, structure.motion().volatility));
+        Portfolios portfolios =
+                invert(structure.bound(), structure.curve().thetas).portfolios();
+        return new Built(
+                structure, portfolios, new Innovations(forwards, portfolios.values, structure.motion().volatility));
     }
 
     /** BEKK's a. */
@@ -141,7 +156,10 @@ final class Sample {
         for (int date = 0; date < terms.length; date++) {
             double squares = 0;
             for (int k = 0; k < errors.length; k++) {
-                errors[k] = forwards.rates[date][k] - built.structure().curve().forward(forwards.months[k], built.portfolios().values[date], bounds[date]);
+                errors[k] = forwards.rates[date][k]
+                        - built.structure()
+                                .curve()
+                                .forward(forwards.months[k], built.portfolios().values[date], bounds[date]);
                 squares += errors[k] * errors[k];
             }
             for (double[] row : weights) {

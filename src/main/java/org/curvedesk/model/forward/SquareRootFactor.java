@@ -26,7 +26,12 @@ final class SquareRootFactor {
     private final RealMatrix scaled;
     private final double beta;
 
-    private SquareRootFactor(Recursion earlier, Values values, double[][] factors, double[] mean, Function<RealMatrix, Recursion> recur) {
+    private SquareRootFactor(
+            Recursion earlier,
+            Values values,
+            double[][] factors,
+            double[] mean,
+            Function<RealMatrix, Recursion> recur) {
         int n = mean.length;
         covariance = earlier.inverse.multiply(values.covariance(n)).multiply(earlier.inverse.transpose());
         double[] toLevel = earlier.inverse.getRow(n - 1);
@@ -54,8 +59,10 @@ final class SquareRootFactor {
     }
 
     /** {@code recur} gives the recursion for a slope of the covariance. */
-    static SquareRootFactor of(Values values, double[][] factors, double[] mean, Function<RealMatrix, Recursion> recur) {
-        SquareRootFactor factor = new SquareRootFactor(recur.apply(MatrixUtils.createRealMatrix(mean.length, mean.length)), values, factors, mean, recur);
+    static SquareRootFactor of(
+            Values values, double[][] factors, double[] mean, Function<RealMatrix, Recursion> recur) {
+        SquareRootFactor factor = new SquareRootFactor(
+                recur.apply(MatrixUtils.createRealMatrix(mean.length, mean.length)), values, factors, mean, recur);
         for (int round = 1; round < ROUNDS; round++) {
             factor = new SquareRootFactor(factor.recursion, values, factors, mean, recur);
         }
@@ -77,7 +84,8 @@ final class SquareRootFactor {
             shocks.set(2, second.combine(-Math.sin(angle), Math.cos(angle), shocks.get(2)));
         }
         return IntStream.range(0, n)
-                .mapToObj(i -> shocks.get(i).outerProduct(shocks.get(i)).scalarMultiply(i == 0 ? 1 : values.get("share" + i)))
+                .mapToObj(i ->
+                        shocks.get(i).outerProduct(shocks.get(i)).scalarMultiply(i == 0 ? 1 : values.get("share" + i)))
                 .reduce(RealMatrix::add)
                 .orElseThrow();
     }
@@ -92,6 +100,8 @@ final class SquareRootFactor {
                         rotation.multiply(scaled).multiply(rotation.transpose()),
                         1 - alpha.dotProduct(new ArrayRealVector(mean)),
                         alpha,
-                        IntStream.range(0, mean.length - 1).mapToObj(rotation::getColumnVector).toList()));
+                        IntStream.range(0, mean.length - 1)
+                                .mapToObj(rotation::getColumnVector)
+                                .toList()));
     }
 }

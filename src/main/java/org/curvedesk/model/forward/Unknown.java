@@ -33,7 +33,9 @@ record Unknown(Parameter parameter, double least, double most, double origin, do
         for (int i = 1; i <= n; i++) {
             all.add(rate("vol" + i, 1e-5, 0.5, 1e-5));
         }
-        Stream.of("rho21", "rho31", "rho32").limit(n == 2 ? 1 : 3).forEach(name -> all.add(number(name, -0.995, 0.995, 0, 1)));
+        Stream.of("rho21", "rho31", "rho32")
+                .limit(n == 2 ? 1 : 3)
+                .forEach(name -> all.add(number(name, -0.995, 0.995, 0, 1)));
         if (model.form() == ForwardModel.Form.ND_SV) {
             all.add(number("persistence", 0, 0.995, 1, 0.02));
             all.add(number("b", 0, 0.5, 0, 0.1));

@@ -40,7 +40,9 @@ record Values(Map<String, Double> byName) {
         double partial = n > 2 ? get("rho32") : 0;
         RealMatrix root = MatrixUtils.createRealDiagonalMatrix(numbered("vol", n))
                 .multiply(MatrixUtils.createRealMatrix(new double[][] {
-                            {1, 0, 0}, {second, rest(second), 0}, {third, rest(third) * partial, rest(third) * rest(partial)}
+                            {1, 0, 0},
+                            {second, rest(second), 0},
+                            {third, rest(third) * partial, rest(third) * rest(partial)}
                         })
                         .getSubMatrix(0, n - 1, 0, n - 1));
         return root.multiply(root.transpose());
@@ -77,7 +79,9 @@ record Values(Map<String, Double> byName) {
     static Map<String, Double> ofMean(RealMatrix mean) {
         int m = mean.getColumnDimension();
         List<Unknown> names = Unknown.ofMean(m - 1);
-        return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(i -> names.get(i).name(), i -> mean.getEntry(i / m, i % m)));
+        return IntStream.range(0, names.size())
+                .boxed()
+                .collect(Collectors.toMap(i -> names.get(i).name(), i -> mean.getEntry(i / m, i % m)));
     }
 
     private static double rest(double correlation) {

@@ -74,7 +74,10 @@ final class Volatility {
         }
         level = Math.max(LEAST_LEVEL, level);
         for (int i = 0; i < base.length; i++) {
-            into[i] = years * (base[i] + (scaled.length > 0 ? level * scaled[i] : 0) + (firstMemory.length > 0 ? state[factors + 1 + i] : 0));
+            into[i] = years
+                    * (base[i]
+                            + (scaled.length > 0 ? level * scaled[i] : 0)
+                            + (firstMemory.length > 0 ? state[factors + 1 + i] : 0));
         }
     }
 

@@ -60,9 +60,18 @@ class LikelihoodTest {
         int date = DATES - 1;
         RealMatrix others = Fixtures.FORWARDS.axes(13).getSubMatrix(3, 12, 0, 12);
         Function<double[], RealVector> map = yields -> {
-            Forwards one = new Forwards(YieldPanel.of(List.of(Fixtures.PANEL.lastDate()), LinearRational.TENORS, new double[][] {yields}), LinearRational.TENORS);
+            Forwards one = new Forwards(
+                    YieldPanel.of(List.of(Fixtures.PANEL.lastDate()), LinearRational.TENORS, new double[][] {yields}),
+                    LinearRational.TENORS);
             return new ArrayRealVector(
-                    new Portfolios(one, sample.axes, sample.link, built.structure().curve().thetas, new double[] {built.structure().bound()}).values[0], others.operate(one.rates[0]));
+                    new Portfolios(
+                                    one,
+                                    sample.axes,
+                                    sample.link,
+                                    built.structure().curve().thetas,
+                                    new double[] {built.structure().bound()})
+                            .values[0],
+                    others.operate(one.rates[0]));
         };
         RealMatrix slopes = MatrixUtils.createRealMatrix(13, 13);
         for (int k = 0; k < 13; k++) {
@@ -81,7 +90,10 @@ class LikelihoodTest {
         Sample sample = Fixtures.sample(ForwardModel.Form.ND_SV, 3);
         Values values = Fixtures.values();
         List<Unknown> names = Unknown.ofMean(3);
-        Function<double[], Values> at = point -> values.with(IntStream.range(0, 12).boxed().collect(Collectors.toMap(i -> names.get(i).name(), i -> names.get(i).toValue(point[i]))));
+        Function<double[], Values> at = point -> values.with(IntStream.range(0, 12)
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> names.get(i).name(), i -> names.get(i).toValue(point[i]))));
         LogLikelihood likelihood = new LogLikelihood() {
             @Override
             public int observations() {
@@ -94,10 +106,18 @@ class LikelihoodTest {
                 return StatUtils.sum(terms);
             }
         };
-        Box wide = new Box(DoubleStream.generate(() -> -9).limit(12).toArray(), DoubleStream.generate(() -> 9).limit(12).toArray());
+        Box wide = new Box(
+                DoubleStream.generate(() -> -9).limit(12).toArray(),
+                DoubleStream.generate(() -> 9).limit(12).toArray());
         Optimum found = QuasiNewton.maximise(likelihood, wide, new double[12], Progress.NONE);
         assertThat(total(sample, values)).isBetween(found.value() - 1e-6, found.value() + 1e-3);
-        assertThat(sample.build(values).structure().motion().coefficients.subtract(at.apply(found.point()).mean(3)).getNorm()).isLessThan(0.01);
+        assertThat(sample.build(values)
+                        .structure()
+                        .motion()
+                        .coefficients
+                        .subtract(at.apply(found.point()).mean(3))
+                        .getNorm())
+                .isLessThan(0.01);
     }
 
     @Test
@@ -111,8 +131,12 @@ class LikelihoodTest {
         volatility.covariance(state, 1 / 12.0, before);
         volatility.move(state, change.toArray(), 1, 1 / 12.0);
         volatility.covariance(state, 1 / 12.0, after);
-        assertThat(after).containsExactly(
-                Symmetric.flat(calm.scalarMultiply(0.2 / 12).add(Symmetric.matrix(before, 3).scalarMultiply(0.8)).add(change.outerProduct(change).scalarMultiply(0.15))), within(1e-18));
+        assertThat(after)
+                .containsExactly(
+                        Symmetric.flat(calm.scalarMultiply(0.2 / 12)
+                                .add(Symmetric.matrix(before, 3).scalarMultiply(0.8))
+                                .add(change.outerProduct(change).scalarMultiply(0.15))),
+                        within(1e-18));
     }
 
     /** In a linear model, the forwards of a few dates are jointly normal. */
@@ -120,36 +144,59 @@ class LikelihoodTest {
     void theFilterAndSmootherEqualTheJointNormal() {
         Sample whole = Fixtures.sample(ForwardModel.Form.GAUSSIAN, 3);
         Sample.Structure model = whole.build(Fixtures.values("noise=0.0005")).structure();
-        Forwards few = new Forwards(Fixtures.PANEL.between(LocalDate.MIN, Fixtures.PANEL.dates().get(2)), LinearRational.TENORS);
+        Forwards few = new Forwards(
+                Fixtures.PANEL.between(LocalDate.MIN, Fixtures.PANEL.dates().get(2)), LinearRational.TENORS);
         Sample sample = new Sample(whole.model, ModelSettings.DEFAULT, few, whole.axes);
         ForwardFilter filter = new ForwardFilter(sample, sample.keep(model));
-        RealMatrix loadings = MatrixUtils.createRealMatrix(Arrays.stream(few.months).mapToObj(month -> model.curve().loadings[month]).toArray(double[][]::new));
+        RealMatrix loadings = MatrixUtils.createRealMatrix(Arrays.stream(few.months)
+                .mapToObj(month -> model.curve().loadings[month])
+                .toArray(double[][]::new));
         RealMatrix covariance = MatrixUtils.createRealMatrix(39, 39);
         RealMatrix withFirst = MatrixUtils.createRealMatrix(39, 3);
         RealVector errors = new ArrayRealVector(39);
         for (int s = 0; s < 3; s++) {
             Autoregression.Move move = model.motion().over(s / 12.0);
-            RealMatrix own = move.slopes().multiply(move.slopes().transpose()).scalarMultiply(Innovations.FIRST_VARIANCE).add(move.covariance());
-            withFirst.setSubMatrix(loadings.multiply(move.slopes()).scalarMultiply(Innovations.FIRST_VARIANCE).getData(), 13 * s, 0);
+            RealMatrix own = move.slopes()
+                    .multiply(move.slopes().transpose())
+                    .scalarMultiply(Innovations.FIRST_VARIANCE)
+                    .add(move.covariance());
+            withFirst.setSubMatrix(
+                    loadings.multiply(move.slopes())
+                            .scalarMultiply(Innovations.FIRST_VARIANCE)
+                            .getData(),
+                    13 * s,
+                    0);
             for (int t = s; t < 3; t++) {
-                RealMatrix block = loadings.multiply(model.motion().over((t - s) / 12.0).slopes()).multiply(own).multiply(loadings.transpose());
+                RealMatrix block = loadings.multiply(
+                                model.motion().over((t - s) / 12.0).slopes())
+                        .multiply(own)
+                        .multiply(loadings.transpose());
                 covariance.setSubMatrix(block.getData(), 13 * t, 13 * s);
                 covariance.setSubMatrix(block.transpose().getData(), 13 * s, 13 * t);
             }
             for (int k = 0; k < 13; k++) {
                 covariance.addToEntry(13 * s + k, 13 * s + k, 0.0005 * 0.0005);
-                errors.setEntry(13 * s + k, few.rates[s][k] - model.curve().shadow(few.months[k], move.constant().toArray()));
+                errors.setEntry(
+                        13 * s + k,
+                        few.rates[s][k]
+                                - model.curve()
+                                        .shadow(few.months[k], move.constant().toArray()));
             }
         }
         LUDecomposition parts = new LUDecomposition(covariance);
         RealVector weighted = parts.getSolver().solve(errors);
         assertThat(StatUtils.sum(filter.terms) - 3 * few.logJacobian)
-                .isCloseTo(-(39 * Math.log(2 * Math.PI) + Math.log(parts.getDeterminant()) + errors.dotProduct(weighted)) / 2, within(1e-6));
-        assertThat(filter.smoothed()[0]).containsExactly(withFirst.preMultiply(weighted).toArray(), within(1e-10));
+                .isCloseTo(
+                        -(39 * Math.log(2 * Math.PI) + Math.log(parts.getDeterminant()) + errors.dotProduct(weighted))
+                                / 2,
+                        within(1e-6));
+        assertThat(filter.smoothed()[0])
+                .containsExactly(withFirst.preMultiply(weighted).toArray(), within(1e-10));
     }
 
     static Stream<Arguments> models() {
-        return Stream.of(ForwardModel.Form.values()).flatMap(form -> Stream.of(Arguments.of(form, 2), Arguments.of(form, 3)));
+        return Stream.of(ForwardModel.Form.values())
+                .flatMap(form -> Stream.of(Arguments.of(form, 2), Arguments.of(form, 3)));
     }
 
     /** Portfolios are weighted anew in each sample, so volatilities and means are compared through a bond's return. */
@@ -158,13 +205,15 @@ class LikelihoodTest {
     void parametersAreRecoveredFromSimulatedData(ForwardModel.Form form, int n) {
         Sample sample = Fixtures.sample(form, n);
         Values values = Fixtures.values("bound=-0.02", "tilt=0.4");
-        double[] mean = MathArrays.scale(1 / Math.sqrt(13), sample.axes.operate(sample.build(values).portfolios().meanShadows));
+        double[] mean = MathArrays.scale(
+                1 / Math.sqrt(13), sample.axes.operate(sample.build(values).portfolios().meanShadows));
         RealMatrix reverting = MatrixUtils.createRealMatrix(n, n + 1);
         for (int i = 0; i < n; i++) {
             reverting.setEntry(i, 0, 0.04 * mean[i]);
             reverting.setEntry(i, i + 1, 0.96);
         }
-        Sample.Structure truth = sample.build(values.with(Values.ofMean(reverting))).structure();
+        Sample.Structure truth =
+                sample.build(values.with(Values.ofMean(reverting))).structure();
         double[] state = truth.motion().volatility.newState();
         System.arraycopy(mean, 0, state, 0, n);
         state[n] = truth.bound();
@@ -175,21 +224,50 @@ class LikelihoodTest {
         for (int date = 0; date < yields.length; date++) {
             month.advance(state, random);
             states.add(state.clone());
-            yields[date] = Arrays.stream(Fixtures.yields(truth.curve(), state, Tenor.inYears(LinearRational.TENORS))).map(rate -> rate + 1e-5 * random.normal()).toArray();
+            yields[date] = Arrays.stream(Fixtures.yields(truth.curve(), state, Tenor.inYears(LinearRational.TENORS)))
+                    .map(rate -> rate + 1e-5 * random.normal())
+                    .toArray();
         }
-        YieldPanel panel = YieldPanel.of(IntStream.range(0, 900).mapToObj(i -> YearMonth.of(1950, 1).plusMonths(i).atEndOfMonth()).toList(), LinearRational.TENORS, yields);
-        ForwardFit fit = (ForwardFit) sample.model.fit(panel, ModelSettings.DEFAULT.withBound(LowerBound.at(-0.02)).withStarts(form == ForwardModel.Form.AFFINE_SV ? 6 : 1, false), Progress.NONE);
+        YieldPanel panel = YieldPanel.of(
+                IntStream.range(0, 900)
+                        .mapToObj(i -> YearMonth.of(1950, 1).plusMonths(i).atEndOfMonth())
+                        .toList(),
+                LinearRational.TENORS,
+                yields);
+        ForwardFit fit = (ForwardFit) sample.model.fit(
+                panel,
+                ModelSettings.DEFAULT
+                        .withBound(LowerBound.at(-0.02))
+                        .withStarts(form == ForwardModel.Form.AFFINE_SV ? 6 : 1, false),
+                Progress.NONE);
         assertThat(fit.converged()).isTrue();
-        assertThat(Arrays.stream(fit.found.values().numbered("decay", n)).sorted().toArray()).containsExactly(values.numbered("decay", n), within(0.03));
+        assertThat(Arrays.stream(fit.found.values().numbered("decay", n))
+                        .sorted()
+                        .toArray())
+                .containsExactly(values.numbered("decay", n), within(0.03));
         if (form == ForwardModel.Form.ND_SV) {
             assertThat(fit.found.values().get("b")).isCloseTo(0.12, within(0.04));
             assertThat(fit.found.values().get("persistence")).isCloseTo(0.95, within(0.04));
         }
         Holding bond = Holding.of(Tenor.ofYears(5));
         int[] dates = IntStream.range(1, 30).map(i -> 30 * i).toArray();
-        ExpectedReturns known = new ExpectedReturns(truth.curve()::pricer, truth.motion()::transition, Arrays.stream(dates).mapToObj(states::get).toList(), Tenor.ofMonths(1), List.of(bond), Progress.NONE);
+        ExpectedReturns known = new ExpectedReturns(
+                truth.curve()::pricer,
+                truth.motion()::transition,
+                Arrays.stream(dates).mapToObj(states::get).toList(),
+                Tenor.ofMonths(1),
+                List.of(bond),
+                Progress.NONE);
         ExpectedReturns found = ExpectedReturns.of(fit, dates, Tenor.ofMonths(1), List.of(bond), Progress.NONE);
-        assertThat(new Statistics(IntStream.range(0, 29).mapToDouble(i -> found.volatility(bond, i) / known.volatility(bond, i) - 1).toArray()).rootMeanSquare()).isLessThan(0.08);
-        assertThat(new Statistics(IntStream.range(0, 29).mapToDouble(i -> found.sharpe(bond, i) - known.sharpe(bond, i)).toArray()).rootMeanSquare()).isLessThan(0.13);
+        assertThat(new Statistics(IntStream.range(0, 29)
+                                .mapToDouble(i -> found.volatility(bond, i) / known.volatility(bond, i) - 1)
+                                .toArray())
+                        .rootMeanSquare())
+                .isLessThan(0.08);
+        assertThat(new Statistics(IntStream.range(0, 29)
+                                .mapToDouble(i -> found.sharpe(bond, i) - known.sharpe(bond, i))
+                                .toArray())
+                        .rootMeanSquare())
+                .isLessThan(0.13);
     }
 }

@@ -28,7 +28,10 @@ class PricingTest {
     private static final double[] STATE = {0.03, -0.01, 0.002, 0};
 
     private static ForwardCurve curve(ForwardModel.Form form, String... changes) {
-        return Fixtures.sample(form, 3).build(Fixtures.values(changes)).structure().curve();
+        return Fixtures.sample(form, 3)
+                .build(Fixtures.values(changes))
+                .structure()
+                .curve();
     }
 
     private static double[] byMonth(IntToDoubleFunction value) {
@@ -43,11 +46,16 @@ class PricingTest {
     /** The map of the factors with a + b′P for month n + 1 equal to a + b′g(P) for month n. */
     private static UnaryOperator<double[]> oneMonthOn(ForwardCurve curve) {
         int[] months = {0, 20, 100};
-        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(
-                        Arrays.stream(months).mapToObj(month -> curve.loadings[month]).toArray(double[][]::new)))
+        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(Arrays.stream(months)
+                        .mapToObj(month -> curve.loadings[month])
+                        .toArray(double[][]::new)))
                 .getSolver();
         return state -> Arrays.copyOf(
-                solver.solve(new ArrayRealVector(Arrays.stream(months).mapToDouble(month -> curve.shadow(month + 1, state) - curve.shadow(month, new double[3])).toArray())).toArray(),
+                solver.solve(new ArrayRealVector(Arrays.stream(months)
+                                .mapToDouble(
+                                        month -> curve.shadow(month + 1, state) - curve.shadow(month, new double[3]))
+                                .toArray()))
+                        .toArray(),
                 4);
     }
 
@@ -56,17 +64,30 @@ class PricingTest {
         double decay = 0.6;
         double a = Math.exp(-decay / 12);
         ForwardCurve curve = curve(ForwardModel.Form.ND_LINEAR, "decay1=0", "decay2=0.6", "decay3=0.6");
-        double[] moved = byMonth(n -> Fixtures.yields(curve, STATE, (n + 1) / 12.0)[0] - Fixtures.yields(curve, new double[4], (n + 1) / 12.0)[0]);
+        double[] moved = byMonth(n -> Fixtures.yields(curve, STATE, (n + 1) / 12.0)[0]
+                - Fixtures.yields(curve, new double[4], (n + 1) / 12.0)[0]);
         double[] level = byMonth(n -> 1);
-        assertThat(outside(moved, level, byMonth(n -> (1 - Math.pow(a, n + 1)) / (1 - a) / (n + 1)), byMonth(n -> Math.pow(a, n)))).isLessThan(1e-12);
-        assertThat(outside(moved, NelsonSiegel.loadings(decay, byMonth(n -> (n + 1) / 12.0)))).isLessThan(1e-9);
-        assertThat(outside(moved, NelsonSiegel.loadings(2 * decay, byMonth(n -> (n + 1) / 12.0)))).isGreaterThan(1e-5);
+        assertThat(outside(
+                        moved,
+                        level,
+                        byMonth(n -> (1 - Math.pow(a, n + 1)) / (1 - a) / (n + 1)),
+                        byMonth(n -> Math.pow(a, n))))
+                .isLessThan(1e-12);
+        assertThat(outside(moved, NelsonSiegel.loadings(decay, byMonth(n -> (n + 1) / 12.0))))
+                .isLessThan(1e-9);
+        assertThat(outside(moved, NelsonSiegel.loadings(2 * decay, byMonth(n -> (n + 1) / 12.0))))
+                .isGreaterThan(1e-5);
     }
 
     @Test
     void distinctRootsSpanTheJordanForm() {
         ForwardCurve curve = curve(ForwardModel.Form.ND);
-        assertThat(outside(byMonth(n -> curve.shadow(n, STATE)), byMonth(n -> 1), byMonth(n -> Math.exp(-0.03 * n / 12)), byMonth(n -> Math.exp(-0.3 * n / 12)), byMonth(n -> Math.exp(-1.1 * n / 12))))
+        assertThat(outside(
+                        byMonth(n -> curve.shadow(n, STATE)),
+                        byMonth(n -> 1),
+                        byMonth(n -> Math.exp(-0.03 * n / 12)),
+                        byMonth(n -> Math.exp(-0.3 * n / 12)),
+                        byMonth(n -> Math.exp(-1.1 * n / 12))))
                 .isLessThan(1e-12);
     }
 
@@ -75,7 +96,10 @@ class PricingTest {
     void nothingJumpsWhereRootsMeet(ForwardModel.Form form) {
         for (double decay : new double[] {0, 0.4}) {
             assertThat(Fixtures.yields(curve(form, "decay1=" + decay, "decay2=" + decay), STATE, 0.25, 2, 10))
-                    .containsExactly(Fixtures.yields(curve(form, "decay1=" + decay, "decay2=" + (decay + 1e-7)), STATE, 0.25, 2, 10), within(1e-8));
+                    .containsExactly(
+                            Fixtures.yields(
+                                    curve(form, "decay1=" + decay, "decay2=" + (decay + 1e-7)), STATE, 0.25, 2, 10),
+                            within(1e-8));
         }
     }
 
@@ -88,7 +112,10 @@ class PricingTest {
         double[] state = STATE;
         for (int month = 0; month < 120; month++) {
             double s = curve.shadow(0, state);
-            price *= Math.exp(-(form == ForwardModel.Form.ND ? 0.007 * Gaussian.g(s / 0.007) : form == ForwardModel.Form.ND_LINEAR ? s : s * s / 0.12) / 12);
+            price *= Math.exp(-(form == ForwardModel.Form.ND
+                            ? 0.007 * Gaussian.g(s / 0.007)
+                            : form == ForwardModel.Form.ND_LINEAR ? s : s * s / 0.12)
+                    / 12);
             state = oneMonthOn(curve).apply(state);
         }
         assertThat(Math.exp(-10 * Fixtures.yields(curve, STATE, 10)[0])).isCloseTo(price, within(1e-9));
@@ -98,14 +125,23 @@ class PricingTest {
     @ParameterizedTest
     @EnumSource(names = {"GAUSSIAN", "AFFINE_SV", "ND_LINEAR"})
     void onlyTheAffineModelsAreFreeOfArbitrage(ForwardModel.Form form) {
-        Sample.Structure model = Fixtures.sample(form, 3).build(Fixtures.values()).structure();
+        Sample.Structure model =
+                Fixtures.sample(form, 3).build(Fixtures.values()).structure();
         double[] covariance = new double[9];
         model.motion().volatility.covariance(STATE, 1 / 12.0, covariance);
-        ToDoubleBiFunction<double[], Integer> logPrice = (state, months) -> -months / 12.0 * Fixtures.yields(model.curve(), state, months / 12.0)[0];
+        ToDoubleBiFunction<double[], Integer> logPrice =
+                (state, months) -> -months / 12.0 * Fixtures.yields(model.curve(), state, months / 12.0)[0];
         double[][] slopes = IntStream.range(0, 3)
-                .mapToObj(i -> byMonth(n -> logPrice.applyAsDouble(IntStream.range(0, 4).mapToDouble(j -> i == j ? 1 : 0).toArray(), n + 1) - logPrice.applyAsDouble(new double[4], n + 1)))
+                .mapToObj(i -> byMonth(n -> logPrice.applyAsDouble(
+                                IntStream.range(0, 4)
+                                        .mapToDouble(j -> i == j ? 1 : 0)
+                                        .toArray(),
+                                n + 1)
+                        - logPrice.applyAsDouble(new double[4], n + 1)))
                 .toArray(double[][]::new);
-        double[] owedToDrift = byMonth(n -> logPrice.applyAsDouble(STATE, n + 2) - logPrice.applyAsDouble(STATE, 1) - logPrice.applyAsDouble(STATE, n + 1)
+        double[] owedToDrift = byMonth(n -> logPrice.applyAsDouble(STATE, n + 2)
+                - logPrice.applyAsDouble(STATE, 1)
+                - logPrice.applyAsDouble(STATE, n + 1)
                 - Symmetric.form(covariance, new double[] {slopes[0][n], slopes[1][n], slopes[2][n]}) / 2);
         assertThat(outside(owedToDrift, slopes) < 1e-12).isEqualTo(form != ForwardModel.Form.ND_LINEAR);
     }
@@ -114,18 +150,23 @@ class PricingTest {
     @Test
     void wuXiaForwardsAreTheOptionValueOfTheShadowRate() {
         ForwardCurve curve = curve(ForwardModel.Form.WU_XIA);
-        RealMatrix root = new CholeskyDecomposition(Fixtures.values().covariance(3).scalarMultiply(1 / 12.0), 1e-9, 0).getL();
+        RealMatrix root =
+                new CholeskyDecomposition(Fixtures.values().covariance(3).scalarMultiply(1 / 12.0), 1e-9, 0).getL();
         double[] low = {0.005, -0.01, 0.002, 0};
         RandomStream random = new RandomStream(1, 0);
         double[] rates = new double[40_000];
         for (int path = 0; path < rates.length; path++) {
             double shadow = curve.shadow(36, low);
             for (int month = 0; month < 36; month++) {
-                shadow += MathArrays.linearCombination(curve.loadings[month], root.operate(new double[] {random.normal(), random.normal(), random.normal()}));
+                shadow += MathArrays.linearCombination(
+                        curve.loadings[month],
+                        root.operate(new double[] {random.normal(), random.normal(), random.normal()}));
             }
             rates[path] = Math.max(0, shadow);
         }
-        assertThat(curve.forward(36, low, 0)).isCloseTo(StatUtils.mean(rates), within(2e-4)).isGreaterThan(curve.shadow(36, low) + 0.002);
+        assertThat(curve.forward(36, low, 0))
+                .isCloseTo(StatUtils.mean(rates), within(2e-4))
+                .isGreaterThan(curve.shadow(36, low) + 0.002);
     }
 
     @ParameterizedTest
@@ -134,8 +175,11 @@ class PricingTest {
         ForwardCurve curve = curve(form);
         RandomStream random = new RandomStream(2, 0);
         for (int i = 0; i < 500; i++) {
-            double[] state = {0.05 * random.normal(), 0.03 * random.normal(), 0.02 * random.normal(), random.uniform(-0.01, 0.01)};
-            assertThat(StatUtils.min(Fixtures.yields(curve, state, 1e-9, 0.1, 1, 10, 50))).isGreaterThan(state[3] - 1e-15);
+            double[] state = {
+                0.05 * random.normal(), 0.03 * random.normal(), 0.02 * random.normal(), random.uniform(-0.01, 0.01)
+            };
+            assertThat(StatUtils.min(Fixtures.yields(curve, state, 1e-9, 0.1, 1, 10, 50)))
+                    .isGreaterThan(state[3] - 1e-15);
         }
     }
 
@@ -145,15 +189,23 @@ class PricingTest {
         ForwardCurve curve = curve(ForwardModel.Form.ND);
         RandomStream random = new RandomStream(3, 0);
         for (int trial = 0; trial < 100; trial++) {
-            double[] months = IntStream.range(0, 5).mapToDouble(i -> 1 + 24 * i + random.index(24)).toArray();
-            double[] amounts = Arrays.stream(months).map(each -> random.normal()).toArray();
+            double[] months = IntStream.range(0, 5)
+                    .mapToDouble(i -> 1 + 24 * i + random.index(24))
+                    .toArray();
+            double[] amounts =
+                    Arrays.stream(months).map(each -> random.normal()).toArray();
             ToDoubleBiFunction<double[], Integer> value = (state, extra) -> IntStream.range(0, 5)
-                    .mapToDouble(i -> amounts[i] * Math.exp(-(months[i] + extra) / 12 * Fixtures.yields(curve, state, (months[i] + extra) / 12)[0]))
+                    .mapToDouble(i -> amounts[i]
+                            * Math.exp(-(months[i] + extra)
+                                    / 12
+                                    * Fixtures.yields(curve, state, (months[i] + extra) / 12)[0]))
                     .sum();
             double[] today = {0.02 + 0.02 * random.normal(), 0.01 * random.normal(), 0.005 * random.normal(), 0};
             double[] worst = oneMonthOn(curve).apply(today);
             double cash = 1e-9 - value.applyAsDouble(worst, 0);
-            assertThat(value.applyAsDouble(today, 1) + cash * Math.exp(-Fixtures.yields(curve, today, 1 / 12.0)[0] / 12)).isPositive();
+            assertThat(value.applyAsDouble(today, 1)
+                            + cash * Math.exp(-Fixtures.yields(curve, today, 1 / 12.0)[0] / 12))
+                    .isPositive();
         }
     }
 
@@ -163,7 +215,9 @@ class PricingTest {
         for (double z : new double[] {0.1, 1.5, 9}) {
             assertThat(link.inverse(link.value(z))).isCloseTo(z, within(1e-9));
             assertThat(link.slope(z)).isCloseTo((link.value(z + 1e-5) - link.value(z - 1e-5)) / 2e-5, within(1e-7));
-            double sum = IntStream.rangeClosed(-8000, 8000).mapToDouble(i -> link.value(-1 + z * i / 1e3) * Gaussian.pdf(i / 1e3) / 1e3).sum();
+            double sum = IntStream.rangeClosed(-8000, 8000)
+                    .mapToDouble(i -> link.value(-1 + z * i / 1e3) * Gaussian.pdf(i / 1e3) / 1e3)
+                    .sum();
             assertThat(link.mean(-1, z * z)).isCloseTo(sum, within(1e-4));
         }
     }
