@@ -24,7 +24,7 @@ import org.curvedesk.numerics.Shocks;
  * yield of that horizon. They are on the model's own fitted curve, and not annualised.
  */
 public final class ExpectedReturns {
-    private static final int USUAL_PAIRS = 512;
+    private static final int USUAL_PAIRS = 256;
     private static final int LONGEST_YEARS = 5;
     /** A return that is this certain has no ratio: it would be one rounding error over another. */
     private static final double LEAST_VOLATILITY = 1e-8;
