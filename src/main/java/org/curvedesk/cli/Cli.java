@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
             BacktestCommand.class,
             SharpeCommand.class,
             SharpeStudyCommand.class,
-            CarCommand.class,
+            PcaCommand.class, VolatilityCommand.class, VarCommand.class, CarCommand.class,
             ModelsCommand.class
         })
 public final class Cli {

@@ -56,7 +56,7 @@ record Leg(Kind kind, boolean swap, int start, int end, int period, double notio
             case FLOATING -> Kind.FLOATING;
             case INDEX_LINKED -> Kind.INDEXED;
             case SERIAL -> Kind.SERIAL;
-            case ANNUITY -> Kind.ANNUITY;
+            case ANNUITY, CALLABLE_MORTGAGE -> Kind.ANNUITY;
         };
     }
 

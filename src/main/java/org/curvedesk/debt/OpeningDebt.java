@@ -1,7 +1,5 @@
 package org.curvedesk.debt;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -58,17 +56,14 @@ final class OpeningDebt {
                 portfolio,
                 position -> position.spread() != 0 && !position.type().hasFloatingRate(),
                 "A spread counts only on a floating rate, so it is not used for ");
-        if (legs.stream().anyMatch(leg -> leg.kind() == Leg.Kind.INDEXED)) {
+        warn(portfolio, position -> position.type() == InstrumentType.CALLABLE_MORTGAGE, "Callable bonds run as annuities that nobody prepays: ");
+if (legs.stream().anyMatch(leg -> leg.kind() == Leg.Kind.INDEXED)) {
             warnings.add("Inflation is assumed ("
                     + Words.list(economy.inflation().values().stream()
                             .map(Words::percent)
                             .toList()) + " a year), not simulated, so the risk of index-linked debt is understated.");
         }
-        LocalDate asOf = portfolio.asOf();
-        if (asOf != null && Math.abs(ChronoUnit.DAYS.between(asOf, timeline.valuation())) > 31) {
-            warnings.add("The portfolio is dated " + asOf + ", but is run from the last curve, " + timeline.valuation()
-                    + ".");
-        }
+        portfolio.dateWarning(timeline.valuation()).ifPresent(warnings::add);
     }
 
     /** What one unit of a leg's notional has grown to by the start of a month. */
@@ -115,10 +110,6 @@ final class OpeningDebt {
     }
 
     private void warn(Portfolio portfolio, Predicate<Position> test, String lead) {
-        List<String> ids =
-                portfolio.positions().stream().filter(test).map(Position::id).toList();
-        if (!ids.isEmpty()) {
-            warnings.add(lead + Words.list(ids) + ".");
-        }
+        warnings.addAll(portfolio.listing(lead, test));
     }
 }

@@ -24,6 +24,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.importing.PortfolioField;
 import org.curvedesk.importing.PositionText;
+import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.Position;
@@ -108,7 +109,7 @@ final class PositionTable extends BorderPane {
                     .findFirst()
                     .orElseThrow();
             positions.add(new Position(
-                    id, InstrumentType.FIXED, 1, 0.0, new Maturity.After(Tenor.ofYears(10)), 1, null, 0, "added row"));
+                    id, InstrumentType.FIXED, 1, 0.0, new Maturity.After(Tenor.ofYears(10)), 1, null, 0, DayCount.ACT_ACT, "added row"));
         });
         table.getSelectionModel().clearAndSelect(table.getItems().size() - 1);
         table.scrollTo(table.getItems().size() - 1);

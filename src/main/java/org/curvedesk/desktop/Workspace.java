@@ -15,6 +15,8 @@ import org.curvedesk.backtest.Verdicts;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.marketrisk.RiskBacktest;
+import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
@@ -30,7 +32,9 @@ final class Workspace {
     final ObjectProperty<Optional<StudyData>> data = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Portfolio>> portfolio = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<ScenarioSettings> simulation = new SimpleObjectProperty<>(ScenarioSettings.DEFAULT);
-    final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
+    final ObjectProperty<RiskSettings> risk = new SimpleObjectProperty<>(RiskSettings.DEFAULT);
+final ObjectProperty<RiskBacktest.Plan> riskBacktest = new SimpleObjectProperty<>(RiskBacktest.Plan.DEFAULT);
+final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
     /** The last backtest, of models that may since have changed. */
     final ObjectProperty<List<ByModel<Verdicts>>> verdicts = new SimpleObjectProperty<>(List.of());
     /** Counts every change to a model, its tick or its fit. */

@@ -27,14 +27,15 @@ public enum PortfolioField {
     FREQUENCY(false, "(coupon |payment )?freq(uency)?|(payments|coupons) (a|per) year|terminer"),
     PRICE(false, "(clean )?price|kurs"),
     SPREAD(false, "(spread|margin)( in)?( pct| percent| bps?)?"),
-    CURRENCY(false, "currency( code)?|ccy|cur|valuta"),
+    DAY_COUNT(false, "day ?count( convention| basis)?|dagkonvention|rentekonvention"),
+CURRENCY(false, "currency( code)?|ccy|cur|valuta"),
     AS_OF(false, "as ?(of|at)( date)?|valuation date");
 
     /** The columns of our own files, in order. */
     public static final List<PortfolioField> OWN =
-            List.of(ID, TYPE, NOTIONAL, COUPON, MATURITY, FREQUENCY, PRICE, SPREAD);
+            List.of(ID, TYPE, NOTIONAL, COUPON, MATURITY, FREQUENCY, PRICE, SPREAD, DAY_COUNT);
 
-    private final boolean required;
+private final boolean required;
     private final List<Pattern> headings;
 
     PortfolioField(boolean required, String... headings) {

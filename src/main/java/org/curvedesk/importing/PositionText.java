@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.Position;
@@ -32,7 +33,8 @@ public final class PositionText {
                     Pattern.compile("(index|inflation) ?(linked|indexed)( bond| \\d+ months?)?|linker|tips|ilb"),
             InstrumentType.SERIAL, Pattern.compile("serial( bond| loan)?|serielån"),
             InstrumentType.ANNUITY, Pattern.compile("annuity( bond| loan)?|annuitet(slån)?"),
-            InstrumentType.RECEIVER_SWAP, Pattern.compile("receiver( swap)?|receive fixed"),
+            InstrumentType.CALLABLE_MORTGAGE, Pattern.compile("callable (mortgage|annuity)( bond)?|konverterbar( realkreditobligation)?"),
+InstrumentType.RECEIVER_SWAP, Pattern.compile("receiver( swap)?|receive fixed"),
             InstrumentType.PAYER_SWAP, Pattern.compile("payer( swap)?|pay fixed"));
     private static final Map<String, Integer> FREQUENCIES = Map.of(
             "annual", 1, "annually", 1, "yearly", 1, "semi annual", 2, "semiannual", 2, "quarterly", 4, "monthly", 12);
@@ -50,7 +52,8 @@ public final class PositionText {
             case FREQUENCY -> String.valueOf(position.frequency());
             case PRICE -> exact(position.price(), 0);
             case SPREAD -> position.spread() == 0 ? "" : exact(position.spread(), 2);
-            case CURRENCY, AS_OF -> "";
+            case DAY_COUNT -> position.dayCount().toString();
+case CURRENCY, AS_OF -> "";
         };
     }
 
@@ -101,9 +104,9 @@ public final class PositionText {
                 notional(cells.apply(PortfolioField.NOTIONAL), mark),
                 coupon == null ? null : coupon / 100,
                 maturity,
-                type == InstrumentType.BILL ? 1 : frequency(cells),
+                type == InstrumentType.BILL ? 1 : frequency(cells, type == InstrumentType.CALLABLE_MORTGAGE ? 4 : 1),
                 rate(cells, PortfolioField.PRICE),
-                spread == null ? 0 : spread / spreadScale,
+                spread == null ? 0 : spread / spreadScale, dayCount(cells.apply(PortfolioField.DAY_COUNT)),
                 place);
     }
 
@@ -134,10 +137,18 @@ public final class PositionText {
         return readings[0];
     }
 
-    private static int frequency(Function<PortfolioField, Cell> cells) {
+    private static DayCount dayCount(Cell cell) {
+    String plain = PortfolioField.plain(cell.text()).replace("actual", "act").replaceAll("icma|isma|fixed|(?<=30) ?e|(?<=365) ?f| ", "");
+    return cell.isMissing() ? DayCount.ACT_ACT : Stream.of(DayCount.values())
+            .filter(each -> each.toString().replace("/", "").equals(plain))
+            .findFirst()
+            .orElseThrow(() -> new InputException("the day count " + cell.quoted() + " is unknown; use " + Words.list(List.of(DayCount.values()))));
+}
+
+private static int frequency(Function<PortfolioField, Cell> cells, double usual) {
         Integer named = FREQUENCIES.get(
                 PortfolioField.plain(cells.apply(PortfolioField.FREQUENCY).text()));
-        double count = named != null ? named : Objects.requireNonNullElse(rate(cells, PortfolioField.FREQUENCY), 1.0);
+        double count = named != null ? named : Objects.requireNonNullElse(rate(cells, PortfolioField.FREQUENCY), usual);
         if (count != Math.rint(count)) {
             throw new InputException(
                     "the frequency must be a whole number of payments a year, not " + Words.number(count));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param coupon a decimal a year; a bill's rate at issue, a floating bond's present rate, a swap's fixed rate; null for none
  * @param frequency payments a year
  * @param price per 100 of notional; null for none
- * @param spread a decimal a year, on top of a floating rate
+ * @param spread a decimal a year, on top of a floating rate; for a callable bond without a price, its option-adjusted spread
  * @param place where it stands in the user's file, for messages
  */
 public record Position(
@@ -26,7 +26,8 @@ public record Position(
         int frequency,
         @Nullable Double price,
         double spread,
-        String place) {
+DayCount dayCount,
+String place) {
     public Position {
         if (!(notional > 0) || Double.isInfinite(notional)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
@@ -48,7 +49,12 @@ public record Position(
         }
     }
 
-    /** The payment dates, counted back from maturity, that lie after the valuation date. */
+    /** The same without what was quoted on one date: its price, and a floating bond's present rate. */
+public Position unquoted() {
+    return new Position(id, type, notional, type == InstrumentType.FLOATING ? null : coupon, maturity, frequency, null, spread, dayCount, place);
+}
+
+/** The payment dates, counted back from maturity, that lie after the valuation date. */
     public int paymentsLeft(LocalDate valuation) {
         LocalDate end = maturity.date(valuation);
         return (int) LongStream.iterate(

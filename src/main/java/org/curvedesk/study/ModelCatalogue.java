@@ -11,6 +11,7 @@ import org.curvedesk.model.afns.AfnsModel;
 import org.curvedesk.model.benchmark.Benchmark;
 import org.curvedesk.model.dns.TwoStepModel;
 import org.curvedesk.model.forward.ForwardModel;
+import org.curvedesk.model.garch.PcaGarch;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
 public final class ModelCatalogue {
@@ -95,9 +96,8 @@ public final class ModelCatalogue {
                     "PCA AR",
                     "Benchmark: an AR(1) for each of three principal components",
                     Benchmark.PCA_AR),
-            new ModelKind(
-                    BENCHMARKS,
-                    "pool",
+            new ModelKind(BENCHMARKS, "pca-garch", "PCA GARCH", "Yields are expected to stay, and move by four principal components with GARCH volatility", PcaGarch.MODEL),
+new ModelKind(BENCHMARKS, "pool",
                     "Pool",
                     "A mixture of both shadow-rate models and two random walks, weighted by earlier errors",
                     new Pool(List.of(

@@ -13,6 +13,7 @@ import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.SinglePath;
+import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.Portfolio;
@@ -38,8 +39,7 @@ final class Cases {
                 new Maturity.After(Tenor.ofMonths(months)),
                 frequency,
                 null,
-                0,
-                "line");
+                0, DayCount.ACT_ACT, "line");
     }
 
     static Position bond(double notional, double percent, int months) {
