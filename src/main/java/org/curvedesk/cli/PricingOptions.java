@@ -21,7 +21,7 @@ final class PricingOptions {
     @Option(names = "--inflation", paramLabel = "PERCENT", description = "For index-linked bonds; ${DEFAULT-VALUE} by default.")
     private double inflation = 100 * PricingTerms.DEFAULT.inflation();
 
-    @Option(names = "--mortgage", split = ",", paramLabel = "NAME=VALUE", description = "For callable bonds: volatility, shift, gain, gain-sd and cost in percent, reversion per year.")
+    @Option(names = "--mortgage", split = ",", paramLabel = "NAME=VALUE", description = "For callable bonds: volatility, shift, gain, gain-sd, cost and margin in percent, reversion per year.")
     private Map<String, Double> mortgage = new LinkedHashMap<>();
 
     PricingTerms terms() {
@@ -34,9 +34,9 @@ final class PricingOptions {
                 percent.applyAsDouble("shift", usual.shift()),
                 percent.applyAsDouble("gain", usual.requiredGain()),
                 percent.applyAsDouble("gain-sd", usual.gainSd()),
-                percent.applyAsDouble("cost", usual.cost()));
+                percent.applyAsDouble("cost", usual.cost()), percent.applyAsDouble("margin", usual.margin()));
         if (!left.isEmpty()) {
-            throw new InputException("--mortgage has no " + Words.list(left.keySet()) + "; it has volatility, reversion, shift, gain, gain-sd and cost");
+            throw new InputException("--mortgage has no " + Words.list(left.keySet()) + "; it has volatility, reversion, shift, gain, gain-sd, cost and margin");
         }
         return new PricingTerms(side, settlement, inflation / 100, model);
     }

@@ -65,8 +65,9 @@ final class RiskDialogs {
         FormDialog.Entry gain = percent(form, "Required gain", now.requiredGain(), "%, at which half prepay");
         FormDialog.Entry gainSd = percent(form, "Its deviation", now.gainSd(), "% among borrowers");
         FormDialog.Entry cost = percent(form, "Refinancing cost", now.cost(), "% of the principal");
-        form.addWide(Controls.label("These are assumptions. They are not calibrated to prepayment data.", Styles.TEXT_MUTED));
-        form.onOk(() -> settings.set(settings.get().with(terms.with(new MortgageModel(volatility.rate(), reversion.number(), shift.rate(), gain.rate(), gainSd.rate(), cost.rate())))));
+        FormDialog.Entry margin = percent(form, "Margin of new loans", now.margin(), "% a year over the curve");
+form.addWide(Controls.label("These are assumptions. They are not calibrated to prepayment data.", Styles.TEXT_MUTED));
+        form.onOk(() -> settings.set(settings.get().with(terms.with(new MortgageModel(volatility.rate(), reversion.number(), shift.rate(), gain.rate(), gainSd.rate(), cost.rate(), margin.rate())))));
         form.show();
     }
 

@@ -29,7 +29,7 @@ public final class CallableBond implements Pricing {
                 model);
     }
 
-    /** Borrowers weigh their payments on the curve; investors add the option-adjusted spread. */
+    /** Borrowers discount at the curve plus the margin of new loans, and investors at the curve plus the spread. */
     @Override
     public double value(DoubleUnaryOperator discount) {
         double[][] factors = tree.fit(discount);
@@ -39,12 +39,13 @@ public final class CallableBond implements Pricing {
             double paid = ahead.get(step).amount(coupon);
             double principal = ahead.get(step).before();
             double credit = Math.exp(-spread * tree.length(step));
-            // The start is no payment date. If one has passed since settlement, its prepayments are decided now.
+            double margin = Math.exp(-model.margin() * tree.length(step));
+// The start is no payment date. If one has passed since settlement, its prepayments are decided now.
             boolean decides = step > 0 || principal < 1;
             double[] heldNow = new double[held.length];
             double[] owedNow = new double[held.length];
             for (int node = tree.first(step); node <= tree.last(step); node++) {
-                owedNow[node] = factors[step][node] * (paid + tree.expected(step, node, owed));
+                owedNow[node] = margin * factors[step][node] * (paid + tree.expected(step, node, owed));
                 double kept = credit * factors[step][node] * (paid + tree.expected(step, node, held));
                 heldNow[node] = decides ? kept + model.prepaying(owedNow[node], principal) * (principal - kept) : kept;
             }

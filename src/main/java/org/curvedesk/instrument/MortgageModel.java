@@ -12,9 +12,10 @@ import org.curvedesk.numerics.Gaussian;
  * @param requiredGain the gain from refinancing, as a share of the loan's value, at which half prepay on a payment date
  * @param gainSd its standard deviation among borrowers
  * @param cost of refinancing, as a share of the principal
+ * @param margin a year: what a new loan costs above the curve
  */
-public record MortgageModel(double volatility, double reversion, double shift, double requiredGain, double gainSd, double cost) {
-    public static final MortgageModel DEFAULT = new MortgageModel(0.15, 0.05, 0.04, 0.12, 0.05, 0.015);
+public record MortgageModel(double volatility, double reversion, double shift, double requiredGain, double gainSd, double cost, double margin) {
+    public static final MortgageModel DEFAULT = new MortgageModel(0.15, 0.05, 0.04, 0.12, 0.05, 0.015, 0.01);
 
     public MortgageModel {
         require("rate volatility", volatility, 0.001, 1);
@@ -23,6 +24,7 @@ public record MortgageModel(double volatility, double reversion, double shift, d
         require("required gain", requiredGain, 0, 10);
         require("required gain's standard deviation", gainSd, 0.001, 1);
         require("refinancing cost", cost, 0, 1);
+require("new loans' margin", margin, -0.1, 0.1);
     }
 
     private static void require(String name, double value, double least, double most) {
@@ -38,11 +40,11 @@ public record MortgageModel(double volatility, double reversion, double shift, d
 
     /** The same rates, with borrowers who never prepay. */
     public MortgageModel withoutPrepayment() {
-        return new MortgageModel(volatility, reversion, shift, 10, gainSd, cost);
+        return new MortgageModel(volatility, reversion, shift, 10, gainSd, cost, margin);
     }
 
     public String describe() {
-        return Words.format("rate volatility %s of the rate plus %s, mean reversion %s a year; required gain %s ± %s after costs of %s",
-                Words.percent(volatility), Words.percent(shift), Words.number(reversion), Words.percent(requiredGain), Words.percent(gainSd), Words.percent(cost));
+        return Words.format("rate volatility %s of the rate plus %s, mean reversion %s a year; required gain %s ± %s after costs of %s, on new loans at the curve plus %s",
+                Words.percent(volatility), Words.percent(shift), Words.number(reversion), Words.percent(requiredGain), Words.percent(gainSd), Words.percent(cost), Words.percent(margin));
     }
 }
