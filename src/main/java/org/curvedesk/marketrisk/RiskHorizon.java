@@ -70,14 +70,14 @@ final class RiskHorizon {
     /** By tenor, the first-order loss from a move of its standard deviation. */
     double[] exposures() {
         double nudge = 1e-3;
-        return IntStream.range(0, rates.length).mapToDouble(k -> {
-            DoubleUnaryOperator after = move -> {
-                double[] moved = rates.clone();
-                moved[k] = dynamics.history().rule().moved(rates[k], move * deviations[k], 0);
-                return loss(moved);
-            };
-            return (after.applyAsDouble(nudge) - after.applyAsDouble(-nudge)) / (2 * nudge);
-        }).toArray();
+        double[][] moved = new double[rates.length][2 * rates.length];
+for (int k = 0; k < rates.length; k++) {
+    Arrays.fill(moved[k], rates[k]);
+    moved[k][2 * k] = dynamics.history().rule().moved(rates[k], nudge * deviations[k], 0);
+    moved[k][2 * k + 1] = dynamics.history().rule().moved(rates[k], -nudge * deviations[k], 0);
+}
+double[] losses = revaluation.total(moved, Progress.NONE);
+return IntStream.range(0, rates.length).mapToDouble(k -> (losses[2 * k] - losses[2 * k + 1]) / (2 * nudge)).toArray();
     }
 
     /** One block's rates, by tenor and scenario. Factors that the states lack stay at zero. */

@@ -72,14 +72,22 @@ public final class PrincipalComponents {
         return value == 0 ? 0 : 1 / value;
     }
 
-    /** Factor i resembles a cosine with i sign changes. Turning it towards the one that ends positive keeps signs stable. */
-    private static double sign(double[] vector, int factor) {
-        double likeness = 0;
-        for (int k = 0; k < vector.length; k++) {
-            likeness += vector[k] * Math.cos(factor * Math.PI * (1 - Math.sqrt((k + 0.5) / vector.length)));
+    /** Factor i has i + 1 lobes of alternating sign. Making the last one positive keeps signs stable. */
+private static double sign(double[] vector, int factor) {
+    return lobes(vector, factor + 1) < lobes(MathArrays.scale(-1, vector), factor + 1) ? -1 : 1;
+}
+
+/** The largest alternating sum of so many entries, in their order, that ends with a plus. */
+private static double lobes(double[] vector, int count) {
+    double[] best = new double[count + 1];
+    Arrays.fill(best, 1, count + 1, Double.NEGATIVE_INFINITY);
+    for (double entry : vector) {
+        for (int taken = count; taken > 0; taken--) {
+            best[taken] = Math.max(best[taken], best[taken - 1] + ((count - taken) % 2 == 0 ? entry : -entry));
         }
-        return likeness < 0 ? -1 : 1;
     }
+    return best[count];
+}
 
     public Matrix matrix() {
         return matrix;

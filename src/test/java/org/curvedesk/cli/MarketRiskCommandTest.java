@@ -53,8 +53,8 @@ class MarketRiskCommandTest {
         Run.of(VAR + "--states 99,99,99,99").refused("96,059,601 scenarios", "fewer states");
         Run.of(VAR + "--backtest-from 1982").refused("30 dates before");
         Run.of(VAR + "--mortgage vol=1").refused("has no vol");
-        Run.of("var" + US + "--portfolio", portfolio("M,callable-mortgage,100,4,30Y,400,")).refused("row 2 (M)", "price of 400");
-        Run.of("var" + US + "--portfolio", portfolio("M,fixed,100,4,30Y,,bus/252")).refused("row 2", "bus/252", "act/act");
+        Run.of("var" + US + "--portfolio", portfolio("M,callable-mortgage,100,4,30Y,400,")).refused("line 2 (M)", "price of 400");
+        Run.of("var" + US + "--portfolio", portfolio("M,fixed,100,4,30Y,,bus/252")).refused("line 2", "bus/252", "act/act");
     }
 
     @Test

@@ -76,7 +76,7 @@ void aLongerHorizonFromTheWindowRaisesTheVar() {
 
 @Test
 void theLoadingsFollowTheSlider() {
-        clickOn("#tab-fit").clickOn("#view-factors");
+        clickOn("#tab-fit").clickOn((Node) control("view-factors"));
         interact(() -> lookup("#lambda").<Slider>query().setValue(1));
         assertThat(title("by-lambda")).contains("1.00");
     }
