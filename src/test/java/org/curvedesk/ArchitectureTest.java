@@ -21,7 +21,7 @@ class ArchitectureTest {
             List.of("forecast"),
             List.of("debt", "backtest"),
             List.of("marketrisk"),
-List.of("importing"),
+            List.of("importing"),
             List.of("study"),
             List.of("present"),
             List.of("export"),

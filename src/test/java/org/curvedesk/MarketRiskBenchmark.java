@@ -26,20 +26,40 @@ public final class MarketRiskBenchmark {
 
     /** Takes a file of daily yields. */
     public static void main(String[] args) {
-        YieldPanel panel = StudyData.read(List.of(SourceFile.read(Path.of(args[0]))), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, Progress.NONE).unsampled();
-        Benchmarks.time("Components and GARCH, " + panel, 7, () -> RiskSettings.Dynamics.DEFAULT.estimate(panel, Progress.NONE));
+        YieldPanel panel = StudyData.read(
+                        List.of(SourceFile.read(Path.of(args[0]))),
+                        ImportOptions.AUTOMATIC,
+                        SampleSettings.DEFAULT,
+                        Progress.NONE)
+                .unsampled();
+        Benchmarks.time(
+                "Components and GARCH, " + panel,
+                7,
+                () -> RiskSettings.Dynamics.DEFAULT.estimate(panel, Progress.NONE));
         FactorVolatility dynamics = RiskSettings.Dynamics.DEFAULT.estimate(panel, Progress.NONE);
         time("1,000 bonds, 315 scenarios", dynamics, 100, bonds(1000));
         time("3 bonds, 250,000 draws", dynamics, 250_000, bonds(3));
-        time("A callable bond, 315 scenarios", dynamics, 100, Markets.of(Markets.position(InstrumentType.CALLABLE_MORTGAGE, 100, 0.04, Tenor.ofYears(30))));
+        time(
+                "A callable bond, 315 scenarios",
+                dynamics,
+                100,
+                Markets.of(Markets.position(InstrumentType.CALLABLE_MORTGAGE, 100, 0.04, Tenor.ofYears(30))));
     }
 
     private static Portfolio bonds(int count) {
-        return Markets.of(IntStream.rangeClosed(1, count).mapToObj(i -> Markets.position(InstrumentType.FIXED, 100, 0.03, Tenor.ofDays(i * 10_950 / count))).toArray(Position[]::new));
+        return Markets.of(IntStream.rangeClosed(1, count)
+                .mapToObj(i -> Markets.position(InstrumentType.FIXED, 100, 0.03, Tenor.ofDays(i * 10_950 / count)))
+                .toArray(Position[]::new));
     }
 
     private static void time(String what, FactorVolatility dynamics, int paths, Portfolio portfolio) {
-        RiskSettings settings = new RiskSettings(RiskSettings.Dynamics.DEFAULT, true, Grid.DEFAULT, 10, 0.99, paths, 1, PricingTerms.DEFAULT);
-        Benchmarks.time(what, 7, () -> new ValueAtRisk(dynamics, portfolio, settings, Progress.NONE).scenarios().tailLoss(0.99));
+        RiskSettings settings = new RiskSettings(
+                RiskSettings.Dynamics.DEFAULT, true, Grid.DEFAULT, 10, 0.99, paths, 1, PricingTerms.DEFAULT);
+        Benchmarks.time(
+                what,
+                7,
+                () -> new ValueAtRisk(dynamics, portfolio, settings, Progress.NONE)
+                        .scenarios()
+                        .tailLoss(0.99));
     }
 }

@@ -24,7 +24,7 @@ public record Exceptions(double level, int observations, int count, Light zone, 
     }
 
     /** From whether each outcome, in order, was an exception. */
-public static Exceptions of(List<Boolean> outside, double level) {
+    public static Exceptions of(List<Boolean> outside, double level) {
         int n = outside.size();
         int count = Collections.frequency(outside, true);
         int[][] pairs = new int[2][2];

@@ -51,8 +51,8 @@ final class Arguments {
         register(line, Pricer.class, text -> constant(Pricer.class, text));
         register(line, Search.Method.class, text -> constant(Search.Method.class, text));
         register(line, Changes.Kind.class, text -> constant(Changes.Kind.class, text));
-register(line, Grid.Spacing.class, text -> constant(Grid.Spacing.class, text));
-register(line, Metric.class, Arguments::metric);
+        register(line, Grid.Spacing.class, text -> constant(Grid.Spacing.class, text));
+        register(line, Metric.class, Arguments::metric);
         register(line, RiskMeasure.class, text -> constant(RiskMeasure.class, text));
         register(line, PortfolioField.class, text -> constant(PortfolioField.class, text));
         register(line, ModelKind.class, ModelCatalogue::find);

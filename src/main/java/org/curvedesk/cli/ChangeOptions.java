@@ -10,7 +10,10 @@ final class ChangeOptions {
     @Option(names = "--changes", paramLabel = "absolute|log|shifted-log", description = "Absolute by default.")
     private Changes.Kind kind = Changes.DEFAULT.kind();
 
-    @Option(names = "--shift", paramLabel = "PERCENT", description = "Added before a shifted log; ${DEFAULT-VALUE} by default.")
+    @Option(
+            names = "--shift",
+            paramLabel = "PERCENT",
+            description = "Added before a shifted log; ${DEFAULT-VALUE} by default.")
     private double shift = 100 * Changes.DEFAULT.shift();
 
     Changes changes() {
@@ -18,7 +21,8 @@ final class ChangeOptions {
     }
 
     CurveHistory history(DataOptions data, Output output) {
-        CurveHistory history = CurveHistory.of(data.read(Frequency.DAILY, output).panel(), changes());
+        CurveHistory history =
+                CurveHistory.of(data.read(Frequency.DAILY, output).panel(), changes());
         output.warn(history.notes());
         return history;
     }

@@ -30,7 +30,10 @@ import picocli.CommandLine.Command;
             BacktestCommand.class,
             SharpeCommand.class,
             SharpeStudyCommand.class,
-            PcaCommand.class, VolatilityCommand.class, VarCommand.class, CarCommand.class,
+            PcaCommand.class,
+            VolatilityCommand.class,
+            VarCommand.class,
+            CarCommand.class,
             ModelsCommand.class
         })
 public final class Cli {

@@ -15,7 +15,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "pca", description = "Principal components of the curve's moves. Tables: eigenvalues, loadings, explained.")
+@Command(
+        name = "pca",
+        description = "Principal components of the curve's moves. Tables: eigenvalues, loadings, explained.")
 final class PcaCommand implements Callable<Integer> {
     @Mixin
     private DataOptions dataOptions;
@@ -40,15 +42,25 @@ final class PcaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        FactorAnalysis analysis = FactorAnalysis.run(changeOptions.history(dataOptions, output), of, matrix, factors == null ? OptionalInt.empty() : OptionalInt.of(factors));
+        FactorAnalysis analysis = FactorAnalysis.run(
+                changeOptions.history(dataOptions, output),
+                of,
+                matrix,
+                factors == null ? OptionalInt.empty() : OptionalInt.of(factors));
         Figure explained = ComponentExhibits.explained(analysis, rotate);
         output.show(new Output.Results(
-                () -> TableText.aligned(ComponentExhibits.eigenvalues(analysis).first(analysis.factors() + 3)) + "\n" + TableText.aligned(ComponentExhibits.loadings(analysis, rotate).table().thinned(12)),
+                () -> TableText.aligned(ComponentExhibits.eigenvalues(analysis).first(analysis.factors() + 3)) + "\n"
+                        + TableText.aligned(ComponentExhibits.loadings(analysis, rotate)
+                                .table()
+                                .thinned(12)),
                 Map.of(
                         "eigenvalues", () -> ComponentExhibits.eigenvalues(analysis),
                         "loadings", () -> ComponentExhibits.byTenor(ComponentExhibits.loadings(analysis, rotate)),
                         "explained", () -> ComponentExhibits.byTenor(explained)),
-                () -> List.of(ComponentExhibits.loadings(analysis, false), ComponentExhibits.loadings(analysis, true), explained)));
+                () -> List.of(
+                        ComponentExhibits.loadings(analysis, false),
+                        ComponentExhibits.loadings(analysis, true),
+                        explained)));
         return 0;
     }
 }

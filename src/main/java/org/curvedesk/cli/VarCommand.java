@@ -32,8 +32,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "var", description = {"Value-at-Risk and expected tail loss of a portfolio.",
-        "Tables: risk, positions, contributions, factors, factor-durations, key-rates, grids; with --backtest also backtest, breaches."})
+@Command(
+        name = "var",
+        description = {
+            "Value-at-Risk and expected tail loss of a portfolio.",
+            "Tables: risk, positions, contributions, factors, factor-durations, key-rates, grids; with --backtest also backtest, breaches."
+        })
 final class VarCommand implements Callable<Integer> {
     @Mixin
     private DataOptions dataOptions;
@@ -44,19 +48,33 @@ final class VarCommand implements Callable<Integer> {
     @Option(names = "--level", paramLabel = "PERCENT", description = "${DEFAULT-VALUE} by default.")
     private double level = 100 * RiskSettings.DEFAULT.level();
 
-    @Option(names = "--states", split = ",", paramLabel = "N", defaultValue = "7,5,3,3", description = "For each kept factor; ${DEFAULT-VALUE} by default.")
+    @Option(
+            names = "--states",
+            split = ",",
+            paramLabel = "N",
+            defaultValue = "7,5,3,3",
+            description = "For each kept factor; ${DEFAULT-VALUE} by default.")
     private List<Integer> states = new ArrayList<>();
 
-    @Option(names = "--spacing", paramLabel = "binomial|gauss-hermite", description = "Of the states; binomial by default.")
+    @Option(
+            names = "--spacing",
+            paramLabel = "binomial|gauss-hermite",
+            description = "Of the states; binomial by default.")
     private Grid.Spacing spacing = Grid.DEFAULT.spacing();
 
-    @Option(names = "--paths", paramLabel = "N", description = "Monte Carlo draws; 250,000 by default, or 10,000 with callable bonds.")
+    @Option(
+            names = "--paths",
+            paramLabel = "N",
+            description = "Monte Carlo draws; 250,000 by default, or 10,000 with callable bonds.")
     private int paths;
 
     @Option(names = "--seed", paramLabel = "N", description = "${DEFAULT-VALUE} by default.")
     private long seed = RandomStream.DEFAULT_SEED;
 
-    @Option(names = "--matrix", paramLabel = "correlation|covariance", description = "Behind the factors; correlation by default.")
+    @Option(
+            names = "--matrix",
+            paramLabel = "correlation|covariance",
+            description = "Behind the factors; correlation by default.")
     private PrincipalComponents.Matrix matrix = PrincipalComponents.Matrix.CORRELATION;
 
     @Option(names = "--no-rotate", description = "Keep the factors as they are, without varimax.")
@@ -77,10 +95,16 @@ final class VarCommand implements Callable<Integer> {
     @Option(names = "--backtest-from", paramLabel = "DATE", description = "The same, from this year, month or day.")
     private Arguments.@Nullable Days backtestFrom;
 
-    @Option(names = "--refit", paramLabel = "N", description = "Dates between its estimations; ${DEFAULT-VALUE} by default.")
+    @Option(
+            names = "--refit",
+            paramLabel = "N",
+            description = "Dates between its estimations; ${DEFAULT-VALUE} by default.")
     private int refit = RiskBacktest.Plan.DEFAULT.refit();
 
-    @Option(names = "--window", paramLabel = "N", description = "Dates that each of them sees; all earlier ones by default.")
+    @Option(
+            names = "--window",
+            paramLabel = "N",
+            description = "Dates that each of them sees; all earlier ones by default.")
     private int window;
 
     @Mixin
@@ -88,14 +112,30 @@ final class VarCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RiskSettings settings = new RiskSettings(new RiskSettings.Dynamics(changeOptions.changes(), matrix, variance.rule()), !unrotated, new Grid(states, spacing), variance.days(), level / 100, paths, seed, pricing.terms());
-        RiskBacktest.Plan plan = new RiskBacktest.Plan(Optional.ofNullable(backtestFrom).map(Arguments.Days::first), refit, window);
+        RiskSettings settings = new RiskSettings(
+                new RiskSettings.Dynamics(changeOptions.changes(), matrix, variance.rule()),
+                !unrotated,
+                new Grid(states, spacing),
+                variance.days(),
+                level / 100,
+                paths,
+                seed,
+                pricing.terms());
+        RiskBacktest.Plan plan =
+                new RiskBacktest.Plan(Optional.ofNullable(backtestFrom).map(Arguments.Days::first), refit, window);
         YieldPanel panel = dataOptions.read(Frequency.DAILY, output).panel();
         Portfolio portfolio = portfolioOptions.read(dataOptions.dateOrder(), output);
-        ValueAtRisk risk = output.during("Simulating", progress -> new ValueAtRisk(settings.dynamics().estimate(panel, progress.between(0, 0.5)), portfolio, settings, progress.between(0.5, 1)));
+        ValueAtRisk risk = output.during(
+                "Simulating",
+                progress -> new ValueAtRisk(
+                        settings.dynamics().estimate(panel, progress.between(0, 0.5)),
+                        portfolio,
+                        settings,
+                        progress.between(0.5, 1)));
         output.warn(risk.warnings());
         Optional<RiskBacktest> past = backtest || backtestFrom != null
-                ? Optional.of(output.during("Backtesting", progress -> RiskBacktest.run(panel, portfolio, settings, plan, progress)))
+                ? Optional.of(output.during(
+                        "Backtesting", progress -> RiskBacktest.run(panel, portfolio, settings, plan, progress)))
                 : Optional.empty();
         past.map(RiskBacktest::warnings).ifPresent(output::warn);
         show(risk, past);
@@ -112,15 +152,27 @@ final class VarCommand implements Callable<Integer> {
                 "factors", () -> RiskExhibits.byFactor(risk),
                 "factor-durations", () -> PositionExhibits.factorDurations(positions.get()),
                 "key-rates", () -> PositionExhibits.keyRates(book, positions.get()),
-                "grids", () -> RiskExhibits.grids(output.during("Comparing grids", progress -> GridComparison.of(risk, progress)))));
-        past.ifPresent(found -> tables.putAll(Map.of("backtest", () -> BreachExhibits.outcomes(found), "breaches", () -> BreachExhibits.counts(found))));
+                "grids",
+                        () -> RiskExhibits.grids(
+                                output.during("Comparing grids", progress -> GridComparison.of(risk, progress)))));
+        past.ifPresent(found -> tables.putAll(Map.of(
+                "backtest", () -> BreachExhibits.outcomes(found), "breaches", () -> BreachExhibits.counts(found))));
         output.show(new Output.Results(
-                () -> TableText.aligned(RiskExhibits.risk(risk)) + "\n" + RiskExhibits.headline(risk) + "\n" + past.map(found -> "\n" + TableText.aligned(BreachExhibits.counts(found))).orElse(""),
+                () -> TableText.aligned(RiskExhibits.risk(risk)) + "\n" + RiskExhibits.headline(risk) + "\n"
+                        + past.map(found -> "\n" + TableText.aligned(BreachExhibits.counts(found)))
+                                .orElse(""),
                 tables,
                 () -> Stream.concat(
-                                Stream.of(RiskExhibits.distribution(risk, false), RiskExhibits.distribution(risk, true), PositionExhibits.exposure(book, positions.get()), PositionExhibits.curve(book),
+                                Stream.of(
+                                        RiskExhibits.distribution(risk, false),
+                                        RiskExhibits.distribution(risk, true),
+                                        PositionExhibits.exposure(book, positions.get()),
+                                        PositionExhibits.curve(book),
                                         PositionExhibits.priceYield(book, PriceYield.of(book))),
-                                past.stream().flatMap(found -> Stream.of(BreachExhibits.profits(found, false), BreachExhibits.profits(found, true))))
+                                past.stream()
+                                        .flatMap(found -> Stream.of(
+                                                BreachExhibits.profits(found, false),
+                                                BreachExhibits.profits(found, true))))
                         .toList()));
     }
 }

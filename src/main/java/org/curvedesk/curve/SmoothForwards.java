@@ -69,15 +69,20 @@ public final class SmoothForwards {
             // Three derivatives are continuous. At the far end f′ = 0, and the minimum then has f‴ = 0.
             for (int order : i < count - 1 ? new int[] {0, 1, 2, 3} : new int[] {1, 3}) {
                 for (int j = order; j < TERMS; j++) {
-                    left[row][TERMS * i + j] = CombinatoricsUtils.factorialDouble(j) / CombinatoricsUtils.factorialDouble(j - order);
+                    left[row][TERMS * i + j] =
+                            CombinatoricsUtils.factorialDouble(j) / CombinatoricsUtils.factorialDouble(j - order);
                 }
                 if (i < count - 1) {
-                    left[row][TERMS * (i + 1) + order] = -CombinatoricsUtils.factorialDouble(order) * Math.pow(width(i) / width(i + 1), order);
+                    left[row][TERMS * (i + 1) + order] =
+                            -CombinatoricsUtils.factorialDouble(order) * Math.pow(width(i) / width(i + 1), order);
                 }
                 row++;
             }
         }
-        return new LUDecomposition(MatrixUtils.createRealMatrix(left), 1e-30).getSolver().solve(MatrixUtils.createRealMatrix(right)).getData();
+        return new LUDecomposition(MatrixUtils.createRealMatrix(left), 1e-30)
+                .getSolver()
+                .solve(MatrixUtils.createRealMatrix(right))
+                .getData();
     }
 
     private double width(int interval) {
@@ -126,7 +131,8 @@ public final class SmoothForwards {
             }
             double u = times[index] - knots[current];
             for (int s = 0; s < curves; s++) {
-                discounts[s] = Math.exp(-c[0][s] - u * (c[1][s] + u * (c[2][s] + u * (c[3][s] + u * (c[4][s] + u * c[5][s])))));
+                discounts[s] = Math.exp(-c[0][s]
+                        - u * (c[1][s] + u * (c[2][s] + u * (c[3][s] + u * (c[4][s] + u * c[5][s])))));
             }
             each.accept(discounts, index);
         }

@@ -56,8 +56,11 @@ final class OpeningDebt {
                 portfolio,
                 position -> position.spread() != 0 && !position.type().hasFloatingRate(),
                 "A spread counts only on a floating rate, so it is not used for ");
-        warn(portfolio, position -> position.type() == InstrumentType.CALLABLE_MORTGAGE, "Callable bonds run as annuities that nobody prepays: ");
-if (legs.stream().anyMatch(leg -> leg.kind() == Leg.Kind.INDEXED)) {
+        warn(
+                portfolio,
+                position -> position.type() == InstrumentType.CALLABLE_MORTGAGE,
+                "Callable bonds run as annuities that nobody prepays: ");
+        if (legs.stream().anyMatch(leg -> leg.kind() == Leg.Kind.INDEXED)) {
             warnings.add("Inflation is assumed ("
                     + Words.list(economy.inflation().values().stream()
                             .map(Words::percent)

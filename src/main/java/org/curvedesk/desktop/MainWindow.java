@@ -44,7 +44,8 @@ final class MainWindow {
                         new ShadowRatePage(workspace, files),
                         new ForecastPage(workspace, files),
                         new SharpePage(workspace, files),
-                        new BacktestPage(workspace, files), new MarketRiskPage(workspace, files),
+                        new BacktestPage(workspace, files),
+                        new MarketRiskPage(workspace, files),
                         cost)
                 .forEach(page -> pages.getTabs().add(page.tab()));
         BorderPane root = new BorderPane(

@@ -45,14 +45,37 @@ final class MarketRiskPage extends ViewPage {
     MarketRiskPage(Workspace workspace, Actions files) {
         super("Market risk", workspace, files);
         new RiskViews(this, notes);
-        view("Factors", new PaneGrid(2, 2).add(loadings, 0, 0).add(rotated, 1, 0).add(eigenvalues, 0, 1).add(explained, 1, 1), this::fillFactors,
+        view(
+                "Factors",
+                new PaneGrid(2, 2)
+                        .add(loadings, 0, 0)
+                        .add(rotated, 1, 0)
+                        .add(eigenvalues, 0, 1)
+                        .add(explained, 1, 1),
+                this::fillFactors,
                 Controls.choice("pca-of", List.of(FactorAnalysis.Of.values()), Controls::capitalised, of),
-                Controls.choice("pca-factors", Stream.concat(Stream.of(OptionalInt.empty()), IntStream.rangeClosed(1, 8).mapToObj(OptionalInt::of)).toList(),
-                        count -> count.isEmpty() ? "Kaiser's rule" : Words.count(count.getAsInt(), "factor"), kept),
-                Controls.choice("pca-rotate", List.of(false, true), each -> each ? "Rotated shares" : "Plain shares", rotate),
+                Controls.choice(
+                        "pca-factors",
+                        Stream.concat(
+                                        Stream.of(OptionalInt.empty()),
+                                        IntStream.rangeClosed(1, 8).mapToObj(OptionalInt::of))
+                                .toList(),
+                        count -> count.isEmpty() ? "Kaiser's rule" : Words.count(count.getAsInt(), "factor"),
+                        kept),
+                Controls.choice(
+                        "pca-rotate", List.of(false, true), each -> each ? "Rotated shares" : "Plain shares", rotate),
                 dynamicsButton());
-        view("Volatility", new PaneGrid(6, 2).add(history, 0, 0, 2, 1).add(byTenor, 2, 0, 2, 1).add(byHorizon, 4, 0, 2, 1).add(rules, 0, 1, 3, 1).add(changes, 3, 1, 3, 1), this::fillVolatility,
-                tenorChoice(), dynamicsButton());
+        view(
+                "Volatility",
+                new PaneGrid(6, 2)
+                        .add(history, 0, 0, 2, 1)
+                        .add(byTenor, 2, 0, 2, 1)
+                        .add(byHorizon, 4, 0, 2, 1)
+                        .add(rules, 0, 1, 3, 1)
+                        .add(changes, 3, 1, 3, 1),
+                this::fillVolatility,
+                tenorChoice(),
+                dynamicsButton());
         open();
         watch(of, kept, rotate, workspace.risk);
     }
@@ -62,7 +85,8 @@ final class MarketRiskPage extends ViewPage {
     }
 
     Node dialogButton(String id, String text, Consumer<Window> show) {
-        return Controls.button(id, text, () -> show.accept(tab().getTabPane().getScene().getWindow()));
+        return Controls.button(
+                id, text, () -> show.accept(tab().getTabPane().getScene().getWindow()));
     }
 
     @Override
@@ -77,7 +101,11 @@ final class MarketRiskPage extends ViewPage {
         FactorAnalysis.Of what = of.get();
         OptionalInt count = kept.get();
         boolean turned = rotate.get();
-        analysis.request("Finding factors", List.of(data, dynamics, what, count), progress -> FactorAnalysis.run(CurveHistory.of(data.unsampled(), dynamics.changes()), what, dynamics.matrix(), count));
+        analysis.request(
+                "Finding factors",
+                List.of(data, dynamics, what, count),
+                progress -> FactorAnalysis.run(
+                        CurveHistory.of(data.unsampled(), dynamics.changes()), what, dynamics.matrix(), count));
         eigenvalues.follow(analysis, "", ComponentExhibits::eigenvalues);
         loadings.follow(analysis, "", found -> ComponentExhibits.loadings(found, false));
         rotated.follow(analysis, "", found -> ComponentExhibits.loadings(found, true));
@@ -92,7 +120,8 @@ final class MarketRiskPage extends ViewPage {
         Supplier<CurveHistory> moves = () -> CurveHistory.of(data.unsampled(), dynamics.changes());
         rivals.request("Comparing variance rules", List.of(data, dynamics, tenor), progress -> {
             CurveHistory own = moves.get();
-            return TenorVolatility.of(own, dynamics.volatility().withRivals(true), List.of(own.nearest(tenor)), progress);
+            return TenorVolatility.of(
+                    own, dynamics.volatility().withRivals(true), List.of(own.nearest(tenor)), progress);
         });
         tenors.request("Estimating volatilities", List.of(data, dynamics), progress -> {
             CurveHistory own = moves.get();
@@ -101,8 +130,16 @@ final class MarketRiskPage extends ViewPage {
         byTenor.follow(tenors, days, found -> VolatilityExhibits.byTenor(found, days));
         byHorizon.follow(rivals, "", VolatilityExhibits::byHorizon);
         history.follow(rivals, "", VolatilityExhibits::history);
-        rules.follow(rivals, days, found -> VolatilityExhibits.rules(found, days).only("rule", "alpha", "beta", "gamma", "aic", "ljung_box_p", "converged"));
-        compute(changes, "Describing changes", List.of(data, dynamics), progress -> VolatilityExhibits.changes(moves.get()));
+        rules.follow(
+                rivals,
+                days,
+                found -> VolatilityExhibits.rules(found, days)
+                        .only("rule", "alpha", "beta", "gamma", "aic", "ljung_box_p", "converged"));
+        compute(
+                changes,
+                "Describing changes",
+                List.of(data, dynamics),
+                progress -> VolatilityExhibits.changes(moves.get()));
         rivals.result().ifPresent(found -> notes.addAll(found.get(0).history().notes()));
     }
 }

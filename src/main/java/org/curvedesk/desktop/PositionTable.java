@@ -109,7 +109,16 @@ final class PositionTable extends BorderPane {
                     .findFirst()
                     .orElseThrow();
             positions.add(new Position(
-                    id, InstrumentType.FIXED, 1, 0.0, new Maturity.After(Tenor.ofYears(10)), 1, null, 0, DayCount.ACT_ACT, "added row"));
+                    id,
+                    InstrumentType.FIXED,
+                    1,
+                    0.0,
+                    new Maturity.After(Tenor.ofYears(10)),
+                    1,
+                    null,
+                    0,
+                    DayCount.ACT_ACT,
+                    "added row"));
         });
         table.getSelectionModel().clearAndSelect(table.getItems().size() - 1);
         table.scrollTo(table.getItems().size() - 1);

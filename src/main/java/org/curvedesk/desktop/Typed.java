@@ -25,14 +25,14 @@ final class Typed {
     }
 
     static int whole(String typed) {
-    double number = number(typed);
-    if (number != (int) number) {
-        throw new InputException("'" + typed + "' is not a whole number of a usable size");
+        double number = number(typed);
+        if (number != (int) number) {
+            throw new InputException("'" + typed + "' is not a whole number of a usable size");
+        }
+        return (int) number;
     }
-    return (int) number;
-}
 
-/** "2021-08", or a year for its first or last month. */
+    /** "2021-08", or a year for its first or last month. */
     static YearMonth month(String text, boolean first) {
         try {
             return text.length() == 4 ? Year.parse(text).atMonth(first ? 1 : 12) : YearMonth.parse(text);

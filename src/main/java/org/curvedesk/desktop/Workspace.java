@@ -33,8 +33,8 @@ final class Workspace {
     final ObjectProperty<Optional<Portfolio>> portfolio = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<ScenarioSettings> simulation = new SimpleObjectProperty<>(ScenarioSettings.DEFAULT);
     final ObjectProperty<RiskSettings> risk = new SimpleObjectProperty<>(RiskSettings.DEFAULT);
-final ObjectProperty<RiskBacktest.Plan> riskBacktest = new SimpleObjectProperty<>(RiskBacktest.Plan.DEFAULT);
-final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
+    final ObjectProperty<RiskBacktest.Plan> riskBacktest = new SimpleObjectProperty<>(RiskBacktest.Plan.DEFAULT);
+    final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
     /** The last backtest, of models that may since have changed. */
     final ObjectProperty<List<ByModel<Verdicts>>> verdicts = new SimpleObjectProperty<>(List.of());
     /** Counts every change to a model, its tick or its fit. */

@@ -28,14 +28,14 @@ public enum PortfolioField {
     PRICE(false, "(clean )?price|kurs"),
     SPREAD(false, "(spread|margin)( in)?( pct| percent| bps?)?"),
     DAY_COUNT(false, "day ?count( convention| basis)?|dagkonvention|rentekonvention"),
-CURRENCY(false, "currency( code)?|ccy|cur|valuta"),
+    CURRENCY(false, "currency( code)?|ccy|cur|valuta"),
     AS_OF(false, "as ?(of|at)( date)?|valuation date");
 
     /** The columns of our own files, in order. */
     public static final List<PortfolioField> OWN =
             List.of(ID, TYPE, NOTIONAL, COUPON, MATURITY, FREQUENCY, PRICE, SPREAD, DAY_COUNT);
 
-private final boolean required;
+    private final boolean required;
     private final List<Pattern> headings;
 
     PortfolioField(boolean required, String... headings) {

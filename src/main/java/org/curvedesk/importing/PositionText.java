@@ -24,18 +24,25 @@ import org.jspecify.annotations.Nullable;
 public final class PositionText {
     private static final Pattern TERM = Pattern.compile("(?i)\\d{1,4} ?[DWMY]");
     private static final Map<InstrumentType, Pattern> TYPES = Map.of(
-            InstrumentType.BILL, Pattern.compile("(t|treasury)? ?bills?|skatkammerbevis"),
+            InstrumentType.BILL,
+            Pattern.compile("(t|treasury)? ?bills?|skatkammerbevis"),
             InstrumentType.FIXED,
-                    Pattern.compile(
-                            "fixed( rate| coupon)?( bond)?|(treasury )?(bond|note)s?|bullet|conventional|nominal|stående lån"),
-            InstrumentType.FLOATING, Pattern.compile("floating( rate)?( bond| note)?|floater|frn|variable"),
+            Pattern.compile(
+                    "fixed( rate| coupon)?( bond)?|(treasury )?(bond|note)s?|bullet|conventional|nominal|stående lån"),
+            InstrumentType.FLOATING,
+            Pattern.compile("floating( rate)?( bond| note)?|floater|frn|variable"),
             InstrumentType.INDEX_LINKED,
-                    Pattern.compile("(index|inflation) ?(linked|indexed)( bond| \\d+ months?)?|linker|tips|ilb"),
-            InstrumentType.SERIAL, Pattern.compile("serial( bond| loan)?|serielån"),
-            InstrumentType.ANNUITY, Pattern.compile("annuity( bond| loan)?|annuitet(slån)?"),
-            InstrumentType.CALLABLE_MORTGAGE, Pattern.compile("callable (mortgage|annuity)( bond)?|konverterbar( realkreditobligation)?"),
-InstrumentType.RECEIVER_SWAP, Pattern.compile("receiver( swap)?|receive fixed"),
-            InstrumentType.PAYER_SWAP, Pattern.compile("payer( swap)?|pay fixed"));
+            Pattern.compile("(index|inflation) ?(linked|indexed)( bond| \\d+ months?)?|linker|tips|ilb"),
+            InstrumentType.SERIAL,
+            Pattern.compile("serial( bond| loan)?|serielån"),
+            InstrumentType.ANNUITY,
+            Pattern.compile("annuity( bond| loan)?|annuitet(slån)?"),
+            InstrumentType.CALLABLE_MORTGAGE,
+            Pattern.compile("callable (mortgage|annuity)( bond)?|konverterbar( realkreditobligation)?"),
+            InstrumentType.RECEIVER_SWAP,
+            Pattern.compile("receiver( swap)?|receive fixed"),
+            InstrumentType.PAYER_SWAP,
+            Pattern.compile("payer( swap)?|pay fixed"));
     private static final Map<String, Integer> FREQUENCIES = Map.of(
             "annual", 1, "annually", 1, "yearly", 1, "semi annual", 2, "semiannual", 2, "quarterly", 4, "monthly", 12);
 
@@ -53,7 +60,7 @@ InstrumentType.RECEIVER_SWAP, Pattern.compile("receiver( swap)?|receive fixed"),
             case PRICE -> exact(position.price(), 0);
             case SPREAD -> position.spread() == 0 ? "" : exact(position.spread(), 2);
             case DAY_COUNT -> position.dayCount().toString();
-case CURRENCY, AS_OF -> "";
+            case CURRENCY, AS_OF -> "";
         };
     }
 
@@ -106,7 +113,8 @@ case CURRENCY, AS_OF -> "";
                 maturity,
                 type == InstrumentType.BILL ? 1 : frequency(cells, type == InstrumentType.CALLABLE_MORTGAGE ? 4 : 1),
                 rate(cells, PortfolioField.PRICE),
-                spread == null ? 0 : spread / spreadScale, dayCount(cells.apply(PortfolioField.DAY_COUNT)),
+                spread == null ? 0 : spread / spreadScale,
+                dayCount(cells.apply(PortfolioField.DAY_COUNT)),
                 place);
     }
 
@@ -138,14 +146,19 @@ case CURRENCY, AS_OF -> "";
     }
 
     private static DayCount dayCount(Cell cell) {
-    String plain = PortfolioField.plain(cell.text()).replace("actual", "act").replaceAll("icma|isma|fixed|(?<=30) ?e|(?<=365) ?f| ", "");
-    return cell.isMissing() ? DayCount.ACT_ACT : Stream.of(DayCount.values())
-            .filter(each -> each.toString().replace("/", "").equals(plain))
-            .findFirst()
-            .orElseThrow(() -> new InputException("the day count " + cell.quoted() + " is unknown; use " + Words.list(List.of(DayCount.values()))));
-}
+        String plain = PortfolioField.plain(cell.text())
+                .replace("actual", "act")
+                .replaceAll("icma|isma|fixed|(?<=30) ?e|(?<=365) ?f| ", "");
+        return cell.isMissing()
+                ? DayCount.ACT_ACT
+                : Stream.of(DayCount.values())
+                        .filter(each -> each.toString().replace("/", "").equals(plain))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("the day count " + cell.quoted() + " is unknown; use "
+                                + Words.list(List.of(DayCount.values()))));
+    }
 
-private static int frequency(Function<PortfolioField, Cell> cells, double usual) {
+    private static int frequency(Function<PortfolioField, Cell> cells, double usual) {
         Integer named = FREQUENCIES.get(
                 PortfolioField.plain(cells.apply(PortfolioField.FREQUENCY).text()));
         double count = named != null ? named : Objects.requireNonNullElse(rate(cells, PortfolioField.FREQUENCY), usual);

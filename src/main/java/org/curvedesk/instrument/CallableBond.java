@@ -23,9 +23,17 @@ public final class CallableBond implements Pricing {
         this.coupon = coupon;
         this.spread = spread;
         this.model = model;
-        received = payments.stream().filter(payment -> !payment.date().isAfter(on)).mapToDouble(payment -> payment.amount(coupon)).sum();
+        received = payments.stream()
+                .filter(payment -> !payment.date().isAfter(on))
+                .mapToDouble(payment -> payment.amount(coupon))
+                .sum();
         tree = new RateTree(
-                DoubleStream.concat(DoubleStream.of(0), ahead.stream().mapToDouble(payment -> ChronoUnit.DAYS.between(on, payment.date()) / Tenor.DAYS_A_YEAR)).toArray(),
+                DoubleStream.concat(
+                                DoubleStream.of(0),
+                                ahead.stream()
+                                        .mapToDouble(payment ->
+                                                ChronoUnit.DAYS.between(on, payment.date()) / Tenor.DAYS_A_YEAR))
+                        .toArray(),
                 model);
     }
 
@@ -40,7 +48,7 @@ public final class CallableBond implements Pricing {
             double principal = ahead.get(step).before();
             double credit = Math.exp(-spread * tree.length(step));
             double margin = Math.exp(-model.margin() * tree.length(step));
-// The start is no payment date. If one has passed since settlement, its prepayments are decided now.
+            // The start is no payment date. If one has passed since settlement, its prepayments are decided now.
             boolean decides = step > 0 || principal < 1;
             double[] heldNow = new double[held.length];
             double[] owedNow = new double[held.length];

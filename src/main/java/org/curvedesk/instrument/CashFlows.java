@@ -24,7 +24,8 @@ public final class CashFlows implements Pricing {
         for (int i = 0; i < days.length; i++) {
             Flow flow = flows.get(i);
             days[i] = (int) Math.max(0, flow.discounted().toEpochDay() - today);
-            amounts[i] = flow.amount() * Math.exp(-spread * Math.max(0, flow.paid().toEpochDay() - today) / Tenor.DAYS_A_YEAR);
+            amounts[i] = flow.amount()
+                    * Math.exp(-spread * Math.max(0, flow.paid().toEpochDay() - today) / Tenor.DAYS_A_YEAR);
         }
     }
 

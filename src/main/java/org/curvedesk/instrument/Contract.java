@@ -34,8 +34,10 @@ final class Contract {
         payments = Payment.of(position, maturity, settlement);
         coupon = position.type() == InstrumentType.BILL ? 0 : Objects.requireNonNullElse(position.coupon(), 0.0);
         Payment present = payments.get(0);
-        running = position.type() == InstrumentType.FLOATING && coupon != 0 ? coupon
-                : position.spread() + (1 / discount.applyAsDouble(years(present.start(), present.date())) - 1) / present.years();
+        running = position.type() == InstrumentType.FLOATING && coupon != 0
+                ? coupon
+                : position.spread()
+                        + (1 / discount.applyAsDouble(years(present.start(), present.date())) - 1) / present.years();
     }
 
     static double years(LocalDate from, LocalDate to) {
@@ -67,7 +69,9 @@ final class Contract {
         double growth = position.type() == InstrumentType.INDEX_LINKED ? 1 + terms.inflation() : 1;
         List<CashFlows.Flow> flows = new ArrayList<>();
         for (Payment payment : payments) {
-            double amount = fixed * payment.amount(coupon) * (growth == 1 ? 1 : Math.pow(growth, years(settlement, payment.date())));
+            double amount = fixed
+                    * payment.amount(coupon)
+                    * (growth == 1 ? 1 : Math.pow(growth, years(settlement, payment.date())));
             if (floating != 0 && payment.start().isAfter(settlement)) {
                 // A rate that is yet to be fixed is worth 1 at the period's start less 1 at its end.
                 flows.add(new CashFlows.Flow(floating, payment.start(), payment.date()));

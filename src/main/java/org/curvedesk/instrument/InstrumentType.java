@@ -12,8 +12,8 @@ public enum InstrumentType {
     SERIAL,
     /** Interest and repayment add up to equal payments. */
     ANNUITY,
-/** An annuity that its borrowers can prepay at par. */
-CALLABLE_MORTGAGE,
+    /** An annuity that its borrowers can prepay at par. */
+    CALLABLE_MORTGAGE,
     /** Receives the fixed rate and pays floating. */
     RECEIVER_SWAP,
     PAYER_SWAP;

@@ -14,7 +14,14 @@ import org.curvedesk.numerics.Gaussian;
  * @param cost of refinancing, as a share of the principal
  * @param margin a year: what a new loan costs above the curve
  */
-public record MortgageModel(double volatility, double reversion, double shift, double requiredGain, double gainSd, double cost, double margin) {
+public record MortgageModel(
+        double volatility,
+        double reversion,
+        double shift,
+        double requiredGain,
+        double gainSd,
+        double cost,
+        double margin) {
     public static final MortgageModel DEFAULT = new MortgageModel(0.15, 0.05, 0.04, 0.12, 0.05, 0.015, 0.01);
 
     public MortgageModel {
@@ -24,12 +31,13 @@ public record MortgageModel(double volatility, double reversion, double shift, d
         require("required gain", requiredGain, 0, 10);
         require("required gain's standard deviation", gainSd, 0.001, 1);
         require("refinancing cost", cost, 0, 1);
-require("new loans' margin", margin, -0.1, 0.1);
+        require("new loans' margin", margin, -0.1, 0.1);
     }
 
     private static void require(String name, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            throw new InputException("the " + name + " must be from " + Words.percent(least) + " to " + Words.percent(most) + ", not " + Words.percent(value));
+            throw new InputException("the " + name + " must be from " + Words.percent(least) + " to "
+                    + Words.percent(most) + ", not " + Words.percent(value));
         }
     }
 
@@ -44,7 +52,14 @@ require("new loans' margin", margin, -0.1, 0.1);
     }
 
     public String describe() {
-        return Words.format("rate volatility %s of the rate plus %s, mean reversion %s a year; required gain %s ± %s after costs of %s, on new loans at the curve plus %s",
-                Words.percent(volatility), Words.percent(shift), Words.number(reversion), Words.percent(requiredGain), Words.percent(gainSd), Words.percent(cost), Words.percent(margin));
+        return Words.format(
+                "rate volatility %s of the rate plus %s, mean reversion %s a year; required gain %s ± %s after costs of %s, on new loans at the curve plus %s",
+                Words.percent(volatility),
+                Words.percent(shift),
+                Words.number(reversion),
+                Words.percent(requiredGain),
+                Words.percent(gainSd),
+                Words.percent(cost),
+                Words.percent(margin));
     }
 }

@@ -28,12 +28,17 @@ record Payment(LocalDate start, LocalDate date, double years, double before, dou
         for (int left = dates.size() - 1; left > 0; left--) {
             LocalDate start = dates.get(left);
             LocalDate end = dates.get(left - 1);
-            double repaid = left == 1 ? before : before * switch (position.type()) {
-                case SERIAL -> 1.0 / left;
-                case ANNUITY, CALLABLE_MORTGAGE -> rate == 0 ? 1.0 / left : rate / (Math.pow(1 + rate, left) - 1);
-                default -> 0;
-            };
-            payments.add(new Payment(start, end, position.dayCount().years(start, end, end, position.frequency()), before, repaid));
+            double repaid = left == 1
+                    ? before
+                    : before
+                            * switch (position.type()) {
+                                case SERIAL -> 1.0 / left;
+                                case ANNUITY, CALLABLE_MORTGAGE ->
+                                    rate == 0 ? 1.0 / left : rate / (Math.pow(1 + rate, left) - 1);
+                                default -> 0;
+                            };
+            payments.add(new Payment(
+                    start, end, position.dayCount().years(start, end, end, position.frequency()), before, repaid));
             before -= repaid;
         }
         return payments;

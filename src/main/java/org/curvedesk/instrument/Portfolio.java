@@ -49,19 +49,19 @@ public record Portfolio(
     }
 
     /** A sentence that ends in the ids of the positions that pass a test, if any do. */
-public List<String> listing(String lead, Predicate<Position> test) {
-    List<String> ids = positions.stream().filter(test).map(Position::id).toList();
-    return ids.isEmpty() ? List.of() : List.of(lead + Words.list(ids) + ".");
-}
+    public List<String> listing(String lead, Predicate<Position> test) {
+        List<String> ids = positions.stream().filter(test).map(Position::id).toList();
+        return ids.isEmpty() ? List.of() : List.of(lead + Words.list(ids) + ".");
+    }
 
-/** A warning if the file describes another month than the curve. */
-public Optional<String> dateWarning(LocalDate valuation) {
-    return Optional.ofNullable(asOf)
-            .filter(date -> Math.abs(ChronoUnit.DAYS.between(date, valuation)) > 31)
-            .map(date -> "The portfolio is dated " + date + ", but is run from the last curve, " + valuation + ".");
-}
+    /** A warning if the file describes another month than the curve. */
+    public Optional<String> dateWarning(LocalDate valuation) {
+        return Optional.ofNullable(asOf)
+                .filter(date -> Math.abs(ChronoUnit.DAYS.between(date, valuation)) > 31)
+                .map(date -> "The portfolio is dated " + date + ", but is run from the last curve, " + valuation + ".");
+    }
 
-/** Refuses positions that have matured by the valuation date, naming their rows. */
+    /** Refuses positions that have matured by the valuation date, naming their rows. */
     public void requireAlive(LocalDate valuation) {
         List<String> matured = positions.stream()
                 .filter(position -> !position.maturity().date(valuation).isAfter(valuation))

@@ -26,8 +26,8 @@ public record Position(
         int frequency,
         @Nullable Double price,
         double spread,
-DayCount dayCount,
-String place) {
+        DayCount dayCount,
+        String place) {
     public Position {
         if (!(notional > 0) || Double.isInfinite(notional)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
@@ -50,11 +50,21 @@ String place) {
     }
 
     /** The same without what was quoted on one date: its price, and a floating bond's present rate. */
-public Position unquoted() {
-    return new Position(id, type, notional, type == InstrumentType.FLOATING ? null : coupon, maturity, frequency, null, spread, dayCount, place);
-}
+    public Position unquoted() {
+        return new Position(
+                id,
+                type,
+                notional,
+                type == InstrumentType.FLOATING ? null : coupon,
+                maturity,
+                frequency,
+                null,
+                spread,
+                dayCount,
+                place);
+    }
 
-/** The payment dates, counted back from maturity, that lie after the valuation date. */
+    /** The payment dates, counted back from maturity, that lie after the valuation date. */
     public int paymentsLeft(LocalDate valuation) {
         LocalDate end = maturity.date(valuation);
         return (int) LongStream.iterate(

@@ -35,11 +35,13 @@ public record PricingTerms(Side side, int settlementDays, double inflation, Mort
     }
 
     public static LocalDate weekdaysAfter(LocalDate date, int count) {
-        return count == 0 ? date : Stream.iterate(date.plusDays(1), day -> day.plusDays(1))
-                .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
-                .skip(count - 1L)
-                .findFirst()
-                .orElseThrow();
+        return count == 0
+                ? date
+                : Stream.iterate(date.plusDays(1), day -> day.plusDays(1))
+                        .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                        .skip(count - 1L)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     public PricingTerms with(MortgageModel next) {

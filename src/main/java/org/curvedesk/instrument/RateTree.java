@@ -27,11 +27,15 @@ final class RateTree {
         int steps = times.length - 1;
         double a = model.reversion();
         DoubleUnaryOperator variance = years -> Math.pow(model.volatility(), 2) * -Math.expm1(-2 * a * years) / (2 * a);
-        DoubleSummaryStatistics usual = IntStream.range(Math.min(1, steps - 1), steps).mapToDouble(this::length).summaryStatistics();
+        DoubleSummaryStatistics usual = IntStream.range(Math.min(1, steps - 1), steps)
+                .mapToDouble(this::length)
+                .summaryStatistics();
         double spacing = Math.sqrt(3 * variance.applyAsDouble(Math.max(length(0), usual.getMax())));
         // From 0.184/(a·dt) on, a node can branch inwards without a negative probability.
         reach = (int) Math.min(steps, Math.ceil(0.2 / -Math.expm1(-a * usual.getMin())));
-        levels = IntStream.rangeClosed(-reach, reach).mapToDouble(j -> Math.exp(j * spacing)).toArray();
+        levels = IntStream.rangeClosed(-reach, reach)
+                .mapToDouble(j -> Math.exp(j * spacing))
+                .toArray();
         branches = new double[steps][3 * levels.length];
         for (int step = 0; step < steps; step++) {
             double kept = Math.exp(-a * length(step));
@@ -82,7 +86,8 @@ final class RateTree {
             double[] next = new double[width()];
             for (int node = first(step); node <= last(step); node++) {
                 for (int branch = 0; branch < 3; branch++) {
-                    next[middle(node) - 1 + branch] += prices[node] * factors[step][node] * branches[step][3 * node + branch];
+                    next[middle(node) - 1 + branch] +=
+                            prices[node] * factors[step][node] * branches[step][3 * node + branch];
                 }
             }
             prices = next;
@@ -101,7 +106,9 @@ final class RateTree {
         }
         double forward = Math.log(total / target) / dt;
         if (!(forward + shift > 0)) {
-            throw new InputException(Words.format("a forward rate of %.2f %% lies under the floor of the mortgage model, %s; raise its shift", 100 * forward, Words.percent(-shift)));
+            throw new InputException(Words.format(
+                    "a forward rate of %.2f %% lies under the floor of the mortgage model, %s; raise its shift",
+                    100 * forward, Words.percent(-shift)));
         }
         double u = (forward + shift) * total / mean;
         double miss = 1;

@@ -25,8 +25,11 @@ public final class ValuedPosition {
     public ValuedPosition(Position position, LocalDate trade, PricingTerms terms, DoubleUnaryOperator discount) {
         this.position = position;
         contract = new Contract(position, trade, terms, discount);
-        amount = terms.side() == PricingTerms.Side.ISSUER && !position.type().isSwap() ? -position.notional() : position.notional();
-        DoubleUnaryOperator atSpread = each -> contract.pricing(contract.settlement, each).value(discount);
+        amount = terms.side() == PricingTerms.Side.ISSUER && !position.type().isSwap()
+                ? -position.notional()
+                : position.notional();
+        DoubleUnaryOperator atSpread =
+                each -> contract.pricing(contract.settlement, each).value(discount);
         Double price = position.price();
         if (price == null || position.type().isSwap()) {
             spread = position.type() == InstrumentType.CALLABLE_MORTGAGE ? position.spread() : 0;
@@ -47,7 +50,13 @@ public final class ValuedPosition {
                     "no plausible spread over the curve reaches a price of %s; give one from %.1f to %.1f, or empty the cell to price it from the curve",
                     Words.number(clean()), 100 * lowest - accrued(), 100 * highest - accrued()));
         }
-        return new BrentSolver(1e-14).solve(200, each -> atSpread.applyAsDouble(each) - dirty, room * LOWEST_SPREAD, room * HIGHEST_SPREAD, 0);
+        return new BrentSolver(1e-14)
+                .solve(
+                        200,
+                        each -> atSpread.applyAsDouble(each) - dirty,
+                        room * LOWEST_SPREAD,
+                        room * HIGHEST_SPREAD,
+                        0);
     }
 
     public Position position() {

@@ -30,7 +30,12 @@ public final class Book {
 
     /** On the last date. */
     public static Book of(Portfolio portfolio, CurveHistory history, PricingTerms terms) {
-        return new Book(portfolio, history, history.panel().size() - 1, new SmoothForwards(Tenor.inYears(history.tenors())), terms);
+        return new Book(
+                portfolio,
+                history,
+                history.panel().size() - 1,
+                new SmoothForwards(Tenor.inYears(history.tenors())),
+                terms);
     }
 
     Book(Portfolio portfolio, CurveHistory history, int index, SmoothForwards smooth, PricingTerms terms) {
@@ -77,25 +82,39 @@ public final class Book {
     }
 
     public List<ValuedPosition> callables() {
-        return positions.stream().filter(each -> each.position().type() == InstrumentType.CALLABLE_MORTGAGE).toList();
+        return positions.stream()
+                .filter(each -> each.position().type() == InstrumentType.CALLABLE_MORTGAGE)
+                .toList();
     }
 
     public List<String> warnings() {
         Tenor longest = tenors.get(tenors.size() - 1);
-        List<String> warnings = new ArrayList<>(portfolio.dateWarning(date).stream().toList());
-        warnings.addAll(portfolio.listing("The forward curve is taken as flat beyond " + longest + ", which decides the value and risk of ",
-                position -> position.maturity().date(date).isAfter(longest.after(date).plusMonths(3))));
-        warnings.addAll(portfolio.listing("Inflation is assumed to be " + Words.percent(terms.inflation()) + ", and real rates to move with nominal ones, for ",
+        List<String> warnings =
+                new ArrayList<>(portfolio.dateWarning(date).stream().toList());
+        warnings.addAll(portfolio.listing(
+                "The forward curve is taken as flat beyond " + longest + ", which decides the value and risk of ",
+                position -> position.maturity()
+                        .date(date)
+                        .isAfter(longest.after(date).plusMonths(3))));
+        warnings.addAll(portfolio.listing(
+                "Inflation is assumed to be " + Words.percent(terms.inflation())
+                        + ", and real rates to move with nominal ones, for ",
                 position -> position.type() == InstrumentType.INDEX_LINKED));
-        warnings.addAll(portfolio.listing("The prepayment model is not calibrated to prepayment data, and the spread is held fixed, for ",
+        warnings.addAll(portfolio.listing(
+                "The prepayment model is not calibrated to prepayment data, and the spread is held fixed, for ",
                 position -> position.type() == InstrumentType.CALLABLE_MORTGAGE));
         Set<Position> wide = positions.stream()
-                .filter(each -> Math.abs(each.spread()) > WIDE_SPREAD && each.position().monthsLeft(date) > 1)
+                .filter(each ->
+                        Math.abs(each.spread()) > WIDE_SPREAD && each.position().monthsLeft(date) > 1)
                 .map(ValuedPosition::position)
                 .collect(Collectors.toSet());
-        warnings.addAll(portfolio.listing("A price lies over 2 % a year off the curve; check its date and currency: ", wide::contains));
-        if (terms.side() == PricingTerms.Side.HOLDER && portfolio.positions().stream().anyMatch(position -> position.type().isSwap())) {
-            warnings.add("Bonds count as assets, so payer swaps hedge them. If they are your debt, choose the issuer's side.");
+        warnings.addAll(portfolio.listing(
+                "A price lies over 2 % a year off the curve; check its date and currency: ", wide::contains));
+        if (terms.side() == PricingTerms.Side.HOLDER
+                && portfolio.positions().stream()
+                        .anyMatch(position -> position.type().isSwap())) {
+            warnings.add(
+                    "Bonds count as assets, so payer swaps hedge them. If they are your debt, choose the issuer's side.");
         }
         return warnings;
     }

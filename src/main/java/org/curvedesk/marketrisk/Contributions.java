@@ -30,11 +30,15 @@ public record Contributions(List<Double> byPosition, List<Double> byFactor, List
             byFactor.add(slope * MathArrays.linearCombination(tail.values[factor], tail.weights));
             shares.add(variance > 0 ? slope * slope / variance : Double.NaN);
         }
-        return new Contributions(Arrays.stream(horizon.meanByPosition(tail, progress)).boxed().toList(), List.copyOf(byFactor), List.copyOf(shares));
+        return new Contributions(
+                Arrays.stream(horizon.meanByPosition(tail, progress)).boxed().toList(),
+                List.copyOf(byFactor),
+                List.copyOf(shares));
     }
 
     /** The share of the variance that the kept factors miss; NaN if there is no variance. */
     public double missed() {
-        return Math.max(0, 1 - varianceShares.stream().mapToDouble(share -> share).sum());
+        return Math.max(
+                0, 1 - varianceShares.stream().mapToDouble(share -> share).sum());
     }
 }

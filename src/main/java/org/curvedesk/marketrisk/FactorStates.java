@@ -43,7 +43,8 @@ final class FactorStates {
     /** The scenarios that have a weight among these, with that weight. */
     FactorStates reweighted(double[] next) {
         int[] kept = IntStream.range(0, next.length).filter(s -> next[s] > 0).toArray();
-        UnaryOperator<double[]> select = all -> Arrays.stream(kept).mapToDouble(s -> all[s]).toArray();
+        UnaryOperator<double[]> select =
+                all -> Arrays.stream(kept).mapToDouble(s -> all[s]).toArray();
         return new FactorStates(Arrays.stream(values).map(select).toArray(double[][]::new), select.apply(next));
     }
 }

@@ -38,7 +38,9 @@ public record Grid(List<Integer> states, Spacing spacing) {
         }
         double size = states.stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b);
         if (size > FactorStates.MOST || Collections.max(states) > MOST_STATES) {
-            throw new InputException(Words.format("a grid of %,.0f scenarios is too large; use fewer states or factors, at most %d a factor and %,d in all", size, MOST_STATES, FactorStates.MOST));
+            throw new InputException(Words.format(
+                    "a grid of %,.0f scenarios is too large; use fewer states or factors, at most %d a factor and %,d in all",
+                    size, MOST_STATES, FactorStates.MOST));
         }
     }
 

@@ -17,7 +17,10 @@ public final class Losses {
         this.weights = weights;
         double[] sorted = losses.clone();
         Arrays.parallelSort(sorted);
-        atoms = IntStream.range(0, sorted.length).filter(i -> i == 0 || Double.compare(sorted[i], sorted[i - 1]) > 0).mapToDouble(i -> sorted[i]).toArray();
+        atoms = IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || Double.compare(sorted[i], sorted[i - 1]) > 0)
+                .mapToDouble(i -> sorted[i])
+                .toArray();
         double[] masses = new double[atoms.length];
         for (int s = 0; s < losses.length; s++) {
             masses[Arrays.binarySearch(atoms, losses[s])] += weights[s];
@@ -33,12 +36,16 @@ public final class Losses {
     }
 
     public double mean() {
-        return IntStream.range(0, size()).mapToDouble(s -> weights[s] * losses[s]).sum();
+        return IntStream.range(0, size())
+                .mapToDouble(s -> weights[s] * losses[s])
+                .sum();
     }
 
     public double sd() {
         double mean = mean();
-        return Math.sqrt(IntStream.range(0, size()).mapToDouble(s -> weights[s] * (losses[s] - mean) * (losses[s] - mean)).sum());
+        return Math.sqrt(IntStream.range(0, size())
+                .mapToDouble(s -> weights[s] * (losses[s] - mean) * (losses[s] - mean))
+                .sum());
     }
 
     public double lowest() {
@@ -67,14 +74,24 @@ public final class Losses {
     /** The mean of the worst 1 − level; of the atom at the VaR it takes only what it needs. */
     public double tailLoss(double level) {
         double edge = valueAtRisk(level);
-        return edge + IntStream.range(0, size()).filter(s -> losses[s] > edge).mapToDouble(s -> weights[s] * (losses[s] - edge)).sum() / (1 - level);
+        return edge
+                + IntStream.range(0, size())
+                                .filter(s -> losses[s] > edge)
+                                .mapToDouble(s -> weights[s] * (losses[s] - edge))
+                                .sum()
+                        / (1 - level);
     }
 
     /** Each scenario's weight in that mean. */
     double[] tailWeights(double level) {
         double edge = valueAtRisk(level);
-        double atom = IntStream.range(0, size()).filter(s -> losses[s] == edge).mapToDouble(s -> weights[s]).sum();
+        double atom = IntStream.range(0, size())
+                .filter(s -> losses[s] == edge)
+                .mapToDouble(s -> weights[s])
+                .sum();
         double needed = Math.max(0, 1 - level - beyond(edge)) / atom;
-        return IntStream.range(0, size()).mapToDouble(s -> (losses[s] > edge ? 1 : losses[s] == edge ? needed : 0) * weights[s] / (1 - level)).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(s -> (losses[s] > edge ? 1 : losses[s] == edge ? needed : 0) * weights[s] / (1 - level))
+                .toArray();
     }
 }

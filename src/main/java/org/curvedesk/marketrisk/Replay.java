@@ -42,7 +42,9 @@ final class Replay {
         List<LocalDate> dates = panel.dates();
         FactorVolatility dynamics;
         try {
-            dynamics = settings.dynamics().estimate(panel.between(dates.get(start), dates.get(from)), progress).on(panel.between(dates.get(start), dates.get(to - 1 + rows)));
+            dynamics = settings.dynamics()
+                    .estimate(panel.between(dates.get(start), dates.get(from)), progress)
+                    .on(panel.between(dates.get(start), dates.get(to - 1 + rows)));
         } catch (InputException e) {
             throw e.at("on " + dates.get(from));
         }
@@ -61,7 +63,12 @@ final class Replay {
                     LocalDate target = history.panel().dates().get(index + steps);
                     RiskHorizon ahead = new RiskHorizon(dynamics, loadings, book, index, steps, target);
                     Losses losses = ahead.distribution(grid, progress);
-                    return new RiskBacktest.Outcome(book.date(), target, ahead.loss(history.rates(index + steps)), losses.valueAtRisk(settings.level()), losses.tailLoss(settings.level()));
+                    return new RiskBacktest.Outcome(
+                            book.date(),
+                            target,
+                            ahead.loss(history.rates(index + steps)),
+                            losses.valueAtRisk(settings.level()),
+                            losses.tailLoss(settings.level()));
                 };
                 RiskBacktest.Outcome whole = after.apply(rows);
                 horizon.put(origin, whole);

@@ -32,7 +32,8 @@ final class Revaluation {
         smooth = book.smooth;
         positions = book.positions();
         LocalDate on = book.terms.settlement(later);
-        List<Pricing> pricings = positions.stream().map(position -> position.pricing(on)).toList();
+        List<Pricing> pricings =
+                positions.stream().map(position -> position.pricing(on)).toList();
         // Day, position and flow in one sortable number.
         LongStream.Builder keys = LongStream.builder();
         for (int p = 0; p < pricings.size(); p++) {
@@ -47,9 +48,16 @@ final class Revaluation {
         long[] sorted = keys.build().sorted().toArray();
         owners = Arrays.stream(sorted).mapToInt(key -> (int) (key >> 12)).toArray();
         amounts = new double[sorted.length];
-        Arrays.setAll(amounts, i -> positions.get(owners[i]).amount() * ((CashFlows) pricings.get(owners[i])).amount((int) sorted[i] & 0xfff));
-        firsts = IntStream.rangeClosed(0, sorted.length).filter(i -> i == 0 || i == sorted.length || sorted[i] >> 44 != sorted[i - 1] >> 44).toArray();
-        times = Arrays.stream(firsts, 0, firsts.length - 1).mapToDouble(i -> (sorted[i] >> 44) / Tenor.DAYS_A_YEAR).toArray();
+        Arrays.setAll(
+                amounts,
+                i -> positions.get(owners[i]).amount()
+                        * ((CashFlows) pricings.get(owners[i])).amount((int) sorted[i] & 0xfff));
+        firsts = IntStream.rangeClosed(0, sorted.length)
+                .filter(i -> i == 0 || i == sorted.length || sorted[i] >> 44 != sorted[i - 1] >> 44)
+                .toArray();
+        times = Arrays.stream(firsts, 0, firsts.length - 1)
+                .mapToDouble(i -> (sorted[i] >> 44) / Tenor.DAYS_A_YEAR)
+                .toArray();
     }
 
     /** By position and curve; {@code rates} are by tenor and curve. */
@@ -76,10 +84,14 @@ final class Revaluation {
                 Vectors.addTo(losses[owners[i] % rows], -amounts[i], discounts);
             }
         });
-        for (int s : options.isEmpty() ? new int[0] : IntStream.range(0, rates[0].length).toArray()) {
+        for (int s : options.isEmpty()
+                ? new int[0]
+                : IntStream.range(0, rates[0].length).toArray()) {
             progress.stopIfCancelled();
-            SmoothForwards.Curve curve = smooth.through(Arrays.stream(rates).mapToDouble(tenor -> tenor[s]).toArray());
-            options.forEach((p, option) -> losses[p % rows][s] -= positions.get(p).amount() * option.value(curve::discount));
+            SmoothForwards.Curve curve = smooth.through(
+                    Arrays.stream(rates).mapToDouble(tenor -> tenor[s]).toArray());
+            options.forEach(
+                    (p, option) -> losses[p % rows][s] -= positions.get(p).amount() * option.value(curve::discount));
         }
         return losses;
     }

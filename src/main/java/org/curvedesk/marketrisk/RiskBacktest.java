@@ -46,12 +46,14 @@ public record RiskBacktest(RiskSettings settings, List<Outcome> horizon, List<Ou
                 throw new InputException("the dates between estimations must be at least 1, not " + refit);
             }
             if (window != 0 && window <= CurveHistory.FEWEST_CHANGES) {
-                throw new InputException("a rolling window needs more than " + CurveHistory.FEWEST_CHANGES + " dates, not " + window);
+                throw new InputException(
+                        "a rolling window needs more than " + CurveHistory.FEWEST_CHANGES + " dates, not " + window);
             }
         }
     }
 
-    public static RiskBacktest run(YieldPanel panel, Portfolio portfolio, RiskSettings settings, Plan plan, Progress progress) {
+    public static RiskBacktest run(
+            YieldPanel panel, Portfolio portfolio, RiskSettings settings, Plan plan, Progress progress) {
         CurveHistory whole = CurveHistory.of(panel, settings.dynamics().changes());
         int rows = (int) Math.max(1, Math.round(whole.stepsIn(settings.days())));
         int end = panel.size() - rows;
@@ -59,31 +61,49 @@ public record RiskBacktest(RiskSettings settings, List<Outcome> horizon, List<Ou
                 .map(from -> (int) panel.dates().stream().filter(from::isAfter).count())
                 .orElse(Math.max(CurveHistory.FEWEST_CHANGES, Math.max(panel.size() / 2, end - USUAL_ORIGINS)));
         if (first < CurveHistory.FEWEST_CHANGES || first >= end) {
-            throw new InputException(Words.format("a backtest needs %d dates before its first forecast and %d after it; start it at another date, or use a longer span", CurveHistory.FEWEST_CHANGES, rows));
+            throw new InputException(Words.format(
+                    "a backtest needs %d dates before its first forecast and %d after it; start it at another date, or use a longer span",
+                    CurveHistory.FEWEST_CHANGES, rows));
         }
-        Replay replay = new Replay(panel, portfolio.with(portfolio.positions().stream().map(Position::unquoted).toList()), settings, rows, progress.silent());
+        Replay replay = new Replay(
+                panel,
+                portfolio.with(
+                        portfolio.positions().stream().map(Position::unquoted).toList()),
+                settings,
+                rows,
+                progress.silent());
         Parallel.forEach((end - first - 1) / plan.refit() + 1, progress, "Backtesting", block -> {
             int from = first + block * plan.refit();
-            replay.forecast(plan.window() == 0 ? 0 : Math.max(0, from + 1 - plan.window()), from, (int) Math.min(end, (long) from + plan.refit()));
+            replay.forecast(plan.window() == 0 ? 0 : Math.max(0, from + 1 - plan.window()), from, (int)
+                    Math.min(end, (long) from + plan.refit()));
         });
         List<String> warnings = new ArrayList<>();
         if (Math.abs(rows / whole.stepsIn(settings.days()) - 1) > 0.05) {
-            warnings.add("The backtest's horizon is " + Words.count(rows, "step") + " of the " + Words.of(panel.frequency()) + " data, the nearest to " + Words.count(settings.days(), "day") + ".");
+            warnings.add(
+                    "The backtest's horizon is " + Words.count(rows, "step") + " of the " + Words.of(panel.frequency())
+                            + " data, the nearest to " + Words.count(settings.days(), "day") + ".");
         }
         if (!replay.unconverged.isEmpty()) {
-            warnings.add("Some volatility's estimation did not converge on " + Words.list(replay.unconverged) + "; those forecasts are kept.");
+            warnings.add("Some volatility's estimation did not converge on " + Words.list(replay.unconverged)
+                    + "; those forecasts are kept.");
         }
         if (replay.horizon.isEmpty()) {
-            throw new InputException("every forecast of the backtest runs across a gap in the dates; start it at another date");
+            throw new InputException(
+                    "every forecast of the backtest runs across a gap in the dates; start it at another date");
         }
-        return new RiskBacktest(settings, List.copyOf(replay.horizon.values()), List.copyOf(replay.oneStep.values()), List.copyOf(warnings));
+        return new RiskBacktest(
+                settings,
+                List.copyOf(replay.horizon.values()),
+                List.copyOf(replay.oneStep.values()),
+                List.copyOf(warnings));
     }
 
     /** From the first on, each outcome whose forecast began when the one before had ended. */
     public List<Outcome> independent() {
         List<Outcome> kept = new ArrayList<>();
         for (Outcome outcome : horizon) {
-            if (kept.isEmpty() || !outcome.origin().isBefore(kept.get(kept.size() - 1).target())) {
+            if (kept.isEmpty()
+                    || !outcome.origin().isBefore(kept.get(kept.size() - 1).target())) {
                 kept.add(outcome);
             }
         }

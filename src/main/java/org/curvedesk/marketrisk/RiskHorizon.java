@@ -2,7 +2,6 @@ package org.curvedesk.marketrisk;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -32,8 +31,14 @@ final class RiskHorizon {
         this.loadings = loadings;
         revaluation = new Revaluation(book, end);
         rates = dynamics.history().rates(origin);
-        deviations = IntStream.range(0, rates.length).mapToDouble(k -> dynamics.deviation(k, origin, steps)).toArray();
-        variances = IntStream.range(0, rates.length).mapToDouble(k -> Arrays.stream(loadings).mapToDouble(factor -> Math.pow(deviations[k] * factor[k], 2)).sum()).toArray();
+        deviations = IntStream.range(0, rates.length)
+                .mapToDouble(k -> dynamics.deviation(k, origin, steps))
+                .toArray();
+        variances = IntStream.range(0, rates.length)
+                .mapToDouble(k -> Arrays.stream(loadings)
+                        .mapToDouble(factor -> Math.pow(deviations[k] * factor[k], 2))
+                        .sum())
+                .toArray();
     }
 
     double[] losses(FactorStates states, Progress progress) {
@@ -43,7 +48,8 @@ final class RiskHorizon {
             System.arraycopy(own, 0, losses, block * FactorStates.BLOCK, own.length);
         });
         if (!Double.isFinite(StatUtils.sum(losses))) {
-            throw new InputException("some scenarios have no finite value; check the data for slipped decimal points, or shorten the horizon");
+            throw new InputException(
+                    "some scenarios have no finite value; check the data for slipped decimal points, or shorten the horizon");
         }
         return losses;
     }
@@ -56,28 +62,41 @@ final class RiskHorizon {
     /** Each position's weighted mean loss. */
     double[] meanByPosition(FactorStates states, Progress progress) {
         double[][] byBlock = new double[states.blocks()][];
-        Parallel.forEach(byBlock.length, progress, "Attributing risk", block -> byBlock[block] = Arrays.stream(revaluation.byPosition(curves(states, block), progress))
-                .mapToDouble(own -> IntStream.range(0, own.length).mapToDouble(s -> own[s] * states.weights[block * FactorStates.BLOCK + s]).sum())
-                .toArray());
+        Parallel.forEach(
+                byBlock.length,
+                progress,
+                "Attributing risk",
+                block -> byBlock[block] = Arrays.stream(revaluation.byPosition(curves(states, block), progress))
+                        .mapToDouble(own -> IntStream.range(0, own.length)
+                                .mapToDouble(s -> own[s] * states.weights[block * FactorStates.BLOCK + s])
+                                .sum())
+                        .toArray());
         return Arrays.stream(byBlock).reduce(MathArrays::ebeAdd).orElseThrow();
     }
 
     /** The loss on a curve that came true. */
     double loss(double[] outcome) {
-        return revaluation.total(Arrays.stream(outcome).mapToObj(rate -> new double[] {rate}).toArray(double[][]::new), Progress.NONE)[0];
+        return revaluation
+                .total(
+                        Arrays.stream(outcome)
+                                .mapToObj(rate -> new double[] {rate})
+                                .toArray(double[][]::new),
+                        Progress.NONE)[0];
     }
 
     /** By tenor, the first-order loss from a move of its standard deviation. */
     double[] exposures() {
         double nudge = 1e-3;
         double[][] moved = new double[rates.length][2 * rates.length];
-for (int k = 0; k < rates.length; k++) {
-    Arrays.fill(moved[k], rates[k]);
-    moved[k][2 * k] = dynamics.history().rule().moved(rates[k], nudge * deviations[k], 0);
-    moved[k][2 * k + 1] = dynamics.history().rule().moved(rates[k], -nudge * deviations[k], 0);
-}
-double[] losses = revaluation.total(moved, Progress.NONE);
-return IntStream.range(0, rates.length).mapToDouble(k -> (losses[2 * k] - losses[2 * k + 1]) / (2 * nudge)).toArray();
+        for (int k = 0; k < rates.length; k++) {
+            Arrays.fill(moved[k], rates[k]);
+            moved[k][2 * k] = dynamics.history().rule().moved(rates[k], nudge * deviations[k], 0);
+            moved[k][2 * k + 1] = dynamics.history().rule().moved(rates[k], -nudge * deviations[k], 0);
+        }
+        double[] losses = revaluation.total(moved, Progress.NONE);
+        return IntStream.range(0, rates.length)
+                .mapToDouble(k -> (losses[2 * k] - losses[2 * k + 1]) / (2 * nudge))
+                .toArray();
     }
 
     /** One block's rates, by tenor and scenario. Factors that the states lack stay at zero. */

@@ -18,14 +18,24 @@ import org.curvedesk.series.VarianceRule;
  * @param days the horizon, in business days
  * @param paths Monte Carlo draws; 0 for as many as the portfolio allows in about a second
  */
-public record RiskSettings(Dynamics dynamics, boolean rotate, Grid grid, int days, double level, int paths, long seed, PricingTerms terms) {
-    public static final RiskSettings DEFAULT = new RiskSettings(Dynamics.DEFAULT, true, Grid.DEFAULT, 10, 0.99, 0, RandomStream.DEFAULT_SEED, PricingTerms.DEFAULT);
+public record RiskSettings(
+        Dynamics dynamics,
+        boolean rotate,
+        Grid grid,
+        int days,
+        double level,
+        int paths,
+        long seed,
+        PricingTerms terms) {
+    public static final RiskSettings DEFAULT = new RiskSettings(
+            Dynamics.DEFAULT, true, Grid.DEFAULT, 10, 0.99, 0, RandomStream.DEFAULT_SEED, PricingTerms.DEFAULT);
 
     private static final int LONGEST_DAYS = 260;
 
     /** What is estimated from the history. */
     public record Dynamics(Changes changes, PrincipalComponents.Matrix matrix, VarianceRule volatility) {
-        public static final Dynamics DEFAULT = new Dynamics(Changes.DEFAULT, PrincipalComponents.Matrix.CORRELATION, VarianceRule.DEFAULT);
+        public static final Dynamics DEFAULT =
+                new Dynamics(Changes.DEFAULT, PrincipalComponents.Matrix.CORRELATION, VarianceRule.DEFAULT);
 
         public FactorVolatility estimate(YieldPanel panel, Progress progress) {
             return FactorVolatility.of(CurveHistory.of(panel, changes), matrix, volatility, progress);
@@ -39,18 +49,20 @@ public record RiskSettings(Dynamics dynamics, boolean rotate, Grid grid, int day
         }
         int fewest = (int) Math.round(1 / (1 - level));
         if (paths != 0 && (paths < fewest || paths > FactorStates.MOST)) {
-            throw new InputException(Words.format("at this level the number of paths must be from %,d to %,d, not %d", fewest, FactorStates.MOST, paths));
+            throw new InputException(Words.format(
+                    "at this level the number of paths must be from %,d to %,d, not %d",
+                    fewest, FactorStates.MOST, paths));
         }
     }
 
     public static int requireHorizon(int days) {
-    if (days < 1 || days > LONGEST_DAYS) {
-        throw new InputException("the horizon must be from 1 to " + LONGEST_DAYS + " business days, not " + days);
+        if (days < 1 || days > LONGEST_DAYS) {
+            throw new InputException("the horizon must be from 1 to " + LONGEST_DAYS + " business days, not " + days);
+        }
+        return days;
     }
-    return days;
-}
 
-public RiskSettings with(Dynamics next) {
+    public RiskSettings with(Dynamics next) {
         return new RiskSettings(next, rotate, grid, days, level, paths, seed, terms);
     }
 

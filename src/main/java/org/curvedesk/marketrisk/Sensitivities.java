@@ -18,7 +18,12 @@ import org.curvedesk.instrument.ValuedPosition;
  * @param keyRates durations for Ho's triangular shifts, by tenor; they add up to the parallel one
  * @param factors for a shift by each factor's loadings (Madsen's 22 and 23)
  */
-public record Sensitivities(ValuedPosition valued, ValuedPosition.Yield toMaturity, Response parallel, List<Double> keyRates, List<Response> factors) {
+public record Sensitivities(
+        ValuedPosition valued,
+        ValuedPosition.Yield toMaturity,
+        Response parallel,
+        List<Double> keyRates,
+        List<Response> factors) {
     private static final double BUMP = 1e-5;
 
     /** −P′/P and P″/P. */
@@ -29,7 +34,8 @@ public record Sensitivities(ValuedPosition valued, ValuedPosition.Yield toMaturi
         double now = pricing.value(book.curve()::discount);
         double unit = valued.position().type().isSwap() ? 1 : now;
         Function<DoubleUnaryOperator, Response> response = shape -> {
-            DoubleUnaryOperator after = size -> pricing.value(years -> book.curve().discount(years) * Math.exp(-size * shape.applyAsDouble(years) * years));
+            DoubleUnaryOperator after = size -> pricing.value(
+                    years -> book.curve().discount(years) * Math.exp(-size * shape.applyAsDouble(years) * years));
             double up = after.applyAsDouble(BUMP);
             double down = after.applyAsDouble(-BUMP);
             return new Response((down - up) / (2 * BUMP * unit), (up + down - 2 * now) / (BUMP * BUMP * unit));
@@ -39,7 +45,10 @@ public record Sensitivities(ValuedPosition valued, ValuedPosition.Yield toMaturi
                 valued,
                 valued.yieldToMaturity(),
                 response.apply(years -> 1),
-                Arrays.stream(MatrixUtils.createRealIdentityMatrix(keys.length).getData()).map(peak -> response.apply(YieldCurve.of(keys, peak)::rate).duration()).toList(),
+                Arrays.stream(MatrixUtils.createRealIdentityMatrix(keys.length).getData())
+                        .map(peak ->
+                                response.apply(YieldCurve.of(keys, peak)::rate).duration())
+                        .toList(),
                 factors.stream().map(factor -> response.apply(factor::rate)).toList());
     }
 

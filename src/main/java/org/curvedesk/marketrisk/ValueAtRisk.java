@@ -38,16 +38,28 @@ public final class ValueAtRisk {
         CurveHistory history = dynamics.history();
         book = Book.of(portfolio, history, settings.terms());
         grid = settings.grid().upTo(history.tenors().size());
-        horizon = new RiskHorizon(dynamics, dynamics.components().loadings(grid.states().size(), settings.rotate()), book,
-                history.panel().size() - 1, history.stepsIn(settings.days()), PricingTerms.weekdaysAfter(book.date(), settings.days()));
+        horizon = new RiskHorizon(
+                dynamics,
+                dynamics.components().loadings(grid.states().size(), settings.rotate()),
+                book,
+                history.panel().size() - 1,
+                history.stepsIn(settings.days()),
+                PricingTerms.weekdaysAfter(book.date(), settings.days()));
         scenarios = horizon.distribution(grid, progress.between(0, 0.1));
-        FactorStates drawn = FactorStates.drawn(grid.states().size(), settings.paths() > 0 ? settings.paths() : book.callables().isEmpty() ? USUAL_PATHS : CALLABLE_PATHS, settings.seed());
+        FactorStates drawn = FactorStates.drawn(
+                grid.states().size(),
+                settings.paths() > 0 ? settings.paths() : book.callables().isEmpty() ? USUAL_PATHS : CALLABLE_PATHS,
+                settings.seed());
         double[] losses = horizon.losses(drawn, progress.between(0.1, 0.9));
         monteCarlo = new Losses(losses, drawn.weights);
         Draws draws = Draws.of(losses);
         valueAtRiskError = draws.quantileError(settings.level());
         tailLossError = draws.tailMeanError(settings.level());
-        contributions = Contributions.of(horizon, dynamics.components(), drawn.reweighted(monteCarlo.tailWeights(settings.level())), progress.between(0.9, 1));
+        contributions = Contributions.of(
+                horizon,
+                dynamics.components(),
+                drawn.reweighted(monteCarlo.tailWeights(settings.level())),
+                progress.between(0.9, 1));
     }
 
     public FactorVolatility dynamics() {
@@ -90,18 +102,23 @@ public final class ValueAtRisk {
 
     /** By position. */
     public List<Sensitivities> sensitivities() {
-        List<SmoothForwards.Curve> factors = Arrays.stream(horizon.loadings).map(book.smooth::through).toList();
-        return book.positions().parallelStream().map(position -> Sensitivities.of(position, book, factors)).toList();
+        List<SmoothForwards.Curve> factors =
+                Arrays.stream(horizon.loadings).map(book.smooth::through).toList();
+        return book.positions().parallelStream()
+                .map(position -> Sensitivities.of(position, book, factors))
+                .toList();
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (contributions.missed() > MUCH_MISSED) {
-            warnings.add(Words.format("The %s miss %.0f %% of this portfolio's variance, as happens when it is hedged, so VaR and ETL are too low. Keep more factors by giving more states.",
+            warnings.add(Words.format(
+                    "The %s miss %.0f %% of this portfolio's variance, as happens when it is hedged, so VaR and ETL are too low. Keep more factors by giving more states.",
                     Words.count(grid.states().size(), "kept factor"), 100 * contributions.missed()));
         }
         if (dynamics.history().stepsIn(settings.days()) < 0.99) {
-            warnings.add("The horizon is shorter than the step between these curves, so their variance is scaled down to it. Daily data are better.");
+            warnings.add(
+                    "The horizon is shorter than the step between these curves, so their variance is scaled down to it. Daily data are better.");
         }
         if (grid.states().size() < settings.grid().states().size()) {
             warnings.add("There can be no more factors than tenors, so the grid is " + grid.name() + ".");

@@ -9,7 +9,7 @@ public final class StandardErrors {
     /** One error a coordinate: NaN for one on a limit, and for all if the point is no strict maximum. */
     public static double[] at(LogLikelihood likelihood, Box box, double[] point, Progress progress) {
         int size = point.length;
-double[][] information = information(likelihood, point, progress);
+        double[][] information = information(likelihood, point, progress);
         boolean[] free = new boolean[size];
         for (int i = 0; i < size; i++) {
             free[i] = !box.onLimit(point, i);
@@ -22,25 +22,25 @@ double[][] information = information(likelihood, point, progress);
             errors[i] = column == null || !free[i] ? Double.NaN : Math.sqrt(column[i]);
         }
         return errors;
-}
+    }
 
-/** The lower triangle of minus the Hessian. */
-static double[][] information(LogLikelihood likelihood, double[] point, Progress progress) {
-    double[][] information = new double[point.length][point.length];
-    Parallel.forEach(point.length, i -> {
-        double[] terms = new double[likelihood.observations()];
-        for (int j = 0; j <= i; j++) {
-            progress.stopIfCancelled();
-            for (int corner = 0; corner < 4; corner++) {
-                int first = corner < 2 ? 1 : -1;
-                int second = corner % 2 == 0 ? 1 : -1;
-                double[] moved = point.clone();
-                moved[i] += first * STEP;
-                moved[j] += second * STEP;
-                information[i][j] -= first * second * likelihood.evaluate(moved, terms) / (4 * STEP * STEP);
+    /** The lower triangle of minus the Hessian. */
+    static double[][] information(LogLikelihood likelihood, double[] point, Progress progress) {
+        double[][] information = new double[point.length][point.length];
+        Parallel.forEach(point.length, i -> {
+            double[] terms = new double[likelihood.observations()];
+            for (int j = 0; j <= i; j++) {
+                progress.stopIfCancelled();
+                for (int corner = 0; corner < 4; corner++) {
+                    int first = corner < 2 ? 1 : -1;
+                    int second = corner % 2 == 0 ? 1 : -1;
+                    double[] moved = point.clone();
+                    moved[i] += first * STEP;
+                    moved[j] += second * STEP;
+                    information[i][j] -= first * second * likelihood.evaluate(moved, terms) / (4 * STEP * STEP);
+                }
             }
-        }
-    });
-    return information;
-}
+        });
+        return information;
+    }
 }

@@ -19,11 +19,18 @@ public final class ComponentExhibits {
         double[] eigenvalues = components.eigenvalues();
         boolean plain = components.matrix() == PrincipalComponents.Matrix.CORRELATION;
         return Table.of(
-                        new Caption("eigenvalues", "Eigenvalues of the " + Words.of(analysis.of()) + "' " + Words.of(components.matrix()) + "s",
+                        new Caption(
+                                "eigenvalues",
+                                "Eigenvalues of the " + Words.of(analysis.of()) + "' " + Words.of(components.matrix())
+                                        + "s",
                                 "Kaiser's rule keeps those above their mean: here " + components.kaiser() + "."),
                         Table.indices(eigenvalues.length))
                 .number("factor", "Factor", 0, i -> i + 1)
-                .number("eigenvalue", plain ? "Eigenvalue" : "Eigenvalue, %²", plain ? 3 : 6, i -> (plain ? 1 : 1e4) * eigenvalues[i])
+                .number(
+                        "eigenvalue",
+                        plain ? "Eigenvalue" : "Eigenvalue, %²",
+                        plain ? 3 : 6,
+                        i -> (plain ? 1 : 1e4) * eigenvalues[i])
                 .number("cumulative", "Cumulative, %", 2, i -> 100 * components.explained(i + 1))
                 .flag("kept", "Kept", i -> i < analysis.factors())
                 .build();
@@ -35,13 +42,26 @@ public final class ComponentExhibits {
         XAxis axis = XAxis.of(analysis.history().tenors());
         double[][] loadings = analysis.loadings(rotate);
         return new Figure(
-                rotate ? new Caption("rotated-loadings", "Loadings after varimax", "Rotated so that each factor moves one part of the curve. Together they explain as much as before.")
-                        : new Caption("component-loadings", "Loadings", "How each yield moves with a factor. The first three are usually level, slope and curvature."),
+                rotate
+                        ? new Caption(
+                                "rotated-loadings",
+                                "Loadings after varimax",
+                                "Rotated so that each factor moves one part of the curve. Together they explain as much as before.")
+                        : new Caption(
+                                "component-loadings",
+                                "Loadings",
+                                "How each yield moves with a factor. The first three are usually level, slope and curvature."),
                 axis,
                 plain ? "Correlation" : "% per standard deviation",
                 IntStream.range(0, loadings.length)
-                        .mapToObj(i -> Series.of(factor(i), "", Series.Mark.JOINED_POINTS, axis.places(),
-                                IntStream.range(0, loadings[i].length).mapToDouble(k -> loadings[i][k] * (plain ? 1 : 100 * components.scale(k))).toArray()))
+                        .mapToObj(i -> Series.of(
+                                factor(i),
+                                "",
+                                Series.Mark.JOINED_POINTS,
+                                axis.places(),
+                                IntStream.range(0, loadings[i].length)
+                                        .mapToDouble(k -> loadings[i][k] * (plain ? 1 : 100 * components.scale(k)))
+                                        .toArray()))
                         .toList());
     }
 
@@ -55,13 +75,22 @@ public final class ComponentExhibits {
             below = above;
         }
         return new Figure(
-                new Caption("explained", "Variance explained" + (rotate ? ", after varimax" : ""), "What is missing to 100 % is a tenor's own risk, which the kept factors do not see."),
-                axis, "%", series);
+                new Caption(
+                        "explained",
+                        "Variance explained" + (rotate ? ", after varimax" : ""),
+                        "What is missing to 100 % is a tenor's own risk, which the kept factors do not see."),
+                axis,
+                "%",
+                series);
     }
 
     /** One of the figures above, with the column names of the command line. */
     public static Table byTenor(Figure figure) {
-        return figure.table().named(Stream.concat(Stream.of("tenor"), IntStream.rangeClosed(1, figure.series().size()).mapToObj(i -> "factor" + i)).toList());
+        return figure.table()
+                .named(Stream.concat(
+                                Stream.of("tenor"),
+                                IntStream.rangeClosed(1, figure.series().size()).mapToObj(i -> "factor" + i))
+                        .toList());
     }
 
     static Subject factor(int index) {

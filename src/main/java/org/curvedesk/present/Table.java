@@ -79,11 +79,11 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
     }
 
     /** At most this many rows from the top. */
-public Table first(int most) {
-    return new Table(caption, Math.min(rows, most), columns);
-}
+    public Table first(int most) {
+        return new Table(caption, Math.min(rows, most), columns);
+    }
 
-/** At most this many rows, evenly spread from the first to the last. */
+    /** At most this many rows, evenly spread from the first to the last. */
     public Table thinned(int most) {
         if (rows <= most) {
             return this;

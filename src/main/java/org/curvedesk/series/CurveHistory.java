@@ -18,7 +18,9 @@ public final class CurveHistory {
     public static final int FEWEST_CHANGES = 30;
 
     private static final int MOST_TENORS = 60;
-    private static final double[] USUAL_KEYS = {1 / 12.0, 0.25, 0.5, 1, 2, 3, 4, 5, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50};
+    private static final double[] USUAL_KEYS = {
+        1 / 12.0, 0.25, 0.5, 1, 2, 3, 4, 5, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50
+    };
 
     private final YieldPanel panel;
     private final Changes rule;
@@ -32,22 +34,31 @@ public final class CurveHistory {
     /** Keeps the tenors that the last date and most others have. */
     public static CurveHistory of(YieldPanel panel, Changes rule) {
         List<Tenor> full = IntStream.range(0, panel.tenors().size())
-                .filter(k -> !Double.isNaN(panel.get(panel.size() - 1, k)) && 2 * new Statistics(panel.column(k)).count() >= panel.size())
+                .filter(k -> !Double.isNaN(panel.get(panel.size() - 1, k))
+                        && 2 * new Statistics(panel.column(k)).count() >= panel.size())
                 .mapToObj(panel.tenors()::get)
                 .toList();
         if (full.isEmpty()) {
-            throw new InputException("no tenor of the last date has values on half of the dates; choose a shorter span");
+            throw new InputException(
+                    "no tenor of the last date has values on half of the dates; choose a shorter span");
         }
-        List<Tenor> keys = full.size() <= MOST_TENORS ? full
-                : Arrays.stream(USUAL_KEYS).mapToObj(panel.select(full)::nearestTenor).distinct().toList();
+        List<Tenor> keys = full.size() <= MOST_TENORS
+                ? full
+                : Arrays.stream(USUAL_KEYS)
+                        .mapToObj(panel.select(full)::nearestTenor)
+                        .distinct()
+                        .toList();
         CurveHistory history = new CurveHistory(panel, rule, keys);
         if (history.count() < FEWEST_CHANGES) {
-            throw new InputException(Words.format("volatilities and factors need at least %d dates in a row, and the sample has %s; choose a longer span or more frequent data",
+            throw new InputException(Words.format(
+                    "volatilities and factors need at least %d dates in a row, and the sample has %s; choose a longer span or more frequent data",
                     FEWEST_CHANGES + 1, Words.count(history.count(), "change")));
         }
         if (full.size() < panel.tenors().size()) {
             history.notes.add("Tenors that are empty on the last date or on most dates are left out: "
-                    + Words.list(panel.tenors().stream().filter(tenor -> !full.contains(tenor)).toList()) + ".");
+                    + Words.list(panel.tenors().stream()
+                            .filter(tenor -> !full.contains(tenor))
+                            .toList()) + ".");
         }
         if (keys.size() < full.size()) {
             history.notes.add("Of more than " + MOST_TENORS + " tenors, " + keys.size() + " serve as key rates.");
@@ -61,7 +72,10 @@ public final class CurveHistory {
         this.tenors = tenors;
         double[] steps = panel.steps();
         double longest = Math.max(2.5 * Draws.of(steps).quantile(0.5), 11.5 / Tenor.DAYS_A_YEAR); // holidays are no gap
-        step = Arrays.stream(steps).filter(each -> each > 0 && each <= longest).average().orElse(1);
+        step = Arrays.stream(steps)
+                .filter(each -> each > 0 && each <= longest)
+                .average()
+                .orElse(1);
         double[] years = Tenor.inYears(tenors);
         int[] columns = tenors.stream().mapToInt(panel.tenors()::indexOf).toArray();
         changes = new double[years.length][panel.size()];
@@ -75,7 +89,11 @@ public final class CurveHistory {
                 known += Double.isNaN(moves[k]) ? 0 : 1;
                 before[k] = now;
             }
-            double[] filled = known == 0 || known == years.length ? moves : Arrays.stream(years).map(YieldCurve.of(years, moves)::rate).toArray();
+            double[] filled = known == 0 || known == years.length
+                    ? moves
+                    : Arrays.stream(years)
+                            .map(YieldCurve.of(years, moves)::rate)
+                            .toArray();
             for (int k = 0; k < years.length; k++) {
                 changes[k][date] = filled[k];
             }
@@ -88,7 +106,10 @@ public final class CurveHistory {
         if (!Double.isFinite(scaled) && !Double.isNaN(rate)) {
             throw new InputException(Words.format(
                     "the %s yield is %s on %s, which has no logarithm; use absolute changes, or shifted-log with a shift above %s",
-                    panel.tenors().get(column), Words.percent(rate), panel.dates().get(date), Words.percent(-panel.values().min().orElseThrow())));
+                    panel.tenors().get(column),
+                    Words.percent(rate),
+                    panel.dates().get(date),
+                    Words.percent(-panel.values().min().orElseThrow())));
         }
         return scaled;
     }
@@ -111,11 +132,11 @@ public final class CurveHistory {
     }
 
     /** The key tenor nearest to another. */
-public Tenor nearest(Tenor wanted) {
-    return Collections.min(tenors, Comparator.comparingDouble(tenor -> Math.abs(tenor.years() - wanted.years())));
-}
+    public Tenor nearest(Tenor wanted) {
+        return Collections.min(tenors, Comparator.comparingDouble(tenor -> Math.abs(tenor.years() - wanted.years())));
+    }
 
-public double[] rates(int date) {
+    public double[] rates(int date) {
         return Arrays.stream(Tenor.inYears(tenors)).map(panel.curve(date)::rate).toArray();
     }
 

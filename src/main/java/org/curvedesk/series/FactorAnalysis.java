@@ -11,9 +11,13 @@ public record FactorAnalysis(CurveHistory history, Of of, PrincipalComponents co
     }
 
     /** Keeps {@code wanted} factors, or else those of Kaiser's rule. */
-    public static FactorAnalysis run(CurveHistory history, Of of, PrincipalComponents.Matrix matrix, OptionalInt wanted) {
-        PrincipalComponents components = of == Of.CHANGES ? PrincipalComponents.ofChanges(history, matrix) : PrincipalComponents.ofLevels(history, matrix);
-        return new FactorAnalysis(history, of, components, components.loadings(wanted.orElse(components.kaiser()), false).length);
+    public static FactorAnalysis run(
+            CurveHistory history, Of of, PrincipalComponents.Matrix matrix, OptionalInt wanted) {
+        PrincipalComponents components = of == Of.CHANGES
+                ? PrincipalComponents.ofChanges(history, matrix)
+                : PrincipalComponents.ofLevels(history, matrix);
+        return new FactorAnalysis(
+                history, of, components, components.loadings(wanted.orElse(components.kaiser()), false).length);
     }
 
     public double[][] loadings(boolean rotate) {

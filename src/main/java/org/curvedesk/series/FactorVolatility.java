@@ -20,10 +20,15 @@ public final class FactorVolatility {
     /** By tenor and date: the variance of the next change. */
     private final double[][] variances;
 
-    public static FactorVolatility of(CurveHistory history, PrincipalComponents.Matrix matrix, VarianceRule rule, Progress progress) {
+    public static FactorVolatility of(
+            CurveHistory history, PrincipalComponents.Matrix matrix, VarianceRule rule, Progress progress) {
         PrincipalComponents components = PrincipalComponents.ofChanges(history, matrix);
         VarianceFit[] fits = new VarianceFit[history.tenors().size()];
-        Parallel.forEach(fits.length, progress, "Estimating volatilities", k -> fits[k] = VarianceFit.of(history.changes(k), rule, progress));
+        Parallel.forEach(
+                fits.length,
+                progress,
+                "Estimating volatilities",
+                k -> fits[k] = VarianceFit.of(history.changes(k), rule, progress));
         return new FactorVolatility(history, components, List.of(fits));
     }
 
@@ -31,7 +36,9 @@ public final class FactorVolatility {
         this.history = history;
         this.components = components;
         this.fits = fits;
-        variances = IntStream.range(0, fits.size()).mapToObj(k -> fits.get(k).variances(history.changes(k))).toArray(double[][]::new);
+        variances = IntStream.range(0, fits.size())
+                .mapToObj(k -> fits.get(k).variances(history.changes(k)))
+                .toArray(double[][]::new);
     }
 
     /** The same estimates, run over other dates. */
@@ -66,7 +73,10 @@ public final class FactorVolatility {
         VarianceRule.Form form = fits.get(0).rule().form();
         warn(warnings, VarianceFit::isConstant, "These yields never change, so they carry no risk: ");
         warn(warnings, fit -> !fit.converged(), "The volatility's estimation did not converge for ");
-        warn(warnings, fit -> fit.parameters() > 3 && fit.model().isIntegrated(), "Volatility has no long-run level (α + β is at its limit of 1) for ");
+        warn(
+                warnings,
+                fit -> fit.parameters() > 3 && fit.model().isIntegrated(),
+                "Volatility has no long-run level (α + β is at its limit of 1) for ");
         if (form.isEstimated() && history.count() < FEW_CHANGES) {
             warnings.add(history.count() + " changes are few for " + form + "; EWMA needs no estimates.");
         }
@@ -74,7 +84,10 @@ public final class FactorVolatility {
     }
 
     private void warn(List<String> warnings, Predicate<VarianceFit> test, String lead) {
-        List<Tenor> tenors = IntStream.range(0, fits.size()).filter(k -> test.test(fits.get(k))).mapToObj(history.tenors()::get).toList();
+        List<Tenor> tenors = IntStream.range(0, fits.size())
+                .filter(k -> test.test(fits.get(k)))
+                .mapToObj(history.tenors()::get)
+                .toList();
         if (!tenors.isEmpty()) {
             warnings.add(lead + Words.list(tenors) + ".");
         }

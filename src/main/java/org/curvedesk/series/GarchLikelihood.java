@@ -42,7 +42,8 @@ final class GarchLikelihood implements LogLikelihood {
     }
 
     private double[] point(double mu, double omega, double share, double persistence, double asymmetry) {
-        double[] all = {mu, Math.log(omega), Math.log(share + UNDER_ZERO), -Math.log(PAST_ONE - persistence), asymmetry};
+        double[] all = {mu, Math.log(omega), Math.log(share + UNDER_ZERO), -Math.log(PAST_ONE - persistence), asymmetry
+        };
         return Arrays.copyOf(all, form == VarianceRule.Form.IGARCH ? 3 : form.isAsymmetric() ? 5 : 4);
     }
 

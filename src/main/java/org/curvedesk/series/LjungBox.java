@@ -10,7 +10,11 @@ public record LjungBox(double statistic, double probability) {
     public static LjungBox of(double[] series, int lags) {
         Statistics values = new Statistics(series);
         double n = (double) values.count();
-        double q = n * (n + 2) * IntStream.rangeClosed(1, lags).mapToDouble(lag -> Math.pow(values.autocorrelation(lag), 2) / (n - lag)).sum();
+        double q = n
+                * (n + 2)
+                * IntStream.rangeClosed(1, lags)
+                        .mapToDouble(lag -> Math.pow(values.autocorrelation(lag), 2) / (n - lag))
+                        .sum();
         return new LjungBox(q, RegularizedGamma.Q.value(lags / 2.0, q / 2));
     }
 }

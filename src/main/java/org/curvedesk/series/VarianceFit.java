@@ -19,11 +19,13 @@ import org.curvedesk.numerics.QuasiNewton;
  * @param first the first change's variance, which follows from the mean squared residual; 0 if the series never moves
  * @param errors the standard errors of μ, ω, α, β and γ; NaN where there is none
  */
-public record VarianceFit(VarianceRule rule, Garch model, double first, int parameters, boolean converged, List<Double> errors) {
+public record VarianceFit(
+        VarianceRule rule, Garch model, double first, int parameters, boolean converged, List<Double> errors) {
     /** A standard deviation under this is rounding error. */
     static final double STILL = 1e-12;
 
-    private static final List<ToDoubleFunction<Garch>> PARAMETERS = List.of(Garch::mu, Garch::omega, Garch::alpha, Garch::beta, Garch::gamma);
+    private static final List<ToDoubleFunction<Garch>> PARAMETERS =
+            List.of(Garch::mu, Garch::omega, Garch::alpha, Garch::beta, Garch::gamma);
     private static final List<Double> NO_ERRORS = Collections.nCopies(PARAMETERS.size(), Double.NaN);
 
     public static VarianceFit of(double[] series, VarianceRule rule, Progress progress) {
@@ -34,7 +36,13 @@ public record VarianceFit(VarianceRule rule, Garch model, double first, int para
         }
         if (!rule.form().isEstimated()) {
             double decay = rule.form() == VarianceRule.Form.EWMA ? rule.decay() : 1 - 1.0 / rule.window();
-            return new VarianceFit(rule, new Garch(rule.form(), 0, 0, 1 - decay, decay, 0), StatUtils.sumSq(changes) / changes.length, 0, true, NO_ERRORS);
+            return new VarianceFit(
+                    rule,
+                    new Garch(rule.form(), 0, 0, 1 - decay, decay, 0),
+                    StatUtils.sumSq(changes) / changes.length,
+                    0,
+                    true,
+                    NO_ERRORS);
         }
         GarchLikelihood likelihood = new GarchLikelihood(rule.form(), MathArrays.scale(1 / sd, changes));
         Optimum best = likelihood.starts().stream()
@@ -43,8 +51,16 @@ public record VarianceFit(VarianceRule rule, Garch model, double first, int para
                 .orElseThrow();
         Newton peak = new Newton(likelihood, likelihood.box(), best.point(), progress);
         Garch model = likelihood.model(peak.point()).scaled(sd);
-        return new VarianceFit(rule, model, model.expected(sd * sd + Math.pow(StatUtils.mean(changes) - model.mu(), 2)), best.point().length, best.converged(),
-                PARAMETERS.stream().map(parameter -> peak.standardError(point -> parameter.applyAsDouble(likelihood.model(point).scaled(sd)))).toList());
+        return new VarianceFit(
+                rule,
+                model,
+                model.expected(sd * sd + Math.pow(StatUtils.mean(changes) - model.mu(), 2)),
+                best.point().length,
+                best.converged(),
+                PARAMETERS.stream()
+                        .map(parameter -> peak.standardError(point ->
+                                parameter.applyAsDouble(likelihood.model(point).scaled(sd))))
+                        .toList());
     }
 
     public boolean isConstant() {
@@ -74,14 +90,23 @@ public record VarianceFit(VarianceRule rule, Garch model, double first, int para
     /** How well it explains a series; all NaN where some variance is zero. */
     public Quality quality(double[] series) {
         double[] changes = Arrays.stream(series).filter(Double::isFinite).toArray();
-        double[] h = DoubleStream.concat(DoubleStream.of(first), Arrays.stream(variances(changes))).limit(changes.length).toArray();
+        double[] h = DoubleStream.concat(DoubleStream.of(first), Arrays.stream(variances(changes)))
+                .limit(changes.length)
+                .toArray();
         if (StatUtils.min(h) <= 0) {
             return new Quality(Double.NaN, Double.NaN, new LjungBox(Double.NaN, Double.NaN), Double.NaN);
         }
-        double[] squares = Arrays.stream(changes).map(change -> Math.pow(change - model.mu(), 2)).toArray();
+        double[] squares = Arrays.stream(changes)
+                .map(change -> Math.pow(change - model.mu(), 2))
+                .toArray();
         double[] standard = MathArrays.ebeDivide(squares, h);
-        double logLikelihood = -(Arrays.stream(h).map(each -> Math.log(2 * Math.PI * each)).sum() + StatUtils.sum(standard)) / 2;
-        return new Quality(logLikelihood, 2 * (parameters - logLikelihood), LjungBox.of(standard, LjungBox.USUAL_LAGS), Math.pow(new Statistics(squares).correlation(h), 2));
+        double logLikelihood =
+                -(Arrays.stream(h).map(each -> Math.log(2 * Math.PI * each)).sum() + StatUtils.sum(standard)) / 2;
+        return new Quality(
+                logLikelihood,
+                2 * (parameters - logLikelihood),
+                LjungBox.of(standard, LjungBox.USUAL_LAGS),
+                Math.pow(new Statistics(squares).correlation(h), 2));
     }
 
     /** The test is of the squared standardised residuals, and R² that of the squared residuals on their variances. */

@@ -51,7 +51,9 @@ public record VarianceRule(Form form, int window, double decay) {
     public List<VarianceRule> withRivals(boolean all) {
         return Stream.of(
                         Stream.of(this),
-                        Stream.of(Form.values()).filter(each -> all || !each.isAsymmetric()).map(this::with),
+                        Stream.of(Form.values())
+                                .filter(each -> all || !each.isAsymmetric())
+                                .map(this::with),
                         Stream.of(new VarianceRule(Form.ROLLING, 90, decay)))
                 .flatMap(rules -> rules)
                 .distinct()

@@ -16,9 +16,15 @@ final class Varimax {
     /** Loadings by factor and variable. The result's factors sum above zero, and the largest comes first. */
     static double[][] rotate(double[][] loadings) {
         double[] lengths = IntStream.range(0, loadings[0].length)
-                .mapToDouble(k -> Math.max(1e-100, Math.sqrt(Arrays.stream(loadings).mapToDouble(factor -> factor[k] * factor[k]).sum())))
+                .mapToDouble(k -> Math.max(
+                        1e-100,
+                        Math.sqrt(Arrays.stream(loadings)
+                                .mapToDouble(factor -> factor[k] * factor[k])
+                                .sum())))
                 .toArray();
-        double[][] turned = Arrays.stream(loadings).map(factor -> MathArrays.ebeDivide(factor, lengths)).toArray(double[][]::new);
+        double[][] turned = Arrays.stream(loadings)
+                .map(factor -> MathArrays.ebeDivide(factor, lengths))
+                .toArray(double[][]::new);
         double largest = 1;
         for (int sweep = 0; sweep < MOST_SWEEPS && largest > 1e-10; sweep++) {
             largest = 0;
@@ -44,7 +50,8 @@ final class Varimax {
             squares = squares.add(square);
             fourths = fourths.add(square.multiply(square));
         }
-        double angle = fourths.subtract(squares.multiply(squares).divide(x.length)).getArgument() / 4;
+        double angle =
+                fourths.subtract(squares.multiply(squares).divide(x.length)).getArgument() / 4;
         for (int k = 0; k < x.length; k++) {
             double first = x[k];
             x[k] = Math.cos(angle) * first + Math.sin(angle) * y[k];

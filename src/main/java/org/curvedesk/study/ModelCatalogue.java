@@ -96,8 +96,15 @@ public final class ModelCatalogue {
                     "PCA AR",
                     "Benchmark: an AR(1) for each of three principal components",
                     Benchmark.PCA_AR),
-            new ModelKind(BENCHMARKS, "pca-garch", "PCA GARCH", "Yields are expected to stay, and move by four principal components with GARCH volatility", PcaGarch.MODEL),
-new ModelKind(BENCHMARKS, "pool",
+            new ModelKind(
+                    BENCHMARKS,
+                    "pca-garch",
+                    "PCA GARCH",
+                    "Yields are expected to stay, and move by four principal components with GARCH volatility",
+                    PcaGarch.MODEL),
+            new ModelKind(
+                    BENCHMARKS,
+                    "pool",
                     "Pool",
                     "A mixture of both shadow-rate models and two random walks, weighted by earlier errors",
                     new Pool(List.of(

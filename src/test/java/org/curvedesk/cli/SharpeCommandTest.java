@@ -35,8 +35,8 @@ class SharpeCommandTest {
     }
 
     /** The sample's measurement error is 3 bp. */
-@Test
-void theFilterAndSoftplusGiveOtherFitsWithinTwiceTheNoise() {
+    @Test
+    void theFilterAndSoftplusGiveOtherFitsWithinTwiceTheNoise() {
         String line = "fit" + SAMPLE + "--model nd --starts 1 --table summary";
         Run plain = Run.of(line);
         for (Run other : List.of(Run.of(line + " --kalman-filter"), Run.of(line + " --softplus"))) {

@@ -39,7 +39,9 @@ final class Cases {
                 new Maturity.After(Tenor.ofMonths(months)),
                 frequency,
                 null,
-                0, DayCount.ACT_ACT, "line");
+                0,
+                DayCount.ACT_ACT,
+                "line");
     }
 
     static Position bond(double notional, double percent, int months) {

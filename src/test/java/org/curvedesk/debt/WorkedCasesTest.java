@@ -92,7 +92,16 @@ class WorkedCasesTest {
                 rolled,
                 rolled);
         Position priced = new Position(
-                "b", InstrumentType.BILL, 100, 0.0, new Maturity.After(Tenor.ofMonths(6)), 1, 99.0, 0, DayCount.ACT_ACT, "line");
+                "b",
+                InstrumentType.BILL,
+                100,
+                0.0,
+                new Maturity.After(Tenor.ofMonths(6)),
+                1,
+                99.0,
+                0,
+                DayCount.ACT_ACT,
+                "line");
         costs(run(BUDGET, issue("3M:100"), priced), 1 + rolled / 2, rolled, rolled);
     }
 
@@ -106,7 +115,9 @@ class WorkedCasesTest {
                 new Maturity.After(Tenor.ofMonths(40)),
                 2,
                 null,
-                0.001, DayCount.ACT_ACT, "line");
+                0.001,
+                DayCount.ACT_ACT,
+                "line");
         double floating = 100 * bill(0.5) + 0.1;
         costs(run(BUDGET, issue("1Y:100"), floater), 5 / 3.0 + floating * 2 / 3, floating, floating);
     }
@@ -147,7 +158,9 @@ class WorkedCasesTest {
                 new Maturity.On(Cases.TODAY.plusYears(1).plusDays(10)),
                 1,
                 null,
-                0, DayCount.ACT_ACT, "line");
+                0,
+                DayCount.ACT_ACT,
+                "line");
         costs(run(BUDGET, issue("5Y:100"), serial), 4 + 50 * par(5), 100 * par(5), 100 * par(5));
     }
 

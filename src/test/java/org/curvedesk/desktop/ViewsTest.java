@@ -25,7 +25,12 @@ class ViewsTest extends Window {
                 "sharpe bonds",
                 "sharpe portfolios",
                 "sharpe volatility",
-                "sharpe premium-test", "market-risk var", "market-risk positions", "market-risk breaches", "market-risk factors", "market-risk volatility")) {
+                "sharpe premium-test",
+                "market-risk var",
+                "market-risk positions",
+                "market-risk breaches",
+                "market-risk factors",
+                "market-risk volatility")) {
             clickOn("#tab-" + view.split(" ")[0]).clickOn((Node) control("view-" + view.split(" ")[1]));
             TabPane pages = lookup("#pages").query();
             Set<Node> panes = from(pages.getSelectionModel().getSelectedItem().getContent())
@@ -64,18 +69,18 @@ class ViewsTest extends Window {
     }
 
     @Test
-void aLongerHorizonFromTheWindowRaisesTheVar() {
-    clickOn("#tab-market-risk");
-    double tenDays = numbers("risk", "sd")[0];
-    clickOn((Node) control("risk-measure"));
-    until(() -> lookup("#form-horizon").tryQuery().isPresent());
-    type(lookup("#form-horizon").query(), "20");
+    void aLongerHorizonFromTheWindowRaisesTheVar() {
+        clickOn("#tab-market-risk");
+        double tenDays = numbers("risk", "sd")[0];
+        clickOn((Node) control("risk-measure"));
+        until(() -> lookup("#form-horizon").tryQuery().isPresent());
+        type(lookup("#form-horizon").query(), "20");
 
-    assertThat(numbers("risk", "sd")[0]).isCloseTo(Math.sqrt(2) * tenDays, withinPercentage(1));
-}
+        assertThat(numbers("risk", "sd")[0]).isCloseTo(Math.sqrt(2) * tenDays, withinPercentage(1));
+    }
 
-@Test
-void theLoadingsFollowTheSlider() {
+    @Test
+    void theLoadingsFollowTheSlider() {
         clickOn("#tab-fit").clickOn((Node) control("view-factors"));
         interact(() -> lookup("#lambda").<Slider>query().setValue(1));
         assertThat(title("by-lambda")).contains("1.00");

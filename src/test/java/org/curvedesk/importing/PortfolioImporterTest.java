@@ -46,7 +46,8 @@ class PortfolioImporterTest {
             })
     void usualSpellingsGiveTheSamePositions(String text) {
         assertThat(terms(read(text)))
-                .containsExactly("A|fixed|1250.5|2.25|2030-11-15|1|||act/act", "B|index-linked|300|0.1|2027-05-04|2|||act/act");
+                .containsExactly(
+                        "A|fixed|1250.5|2.25|2030-11-15|1|||act/act", "B|index-linked|300|0.1|2027-05-04|2|||act/act");
     }
 
     @Test
@@ -67,7 +68,8 @@ class PortfolioImporterTest {
         PortfolioLayout mapped = layout.with(PortfolioField.NOTIONAL, "volumen")
                 .with(PortfolioField.COUPON, "Zins")
                 .with(PortfolioField.MATURITY, "Ende");
-        assertThat(terms(PortfolioImporter.read(mapped, null))).containsExactly("line 3|fixed|10|1.5|2031-01-31|1|||act/act");
+        assertThat(terms(PortfolioImporter.read(mapped, null)))
+                .containsExactly("line 3|fixed|10|1.5|2031-01-31|1|||act/act");
     }
 
     @ParameterizedTest

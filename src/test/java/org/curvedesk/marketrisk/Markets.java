@@ -16,7 +16,8 @@ import org.curvedesk.numerics.RandomStream;
 
 /** Daily curves that are a random walk of known volatility, and portfolios to hold on them. */
 public final class Markets {
-    static final List<Tenor> TENORS = Stream.of(1, 2, 3, 5, 7, 10, 20, 30).map(Tenor::ofYears).toList();
+    static final List<Tenor> TENORS =
+            Stream.of(1, 2, 3, 5, 7, 10, 20, 30).map(Tenor::ofYears).toList();
 
     private Markets() {}
 
@@ -32,11 +33,26 @@ public final class Markets {
                 rows[date][k] = rows[date - 1][k] + 4e-4 * shock;
             }
         }
-        return YieldPanel.of(Stream.iterate(LocalDate.of(2010, 1, 4), day -> PricingTerms.weekdaysAfter(day, 1)).limit(count).toList(), TENORS, rows);
+        return YieldPanel.of(
+                Stream.iterate(LocalDate.of(2010, 1, 4), day -> PricingTerms.weekdaysAfter(day, 1))
+                        .limit(count)
+                        .toList(),
+                TENORS,
+                rows);
     }
 
     public static Position position(InstrumentType type, double notional, double coupon, Tenor term) {
-        return new Position(type + " " + term + " " + coupon, type, notional, coupon, new Maturity.After(term), type == InstrumentType.CALLABLE_MORTGAGE ? 4 : 1, null, 0, DayCount.ACT_ACT, "row");
+        return new Position(
+                type + " " + term + " " + coupon,
+                type,
+                notional,
+                coupon,
+                new Maturity.After(term),
+                type == InstrumentType.CALLABLE_MORTGAGE ? 4 : 1,
+                null,
+                0,
+                DayCount.ACT_ACT,
+                "row");
     }
 
     public static Portfolio of(Position... positions) {

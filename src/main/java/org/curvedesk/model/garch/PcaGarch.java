@@ -42,11 +42,16 @@ public enum PcaGarch implements TermStructureModel {
 
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
-        return new PcaGarchFit(FactorVolatility.of(CurveHistory.of(panel, Changes.DEFAULT), PrincipalComponents.Matrix.CORRELATION, VarianceRule.DEFAULT, progress));
+        return new PcaGarchFit(FactorVolatility.of(
+                CurveHistory.of(panel, Changes.DEFAULT),
+                PrincipalComponents.Matrix.CORRELATION,
+                VarianceRule.DEFAULT,
+                progress));
     }
 
     @Override
-    public ModelFit refit(ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
+    public ModelFit refit(
+            ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
         return estimate ? fit(panel, settings, progress) : new PcaGarchFit(((PcaGarchFit) earlier).dynamics.on(panel));
     }
 }

@@ -44,9 +44,19 @@ final class PcaGarchFit implements DirectForecast {
         for (int k = 0; k < tenors; k++) {
             VarianceFit fit = dynamics.fits().get(k);
             Tenor tenor = dynamics.history().tenors().get(k);
-            estimates.add(new Estimate(new Parameter("sigma_" + tenor, Parameter.Unit.RATE), dynamics.deviation(k, panel().size() - 1, 1) / Math.sqrt(dynamics.history().step()), Double.NaN));
-            estimates.add(new Estimate(new Parameter("alpha_" + tenor, Parameter.Unit.NUMBER), fit.model().alpha(), fit.errors().get(2)));
-            estimates.add(new Estimate(new Parameter("beta_" + tenor, Parameter.Unit.NUMBER), fit.model().beta(), fit.errors().get(3)));
+            estimates.add(new Estimate(
+                    new Parameter("sigma_" + tenor, Parameter.Unit.RATE),
+                    dynamics.deviation(k, panel().size() - 1, 1)
+                            / Math.sqrt(dynamics.history().step()),
+                    Double.NaN));
+            estimates.add(new Estimate(
+                    new Parameter("alpha_" + tenor, Parameter.Unit.NUMBER),
+                    fit.model().alpha(),
+                    fit.errors().get(2)));
+            estimates.add(new Estimate(
+                    new Parameter("beta_" + tenor, Parameter.Unit.NUMBER),
+                    fit.model().beta(),
+                    fit.errors().get(3)));
         }
         return List.copyOf(estimates);
     }
@@ -74,12 +84,16 @@ final class PcaGarchFit implements DirectForecast {
     @Override
     public Transition transition(double years) {
         int factors = Math.min(COMPONENTS, tenors);
-        double[][] loadings = Arrays.stream(MatrixUtils.createRealMatrix(dynamics.components().loadings(factors, false)).transpose().getData())
+        double[][] loadings = Arrays.stream(
+                        MatrixUtils.createRealMatrix(dynamics.components().loadings(factors, false))
+                                .transpose()
+                                .getData())
                 .map(row -> MathArrays.scale(1 / Math.max(1e-100, MathArrays.safeNorm(row)), row))
                 .toArray(double[][]::new);
         Garch[] models = dynamics.fits().stream().map(VarianceFit::model).toArray(Garch[]::new);
         double steps = years / dynamics.history().step();
-        ThreadLocal<double[][]> scratch = ThreadLocal.withInitial(() -> new double[][] {new double[tenors], new double[factors]});
+        ThreadLocal<double[][]> scratch =
+                ThreadLocal.withInitial(() -> new double[][] {new double[tenors], new double[factors]});
         return (state, random) -> {
             double[] yields = scratch.get()[0];
             double[] draws = scratch.get()[1];
@@ -115,7 +129,10 @@ final class PcaGarchFit implements DirectForecast {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(dynamics.warnings().stream(), Stream.of("It is made for days and months: its yields have no bound and never revert.")).toList();
+        return Stream.concat(
+                        dynamics.warnings().stream(),
+                        Stream.of("It is made for days and months: its yields have no bound and never revert."))
+                .toList();
     }
 
     @Override
