@@ -1,5 +1,7 @@
 package org.curvedesk.backtest;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,11 +66,19 @@ public record Pool(List<Member> members) implements TermStructureModel {
                 estimate ? last.trials.extended(this, panel, settings, progress) : last.trials);
     }
 
-    /** Each member's fit, from its {@code earlier} one if there are such. */
+    @Override
+public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+    return new PoolFit(this, IntStream.range(0, members.size()).mapToObj(i -> members.get(i).model().restore(saved.parts().get(i), panel, ofMembers(settings))).toList(), PoolTrials.restore(saved.series(), panel.lastDate()));
+}
+
+private static ModelSettings ofMembers(ModelSettings settings) {
+    return new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+}
+
+/** Each member's fit, from its {@code earlier} one if there are such. */
     List<ModelFit> fitMembers(
             List<ModelFit> earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
-        ModelSettings own =
-                new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+        ModelSettings own = ofMembers(settings);
         boolean fresh = earlier.isEmpty() || !earlier.get(0).panel().tenors().equals(panel.tenors());
         return IntStream.range(0, members.size())
                 .mapToObj(i -> fresh

@@ -1,5 +1,7 @@
 package org.curvedesk.backtest;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +80,11 @@ final class PoolFit implements ModelFit {
     }
 
     @Override
-    public boolean converged() {
+public SavedFit saved() {
+    return ModelFit.super.saved().with(trials.saved(), fits.stream().map(ModelFit::saved).toList());
+}
+
+@Override public boolean converged() {
         return fits.stream().allMatch(ModelFit::converged);
     }
 

@@ -56,7 +56,7 @@ public record Strategy(
                     "strategy " + name + ": the shares add up to " + Words.percent(total) + ", not 100 %");
         }
         SortedMap<Tenor, Double> exact = new TreeMap<>(shares);
-        double sum = total;
+        double sum = Math.abs(total - 1) < 1e-12 ? 1 : total; // so that shares which are scaled already stay as they are
         exact.values().removeIf(share -> share == 0);
         exact.replaceAll((tenor, share) -> share / sum);
         shares = Collections.unmodifiableSortedMap(exact);

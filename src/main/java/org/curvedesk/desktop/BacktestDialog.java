@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.BacktestChoices;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.YearMonth;

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.BacktestChoices;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -21,7 +21,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.curvedesk.present.Charts;
 import org.curvedesk.present.Figure;
-import org.curvedesk.present.Span;
+import org.curvedesk.numerics.Span;
 import org.curvedesk.present.XAxis;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;

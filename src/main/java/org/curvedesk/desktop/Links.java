@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.present.ChartTheme;
-import org.curvedesk.present.Span;
+import org.curvedesk.numerics.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What all panes share: the date cursor, the pinned date, the tenor, the zoomed dates and the theme. */

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.curvedesk.present.Charts;
 import org.curvedesk.present.Figure;
 import org.curvedesk.present.Series;
-import org.curvedesk.present.Span;
+import org.curvedesk.numerics.Span;
 import org.curvedesk.present.XAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartCanvas;

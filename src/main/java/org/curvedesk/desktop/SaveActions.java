@@ -14,7 +14,7 @@ import org.curvedesk.export.TableText;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Figure;
-import org.curvedesk.present.Span;
+import org.curvedesk.numerics.Span;
 import org.curvedesk.present.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.curvedesk.present.Charts;
 import org.curvedesk.present.Figure;
-import org.curvedesk.present.Span;
+import org.curvedesk.numerics.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Figures as pictures for documents: light, titled, and sharp in print. */

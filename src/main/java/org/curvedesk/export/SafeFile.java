@@ -1,6 +1,11 @@
 package org.curvedesk.export;
 
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.io.UncheckedIOException;
+
 import java.io.BufferedOutputStream;
+import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -31,15 +36,21 @@ public final class SafeFile {
                     throw new AccessDeniedException(target.toString());
                 }
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                    content.writeTo(out);
-                }
+    content.writeTo(out);
+}
+// Or a power cut could keep the move and lose the contents.
+try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+    written.force(true);
+}
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw refusal(target, e);
-        }
+    throw refusal(target, e);
+} catch (UncheckedIOException e) {
+    throw refusal(target, requireNonNull(e.getCause()));
+}
     }
 
     /** Makes the folder if it is not there. */

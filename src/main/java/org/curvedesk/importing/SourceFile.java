@@ -1,8 +1,11 @@
 package org.curvedesk.importing;
 
+import java.io.OutputStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import org.apache.commons.codec.digest.DigestUtils;
 import java.lang.ref.SoftReference;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -56,7 +59,16 @@ public final class SourceFile {
         return name;
     }
 
-    /** The file's sheets, parsed at most once while memory lasts. */
+    public void writeTo(OutputStream out) throws IOException {
+    out.write(bytes);
+}
+
+/** The SHA-256 of its bytes, by which an auditor can tell the file. */
+public String checksum() {
+    return DigestUtils.sha256Hex(bytes);
+}
+
+/** The file's sheets, parsed at most once while memory lasts. */
     List<Sheet> sheets(Supplier<List<Sheet>> parse) {
         List<Sheet> sheets = requireNonNull(parsed.get()).get();
         if (sheets == null) {

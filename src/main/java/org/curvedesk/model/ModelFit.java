@@ -29,7 +29,12 @@ public interface ModelFit {
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();
 
-    /** Whether every search behind the fit reached a maximum. */
+    /** What {@link TermStructureModel#restore} needs. */
+default SavedFit saved() {
+    return SavedFit.of(estimates(), SavedFit.Search.NONE);
+}
+
+/** Whether every search behind the fit reached a maximum. */
     default boolean converged() {
         return true;
     }

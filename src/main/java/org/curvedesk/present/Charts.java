@@ -1,5 +1,7 @@
 package org.curvedesk.present;
 
+import org.curvedesk.numerics.Span;
+
 import java.awt.BasicStroke;
 import java.awt.Font;
 import java.text.ChoiceFormat;

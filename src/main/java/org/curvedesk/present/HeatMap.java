@@ -1,5 +1,7 @@
 package org.curvedesk.present;
 
+import org.curvedesk.numerics.Span;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;

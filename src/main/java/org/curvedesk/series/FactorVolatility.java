@@ -32,7 +32,8 @@ public final class FactorVolatility {
         return new FactorVolatility(history, components, List.of(fits));
     }
 
-    private FactorVolatility(CurveHistory history, PrincipalComponents components, List<VarianceFit> fits) {
+    /** From a fit for each tenor. */
+public FactorVolatility(CurveHistory history, PrincipalComponents components, List<VarianceFit> fits) {
         this.history = history;
         this.components = components;
         this.fits = fits;

@@ -1,5 +1,7 @@
 package org.curvedesk.study;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.curvedesk.backtest.Backtest;
@@ -61,7 +63,13 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
         }
     }
 
-    public FittedModel fit(YieldPanel panel, Progress progress) {
+    /** The fit that was saved from this panel, and that took so many seconds. */
+FittedModel restore(SavedFit saved, YieldPanel panel, double seconds) {
+    ModelFit fit = kind.model().restore(saved, panel, settings);
+    return new FittedModel(this, fit, new Residuals(fit), seconds);
+}
+
+public FittedModel fit(YieldPanel panel, Progress progress) {
         long start = System.nanoTime();
         try {
             ModelFit fit = kind.model().fit(panel, settings, progress);

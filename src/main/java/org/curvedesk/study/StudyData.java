@@ -1,5 +1,7 @@
 package org.curvedesk.study;
 
+import java.time.LocalDate;
+
 import java.util.Collections;
 import java.util.List;
 import org.curvedesk.base.InputException;
@@ -28,7 +30,10 @@ public record StudyData(
         YieldPanel panel) {
     public static StudyData read(
             List<SourceFile> files, ImportOptions options, SampleSettings sample, Progress progress) {
-        ImportedYields imported = YieldImporter.read(files, options, progress);
+        return of(files, options, YieldImporter.read(files, options, progress), sample);
+}
+
+static StudyData of(List<SourceFile> files, ImportOptions options, ImportedYields imported, SampleSettings sample) {
         List<Finding> findings = DataCheck.of(imported.quotes(), imported.repeatedDates());
         try {
             return new StudyData(
@@ -42,7 +47,12 @@ public record StudyData(
         return new StudyData(files, options, imported, findings, next, next.apply(imported.zeroRates()));
     }
 
-    /** The sample's dates and tenors at the files' own frequency. */
+    /** The same sample for a later edition of the files: one that ran to their end runs to the new end. */
+public SampleSettings continued() {
+    return sample.to().isBefore(imported.zeroRates().lastDate()) ? sample : sample.withSpan(sample.from(), LocalDate.MAX);
+}
+
+/** The sample's dates and tenors at the files' own frequency. */
     public YieldPanel unsampled() {
         return imported.zeroRates().select(panel.tenors()).between(sample.from(), sample.to());
     }

@@ -1,5 +1,7 @@
 package org.curvedesk.model.afns;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.Arrays;
 import java.util.List;
 import org.curvedesk.curve.YieldPanel;
@@ -58,7 +60,11 @@ class AfnsFit implements LikelihoodFit {
     }
 
     @Override
-    public int freeParameters() {
+public SavedFit saved() {
+    return SavedFit.of(estimates(), new SavedFit.Search(result.free(), starts(), converged(), warnings()));
+}
+
+@Override public int freeParameters() {
         return result.free();
     }
 

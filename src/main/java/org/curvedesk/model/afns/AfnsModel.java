@@ -1,5 +1,7 @@
 package org.curvedesk.model.afns;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -87,7 +89,12 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
         return estimation(panel, settings, progress).resume(((AfnsFit) earlier).result.parameters(), estimate);
     }
 
-    private Estimation estimation(YieldPanel panel, ModelSettings settings, Progress progress) {
+    @Override
+public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+    return estimation(panel, settings, Progress.NONE).restore(saved);
+}
+
+private Estimation estimation(YieldPanel panel, ModelSettings settings, Progress progress) {
         if (hasBound() && settings.pricer() == Pricer.MONTE_CARLO) {
             throw new InputException(
                     "the Monte Carlo pricer is too slow for the filter; estimate with Priebsch's, which is close to it");

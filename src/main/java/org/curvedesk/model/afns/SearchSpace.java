@@ -64,7 +64,12 @@ final class SearchSpace {
                 values[i] = all.get(i).toValue(point[next++]);
             }
         }
-        int rest = 3 * factors;
+        return of(values);
+}
+
+/** From all parameters in their order, the fixed ones too. */
+AfnsParameters of(double[] values) {
+int rest = 3 * factors;
         int end = values.length - (model.bounded() ? 1 : 0);
         return new AfnsParameters(
                 factor(values, 0),

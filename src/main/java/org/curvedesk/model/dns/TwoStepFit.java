@@ -1,5 +1,8 @@
 package org.curvedesk.model.dns;
 
+import java.util.Arrays;
+import org.curvedesk.model.SavedFit;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +61,11 @@ final class TwoStepFit implements DirectForecast {
     }
 
     @Override
-    public double[] forecast(double[] state, double years) {
+public SavedFit saved() {
+    return DirectForecast.super.saved().with(panel.dates().stream().map(date -> Arrays.stream(crossSections.get(date)).boxed().toList()).toList(), List.of());
+}
+
+@Override public double[] forecast(double[] state, double years) {
         return dynamics.direct(state, years);
     }
 

@@ -1,5 +1,7 @@
 package org.curvedesk.model.dns;
 
+import org.curvedesk.model.SavedFit;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,7 +109,14 @@ public enum TwoStepModel implements TermStructureModel {
         return fit(panel, settings, last.crossSections, estimate ? null : last.dynamics, progress);
     }
 
-    private ModelFit fit(
+    @Override
+public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+    Map<LocalDate, double[]> known = IntStream.range(0, panel.size()).boxed()
+            .collect(Collectors.toMap(panel.dates()::get, date -> saved.series().get(date).stream().mapToDouble(each -> each).toArray()));
+    return fit(panel, settings, known, null, Progress.NONE);
+}
+
+private ModelFit fit(
             YieldPanel panel,
             ModelSettings settings,
             Map<LocalDate, double[]> known,

@@ -1,5 +1,7 @@
 package org.curvedesk.model.forward;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -112,7 +114,13 @@ final class ForwardEstimation {
         return best.converged() ? finish(best, List.of()) : run();
     }
 
-    /** The square-root factor takes each decay in turn, and then each again with the other sign. */
+    ForwardFit restore(SavedFit saved) {
+    Values values = new Values(saved.values());
+    SavedFit.Search search = saved.search();
+    return ForwardFit.of(panel, sample, sample.build(values), last.filtered, new Found(values, saved.errors(), search.free(), search.starts(), search.converged(), search.warnings()));
+}
+
+/** The square-root factor takes each decay in turn, and then each again with the other sign. */
     private Values start(int index, RandomStream random) {
         int n = sample.model.factors();
         boolean rooted = sample.model.form() == ForwardModel.Form.AFFINE_SV;

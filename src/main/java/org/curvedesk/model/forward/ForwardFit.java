@@ -1,5 +1,7 @@
 package org.curvedesk.model.forward;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -106,7 +108,11 @@ class ForwardFit implements LikelihoodFit {
     }
 
     @Override
-    public List<Estimate> estimates() {
+public SavedFit saved() {
+    return new SavedFit(found.values().byName(), found.errors(), new SavedFit.Search(found.free(), found.starts(), found.converged(), found.warnings()), List.of(), List.of());
+}
+
+@Override public List<Estimate> estimates() {
         List<Estimate> estimates = new ArrayList<>();
         for (Unknown each : Stream.concat(Unknown.of(sample.model).stream(), Unknown.ofMean(n).stream())
                 .toList()) {

@@ -1,5 +1,7 @@
 package org.curvedesk.model.forward;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.List;
 import java.util.Set;
 import org.curvedesk.curve.Frequency;
@@ -80,7 +82,11 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
     }
 
     @Override
-    public ModelFit refit(
+public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+    return new ForwardEstimation(this, panel, settings, Progress.NONE).restore(saved);
+}
+
+@Override public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
         ForwardFit last = (ForwardFit) earlier;
         YieldPanel monthly = panel.sampled(Frequency.MONTHLY);

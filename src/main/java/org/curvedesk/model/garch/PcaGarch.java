@@ -1,5 +1,10 @@
 package org.curvedesk.model.garch;
 
+import org.curvedesk.series.Garch;
+import java.util.Map;
+import org.curvedesk.model.SavedFit;
+import org.curvedesk.series.VarianceFit;
+
 import java.util.List;
 import java.util.Set;
 import org.curvedesk.curve.Tenor;
@@ -50,7 +55,24 @@ public enum PcaGarch implements TermStructureModel {
     }
 
     @Override
-    public ModelFit refit(
+public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+    CurveHistory history = CurveHistory.of(panel, Changes.DEFAULT);
+    return new PcaGarchFit(new FactorVolatility(history, PrincipalComponents.ofChanges(history, PrincipalComponents.Matrix.CORRELATION), saved.parts().stream().map(PcaGarch::restore).toList()));
+}
+
+private static VarianceFit restore(SavedFit saved) {
+    Garch model = new Garch(VarianceRule.Form.GARCH, saved.value("mu"), saved.value("omega"), saved.value("alpha"), saved.value("beta"), 0);
+    return new VarianceFit(VarianceRule.DEFAULT, model, saved.value("first"), saved.search().free(), saved.search().converged(), saved.series().get(0));
+}
+
+/** One tenor's part; its series is the standard errors. */
+static SavedFit save(VarianceFit fit) {
+    Garch model = fit.model();
+    return new SavedFit(Map.of("mu", model.mu(), "omega", model.omega(), "alpha", model.alpha(), "beta", model.beta(), "first", fit.first()), Map.of(),
+            new SavedFit.Search(fit.parameters(), List.of(), fit.converged(), List.of()), List.of(fit.errors()), List.of());
+}
+
+@Override public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
         return estimate ? fit(panel, settings, progress) : new PcaGarchFit(((PcaGarchFit) earlier).dynamics.on(panel));
     }

@@ -1,5 +1,7 @@
 package org.curvedesk.model.garch;
 
+import org.curvedesk.model.SavedFit;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +64,11 @@ final class PcaGarchFit implements DirectForecast {
     }
 
     @Override
-    public List<String> factorNames() {
+public SavedFit saved() {
+    return DirectForecast.super.saved().with(List.of(), dynamics.fits().stream().map(PcaGarch::save).toList());
+}
+
+@Override public List<String> factorNames() {
         return NelsonSiegel.FACTORS;
     }
 

@@ -1,4 +1,4 @@
-package org.curvedesk.desktop;
+package org.curvedesk.study;
 
 import java.time.YearMonth;
 import java.util.List;
@@ -16,14 +16,14 @@ import org.curvedesk.forecast.ScenarioSettings;
  *
  * @param window empty for an expanding one
  */
-record BacktestChoices(
+public record BacktestChoices(
         List<Tenor> horizons,
         Optional<YearMonth> firstTarget,
         Optional<Tenor> window,
         Tenor refit,
         boolean overlap,
         Metric metric) {
-    static final BacktestChoices USUAL = new BacktestChoices(
+    public static final BacktestChoices USUAL = new BacktestChoices(
             Stream.of(1, 3, 6, 12).map(Tenor::ofMonths).toList(),
             Optional.empty(),
             Optional.empty(),
@@ -31,7 +31,7 @@ record BacktestChoices(
             true,
             Metric.CRAMER_VON_MISES);
 
-    BacktestSettings on(YieldPanel panel, ScenarioSettings simulation) {
+    public BacktestSettings on(YieldPanel panel, ScenarioSettings simulation) {
         return new BacktestSettings(
                 horizons,
                 firstTarget.map(month -> month.atDay(1)),
@@ -42,7 +42,7 @@ record BacktestChoices(
                 simulation.withPaths(BacktestSettings.USUAL_PATHS).withCentre(Centre.MODEL));
     }
 
-    String description() {
+    public String description() {
         return window.map(span -> "Rolling " + span + " window").orElse("Expanding window") + ", estimated every "
                 + refit + (overlap ? ", overlapping" : ", no overlap")
                 + firstTarget.map(month -> ", targets from " + month).orElse("");
