@@ -188,6 +188,7 @@
         <includes>
           <include>styles/**</include>
           <include>icons/**</include>
+          <include>licences.txt</include>
         </includes>
       </resource>
       <resource>

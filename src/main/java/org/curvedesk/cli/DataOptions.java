@@ -1,5 +1,8 @@
 package org.curvedesk.cli;
 
+import org.curvedesk.base.InputException;
+import org.curvedesk.study.StudyFile;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -67,7 +70,10 @@ final class DataOptions {
     private @Nullable Compounding compounding;
 
     /** Reads the files, and says on standard error what was assumed. */
-    StudyData read(Frequency byDefault, Output output) {
+    StudyData read(Frequency byDefault, Voice output) {
+    if (files.stream().anyMatch(StudyFile::isStudy)) {
+        throw new InputException("this command reads yield files; a study opens in the window, or with report");
+    }
         ImportOptions options =
                 new ImportOptions(sheet, series, headingRow, dateOrder, tenorUnit, units, quotes, compounding);
         SampleSettings sample = new SampleSettings(
@@ -86,8 +92,12 @@ final class DataOptions {
         return data;
     }
 
-    /** The zero rates that models are fitted to. */
-    YieldPanel forModels(Output output) {
+    List<Path> files() {
+    return files;
+}
+
+/** The zero rates that models are fitted to. */
+    YieldPanel forModels(Voice output) {
         return read(Frequency.MONTHLY, output).panel();
     }
 

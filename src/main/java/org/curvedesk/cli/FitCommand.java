@@ -1,5 +1,7 @@
 package org.curvedesk.cli;
 
+import org.curvedesk.study.Once;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -44,7 +46,6 @@ import picocli.CommandLine.Option;
             "residuals, short-rate, term-premium, lift-off, volatility, starts, pricers, bound-profile."
         })
 final class FitCommand implements Callable<Integer> {
-    private static final int OUTLOOK_MONTHS = 120;
 
     @Mixin
     private DataOptions dataOptions;
@@ -122,11 +123,11 @@ final class FitCommand implements Callable<Integer> {
                 (model, progress) -> ShortRateOutlook.simulate(
                         model.fit(),
                         data.panel().size() - 1,
-                        OUTLOOK_MONTHS,
+                        ShortRateOutlook.USUAL_MONTHS,
                         threshold,
                         ScenarioSettings.DEFAULT.withSeed(modelOptions.seed()),
                         progress));
-        Supplier<Figure> volatility = Output.once(() -> ShortRateExhibits.volatility(
+        Supplier<Figure> volatility = new Once<>(() -> ShortRateExhibits.volatility(
                 models, data.unsampled(), data.panel().nearestTenor(1), Progress.NONE));
         tables.put("short-rate", () -> ShadowRateExhibits.shortRates(models));
         tables.put("term-premium", () -> ShadowRateExhibits.termPremia(models));

@@ -89,7 +89,7 @@ final class ModelOptions {
         return seed;
     }
 
-    List<ModelChoice> choices(List<ModelKind> byDefault, List<Tenor> tenors, Output output) {
+    List<ModelChoice> choices(List<ModelKind> byDefault, List<Tenor> tenors, Voice output) {
         List<ModelKind> listed =
                 kinds.isEmpty() ? byDefault : kinds.stream().distinct().toList();
         Set<Refinement> refinements = refinements(listed, output);
@@ -124,7 +124,7 @@ final class ModelOptions {
         return choices;
     }
 
-    private Set<Refinement> refinements(List<ModelKind> listed, Output output) {
+    private Set<Refinement> refinements(List<ModelKind> listed, Voice output) {
         Map<Refinement, Boolean> asked = new EnumMap<>(Map.of(
                 Refinement.NOISE_BY_TENOR,
                 noiseByTenor,
@@ -149,7 +149,7 @@ final class ModelOptions {
     }
 
     /** Fits each model, with its warnings on standard error. */
-    List<FittedModel> fit(YieldPanel panel, Output output) {
+    List<FittedModel> fit(YieldPanel panel, Voice output) {
         List<FittedModel> models = new ArrayList<>();
         for (ModelChoice choice : choices(ModelCatalogue.defaults(), panel.tenors(), output)) {
             FittedModel model = output.during("Fitting " + choice.label(), progress -> choice.fit(panel, progress));

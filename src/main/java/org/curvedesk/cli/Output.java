@@ -1,5 +1,8 @@
 package org.curvedesk.cli;
 
+import org.curvedesk.export.ChartLayout;
+import org.curvedesk.study.Once;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -28,18 +31,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that choose what a command prints and writes, and its voice on standard error. */
-final class Output {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
-
+/** The options that choose what a command prints and writes. */
+final class Output extends Voice {
     @Option(names = "--table", paramLabel = "NAME", description = "Print only this table, as CSV.")
     private @Nullable String table;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write every table as CSV and every figure as PNG.")
     private @Nullable Path folder;
-
-    private final Set<String> warned = new HashSet<>();
 
     /** What a command can show. Each part is made only if it is asked for. */
     record Results(Supplier<String> summary, Map<String, Supplier<Table>> tables, Supplier<List<Figure>> figures) {}
@@ -67,61 +65,15 @@ final class Output {
         for (Figure figure : results.figures().get().stream()
                 .filter(each -> !each.series().isEmpty())
                 .toList()) {
-            ChartImage.savePng(figure, null, target.resolve(figure.caption().name() + ".png"));
+            new ChartImage(figure, null, ChartLayout.USUAL).save(ChartImage.Format.PNG, target.resolve(figure.caption().name() + ".png"));
         }
         tell("Tables and figures are in " + target);
-    }
-
-    void note(List<String> notes) {
-        notes.forEach(note -> tell("Note: " + note));
-    }
-
-    void warn(List<String> warnings) {
-        warnings.stream().filter(warned::add).forEach(warning -> tell("Warning: " + warning));
-    }
-
-    private void tell(String line) {
-        command.commandLine().getErr().println(line);
     }
 
     /** Each model's result, computed when it is first asked for. */
     <T> Supplier<List<ByModel<T>>> each(
             List<FittedModel> models, String what, BiFunction<FittedModel, Progress, T> work) {
-        return once(() -> during(what, progress -> ByModel.each(models, progress, work)));
+        return new Once<>(() -> during(what, progress -> ByModel.each(models, progress, work)));
     }
 
-    /** Work that a table and a figure share is done when the first of them asks. */
-    static <T> Supplier<T> once(Supplier<T> work) {
-        List<T> done = new ArrayList<>();
-        return () -> {
-            if (done.isEmpty()) {
-                done.add(work.get());
-            }
-            return done.get(0);
-        };
-    }
-
-    /** Runs long work under a progress line, which only a terminal shows. */
-    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 alone report a console behind a pipe, which is harmless here
-    <T> T during(String what, Function<Progress, T> work) {
-        if (System.console() == null) {
-            return work.apply(Progress.NONE);
-        }
-        PrintWriter err = command.commandLine().getErr();
-        try {
-            return work.apply(new Progress() {
-                @Override
-                public void report(double fraction, String message) {
-                    err.format(Locale.ROOT, "\r%s %3.0f %%", what, 100 * fraction);
-                }
-
-                @Override
-                public boolean cancelled() {
-                    return false;
-                }
-            });
-        } finally {
-            err.format("\r%s\r", " ".repeat(what.length() + 6));
-        }
-    }
 }

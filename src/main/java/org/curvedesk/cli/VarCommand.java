@@ -1,5 +1,7 @@
 package org.curvedesk.cli;
 
+import org.curvedesk.study.Once;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -144,7 +146,7 @@ final class VarCommand implements Callable<Integer> {
 
     private void show(ValueAtRisk risk, Optional<RiskBacktest> past) throws IOException {
         Book book = risk.book();
-        Supplier<List<Sensitivities>> positions = Output.once(risk::sensitivities);
+        Supplier<List<Sensitivities>> positions = new Once<>(risk::sensitivities);
         Map<String, Supplier<Table>> tables = new HashMap<>(Map.of(
                 "risk", () -> RiskExhibits.risk(risk),
                 "positions", () -> PositionExhibits.positions(risk, positions.get()),

@@ -1,5 +1,7 @@
 package org.curvedesk.cli;
 
+import org.curvedesk.study.Once;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +48,7 @@ final class VolatilityCommand implements Callable<Integer> {
         BiFunction<List<VarianceRule>, List<Tenor>, List<TenorVolatility>> fits = (rules, tenors) ->
                 output.during("Estimating", progress -> TenorVolatility.of(history, rules, tenors, progress));
         Supplier<List<TenorVolatility>> chosen =
-                Output.once(() -> fits.apply(rule.withRivals(true), List.of(history.nearest(tenor))));
+                new Once<>(() -> fits.apply(rule.withRivals(true), List.of(history.nearest(tenor))));
         output.show(new Output.Results(
                 () -> TableText.aligned(VolatilityExhibits.rules(chosen.get(), days)
                         .only(

@@ -1,5 +1,7 @@
 package org.curvedesk.debt;
 
+import java.util.ArrayList;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
@@ -75,7 +77,21 @@ public record Strategy(
                 .collect(joining(","));
     }
 
-    /** Refuses two strategies of one name, which no table could tell apart. */
+    /** Its swaps and buy-backs in whole sentences; empty without any. */
+public String extras() {
+    List<String> parts = new ArrayList<>();
+    if (swaps instanceof SwapProgramme.Steered steered) {
+        parts.add(steered.tenor() + " swaps steer the duration to " + Words.number(steered.duration()) + (Double.isFinite(steered.most()) ? ", with at most " + Words.number(steered.most()) + " a year." : "."));
+    } else if (swaps instanceof SwapProgramme.Amount amount && amount.active()) {
+        parts.add((amount.yearly() > 0 ? "Receives" : "Pays") + " fixed on " + Words.number(Math.abs(amount.yearly())) + " of " + amount.tenor() + " swaps a year.");
+    }
+    if (buyBacks > 0) {
+        parts.add("Buys back " + Words.number(buyBacks) + " a year.");
+    }
+    return String.join(" ", parts);
+}
+
+/** Refuses two strategies of one name, which no table could tell apart. */
     public static void requireDistinct(List<Strategy> strategies) {
         Set<String> names = new HashSet<>();
         for (Strategy strategy : strategies) {

@@ -1,4 +1,4 @@
 package org.curvedesk.desktop;
 
 /** What the user can do with files. */
-record Actions(OpenActions open, SaveActions save) {}
+record Actions(OpenActions open, SaveActions save, StudyActions study) {}

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import org.curvedesk.study.BacktestChoices;
 
 import java.util.ArrayList;
@@ -37,8 +39,8 @@ final class BacktestPage extends ViewPage {
     private final ExhibitPane errors = pane("forecast-errors", "Forecast errors");
     private final ExhibitPane lights = pane("light-table", "Traffic lights");
 
-    private final ObjectProperty<BacktestChoices> choices = new SimpleObjectProperty<>(BacktestChoices.USUAL);
-    private final ObjectProperty<Tenor> horizon = new SimpleObjectProperty<>(Tenor.ofYears(1));
+    private final ObjectProperty<BacktestChoices> choices = setting(Settings.BACKTEST);
+    private final ObjectProperty<Tenor> horizon = setting(Settings.BACKTEST_HORIZON);
     private final ComboBox<Tenor> horizonBox =
             Controls.choice("backtest-horizon", List.of(), Tenor::toString, horizon::set);
     private final Label described = new Label();
@@ -60,11 +62,9 @@ final class BacktestPage extends ViewPage {
     /** One model's failure leaves the others' lights on. */
     private record Attempt(Optional<ByModel<Backtest>> backtest, List<String> warnings) {}
 
-    private record Results(List<ByModel<Verdicts>> judged, List<String> warnings) {
-        List<ByModel<Backtest>> backtests() {
-            return judged.stream()
-                    .map(each -> new ByModel<>(each.model(), each.result().backtest()))
-                    .toList();
+    private record Results(BacktestSettings settings, List<ByModel<Verdicts>> judged, List<String> warnings) {
+    List<ByModel<Backtest>> backtests() {
+        return ByModel.map(judged, Verdicts::backtest);
         }
     }
 
@@ -97,7 +97,10 @@ final class BacktestPage extends ViewPage {
         watch(choices, horizon, links.tenor, links.focus, workspace.simulation);
         job.state()
                 .addListener((property, before, now) ->
-                        job.result().ifPresent(results -> workspace.verdicts.set(results.judged())));
+                        job.result().ifPresent(results -> {
+    workspace.judgedUnder = Optional.of(results.settings());
+    workspace.verdicts.set(results.judged());
+}));
     }
 
     @Override
@@ -137,7 +140,7 @@ final class BacktestPage extends ViewPage {
         if (judged.isEmpty()) {
             throw new InputException(warnings.get(0));
         }
-        return new Results(judged, warnings);
+        return new Results(requests.get(0).settings(), judged, warnings);
     }
 
     private void pick(LightGrid.Place place) {
@@ -160,11 +163,7 @@ final class BacktestPage extends ViewPage {
                 .findFirst()
                 .orElse(judged.get(judged.size() - 1));
         FittedModel model = chosen.model();
-        Verdict verdict = chosen.result().all().stream()
-                .filter(each -> each.record().horizon().equals(horizon.get())
-                        && each.record().tenor().equals(links.tenor.get()))
-                .findFirst()
-                .orElseThrow();
+        Verdict verdict = chosen.result().at(horizon.get(), links.tenor.get());
         TrackRecord record = verdict.record();
         grid.show(
                 judged, new LightGrid.Place(model.choice().id(), record.horizon(), record.tenor()), verdict.sentence());

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.CostStudy;
+
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -56,7 +58,7 @@ final class BudgetDialog extends FormDialog {
         addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
         Map<Tenor, Entry> spreads = new TreeMap<>();
         HBox row = new HBox(4);
-        for (Tenor tenor : DebtDesk.TENORS) {
+        for (Tenor tenor : CostStudy.USUAL_TENORS) {
             Entry spread =
                     entry("Spread " + tenor, Typed.text(1e4 * economy.spreads().getOrDefault(tenor, 0.0)), 2);
             spreads.put(tenor, spread);

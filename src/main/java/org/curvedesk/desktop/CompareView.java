@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
@@ -17,14 +19,16 @@ final class CompareView implements CostView {
     private final ExhibitPane difference;
     private final ExhibitPane table;
     private final PaneGrid grid;
-    /** Beyond the horizon it means the last year. */
-    private final ObjectProperty<Integer> year = new SimpleObjectProperty<>(Integer.MAX_VALUE);
-
-    private final ObjectProperty<String> base = new SimpleObjectProperty<>("");
-    private final ComboBox<Integer> yearBox = Controls.choice("year", List.of(), each -> "Year " + each, year::set);
-    private final ComboBox<String> baseBox = Controls.choice("versus", List.of(), name -> "vs " + name, base::set);
+    private final ObjectProperty<Integer> year;
+private final ObjectProperty<String> base;
+private final ComboBox<Integer> yearBox;
+private final ComboBox<String> baseBox;
 
     CompareView(Page page) {
+year = page.setting(Settings.COMPARED_YEAR);
+base = page.setting(Settings.VERSUS);
+yearBox = Controls.choice("year", List.of(), each -> "Year " + each, year::set);
+baseBox = Controls.choice("versus", List.of(), name -> "vs " + name, base::set);
         fans = page.pane("strategy-fans", "Annual cost by strategy");
         histogram = page.pane("cost-histogram", "Cost in one year");
         difference = page.pane("cost-difference", "Difference between two strategies");

@@ -19,7 +19,7 @@ final class DataPage extends ViewPage {
     private final ExhibitPane checks = pane("checks", "Data check");
     private final ExhibitPane statistics = pane("statistics", "Descriptive statistics");
     private final ExhibitPane median = pane("median-curve", "The median curve");
-    private final ExhibitPane volatility = pane("volatility-by-tenor", "Volatility in two periods");
+    private final ExhibitPane volatility = pane("volatility-periods", "Volatility in two periods");
     private final ExhibitPane components = pane("components", "Principal components");
 
     DataPage(Workspace workspace, Actions files) {

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,28 +19,23 @@ import org.curvedesk.forecast.Stress;
 
 /** The observable model of the Cost-at-Risk page: the strategies, the assumptions, and what the views focus on. */
 final class DebtDesk {
-    /** The tenors that have a slider. Their rates are always simulated, so that moving one needs no new scenarios. */
-    static final List<Tenor> TENORS = Stream.of("3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y")
-            .map(Tenor::parse)
-            .toList();
+    final ObjectProperty<List<Strategy>> strategies;
+/** The index of the strategy that the sliders edit. */
+final ObjectProperty<Integer> selected;
 
-    final ObjectProperty<List<Strategy>> strategies = new SimpleObjectProperty<>(List.of(
-            starter("Balanced", Map.of("3M", 0.2, "2Y", 0.25, "5Y", 0.2, "10Y", 0.35)),
-            starter("Short", Map.of("3M", 0.4, "1Y", 0.2, "2Y", 0.3, "5Y", 0.1))));
-    /** The index of the strategy that the sliders edit. */
-    final IntegerProperty selected = new SimpleIntegerProperty();
+final ObjectProperty<CarSettings> settings;
+final ObjectProperty<List<Stress>> stresses;
 
-    final ObjectProperty<CarSettings> settings = new SimpleObjectProperty<>(CarSettings.DEFAULT);
-    final ObjectProperty<List<Stress>> stresses = new SimpleObjectProperty<>(List.of());
+DebtDesk(SettingProperties all) {
+    strategies = all.of(Settings.STRATEGIES);
+    selected = all.of(Settings.STRATEGY);
+    settings = all.of(Settings.COST);
+    stresses = all.of(Settings.STRESSES);
+    // First among the listeners, so that no other sees a selection beyond the list.
+    strategies.addListener((property, before, now) -> selected.set(Math.min(selected.get(), now.size() - 1)));
+}
 
-    private static Strategy starter(String name, Map<String, Double> shares) {
-        return Strategy.of(
-                name,
-                shares.entrySet().stream()
-                        .collect(Collectors.toMap(share -> Tenor.parse(share.getKey()), Map.Entry::getValue)));
-    }
-
-    Strategy current() {
+Strategy current() {
         return strategies.get().get(selected.get());
     }
 

@@ -46,14 +46,14 @@ public final class Desktop {
     }
 
     private static Jobs open(Optional<Path> file, CountDownLatch closed) {
-        Stage stage = new Stage();
+        UserFolder user = UserFolder.usual();
+user.startLog();
+Stage stage = new Stage();
         Dialogs dialogs = new SystemDialogs(stage);
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) ->
-                        Platform.runLater(() -> dialogs.showError("Something went wrong", Job.explain(failure))));
-        MainWindow window = new MainWindow(stage, dialogs);
-        stage.setOnHidden(event -> {
-            window.workspace.jobs.close();
+        MainWindow window = new MainWindow(stage, dialogs, user);
+Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Platform.runLater(() -> window.survive(failure)));
+stage.setOnHidden(event -> {
+    window.close();
             closed.countDown();
         });
         window.start(file);

@@ -9,7 +9,15 @@ interface Dialogs {
     /** Empty if the user cancels. */
     List<Path> chooseFiles(String title, boolean several);
 
-    /** Asks where to save; the suggested name's ending is the file type. */
+    Optional<Path> chooseStudy();
+
+/** One button of a question. */
+record Answer(String label, Runnable action) {}
+
+/** The first answer is the default; the user can also cancel. */
+void ask(String heading, String message, List<Answer> answers);
+
+/** Asks where to save; the suggested name's ending is the file type. */
     Optional<Path> chooseTarget(String title, String suggestedName);
 
     void showError(String heading, String message);

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.present.ReportPanes;
+
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,11 +159,13 @@ final class ExhibitPane extends BorderPane {
             items.add(Controls.item(
                     "Copy chart", () -> files.copyChart(figure, chart.zoom().orElse(null))));
             items.add(Controls.item(
-                    "Save chart as PNG…",
-                    () -> files.savePng(figure, chart.zoom().orElse(null))));
+                    "Save chart…", () -> files.saveChart(figure, chart.zoom().orElse(null))));
         }
         items.add(drawn ? items.size() : 0, Controls.item("Copy numbers", () -> files.copyNumbers(shown)));
-        items.add(Controls.item("Save numbers as CSV…", () -> files.saveCsv(shown)));
+        items.add(Controls.item("Save numbers…", () -> files.saveNumbers(shown)));
+if (ReportPanes.all().stream().anyMatch(pane -> pane.id().equals(getId()))) {
+    items.add(Controls.item("Save as a Word report…", () -> files.reportPane(getId())));
+}
         more.getItems().setAll(items);
     }
 }

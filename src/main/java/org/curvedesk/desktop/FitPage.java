@@ -1,5 +1,8 @@
 package org.curvedesk.desktop;
 
+import java.util.stream.IntStream;
+import org.curvedesk.study.Settings;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -38,14 +41,15 @@ final class FitPage extends ViewPage {
     private final ExhibitPane profile = pane("bound-profile", "Likelihood against the bound");
     private final ModelFocus residualFocus = new ModelFocus(this);
     private final ModelFocus profileFocus = new ModelFocus(this);
-    private final ObjectProperty<String> factor = new SimpleObjectProperty<>(FACTORS.get(0));
-    private final ComboBox<String> factorBox = Controls.choice("factor", FACTORS, name -> name, factor);
+    private final ObjectProperty<Integer> factor = setting(Settings.FACTOR);
+private final ComboBox<Integer> factorBox = Controls.choice("factor", List.of(0, 1, 2), FACTORS::get, factor::set);
     private final CheckBox smoothed = new CheckBox("Smoothed factors");
     private final Slider lambda = new Slider(0.05, 2, NelsonSiegel.USUAL_DECAY);
 
     FitPage(Workspace workspace, Actions files) {
         super("Fit", workspace, files);
         smoothed.setId("smoothed");
+smoothed.selectedProperty().bindBidirectional(setting(Settings.SMOOTHED));
         smoothed.setTooltip(new Tooltip(
                 "Use the whole sample for each date's factors, where a model has a filter. Forecasts never do."));
         lambda.setId("lambda");
@@ -115,17 +119,10 @@ final class FitPage extends ViewPage {
 
     private void fillFactors(StudyData data) {
         List<FittedModel> fits = workspace.fits();
-        List<String> available = FACTORS.subList(
-                0,
-                Math.min(
-                        FACTORS.size(),
-                        fits.stream()
-                                .mapToInt(model -> model.fit().factorNames().size())
-                                .max()
-                                .orElseThrow()));
-        int index = Math.max(0, available.indexOf(factor.get()));
-        boolean smooth = smoothed.isSelected();
-        Controls.select(factorBox, available, available.get(index));
+        int available = Math.min(FACTORS.size(), FittedModel.mostFactors(fits));
+int index = Math.min(factor.get(), available - 1);
+boolean smooth = smoothed.isSelected();
+Controls.select(factorBox, IntStream.range(0, available).boxed().toList(), index);
         compute(
                 againstData,
                 "Computing the factors",

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +21,14 @@ import org.curvedesk.study.StudyData;
 
 /** Fans from the pinned date, or the last. */
 final class ForecastPage extends Page {
-    private static final List<Integer> LISTED_MONTHS = List.of(3, 12, 24, 60, 120, 240, 360);
+    
 
     private final ExhibitPane fan = pane("fan", "Forecast fans");
     private final ExhibitPane centre = pane("mean-median", "Mean and median");
     private final ExhibitPane histogram = pane("histogram", "Histogram at a horizon");
     private final ExhibitPane percentiles = pane("percentiles", "Percentiles");
-    private final ObjectProperty<Integer> years = new SimpleObjectProperty<>(10);
+    private final ObjectProperty<Integer> years = setting(Settings.FORECAST_YEARS);
+private final ObjectProperty<Integer> histogramMonths = setting(Settings.HISTOGRAM_MONTHS);
     private final Slider horizon = new Slider(1, 120, 12);
     private final Label horizonName = new Label();
     private final Job<List<ByModel<Fan>>> fans = job();
@@ -43,7 +46,9 @@ final class ForecastPage extends Page {
         horizon.setBlockIncrement(1);
         horizon.getStyleClass().add(Styles.SMALL);
         horizon.maxProperty().bind(years.map(count -> 12 * count));
-        horizonName.setMinWidth(36);
+        horizon.valueProperty().addListener((property, before, now) -> histogramMonths.set((int) Math.round(now.doubleValue())));
+histogramMonths.addListener((property, before, now) -> horizon.setValue(now));
+horizonName.setMinWidth(36);
         lay(
                 new PaneGrid(2, 2)
                         .add(fan, 0, 0)
@@ -70,18 +75,14 @@ final class ForecastPage extends Page {
                             new Request(model, links.origin(data.panel()), tenor, months, workspace.simulation.get()))
                     .toList();
             fans.request("Simulating yields", requests, progress -> memo.all(requests, progress, Request::run));
-            List<Tenor> listed = LISTED_MONTHS.stream()
-                    .filter(each -> each <= months)
-                    .map(Tenor::ofMonths)
-                    .toList();
+            
             fan.follow(fans, tenor, found -> ForecastExhibits.fans(found, tenor));
             centre.follow(fans, tenor, found -> ForecastExhibits.meansAndMedians(found, tenor));
             histogram.follow(fans, ahead, found -> ForecastExhibits.histogram(found, tenor, ahead));
             percentiles.follow(
                     fans,
                     tenor,
-                    found -> ForecastExhibits.table(found, List.of(tenor), listed)
-                            .only("model", "horizon", "mean", "p5", "p25", "p50", "p75", "p95"));
+                    found -> ForecastExhibits.percentiles(found, tenor));
             fans.result()
                     .ifPresent(found -> found.forEach(each ->
                             warnings.addAll(each.model().named(each.result().warnings()))));

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.CostStudy;
+
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -39,7 +41,7 @@ final class FrontierDialog extends FormDialog {
         addWide(Controls.label("Least and most of gross issuance, in percent", "pane-title"));
         Map<Tenor, List<Entry>> limits = new TreeMap<>();
         HBox row = new HBox(4);
-        for (Tenor tenor : DebtDesk.TENORS) {
+        for (Tenor tenor : CostStudy.USUAL_TENORS) {
             Band band = settings.shares().getOrDefault(tenor, new Band(0, 0));
             List<Entry> ends = List.of(
                     entry("Least " + tenor, Typed.text(100 * band.least()), 3),

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -19,7 +21,7 @@ import org.curvedesk.study.ModelCosts;
 
 /** The frontier under the chosen model. The search is kept while the user's own strategies change. */
 final class FrontierView implements CostView {
-    private static final int STRATEGIES = 2_000;
+    
 
     private final Workspace workspace;
     private final ExhibitPane scatter;
@@ -27,14 +29,14 @@ final class FrontierView implements CostView {
     private final ExhibitPane savings;
     private final PaneGrid grid;
     private final Button limits;
-    /** Empty until the user sets limits: then the usual tenors that the data reach. */
-    private final ObjectProperty<Optional<FrontierSettings>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<FrontierSettings>> chosen;
 
     private final Job<Frontier> search;
     private final Job<CheckedFrontier> check;
 
     FrontierView(Page page) {
         workspace = page.workspace;
+chosen = page.setting(Settings.FRONTIER);
         scatter = page.pane("frontier", "Cost against risk");
         efficient = page.pane("efficient", "Efficient strategies");
         savings = page.pane("savings", "What the search saves");
@@ -61,13 +63,7 @@ final class FrontierView implements CostView {
 
     private FrontierSettings settings(YieldPanel panel) {
         return chosen.get()
-                .orElseGet(() -> new FrontierSettings(
-                        STRATEGIES,
-                        RiskMeasure.RELATIVE,
-                        0,
-                        FrontierSettings.usualShares(panel.longestTenor()),
-                        Band.ANY,
-                        1));
+                .orElseGet(() -> FrontierSettings.usual(panel.longestTenor()));
     }
 
     private void adopt(String name) {
@@ -122,8 +118,7 @@ final class FrontierView implements CostView {
         efficient.follow(
                 check,
                 "",
-                found -> FrontierExhibits.points(List.of(found), true)
-                        .only("strategy", "fresh_mean", "fresh_risk", "duration"));
+                FrontierExhibits::efficient);
         savings.follow(
                 check, "", found -> FrontierExhibits.savings(List.of(found)).without("model"));
         return frontier.warnings();

@@ -79,7 +79,7 @@ final class ImportDialog extends FormDialog {
         this.files = files;
 
         job = new Job<>(workspace.jobs);
-        Links own = new Links();
+        Links own = new Links(new SettingProperties());
         own.theme.set(workspace.links.theme.get());
         chart = new ChartView(own, () -> true);
         sheet.chosen = options.sheet();

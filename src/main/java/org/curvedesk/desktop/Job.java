@@ -49,7 +49,15 @@ final class Job<V> {
         }
     }
 
-    /** Runs the last request again. */
+    /** Takes a result that is known already for these inputs. */
+void adopt(Object inputs, V known) {
+    clear();
+    run = new Run("", inputs, progress -> known);
+    result = known;
+    end(State.DONE);
+}
+
+/** Runs the last request again. */
     void retry() {
         if (run != null) {
             start(new Run(run.title, run.inputs, run.work));
@@ -106,7 +114,7 @@ final class Job<V> {
             return "There is not enough memory; use fewer paths or a shorter horizon.";
         }
         LOG.log(Level.SEVERE, "Unexpected failure", failure);
-        return "CurveDesk met a fault of its own (" + failure + "). Your data are unchanged.";
+        return "CurveDesk met a fault of its own (" + failure + "). Your study is unchanged. Help › About says where the log is.";
     }
 
     private void start(Run next) {

@@ -36,13 +36,14 @@ final class Jobs {
     }
 
     /** Runs work that is asked for once, such as reading or writing a file. */
-    <V> void once(String title, Function<Progress, V> work, Consumer<V> done, Consumer<Throwable> failed) {
+    <V> Job<V> once(String title, Function<Progress, V> work, Consumer<V> done, Consumer<Throwable> failed) {
         Job<V> job = new Job<>(this);
         job.state().addListener((property, before, now) -> {
             job.result().ifPresent(done);
             job.failure().ifPresent(failed);
         });
         job.request(title, title, work);
+return job;
     }
 
     void cancelAll() {

@@ -34,7 +34,7 @@ final class LightGrid extends BorderPane {
 
     LightGrid(Consumer<Place> picked) {
         this.picked = picked;
-        setId("lights");
+        setId("light-grid");
         getStyleClass().addAll("exhibit", "lights");
         sentence.setId("verdict");
         sentence.setMinHeight(52);

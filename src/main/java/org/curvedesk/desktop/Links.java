@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -13,15 +15,22 @@ import org.jspecify.annotations.Nullable;
 /** What all panes share: the date cursor, the pinned date, the tenor, the zoomed dates and the theme. */
 final class Links {
     final ObjectProperty<Optional<LocalDate>> hovered = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Optional<LocalDate>> pinned = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Tenor> tenor = new SimpleObjectProperty<>(Tenor.ofYears(10));
-    final ObjectProperty<Optional<Span>> zoom = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<LocalDate>> pinned;
+final ObjectProperty<Tenor> tenor;
+final ObjectProperty<Optional<Span>> zoom;
     final ObjectProperty<ChartTheme> theme = new SimpleObjectProperty<>(ChartTheme.LIGHT);
 
     /** The name of the model that is shown where only one can be. */
-    final ObjectProperty<String> focus = new SimpleObjectProperty<>("");
+    final ObjectProperty<String> focus;
 
-    private @Nullable YieldPanel panel;
+private @Nullable YieldPanel panel;
+
+Links(SettingProperties settings) {
+    pinned = settings.of(Settings.PINNED);
+    tenor = settings.of(Settings.TENOR);
+    zoom = settings.of(Settings.ZOOM);
+    focus = settings.of(Settings.FOCUS);
+}
 
     /** Keeps the links that still make sense on other data. */
     void follow(YieldPanel next) {

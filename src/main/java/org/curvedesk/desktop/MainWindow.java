@@ -1,5 +1,11 @@
 package org.curvedesk.desktop;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.application.Platform;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.StudyFile;
+import org.curvedesk.base.Words;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -32,38 +38,40 @@ final class MainWindow {
     final Workspace workspace = new Workspace();
     final Actions files;
 
-    MainWindow(Stage stage, Dialogs dialogs) {
-        files = new Actions(new OpenActions(stage, workspace, dialogs), new SaveActions(workspace, dialogs));
-        CostPage cost = new CostPage(workspace, files);
-        TabPane pages = new TabPane();
-        pages.setId("pages");
-        pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        Stream.of(
-                        new DataPage(workspace, files),
-                        new FitPage(workspace, files),
-                        new ShadowRatePage(workspace, files),
-                        new ForecastPage(workspace, files),
-                        new SharpePage(workspace, files),
-                        new BacktestPage(workspace, files),
-                        new MarketRiskPage(workspace, files),
-                        cost)
-                .forEach(page -> pages.getTabs().add(page.tab()));
+    private final Stage stage;
+private final Dialogs dialogs;
+private final List<Page> all;
+
+MainWindow(Stage stage, Dialogs dialogs, UserFolder user) {
+    this.stage = stage;
+    this.dialogs = dialogs;
+    OpenActions open = new OpenActions(stage, workspace, dialogs);
+files = new Actions(open, new SaveActions(stage, workspace, dialogs), new StudyActions(workspace, dialogs, user, open.reading));
+    CostPage cost = new CostPage(workspace, files);
+    all = List.of(new DataPage(workspace, files), new FitPage(workspace, files), new ShadowRatePage(workspace, files), new ForecastPage(workspace, files), new SharpePage(workspace, files), new BacktestPage(workspace, files), new MarketRiskPage(workspace, files), cost);
+    TabPane pages = tabs();
         BorderPane root = new BorderPane(
                 pages,
-                new Menus(workspace, files, dialogs, pages, cost::saveScenarios),
+                new Menus(this, dialogs, pages, cost::saveScenarios),
                 null,
                 new StatusLine(workspace),
                 new SideBar(workspace, files));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root);
-        scene.getStylesheets().add(asset("styles/curvedesk.css"));
+        scene.getStylesheets().add(Assets.url("styles/curvedesk.css").toExternalForm());
         acceptDrops(scene, cost.tab());
-        applyTheme(workspace.links.theme.get());
-        workspace.links.theme.addListener((property, before, now) -> applyTheme(now));
-        workspace.data.addListener((property, before, now) ->
-                now.ifPresent(data -> stage.setTitle(data.imported().source() + " – CurveDesk")));
-        stage.setTitle("CurveDesk");
-        stage.getIcons().add(new Image(asset("icons/curvedesk.png")));
+        workspace.links.theme.set(user.preference("theme").equals("dark") ? ChartTheme.DARK : ChartTheme.LIGHT);
+applyTheme(workspace.links.theme.get());
+workspace.links.theme.addListener((property, before, now) -> {
+    applyTheme(now);
+    user.prefer("theme", Words.of(now));
+});
+stage.titleProperty().bind(files.study().title);
+stage.getIcons().add(new Image(Assets.url("icons/curvedesk.png").toExternalForm()));
+stage.setOnCloseRequest(event -> {
+    event.consume();
+    quit();
+});
         stage.setMinWidth(1000);
         stage.setMinHeight(620);
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
@@ -72,15 +80,56 @@ final class MainWindow {
         stage.setScene(scene);
     }
 
-    /** Opens the file, or else the samples, and fits the default models. */
-    void start(Optional<Path> file) {
-        ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
-        Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
-        file.ifPresentOrElse(path -> files.open().openAtOnce(() -> SourceFile.read(path)), () -> {
-            files.open().open(SampleFile.US_TREASURY);
-            files.open().open(SampleFile.PORTFOLIO);
-        });
+    private TabPane tabs() {
+    TabPane pages = new TabPane(all.stream().map(Page::tab).toArray(Tab[]::new));
+    pages.setId("pages");
+    pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    ObjectProperty<String> name = workspace.settings.of(Settings.PAGE);
+    pages.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> name.set(now.getText()));
+    name.addListener((property, before, now) -> pages.getTabs().stream().filter(tab -> tab.getText().equals(now)).forEach(pages.getSelectionModel()::select));
+    return pages;
+}
+
+/** Opens a study; or yields, or else the samples, with the default models. */
+void start(Optional<Path> file) {
+    ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
+    Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
+    if (file.filter(StudyFile::isStudy).isPresent()) {
+        files.study().open(file.get());
+    } else {
+        file.ifPresentOrElse(path -> files.open().openAtOnce(() -> SourceFile.read(path)), files.open()::openSamples);
     }
+    Platform.runLater(files.study()::offerRecovery);
+}
+
+void exportReport() {
+    files.save().saveReport(all.stream().filter(page -> page.tab().isSelected()).flatMap(page -> page.inView().stream()).toList());
+}
+
+/** Asks first about whatever would be lost. */
+void quit() {
+    Runnable leave = () -> files.study().leave(() -> {
+        files.study().giveUp();
+        stage.hide();
+    });
+    if (files.save().busy()) {
+        dialogs.ask("Quit now?", "An export is still running. If you quit, its file is not written.", List.of(new Dialogs.Answer("Quit", leave)));
+    } else {
+        leave.run();
+    }
+}
+
+/** For an error that nothing else caught: the study is copied for recovery, and the window goes on. */
+void survive(Throwable failure) {
+    dialogs.showError("Something went wrong", Job.explain(failure));
+    files.study().keepCopy();
+}
+
+/** Stops all work, once the window is hidden. */
+void close() {
+    workspace.jobs.close();
+    files.study().recovery.close();
+}
 
     /** A file dropped on the Cost-at-Risk page is a portfolio; anywhere else it is yields. */
     private void acceptDrops(Scene scene, Tab cost) {
@@ -92,7 +141,9 @@ final class MainWindow {
         scene.setOnDragDropped(event -> {
             List<Path> dropped =
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
-            if (cost.isSelected()) {
+            if (dropped.stream().anyMatch(StudyFile::isStudy)) {
+    dropped.stream().filter(StudyFile::isStudy).limit(1).forEach(files.study()::open);
+} else if (cost.isSelected()) {
                 dropped.forEach(files.open()::openPortfolio);
             } else {
                 files.open().openYields(dropped, List.of());
@@ -106,8 +157,5 @@ final class MainWindow {
                 (theme == ChartTheme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
 
-    private static String asset(String name) {
-        return requireNonNull(MainWindow.class.getResource("/org/curvedesk/assets/" + name), name)
-                .toExternalForm();
-    }
+    
 }

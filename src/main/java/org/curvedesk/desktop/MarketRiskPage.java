@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -33,9 +35,9 @@ final class MarketRiskPage extends ViewPage {
     private final ExhibitPane rules = pane("variance-rules", "Variance rules compared");
     private final ExhibitPane changes = pane("changes", "Changes from date to date");
 
-    private final ObjectProperty<FactorAnalysis.Of> of = new SimpleObjectProperty<>(FactorAnalysis.Of.CHANGES);
-    private final ObjectProperty<OptionalInt> kept = new SimpleObjectProperty<>(OptionalInt.empty());
-    private final ObjectProperty<Boolean> rotate = new SimpleObjectProperty<>(false);
+    private final ObjectProperty<FactorAnalysis.Of> of = setting(Settings.COMPONENTS_OF);
+private final ObjectProperty<OptionalInt> kept = setting(Settings.COMPONENTS);
+private final ObjectProperty<Boolean> rotate = setting(Settings.ROTATED_SHARES);
     private final List<String> notes = new ArrayList<>();
 
     private final Job<FactorAnalysis> analysis = job();
@@ -133,8 +135,7 @@ final class MarketRiskPage extends ViewPage {
         rules.follow(
                 rivals,
                 days,
-                found -> VolatilityExhibits.rules(found, days)
-                        .only("rule", "alpha", "beta", "gamma", "aic", "ljung_box_p", "converged"));
+                found -> VolatilityExhibits.rulesInBrief(found, days));
         compute(
                 changes,
                 "Describing changes",

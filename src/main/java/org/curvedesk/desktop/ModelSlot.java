@@ -20,7 +20,12 @@ final class ModelSlot {
         job = new Job<>(jobs);
     }
 
-    /** Keeps the fit in step with the data. An unticked model keeps a fit that is still right, and starts none. */
+    /** Takes a saved fit to this panel. */
+void adopt(FittedModel fitted, YieldPanel panel) {
+    job.adopt(List.of(choice.get(), panel), fitted);
+}
+
+/** Keeps the fit in step with the data. An unticked model keeps a fit that is still right, and starts none. */
     void follow(YieldPanel panel) {
         ModelChoice chosen = choice.get();
         if (ticked.get()) {

@@ -1,5 +1,9 @@
 package org.curvedesk.desktop;
 
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import org.curvedesk.study.Setting;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +55,16 @@ abstract class Page {
         return tab;
     }
 
-    /** Brings the panes in step with the data, and returns what the reader must be told. */
+    /** The ids of what the page shows now. */
+final List<String> inView() {
+    return root.getCenter().lookupAll(".exhibit").stream().filter(Node::isVisible).map(Node::getId).filter(Objects::nonNull).toList();
+}
+
+final <T> ObjectProperty<T> setting(Setting<T> setting) {
+    return workspace.settings.of(setting);
+}
+
+/** Brings the panes in step with the data, and returns what the reader must be told. */
     abstract List<String> refresh(StudyData data);
 
     final ExhibitPane pane(String name, String heading) {

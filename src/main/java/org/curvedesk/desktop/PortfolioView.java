@@ -23,12 +23,12 @@ final class PortfolioView implements CostView {
                 Controls.button("open-portfolio", "Open…", page.files.open()::choosePortfolio),
                 Controls.button(
                         "save-portfolio",
-                        "Save as CSV…",
+                        "Save…",
                         () -> page.workspace
                                 .portfolio
                                 .get()
                                 .map(StructureExhibits::positions)
-                                .ifPresent(page.files.save()::saveCsv)));
+                                .ifPresent(page.files.save()::saveNumbers)));
     }
 
     @Override

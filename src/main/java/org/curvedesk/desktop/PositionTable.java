@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.instrument.Portfolio;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
@@ -33,12 +35,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The positions, editable cell by cell. An edit is read as a file's cell would be, and a wrong one changes nothing. */
 final class PositionTable extends BorderPane {
-    private static final String HINT =
+    private static final String NONE = "No portfolio is open";
+private static final String HINT =
             "Double-click a cell, type, and press Enter. Coupons and spreads are in percent; a maturity is a date or a term such as 18M.";
 
     private final Workspace workspace;
     private final TableView<Position> table = new TableView<>();
-    private final Label title = Controls.label("No portfolio is open", "pane-title");
+    private final Label title = Controls.label(NONE, "pane-title");
     private final Label message = Controls.wrapped(HINT, "pane-help");
 
     PositionTable(Workspace workspace) {
@@ -66,11 +69,10 @@ final class PositionTable extends BorderPane {
         setTop(header);
         setCenter(table);
         setBottom(message);
-        workspace.portfolio.addListener((property, before, now) -> now.ifPresent(portfolio -> {
-            title.setText(Words.count(portfolio.positions().size(), "position") + ", debt "
-                    + Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt())));
-            table.getItems().setAll(portfolio.positions());
-        }));
+        workspace.portfolio.addListener((property, before, now) -> {
+    title.setText(now.map(portfolio -> Words.count(portfolio.positions().size(), "position") + ", debt " + Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt()))).orElse(NONE));
+    table.getItems().setAll(now.map(Portfolio::positions).orElse(List.of()));
+});
     }
 
     private TableColumn<Position, String> column(PortfolioField field) {

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -143,7 +145,7 @@ final class RiskViews {
         ExhibitPane exposure = page.pane("key-rate-exposure", "Loss from 1 bp at each key rate");
         ExhibitPane curve = page.pane("smooth-curve", "The smoothest curve");
         Job<List<Sensitivities>> sensitivities = page.job();
-        ObjectProperty<Boolean> byFactor = new SimpleObjectProperty<>(true);
+        ObjectProperty<Boolean> byFactor = page.setting(Settings.FACTOR_DURATIONS);
         page.watch(byFactor);
         viewOfRisk(
                 "Positions",

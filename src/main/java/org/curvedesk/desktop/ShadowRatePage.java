@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -20,7 +22,6 @@ import org.curvedesk.study.StudyData;
 
 /** Shadow rates and term premia, the short rate's outlook, and the pricers behind them. */
 final class ShadowRatePage extends ViewPage {
-    private static final int OUTLOOK_MONTHS = 120;
 
     private final ExhibitPane rates = pane("shadow-rates", "Shadow and short rates");
     private final ExhibitPane premium = pane("term-premium", "Term premium");
@@ -34,8 +35,7 @@ final class ShadowRatePage extends ViewPage {
     private final ExhibitPane timings = pane("pricer-timings", "Time for one curve");
     private final ModelFocus partsFocus = new ModelFocus(this);
     private final ModelFocus pricerFocus = new ModelFocus(this);
-    /** Empty for the usual one of the data. */
-    private final ObjectProperty<Optional<Double>> threshold = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Double>> threshold = setting(Settings.LIFT_OFF);
 
     private final TextField thresholdField = Controls.entry(
             "threshold",
@@ -70,7 +70,8 @@ final class ShadowRatePage extends ViewPage {
                 this::fillPricers,
                 pricerFocus.control());
         open(tenorChoice());
-        watch(threshold, workspace.simulation);
+        threshold.addListener((property, before, now) -> thresholdField.setText(now.map(rate -> Words.number(100 * rate)).orElse("")));
+watch(threshold, workspace.simulation);
     }
 
     @Override
@@ -113,7 +114,7 @@ final class ShadowRatePage extends ViewPage {
                         fits,
                         progress,
                         (model, step) ->
-                                ShortRateOutlook.simulate(model.fit(), origin, OUTLOOK_MONTHS, level, settings, step)));
+                                ShortRateOutlook.simulate(model.fit(), origin, ShortRateOutlook.USUAL_MONTHS, level, settings, step)));
         paths.follow(outlooks, "", ShortRateExhibits::paths);
         liftOff.follow(outlooks, "", ShortRateExhibits::liftOff);
         compute(

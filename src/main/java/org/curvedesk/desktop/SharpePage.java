@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,10 +31,7 @@ import org.curvedesk.study.StudyData;
 
 /** What bonds are expected to earn for their risk, and three checks of whether a model gets that right. */
 final class SharpePage extends ViewPage {
-    private static final List<Tenor> LADDER = IntStream.of(
-                    3, 6, 12, 24, 36, 48, 60, 72, 84, 96, 108, 120, 180, 240, 360)
-            .mapToObj(Tenor::ofMonths)
-            .toList();
+    
 
     private final ExhibitPane ratios = pane("sharpe-ratios", "Sharpe ratio");
     private final ExhibitPane byMaturity = pane("sharpe-by-maturity", "Sharpe ratios at the cursor");
@@ -49,9 +48,9 @@ final class SharpePage extends ViewPage {
     private final ExhibitPane spread = pane("study-distribution", "Errors across samples");
     private final ExhibitPane sources = pane("study-errors", "Errors and their sources");
 
-    private final ObjectProperty<Tenor> horizon = new SimpleObjectProperty<>(Tenor.ofYears(1));
-    private final ObjectProperty<Holding> portfolio = new SimpleObjectProperty<>(Holding.PORTFOLIOS.get(0));
-    private final ObjectProperty<Tenor> refit = new SimpleObjectProperty<>(Tenor.ofYears(1));
+    private final ObjectProperty<Tenor> horizon = setting(Settings.HOLDING_PERIOD);
+private final ObjectProperty<Holding> portfolio = setting(Settings.HOLDING);
+private final ObjectProperty<Tenor> refit = setting(Settings.PREMIUM_REFIT);
     private final ObjectProperty<Integer> samples = new SimpleObjectProperty<>(SharpeStudy.USUAL_SAMPLES);
     private final ObjectProperty<Boolean> ownModels = new SimpleObjectProperty<>(false);
     private final ModelFocus focus = new ModelFocus(this);
@@ -147,12 +146,7 @@ final class SharpePage extends ViewPage {
     }
 
     private void requestReturns(YieldPanel panel) {
-        List<Tenor> maturities = Stream.concat(
-                        LADDER.stream().filter(tenor -> tenor.compareTo(panel.longestTenor()) <= 0),
-                        Stream.of(links.tenor.get()))
-                .toList();
-        List<Holding> holdings = Stream.concat(Holding.each(maturities).stream(), Holding.PORTFOLIOS.stream())
-                .toList();
+        List<Holding> holdings = Holding.usual(panel.longestTenor(), links.tenor.get());
         List<Request> requests = workspace.fits().stream()
                 .map(model -> new Request(model, horizon.get(), holdings))
                 .toList();
@@ -185,19 +179,14 @@ final class SharpePage extends ViewPage {
                 "Computing realised ratios",
                 data,
                 progress -> SharpeExhibits.realisedQuantiles(
-                        data.panel(),
-                        SharpeStudy.HORIZONS,
-                        Holding.each(Stream.of(2, 5, 10).map(Tenor::ofYears).toList())));
+                        data.panel()));
     }
 
     private void fillVolatility(StudyData data) {
         List<FittedModel> fits = workspace.fits();
         Tenor tenor = links.tenor.get();
         Tenor ahead = horizon.get();
-        List<Tenor> tenors = Stream.concat(VolatilityForecast.usualTenors(data.panel()).stream(), Stream.of(tenor))
-                .distinct()
-                .sorted()
-                .toList();
+        List<Tenor> tenors = VolatilityForecast.usualTenors(data.panel(), tenor);
         forecasts.request(
                 "Forecasting volatility",
                 List.of(fits, tenors),

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.CostStudy;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,7 @@ final class StrategyEditor extends ScrollPane {
     private final Label basis = Controls.label("", "pane-title");
     private final Label extras = Controls.wrapped("", Styles.TEXT_MUTED);
     private final Button remove;
-    private final ShareSliders sliders = new ShareSliders(DebtDesk.TENORS, this::slide);
+    private final ShareSliders sliders = new ShareSliders(CostStudy.USUAL_TENORS, this::slide);
     private List<Object> listed = List.of();
     private boolean sliding;
 
@@ -86,7 +88,7 @@ final class StrategyEditor extends ScrollPane {
         remove.setDisable(all.size() == 1);
         basis.setText(
                 current.basis() == Strategy.Basis.STOCK ? "Target shares of the debt" : "Shares of gross issuance");
-        extras.setText(describe(current));
+        extras.setText(current.extras());
         sliders.show(current);
     }
 
@@ -105,17 +107,5 @@ final class StrategyEditor extends ScrollPane {
         return entry;
     }
 
-    private static String describe(Strategy strategy) {
-        List<String> parts = new ArrayList<>();
-        if (strategy.swaps() instanceof SwapProgramme.Steered steered) {
-            parts.add(steered.tenor() + " swaps steer the duration to " + Words.number(steered.duration()) + ".");
-        } else if (strategy.swaps() instanceof SwapProgramme.Amount amount && amount.active()) {
-            parts.add((amount.yearly() > 0 ? "Receives" : "Pays") + " fixed on "
-                    + Words.number(Math.abs(amount.yearly())) + " of " + amount.tenor() + " swaps a year.");
-        }
-        if (strategy.buyBacks() > 0) {
-            parts.add("Buys back " + Words.number(strategy.buyBacks()) + " a year.");
-        }
-        return String.join(" ", parts);
-    }
+    
 }

@@ -39,7 +39,8 @@ abstract class ViewPage extends Page {
     /** Shows the first view; {@code shared} stands in the settings row of all. */
     final void open(Node... shared) {
         ObjectProperty<View> chosen = new SimpleObjectProperty<>(views.get(0));
-        Node switcher = Controls.switcher(views, View::name, chosen);
+        workspace.settings.linkView(tab().getText(), views, View::name, chosen);
+Node switcher = Controls.switcher(views, View::name, chosen);
         Runnable show = () -> {
             jobs.values().stream().filter(Job::running).forEach(Job::clear);
             current = chosen.get();

@@ -1,5 +1,10 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.BacktestChoices;
+import org.curvedesk.backtest.BacktestSettings;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,13 +32,15 @@ import org.curvedesk.study.StudyData;
 /** The observable model of the window: the data, the models and their fits, and the portfolio. */
 final class Workspace {
     final Jobs jobs = new Jobs();
-    final DebtDesk debt = new DebtDesk();
-    final Links links = new Links();
+    final SettingProperties settings = new SettingProperties();
+final DebtDesk debt = new DebtDesk(settings);
+final Links links = new Links(settings);
     final ObjectProperty<Optional<StudyData>> data = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Optional<Portfolio>> portfolio = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<ScenarioSettings> simulation = new SimpleObjectProperty<>(ScenarioSettings.DEFAULT);
-    final ObjectProperty<RiskSettings> risk = new SimpleObjectProperty<>(RiskSettings.DEFAULT);
-    final ObjectProperty<RiskBacktest.Plan> riskBacktest = new SimpleObjectProperty<>(RiskBacktest.Plan.DEFAULT);
+    final ObjectProperty<Optional<Portfolio>> portfolio = settings.of(Settings.PORTFOLIO);
+final ObjectProperty<ScenarioSettings> simulation = settings.of(Settings.SIMULATION);
+final ObjectProperty<RiskSettings> risk = settings.of(Settings.RISK);
+final ObjectProperty<RiskBacktest.Plan> riskBacktest = settings.of(Settings.RISK_BACKTEST);
+final UndoHistory history = new UndoHistory(portfolio, debt);
     final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
     /** The last backtest, of models that may since have changed. */
     final ObjectProperty<List<ByModel<Verdicts>>> verdicts = new SimpleObjectProperty<>(List.of());
@@ -43,7 +50,10 @@ final class Workspace {
     /** A short word on what was last done, for the status bar. */
     final StringProperty status = new SimpleStringProperty("");
 
-    private boolean refitting;
+    /** The settings that {@link #verdicts} were found under. */
+Optional<BacktestSettings> judgedUnder = Optional.empty();
+
+private boolean refitting;
 
     Workspace() {
         data.addListener((property, before, now) -> {
@@ -56,12 +66,39 @@ final class Workspace {
         return data.get().map(StudyData::panel);
     }
 
-    void add(ModelKind kind, boolean ticked) {
-        ModelSlot slot = new ModelSlot(
-                ModelChoice.beside(
-                        models.stream().map(each -> each.choice.get()).toList(), kind, ModelSettings.DEFAULT),
-                jobs);
-        slot.ticked.set(ticked);
+    /** All of it as it stands, once there are data. */
+Optional<Study> study() {
+    return data.get().map(open -> new Study(open, models.stream().map(slot -> new Study.Model(slot.choice.get(), slot.ticked.get(), slot.job.result())).toList(), settings.snapshot()));
+}
+
+/** Replaces all of it. A model that brings its fit is not fitted again. */
+void load(Study study) {
+    List.copyOf(models).forEach(this::remove);
+    verdicts.set(List.of());
+    data.set(Optional.of(study.data()));
+    settings.load(study.settings());
+    links.follow(study.data().panel());
+    study.models().forEach(this::add);
+    history.clear();
+}
+
+/** The last backtest, if it is of the present fits and settings. */
+Optional<List<ByModel<Verdicts>>> presentVerdicts() {
+    BacktestChoices choices = settings.of(Settings.BACKTEST).get();
+    return Optional.of(verdicts.get()).filter(judged -> !judged.isEmpty()
+            && judged.stream().map(ByModel::model).toList().equals(fits())
+            && judged.get(0).result().metric() == choices.metric()
+            && judgedUnder.equals(panel().map(panel -> choices.on(panel, simulation.get()))));
+}
+
+void add(ModelKind kind, boolean ticked) {
+    add(new Study.Model(ModelChoice.beside(models.stream().map(each -> each.choice.get()).toList(), kind, ModelSettings.DEFAULT), ticked, Optional.empty()));
+}
+
+private void add(Study.Model model) {
+    ModelSlot slot = new ModelSlot(model.choice(), jobs);
+    slot.ticked.set(model.ticked());
+    model.fitted().ifPresent(fitted -> slot.adopt(fitted, panel().orElseThrow()));
         slot.ticked.addListener((property, before, now) -> refit());
         slot.choice.addListener((property, before, now) -> refit());
         slot.job.state().addListener((property, before, now) -> changed());

@@ -32,9 +32,7 @@ public final class SafeFile {
         Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
         try {
             try {
-                if (Files.isDirectory(target) || (Files.exists(target) && !Files.isWritable(target))) {
-                    throw new AccessDeniedException(target.toString());
-                }
+                requireWritable(target);
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
     content.writeTo(out);
 }
@@ -53,7 +51,17 @@ try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
 }
     }
 
-    /** Makes the folder if it is not there. */
+    /** Lets long work fail before it starts. */
+public static void requireWritable(Path target) {
+    if (!Files.isDirectory(target.toAbsolutePath().resolveSibling("."))) {
+        throw refusal(target, new NoSuchFileException(target.toString()));
+    }
+    if (Files.isDirectory(target) || (Files.exists(target) && !Files.isWritable(target))) {
+        throw refusal(target, new AccessDeniedException(target.toString()));
+    }
+}
+
+/** Makes the folder if it is not there. */
     public static void folder(Path folder) {
         try {
             Files.createDirectories(folder);

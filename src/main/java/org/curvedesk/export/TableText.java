@@ -1,5 +1,7 @@
 package org.curvedesk.export;
 
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -22,34 +24,43 @@ import org.curvedesk.present.Value;
 
 /** Tables as text: CSV for programs, tabs for the clipboard, aligned columns for a terminal. */
 public final class TableText {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final Pattern FORMULA_START = Pattern.compile("[\t\r]|\\s*[=+\\-@]");
 
     private TableText() {}
 
     /** Commas, decimal points, ISO dates, and the column names of the command-line contract. */
     public static void writeCsv(Table table, Writer out) throws IOException {
-        write(table, out, ',', Table.Column::name);
+        write(table, out, CsvStyle.PLAIN, Table.Column::name);
     }
 
     public static void saveCsv(Table table, Path file) {
         SafeFile.write(file, out -> writeCsv(table, new OutputStreamWriter(out, UTF_8)));
     }
 
-    /** Pastes into a spreadsheet as cells. */
-    public static String tabbed(Table table) {
+    /** For a spreadsheet: the byte-order mark tells Excel that the text is UTF-8. */
+public static void saveCsv(Table table, CsvStyle style, Path file) {
+    SafeFile.write(file, out -> {
+        Writer text = new OutputStreamWriter(out, UTF_8);
+        text.write('\uFEFF');
+        write(table.withErrorsApart(), text, style, Table.Column::name);
+    });
+}
+
+/** Pastes into a spreadsheet as cells. */
+public static String tabbed(Table table, char decimalMark) {
         StringWriter out = new StringWriter();
         try {
-            write(table, out, '\t', Table.Column::heading);
+            write(table.withErrorsApart(), out, new CsvStyle('\t', decimalMark), Table.Column::heading);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toString();
     }
 
-    private static void write(Table table, Writer out, char separator, Function<Table.Column, String> heading)
+    private static void write(Table table, Writer out, CsvStyle style, Function<Table.Column, String> heading)
             throws IOException {
         CsvWriter csv = CsvWriter.builder()
-                .fieldSeparator(separator)
+                .fieldSeparator(style.separator())
                 .lineDelimiter(LineDelimiter.LF)
                 .build(out);
         try {
@@ -59,7 +70,7 @@ public final class TableText {
                 List<String> cells = new ArrayList<>();
                 for (Table.Column column : table.columns()) {
                     Value value = column.cell(row);
-                    cells.add(value instanceof Value.Text ? asText(value.exact()) : value.exact());
+                    cells.add(value instanceof Value.Text ? asText(value.exact()) : value.exact().replace('.', style.decimalMark()));
                 }
                 csv.writeRecord(cells);
             }
@@ -72,7 +83,7 @@ public final class TableText {
 
     /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
     private static String asText(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
     }
 
     /** The title, then the rounded values in columns. */

@@ -19,7 +19,9 @@ import org.curvedesk.numerics.Progress;
  * @param lifted by month, the share of paths that have been above the threshold
  */
 public record ShortRateOutlook(LocalDate origin, double threshold, List<Distribution> rates, List<Double> lifted) {
-    /** A yield this short, in years, is the short rate. */
+    public static final int USUAL_MONTHS = 120;
+
+/** A yield this short, in years, is the short rate. */
     private static final double INSTANT = 1e-9;
 
     /** The paths are the model's own: neither anchored nor centred, so that they belong to its term premia. */

@@ -1,5 +1,7 @@
 package org.curvedesk.forecast;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,8 +48,13 @@ public final class VolatilityForecast {
                 .toList();
     }
 
-    /** The panel's nearest to the paper's four. */
-    public static List<Tenor> usualTenors(YieldPanel panel) {
+    
+    public static List<Tenor> usualTenors(YieldPanel panel, Tenor also) {
+    return Stream.concat(usualTenors(panel).stream(), Stream.of(also)).distinct().sorted().toList();
+}
+
+/** The panel's nearest to the paper's four. */
+public static List<Tenor> usualTenors(YieldPanel panel) {
         return DoubleStream.of(0, 2, 5, 10)
                 .mapToObj(panel::nearestTenor)
                 .distinct()

@@ -1,5 +1,8 @@
 package org.curvedesk.present;
 
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.backtest.Verdict;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.curvedesk.backtest.Backtest;
@@ -61,7 +64,20 @@ public final class BacktestTables {
                 .build();
     }
 
-    public static Table lights(List<ByModel<Verdicts>> judged) {
+    /** The lights as words, with a column for each horizon. */
+static Table grid(List<ByModel<Verdicts>> judged) {
+    record Line(ByModel<Verdicts> of, Tenor tenor) {}
+    List<Line> lines = judged.stream().flatMap(each -> each.result().all().stream().map(verdict -> verdict.record().tenor()).distinct().map(tenor -> new Line(each, tenor))).toList();
+    Table.Builder<Line> table = Table.of(new Caption("light-grid", "Traffic lights, and outcomes inside the 90 % band", "Green: past outcomes fell as the forecast bands said. Yellow: doubtful. Red: they did not."), lines)
+            .model(line -> line.of().model()).text("tenor", "Tenor", Line::tenor);
+    judged.get(0).result().all().stream().map(verdict -> verdict.record().horizon()).distinct().forEach(horizon -> table.text(horizon.toString(), horizon + " ahead", line -> {
+        Verdict verdict = line.of().result().at(horizon, line.tenor());
+        return verdict.light() + (verdict.record().outcomes().isEmpty() ? "" : Words.format(", %.0f %%", 100 * verdict.record().coverage(0.9)));
+    }));
+    return table.build();
+}
+
+public static Table lights(List<ByModel<Verdicts>> judged) {
         return start(
                         new Caption(
                                 "lights",

@@ -56,7 +56,7 @@ public enum ChartTheme {
         return Words.format("#%06x", colour(ink).getRGB() & 0xFFFFFF);
     }
 
-    Color colour(Ink ink) {
+    public Color colour(Ink ink) {
         return switch (ink.role()) {
             case OBSERVED -> text();
             case MUTED -> muted();

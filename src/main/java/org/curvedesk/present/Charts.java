@@ -1,5 +1,8 @@
 package org.curvedesk.present;
 
+import java.awt.Color;
+import org.jfree.chart.ui.RectangleEdge;
+
 import org.curvedesk.numerics.Span;
 
 import java.awt.BasicStroke;
@@ -77,24 +80,36 @@ public final class Charts {
         return chart;
     }
 
-    /** The chart as it goes into a document: light, and with its title. */
-    public static JFreeChart drawForPrint(Figure figure, @Nullable Span zoom) {
-        JFreeChart chart = draw(figure, ChartTheme.LIGHT, zoom);
-        TextTitle title = new TextTitle(figure.caption().title(), TITLE);
-        title.setPaint(ChartTheme.LIGHT.text());
-        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
-        title.setTextAlignment(HorizontalAlignment.LEFT);
-        chart.setTitle(title);
-        chart.setPadding(new RectangleInsets(8, 8, 8, 8));
-        return chart;
+    /** The chart as it goes into a document: light, and with a source line unless that is empty. */
+public static JFreeChart drawForPrint(Figure figure, @Nullable Span zoom, boolean titled, String source) {
+    JFreeChart chart = draw(figure, ChartTheme.LIGHT, zoom);
+    if (titled) {
+        chart.setTitle(atLeft(figure.caption().title(), TITLE, ChartTheme.LIGHT.text()));
     }
+    if (!source.isEmpty()) {
+        TextTitle line = atLeft(source, TEXT.deriveFont(10f), ChartTheme.LIGHT.muted());
+        line.setPosition(RectangleEdge.BOTTOM);
+        chart.addSubtitle(0, line);
+    }
+    chart.setPadding(new RectangleInsets(8, 8, 8, 8));
+    return chart;
+}
+
+private static TextTitle atLeft(String text, Font font, Color colour) {
+    TextTitle title = new TextTitle(text, font);
+    title.setPaint(colour);
+    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    title.setTextAlignment(HorizontalAlignment.LEFT);
+    return title;
+}
 
     /** JFreeChart's x for a figure's x of 1: it counts dates in milliseconds. */
     public static double scale(XAxis axis) {
         return axis.isDate() ? MILLIS_A_DAY : 1;
     }
 
-    private static Span extent(Figure figure) {
+    /** The x values in view without a zoom. */
+public static Span extent(Figure figure) {
         DoubleSummaryStatistics xs = figure.series().stream()
                 .filter(series -> series.size() > 0)
                 .flatMapToDouble(series -> DoubleStream.of(series.x(0), series.x(series.size() - 1)))

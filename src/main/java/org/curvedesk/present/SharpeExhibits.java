@@ -1,5 +1,7 @@
 package org.curvedesk.present;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -215,7 +217,11 @@ public final class SharpeExhibits {
         return quantiles(ratios);
     }
 
-    public static Table quantiles(Map<SharpeStudy.Case, Statistics> ratios) {
+    public static Table realisedQuantiles(YieldPanel panel) {
+    return realisedQuantiles(panel, SharpeStudy.HORIZONS, Holding.each(Stream.of(2, 5, 10).map(Tenor::ofYears).toList()));
+}
+
+public static Table quantiles(Map<SharpeStudy.Case, Statistics> ratios) {
         Table.Builder<Map.Entry<SharpeStudy.Case, Statistics>> table = Table.of(
                         new Caption(
                                 "realised",

@@ -1,5 +1,7 @@
 package org.curvedesk.study;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,7 +24,10 @@ import org.curvedesk.numerics.Progress;
 
 /** Runs strategies under several models, and remembers scenarios and results: a changed strategy costs only itself. */
 public final class CostStudy {
-    private final Memo<MarketKey, Market> markets = new Memo<>();
+    /** The tenors that have a slider. Their rates are always simulated, so that moving one needs no new scenarios. */
+public static final List<Tenor> USUAL_TENORS = Stream.of("3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y").map(Tenor::parse).toList();
+
+private final Memo<MarketKey, Market> markets = new Memo<>();
     private final Memo<DebtKey, Runs> debts = new Memo<>();
 
     /**

@@ -13,7 +13,11 @@ import org.curvedesk.numerics.Progress;
 
 /** A chosen model and its fit. */
 public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
-    public String label() {
+    public static int mostFactors(List<FittedModel> models) {
+    return models.stream().mapToInt(model -> model.fit().factorNames().size()).max().orElse(0);
+}
+
+public String label() {
         return choice.label();
     }
 

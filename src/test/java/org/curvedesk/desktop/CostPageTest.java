@@ -25,9 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CostPageTest extends Window {
-    @TempDir
-    Path folder;
-
     @BeforeEach
     void openThePage() {
         interact(() -> window.workspace.simulation.set(ScenarioSettings.DEFAULT.withPaths(600)));

@@ -16,9 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ImportDialogTest extends Window {
-    @TempDir
-    Path folder;
-
     private YieldPanel panel() {
         return onFx(() -> window.workspace.panel().orElseThrow());
     }

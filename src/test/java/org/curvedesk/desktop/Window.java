@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.junit.jupiter.api.io.TempDir;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -28,20 +30,41 @@ import org.testfx.util.WaitForAsyncUtils;
 /** The real window on the samples, with scripted file choosers and messages. */
 abstract class Window extends ApplicationTest implements Dialogs {
     final List<String> errors = new CopyOnWriteArrayList<>();
-    volatile Path chosen;
-    MainWindow window;
+    final List<String> questions = new CopyOnWriteArrayList<>();
+volatile Path chosen;
+    volatile String answer = "";
+MainWindow window;
+Stage own;
+
+@TempDir
+Path folder;
 
     @Override
     public void start(Stage stage) {
-        Stage own = new Stage();
-        window = new MainWindow(own, this);
-        window.start(Optional.empty());
-        own.show();
-    }
+        launch(Optional.empty());
+}
+
+void launch(Optional<Path> file) {
+    own = new Stage();
+    window = new MainWindow(own, this, new UserFolder(folder.resolve("user")));
+    window.start(file);
+    own.show();
+}
+
+@Override
+public Optional<Path> chooseStudy() {
+    return Optional.of(chosen);
+}
+
+@Override
+public void ask(String heading, String message, List<Answer> answers) {
+    questions.add(heading);
+    answers.stream().filter(each -> each.label().equals(answer)).forEach(each -> each.action().run());
+}
 
     @Override
     public void stop() {
-        window.workspace.jobs.close();
+        window.close();
     }
 
     @BeforeEach

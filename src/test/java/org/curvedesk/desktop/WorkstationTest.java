@@ -25,9 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkstationTest extends Window {
-    @TempDir
-    Path folder;
-
     @Test
     void aFileIsLoadedAndFittedAndABadOneChangesNothing() throws IOException {
         assertThat(title("curve")).isEqualTo("Yield curve on 30 Sep 2022");
@@ -107,9 +104,9 @@ class WorkstationTest extends Window {
         clickOn("#history .icon-fth-more-horizontal").clickOn("Copy chart");
         until(() -> Clipboard.getSystemClipboard().hasImage());
         chosen = folder.resolve("chart.png");
-        clickOn("#history .icon-fth-more-horizontal").clickOn("Save chart as PNG…");
+        clickOn("#history .icon-fth-more-horizontal").clickOn("Save chart…").clickOn("OK");
         until(() -> Files.exists(chosen));
-        assertThat(ImageIO.read(chosen.toFile()).getWidth()).isEqualTo(2160);
+        assertThat(ImageIO.read(chosen.toFile()).getWidth()).as("16 cm at 300 dpi").isEqualTo(1890);
         clickOn("#history .icon-fth-list").clickOn("#history .icon-fth-maximize-2");
         assertThat(lookup("1982-01-31").tryQuery()).isPresent();
         assertThat(pane("curve").isVisible()).isFalse();

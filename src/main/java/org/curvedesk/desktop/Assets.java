@@ -1,0 +1,26 @@
+package org.curvedesk.desktop;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import java.net.URL;
+
+/** The files of {@code assets/} that are packed in the jar. */
+final class Assets {
+    private Assets() {}
+
+    static URL url(String name) {
+        return requireNonNull(Assets.class.getResource("/org/curvedesk/assets/" + name), name);
+    }
+
+    static String text(String name) {
+        try (InputStream in = url(name).openStream()) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

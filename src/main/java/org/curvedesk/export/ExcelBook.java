@@ -1,0 +1,144 @@
+package org.curvedesk.export;
+
+import java.io.Closeable;
+
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.CellStyle;
+import java.util.HashMap;
+import java.io.IOException;
+import org.curvedesk.base.InputException;
+import java.util.stream.IntStream;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import java.nio.file.Path;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.curvedesk.present.Table;
+import org.curvedesk.present.Value;
+import org.apache.poi.ss.util.WorkbookUtil;
+
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.Row;
+
+/** A workbook of tables with real numbers and dates, in which text is never a formula. Rows are streamed. */
+public final class ExcelBook implements Closeable {
+    private static final SpreadsheetVersion LIMITS = SpreadsheetVersion.EXCEL2007;
+    /** Earlier dates have no serial number that all spreadsheets agree on. */
+    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+    private static final int WIDEST_LETTERS = 90;
+
+    final SXSSFWorkbook workbook = new SXSSFWorkbook();
+    private final Map<String, CellStyle> styles = new HashMap<>();
+
+    public static void save(Table table, Path file) {
+        SafeFile.write(file, out -> {
+            try (ExcelBook book = new ExcelBook()) {
+                SXSSFSheet sheet = book.sheet(table.caption().name());
+                book.table(sheet, table.withErrorsApart(), 0, 0);
+                sheet.createFreezePane(0, 1);
+                book.workbook.write(out);
+            }
+        });
+    }
+
+    /** Under this name, or one like it that Excel allows and no other sheet has. */
+    SXSSFSheet sheet(String name) {
+        String stem = WorkbookUtil.createSafeSheetName(Lettering.printable(name.substring(0, Math.min(27, name.length()))));
+        SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1).mapToObj(n -> n == 1 ? stem : stem + " " + n).filter(each -> workbook.getSheet(each) == null).findFirst().orElseThrow());
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.setFitToPage(true);
+        return sheet;
+    }
+
+    /** A line of text in the first column. */
+    void line(SXSSFSheet sheet, int row, String text, boolean bold) {
+        text(sheet.createRow(row).createCell(0), text, style(bold ? "title" : "line"));
+    }
+
+    void table(SXSSFSheet sheet, Table table, int top, int left) {
+        table(sheet, table, top, left, (row, index) -> {});
+    }
+
+    /** {@code more} may add cells to each row before it is streamed; the headings have the index −1. */
+    void table(SXSSFSheet sheet, Table table, int top, int left, ObjIntConsumer<Row> more) {
+        if (top + table.rows() >= LIMITS.getMaxRows() || left + table.columns().size() > LIMITS.getMaxColumns()) {
+            throw new InputException("the table is too large for an Excel sheet; save it as CSV");
+        }
+        for (int index = -1; index < table.rows(); index++) {
+            Row row = sheet.createRow(top + 1 + index);
+            for (int k = 0; k < table.columns().size(); k++) {
+                Table.Column column = table.columns().get(k);
+                if (index < 0) {
+                    text(row.createCell(left + k), column.heading(), style(column.numeric() ? "right" : "left"));
+                    sheet.setColumnWidth(left + k, 256 * letters(column, table.thinned(50).columns().get(k), Math.min(50, table.rows())));
+                } else {
+                    value(row, left + k, column.cell(index));
+                }
+            }
+            more.accept(row, index);
+        }
+    }
+
+    private static int letters(Table.Column column, Table.Column sample, int rows) {
+        return Math.min(WIDEST_LETTERS, 3 + IntStream.range(0, rows).map(row -> sample.cell(row).shown().length()).reduce(Math.max(7, Math.min(18, column.heading().length())), Math::max));
+    }
+
+    private void value(Row row, int column, Value value) {
+        if (value instanceof Value.Quantity number && Double.isFinite(number.value())) {
+            Cell cell = row.createCell(column);
+            cell.setCellValue(number.value());
+            cell.setCellStyle(style("#,##0" + (number.decimals() > 0 ? "." + "0".repeat(number.decimals()) : "")));
+        } else if (value instanceof Value.Day day && !day.date().isBefore(FIRST_DATE)) {
+            Cell cell = row.createCell(column);
+            cell.setCellValue(day.date());
+            cell.setCellStyle(style("yyyy-mm-dd"));
+        } else if (!value.shown().isEmpty()) {
+            text(row.createCell(column), value.shown(), style("text"));
+        }
+    }
+
+    /** Excel would read _x0041_ as an A, unless its underscore is escaped. */
+    static void text(Cell cell, String text, CellStyle style) {
+        String safe = Lettering.printable(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+        cell.setCellValue(safe.substring(0, Math.min(safe.length(), LIMITS.getMaxTextLength())));
+        cell.setCellStyle(style);
+    }
+
+    /** By the name of a kind of text, or by a number format. Headings are "left" or "right". */
+    CellStyle style(String name) {
+        return styles.computeIfAbsent(name, key -> {
+            CellStyle style = workbook.createCellStyle();
+            boolean heading = key.equals("left") || key.equals("right");
+            boolean words = key.matches("[a-z]+");
+            // The prefix keeps text as text when its cell is edited.
+            style.setQuotePrefixed(words);
+            style.setDataFormat(workbook.createDataFormat().getFormat(words ? "General" : key));
+            style.setWrapText(heading || key.equals("text"));
+            style.setVerticalAlignment(org.apache.poi.ss.usermodel.VerticalAlignment.TOP);
+            style.setAlignment(key.equals("right") || key.startsWith("#") ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+            style.setBorderBottom(heading ? BorderStyle.THIN : BorderStyle.NONE);
+            if (heading || key.equals("title")) {
+                Font font = workbook.createFont();
+                font.setBold(true);
+                font.setFontHeightInPoints((short) (heading ? 11 : 13));
+                style.setFont(font);
+            }
+            return style;
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (SXSSFWorkbook closing = workbook) {
+    // POI would flush the rows of an unwritten book to a stream that it has just closed.
+    for (int index = 0; index < closing.getNumberOfSheets(); index++) {
+        closing.getSheetAt(index).flushRows();
+    }
+}
+    }
+}
