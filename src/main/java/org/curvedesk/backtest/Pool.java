@@ -1,7 +1,5 @@
 package org.curvedesk.backtest;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +10,7 @@ import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Refinement;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
 
@@ -67,15 +66,21 @@ public record Pool(List<Member> members) implements TermStructureModel {
     }
 
     @Override
-public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
-    return new PoolFit(this, IntStream.range(0, members.size()).mapToObj(i -> members.get(i).model().restore(saved.parts().get(i), panel, ofMembers(settings))).toList(), PoolTrials.restore(saved.series(), panel.lastDate()));
-}
+    public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+        return new PoolFit(
+                this,
+                IntStream.range(0, members.size())
+                        .mapToObj(i ->
+                                members.get(i).model().restore(saved.parts().get(i), panel, ofMembers(settings)))
+                        .toList(),
+                PoolTrials.restore(saved.series(), panel.lastDate()));
+    }
 
-private static ModelSettings ofMembers(ModelSettings settings) {
-    return new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
-}
+    private static ModelSettings ofMembers(ModelSettings settings) {
+        return new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+    }
 
-/** Each member's fit, from its {@code earlier} one if there are such. */
+    /** Each member's fit, from its {@code earlier} one if there are such. */
     List<ModelFit> fitMembers(
             List<ModelFit> earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
         ModelSettings own = ofMembers(settings);

@@ -1,7 +1,5 @@
 package org.curvedesk.backtest;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.curvedesk.model.CurveShape;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.numerics.RandomStream;
 
@@ -80,11 +79,14 @@ final class PoolFit implements ModelFit {
     }
 
     @Override
-public SavedFit saved() {
-    return ModelFit.super.saved().with(trials.saved(), fits.stream().map(ModelFit::saved).toList());
-}
+    public SavedFit saved() {
+        return ModelFit.super
+                .saved()
+                .with(trials.saved(), fits.stream().map(ModelFit::saved).toList());
+    }
 
-@Override public boolean converged() {
+    @Override
+    public boolean converged() {
         return fits.stream().allMatch(ModelFit::converged);
     }
 

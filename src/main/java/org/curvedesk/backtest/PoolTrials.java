@@ -53,18 +53,32 @@ record PoolTrials(LocalDate last, int count, List<ModelFit> fits, List<Trial> pe
     record Score(int horizon, List<Double> byMember) {}
 
     /** The numbers of trials and of failures; then a row a score: its horizon's index, and each member's CRPS. */
-List<List<Double>> saved() {
-    return Stream.concat(Stream.of(List.of((double) count, (double) failed)),
-            scores.stream().map(score -> Stream.concat(Stream.of((double) score.horizon()), score.byMember().stream()).toList())).toList();
-}
+    List<List<Double>> saved() {
+        return Stream.concat(
+                        Stream.of(List.of((double) count, (double) failed)),
+                        scores.stream()
+                                .map(score -> Stream.concat(
+                                                Stream.of((double) score.horizon()), score.byMember().stream())
+                                        .toList()))
+                .toList();
+    }
 
-/** The inverse of {@link #saved}, less the pending trials, which no weight depends on. */
-static PoolTrials restore(List<List<Double>> rows, LocalDate last) {
-    List<Score> scores = rows.stream().skip(1).map(row -> new Score(row.get(0).intValue(), row.subList(1, row.size()))).toList();
-    return new PoolTrials(last, rows.get(0).get(0).intValue(), List.of(), List.of(), scores, rows.get(0).get(1).intValue());
-}
+    /** The inverse of {@link #saved}, less the pending trials, which no weight depends on. */
+    static PoolTrials restore(List<List<Double>> rows, LocalDate last) {
+        List<Score> scores = rows.stream()
+                .skip(1)
+                .map(row -> new Score(row.get(0).intValue(), row.subList(1, row.size())))
+                .toList();
+        return new PoolTrials(
+                last,
+                rows.get(0).get(0).intValue(),
+                List.of(),
+                List.of(),
+                scores,
+                rows.get(0).get(1).intValue());
+    }
 
-/** With the trials, and the outcomes, that this panel adds. */
+    /** With the trials, and the outcomes, that this panel adds. */
     PoolTrials extended(Pool pool, YieldPanel panel, ModelSettings settings, Progress progress) {
         YieldPanel monthly = panel.sampled(Frequency.MONTHLY);
         PoolTrials trials = this;

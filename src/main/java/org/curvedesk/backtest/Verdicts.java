@@ -14,10 +14,14 @@ import org.curvedesk.curve.Tenor;
 /** A backtest with the verdict on each of its track records. */
 public record Verdicts(Backtest backtest, Metric metric, List<Verdict> all) {
     public Verdict at(Tenor horizon, Tenor tenor) {
-    return all.stream().filter(each -> each.record().horizon().equals(horizon) && each.record().tenor().equals(tenor)).findFirst().orElseThrow();
-}
+        return all.stream()
+                .filter(each -> each.record().horizon().equals(horizon)
+                        && each.record().tenor().equals(tenor))
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** One line, on the longest horizon that has lights. */
+    /** One line, on the longest horizon that has lights. */
     public String summary() {
         Optional<Tenor> horizon = all.stream()
                 .filter(each -> each.light() != Light.TOO_FEW)

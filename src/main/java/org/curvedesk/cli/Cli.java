@@ -34,7 +34,9 @@ import picocli.CommandLine.Command;
             VolatilityCommand.class,
             VarCommand.class,
             CarCommand.class,
-            ReportCommand.class, PanesCommand.class, ModelsCommand.class
+            ReportCommand.class,
+            PanesCommand.class,
+            ModelsCommand.class
         })
 public final class Cli {
     private static final int USER_ERROR = 2;

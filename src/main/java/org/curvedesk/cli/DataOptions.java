@@ -1,12 +1,10 @@
 package org.curvedesk.cli;
 
-import org.curvedesk.base.InputException;
-import org.curvedesk.study.StudyFile;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Compounding;
 import org.curvedesk.curve.Frequency;
@@ -21,6 +19,7 @@ import org.curvedesk.importing.TenorUnit;
 import org.curvedesk.importing.Units;
 import org.curvedesk.study.SampleSettings;
 import org.curvedesk.study.StudyData;
+import org.curvedesk.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,9 +70,9 @@ final class DataOptions {
 
     /** Reads the files, and says on standard error what was assumed. */
     StudyData read(Frequency byDefault, Voice output) {
-    if (files.stream().anyMatch(StudyFile::isStudy)) {
-        throw new InputException("this command reads yield files; a study opens in the window, or with report");
-    }
+        if (files.stream().anyMatch(StudyFile::isStudy)) {
+            throw new InputException("this command reads yield files; a study opens in the window, or with report");
+        }
         ImportOptions options =
                 new ImportOptions(sheet, series, headingRow, dateOrder, tenorUnit, units, quotes, compounding);
         SampleSettings sample = new SampleSettings(
@@ -93,10 +92,10 @@ final class DataOptions {
     }
 
     List<Path> files() {
-    return files;
-}
+        return files;
+    }
 
-/** The zero rates that models are fitted to. */
+    /** The zero rates that models are fitted to. */
     YieldPanel forModels(Voice output) {
         return read(Frequency.MONTHLY, output).panel();
     }

@@ -1,7 +1,5 @@
 package org.curvedesk.cli;
 
-import org.curvedesk.study.Once;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -32,6 +30,7 @@ import org.curvedesk.present.Table;
 import org.curvedesk.study.BoundProfile;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.Once;
 import org.curvedesk.study.PricerComparison;
 import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;

@@ -1,24 +1,17 @@
 package org.curvedesk.cli;
 
-import org.curvedesk.export.ChartLayout;
-import org.curvedesk.study.Once;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.export.ChartImage;
+import org.curvedesk.export.ChartLayout;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.export.TableText;
 import org.curvedesk.numerics.Progress;
@@ -26,10 +19,9 @@ import org.curvedesk.present.Figure;
 import org.curvedesk.present.Table;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.Once;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that choose what a command prints and writes. */
 final class Output extends Voice {
@@ -65,7 +57,8 @@ final class Output extends Voice {
         for (Figure figure : results.figures().get().stream()
                 .filter(each -> !each.series().isEmpty())
                 .toList()) {
-            new ChartImage(figure, null, ChartLayout.USUAL).save(ChartImage.Format.PNG, target.resolve(figure.caption().name() + ".png"));
+            new ChartImage(figure, null, ChartLayout.USUAL)
+                    .save(ChartImage.Format.PNG, target.resolve(figure.caption().name() + ".png"));
         }
         tell("Tables and figures are in " + target);
     }
@@ -75,5 +68,4 @@ final class Output extends Voice {
             List<FittedModel> models, String what, BiFunction<FittedModel, Progress, T> work) {
         return new Once<>(() -> during(what, progress -> ByModel.each(models, progress, work)));
     }
-
 }

@@ -1,53 +1,69 @@
 package org.curvedesk.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.curvedesk.present.DataExhibits;
-import org.curvedesk.curve.Frequency;
-import org.curvedesk.base.InputException;
-import java.util.List;
-import java.time.LocalDate;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.curvedesk.numerics.Progress;
-import org.curvedesk.present.Report;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.Frequency;
 import org.curvedesk.export.ReportFormat;
-import org.curvedesk.present.ReportPane;
-import org.curvedesk.present.ReportPanes;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.forecast.ScenarioSettings;
-import java.util.Set;
-import org.curvedesk.study.Settings;
 import org.curvedesk.importing.SourceFile;
-import java.util.stream.Stream;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.present.DataExhibits;
+import org.curvedesk.present.Report;
+import org.curvedesk.present.ReportPane;
+import org.curvedesk.present.ReportPanes;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
 import org.curvedesk.study.StudyFile;
-import org.curvedesk.base.Words;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "report", description = {"Writes a report as Word, PowerPoint, PDF or Excel.", "FILE is a saved study, which brings its own settings, or yields, which take the data and model options."})
+@Command(
+        name = "report",
+        description = {
+            "Writes a report as Word, PowerPoint, PDF or Excel.",
+            "FILE is a saved study, which brings its own settings, or yields, which take the data and model options."
+        })
 final class ReportCommand implements Callable<Integer> {
     private static final Set<String> WITH_A_STUDY = Set.of("--out", "--panes", "--title", "--data", "--save");
 
     @Mixin
     private DataOptions dataOptions;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .docx, .pptx, .pdf or .xlsx; repeatable.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Ends in .docx, .pptx, .pdf or .xlsx; repeatable.")
     private List<Path> targets = new ArrayList<>();
 
-    @Option(names = "--panes", split = ",", paramLabel = "PANE", description = "See the command panes; or all. By default the study's choice, or the usual ones.")
+    @Option(
+            names = "--panes",
+            split = ",",
+            paramLabel = "PANE",
+            description = "See the command panes; or all. By default the study's choice, or the usual ones.")
     private List<String> panes = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The report's title.")
     private @Nullable String title;
 
-    @Option(names = "--data", paramLabel = "FILE", description = "Newer yields for the study, which is fitted again; repeatable.")
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "Newer yields for the study, which is fitted again; repeatable.")
     private List<Path> newer = new ArrayList<>();
 
     @Option(names = "--save", paramLabel = "STUDY", description = "Also save the fitted study, as a .curvedesk file.")
@@ -67,15 +83,22 @@ final class ReportCommand implements Callable<Integer> {
         }
         for (Path target : targets) {
             SafeFile.requireWritable(target);
-            if (Stream.concat(dataOptions.files().stream(), newer.stream()).anyMatch(source -> source.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize()))) {
+            if (Stream.concat(dataOptions.files().stream(), newer.stream())
+                    .anyMatch(source -> source.toAbsolutePath()
+                            .normalize()
+                            .equals(target.toAbsolutePath().normalize()))) {
                 throw new InputException("--out: " + target + " is the data file; give the report another name");
             }
         }
         List<String> chosen = chosenPanes();
         Study read = dataOptions.files().stream().anyMatch(StudyFile::isStudy) ? fromStudy() : fromYields();
-        Study study = read.with(Settings.REPORT_TITLE, Objects.requireNonNullElse(title, read.settings().get(Settings.REPORT_TITLE)))
+        Study study = read.with(
+                        Settings.REPORT_TITLE,
+                        Objects.requireNonNullElse(title, read.settings().get(Settings.REPORT_TITLE)))
                 .with(Settings.REPORT_PANES, chosen.isEmpty() ? read.settings().get(Settings.REPORT_PANES) : chosen);
-        Report report = voice.during("Computing", progress -> Report.of(study, Optional.empty(), LocalDate.now(ZoneId.systemDefault()), progress));
+        Report report = voice.during(
+                "Computing",
+                progress -> Report.of(study, Optional.empty(), LocalDate.now(ZoneId.systemDefault()), progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
             formats.get(i).save(report, targets.get(i), Progress.NONE);
@@ -89,9 +112,12 @@ final class ReportCommand implements Callable<Integer> {
 
     private List<String> chosenPanes() {
         List<String> known = ReportPanes.all().stream().map(ReportPane::id).toList();
-        List<String> unknown = panes.stream().filter(pane -> !pane.equals("all") && !known.contains(pane)).toList();
+        List<String> unknown = panes.stream()
+                .filter(pane -> !pane.equals("all") && !known.contains(pane))
+                .toList();
         if (!unknown.isEmpty()) {
-            throw new InputException("--panes: there is no pane " + Words.list(unknown) + "; the command panes lists them");
+            throw new InputException(
+                    "--panes: there is no pane " + Words.list(unknown) + "; the command panes lists them");
         }
         return panes.contains("all") ? known : panes;
     }
@@ -101,17 +127,25 @@ final class ReportCommand implements Callable<Integer> {
             throw new InputException("--data replaces the yields of a saved study, and FILE is none");
         }
         StudyData data = dataOptions.read(Frequency.MONTHLY, voice);
-        return new Study(data, modelOptions.fit(data.panel(), voice).stream().map(model -> new Study.Model(model.choice(), true, Optional.of(model))).toList(),
+        return new Study(
+                data,
+                modelOptions.fit(data.panel(), voice).stream()
+                        .map(model -> new Study.Model(model.choice(), true, Optional.of(model)))
+                        .toList(),
                 Settings.USUAL.with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withSeed(modelOptions.seed())));
     }
 
     private Study fromStudy() {
-        List<String> refused = voice.command.commandLine().getParseResult().matchedOptions().stream().map(option -> option.longestName()).filter(name -> !WITH_A_STUDY.contains(name)).toList();
+        List<String> refused = voice.command.commandLine().getParseResult().matchedOptions().stream()
+                .map(option -> option.longestName())
+                .filter(name -> !WITH_A_STUDY.contains(name))
+                .toList();
         if (dataOptions.files().size() > 1) {
             throw new InputException("give one study and no other FILE; newer yields go in --data");
         }
         if (!refused.isEmpty()) {
-            throw new InputException("a study has its own settings, so " + Words.list(refused) + " cannot be given; change them in the window");
+            throw new InputException("a study has its own settings, so " + Words.list(refused)
+                    + " cannot be given; change them in the window");
         }
         Study saved = StudyFile.read(dataOptions.files().get(0));
         Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
@@ -120,9 +154,12 @@ final class ReportCommand implements Callable<Integer> {
 
     /** Nobody sees a preview here, so files that read differently from the study's are refused. */
     private StudyData reloaded(StudyData old) {
-        StudyData data = StudyData.read(newer.stream().map(SourceFile::read).toList(), old.options(), old.continued(), Progress.NONE);
+        StudyData data = StudyData.read(
+                newer.stream().map(SourceFile::read).toList(), old.options(), old.continued(), Progress.NONE);
         if (!data.imported().conventions().equals(old.imported().conventions())) {
-            throw new InputException(data.imported().source() + " does not read like the study's data. " + DataExhibits.reading(data.imported().conventions()) + " The study's: " + DataExhibits.reading(old.imported().conventions()) + " Use Reload data in the window to choose.");
+            throw new InputException(data.imported().source() + " does not read like the study's data. "
+                    + DataExhibits.reading(data.imported().conventions()) + " The study's: "
+                    + DataExhibits.reading(old.imported().conventions()) + " Use Reload data in the window to choose.");
         }
         voice.note(List.of("The sample is now " + data.panel() + "."));
         return data;

@@ -1,7 +1,5 @@
 package org.curvedesk.cli;
 
-import org.curvedesk.study.Once;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +27,7 @@ import org.curvedesk.present.PositionExhibits;
 import org.curvedesk.present.RiskExhibits;
 import org.curvedesk.present.Table;
 import org.curvedesk.series.PrincipalComponents;
+import org.curvedesk.study.Once;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

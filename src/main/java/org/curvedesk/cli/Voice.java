@@ -1,16 +1,14 @@
 package org.curvedesk.cli;
 
-import picocli.CommandLine.Command;
-
-import java.util.function.Function;
-import java.util.Locale;
 import java.io.PrintWriter;
-import org.curvedesk.numerics.Progress;
-
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import org.curvedesk.numerics.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command's notes, warnings and progress, on standard error. */

@@ -1,7 +1,5 @@
 package org.curvedesk.cli;
 
-import org.curvedesk.study.Once;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.curvedesk.present.VolatilityExhibits;
 import org.curvedesk.series.CurveHistory;
 import org.curvedesk.series.TenorVolatility;
 import org.curvedesk.series.VarianceRule;
+import org.curvedesk.study.Once;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

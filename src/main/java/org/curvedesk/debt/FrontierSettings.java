@@ -61,10 +61,10 @@ public record FrontierSettings(
     }
 
     public static FrontierSettings usual(Tenor longestObserved) {
-    return new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, usualShares(longestObserved), Band.ANY, 1);
-}
+        return new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, usualShares(longestObserved), Band.ANY, 1);
+    }
 
-/** The usual tenors that the data reach, with no limits. */
+    /** The usual tenors that the data reach, with no limits. */
     public static SortedMap<Tenor, Band> usualShares(Tenor longestObserved) {
         SortedMap<Tenor, Band> shares = new TreeMap<>();
         USUAL.stream()

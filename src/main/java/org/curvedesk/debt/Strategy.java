@@ -1,9 +1,8 @@
 package org.curvedesk.debt;
 
-import java.util.ArrayList;
-
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +57,8 @@ public record Strategy(
                     "strategy " + name + ": the shares add up to " + Words.percent(total) + ", not 100 %");
         }
         SortedMap<Tenor, Double> exact = new TreeMap<>(shares);
-        double sum = Math.abs(total - 1) < 1e-12 ? 1 : total; // so that shares which are scaled already stay as they are
+        double sum =
+                Math.abs(total - 1) < 1e-12 ? 1 : total; // so that shares which are scaled already stay as they are
         exact.values().removeIf(share -> share == 0);
         exact.replaceAll((tenor, share) -> share / sum);
         shares = Collections.unmodifiableSortedMap(exact);
@@ -78,20 +78,24 @@ public record Strategy(
     }
 
     /** Its swaps and buy-backs in whole sentences; empty without any. */
-public String extras() {
-    List<String> parts = new ArrayList<>();
-    if (swaps instanceof SwapProgramme.Steered steered) {
-        parts.add(steered.tenor() + " swaps steer the duration to " + Words.number(steered.duration()) + (Double.isFinite(steered.most()) ? ", with at most " + Words.number(steered.most()) + " a year." : "."));
-    } else if (swaps instanceof SwapProgramme.Amount amount && amount.active()) {
-        parts.add((amount.yearly() > 0 ? "Receives" : "Pays") + " fixed on " + Words.number(Math.abs(amount.yearly())) + " of " + amount.tenor() + " swaps a year.");
+    public String extras() {
+        List<String> parts = new ArrayList<>();
+        if (swaps instanceof SwapProgramme.Steered steered) {
+            parts.add(steered.tenor() + " swaps steer the duration to " + Words.number(steered.duration())
+                    + (Double.isFinite(steered.most())
+                            ? ", with at most " + Words.number(steered.most()) + " a year."
+                            : "."));
+        } else if (swaps instanceof SwapProgramme.Amount amount && amount.active()) {
+            parts.add((amount.yearly() > 0 ? "Receives" : "Pays") + " fixed on "
+                    + Words.number(Math.abs(amount.yearly())) + " of " + amount.tenor() + " swaps a year.");
+        }
+        if (buyBacks > 0) {
+            parts.add("Buys back " + Words.number(buyBacks) + " a year.");
+        }
+        return String.join(" ", parts);
     }
-    if (buyBacks > 0) {
-        parts.add("Buys back " + Words.number(buyBacks) + " a year.");
-    }
-    return String.join(" ", parts);
-}
 
-/** Refuses two strategies of one name, which no table could tell apart. */
+    /** Refuses two strategies of one name, which no table could tell apart. */
     public static void requireDistinct(List<Strategy> strategies) {
         Set<String> names = new HashSet<>();
         for (Strategy strategy : strategies) {

@@ -1,13 +1,13 @@
 package org.curvedesk.desktop;
 
-import javafx.stage.Window;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import org.curvedesk.base.Release;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.curvedesk.base.Release;
 
 /** The version, where the log is, and the licences of the libraries. */
 final class AboutDialog extends Dialog<Void> {
@@ -24,7 +24,13 @@ final class AboutDialog extends Dialog<Void> {
         licences.setEditable(false);
         licences.setWrapText(true);
         licences.setPrefSize(700, 300);
-        getDialogPane().setContent(new VBox(10, new Label("Yield-curve models and the Cost-at-Risk of government debt. Running on Java " + Runtime.version() + "."), Controls.field("Log file", log), licences));
+        getDialogPane()
+                .setContent(new VBox(
+                        10,
+                        new Label("Yield-curve models and the Cost-at-Risk of government debt. Running on Java "
+                                + Runtime.version() + "."),
+                        Controls.field("Log file", log),
+                        licences));
         getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     }
 }

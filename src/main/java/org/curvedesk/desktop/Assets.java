@@ -1,11 +1,11 @@
 package org.curvedesk.desktop;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import java.net.URL;
 
 /** The files of {@code assets/} that are packed in the jar. */

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.BacktestChoices;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.YearMonth;
@@ -13,6 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.stage.Window;
 import org.curvedesk.backtest.Metric;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.study.BacktestChoices;
 
 /** Which past forecasts to make, and how to judge them. */
 final class BacktestDialog extends FormDialog {

@@ -1,14 +1,9 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
-import org.curvedesk.study.BacktestChoices;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.curvedesk.backtest.Backtest;
@@ -23,9 +18,11 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.BacktestFigures;
 import org.curvedesk.present.BacktestTables;
+import org.curvedesk.study.BacktestChoices;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Memo;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
 /** Each ticked model's past forecasts as traffic lights, and why a light has its colour. */
@@ -63,8 +60,8 @@ final class BacktestPage extends ViewPage {
     private record Attempt(Optional<ByModel<Backtest>> backtest, List<String> warnings) {}
 
     private record Results(BacktestSettings settings, List<ByModel<Verdicts>> judged, List<String> warnings) {
-    List<ByModel<Backtest>> backtests() {
-        return ByModel.map(judged, Verdicts::backtest);
+        List<ByModel<Backtest>> backtests() {
+            return ByModel.map(judged, Verdicts::backtest);
         }
     }
 
@@ -96,11 +93,10 @@ final class BacktestPage extends ViewPage {
                 described);
         watch(choices, horizon, links.tenor, links.focus, workspace.simulation);
         job.state()
-                .addListener((property, before, now) ->
-                        job.result().ifPresent(results -> {
-    workspace.judgedUnder = Optional.of(results.settings());
-    workspace.verdicts.set(results.judged());
-}));
+                .addListener((property, before, now) -> job.result().ifPresent(results -> {
+                    workspace.judgedUnder = Optional.of(results.settings());
+                    workspace.verdicts.set(results.judged());
+                }));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.CostStudy;
-
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -23,6 +21,7 @@ import org.curvedesk.debt.CarSettings;
 import org.curvedesk.debt.Economy;
 import org.curvedesk.debt.InterestRule;
 import org.curvedesk.debt.Yearly;
+import org.curvedesk.study.CostStudy;
 
 /** The assumptions that all strategies share. */
 final class BudgetDialog extends FormDialog {

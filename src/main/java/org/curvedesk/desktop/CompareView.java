@@ -1,16 +1,14 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import org.curvedesk.present.CostFigures;
 import org.curvedesk.present.CostTables;
 import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.Settings;
 
 /** The strategies side by side, and the selected one's difference from another. */
 final class CompareView implements CostView {
@@ -20,15 +18,15 @@ final class CompareView implements CostView {
     private final ExhibitPane table;
     private final PaneGrid grid;
     private final ObjectProperty<Integer> year;
-private final ObjectProperty<String> base;
-private final ComboBox<Integer> yearBox;
-private final ComboBox<String> baseBox;
+    private final ObjectProperty<String> base;
+    private final ComboBox<Integer> yearBox;
+    private final ComboBox<String> baseBox;
 
     CompareView(Page page) {
-year = page.setting(Settings.COMPARED_YEAR);
-base = page.setting(Settings.VERSUS);
-yearBox = Controls.choice("year", List.of(), each -> "Year " + each, year::set);
-baseBox = Controls.choice("versus", List.of(), name -> "vs " + name, base::set);
+        year = page.setting(Settings.COMPARED_YEAR);
+        base = page.setting(Settings.VERSUS);
+        yearBox = Controls.choice("year", List.of(), each -> "Year " + each, year::set);
+        baseBox = Controls.choice("versus", List.of(), name -> "vs " + name, base::set);
         fans = page.pane("strategy-fans", "Annual cost by strategy");
         histogram = page.pane("cost-histogram", "Cost in one year");
         difference = page.pane("cost-difference", "Difference between two strategies");

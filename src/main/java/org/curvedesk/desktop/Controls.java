@@ -170,7 +170,7 @@ final class Controls {
                                             : Styles.CENTER_PILL);
             button.setToggleGroup(group);
             button.setSelected(each.equals(value.get()));
-value.addListener((property, before, now) -> button.setSelected(each.equals(now)));
+            value.addListener((property, before, now) -> button.setSelected(each.equals(now)));
             button.setOnAction(event -> {
                 button.setSelected(true);
                 value.set(each);

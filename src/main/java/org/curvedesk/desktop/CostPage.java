@@ -49,7 +49,7 @@ final class CostPage extends Page {
                 new FrontierView(this),
                 new PortfolioView(this));
         view = new SimpleObjectProperty<>(views.get(0));
-workspace.settings.linkView(tab().getText(), views, CostView::name, view);
+        workspace.settings.linkView(tab().getText(), views, CostView::name, view);
         portfolioName.setId("portfolio-name");
         portfolioName.setMnemonicParsing(false);
         portfolioName.setOnAction(event -> files.open().choosePortfolio());

@@ -1,41 +1,34 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.CarSettings;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.forecast.Stress;
+import org.curvedesk.study.Settings;
 
 /** The observable model of the Cost-at-Risk page: the strategies, the assumptions, and what the views focus on. */
 final class DebtDesk {
     final ObjectProperty<List<Strategy>> strategies;
-/** The index of the strategy that the sliders edit. */
-final ObjectProperty<Integer> selected;
+    /** The index of the strategy that the sliders edit. */
+    final ObjectProperty<Integer> selected;
 
-final ObjectProperty<CarSettings> settings;
-final ObjectProperty<List<Stress>> stresses;
+    final ObjectProperty<CarSettings> settings;
+    final ObjectProperty<List<Stress>> stresses;
 
-DebtDesk(SettingProperties all) {
-    strategies = all.of(Settings.STRATEGIES);
-    selected = all.of(Settings.STRATEGY);
-    settings = all.of(Settings.COST);
-    stresses = all.of(Settings.STRESSES);
-    // First among the listeners, so that no other sees a selection beyond the list.
-    strategies.addListener((property, before, now) -> selected.set(Math.min(selected.get(), now.size() - 1)));
-}
+    DebtDesk(SettingProperties all) {
+        strategies = all.of(Settings.STRATEGIES);
+        selected = all.of(Settings.STRATEGY);
+        settings = all.of(Settings.COST);
+        stresses = all.of(Settings.STRESSES);
+        // First among the listeners, so that no other sees a selection beyond the list.
+        strategies.addListener((property, before, now) -> selected.set(Math.min(selected.get(), now.size() - 1)));
+    }
 
-Strategy current() {
+    Strategy current() {
         return strategies.get().get(selected.get());
     }
 

@@ -47,13 +47,14 @@ public final class Desktop {
 
     private static Jobs open(Optional<Path> file, CountDownLatch closed) {
         UserFolder user = UserFolder.usual();
-user.startLog();
-Stage stage = new Stage();
+        user.startLog();
+        Stage stage = new Stage();
         Dialogs dialogs = new SystemDialogs(stage);
         MainWindow window = new MainWindow(stage, dialogs, user);
-Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Platform.runLater(() -> window.survive(failure)));
-stage.setOnHidden(event -> {
-    window.close();
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> window.survive(failure)));
+        stage.setOnHidden(event -> {
+            window.close();
             closed.countDown();
         });
         window.start(file);

@@ -11,13 +11,13 @@ interface Dialogs {
 
     Optional<Path> chooseStudy();
 
-/** One button of a question. */
-record Answer(String label, Runnable action) {}
+    /** One button of a question. */
+    record Answer(String label, Runnable action) {}
 
-/** The first answer is the default; the user can also cancel. */
-void ask(String heading, String message, List<Answer> answers);
+    /** The first answer is the default; the user can also cancel. */
+    void ask(String heading, String message, List<Answer> answers);
 
-/** Asks where to save; the suggested name's ending is the file type. */
+    /** Asks where to save; the suggested name's ending is the file type. */
     Optional<Path> chooseTarget(String title, String suggestedName);
 
     void showError(String heading, String message);

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.present.ReportPanes;
-
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Figure;
+import org.curvedesk.present.ReportPanes;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -163,9 +162,9 @@ final class ExhibitPane extends BorderPane {
         }
         items.add(drawn ? items.size() : 0, Controls.item("Copy numbers", () -> files.copyNumbers(shown)));
         items.add(Controls.item("Save numbers…", () -> files.saveNumbers(shown)));
-if (ReportPanes.all().stream().anyMatch(pane -> pane.id().equals(getId()))) {
-    items.add(Controls.item("Save as a Word report…", () -> files.reportPane(getId())));
-}
+        if (ReportPanes.all().stream().anyMatch(pane -> pane.id().equals(getId()))) {
+            items.add(Controls.item("Save as a Word report…", () -> files.reportPane(getId())));
+        }
         more.getItems().setAll(items);
     }
 }

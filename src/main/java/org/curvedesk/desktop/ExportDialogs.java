@@ -1,17 +1,17 @@
 package org.curvedesk.desktop;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckBox;
 import javafx.stage.Window;
+import org.curvedesk.base.Words;
 import org.curvedesk.export.ChartImage;
 import org.curvedesk.export.ChartLayout;
-import javafx.scene.control.CheckBox;
-import java.util.function.Consumer;
 import org.curvedesk.export.CsvStyle;
-import java.util.function.Function;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.application.Platform;
-import java.util.stream.Stream;
-import org.curvedesk.base.Words;
 
 /** The questions before a chart or a table is saved. Each answer is handed on after its dialog has closed. */
 final class ExportDialogs {
@@ -30,14 +30,21 @@ final class ExportDialogs {
 
     static void chart(Window owner, ChartChoice last, Consumer<ChartChoice> chosen) {
         FormDialog dialog = new FormDialog(owner, "Save the chart");
-        ObjectProperty<ChartImage.Format> format = dialog.add("File type", List.of(ChartImage.Format.values()), each -> each + (each == ChartImage.Format.PNG ? ", 300 dpi" : ", vector"), last.format());
+        ObjectProperty<ChartImage.Format> format = dialog.add(
+                "File type",
+                List.of(ChartImage.Format.values()),
+                each -> each + (each == ChartImage.Format.PNG ? ", 300 dpi" : ", vector"),
+                last.format());
         FormDialog.Entry width = dialog.add("Width", Words.number(last.size().width()), "cm");
         FormDialog.Entry height = dialog.add("Height", Words.number(last.size().height()), "cm");
         CheckBox titled = tick("Title", last.size().titled());
         CheckBox sourced = tick("Source line", last.sourced());
         dialog.add("With", Controls.row(16, titled, sourced));
         dialog.onOk(() -> {
-            ChartChoice choice = new ChartChoice(format.get(), new ChartLayout(width.number(), height.number(), titled.isSelected(), ""), sourced.isSelected());
+            ChartChoice choice = new ChartChoice(
+                    format.get(),
+                    new ChartLayout(width.number(), height.number(), titled.isSelected(), ""),
+                    sourced.isSelected());
             Platform.runLater(() -> chosen.accept(choice));
         });
         dialog.show();
@@ -51,11 +58,17 @@ final class ExportDialogs {
             case '.' -> "Point";
             default -> "Tab";
         };
-        ObjectProperty<Boolean> excel = dialog.add("File type", List.of(true, false), each -> each ? "Excel workbook" : "CSV", last.excel());
-        ObjectProperty<Character> separator = dialog.add("Separator", List.of(',', ';', '\t'), name, last.style().separator());
-        ObjectProperty<Character> decimal = dialog.add("Decimal mark", List.of('.', ','), name, last.style().decimalMark());
-        Stream.of("#form-separator", "#form-decimal-mark").forEach(id -> dialog.getDialogPane().lookup(id).disableProperty().bind(excel));
-        dialog.onOk(() -> Platform.runLater(() -> chosen.accept(new TableChoice(excel.get(), new CsvStyle(separator.get(), decimal.get())))));
+        ObjectProperty<Boolean> excel =
+                dialog.add("File type", List.of(true, false), each -> each ? "Excel workbook" : "CSV", last.excel());
+        ObjectProperty<Character> separator = dialog.add(
+                "Separator", List.of(',', ';', '\t'), name, last.style().separator());
+        ObjectProperty<Character> decimal =
+                dialog.add("Decimal mark", List.of('.', ','), name, last.style().decimalMark());
+        Stream.of("#form-separator", "#form-decimal-mark")
+                .forEach(id ->
+                        dialog.getDialogPane().lookup(id).disableProperty().bind(excel));
+        dialog.onOk(() -> Platform.runLater(
+                () -> chosen.accept(new TableChoice(excel.get(), new CsvStyle(separator.get(), decimal.get())))));
         dialog.show();
     }
 

@@ -1,12 +1,9 @@
 package org.curvedesk.desktop;
 
-import java.util.stream.IntStream;
-import org.curvedesk.study.Settings;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
@@ -19,6 +16,7 @@ import org.curvedesk.present.FitFigures;
 import org.curvedesk.present.FitTables;
 import org.curvedesk.study.BoundProfile;
 import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
 /** The ticked models' fits, overlaid: their curves, residuals, factors, and how they were found. */
@@ -42,14 +40,14 @@ final class FitPage extends ViewPage {
     private final ModelFocus residualFocus = new ModelFocus(this);
     private final ModelFocus profileFocus = new ModelFocus(this);
     private final ObjectProperty<Integer> factor = setting(Settings.FACTOR);
-private final ComboBox<Integer> factorBox = Controls.choice("factor", List.of(0, 1, 2), FACTORS::get, factor::set);
+    private final ComboBox<Integer> factorBox = Controls.choice("factor", List.of(0, 1, 2), FACTORS::get, factor::set);
     private final CheckBox smoothed = new CheckBox("Smoothed factors");
     private final Slider lambda = new Slider(0.05, 2, NelsonSiegel.USUAL_DECAY);
 
     FitPage(Workspace workspace, Actions files) {
         super("Fit", workspace, files);
         smoothed.setId("smoothed");
-smoothed.selectedProperty().bindBidirectional(setting(Settings.SMOOTHED));
+        smoothed.selectedProperty().bindBidirectional(setting(Settings.SMOOTHED));
         smoothed.setTooltip(new Tooltip(
                 "Use the whole sample for each date's factors, where a model has a filter. Forecasts never do."));
         lambda.setId("lambda");
@@ -120,9 +118,9 @@ smoothed.selectedProperty().bindBidirectional(setting(Settings.SMOOTHED));
     private void fillFactors(StudyData data) {
         List<FittedModel> fits = workspace.fits();
         int available = Math.min(FACTORS.size(), FittedModel.mostFactors(fits));
-int index = Math.min(factor.get(), available - 1);
-boolean smooth = smoothed.isSelected();
-Controls.select(factorBox, IntStream.range(0, available).boxed().toList(), index);
+        int index = Math.min(factor.get(), available - 1);
+        boolean smooth = smoothed.isSelected();
+        Controls.select(factorBox, IntStream.range(0, available).boxed().toList(), index);
         compute(
                 againstData,
                 "Computing the factors",

@@ -1,12 +1,9 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import org.curvedesk.curve.Tenor;
@@ -17,18 +14,18 @@ import org.curvedesk.present.ForecastExhibits;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Memo;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
 /** Fans from the pinned date, or the last. */
 final class ForecastPage extends Page {
-    
 
     private final ExhibitPane fan = pane("fan", "Forecast fans");
     private final ExhibitPane centre = pane("mean-median", "Mean and median");
     private final ExhibitPane histogram = pane("histogram", "Histogram at a horizon");
     private final ExhibitPane percentiles = pane("percentiles", "Percentiles");
     private final ObjectProperty<Integer> years = setting(Settings.FORECAST_YEARS);
-private final ObjectProperty<Integer> histogramMonths = setting(Settings.HISTOGRAM_MONTHS);
+    private final ObjectProperty<Integer> histogramMonths = setting(Settings.HISTOGRAM_MONTHS);
     private final Slider horizon = new Slider(1, 120, 12);
     private final Label horizonName = new Label();
     private final Job<List<ByModel<Fan>>> fans = job();
@@ -46,9 +43,10 @@ private final ObjectProperty<Integer> histogramMonths = setting(Settings.HISTOGR
         horizon.setBlockIncrement(1);
         horizon.getStyleClass().add(Styles.SMALL);
         horizon.maxProperty().bind(years.map(count -> 12 * count));
-        horizon.valueProperty().addListener((property, before, now) -> histogramMonths.set((int) Math.round(now.doubleValue())));
-histogramMonths.addListener((property, before, now) -> horizon.setValue(now));
-horizonName.setMinWidth(36);
+        horizon.valueProperty()
+                .addListener((property, before, now) -> histogramMonths.set((int) Math.round(now.doubleValue())));
+        histogramMonths.addListener((property, before, now) -> horizon.setValue(now));
+        horizonName.setMinWidth(36);
         lay(
                 new PaneGrid(2, 2)
                         .add(fan, 0, 0)
@@ -75,14 +73,11 @@ horizonName.setMinWidth(36);
                             new Request(model, links.origin(data.panel()), tenor, months, workspace.simulation.get()))
                     .toList();
             fans.request("Simulating yields", requests, progress -> memo.all(requests, progress, Request::run));
-            
+
             fan.follow(fans, tenor, found -> ForecastExhibits.fans(found, tenor));
             centre.follow(fans, tenor, found -> ForecastExhibits.meansAndMedians(found, tenor));
             histogram.follow(fans, ahead, found -> ForecastExhibits.histogram(found, tenor, ahead));
-            percentiles.follow(
-                    fans,
-                    tenor,
-                    found -> ForecastExhibits.percentiles(found, tenor));
+            percentiles.follow(fans, tenor, found -> ForecastExhibits.percentiles(found, tenor));
             fans.result()
                     .ifPresent(found -> found.forEach(each ->
                             warnings.addAll(each.model().named(each.result().warnings()))));

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.CostStudy;
-
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,6 +15,7 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.Band;
 import org.curvedesk.debt.FrontierSettings;
 import org.curvedesk.debt.RiskMeasure;
+import org.curvedesk.study.CostStudy;
 
 /** What the frontier search may choose from, and how it judges. */
 final class FrontierDialog extends FormDialog {

@@ -1,27 +1,22 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.debt.Band;
 import org.curvedesk.debt.CostAtRisk;
 import org.curvedesk.debt.Frontier;
 import org.curvedesk.debt.FrontierSettings;
-import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.present.FrontierExhibits;
 import org.curvedesk.study.CheckedFrontier;
 import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.Settings;
 
 /** The frontier under the chosen model. The search is kept while the user's own strategies change. */
 final class FrontierView implements CostView {
-    
 
     private final Workspace workspace;
     private final ExhibitPane scatter;
@@ -36,7 +31,7 @@ final class FrontierView implements CostView {
 
     FrontierView(Page page) {
         workspace = page.workspace;
-chosen = page.setting(Settings.FRONTIER);
+        chosen = page.setting(Settings.FRONTIER);
         scatter = page.pane("frontier", "Cost against risk");
         efficient = page.pane("efficient", "Efficient strategies");
         savings = page.pane("savings", "What the search saves");
@@ -62,8 +57,7 @@ chosen = page.setting(Settings.FRONTIER);
     }
 
     private FrontierSettings settings(YieldPanel panel) {
-        return chosen.get()
-                .orElseGet(() -> FrontierSettings.usual(panel.longestTenor()));
+        return chosen.get().orElseGet(() -> FrontierSettings.usual(panel.longestTenor()));
     }
 
     private void adopt(String name) {
@@ -115,10 +109,7 @@ chosen = page.setting(Settings.FRONTIER);
                 List.of(focus.debt(), settings, own),
                 progress -> new CheckedFrontier(focus.model(), frontier, frontier.compare(own, progress)));
         scatter.follow(check, "", FrontierExhibits::scatter);
-        efficient.follow(
-                check,
-                "",
-                FrontierExhibits::efficient);
+        efficient.follow(check, "", FrontierExhibits::efficient);
         savings.follow(
                 check, "", found -> FrontierExhibits.savings(List.of(found)).without("model"));
         return frontier.warnings();

@@ -50,14 +50,14 @@ final class Job<V> {
     }
 
     /** Takes a result that is known already for these inputs. */
-void adopt(Object inputs, V known) {
-    clear();
-    run = new Run("", inputs, progress -> known);
-    result = known;
-    end(State.DONE);
-}
+    void adopt(Object inputs, V known) {
+        clear();
+        run = new Run("", inputs, progress -> known);
+        result = known;
+        end(State.DONE);
+    }
 
-/** Runs the last request again. */
+    /** Runs the last request again. */
     void retry() {
         if (run != null) {
             start(new Run(run.title, run.inputs, run.work));
@@ -114,7 +114,8 @@ void adopt(Object inputs, V known) {
             return "There is not enough memory; use fewer paths or a shorter horizon.";
         }
         LOG.log(Level.SEVERE, "Unexpected failure", failure);
-        return "CurveDesk met a fault of its own (" + failure + "). Your study is unchanged. Help › About says where the log is.";
+        return "CurveDesk met a fault of its own (" + failure
+                + "). Your study is unchanged. Help › About says where the log is.";
     }
 
     private void start(Run next) {

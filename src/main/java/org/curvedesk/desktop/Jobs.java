@@ -43,7 +43,7 @@ final class Jobs {
             job.failure().ifPresent(failed);
         });
         job.request(title, title, work);
-return job;
+        return job;
     }
 
     void cancelAll() {

@@ -1,36 +1,35 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.time.LocalDate;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.present.ChartTheme;
 import org.curvedesk.numerics.Span;
+import org.curvedesk.present.ChartTheme;
+import org.curvedesk.study.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** What all panes share: the date cursor, the pinned date, the tenor, the zoomed dates and the theme. */
 final class Links {
     final ObjectProperty<Optional<LocalDate>> hovered = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<LocalDate>> pinned;
-final ObjectProperty<Tenor> tenor;
-final ObjectProperty<Optional<Span>> zoom;
+    final ObjectProperty<Tenor> tenor;
+    final ObjectProperty<Optional<Span>> zoom;
     final ObjectProperty<ChartTheme> theme = new SimpleObjectProperty<>(ChartTheme.LIGHT);
 
     /** The name of the model that is shown where only one can be. */
     final ObjectProperty<String> focus;
 
-private @Nullable YieldPanel panel;
+    private @Nullable YieldPanel panel;
 
-Links(SettingProperties settings) {
-    pinned = settings.of(Settings.PINNED);
-    tenor = settings.of(Settings.TENOR);
-    zoom = settings.of(Settings.ZOOM);
-    focus = settings.of(Settings.FOCUS);
-}
+    Links(SettingProperties settings) {
+        pinned = settings.of(Settings.PINNED);
+        tenor = settings.of(Settings.TENOR);
+        zoom = settings.of(Settings.ZOOM);
+        focus = settings.of(Settings.FOCUS);
+    }
 
     /** Keeps the links that still make sense on other data. */
     void follow(YieldPanel next) {

@@ -1,13 +1,5 @@
 package org.curvedesk.desktop;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.application.Platform;
-import org.curvedesk.study.Settings;
-import org.curvedesk.study.StudyFile;
-import org.curvedesk.base.Words;
-
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
@@ -16,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Tab;
@@ -25,10 +19,12 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.curvedesk.base.Words;
 import org.curvedesk.importing.SourceFile;
 import org.curvedesk.present.ChartTheme;
 import org.curvedesk.study.ModelCatalogue;
-import org.curvedesk.study.SampleFile;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.StudyFile;
 
 /** Puts the window together. */
 final class MainWindow {
@@ -39,17 +35,28 @@ final class MainWindow {
     final Actions files;
 
     private final Stage stage;
-private final Dialogs dialogs;
-private final List<Page> all;
+    private final Dialogs dialogs;
+    private final List<Page> all;
 
-MainWindow(Stage stage, Dialogs dialogs, UserFolder user) {
-    this.stage = stage;
-    this.dialogs = dialogs;
-    OpenActions open = new OpenActions(stage, workspace, dialogs);
-files = new Actions(open, new SaveActions(stage, workspace, dialogs), new StudyActions(workspace, dialogs, user, open.reading));
-    CostPage cost = new CostPage(workspace, files);
-    all = List.of(new DataPage(workspace, files), new FitPage(workspace, files), new ShadowRatePage(workspace, files), new ForecastPage(workspace, files), new SharpePage(workspace, files), new BacktestPage(workspace, files), new MarketRiskPage(workspace, files), cost);
-    TabPane pages = tabs();
+    MainWindow(Stage stage, Dialogs dialogs, UserFolder user) {
+        this.stage = stage;
+        this.dialogs = dialogs;
+        OpenActions open = new OpenActions(stage, workspace, dialogs);
+        files = new Actions(
+                open,
+                new SaveActions(stage, workspace, dialogs),
+                new StudyActions(workspace, dialogs, user, open.reading));
+        CostPage cost = new CostPage(workspace, files);
+        all = List.of(
+                new DataPage(workspace, files),
+                new FitPage(workspace, files),
+                new ShadowRatePage(workspace, files),
+                new ForecastPage(workspace, files),
+                new SharpePage(workspace, files),
+                new BacktestPage(workspace, files),
+                new MarketRiskPage(workspace, files),
+                cost);
+        TabPane pages = tabs();
         BorderPane root = new BorderPane(
                 pages,
                 new Menus(this, dialogs, pages, cost::saveScenarios),
@@ -61,17 +68,17 @@ files = new Actions(open, new SaveActions(stage, workspace, dialogs), new StudyA
         scene.getStylesheets().add(Assets.url("styles/curvedesk.css").toExternalForm());
         acceptDrops(scene, cost.tab());
         workspace.links.theme.set(user.preference("theme").equals("dark") ? ChartTheme.DARK : ChartTheme.LIGHT);
-applyTheme(workspace.links.theme.get());
-workspace.links.theme.addListener((property, before, now) -> {
-    applyTheme(now);
-    user.prefer("theme", Words.of(now));
-});
-stage.titleProperty().bind(files.study().title);
-stage.getIcons().add(new Image(Assets.url("icons/curvedesk.png").toExternalForm()));
-stage.setOnCloseRequest(event -> {
-    event.consume();
-    quit();
-});
+        applyTheme(workspace.links.theme.get());
+        workspace.links.theme.addListener((property, before, now) -> {
+            applyTheme(now);
+            user.prefer("theme", Words.of(now));
+        });
+        stage.titleProperty().bind(files.study().title);
+        stage.getIcons().add(new Image(Assets.url("icons/curvedesk.png").toExternalForm()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
         stage.setMinWidth(1000);
         stage.setMinHeight(620);
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
@@ -81,55 +88,67 @@ stage.setOnCloseRequest(event -> {
     }
 
     private TabPane tabs() {
-    TabPane pages = new TabPane(all.stream().map(Page::tab).toArray(Tab[]::new));
-    pages.setId("pages");
-    pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    ObjectProperty<String> name = workspace.settings.of(Settings.PAGE);
-    pages.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> name.set(now.getText()));
-    name.addListener((property, before, now) -> pages.getTabs().stream().filter(tab -> tab.getText().equals(now)).forEach(pages.getSelectionModel()::select));
-    return pages;
-}
-
-/** Opens a study; or yields, or else the samples, with the default models. */
-void start(Optional<Path> file) {
-    ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
-    Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
-    if (file.filter(StudyFile::isStudy).isPresent()) {
-        files.study().open(file.get());
-    } else {
-        file.ifPresentOrElse(path -> files.open().openAtOnce(() -> SourceFile.read(path)), files.open()::openSamples);
+        TabPane pages = new TabPane(all.stream().map(Page::tab).toArray(Tab[]::new));
+        pages.setId("pages");
+        pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        ObjectProperty<String> name = workspace.settings.of(Settings.PAGE);
+        pages.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, now) -> name.set(now.getText()));
+        name.addListener((property, before, now) -> pages.getTabs().stream()
+                .filter(tab -> tab.getText().equals(now))
+                .forEach(pages.getSelectionModel()::select));
+        return pages;
     }
-    Platform.runLater(files.study()::offerRecovery);
-}
 
-void exportReport() {
-    files.save().saveReport(all.stream().filter(page -> page.tab().isSelected()).flatMap(page -> page.inView().stream()).toList());
-}
-
-/** Asks first about whatever would be lost. */
-void quit() {
-    Runnable leave = () -> files.study().leave(() -> {
-        files.study().giveUp();
-        stage.hide();
-    });
-    if (files.save().busy()) {
-        dialogs.ask("Quit now?", "An export is still running. If you quit, its file is not written.", List.of(new Dialogs.Answer("Quit", leave)));
-    } else {
-        leave.run();
+    /** Opens a study; or yields, or else the samples, with the default models. */
+    void start(Optional<Path> file) {
+        ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
+        Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
+        if (file.filter(StudyFile::isStudy).isPresent()) {
+            files.study().open(file.get());
+        } else {
+            file.ifPresentOrElse(
+                    path -> files.open().openAtOnce(() -> SourceFile.read(path)), files.open()::openSamples);
+        }
+        Platform.runLater(files.study()::offerRecovery);
     }
-}
 
-/** For an error that nothing else caught: the study is copied for recovery, and the window goes on. */
-void survive(Throwable failure) {
-    dialogs.showError("Something went wrong", Job.explain(failure));
-    files.study().keepCopy();
-}
+    void exportReport() {
+        files.save()
+                .saveReport(all.stream()
+                        .filter(page -> page.tab().isSelected())
+                        .flatMap(page -> page.inView().stream())
+                        .toList());
+    }
 
-/** Stops all work, once the window is hidden. */
-void close() {
-    workspace.jobs.close();
-    files.study().recovery.close();
-}
+    /** Asks first about whatever would be lost. */
+    void quit() {
+        Runnable leave = () -> files.study().leave(() -> {
+            files.study().giveUp();
+            stage.hide();
+        });
+        if (files.save().busy()) {
+            dialogs.ask(
+                    "Quit now?",
+                    "An export is still running. If you quit, its file is not written.",
+                    List.of(new Dialogs.Answer("Quit", leave)));
+        } else {
+            leave.run();
+        }
+    }
+
+    /** For an error that nothing else caught: the study is copied for recovery, and the window goes on. */
+    void survive(Throwable failure) {
+        dialogs.showError("Something went wrong", Job.explain(failure));
+        files.study().keepCopy();
+    }
+
+    /** Stops all work, once the window is hidden. */
+    void close() {
+        workspace.jobs.close();
+        files.study().recovery.close();
+    }
 
     /** A file dropped on the Cost-at-Risk page is a portfolio; anywhere else it is yields. */
     private void acceptDrops(Scene scene, Tab cost) {
@@ -142,8 +161,8 @@ void close() {
             List<Path> dropped =
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (dropped.stream().anyMatch(StudyFile::isStudy)) {
-    dropped.stream().filter(StudyFile::isStudy).limit(1).forEach(files.study()::open);
-} else if (cost.isSelected()) {
+                dropped.stream().filter(StudyFile::isStudy).limit(1).forEach(files.study()::open);
+            } else if (cost.isSelected()) {
                 dropped.forEach(files.open()::openPortfolio);
             } else {
                 files.open().openYields(dropped, List.of());
@@ -156,6 +175,4 @@ void close() {
         Application.setUserAgentStylesheet(
                 (theme == ChartTheme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -10,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.stage.Window;
 import org.curvedesk.base.Words;
@@ -21,6 +18,7 @@ import org.curvedesk.present.VolatilityExhibits;
 import org.curvedesk.series.CurveHistory;
 import org.curvedesk.series.FactorAnalysis;
 import org.curvedesk.series.TenorVolatility;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
 /** What moves the curve from day to day, and what a portfolio can lose by it. It uses the file's own frequency. */
@@ -36,8 +34,8 @@ final class MarketRiskPage extends ViewPage {
     private final ExhibitPane changes = pane("changes", "Changes from date to date");
 
     private final ObjectProperty<FactorAnalysis.Of> of = setting(Settings.COMPONENTS_OF);
-private final ObjectProperty<OptionalInt> kept = setting(Settings.COMPONENTS);
-private final ObjectProperty<Boolean> rotate = setting(Settings.ROTATED_SHARES);
+    private final ObjectProperty<OptionalInt> kept = setting(Settings.COMPONENTS);
+    private final ObjectProperty<Boolean> rotate = setting(Settings.ROTATED_SHARES);
     private final List<String> notes = new ArrayList<>();
 
     private final Job<FactorAnalysis> analysis = job();
@@ -132,10 +130,7 @@ private final ObjectProperty<Boolean> rotate = setting(Settings.ROTATED_SHARES);
         byTenor.follow(tenors, days, found -> VolatilityExhibits.byTenor(found, days));
         byHorizon.follow(rivals, "", VolatilityExhibits::byHorizon);
         history.follow(rivals, "", VolatilityExhibits::history);
-        rules.follow(
-                rivals,
-                days,
-                found -> VolatilityExhibits.rulesInBrief(found, days));
+        rules.follow(rivals, days, found -> VolatilityExhibits.rulesInBrief(found, days));
         compute(
                 changes,
                 "Describing changes",

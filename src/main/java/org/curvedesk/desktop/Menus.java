@@ -9,7 +9,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCombination;
-import org.curvedesk.base.Release;
 import org.curvedesk.importing.OfficialSource;
 import org.curvedesk.present.ChartTheme;
 import org.curvedesk.study.SampleFile;
@@ -25,18 +24,29 @@ final class Menus extends MenuBar {
             The ⋯ button of a pane copies or saves it. Ctrl+1, Ctrl+2 and so on open the pages.""";
 
     Menus(MainWindow window, Dialogs dialogs, TabPane pages, Runnable saveScenarios) {
-    Workspace workspace = window.workspace;
-    Menu add = new Menu("_Add model");
-    add.getItems().setAll(SideBar.modelItems(workspace));
-    Menu models = new Menu("_Models", null, add, item("Cancel running work", "Shortcut+Period", workspace.jobs::cancelAll));
-    Menu help = new Menu("_Help", null, item("Using the charts", "F1", () -> dialogs.showInfo("Using the charts", HOW_TO)),
-            Controls.item("About", () -> new AboutDialog(getScene().getWindow(), window.files.study().user).show()));
-    getMenus().addAll(file(window, saveScenarios), edit(workspace.history), models, view(workspace.links, pages), help);
-}
+        Workspace workspace = window.workspace;
+        Menu add = new Menu("_Add model");
+        add.getItems().setAll(SideBar.modelItems(workspace));
+        Menu models = new Menu(
+                "_Models", null, add, item("Cancel running work", "Shortcut+Period", workspace.jobs::cancelAll));
+        Menu help = new Menu(
+                "_Help",
+                null,
+                item("Using the charts", "F1", () -> dialogs.showInfo("Using the charts", HOW_TO)),
+                Controls.item(
+                        "About", () -> new AboutDialog(getScene().getWindow(), window.files.study().user).show()));
+        getMenus()
+                .addAll(
+                        file(window, saveScenarios),
+                        edit(workspace.history),
+                        models,
+                        view(workspace.links, pages),
+                        help);
+    }
 
-private static Menu file(MainWindow window, Runnable saveScenarios) {
-    Actions files = window.files;
-    Menu recent = new Menu("Open _recent");
+    private static Menu file(MainWindow window, Runnable saveScenarios) {
+        Actions files = window.files;
+        Menu recent = new Menu("Open _recent");
         Menu samples = new Menu("Open _sample");
         for (SampleFile sample : SampleFile.values()) {
             samples.getItems()
@@ -48,14 +58,16 @@ private static Menu file(MainWindow window, Runnable saveScenarios) {
                     .add(Controls.item(source.title(), () -> files.open().download(source.download())));
         }
         Menu file = new Menu(
-                "_File", null,
-item("Open study…", "Shortcut+Alt+O", files.study()::choose), recent,
-item("Save study", "Shortcut+S", () -> files.study().save(() -> {})),
-item("Save study as…", "Shortcut+Shift+S", () -> files.study().saveAs(() -> {})),
-new SeparatorMenuItem(),
+                "_File",
+                null,
+                item("Open study…", "Shortcut+Alt+O", files.study()::choose),
+                recent,
+                item("Save study", "Shortcut+S", () -> files.study().save(() -> {})),
+                item("Save study as…", "Shortcut+Shift+S", () -> files.study().saveAs(() -> {})),
+                new SeparatorMenuItem(),
                 item("Open yields…", "Shortcut+O", files.open()::chooseYields),
                 item("Reload data…", "Shortcut+R", files.open()::reload),
-Controls.item("Add yield files…", files.open()::addYields),
+                Controls.item("Add yield files…", files.open()::addYields),
                 item("Paste yields", "Shortcut+V", files.open()::paste),
                 official,
                 new SeparatorMenuItem(),
@@ -63,26 +75,30 @@ Controls.item("Add yield files…", files.open()::addYields),
                 samples,
                 new SeparatorMenuItem(),
                 item("Export report…", "Shortcut+E", window::exportReport),
-Controls.item("Export Cost-at-Risk scenarios…", saveScenarios),
+                Controls.item("Export Cost-at-Risk scenarios…", saveScenarios),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::quit));
-file.setOnShowing(event -> {
-    recent.getItems().setAll(files.study().user.recent().stream().map(path -> Controls.item(path.toString(), () -> files.study().open(path))).toList());
-    recent.setDisable(recent.getItems().isEmpty());
-});
-return file;
-}
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(files.study().user.recent().stream()
+                            .map(path -> Controls.item(
+                                    path.toString(), () -> files.study().open(path)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return file;
+    }
 
-private static Menu edit(UndoHistory history) {
-    MenuItem undo = item("Undo portfolio or strategy edit", "Shortcut+Z", history::undo);
-    MenuItem redo = item("Redo", "Shortcut+Y", history::redo);
-    undo.disableProperty().bind(history.canUndo.not());
-    redo.disableProperty().bind(history.canRedo.not());
-    return new Menu("_Edit", null, undo, redo);
-}
+    private static Menu edit(UndoHistory history) {
+        MenuItem undo = item("Undo portfolio or strategy edit", "Shortcut+Z", history::undo);
+        MenuItem redo = item("Redo", "Shortcut+Y", history::redo);
+        undo.disableProperty().bind(history.canUndo.not());
+        redo.disableProperty().bind(history.canRedo.not());
+        return new Menu("_Edit", null, undo, redo);
+    }
 
-private static Menu view(Links links, TabPane pages) {
-Menu view = new Menu("_View");
+    private static Menu view(Links links, TabPane pages) {
+        Menu view = new Menu("_View");
         for (Tab page : pages.getTabs()) {
             view.getItems()
                     .add(item(
@@ -93,7 +109,7 @@ Menu view = new Menu("_View");
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
         links.theme.addListener((property, before, now) -> dark.setSelected(now == ChartTheme.DARK));
-dark.selectedProperty()
+        dark.selectedProperty()
                 .addListener((property, before, now) -> links.theme.set(now ? ChartTheme.DARK : ChartTheme.LIGHT));
         view.getItems()
                 .addAll(
@@ -101,7 +117,7 @@ dark.selectedProperty()
                         item("Reset zoom", "Shortcut+0", () -> links.zoom.set(Optional.empty())),
                         item("Unpin the date", "Esc", () -> links.pinned.set(Optional.empty())),
                         dark);
-return view;
+        return view;
     }
 
     private static MenuItem item(String text, String keys, Runnable action) {

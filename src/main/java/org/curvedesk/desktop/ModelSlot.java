@@ -21,11 +21,11 @@ final class ModelSlot {
     }
 
     /** Takes a saved fit to this panel. */
-void adopt(FittedModel fitted, YieldPanel panel) {
-    job.adopt(List.of(choice.get(), panel), fitted);
-}
+    void adopt(FittedModel fitted, YieldPanel panel) {
+        job.adopt(List.of(choice.get(), panel), fitted);
+    }
 
-/** Keeps the fit in step with the data. An unticked model keeps a fit that is still right, and starts none. */
+    /** Keeps the fit in step with the data. An unticked model keeps a fit that is still right, and starts none. */
     void follow(YieldPanel panel) {
         ModelChoice chosen = choice.get();
         if (ticked.get()) {

@@ -51,33 +51,46 @@ final class OpenActions {
     }
 
     /** Opens a later edition of the data with the same reading, dates and tenors. */
-void reload() {
-    workspace.data.get().ifPresentOrElse(open -> {
-        List<Path> paths = dialogs.chooseFiles("Reload: choose the newer yields", true);
-        if (!paths.isEmpty()) {
-            reading.request("Reading yields", new Object(), progress -> {
-                List<SourceFile> files = paths.stream().map(SourceFile::read).toList();
-                files.forEach(file -> FileHead.of(file, null, progress));
-                return () -> new ImportDialog(owner, workspace, files, open.options(), data -> use(data, open.continued())).show();
-            });
-        }
-    }, this::chooseYields);
-}
+    void reload() {
+        workspace
+                .data
+                .get()
+                .ifPresentOrElse(
+                        open -> {
+                            List<Path> paths = dialogs.chooseFiles("Reload: choose the newer yields", true);
+                            if (!paths.isEmpty()) {
+                                reading.request("Reading yields", new Object(), progress -> {
+                                    List<SourceFile> files =
+                                            paths.stream().map(SourceFile::read).toList();
+                                    files.forEach(file -> FileHead.of(file, null, progress));
+                                    return () -> new ImportDialog(
+                                                    owner,
+                                                    workspace,
+                                                    files,
+                                                    open.options(),
+                                                    data -> use(data, open.continued()))
+                                            .show();
+                                });
+                            }
+                        },
+                        this::chooseYields);
+    }
 
-/** The samples that the first launch shows. */
-void openSamples() {
-    reading.request("Reading yields", new Object(), progress -> {
-        Portfolio portfolio = PortfolioImporter.read(SampleFile.PORTFOLIO.read(), progress);
-        StudyData data = StudyData.read(List.of(SampleFile.US_TREASURY.read()), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
-        return () -> {
-            hold(portfolio);
-workspace.history.clear();
-use(data);
-        };
-    });
-}
+    /** The samples that the first launch shows. */
+    void openSamples() {
+        reading.request("Reading yields", new Object(), progress -> {
+            Portfolio portfolio = PortfolioImporter.read(SampleFile.PORTFOLIO.read(), progress);
+            StudyData data = StudyData.read(
+                    List.of(SampleFile.US_TREASURY.read()), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
+            return () -> {
+                hold(portfolio);
+                workspace.history.clear();
+                use(data);
+            };
+        });
+    }
 
-/** Merges more files into the open ones. */
+    /** Merges more files into the open ones. */
     void addYields() {
         openYields(
                 dialogs.chooseFiles("Add yield files", true),
@@ -156,16 +169,18 @@ use(data);
                 .filter(open -> open.files().equals(data.files()))
                 .map(StudyData::sample)
                 .orElse(data.sample());
-use(data, sample);
-}
-
-private void use(StudyData data, SampleSettings sample) {
-    try {
-        workspace.data.set(Optional.of(data.with(sample)));
-    } catch (InputException e) {
-        workspace.data.set(Optional.of(data));
-        dialogs.showInfo("All dates and tenors are used", "Your choice of them does not fit these data: " + e.getMessage() + ".");
+        use(data, sample);
     }
+
+    private void use(StudyData data, SampleSettings sample) {
+        try {
+            workspace.data.set(Optional.of(data.with(sample)));
+        } catch (InputException e) {
+            workspace.data.set(Optional.of(data));
+            dialogs.showInfo(
+                    "All dates and tenors are used",
+                    "Your choice of them does not fit these data: " + e.getMessage() + ".");
+        }
     }
 
     /** Uses another part of the open files, unless that part is empty. */

@@ -1,14 +1,12 @@
 package org.curvedesk.desktop;
 
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
-import org.curvedesk.study.Setting;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -18,6 +16,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.Setting;
 import org.curvedesk.study.StudyData;
 
 /** A tab of the window: one row of settings, any warnings, and panes. Only the page in view computes anything. */
@@ -56,15 +55,19 @@ abstract class Page {
     }
 
     /** The ids of what the page shows now. */
-final List<String> inView() {
-    return root.getCenter().lookupAll(".exhibit").stream().filter(Node::isVisible).map(Node::getId).filter(Objects::nonNull).toList();
-}
+    final List<String> inView() {
+        return root.getCenter().lookupAll(".exhibit").stream()
+                .filter(Node::isVisible)
+                .map(Node::getId)
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
-final <T> ObjectProperty<T> setting(Setting<T> setting) {
-    return workspace.settings.of(setting);
-}
+    final <T> ObjectProperty<T> setting(Setting<T> setting) {
+        return workspace.settings.of(setting);
+    }
 
-/** Brings the panes in step with the data, and returns what the reader must be told. */
+    /** Brings the panes in step with the data, and returns what the reader must be told. */
     abstract List<String> refresh(StudyData data);
 
     final ExhibitPane pane(String name, String heading) {

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.instrument.Portfolio;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
@@ -29,6 +27,7 @@ import org.curvedesk.importing.PositionText;
 import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.present.Formats;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,7 +35,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The positions, editable cell by cell. An edit is read as a file's cell would be, and a wrong one changes nothing. */
 final class PositionTable extends BorderPane {
     private static final String NONE = "No portfolio is open";
-private static final String HINT =
+    private static final String HINT =
             "Double-click a cell, type, and press Enter. Coupons and spreads are in percent; a maturity is a date or a term such as 18M.";
 
     private final Workspace workspace;
@@ -70,9 +69,11 @@ private static final String HINT =
         setCenter(table);
         setBottom(message);
         workspace.portfolio.addListener((property, before, now) -> {
-    title.setText(now.map(portfolio -> Words.count(portfolio.positions().size(), "position") + ", debt " + Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt()))).orElse(NONE));
-    table.getItems().setAll(now.map(Portfolio::positions).orElse(List.of()));
-});
+            title.setText(now.map(portfolio -> Words.count(portfolio.positions().size(), "position") + ", debt "
+                            + Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt())))
+                    .orElse(NONE));
+            table.getItems().setAll(now.map(Portfolio::positions).orElse(List.of()));
+        });
     }
 
     private TableColumn<Position, String> column(PortfolioField field) {

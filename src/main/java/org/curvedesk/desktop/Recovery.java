@@ -1,25 +1,25 @@
 package org.curvedesk.desktop;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Path;
-import org.curvedesk.export.SafeFile;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
+import org.curvedesk.export.SafeFile;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyFile;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * This window's copy of its unsaved study. A lock beside the copy lasts as long as the process, so a copy without one is
@@ -101,7 +101,8 @@ final class Recovery {
     /** The latest copy that no running window holds. */
     Optional<Path> orphan() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> StudyFile.isStudy(file) && !file.equals(copy) && isFree(file)).max(Comparator.comparingLong(file -> file.toFile().lastModified()));
+            return files.filter(file -> StudyFile.isStudy(file) && !file.equals(copy) && isFree(file))
+                    .max(Comparator.comparingLong(file -> file.toFile().lastModified()));
         } catch (IOException e) {
             LOG.log(Level.WARNING, "Recovery copies were not looked for", e);
             return Optional.empty();

@@ -1,37 +1,51 @@
 package org.curvedesk.desktop;
 
-import javafx.stage.Window;
-import javafx.scene.control.cell.CheckBoxTreeCell;
-import javafx.scene.control.CheckBoxTreeItem;
-import java.util.function.Consumer;
-import org.curvedesk.base.InputException;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.property.ObjectProperty;
+import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckBoxTreeItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.TreeView;
+import javafx.scene.control.cell.CheckBoxTreeCell;
+import javafx.stage.Window;
+import org.curvedesk.base.InputException;
 import org.curvedesk.export.ReportFormat;
 import org.curvedesk.present.ReportPane;
 import org.curvedesk.present.ReportPanes;
 import org.curvedesk.study.Settings;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TreeView;
 
 /** A report's title, file type and panes. The title and the panes stay with the study. */
 final class ReportDialog extends FormDialog {
     private final Map<String, CheckBoxTreeItem<String>> ticks = new LinkedHashMap<>();
     private final Label count = Controls.label("", Styles.TEXT_MUTED);
 
-    ReportDialog(Window owner, SettingProperties settings, List<String> inView, ReportFormat last, Consumer<ReportFormat> chosen) {
+    ReportDialog(
+            Window owner,
+            SettingProperties settings,
+            List<String> inView,
+            ReportFormat last,
+            Consumer<ReportFormat> chosen) {
         super(owner, "Export a report");
         Entry title = entry("Title", settings.of(Settings.REPORT_TITLE).get(), 30);
         add("Title", title.field());
-        ObjectProperty<ReportFormat> format = add("File type", List.of(ReportFormat.values()), ReportFormat::title, last);
+        ObjectProperty<ReportFormat> format =
+                add("File type", List.of(ReportFormat.values()), ReportFormat::title, last);
         List<String> usual = ids(ReportPanes.usual(settings.snapshot()));
-        add("Panes", Controls.row(6, Controls.button("panes-usual", "The usual", () -> tick(usual)), Controls.button("panes-in-view", "Those in view", () -> tick(inView)), Controls.button("panes-none", "None", () -> tick(List.of())), count));
+        add(
+                "Panes",
+                Controls.row(
+                        6,
+                        Controls.button("panes-usual", "The usual", () -> tick(usual)),
+                        Controls.button("panes-in-view", "Those in view", () -> tick(inView)),
+                        Controls.button("panes-none", "None", () -> tick(List.of())),
+                        count));
         addWide(tree());
-        addWide(Controls.label("Panes are reported with the window's tenor, pinned date, zoom and settings.", Styles.TEXT_MUTED));
+        addWide(Controls.label(
+                "Panes are reported with the window's tenor, pinned date, zoom and settings.", Styles.TEXT_MUTED));
         tick(ids(ReportPanes.chosen(settings.snapshot())));
         onOk(() -> {
             if (ticked().isEmpty()) {
@@ -48,7 +62,9 @@ final class ReportDialog extends FormDialog {
         for (ReportPane pane : ReportPanes.all()) {
             CheckBoxTreeItem<String> item = new CheckBoxTreeItem<>(pane.title());
             item.selectedProperty().addListener((property, before, now) -> count.setText(ticked().size() + " ticked"));
-            pages.computeIfAbsent(pane.page(), CheckBoxTreeItem::new).getChildren().add(item);
+            pages.computeIfAbsent(pane.page(), page -> new CheckBoxTreeItem<>(page))
+                    .getChildren()
+                    .add(item);
             ticks.put(pane.id(), item);
         }
         TreeView<String> tree = new TreeView<>(new CheckBoxTreeItem<>(""));
@@ -66,7 +82,10 @@ final class ReportDialog extends FormDialog {
     }
 
     private List<String> ticked() {
-        return ticks.entrySet().stream().filter(entry -> entry.getValue().isSelected()).map(Map.Entry::getKey).toList();
+        return ticks.entrySet().stream()
+                .filter(entry -> entry.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private void tick(List<String> ids) {

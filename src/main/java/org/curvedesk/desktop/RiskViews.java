@@ -1,12 +1,9 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Portfolio;
@@ -25,6 +22,7 @@ import org.curvedesk.series.Changes;
 import org.curvedesk.series.CurveHistory;
 import org.curvedesk.series.FactorVolatility;
 import org.curvedesk.study.Memo;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
 /** The views of the Market risk page that need a portfolio. */

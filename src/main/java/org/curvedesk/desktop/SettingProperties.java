@@ -1,13 +1,13 @@
 package org.curvedesk.desktop;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
-import javafx.beans.property.SimpleObjectProperty;
 
 /** A study's settings as properties, which the controls change and the pages watch. */
 final class SettingProperties {
@@ -15,12 +15,16 @@ final class SettingProperties {
 
     @SuppressWarnings("unchecked") // each is made for its own setting
     <T> ObjectProperty<T> of(Setting<T> setting) {
-        return (ObjectProperty<T>) properties.computeIfAbsent(setting, key -> new SimpleObjectProperty<>(setting.usual()));
+        return (ObjectProperty<T>)
+                properties.computeIfAbsent(setting, key -> new SimpleObjectProperty<>(setting.usual()));
     }
 
     /** The properties of the inputs and assumptions. */
     List<ObjectProperty<?>> work() {
-        return Settings.ALL.stream().filter(setting -> setting.role() == Setting.Role.WORK).<ObjectProperty<?>>map(this::of).toList();
+        return Settings.ALL.stream()
+                .filter(setting -> setting.role() == Setting.Role.WORK)
+                .<ObjectProperty<?>>map(this::of)
+                .toList();
     }
 
     Settings snapshot() {
@@ -38,7 +42,10 @@ final class SettingProperties {
     /** Keeps a page's choice of view and the study's in step. */
     <V> void linkView(String page, List<V> views, Function<V, String> name, ObjectProperty<V> chosen) {
         ObjectProperty<Map<String, String>> names = of(Settings.VIEWS);
-        names.addListener((property, before, now) -> chosen.set(views.stream().filter(view -> name.apply(view).equals(now.get(page))).findFirst().orElse(views.get(0))));
+        names.addListener((property, before, now) -> chosen.set(views.stream()
+                .filter(view -> name.apply(view).equals(now.get(page)))
+                .findFirst()
+                .orElse(views.get(0))));
         chosen.addListener((property, before, now) -> {
             Map<String, String> next = new HashMap<>(names.get());
             next.put(page, name.apply(now));

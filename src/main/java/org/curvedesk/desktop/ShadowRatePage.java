@@ -1,11 +1,8 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -18,6 +15,7 @@ import org.curvedesk.present.ShortRateExhibits;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.PricerComparison;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
 /** Shadow rates and term premia, the short rate's outlook, and the pricers behind them. */
@@ -70,8 +68,9 @@ final class ShadowRatePage extends ViewPage {
                 this::fillPricers,
                 pricerFocus.control());
         open(tenorChoice());
-        threshold.addListener((property, before, now) -> thresholdField.setText(now.map(rate -> Words.number(100 * rate)).orElse("")));
-watch(threshold, workspace.simulation);
+        threshold.addListener((property, before, now) ->
+                thresholdField.setText(now.map(rate -> Words.number(100 * rate)).orElse("")));
+        watch(threshold, workspace.simulation);
     }
 
     @Override
@@ -113,8 +112,8 @@ watch(threshold, workspace.simulation);
                 progress -> ByModel.each(
                         fits,
                         progress,
-                        (model, step) ->
-                                ShortRateOutlook.simulate(model.fit(), origin, ShortRateOutlook.USUAL_MONTHS, level, settings, step)));
+                        (model, step) -> ShortRateOutlook.simulate(
+                                model.fit(), origin, ShortRateOutlook.USUAL_MONTHS, level, settings, step)));
         paths.follow(outlooks, "", ShortRateExhibits::paths);
         liftOff.follow(outlooks, "", ShortRateExhibits::liftOff);
         compute(

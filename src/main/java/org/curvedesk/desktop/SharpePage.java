@@ -1,11 +1,8 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -26,12 +23,12 @@ import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Memo;
 import org.curvedesk.study.ModelChoice;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.SharpeStudy;
 import org.curvedesk.study.StudyData;
 
 /** What bonds are expected to earn for their risk, and three checks of whether a model gets that right. */
 final class SharpePage extends ViewPage {
-    
 
     private final ExhibitPane ratios = pane("sharpe-ratios", "Sharpe ratio");
     private final ExhibitPane byMaturity = pane("sharpe-by-maturity", "Sharpe ratios at the cursor");
@@ -49,8 +46,8 @@ final class SharpePage extends ViewPage {
     private final ExhibitPane sources = pane("study-errors", "Errors and their sources");
 
     private final ObjectProperty<Tenor> horizon = setting(Settings.HOLDING_PERIOD);
-private final ObjectProperty<Holding> portfolio = setting(Settings.HOLDING);
-private final ObjectProperty<Tenor> refit = setting(Settings.PREMIUM_REFIT);
+    private final ObjectProperty<Holding> portfolio = setting(Settings.HOLDING);
+    private final ObjectProperty<Tenor> refit = setting(Settings.PREMIUM_REFIT);
     private final ObjectProperty<Integer> samples = new SimpleObjectProperty<>(SharpeStudy.USUAL_SAMPLES);
     private final ObjectProperty<Boolean> ownModels = new SimpleObjectProperty<>(false);
     private final ModelFocus focus = new ModelFocus(this);
@@ -178,8 +175,7 @@ private final ObjectProperty<Tenor> refit = setting(Settings.PREMIUM_REFIT);
                 quantiles,
                 "Computing realised ratios",
                 data,
-                progress -> SharpeExhibits.realisedQuantiles(
-                        data.panel()));
+                progress -> SharpeExhibits.realisedQuantiles(data.panel()));
     }
 
     private void fillVolatility(StudyData data) {

@@ -1,9 +1,6 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.CostStudy;
-
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -18,11 +15,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
-import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.Strategy;
-import org.curvedesk.debt.SwapProgramme;
 import org.curvedesk.present.Ink;
+import org.curvedesk.study.CostStudy;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The list of strategies, and the sliders of the selected one. */
@@ -106,6 +102,4 @@ final class StrategyEditor extends ScrollPane {
         });
         return entry;
     }
-
-    
 }

@@ -1,21 +1,21 @@
 package org.curvedesk.desktop;
 
-import java.util.function.Consumer;
-import javafx.util.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import org.curvedesk.export.SafeFile;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
+import javafx.util.Duration;
+import org.curvedesk.base.Words;
+import org.curvedesk.export.SafeFile;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyFile;
-import org.curvedesk.base.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Saves and opens the study, and sees that no unsaved work is dropped unasked. */
 final class StudyActions {
@@ -30,7 +30,7 @@ final class StudyActions {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Job<?> yields;
-private final Job<Runnable> reading;
+    private final Job<Runnable> reading;
     private final Job<Runnable> writing;
     private final PauseTransition pause = new PauseTransition(QUIET);
     private Optional<Path> file = Optional.empty();
@@ -38,8 +38,8 @@ private final Job<Runnable> reading;
     private @Nullable List<Object> saved;
 
     /** {@code yields} is the reading of yield files, which a study that is opened overtakes. */
-StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yields) {
-    this.yields = yields;
+    StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yields) {
+        this.yields = yields;
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.user = user;
@@ -47,7 +47,8 @@ StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yield
         reading = job("The study was not opened");
         writing = job("The study was not saved");
         pause.setOnFinished(event -> keepCopy());
-        Stream.concat(workspace.settings.work().stream(), Stream.of(workspace.data, workspace.modelChanges)).forEach(value -> value.addListener((property, before, now) -> changed()));
+        Stream.concat(workspace.settings.work().stream(), Stream.of(workspace.data, workspace.modelChanges))
+                .forEach(value -> value.addListener((property, before, now) -> changed()));
     }
 
     private Job<Runnable> job(String ifFailed) {
@@ -64,14 +65,20 @@ StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yield
     }
 
     private List<Object> work() {
-        return List.of(workspace.data.get(), workspace.models.stream().map(slot -> List.of(slot.choice.get(), slot.ticked.get())).toList(), workspace.settings.work().stream().map(ObjectProperty::get).toList());
+        return List.of(
+                workspace.data.get(),
+                workspace.models.stream()
+                        .map(slot -> List.of(slot.choice.get(), slot.ticked.get()))
+                        .toList(),
+                workspace.settings.work().stream().map(ObjectProperty::get).toList());
     }
 
     private void changed() {
         if (saved == null && workspace.data.get().isPresent()) {
             saved = work();
         }
-        file.map(path -> String.valueOf(path.getFileName())).or(() -> workspace.data.get().map(data -> data.imported().source()))
+        file.map(path -> String.valueOf(path.getFileName()))
+                .or(() -> workspace.data.get().map(data -> data.imported().source()))
                 .ifPresent(name -> title.set(name + (unsaved() ? " *" : "") + " – CurveDesk"));
         pause.playFromStart();
     }
@@ -90,7 +97,10 @@ StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yield
             dialogs.showError("The study was not saved", "A study needs yields. Open a file of them first.");
             return;
         }
-        dialogs.chooseTarget("Save the study", file.map(path -> String.valueOf(path.getFileName())).orElse("study" + StudyFile.ENDING)).ifPresent(path -> write(path, then));
+        dialogs.chooseTarget(
+                        "Save the study",
+                        file.map(path -> String.valueOf(path.getFileName())).orElse("study" + StudyFile.ENDING))
+                .ifPresent(path -> write(path, then));
     }
 
     private void write(Path path, Runnable then) {
@@ -115,19 +125,21 @@ StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yield
 
     /** It is read before any question, so that a damaged file costs nothing. */
     void open(Path path) {
-        read(path, study -> leave(() -> {
-            workspace.load(study);
-            settle(path, work());
-        }));
+        read(
+                path,
+                study -> leave(() -> {
+                    workspace.load(study);
+                    settle(path, work());
+                }));
     }
 
     private void read(Path path, Consumer<Study> then) {
         reading.request("Opening the study", new Object(), progress -> {
             Study study = StudyFile.read(path);
             return () -> {
-    yields.clear();
-    then.accept(study);
-};
+                yields.clear();
+                then.accept(study);
+            };
         });
     }
 
@@ -142,7 +154,12 @@ StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yield
     /** Goes on once any unsaved changes are saved or given up. */
     void leave(Runnable then) {
         if (unsaved()) {
-            dialogs.ask("Save the study?", "It has changes that are not saved.", List.of(new Dialogs.Answer("Save", () -> save(() -> leave(then))), new Dialogs.Answer("Don't save", then)));
+            dialogs.ask(
+                    "Save the study?",
+                    "It has changes that are not saved.",
+                    List.of(
+                            new Dialogs.Answer("Save", () -> save(() -> leave(then))),
+                            new Dialogs.Answer("Don't save", then)));
         } else {
             then.run();
         }
@@ -150,9 +167,14 @@ StudyActions(Workspace workspace, Dialogs dialogs, UserFolder user, Job<?> yield
 
     /** If the user cancels, the copy waits for the next start. */
     void offerRecovery() {
-        recovery.orphan().ifPresent(copy -> dialogs.ask("Recover your work?",
-                "CurveDesk did not close normally. It kept a copy of the unsaved study on " + Words.format("%tF at %<tR", copy.toFile().lastModified()) + ".",
-                List.of(new Dialogs.Answer("Recover", () -> read(copy, study -> recover(copy, study))), new Dialogs.Answer("Discard", () -> recovery.discard(copy)))));
+        recovery.orphan()
+                .ifPresent(copy -> dialogs.ask(
+                        "Recover your work?",
+                        "CurveDesk did not close normally. It kept a copy of the unsaved study on "
+                                + Words.format("%tF at %<tR", copy.toFile().lastModified()) + ".",
+                        List.of(
+                                new Dialogs.Answer("Recover", () -> read(copy, study -> recover(copy, study))),
+                                new Dialogs.Answer("Discard", () -> recovery.discard(copy)))));
     }
 
     private void recover(Path copy, Study study) {

@@ -1,30 +1,29 @@
 package org.curvedesk.desktop;
 
-import javafx.scene.control.ButtonBar;
-import java.nio.file.Files;
-import java.util.HashSet;
-import javafx.application.Platform;
-import java.util.Set;
-import org.curvedesk.study.StudyFile;
-
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.curvedesk.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 
 /** The real dialogs. File choosers open in the folder that was last used. */
 final class SystemDialogs implements Dialogs {
     private final Stage owner;
     private final Set<String> showing = new HashSet<>();
-private @Nullable File folder;
+    private @Nullable File folder;
 
     SystemDialogs(Stage owner) {
         this.owner = owner;
@@ -52,44 +51,53 @@ private @Nullable File folder;
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending));
         return remember(chooser.showSaveDialog(owner)).flatMap(chosen -> withEnding(chosen, "." + ending));
-}
-
-/** GTK leaves a typed name as it is, and so has not asked about the file with the ending. */
-private Optional<Path> withEnding(Path chosen, String ending) {
-    if (chosen.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
-        return Optional.of(chosen);
     }
-    Path whole = Path.of(chosen + ending);
-    Alert question = alert(Alert.AlertType.CONFIRMATION, "Replace " + whole.getFileName() + "?", "The file exists already.");
-    question.getButtonTypes().add(ButtonType.CANCEL);
-    return Optional.of(whole).filter(path -> !Files.exists(path) || question.showAndWait().equals(Optional.of(ButtonType.OK)));
-}
 
-@Override
-public Optional<Path> chooseStudy() {
-    FileChooser chooser = chooser("Open a study");
-    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Studies", "*" + StudyFile.ENDING));
-    return remember(chooser.showOpenDialog(owner));
-}
+    /** GTK leaves a typed name as it is, and so has not asked about the file with the ending. */
+    private Optional<Path> withEnding(Path chosen, String ending) {
+        if (chosen.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+            return Optional.of(chosen);
+        }
+        Path whole = Path.of(chosen + ending);
+        Alert question =
+                alert(Alert.AlertType.CONFIRMATION, "Replace " + whole.getFileName() + "?", "The file exists already.");
+        question.getButtonTypes().add(ButtonType.CANCEL);
+        return Optional.of(whole)
+                .filter(path -> !Files.exists(path) || question.showAndWait().equals(Optional.of(ButtonType.OK)));
+    }
 
-@Override
-public void ask(String heading, String message, List<Answer> answers) {
-    Alert alert = alert(Alert.AlertType.CONFIRMATION, heading, message);
-    List<ButtonType> buttons = answers.stream().map(answer -> new ButtonType(answer.label(), answer.equals(answers.get(0)) ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO)).toList();
-    alert.getButtonTypes().setAll(buttons);
-    alert.getButtonTypes().add(ButtonType.CANCEL);
-    alert.setOnHidden(event -> Optional.ofNullable(alert.getResult()).filter(buttons::contains).ifPresent(pressed -> Platform.runLater(answers.get(buttons.indexOf(pressed)).action())));
-    alert.show();
-}
+    @Override
+    public Optional<Path> chooseStudy() {
+        FileChooser chooser = chooser("Open a study");
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Studies", "*" + StudyFile.ENDING));
+        return remember(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public void ask(String heading, String message, List<Answer> answers) {
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, heading, message);
+        List<ButtonType> buttons = answers.stream()
+                .map(answer -> new ButtonType(
+                        answer.label(),
+                        answer.equals(answers.get(0)) ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
+                .toList();
+        alert.getButtonTypes().setAll(buttons);
+        alert.getButtonTypes().add(ButtonType.CANCEL);
+        alert.setOnHidden(event -> Optional.ofNullable(alert.getResult())
+                .filter(buttons::contains)
+                .ifPresent(pressed ->
+                        Platform.runLater(answers.get(buttons.indexOf(pressed)).action())));
+        alert.show();
+    }
 
     @Override
     public void showError(String heading, String message) {
         // A fault that repeats on every frame must not bury the window in copies of its message.
-if (showing.add(message)) {
-    Alert alert = alert(Alert.AlertType.ERROR, heading, message);
-    alert.setOnHidden(event -> showing.remove(message));
-    alert.show();
-}
+        if (showing.add(message)) {
+            Alert alert = alert(Alert.AlertType.ERROR, heading, message);
+            alert.setOnHidden(event -> showing.remove(message));
+            alert.show();
+        }
     }
 
     @Override

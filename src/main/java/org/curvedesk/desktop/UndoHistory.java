@@ -1,15 +1,15 @@
 package org.curvedesk.desktop;
 
 import java.util.ArrayDeque;
-import javafx.beans.property.BooleanProperty;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import org.curvedesk.instrument.Portfolio;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.curvedesk.debt.Strategy;
+import org.curvedesk.instrument.Portfolio;
 
 /** Undo and redo for the portfolio and the strategies. */
 final class UndoHistory {
@@ -36,7 +36,8 @@ final class UndoHistory {
         this.desk = desk;
         present = new State(portfolio.get(), desk.strategies.get());
         portfolio.addListener((property, before, now) -> record(""));
-        desk.strategies.addListener((property, before, now) -> record(onlySharesDiffer(before, now) ? desk.current().name() : ""));
+        desk.strategies.addListener((property, before, now) ->
+                record(onlySharesDiffer(before, now) ? desk.current().name() : ""));
     }
 
     void undo() {
@@ -55,7 +56,10 @@ final class UndoHistory {
     }
 
     private static boolean onlySharesDiffer(List<Strategy> before, List<Strategy> now) {
-        return before.size() == now.size() && IntStream.range(0, now.size()).allMatch(i -> before.get(i).withShares(now.get(i).shares()).equals(now.get(i)));
+        return before.size() == now.size()
+                && IntStream.range(0, now.size())
+                        .allMatch(i ->
+                                before.get(i).withShares(now.get(i).shares()).equals(now.get(i)));
     }
 
     private void record(String slid) {

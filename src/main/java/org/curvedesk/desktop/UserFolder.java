@@ -1,22 +1,22 @@
 package org.curvedesk.desktop;
 
 import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import java.util.logging.FileHandler;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.curvedesk.base.InputException;
-import java.util.logging.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.logging.Logger;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Properties;
+import java.util.logging.FileHandler;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Release;
 import org.curvedesk.export.SafeFile;
-import java.util.logging.SimpleFormatter;
-import java.util.stream.Stream;
 
 /** The user's own folder of preferences, logs and recovery copies. The window works on without it. */
 final class UserFolder {
@@ -49,13 +49,17 @@ final class UserFolder {
         } else if (system.startsWith("mac")) {
             usual = home.resolve("Library/Application Support/CurveDesk");
         } else {
-            usual = variable("XDG_STATE_HOME").orElse(home.resolve(".local/state")).resolve("curvedesk");
+            usual = variable("XDG_STATE_HOME")
+                    .orElse(home.resolve(".local/state"))
+                    .resolve("curvedesk");
         }
         return new UserFolder(variable("CURVEDESK_HOME").orElse(usual));
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
     }
 
     Path recovery() {
@@ -69,10 +73,13 @@ final class UserFolder {
     /** Sends the log to a file, of which the one before is kept too. */
     void startLog() {
         try {
-            FileHandler file = new FileHandler(folder.toString().replace("%", "%%") + "/curvedesk-%g.log", LOG_BYTES, 2, true);
+            FileHandler file =
+                    new FileHandler(folder.toString().replace("%", "%%") + "/curvedesk-%g.log", LOG_BYTES, 2, true);
             file.setEncoding("UTF-8");
             file.setFormatter(new SimpleFormatter());
-            file.publish(new java.util.logging.LogRecord(Level.INFO, Release.name() + " on Java " + Runtime.version() + ", " + System.getProperty("os.name")));
+            file.publish(new java.util.logging.LogRecord(
+                    Level.INFO,
+                    Release.name() + " on Java " + Runtime.version() + ", " + System.getProperty("os.name")));
             Logger.getLogger("").addHandler(file);
         } catch (IOException e) {
             LOG.log(Level.WARNING, "There is no log file", e);
@@ -85,7 +92,13 @@ final class UserFolder {
     }
 
     void remember(Path study) {
-        prefer("recent", Stream.concat(Stream.of(study.toAbsolutePath().normalize()), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+        prefer(
+                "recent",
+                Stream.concat(Stream.of(study.toAbsolutePath().normalize()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
     }
 
     /** Empty if there is none. */

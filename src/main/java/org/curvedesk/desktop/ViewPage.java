@@ -40,7 +40,7 @@ abstract class ViewPage extends Page {
     final void open(Node... shared) {
         ObjectProperty<View> chosen = new SimpleObjectProperty<>(views.get(0));
         workspace.settings.linkView(tab().getText(), views, View::name, chosen);
-Node switcher = Controls.switcher(views, View::name, chosen);
+        Node switcher = Controls.switcher(views, View::name, chosen);
         Runnable show = () -> {
             jobs.values().stream().filter(Job::running).forEach(Job::clear);
             current = chosen.get();

@@ -1,10 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.BacktestChoices;
-import org.curvedesk.backtest.BacktestSettings;
-import org.curvedesk.study.Settings;
-import org.curvedesk.study.Study;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.curvedesk.backtest.BacktestSettings;
 import org.curvedesk.backtest.Verdicts;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.ScenarioSettings;
@@ -23,24 +19,27 @@ import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.study.BacktestChoices;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.ModelKind;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
 
 /** The observable model of the window: the data, the models and their fits, and the portfolio. */
 final class Workspace {
     final Jobs jobs = new Jobs();
     final SettingProperties settings = new SettingProperties();
-final DebtDesk debt = new DebtDesk(settings);
-final Links links = new Links(settings);
+    final DebtDesk debt = new DebtDesk(settings);
+    final Links links = new Links(settings);
     final ObjectProperty<Optional<StudyData>> data = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Portfolio>> portfolio = settings.of(Settings.PORTFOLIO);
-final ObjectProperty<ScenarioSettings> simulation = settings.of(Settings.SIMULATION);
-final ObjectProperty<RiskSettings> risk = settings.of(Settings.RISK);
-final ObjectProperty<RiskBacktest.Plan> riskBacktest = settings.of(Settings.RISK_BACKTEST);
-final UndoHistory history = new UndoHistory(portfolio, debt);
+    final ObjectProperty<ScenarioSettings> simulation = settings.of(Settings.SIMULATION);
+    final ObjectProperty<RiskSettings> risk = settings.of(Settings.RISK);
+    final ObjectProperty<RiskBacktest.Plan> riskBacktest = settings.of(Settings.RISK_BACKTEST);
+    final UndoHistory history = new UndoHistory(portfolio, debt);
     final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
     /** The last backtest, of models that may since have changed. */
     final ObjectProperty<List<ByModel<Verdicts>>> verdicts = new SimpleObjectProperty<>(List.of());
@@ -51,9 +50,9 @@ final UndoHistory history = new UndoHistory(portfolio, debt);
     final StringProperty status = new SimpleStringProperty("");
 
     /** The settings that {@link #verdicts} were found under. */
-Optional<BacktestSettings> judgedUnder = Optional.empty();
+    Optional<BacktestSettings> judgedUnder = Optional.empty();
 
-private boolean refitting;
+    private boolean refitting;
 
     Workspace() {
         data.addListener((property, before, now) -> {
@@ -67,38 +66,49 @@ private boolean refitting;
     }
 
     /** All of it as it stands, once there are data. */
-Optional<Study> study() {
-    return data.get().map(open -> new Study(open, models.stream().map(slot -> new Study.Model(slot.choice.get(), slot.ticked.get(), slot.job.result())).toList(), settings.snapshot()));
-}
+    Optional<Study> study() {
+        return data.get()
+                .map(open -> new Study(
+                        open,
+                        models.stream()
+                                .map(slot -> new Study.Model(slot.choice.get(), slot.ticked.get(), slot.job.result()))
+                                .toList(),
+                        settings.snapshot()));
+    }
 
-/** Replaces all of it. A model that brings its fit is not fitted again. */
-void load(Study study) {
-    List.copyOf(models).forEach(this::remove);
-    verdicts.set(List.of());
-    data.set(Optional.of(study.data()));
-    settings.load(study.settings());
-    links.follow(study.data().panel());
-    study.models().forEach(this::add);
-    history.clear();
-}
+    /** Replaces all of it. A model that brings its fit is not fitted again. */
+    void load(Study study) {
+        List.copyOf(models).forEach(this::remove);
+        verdicts.set(List.of());
+        data.set(Optional.of(study.data()));
+        settings.load(study.settings());
+        links.follow(study.data().panel());
+        study.models().forEach(this::add);
+        history.clear();
+    }
 
-/** The last backtest, if it is of the present fits and settings. */
-Optional<List<ByModel<Verdicts>>> presentVerdicts() {
-    BacktestChoices choices = settings.of(Settings.BACKTEST).get();
-    return Optional.of(verdicts.get()).filter(judged -> !judged.isEmpty()
-            && judged.stream().map(ByModel::model).toList().equals(fits())
-            && judged.get(0).result().metric() == choices.metric()
-            && judgedUnder.equals(panel().map(panel -> choices.on(panel, simulation.get()))));
-}
+    /** The last backtest, if it is of the present fits and settings. */
+    Optional<List<ByModel<Verdicts>>> presentVerdicts() {
+        BacktestChoices choices = settings.of(Settings.BACKTEST).get();
+        return Optional.of(verdicts.get())
+                .filter(judged -> !judged.isEmpty()
+                        && judged.stream().map(ByModel::model).toList().equals(fits())
+                        && judged.get(0).result().metric() == choices.metric()
+                        && judgedUnder.equals(panel().map(panel -> choices.on(panel, simulation.get()))));
+    }
 
-void add(ModelKind kind, boolean ticked) {
-    add(new Study.Model(ModelChoice.beside(models.stream().map(each -> each.choice.get()).toList(), kind, ModelSettings.DEFAULT), ticked, Optional.empty()));
-}
+    void add(ModelKind kind, boolean ticked) {
+        add(new Study.Model(
+                ModelChoice.beside(
+                        models.stream().map(each -> each.choice.get()).toList(), kind, ModelSettings.DEFAULT),
+                ticked,
+                Optional.empty()));
+    }
 
-private void add(Study.Model model) {
-    ModelSlot slot = new ModelSlot(model.choice(), jobs);
-    slot.ticked.set(model.ticked());
-    model.fitted().ifPresent(fitted -> slot.adopt(fitted, panel().orElseThrow()));
+    private void add(Study.Model model) {
+        ModelSlot slot = new ModelSlot(model.choice(), jobs);
+        slot.ticked.set(model.ticked());
+        model.fitted().ifPresent(fitted -> slot.adopt(fitted, panel().orElseThrow()));
         slot.ticked.addListener((property, before, now) -> refit());
         slot.choice.addListener((property, before, now) -> refit());
         slot.job.state().addListener((property, before, now) -> changed());

@@ -1,33 +1,33 @@
 package org.curvedesk.export;
 
-import java.awt.RenderingHints;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
-import org.curvedesk.present.Charts;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.w3c.dom.Element;
-import org.curvedesk.present.Figure;
-import java.awt.Graphics2D;
-import javax.imageio.IIOImage;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import java.nio.file.Path;
-import java.awt.geom.Rectangle2D;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.curvedesk.numerics.Span;
-import java.io.StringWriter;
 import org.curvedesk.base.Words;
+import org.curvedesk.numerics.Span;
+import org.curvedesk.present.Charts;
+import org.curvedesk.present.Figure;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
 /** A figure as it goes into a document, in the light theme. */
 public record ChartImage(Figure figure, @Nullable Span zoom, ChartLayout layout) {
@@ -62,12 +62,18 @@ public record ChartImage(Figure figure, @Nullable Span zoom, ChartLayout layout)
         graphics.scale(POINTS_A_UNIT, POINTS_A_UNIT);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         Charts.drawForPrint(figure, zoom, layout.titled(), layout.source())
-                .draw(graphics, new Rectangle2D.Double(0, 0, layout.widthInPoints() / POINTS_A_UNIT, layout.heightInPoints() / POINTS_A_UNIT));
+                .draw(
+                        graphics,
+                        new Rectangle2D.Double(
+                                0, 0, layout.widthInPoints() / POINTS_A_UNIT, layout.heightInPoints() / POINTS_A_UNIT));
     }
 
     /** At 300 dots an inch. */
     public BufferedImage render() {
-        BufferedImage image = new BufferedImage((int) Math.round(PIXELS_A_POINT * layout.widthInPoints()), (int) Math.round(PIXELS_A_POINT * layout.heightInPoints()), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(PIXELS_A_POINT * layout.widthInPoints()),
+                (int) Math.round(PIXELS_A_POINT * layout.heightInPoints()),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.scale(image.getWidth() / layout.widthInPoints(), image.getHeight() / layout.heightInPoints());
@@ -104,7 +110,8 @@ public record ChartImage(Figure figure, @Nullable Span zoom, ChartLayout layout)
     private void writeSvg(OutputStream out) throws IOException {
         SVGGraphics2D svg;
         try {
-            svg = new SVGGraphics2D(DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
+            svg = new SVGGraphics2D(
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -112,7 +119,8 @@ public record ChartImage(Figure figure, @Nullable Span zoom, ChartLayout layout)
         Element root = svg.getRoot();
         root.setAttribute("width", Words.number(layout.width()) + "cm");
         root.setAttribute("height", Words.number(layout.height()) + "cm");
-        root.setAttribute("viewBox", "0 0 " + Words.number(layout.widthInPoints()) + " " + Words.number(layout.heightInPoints()));
+        root.setAttribute(
+                "viewBox", "0 0 " + Words.number(layout.widthInPoints()) + " " + Words.number(layout.heightInPoints()));
         StringWriter text = new StringWriter();
         svg.stream(root, text, false, false);
         out.write(Lettering.printable(text.toString()).getBytes(UTF_8));

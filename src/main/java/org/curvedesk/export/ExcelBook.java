@@ -1,35 +1,35 @@
 package org.curvedesk.export;
 
 import java.io.Closeable;
-
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.CellStyle;
-import java.util.HashMap;
 import java.io.IOException;
-import org.curvedesk.base.InputException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
-import java.nio.file.Path;
-import org.apache.poi.xssf.streaming.SXSSFSheet;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.curvedesk.present.Table;
-import org.curvedesk.present.Value;
-import org.apache.poi.ss.util.WorkbookUtil;
-
+import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.curvedesk.base.InputException;
+import org.curvedesk.present.Table;
+import org.curvedesk.present.Value;
 
 /** A workbook of tables with real numbers and dates, in which text is never a formula. Rows are streamed. */
 public final class ExcelBook implements Closeable {
     private static final SpreadsheetVersion LIMITS = SpreadsheetVersion.EXCEL2007;
     /** Earlier dates have no serial number that all spreadsheets agree on. */
     private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+
     private static final int WIDEST_LETTERS = 90;
+    private static final double POINTS_A_LETTER = 5;
 
     final SXSSFWorkbook workbook = new SXSSFWorkbook();
     private final Map<String, CellStyle> styles = new HashMap<>();
@@ -47,17 +47,31 @@ public final class ExcelBook implements Closeable {
 
     /** Under this name, or one like it that Excel allows and no other sheet has. */
     SXSSFSheet sheet(String name) {
-        String stem = WorkbookUtil.createSafeSheetName(Lettering.printable(name.substring(0, Math.min(27, name.length()))));
-        SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1).mapToObj(n -> n == 1 ? stem : stem + " " + n).filter(each -> workbook.getSheet(each) == null).findFirst().orElseThrow());
+        String stem =
+                WorkbookUtil.createSafeSheetName(Lettering.printable(name.substring(0, Math.min(27, name.length()))));
+        SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
+                .filter(each -> workbook.getSheet(each) == null)
+                .findFirst()
+                .orElseThrow());
         sheet.getPrintSetup().setLandscape(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.setFitToPage(true);
         return sheet;
     }
 
-    /** A line of text in the first column. */
-    void line(SXSSFSheet sheet, int row, String text, boolean bold) {
-        text(sheet.createRow(row).createCell(0), text, style(bold ? "title" : "line"));
+    /** Adds text under the last row, in lines that are no wider than so many letters. */
+    void paragraph(SXSSFSheet sheet, String text, int letters, boolean bold) {
+        for (String line : Lettering.lines(text, bold ? 15 : 11, POINTS_A_LETTER * letters)) {
+            text(sheet.createRow(sheet.getLastRowNum() + 1).createCell(0), line, style(bold ? "title" : "line"));
+        }
+    }
+
+    /** The width that a table gets. */
+    static int letters(Table table) {
+        return IntStream.range(0, table.columns().size())
+                .map(k -> letters(table, k))
+                .sum();
     }
 
     void table(SXSSFSheet sheet, Table table, int top, int left) {
@@ -69,23 +83,47 @@ public final class ExcelBook implements Closeable {
         if (top + table.rows() >= LIMITS.getMaxRows() || left + table.columns().size() > LIMITS.getMaxColumns()) {
             throw new InputException("the table is too large for an Excel sheet; save it as CSV");
         }
+        int[] widths = IntStream.range(0, table.columns().size())
+                .map(k -> letters(table, k))
+                .toArray();
+        IntStream.range(0, widths.length).forEach(k -> sheet.setColumnWidth(left + k, 256 * widths[k]));
         for (int index = -1; index < table.rows(); index++) {
             Row row = sheet.createRow(top + 1 + index);
-            for (int k = 0; k < table.columns().size(); k++) {
+            int lines = 1;
+            for (int k = 0; k < widths.length; k++) {
                 Table.Column column = table.columns().get(k);
+                Value value = index < 0 ? new Value.Text("", column.heading()) : column.cell(index);
                 if (index < 0) {
                     text(row.createCell(left + k), column.heading(), style(column.numeric() ? "right" : "left"));
-                    sheet.setColumnWidth(left + k, 256 * letters(column, table.thinned(50).columns().get(k), Math.min(50, table.rows())));
                 } else {
-                    value(row, left + k, column.cell(index));
+                    value(row, left + k, value);
                 }
+                if (value instanceof Value.Text words && words.shown().length() > widths[k] - 3) {
+                    lines = Math.max(
+                            lines,
+                            Lettering.lines(words.shown(), 11, POINTS_A_LETTER * widths[k])
+                                    .size());
+                }
+            }
+            if (lines > 1) { // not every spreadsheet fits a row to its text
+                row.setHeightInPoints(15f * Math.min(lines, 25));
             }
             more.accept(row, index);
         }
     }
 
-    private static int letters(Table.Column column, Table.Column sample, int rows) {
-        return Math.min(WIDEST_LETTERS, 3 + IntStream.range(0, rows).map(row -> sample.cell(row).shown().length()).reduce(Math.max(7, Math.min(18, column.heading().length())), Math::max));
+    private static int letters(Table table, int index) {
+        Table sample = table.thinned(50);
+        Table.Column column = sample.columns().get(index);
+        return Math.min(
+                WIDEST_LETTERS,
+                3
+                        + IntStream.range(0, sample.rows())
+                                .map(row -> column.cell(row).shown().length())
+                                .reduce(
+                                        Math.max(
+                                                7, Math.min(18, column.heading().length())),
+                                        Math::max));
     }
 
     private void value(Row row, int column, Value value) {
@@ -120,7 +158,8 @@ public final class ExcelBook implements Closeable {
             style.setDataFormat(workbook.createDataFormat().getFormat(words ? "General" : key));
             style.setWrapText(heading || key.equals("text"));
             style.setVerticalAlignment(org.apache.poi.ss.usermodel.VerticalAlignment.TOP);
-            style.setAlignment(key.equals("right") || key.startsWith("#") ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+            style.setAlignment(
+                    key.equals("right") || key.startsWith("#") ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
             style.setBorderBottom(heading ? BorderStyle.THIN : BorderStyle.NONE);
             if (heading || key.equals("title")) {
                 Font font = workbook.createFont();
@@ -135,10 +174,10 @@ public final class ExcelBook implements Closeable {
     @Override
     public void close() throws IOException {
         try (SXSSFWorkbook closing = workbook) {
-    // POI would flush the rows of an unwritten book to a stream that it has just closed.
-    for (int index = 0; index < closing.getNumberOfSheets(); index++) {
-        closing.getSheetAt(index).flushRows();
-    }
-}
+            // POI would flush the rows of an unwritten book to a stream that it has just closed.
+            for (int index = 0; index < closing.getNumberOfSheets(); index++) {
+                closing.getSheetAt(index).flushRows();
+            }
+        }
     }
 }

@@ -1,77 +1,77 @@
 package org.curvedesk.export;
 
-import org.curvedesk.base.Words;
-import org.apache.poi.xddf.usermodel.XDDFColor;
-import org.apache.xmlbeans.XmlCursor;
-
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumFmt;
-import org.apache.poi.xddf.usermodel.chart.Grouping;
-import org.apache.poi.xddf.usermodel.chart.XDDFLegendEntry;
-
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xddf.usermodel.PresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTAreaChart;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTDateAx;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTMarker;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTPlotArea;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
-import org.curvedesk.present.ChartTheme;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.curvedesk.present.Charts;
-import java.util.Collections;
-import java.awt.Color;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
-import org.curvedesk.present.Figure;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import org.apache.poi.xddf.usermodel.chart.Grouping;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
-import java.util.List;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.apache.poi.xddf.usermodel.PresetLineDash;
-import org.openxmlformats.schemas.drawingml.x2006.chart.STGrouping;
-import org.curvedesk.present.Series;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.curvedesk.present.Table;
-import org.curvedesk.curve.Tenor;
-import org.curvedesk.present.Value;
-import org.curvedesk.present.XAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartLegend;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFLegendEntry;
 import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
-import org.apache.poi.xddf.usermodel.XDDFLineProperties;
-import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
-import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
-import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
-
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
+import org.apache.xmlbeans.XmlCursor;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.numerics.Span;
+import org.curvedesk.present.ChartTheme;
+import org.curvedesk.present.Charts;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.Series;
+import org.curvedesk.present.Table;
+import org.curvedesk.present.Value;
+import org.curvedesk.present.XAxis;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTAreaChart;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTDateAx;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTMarker;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumFmt;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTPlotArea;
+import org.openxmlformats.schemas.drawingml.x2006.chart.STGrouping;
 
 /**
  * A line or fan chart as Excel's own, on the cells of the figure's table. Excel has no bands, so their edges are stacked
  * as areas, of which every other is invisible. Each layer is a column of formulas: an edge less the one before it.
  */
 final class ExcelChart {
-    private static final Set<Series.Mark> PICTURED = Set.of(Series.Mark.BARS, Series.Mark.STACKED, Series.Mark.HISTOGRAM, Series.Mark.HEAT);
-    private static final Set<Series.Mark> UNJOINED = Set.of(Series.Mark.POINTS, Series.Mark.SPECKS, Series.Mark.RINGS, Series.Mark.DIAMONDS);
+    private static final Set<Series.Mark> PICTURED =
+            Set.of(Series.Mark.BARS, Series.Mark.STACKED, Series.Mark.HISTOGRAM, Series.Mark.HEAT);
+    private static final Set<Series.Mark> UNJOINED =
+            Set.of(Series.Mark.POINTS, Series.Mark.SPECKS, Series.Mark.RINGS, Series.Mark.DIAMONDS);
     /** Excel's most in one chart. */
     private static final int MOST_SERIES = 255;
 
@@ -88,7 +88,9 @@ final class ExcelChart {
     private final List<Integer> edges = new ArrayList<>();
 
     static boolean suits(Figure figure) {
-        return figure.xAxis().kind() != XAxis.Kind.SCATTER && 2 * figure.series().size() <= MOST_SERIES && figure.series().stream().noneMatch(series -> PICTURED.contains(series.mark()));
+        return figure.xAxis().kind() != XAxis.Kind.SCATTER
+                && 2 * figure.series().size() <= MOST_SERIES
+                && figure.series().stream().noneMatch(series -> PICTURED.contains(series.mark()));
     }
 
     /** The table's headings stand at this row and column. */
@@ -114,7 +116,8 @@ final class ExcelChart {
                 ExcelBook.text(cell, layerName(layer), book.style("right"));
                 row.getSheet().setColumnWidth(layerColumn(layer), 256 * 18);
             } else {
-                IntFunction<String> edge = each -> new CellReference(row.getRowNum(), left + edges.get(each)).formatAsString();
+                IntFunction<String> edge =
+                        each -> new CellReference(row.getRowNum(), left + edges.get(each)).formatAsString();
                 cell.setCellFormula(edge.apply(layer) + (layer == 0 ? "+0" : "-" + edge.apply(layer - 1)));
                 cell.setCellValue(layer(layer, index));
                 cell.setCellStyle(book.style("#,##0.000"));
@@ -127,7 +130,8 @@ final class ExcelChart {
     }
 
     private String layerName(int layer) {
-        return (layer % 2 == 0 ? "Chart: step to " : "") + owners.get(edges.get(layer) - 1).label();
+        return (layer % 2 == 0 ? "Chart: step to " : "")
+                + owners.get(edges.get(layer) - 1).label();
     }
 
     private double layer(int layer, int row) {
@@ -166,7 +170,9 @@ final class ExcelChart {
             CTAreaChart stack = chart.getCTChart().getPlotArea().getAreaChartArray(0);
             (stack.isSetGrouping() ? stack.getGrouping() : stack.addNewGrouping()).setVal(STGrouping.STACKED);
         }
-        int[] lines = IntStream.rangeClosed(1, owners.size()).filter(column -> !edges.contains(column)).toArray();
+        int[] lines = IntStream.rangeClosed(1, owners.size())
+                .filter(column -> !edges.contains(column))
+                .toArray();
         if (lines.length > 0) {
             XDDFChartData data = chart.createData(scatter ? ChartTypes.SCATTER : ChartTypes.LINE, across, up);
             data.setVaryColors(false);
@@ -179,22 +185,33 @@ final class ExcelChart {
 
     /** Whether some line lacks x values that others have within its own span, so that an empty cell is no gap. */
     private boolean interleaved() {
-        double[] xs = figure.series().stream().flatMapToDouble(series -> IntStream.range(0, series.size()).mapToDouble(series::x)).distinct().sorted().toArray();
-        return figure.series().stream().filter(series -> series.size() > 0 && !UNJOINED.contains(series.mark()))
-                .anyMatch(series -> Arrays.binarySearch(xs, series.x(series.size() - 1)) - Arrays.binarySearch(xs, series.x(0)) >= series.size());
+        double[] xs = figure.series().stream()
+                .flatMapToDouble(series -> IntStream.range(0, series.size()).mapToDouble(series::x))
+                .distinct()
+                .sorted()
+                .toArray();
+        return figure.series().stream()
+                .filter(series -> series.size() > 0 && !UNJOINED.contains(series.mark()))
+                .anyMatch(series ->
+                        Arrays.binarySearch(xs, series.x(series.size() - 1)) - Arrays.binarySearch(xs, series.x(0))
+                                >= series.size());
     }
 
     private XDDFChartAxis across(XSSFChart chart) {
-        XDDFChartAxis axis = scatter ? chart.createValueAxis(AxisPosition.BOTTOM) : figure.xAxis().isDate() ? chart.createDateAxis(AxisPosition.BOTTOM) : chart.createCategoryAxis(AxisPosition.BOTTOM);
+        XDDFChartAxis axis = scatter
+                ? chart.createValueAxis(AxisPosition.BOTTOM)
+                : figure.xAxis().isDate()
+                        ? chart.createDateAxis(AxisPosition.BOTTOM)
+                        : chart.createCategoryAxis(AxisPosition.BOTTOM);
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
         axis.setMajorTickMark(AxisTickMark.NONE);
         if (figure.xAxis().isDate()) {
             double years = (Charts.extent(figure).to() - Charts.extent(figure).from()) / Tenor.DAYS_A_YEAR;
             CTDateAx dates = chart.getCTChart().getPlotArea().getDateAxArray(0);
             append(dates, "baseTimeUnit", "days");
-append(dates, "majorUnit", Words.number(Math.max(1, Math.ceil(years > 4 ? years / 10 : 1.5 * years))));
-append(dates, "majorTimeUnit", years > 4 ? "years" : "months");
-            format(axis, years > 4 ? "yyyy" : "mmm yyyy", dates::getNumFmt);
+            append(dates, "majorUnit", Words.number(Math.max(1, Math.ceil(years > 4 ? years / 7 : 1.8 * years))));
+            append(dates, "majorTimeUnit", years > 4 ? "years" : "months");
+            format(axis, "mmm yyyy", dates::getNumFmt);
         } else {
             axis.setTitle(figure.xAxis().label());
         }
@@ -202,16 +219,16 @@ append(dates, "majorTimeUnit", years > 4 ? "years" : "months");
     }
 
     /** POI's usual schemas have no classes for these elements. */
-private static void append(CTDateAx axis, String name, String value) {
-    try (XmlCursor cursor = axis.newCursor()) {
-        String space = cursor.getName().getNamespaceURI();
-        cursor.toEndToken();
-        cursor.beginElement(name, space);
-        cursor.insertAttributeWithValue("val", value);
+    private static void append(CTDateAx axis, String name, String value) {
+        try (XmlCursor cursor = axis.newCursor()) {
+            String space = cursor.getName().getNamespaceURI();
+            cursor.toEndToken();
+            cursor.beginElement(name, space);
+            cursor.insertAttributeWithValue("val", value);
+        }
     }
-}
 
-private XDDFValueAxis up(XSSFChart chart, XDDFChartAxis across) {
+    private XDDFValueAxis up(XSSFChart chart, XDDFChartAxis across) {
         XDDFValueAxis axis = chart.createValueAxis(AxisPosition.LEFT);
         axis.setTitle(figure.yLabel());
         axis.crossAxis(across);
@@ -220,6 +237,11 @@ private XDDFValueAxis up(XSSFChart chart, XDDFChartAxis across) {
         axis.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
         axis.setMajorTickMark(AxisTickMark.NONE);
         axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(Lettering.RULE, 1)));
+        if (!edges.isEmpty()) { // or the invisible layers could stretch the axis far below the bands
+            Span shown = Charts.heights(figure, Charts.extent(figure));
+            double step = Math.pow(10, Math.floor(Math.log10(shown.to() - shown.from())));
+            axis.setMinimum(step * Math.floor(shown.from() / step));
+        }
         CTPlotArea plot = chart.getCTChart().getPlotArea();
         format(axis, "General", plot.getValAxArray(plot.sizeOfValAxArray() - 1)::getNumFmt);
         return axis;
@@ -232,21 +254,26 @@ private XDDFValueAxis up(XSSFChart chart, XDDFChartAxis across) {
 
     private void addArea(XDDFChartData areas, int layer) {
         XDDFChartData.Series area = add(areas, layerColumn(layer), layerName(layer), row -> layer(layer, row));
-        area.setFillProperties(layer % 2 == 0 ? new XDDFNoFillProperties() : fill(colour(owners.get(edges.get(layer) - 1)), 0.2));
+        area.setFillProperties(
+                layer % 2 == 0 ? new XDDFNoFillProperties() : fill(colour(owners.get(edges.get(layer) - 1)), 0.2));
         area.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
     }
 
     private void addLine(XDDFChartData data, int column) {
         Series series = owners.get(column - 1);
         Series.Mark mark = series.mark();
-        XDDFChartData.Series line = add(data, left + column, table.columns().get(column).heading(), row -> number(column, row));
-        XDDFLineProperties stroke = new XDDFLineProperties(UNJOINED.contains(mark) ? new XDDFNoFillProperties() : fill(colour(series), 1));
+        XDDFChartData.Series line =
+                add(data, left + column, table.columns().get(column).heading(), row -> number(column, row));
+        XDDFLineProperties stroke =
+                new XDDFLineProperties(UNJOINED.contains(mark) ? new XDDFNoFillProperties() : fill(colour(series), 1));
         stroke.setWidth(mark == Series.Mark.BOLD ? 2.25 : mark == Series.Mark.THIN || mark.isBand() ? 0.75 : 1.5);
         if (mark == Series.Mark.DASHED || mark == Series.Mark.DOTTED) {
-            stroke.setPresetDash(new XDDFPresetLineDash(mark == Series.Mark.DASHED ? PresetLineDash.DASH : PresetLineDash.SYSTEM_DOT));
+            stroke.setPresetDash(new XDDFPresetLineDash(
+                    mark == Series.Mark.DASHED ? PresetLineDash.DASH : PresetLineDash.SYSTEM_DOT));
         }
         line.setLineProperties(stroke);
-        MarkerStyle style = UNJOINED.contains(mark) || mark == Series.Mark.JOINED_POINTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE;
+        MarkerStyle style =
+                UNJOINED.contains(mark) || mark == Series.Mark.JOINED_POINTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE;
         CTMarker marker;
         if (line instanceof XDDFScatterChartData.Series points) {
             points.setSmooth(false);
@@ -261,9 +288,15 @@ private XDDFValueAxis up(XSSFChart chart, XDDFChartAxis across) {
         new XDDFShapeProperties(marker.addNewSpPr()).setFillProperties(fill(colour(series), 1));
     }
 
-    private XDDFChartData.Series add(XDDFChartData data, int column, String name, IntFunction<@Nullable Double> values) {
+    private XDDFChartData.Series add(
+            XDDFChartData data, int column, String name, IntFunction<@Nullable Double> values) {
         XDDFDataSource<?> xs = table.columns().get(0).cell(0) instanceof Value.Text
-                ? XDDFDataSourcesFactory.fromArray(IntStream.range(0, table.rows()).mapToObj(row -> table.columns().get(0).cell(row).shown()).toArray(String[]::new), range(left))
+                ? XDDFDataSourcesFactory.fromArray(
+                        IntStream.range(0, table.rows())
+                                .mapToObj(
+                                        row -> table.columns().get(0).cell(row).shown())
+                                .toArray(String[]::new),
+                        range(left))
                 : numbers(left, row -> number(0, row));
         XDDFChartData.Series series = data.addSeries(xs, numbers(column, values));
         series.setTitle(Lettering.printable(name), new CellReference(sheet, top, column, true, true));
@@ -272,7 +305,8 @@ private XDDFValueAxis up(XSSFChart chart, XDDFChartAxis across) {
     }
 
     private XDDFNumericalDataSource<Double> numbers(int column, IntFunction<@Nullable Double> values) {
-        return XDDFDataSourcesFactory.fromArray(IntStream.range(0, table.rows()).mapToObj(values).toArray(Double[]::new), range(column));
+        return XDDFDataSourcesFactory.fromArray(
+                IntStream.range(0, table.rows()).mapToObj(values).toArray(Double[]::new), range(column));
     }
 
     private String range(int column) {
@@ -284,9 +318,10 @@ private XDDFValueAxis up(XSSFChart chart, XDDFChartAxis across) {
     }
 
     private static XDDFSolidFillProperties fill(Color colour, double opacity) {
-        XDDFColor rgb = XDDFColor.from(new byte[] {(byte) colour.getRed(), (byte) colour.getGreen(), (byte) colour.getBlue()});
-XDDFSolidFillProperties fill = new XDDFSolidFillProperties(rgb);
-fill.getXmlObject().getSrgbClr().addNewAlpha().setVal((int) (100_000 * opacity));
-return fill;
+        XDDFColor rgb =
+                XDDFColor.from(new byte[] {(byte) colour.getRed(), (byte) colour.getGreen(), (byte) colour.getBlue()});
+        XDDFSolidFillProperties fill = new XDDFSolidFillProperties(rgb);
+        fill.getXmlObject().getSrgbClr().addNewAlpha().setVal((int) (100_000 * opacity));
+        return fill;
     }
 }

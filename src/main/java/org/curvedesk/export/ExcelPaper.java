@@ -1,28 +1,30 @@
 package org.curvedesk.export;
 
-import org.curvedesk.present.Caption;
-import org.curvedesk.present.Figure;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import org.curvedesk.present.Report;
-import org.apache.poi.xssf.streaming.SXSSFSheet;
-import org.curvedesk.numerics.Span;
-import org.curvedesk.present.Table;
+import java.util.List;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.curvedesk.numerics.Span;
+import org.curvedesk.present.Caption;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.Report;
+import org.curvedesk.present.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A report as a workbook: a sheet for each exhibit, with a chart to the left of its numbers. */
 final class ExcelPaper implements Paper {
-    private static final int TABLE_ROW = 4;
+
     private static final int CHART_ROWS = 23;
     /** The first column is as wide as the chart, in letters. */
     private static final int CHART_LETTERS = 100;
 
     private final ExcelBook book = new ExcelBook();
     private final Report report;
+    /** The width of the last sheet. */
+    private int letters;
 
     ExcelPaper(Report report) {
         this.report = report;
@@ -34,42 +36,53 @@ final class ExcelPaper implements Paper {
 
     @Override
     public void figure(Figure figure, @Nullable Span zoom) throws IOException {
-        SXSSFSheet sheet = sheet(figure.caption());
+        SXSSFSheet sheet = sheet(figure.caption(), CHART_LETTERS);
+        int top = sheet.getLastRowNum() + 2;
         sheet.setColumnWidth(0, 256 * CHART_LETTERS);
-        XSSFDrawing drawing = book.workbook.getXSSFWorkbook().getSheet(sheet.getSheetName()).createDrawingPatriarch();
-        XSSFClientAnchor place = drawing.createAnchor(0, 0, 0, 0, 0, TABLE_ROW + 1, 1, TABLE_ROW + 1 + CHART_ROWS);
+        XSSFDrawing drawing =
+                book.workbook.getXSSFWorkbook().getSheet(sheet.getSheetName()).createDrawingPatriarch();
+        XSSFClientAnchor place = drawing.createAnchor(0, 0, 0, 0, 0, top + 1, 1, top + 1 + CHART_ROWS);
         Table table = figure.table();
         if (ExcelChart.suits(figure)) {
-            ExcelChart chart = new ExcelChart(figure, table, sheet.getSheetName(), TABLE_ROW, 1);
-            book.table(sheet, table, TABLE_ROW, 1, (row, index) -> chart.addLayers(row, index, book));
+            ExcelChart chart = new ExcelChart(figure, table, sheet.getSheetName(), top, 1);
+            book.table(sheet, table, top, 1, (row, index) -> chart.addLayers(row, index, book));
             chart.draw(drawing.createChart(place));
         } else {
-            book.table(sheet, table, TABLE_ROW, 1);
+            book.table(sheet, table, top, 1);
             byte[] png = new ChartImage(figure, zoom, new ChartLayout(18.6, 12.2, true, "")).png();
             drawing.createPicture(place, book.workbook.addPicture(png, Workbook.PICTURE_TYPE_PNG));
         }
-        book.workbook.setPrintArea(book.workbook.getSheetIndex(sheet), 0, Math.min(4, table.columns().size()), 0, TABLE_ROW + 1 + CHART_ROWS);
+        book.workbook.setPrintArea(
+                book.workbook.getSheetIndex(sheet),
+                0,
+                Math.min(4, table.columns().size()),
+                0,
+                top + 1 + CHART_ROWS);
     }
 
     @Override
     public void table(Table table) {
-        book.table(sheet(table.caption()), table.withErrorsApart(), TABLE_ROW, 0);
+        Table apart = table.withErrorsApart();
+        SXSSFSheet sheet = sheet(table.caption(), ExcelBook.letters(apart));
+        book.table(sheet, apart, sheet.getLastRowNum() + 2, 0);
     }
 
     /** Under the last sheet's table. */
     @Override
     public void remarks(List<String> remarks) {
         SXSSFSheet sheet = book.workbook.getSheetAt(book.workbook.getNumberOfSheets() - 1);
-        book.line(sheet, sheet.getLastRowNum() + 2, REMARKS, true);
-        remarks.stream().flatMap(remark -> Lettering.lines(remark, 11, 620).stream()).forEach(line -> book.line(sheet, sheet.getLastRowNum() + 1, line, false));
+        sheet.createRow(sheet.getLastRowNum() + 1);
+        book.paragraph(sheet, REMARKS, letters, true);
+        remarks.forEach(remark -> book.paragraph(sheet, remark, letters, false));
     }
 
-    private SXSSFSheet sheet(Caption caption) {
+    private SXSSFSheet sheet(Caption caption, int width) {
         boolean first = book.workbook.getNumberOfSheets() == 0;
         SXSSFSheet sheet = book.sheet(caption.name());
-        book.line(sheet, 0, first ? report.title() : caption.title(), true);
-        book.line(sheet, 1, first ? report.subtitle() : caption.printedHelp(), false);
-        book.line(sheet, 2, report.source(), false);
+        letters = width;
+        book.paragraph(sheet, first ? report.title() : caption.title(), letters, true);
+        book.paragraph(sheet, first ? report.subtitle() : caption.printedHelp(), letters, false);
+        book.paragraph(sheet, report.source(), letters, false);
         return sheet;
     }
 

@@ -1,16 +1,17 @@
 package org.curvedesk.export;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
-import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Measures and breaks text in Liberation Sans, whose widths are those of Arial. */
 final class Lettering {
@@ -22,7 +23,8 @@ final class Lettering {
     /** A line's height, in font sizes. */
     static final double LEADING = 1.25;
 
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}\\p{Cs}]");
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}\\p{Cs}]");
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     /** Parts of a line that may be broken apart: words, and letters of scripts without spaces. */
     private static final Pattern BREAKS = Pattern.compile("(?<= )|(?<=[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}])");
@@ -46,7 +48,8 @@ final class Lettering {
 
     /** The font that comes with PDFBox. */
     static InputStream fontFile() {
-        return requireNonNull(PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
+        return requireNonNull(
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
     }
 
     /** With a visible mark for each character that XML cannot hold. */
@@ -60,16 +63,23 @@ final class Lettering {
 
     /** In points. A letter that the font lacks counts as a square. */
     static double width(String text, double size) {
-        return hasGlyphs(text) ? size * Loaded.FONT.getStringBounds(text, EXACT).getWidth() / 100
-                : text.codePoints().mapToObj(Character::toString).mapToDouble(letter -> hasGlyphs(letter) ? 1.15 * width(letter, size) : size).sum();
+        return hasGlyphs(text)
+                ? size * Loaded.FONT.getStringBounds(text, EXACT).getWidth() / 100
+                : text.codePoints()
+                        .mapToObj(Character::toString)
+                        .mapToDouble(letter -> hasGlyphs(letter) ? 1.15 * width(letter, size) : size)
+                        .sum();
     }
 
     /** At least one line. A word that is too long for any is cut. */
     static List<String> lines(String text, double size, double room) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        for (String word : BREAKS.splitAsStream(printable(text).replaceAll("\\s+", " ")).toList()) {
-            for (String piece : width(word.strip(), size) > room ? word.codePoints().mapToObj(Character::toString).toList() : List.of(word)) {
+        for (String word :
+                BREAKS.splitAsStream(printable(text).replaceAll("\\s+", " ")).toList()) {
+            for (String piece : width(word.strip(), size) > room
+                    ? word.codePoints().mapToObj(Character::toString).toList()
+                    : List.of(word)) {
                 if (line.length() > 0 && width((line + piece).strip(), size) > room) {
                     lines.add(line.toString().strip());
                     line.setLength(0);

@@ -1,14 +1,13 @@
 package org.curvedesk.export;
 
 import java.io.Closeable;
-
-import org.curvedesk.present.Figure;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.util.List;
 import org.curvedesk.numerics.Span;
+import org.curvedesk.present.Figure;
 import org.curvedesk.present.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A report's file as it is being written, from its title on. */
 interface Paper extends Closeable {

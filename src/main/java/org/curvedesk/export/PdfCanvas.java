@@ -1,24 +1,23 @@
 package org.curvedesk.export;
 
-import java.io.Closeable;
-
-import java.text.AttributedCharacterIterator;
-import java.text.CharacterIterator;
-import java.util.function.Consumer;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.text.AttributedCharacterIterator;
+import java.text.CharacterIterator;
+import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import org.curvedesk.base.Release;
 
 /** PDF pages that are drawn as vectors. Text stays text; in scripts that the embedded font lacks it becomes outlines. */
@@ -37,7 +36,8 @@ final class PdfCanvas implements Closeable {
         }
 
         @Override
-        public boolean canDrawText(AttributedCharacterIterator letters, IFontTextDrawerEnv env) throws IOException, FontFormatException {
+        public boolean canDrawText(AttributedCharacterIterator letters, IFontTextDrawerEnv env)
+                throws IOException, FontFormatException {
             StringBuilder all = new StringBuilder();
             for (char letter = letters.first(); letter != CharacterIterator.DONE; letter = letters.next()) {
                 all.append(letter);

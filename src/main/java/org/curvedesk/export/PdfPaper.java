@@ -1,19 +1,19 @@
 package org.curvedesk.export;
 
-import java.util.ArrayList;
 import java.awt.Color;
-import java.util.function.Consumer;
-import org.curvedesk.present.Figure;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.awt.geom.Rectangle2D;
-import org.curvedesk.present.Report;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.curvedesk.numerics.Span;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.Report;
 import org.curvedesk.present.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A report on A4 pages. Lengths are points. */
 final class PdfPaper implements Paper {
@@ -54,7 +54,16 @@ final class PdfPaper implements Paper {
     @Override
     public void table(Table table) {
         List<TablePart> parts = TablePart.of(table, ROOM, SMALL);
-        start(table.caption().title(), parts.isEmpty() ? 20 : 40 + Math.min(200, parts.get(0).lines().stream().mapToDouble(TablePart.Line::height).sum()));
+        start(
+                table.caption().title(),
+                parts.isEmpty()
+                        ? 20
+                        : 40
+                                + Math.min(
+                                        200,
+                                        parts.get(0).lines().stream()
+                                                .mapToDouble(TablePart.Line::height)
+                                                .sum()));
         for (TablePart part : parts) {
             require(part.heading().height() + 3 * part.lines().get(0).height());
             List<List<TablePart.Line>> runs = part.pages(BOTTOM - y, BOTTOM - MARGIN);
@@ -82,7 +91,8 @@ final class PdfPaper implements Paper {
         try (PdfCanvas pdf = new PdfCanvas(report.title())) {
             for (int page = 0; page < pages.size(); page++) {
                 List<Consumer<Graphics2D>> drawings = pages.get(page);
-                Consumer<Graphics2D> number = words((page + 1) + " of " + pages.size(), WIDTH / 2 - 12, BOTTOM + 18, SMALL, Lettering.MUTED);
+                Consumer<Graphics2D> number =
+                        words((page + 1) + " of " + pages.size(), WIDTH / 2 - 12, BOTTOM + 18, SMALL, Lettering.MUTED);
                 pdf.page(WIDTH, HEIGHT, graphics -> {
                     drawings.forEach(drawing -> drawing.accept(graphics));
                     number.accept(graphics);
@@ -112,7 +122,9 @@ final class PdfPaper implements Paper {
         for (int k = 0; k < line.cells().size(); k++) {
             double top = y + TablePart.LEAD;
             for (String text : line.broken().get(k)) {
-                double indent = part.numeric().get(k) ? part.widths().get(k) - TablePart.PAD - Lettering.width(text, SMALL) : TablePart.PAD;
+                double indent = part.numeric().get(k)
+                        ? part.widths().get(k) - TablePart.PAD - Lettering.width(text, SMALL)
+                        : TablePart.PAD;
                 page().add(words(text, left + indent, top, SMALL, Lettering.INK));
                 top += Lettering.LEADING * SMALL;
             }

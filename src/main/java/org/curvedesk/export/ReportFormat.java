@@ -1,13 +1,13 @@
 package org.curvedesk.export;
 
-import org.curvedesk.present.Figure;
 import java.io.IOException;
-import org.curvedesk.base.InputException;
-import java.util.Locale;
 import java.nio.file.Path;
-import org.curvedesk.numerics.Progress;
-import org.curvedesk.present.Report;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.Report;
 
 /** The files that a report can be. */
 public enum ReportFormat {
@@ -26,8 +26,11 @@ public enum ReportFormat {
 
     /** The one that a file's name asks for. */
     public static ReportFormat of(Path file) {
-        return Stream.of(values()).filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.ending)).findFirst()
-                .orElseThrow(() -> new InputException(file + ": a report's name must end in .docx, .pptx, .pdf or .xlsx"));
+        return Stream.of(values())
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.ending))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(file + ": a report's name must end in .docx, .pptx, .pdf or .xlsx"));
     }
 
     public String ending() {
@@ -47,7 +50,10 @@ public enum ReportFormat {
                 case EXCEL -> new ExcelPaper(report);
             }) {
                 for (Report.Section section : report.sections()) {
-                    progress.report(report.sections().indexOf(section) / (double) report.sections().size(), section.title());
+                    progress.report(
+                            report.sections().indexOf(section)
+                                    / (double) report.sections().size(),
+                            section.title());
                     write(section, paper, progress);
                 }
                 paper.writeTo(out);

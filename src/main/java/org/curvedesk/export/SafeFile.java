@@ -1,13 +1,12 @@
 package org.curvedesk.export;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
-import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.curvedesk.base.InputException;
 
@@ -34,34 +34,34 @@ public final class SafeFile {
             try {
                 requireWritable(target);
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-    content.writeTo(out);
-}
-// Or a power cut could keep the move and lose the contents.
-try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-    written.force(true);
-}
+                    content.writeTo(out);
+                }
+                // Or a power cut could keep the move and lose the contents.
+                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    written.force(true);
+                }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-    throw refusal(target, e);
-} catch (UncheckedIOException e) {
-    throw refusal(target, requireNonNull(e.getCause()));
-}
+            throw refusal(target, e);
+        } catch (UncheckedIOException e) {
+            throw refusal(target, requireNonNull(e.getCause()));
+        }
     }
 
     /** Lets long work fail before it starts. */
-public static void requireWritable(Path target) {
-    if (!Files.isDirectory(target.toAbsolutePath().resolveSibling("."))) {
-        throw refusal(target, new NoSuchFileException(target.toString()));
+    public static void requireWritable(Path target) {
+        if (!Files.isDirectory(target.toAbsolutePath().resolveSibling("."))) {
+            throw refusal(target, new NoSuchFileException(target.toString()));
+        }
+        if (Files.isDirectory(target) || (Files.exists(target) && !Files.isWritable(target))) {
+            throw refusal(target, new AccessDeniedException(target.toString()));
+        }
     }
-    if (Files.isDirectory(target) || (Files.exists(target) && !Files.isWritable(target))) {
-        throw refusal(target, new AccessDeniedException(target.toString()));
-    }
-}
 
-/** Makes the folder if it is not there. */
+    /** Makes the folder if it is not there. */
     public static void folder(Path folder) {
         try {
             Files.createDirectories(folder);

@@ -2,21 +2,15 @@ package org.curvedesk.export;
 
 import java.awt.Color;
 import java.awt.Dimension;
-import org.curvedesk.present.Figure;
-import java.io.IOException;
-import org.apache.poi.sl.usermodel.Insets2D;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.apache.poi.sl.usermodel.PictureData;
 import java.awt.geom.Rectangle2D;
-import org.curvedesk.base.Release;
-import org.curvedesk.present.Report;
-import org.apache.poi.xslf.usermodel.SlideLayout;
-import org.curvedesk.numerics.Span;
-import org.curvedesk.present.Table;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.sl.usermodel.Insets2D;
+import org.apache.poi.sl.usermodel.PictureData;
 import org.apache.poi.sl.usermodel.TextParagraph;
+import org.apache.poi.xslf.usermodel.SlideLayout;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
 import org.apache.poi.xslf.usermodel.XSLFTable;
@@ -25,6 +19,12 @@ import org.apache.poi.xslf.usermodel.XSLFTableRow;
 import org.apache.poi.xslf.usermodel.XSLFTextBox;
 import org.apache.poi.xslf.usermodel.XSLFTextRun;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
+import org.curvedesk.base.Release;
+import org.curvedesk.numerics.Span;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.Report;
+import org.curvedesk.present.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A report as 16:9 slides, one exhibit to a slide. Lengths are points. */
 final class SlidePaper implements Paper {
@@ -57,8 +57,11 @@ final class SlidePaper implements Paper {
     @Override
     public void figure(Figure figure, @Nullable Span zoom) throws IOException {
         double scale = ENLARGED * ChartLayout.POINTS_A_CM;
-        byte[] png = new ChartImage(figure, zoom, new ChartLayout(ROOM / scale, BODY / scale, false, report.source())).png();
-        slide(figure.caption().title(), figure.caption().printedHelp()).createPicture(show.addPicture(png, PictureData.PictureType.PNG)).setAnchor(new Rectangle2D.Double(MARGIN, TOP, ROOM, BODY));
+        byte[] png =
+                new ChartImage(figure, zoom, new ChartLayout(ROOM / scale, BODY / scale, false, report.source())).png();
+        slide(figure.caption().title(), figure.caption().printedHelp())
+                .createPicture(show.addPicture(png, PictureData.PictureType.PNG))
+                .setAnchor(new Rectangle2D.Double(MARGIN, TOP, ROOM, BODY));
     }
 
     @Override
@@ -71,10 +74,18 @@ final class SlidePaper implements Paper {
         for (TablePart part : parts) {
             for (List<TablePart.Line> lines : part.pages(BODY, BODY)) {
                 XSLFTable grid = slide(title, TablePart.note(table)).createTable();
-                grid.setAnchor(new Rectangle2D.Double(MARGIN, TOP, ROOM, part.heading().height() + lines.stream().mapToDouble(TablePart.Line::height).sum()));
+                grid.setAnchor(new Rectangle2D.Double(
+                        MARGIN,
+                        TOP,
+                        ROOM,
+                        part.heading().height()
+                                + lines.stream()
+                                        .mapToDouble(TablePart.Line::height)
+                                        .sum()));
                 row(grid, part, part.heading());
                 lines.forEach(line -> row(grid, part, line));
-                IntStream.range(0, part.widths().size()).forEach(k -> grid.setColumnWidth(k, part.widths().get(k)));
+                IntStream.range(0, part.widths().size())
+                        .forEach(k -> grid.setColumnWidth(k, part.widths().get(k)));
                 title = table.caption().title() + " (continued)";
             }
         }
@@ -90,8 +101,10 @@ final class SlidePaper implements Paper {
             cell.setBorderColor(org.apache.poi.sl.usermodel.TableCell.BorderEdge.bottom, Lettering.RULE);
             cell.setBorderWidth(org.apache.poi.sl.usermodel.TableCell.BorderEdge.bottom, 0.5);
             // An empty cell would take the template's larger font, and with it more height.
-            XSLFTextRun run = write(cell, line.cells().get(k).isEmpty() ? " " : line.cells().get(k), CELL, Lettering.INK);
-            run.getParagraph().setTextAlign(part.numeric().get(k) ? TextParagraph.TextAlign.RIGHT : TextParagraph.TextAlign.LEFT);
+            XSLFTextRun run = write(
+                    cell, line.cells().get(k).isEmpty() ? " " : line.cells().get(k), CELL, Lettering.INK);
+            run.getParagraph()
+                    .setTextAlign(part.numeric().get(k) ? TextParagraph.TextAlign.RIGHT : TextParagraph.TextAlign.LEFT);
             run.setBold(heading);
             if (heading) {
                 cell.setFillColor(Lettering.SHADE);
@@ -104,7 +117,10 @@ final class SlidePaper implements Paper {
         XSLFSlide slide = slide(REMARKS, "");
         double top = TOP;
         for (String remark : remarks) {
-            double height = Lettering.LEADING * PROSE * Lettering.lines(remark, PROSE, ROOM).size() + 10;
+            double height = Lettering.LEADING
+                            * PROSE
+                            * Lettering.lines(remark, PROSE, ROOM).size()
+                    + 10;
             if (top + height > TOP + BODY) {
                 slide = slide(REMARKS + " (continued)", "");
                 top = TOP;

@@ -1,7 +1,5 @@
 package org.curvedesk.export;
 
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -17,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.present.Table;
@@ -38,16 +37,16 @@ public final class TableText {
     }
 
     /** For a spreadsheet: the byte-order mark tells Excel that the text is UTF-8. */
-public static void saveCsv(Table table, CsvStyle style, Path file) {
-    SafeFile.write(file, out -> {
-        Writer text = new OutputStreamWriter(out, UTF_8);
-        text.write('\uFEFF');
-        write(table.withErrorsApart(), text, style, Table.Column::name);
-    });
-}
+    public static void saveCsv(Table table, CsvStyle style, Path file) {
+        SafeFile.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, UTF_8);
+            text.write('\uFEFF');
+            write(table.withErrorsApart(), text, style, Table.Column::name);
+        });
+    }
 
-/** Pastes into a spreadsheet as cells. */
-public static String tabbed(Table table, char decimalMark) {
+    /** Pastes into a spreadsheet as cells. */
+    public static String tabbed(Table table, char decimalMark) {
         StringWriter out = new StringWriter();
         try {
             write(table.withErrorsApart(), out, new CsvStyle('\t', decimalMark), Table.Column::heading);
@@ -70,7 +69,10 @@ public static String tabbed(Table table, char decimalMark) {
                 List<String> cells = new ArrayList<>();
                 for (Table.Column column : table.columns()) {
                     Value value = column.cell(row);
-                    cells.add(value instanceof Value.Text ? asText(value.exact()) : value.exact().replace('.', style.decimalMark()));
+                    cells.add(
+                            value instanceof Value.Text
+                                    ? asText(value.exact())
+                                    : value.exact().replace('.', style.decimalMark()));
                 }
                 csv.writeRecord(cells);
             }

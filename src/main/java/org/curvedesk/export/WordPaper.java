@@ -1,33 +1,17 @@
 package org.curvedesk.export;
 
-import java.math.BigInteger;
-import java.io.ByteArrayInputStream;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTFonts;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTRPr;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSpacing;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import java.awt.Color;
-import java.util.function.Consumer;
-import org.curvedesk.present.Figure;
-import org.apache.poi.wp.usermodel.HeaderFooterType;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
-import org.apache.poi.common.usermodel.PictureType;
-import org.curvedesk.base.Release;
-import org.curvedesk.present.Report;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STStyleType;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
-import org.curvedesk.numerics.Span;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.curvedesk.present.Table;
-import org.curvedesk.base.Words;
+import org.apache.poi.common.usermodel.PictureType;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.wp.usermodel.HeaderFooterType;
+import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
@@ -35,6 +19,22 @@ import org.apache.poi.xwpf.usermodel.XWPFStyle;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
+import org.curvedesk.base.Release;
+import org.curvedesk.base.Words;
+import org.curvedesk.numerics.Span;
+import org.curvedesk.present.Figure;
+import org.curvedesk.present.Report;
+import org.curvedesk.present.Table;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTFonts;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTRPr;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSpacing;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STStyleType;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 
 /** A report as a Word document on A4, in named styles so that it can be restyled. */
 final class WordPaper implements Paper {
@@ -74,15 +74,20 @@ final class WordPaper implements Paper {
         CTFonts fonts = letters.addNewRFonts();
         fonts.setAscii(Lettering.FACE);
         fonts.setHAnsi(Lettering.FACE);
+        if (name.startsWith("Heading")) {
+            letters.addNewB();
+        }
         letters.addNewColor().setVal(hex(colour));
         letters.addNewSz().setVal(BigInteger.valueOf(Math.round(2 * size)));
         document.createStyles().addStyle(new XWPFStyle(style));
-        return document.getStyles().getCtStyles().getStyleArray(document.getStyles().getCtStyles().sizeOfStyleArray() - 1);
+        return document.getStyles()
+                .getCtStyles()
+                .getStyleArray(document.getStyles().getCtStyles().sizeOfStyleArray() - 1);
     }
 
     private void headingStyle(String name, double size, int level) {
         CTStyle style = style(name, size, size - 2, 3, Lettering.INK);
-        style.getRPr().addNewB();
+
         style.getPPr().addNewKeepNext();
         style.getPPr().addNewOutlineLvl().setVal(BigInteger.valueOf(level));
     }
@@ -100,11 +105,20 @@ final class WordPaper implements Paper {
         holder.setKeepNext(true);
         XWPFRun run = holder.createRun();
         try {
-            run.addPicture(new ByteArrayInputStream(new ChartImage(figure, zoom, layout).png()), PictureType.PNG, "chart.png", org.apache.poi.util.Units.toEMU(layout.widthInPoints()), org.apache.poi.util.Units.toEMU(layout.heightInPoints()));
+            run.addPicture(
+                    new ByteArrayInputStream(new ChartImage(figure, zoom, layout).png()),
+                    PictureType.PNG,
+                    "chart.png",
+                    org.apache.poi.util.Units.toEMU(layout.widthInPoints()),
+                    org.apache.poi.util.Units.toEMU(layout.heightInPoints()));
         } catch (InvalidFormatException e) {
             throw new IllegalStateException(e);
         }
-        run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(Lettering.printable(figure.caption().title()));
+        run.getCTR()
+                .getDrawingArray(0)
+                .getInlineArray(0)
+                .getDocPr()
+                .setDescr(Lettering.printable(figure.caption().title()));
         paragraph("Note", figure.caption().printedHelp());
     }
 
@@ -122,12 +136,14 @@ final class WordPaper implements Paper {
     }
 
     private void add(TablePart part) {
-        XWPFTable grid = document.createTable(part.lines().size() + 1, part.widths().size());
+        XWPFTable grid =
+                document.createTable(part.lines().size() + 1, part.widths().size());
         grid.removeBorders();
         grid.setInsideHBorder(XWPFTable.XWPFBorderType.SINGLE, 4, 0, hex(Lettering.RULE));
         grid.setBottomBorder(XWPFTable.XWPFBorderType.SINGLE, 4, 0, hex(Lettering.RULE));
         grid.setWidth(twips(ROOM).intValue());
-        grid.setCellMargins(0, twips(TablePart.PAD).intValue(), 0, twips(TablePart.PAD).intValue());
+        grid.setCellMargins(
+                0, twips(TablePart.PAD).intValue(), 0, twips(TablePart.PAD).intValue());
         grid.getCTTbl().getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
         CTTblGrid columns = CTTblGrid.Factory.newInstance();
         part.widths().forEach(width -> columns.addNewGridCol().setW(twips(width)));
@@ -143,7 +159,9 @@ final class WordPaper implements Paper {
                 text.setKeepNext(row < Math.min(12, part.lines().size()));
                 text.setAlignment(part.numeric().get(k) ? ParagraphAlignment.RIGHT : ParagraphAlignment.LEFT);
                 XWPFRun run = text.createRun();
-                run.setText((row == 0 ? part.heading() : part.lines().get(row - 1)).cells().get(k));
+                run.setText((row == 0 ? part.heading() : part.lines().get(row - 1))
+                        .cells()
+                        .get(k));
                 if (row == 0) {
                     run.setBold(true);
                     cell.setColor(hex(Lettering.SHADE));
@@ -169,8 +187,10 @@ final class WordPaper implements Paper {
         section.addNewPgSz().setW(twips(21 * ChartLayout.POINTS_A_CM));
         section.getPgSz().setH(twips(29.7 * ChartLayout.POINTS_A_CM));
         CTPageMar margins = section.addNewPgMar();
-        Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom).forEach(side -> side.accept(twips(2 * ChartLayout.POINTS_A_CM)));
-        Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter).forEach(side -> side.accept(twips(ChartLayout.POINTS_A_CM)));
+        Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom)
+                .forEach(side -> side.accept(twips(2 * ChartLayout.POINTS_A_CM)));
+        Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter)
+                .forEach(side -> side.accept(twips(ChartLayout.POINTS_A_CM)));
         margins.setGutter(BigInteger.ZERO);
         document.write(out);
     }

@@ -27,12 +27,15 @@ public record Holding(String name, List<Tenor> maturities) {
     }
 
     /** Bonds up to the longest tenor, the chosen one, and the portfolios. */
-public static List<Holding> usual(Tenor longest, Tenor chosen) {
-    Stream<Tenor> bonds = IntStream.of(3, 6, 12, 24, 36, 48, 60, 72, 84, 96, 108, 120, 180, 240, 360).mapToObj(Tenor::ofMonths).filter(tenor -> tenor.compareTo(longest) <= 0);
-    return Stream.concat(each(Stream.concat(bonds, Stream.of(chosen)).toList()).stream(), PORTFOLIOS.stream()).toList();
-}
+    public static List<Holding> usual(Tenor longest, Tenor chosen) {
+        Stream<Tenor> bonds = IntStream.of(3, 6, 12, 24, 36, 48, 60, 72, 84, 96, 108, 120, 180, 240, 360)
+                .mapToObj(Tenor::ofMonths)
+                .filter(tenor -> tenor.compareTo(longest) <= 0);
+        return Stream.concat(each(Stream.concat(bonds, Stream.of(chosen)).toList()).stream(), PORTFOLIOS.stream())
+                .toList();
+    }
 
-public double longest() {
+    public double longest() {
         return Collections.max(maturities).years();
     }
 

@@ -21,7 +21,7 @@ import org.curvedesk.numerics.Progress;
 public record ShortRateOutlook(LocalDate origin, double threshold, List<Distribution> rates, List<Double> lifted) {
     public static final int USUAL_MONTHS = 120;
 
-/** A yield this short, in years, is the short rate. */
+    /** A yield this short, in years, is the short rate. */
     private static final double INSTANT = 1e-9;
 
     /** The paths are the model's own: neither anchored nor centred, so that they belong to its term premia. */

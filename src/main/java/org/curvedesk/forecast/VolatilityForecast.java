@@ -1,10 +1,9 @@
 package org.curvedesk.forecast;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
@@ -48,13 +47,15 @@ public final class VolatilityForecast {
                 .toList();
     }
 
-    
     public static List<Tenor> usualTenors(YieldPanel panel, Tenor also) {
-    return Stream.concat(usualTenors(panel).stream(), Stream.of(also)).distinct().sorted().toList();
-}
+        return Stream.concat(usualTenors(panel).stream(), Stream.of(also))
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
-/** The panel's nearest to the paper's four. */
-public static List<Tenor> usualTenors(YieldPanel panel) {
+    /** The panel's nearest to the paper's four. */
+    public static List<Tenor> usualTenors(YieldPanel panel) {
         return DoubleStream.of(0, 2, 5, 10)
                 .mapToObj(panel::nearestTenor)
                 .distinct()

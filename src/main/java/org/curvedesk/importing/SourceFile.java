@@ -1,11 +1,9 @@
 package org.curvedesk.importing;
 
-import java.io.OutputStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import org.apache.commons.codec.digest.DigestUtils;
+import java.io.OutputStream;
 import java.lang.ref.SoftReference;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.curvedesk.base.InputException;
 
 /** A file's name and bytes, held in memory so that it can be read again with other choices. */
@@ -60,15 +59,15 @@ public final class SourceFile {
     }
 
     public void writeTo(OutputStream out) throws IOException {
-    out.write(bytes);
-}
+        out.write(bytes);
+    }
 
-/** The SHA-256 of its bytes, by which an auditor can tell the file. */
-public String checksum() {
-    return DigestUtils.sha256Hex(bytes);
-}
+    /** The SHA-256 of its bytes, by which an auditor can tell the file. */
+    public String checksum() {
+        return DigestUtils.sha256Hex(bytes);
+    }
 
-/** The file's sheets, parsed at most once while memory lasts. */
+    /** The file's sheets, parsed at most once while memory lasts. */
     List<Sheet> sheets(Supplier<List<Sheet>> parse) {
         List<Sheet> sheets = requireNonNull(parsed.get()).get();
         if (sheets == null) {

@@ -30,11 +30,11 @@ public interface ModelFit {
     List<String> warnings();
 
     /** What {@link TermStructureModel#restore} needs. */
-default SavedFit saved() {
-    return SavedFit.of(estimates(), SavedFit.Search.NONE);
-}
+    default SavedFit saved() {
+        return SavedFit.of(estimates(), SavedFit.Search.NONE);
+    }
 
-/** Whether every search behind the fit reached a maximum. */
+    /** Whether every search behind the fit reached a maximum. */
     default boolean converged() {
         return true;
     }

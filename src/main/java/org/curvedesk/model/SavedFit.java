@@ -1,9 +1,9 @@
 package org.curvedesk.model;
 
-import org.curvedesk.base.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.curvedesk.base.InputException;
 
 /**
  * What an estimation found: with the data and the settings, enough to rebuild its fit without a search.
@@ -13,7 +13,12 @@ import java.util.TreeMap;
  * @param series what is estimated date by date, or trial by trial
  * @param parts the same for each member or tenor
  */
-public record SavedFit(Map<String, Double> values, Map<String, Double> errors, Search search, List<List<Double>> series, List<SavedFit> parts) {
+public record SavedFit(
+        Map<String, Double> values,
+        Map<String, Double> errors,
+        Search search,
+        List<List<Double>> series,
+        List<SavedFit> parts) {
     /** How the search went; {@code starts} holds the log-likelihood at which each ended. */
     public record Search(int free, List<Double> starts, boolean converged, List<String> warnings) {
         static final Search NONE = new Search(0, List.of(), true, List.of());

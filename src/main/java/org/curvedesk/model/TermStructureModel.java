@@ -35,11 +35,11 @@ public interface TermStructureModel {
     ModelFit refit(ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress);
 
     /** The fit that was saved from this panel and these settings, without a search. Regressions are simply solved again. */
-default ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
-    return fit(panel, settings, Progress.NONE);
-}
+    default ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+        return fit(panel, settings, Progress.NONE);
+    }
 
-/** The yields of some factors without any data, from the fixed parameters; {@code paths} is for Monte Carlo. */
+    /** The yields of some factors without any data, from the fixed parameters; {@code paths} is for Monte Carlo. */
     default PricedCurve curve(double[] factors, double[] years, ModelSettings settings, int paths) {
         throw new InputException("this model has no curve of its own: it starts from observed yields");
     }

@@ -38,6 +38,9 @@ record Amounts(Economy economy, double debt) {
                 ? ""
                 : Formats.number(scale * measure.value(), decimals) + " ± "
                         + Formats.number(scale * measure.error(), decimals);
-        return new Value.Uncertain(new Value.Quantity(scale * measure.value(), decimals), new Value.Quantity(scale * measure.error(), decimals), text);
+        return new Value.Uncertain(
+                new Value.Quantity(scale * measure.value(), decimals),
+                new Value.Quantity(scale * measure.error(), decimals),
+                text);
     }
 }

@@ -1,16 +1,15 @@
 package org.curvedesk.present;
 
-import org.curvedesk.curve.Tenor;
-import org.curvedesk.backtest.Verdict;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.curvedesk.backtest.Backtest;
 import org.curvedesk.backtest.Exceptions;
 import org.curvedesk.backtest.NullDistribution;
 import org.curvedesk.backtest.TrackRecord;
+import org.curvedesk.backtest.Verdict;
 import org.curvedesk.backtest.Verdicts;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 
@@ -65,19 +64,37 @@ public final class BacktestTables {
     }
 
     /** The lights as words, with a column for each horizon. */
-static Table grid(List<ByModel<Verdicts>> judged) {
-    record Line(ByModel<Verdicts> of, Tenor tenor) {}
-    List<Line> lines = judged.stream().flatMap(each -> each.result().all().stream().map(verdict -> verdict.record().tenor()).distinct().map(tenor -> new Line(each, tenor))).toList();
-    Table.Builder<Line> table = Table.of(new Caption("light-grid", "Traffic lights, and outcomes inside the 90 % band", "Green: past outcomes fell as the forecast bands said. Yellow: doubtful. Red: they did not."), lines)
-            .model(line -> line.of().model()).text("tenor", "Tenor", Line::tenor);
-    judged.get(0).result().all().stream().map(verdict -> verdict.record().horizon()).distinct().forEach(horizon -> table.text(horizon.toString(), horizon + " ahead", line -> {
-        Verdict verdict = line.of().result().at(horizon, line.tenor());
-        return verdict.light() + (verdict.record().outcomes().isEmpty() ? "" : Words.format(", %.0f %%", 100 * verdict.record().coverage(0.9)));
-    }));
-    return table.build();
-}
+    static Table grid(List<ByModel<Verdicts>> judged) {
+        record Line(ByModel<Verdicts> of, Tenor tenor) {}
+        List<Line> lines = judged.stream()
+                .flatMap(each -> each.result().all().stream()
+                        .map(verdict -> verdict.record().tenor())
+                        .distinct()
+                        .map(tenor -> new Line(each, tenor)))
+                .toList();
+        Table.Builder<Line> table = Table.of(
+                        new Caption(
+                                "light-grid",
+                                "Traffic lights, and outcomes inside the 90 % band",
+                                "Green: past outcomes fell as the forecast bands said. Yellow: doubtful. Red: they did not."),
+                        lines)
+                .model(line -> line.of().model())
+                .text("tenor", "Tenor", Line::tenor);
+        judged.get(0).result().all().stream()
+                .map(verdict -> verdict.record().horizon())
+                .distinct()
+                .forEach(horizon -> table.text(horizon.toString(), horizon + " ahead", line -> {
+                    Verdict verdict = line.of().result().at(horizon, line.tenor());
+                    return verdict.light()
+                            + (verdict.record().outcomes().isEmpty()
+                                    ? ""
+                                    : Words.format(
+                                            ", %.0f %%", 100 * verdict.record().coverage(0.9)));
+                }));
+        return table.build();
+    }
 
-public static Table lights(List<ByModel<Verdicts>> judged) {
+    public static Table lights(List<ByModel<Verdicts>> judged) {
         return start(
                         new Caption(
                                 "lights",

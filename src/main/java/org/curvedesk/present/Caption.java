@@ -1,7 +1,7 @@
 package org.curvedesk.present;
 
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +15,8 @@ public record Caption(String name, String title, String help) {
 
     /** The help without its sentences on how to work the window. */
     public String printedHelp() {
-        return Stream.of(help.split("(?<=\\.) (?=\\p{Lu})")).filter(OF_THE_WINDOW.asPredicate().negate()).collect(Collectors.joining(" "));
+        return Stream.of(help.split("(?<=\\.) (?=\\p{Lu})"))
+                .filter(OF_THE_WINDOW.asPredicate().negate())
+                .collect(Collectors.joining(" "));
     }
 }

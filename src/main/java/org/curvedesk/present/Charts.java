@@ -1,15 +1,12 @@
 package org.curvedesk.present;
 
-import java.awt.Color;
-import org.jfree.chart.ui.RectangleEdge;
-
-import org.curvedesk.numerics.Span;
-
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Font;
 import java.text.ChoiceFormat;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.text.SimpleDateFormat;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,16 +16,21 @@ import java.util.TimeZone;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.numerics.Span;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.DateTickUnit;
+import org.jfree.chart.axis.DateTickUnitType;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ public final class Charts {
     private static final double MILLIS_A_DAY = 86_400_000;
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
+    private static final TimeZone UTC = TimeZone.getTimeZone("UTC");
     private static final int MOST_LEGEND_SUBJECTS = 10;
 
     private Charts() {}
@@ -81,27 +84,27 @@ public final class Charts {
     }
 
     /** The chart as it goes into a document: light, and with a source line unless that is empty. */
-public static JFreeChart drawForPrint(Figure figure, @Nullable Span zoom, boolean titled, String source) {
-    JFreeChart chart = draw(figure, ChartTheme.LIGHT, zoom);
-    if (titled) {
-        chart.setTitle(atLeft(figure.caption().title(), TITLE, ChartTheme.LIGHT.text()));
+    public static JFreeChart drawForPrint(Figure figure, @Nullable Span zoom, boolean titled, String source) {
+        JFreeChart chart = draw(figure, ChartTheme.LIGHT, zoom);
+        if (titled) {
+            chart.setTitle(atLeft(figure.caption().title(), TITLE, ChartTheme.LIGHT.text()));
+        }
+        if (!source.isEmpty()) {
+            TextTitle line = atLeft(source, TEXT.deriveFont(10f), ChartTheme.LIGHT.muted());
+            line.setPosition(RectangleEdge.BOTTOM);
+            chart.addSubtitle(0, line);
+        }
+        chart.setPadding(new RectangleInsets(8, 8, 8, 8));
+        return chart;
     }
-    if (!source.isEmpty()) {
-        TextTitle line = atLeft(source, TEXT.deriveFont(10f), ChartTheme.LIGHT.muted());
-        line.setPosition(RectangleEdge.BOTTOM);
-        chart.addSubtitle(0, line);
-    }
-    chart.setPadding(new RectangleInsets(8, 8, 8, 8));
-    return chart;
-}
 
-private static TextTitle atLeft(String text, Font font, Color colour) {
-    TextTitle title = new TextTitle(text, font);
-    title.setPaint(colour);
-    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
-    title.setTextAlignment(HorizontalAlignment.LEFT);
-    return title;
-}
+    private static TextTitle atLeft(String text, Font font, Color colour) {
+        TextTitle title = new TextTitle(text, font);
+        title.setPaint(colour);
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        return title;
+    }
 
     /** JFreeChart's x for a figure's x of 1: it counts dates in milliseconds. */
     public static double scale(XAxis axis) {
@@ -109,7 +112,7 @@ private static TextTitle atLeft(String text, Font font, Color colour) {
     }
 
     /** The x values in view without a zoom. */
-public static Span extent(Figure figure) {
+    public static Span extent(Figure figure) {
         DoubleSummaryStatistics xs = figure.series().stream()
                 .filter(series -> series.size() > 0)
                 .flatMapToDouble(series -> DoubleStream.of(series.x(0), series.x(series.size() - 1)))
@@ -123,7 +126,7 @@ public static Span extent(Figure figure) {
     }
 
     /** The y values in view. Bars always show their zero. */
-    private static Span heights(Figure figure, Span xs) {
+    public static Span heights(Figure figure, Span xs) {
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
         for (Series series : figure.series()) {
             for (int i = 0; i < series.size(); i++) {
@@ -139,7 +142,8 @@ public static Span extent(Figure figure) {
     private static ValueAxis xAxis(XAxis axis, Span xs) {
         ValueAxis drawn;
         if (axis.isDate()) {
-            drawn = new DateAxis(null, TimeZone.getTimeZone("UTC"), Locale.ENGLISH);
+            drawn = new DateAxis(null, UTC, Locale.ENGLISH);
+            drawn.setStandardTickUnits(dateSteps());
         } else if (axis.kind() == XAxis.Kind.TENOR) {
             NumberAxis named = numberAxis(axis.label(), true);
             name(named, axis.tenors().stream().map(Tenor::toString).toList());
@@ -153,6 +157,28 @@ public static Span extent(Figure figure) {
         }
         drawn.setRange(xs.from() * scale(axis), xs.to() * scale(axis));
         return drawn;
+    }
+
+    /** Fewer than JFreeChart's, whose half years run into each other. */
+    private static TickUnits dateSteps() {
+        TickUnits steps = new TickUnits();
+        Map.of(
+                        DateTickUnitType.DAY,
+                        List.of(1, 7),
+                        DateTickUnitType.MONTH,
+                        List.of(1, 3),
+                        DateTickUnitType.YEAR,
+                        List.of(1, 2, 5, 10, 25, 50))
+                .forEach((unit, counts) -> {
+                    SimpleDateFormat format = new SimpleDateFormat(
+                            unit.equals(DateTickUnitType.DAY)
+                                    ? "d MMM"
+                                    : unit.equals(DateTickUnitType.MONTH) ? "MMM yyyy" : "yyyy",
+                            Locale.ENGLISH);
+                    format.setTimeZone(UTC);
+                    counts.forEach(count -> steps.add(new DateTickUnit(unit, count, format)));
+                });
+        return steps;
     }
 
     /** Labels the places 0, 1, 2 and so on. */
@@ -176,7 +202,8 @@ public static Span extent(Figure figure) {
         axis.setTickLabelPaint(theme.text());
         axis.setAxisLinePaint(theme.muted());
         axis.setTickMarkPaint(theme.muted());
-        axis.setTickLabelInsets(new RectangleInsets(3, 3, 3, 3));
+        double apart = axis instanceof DateAxis ? 6 : 3;
+        axis.setTickLabelInsets(new RectangleInsets(3, apart, 3, apart));
         axis.setLabelInsets(new RectangleInsets(0, 2, 1, 2));
     }
 

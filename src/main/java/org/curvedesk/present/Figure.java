@@ -1,13 +1,12 @@
 package org.curvedesk.present;
 
-import org.curvedesk.numerics.Span;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.curvedesk.numerics.Span;
 
 /** A chart as plain data, in the units that it shows. {@link Charts} draws it. */
 public record Figure(Caption caption, XAxis xAxis, String yLabel, List<Series> series) implements Exhibit {

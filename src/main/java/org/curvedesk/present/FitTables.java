@@ -1,7 +1,6 @@
 package org.curvedesk.present;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -159,18 +158,29 @@ public final class FitTables {
                         "Parameter",
                         parameter -> parameter.name() + (parameter.unit() == Parameter.Unit.RATE ? ", %" : ""));
         for (FittedModel model : models) {
-            table.column(model.choice().id(), model.label(), true, parameter -> model.fit().estimates().stream()
-        .filter(each -> each.parameter().equals(parameter)).map(FitTables::withError).findFirst().orElse(new Value.Quantity(Double.NaN, 0)));
+            table.column(
+                    model.choice().id(),
+                    model.label(),
+                    true,
+                    parameter -> model.fit().estimates().stream()
+                            .filter(each -> each.parameter().equals(parameter))
+                            .map(FitTables::withError)
+                            .findFirst()
+                            .orElse(new Value.Quantity(Double.NaN, 0)));
         }
         return table.build();
     }
 
     private static Value withError(Estimate estimate) {
-    double scale = scale(estimate.parameter());
-    Value.Quantity value = new Value.Quantity(scale * estimate.value(), 3);
-    Value.Quantity error = new Value.Quantity(scale * estimate.standardError(), 3);
-    return new Value.Uncertain(value, error, (Double.isNaN(value.value()) ? "none" : value.shown()) + (Double.isNaN(error.value()) ? "" : " (" + error.shown() + ")"));
-}
+        double scale = scale(estimate.parameter());
+        Value.Quantity value = new Value.Quantity(scale * estimate.value(), 3);
+        Value.Quantity error = new Value.Quantity(scale * estimate.standardError(), 3);
+        return new Value.Uncertain(
+                value,
+                error,
+                (Double.isNaN(value.value()) ? "none" : value.shown())
+                        + (Double.isNaN(error.value()) ? "" : " (" + error.shown() + ")"));
+    }
 
     /** The factor from a parameter's unit in the code to the user's. */
     public static double scale(Parameter parameter) {

@@ -49,12 +49,15 @@ public final class ForecastExhibits {
     }
 
     /** Of monthly fans, at the usual horizons that they reach. */
-public static Table percentiles(List<ByModel<Fan>> fans, Tenor tenor) {
-    List<Tenor> listed = Stream.of(3, 12, 24, 60, 120, 240, 360).map(Tenor::ofMonths).filter(fans.get(0).result().horizons()::contains).toList();
-    return table(fans, List.of(tenor), listed).only("model", "horizon", "mean", "p5", "p25", "p50", "p75", "p95");
-}
+    public static Table percentiles(List<ByModel<Fan>> fans, Tenor tenor) {
+        List<Tenor> listed = Stream.of(3, 12, 24, 60, 120, 240, 360)
+                .map(Tenor::ofMonths)
+                .filter(fans.get(0).result().horizons()::contains)
+                .toList();
+        return table(fans, List.of(tenor), listed).only("model", "horizon", "mean", "p5", "p25", "p50", "p75", "p95");
+    }
 
-/** The fans, joined to the history before their origin and drawn over any that came after it. */
+    /** The fans, joined to the history before their origin and drawn over any that came after it. */
     public static Figure fans(List<ByModel<Fan>> fans, Tenor tenor) {
         Fan first = fans.get(0).result();
         YieldPanel panel = fans.get(0).model().fit().panel();

@@ -82,10 +82,10 @@ public final class FrontierExhibits {
     }
 
     public static Table efficient(CheckedFrontier checked) {
-    return points(List.of(checked), true).only("strategy", "fresh_mean", "fresh_risk", "duration");
-}
+        return points(List.of(checked), true).only("strategy", "fresh_mean", "fresh_risk", "duration");
+    }
 
-public static Table savings(List<CheckedFrontier> frontiers) {
+    public static Table savings(List<CheckedFrontier> frontiers) {
         record Row(FittedModel model, Frontier.Comparison comparison) {}
         List<Row> rows = frontiers.stream()
                 .flatMap(each -> each.own().stream().map(comparison -> new Row(each.model(), comparison)))

@@ -1,22 +1,22 @@
 package org.curvedesk.present;
 
-import org.curvedesk.study.Analyses;
 import java.util.ArrayList;
-import org.curvedesk.study.ByModel;
-import org.curvedesk.debt.CostAtRisk;
-import org.curvedesk.forecast.Fan;
-import org.curvedesk.study.FittedModel;
 import java.util.List;
-import org.curvedesk.study.ModelCosts;
-import org.curvedesk.debt.RiskMeasure;
-import org.curvedesk.study.Settings;
-import org.curvedesk.model.ShadowRateFit;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.CostAtRisk;
+import org.curvedesk.debt.RiskMeasure;
+import org.curvedesk.debt.YearCost;
+import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.TermPremium;
 import org.curvedesk.marketrisk.ValueAtRisk;
-import org.curvedesk.base.Words;
-import org.curvedesk.debt.YearCost;
-import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.ShadowRateFit;
+import org.curvedesk.study.Analyses;
+import org.curvedesk.study.ByModel;
+import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.Settings;
 
 /** The figures that a report opens with: those of the analyses that its panes show. */
 final class Headlines {
@@ -32,17 +32,26 @@ final class Headlines {
         results.risk.ifDone().ifPresent(found::addRisk);
         found.addCurve(results);
         results.fans.ifDone().ifPresent(fans -> found.addForecast(fans, results.tenor()));
-        return Table.of(new Caption("headlines", "Headline figures", ""), found.lines).text("figure", "Figure", Line::figure).text("model", "Model", Line::model)
-                .column("value", "Value", true, line -> new Value.Quantity(line.value(), line.decimals())).build();
+        return Table.of(new Caption("headlines", "Headline figures", ""), found.lines)
+                .text("figure", "Figure", Line::figure)
+                .text("model", "Model", Line::model)
+                .column("value", "Value", true, line -> new Value.Quantity(line.value(), line.decimals()))
+                .build();
     }
 
     /** What stands beside any warnings: how far the simulations can be trusted. */
     static List<String> caveats(Analyses results) {
         List<String> caveats = new ArrayList<>();
         if (results.costs.ifDone().isPresent() || results.fans.ifDone().isPresent()) {
-            caveats.add("The scenarios' centre is " + results.get(Settings.SIMULATION).centre() + ". Long-run rate levels are poorly known, and the bands leave out the uncertainty of the parameters.");
+            caveats.add(
+                    "The scenarios' centre is "
+                            + results.get(Settings.SIMULATION).centre()
+                            + ". Long-run rate levels are poorly known, and the bands leave out the uncertainty of the parameters.");
         }
-        results.verdicts.ifDone().ifPresent(judged -> judged.forEach(each -> caveats.addAll(each.model().named(List.of(each.result().summary())))));
+        results.verdicts
+                .ifDone()
+                .ifPresent(judged -> judged.forEach(each ->
+                        caveats.addAll(each.model().named(List.of(each.result().summary())))));
         return caveats;
     }
 
@@ -53,9 +62,14 @@ final class Headlines {
                     CostAtRisk run = costs.runs().get(index);
                     Amounts amounts = Amounts.of(run);
                     YearCost cost = run.years().get(year - 1);
-                    String what = mean ? "expected cost" : Words.percent(costs.debt().settings().level()) + " absolute Cost-at-Risk";
-                    lines.add(new Line(run.strategy().name() + ": " + what + " in year " + year + ", " + amounts.unit(), costs.model().label(),
-                            amounts.scale(year) * (mean ? cost.mean() : cost.risk(RiskMeasure.ABSOLUTE)).value(), amounts.decimals()));
+                    String what = mean
+                            ? "expected cost"
+                            : Words.percent(costs.debt().settings().level()) + " absolute Cost-at-Risk";
+                    lines.add(new Line(
+                            run.strategy().name() + ": " + what + " in year " + year + ", " + amounts.unit(),
+                            costs.model().label(),
+                            amounts.scale(year) * (mean ? cost.mean() : cost.risk(RiskMeasure.ABSOLUTE)).value(),
+                            amounts.decimals()));
                 }
             }
         }
@@ -66,7 +80,11 @@ final class Headlines {
         double loss = risk.monteCarlo().valueAtRisk(level);
         int decimals = Formats.decimalsFor(Math.abs(loss));
         lines.add(new Line(risk.settings().label() + " VaR, portfolio units", "Monte Carlo", loss, decimals));
-        lines.add(new Line(risk.settings().label() + " expected tail loss, portfolio units", "Monte Carlo", risk.monteCarlo().tailLoss(level), decimals));
+        lines.add(new Line(
+                risk.settings().label() + " expected tail loss, portfolio units",
+                "Monte Carlo",
+                risk.monteCarlo().tailLoss(level),
+                decimals));
     }
 
     private void addCurve(Analyses results) {
@@ -84,11 +102,20 @@ final class Headlines {
                 lines.add(new Line("Shadow rate" + day, model.label(), 100 * fit.shadowRate(fit.state(date)), 2));
             }
         }
-        fits.forEach(model -> lines.add(new Line(tenor + " term premium" + day, model.label(), 100 * TermPremium.on(model.fit(), date, tenor), 2)));
-        fits.forEach(model -> lines.add(new Line("Fitting error (RMSE), bp", model.label(), 1e4 * model.residuals().rmse(), 1)));
+        fits.forEach(model -> lines.add(new Line(
+                tenor + " term premium" + day, model.label(), 100 * TermPremium.on(model.fit(), date, tenor), 2)));
+        fits.forEach(model -> lines.add(new Line(
+                "Fitting error (RMSE), bp",
+                model.label(),
+                1e4 * model.residuals().rmse(),
+                1)));
     }
 
     private void addForecast(List<ByModel<Fan>> fans, Tenor tenor) {
-        fans.forEach(fan -> lines.add(new Line("Expected " + tenor + " zero rate a year later, %", fan.model().label(), 100 * fan.result().at(tenor, Tenor.ofYears(1)).mean(), 2)));
+        fans.forEach(fan -> lines.add(new Line(
+                "Expected " + tenor + " zero rate a year later, %",
+                fan.model().label(),
+                100 * fan.result().at(tenor, Tenor.ofYears(1)).mean(),
+                2)));
     }
 }

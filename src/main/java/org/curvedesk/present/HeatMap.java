@@ -1,12 +1,11 @@
 package org.curvedesk.present;
 
-import org.curvedesk.numerics.Span;
-
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.curvedesk.numerics.Span;
 import org.curvedesk.series.Statistics;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;

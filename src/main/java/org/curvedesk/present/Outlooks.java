@@ -1,7 +1,5 @@
 package org.curvedesk.present;
 
-import org.curvedesk.numerics.Span;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.curvedesk.numerics.Distribution;
+import org.curvedesk.numerics.Span;
 
 /** The series that show simulated distributions, for yields and costs alike. */
 final class Outlooks {

@@ -1,22 +1,22 @@
 package org.curvedesk.present;
 
-import org.curvedesk.study.Analyses;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.curvedesk.study.ByModel;
-import org.curvedesk.base.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.curvedesk.numerics.Progress;
-import org.curvedesk.study.Settings;
-import org.curvedesk.numerics.Span;
 import java.util.stream.Stream;
+import org.curvedesk.backtest.Verdicts;
+import org.curvedesk.base.InputException;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.numerics.Span;
+import org.curvedesk.study.Analyses;
+import org.curvedesk.study.ByModel;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
-import org.curvedesk.backtest.Verdicts;
+import org.jspecify.annotations.Nullable;
 
 /** A document as plain data: headline figures, the chosen panes page by page, and the audit trail. */
 public record Report(String title, String subtitle, String source, List<Section> sections, List<String> warnings) {
@@ -29,8 +29,10 @@ public record Report(String title, String subtitle, String source, List<Section>
     /** Fits what is not fitted yet, and computes the study's chosen panes. A pane that cannot be made says why. */
     public static Report of(Study given, Optional<List<ByModel<Verdicts>>> judged, LocalDate today, Progress progress) {
         List<String> warnings = new ArrayList<>();
-        Study study = given.fitted(progress.between(0, 0.1), failure -> warnings.add("There is no fit of " + failure + "."));
-        Analyses results = new Analyses(study, judged.filter(known -> study.fits().equals(given.fits())), progress.silent());
+        Study study =
+                given.fitted(progress.between(0, 0.1), failure -> warnings.add("There is no fit of " + failure + "."));
+        Analyses results =
+                new Analyses(study, judged.filter(known -> study.fits().equals(given.fits())), progress.silent());
         List<ReportPane> panes = ReportPanes.chosen(study.settings());
         Map<String, List<Item>> items = new LinkedHashMap<>();
         for (ReportPane pane : panes) {
@@ -41,26 +43,46 @@ public record Report(String title, String subtitle, String source, List<Section>
                 if (exhibit instanceof Figure figure && figure.series().isEmpty()) {
                     throw new InputException("this study has nothing to show in it");
                 }
-                items.computeIfAbsent(pane.page(), page -> new ArrayList<>()).add(new Item(exhibit, zoom(exhibit, study)));
+                items.computeIfAbsent(pane.page(), page -> new ArrayList<>())
+                        .add(new Item(exhibit, zoom(exhibit, study)));
             } catch (InputException e) {
                 warnings.add("“" + pane.title() + "” is left out: " + e.getMessage() + ".");
             }
         }
         Table headlines = Headlines.of(results);
         warnings.addAll(results.warnings());
-        List<String> remarks = Stream.concat(Headlines.caveats(results).stream(), warnings.stream()).toList();
-        List<Section> sections = new ArrayList<>(List.of(new Section("Summary", List.of(new Item(headlines, null)), remarks)));
+        List<String> remarks = Stream.concat(Headlines.caveats(results).stream(), warnings.stream())
+                .toList();
+        List<Section> sections =
+                new ArrayList<>(List.of(new Section("Summary", List.of(new Item(headlines, null)), remarks)));
         items.forEach((page, own) -> sections.add(new Section(page, List.copyOf(own), List.of())));
-        sections.add(new Section("Audit trail", AuditTrail.of(results, today).stream().map(table -> new Item(table, null)).toList(), List.of()));
-        return new Report(study.settings().get(Settings.REPORT_TITLE), "Curves to " + Formats.day(results.panel().lastDate()) + ". Made on " + Formats.day(today) + ".", source(study.data()), List.copyOf(sections), List.copyOf(warnings));
+        sections.add(new Section(
+                "Audit trail",
+                AuditTrail.of(results, today).stream()
+                        .map(table -> new Item(table, null))
+                        .toList(),
+                List.of()));
+        return new Report(
+                study.settings().get(Settings.REPORT_TITLE),
+                "Curves to " + Formats.day(results.panel().lastDate()) + ". Made on " + Formats.day(today) + ".",
+                source(study.data()),
+                List.copyOf(sections),
+                List.copyOf(warnings));
     }
 
     /** The line under a chart. */
     public static String source(StudyData data) {
-        return "Source: " + data.imported().source() + ", " + Formats.month(data.panel().firstDate()) + " to " + Formats.month(data.panel().lastDate()) + "; CurveDesk.";
+        return "Source: " + data.imported().source() + ", "
+                + Formats.month(data.panel().firstDate()) + " to "
+                + Formats.month(data.panel().lastDate()) + "; CurveDesk.";
     }
 
     private static @Nullable Span zoom(Exhibit exhibit, Study study) {
-        return study.settings().get(Settings.ZOOM).filter(span -> exhibit instanceof Figure figure && figure.xAxis().kind() == XAxis.Kind.HISTORY && figure.reaches(span)).orElse(null);
+        return study.settings()
+                .get(Settings.ZOOM)
+                .filter(span -> exhibit instanceof Figure figure
+                        && figure.xAxis().kind() == XAxis.Kind.HISTORY
+                        && figure.reaches(span))
+                .orElse(null);
     }
 }

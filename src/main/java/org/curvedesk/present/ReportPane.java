@@ -1,7 +1,7 @@
 package org.curvedesk.present;
 
-import org.curvedesk.study.Analyses;
 import java.util.function.Function;
+import org.curvedesk.study.Analyses;
 
 /** A pane that a report can hold. Its id is that of the window's pane with the same contents. */
 public record ReportPane(String page, String id, String title, Use use, Function<Analyses, Exhibit> make) {

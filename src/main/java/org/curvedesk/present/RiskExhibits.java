@@ -1,7 +1,5 @@
 package org.curvedesk.present;
 
-import org.curvedesk.numerics.Span;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.curvedesk.marketrisk.Grid;
 import org.curvedesk.marketrisk.GridComparison;
 import org.curvedesk.marketrisk.Losses;
 import org.curvedesk.marketrisk.ValueAtRisk;
+import org.curvedesk.numerics.Span;
 
 /** Value-at-Risk and expected tail loss. Losses are positive, in the portfolio's unit. */
 public final class RiskExhibits {

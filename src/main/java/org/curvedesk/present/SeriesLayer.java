@@ -1,7 +1,5 @@
 package org.curvedesk.present;
 
-import org.curvedesk.numerics.Span;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -11,6 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import org.curvedesk.numerics.Span;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;

@@ -1,7 +1,5 @@
 package org.curvedesk.present;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
@@ -218,10 +217,13 @@ public final class SharpeExhibits {
     }
 
     public static Table realisedQuantiles(YieldPanel panel) {
-    return realisedQuantiles(panel, SharpeStudy.HORIZONS, Holding.each(Stream.of(2, 5, 10).map(Tenor::ofYears).toList()));
-}
+        return realisedQuantiles(
+                panel,
+                SharpeStudy.HORIZONS,
+                Holding.each(Stream.of(2, 5, 10).map(Tenor::ofYears).toList()));
+    }
 
-public static Table quantiles(Map<SharpeStudy.Case, Statistics> ratios) {
+    public static Table quantiles(Map<SharpeStudy.Case, Statistics> ratios) {
         Table.Builder<Map.Entry<SharpeStudy.Case, Statistics>> table = Table.of(
                         new Caption(
                                 "realised",

@@ -79,21 +79,31 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
     }
 
     /** With a column of its own for the standard errors that share a cell with their number. */
-public Table withErrorsApart() {
-    List<Column> apart = new ArrayList<>();
-    for (Column column : columns) {
-        // Such cells stand only in short tables, so a long one is not read twice.
-        if (IntStream.range(0, Math.min(rows, 1000)).anyMatch(row -> column.cell(row) instanceof Value.Uncertain)) {
-            apart.add(new Column(column.name(), column.heading(), true, row -> column.cell(row) instanceof Value.Uncertain both ? both.value() : column.cell(row)));
-            apart.add(new Column(column.name() + "_se", "± " + column.heading(), true, row -> column.cell(row) instanceof Value.Uncertain both ? both.error() : new Value.Quantity(Double.NaN, 0)));
-        } else {
-            apart.add(column);
+    public Table withErrorsApart() {
+        List<Column> apart = new ArrayList<>();
+        for (Column column : columns) {
+            // Such cells stand only in short tables, so a long one is not read twice.
+            if (IntStream.range(0, Math.min(rows, 1000)).anyMatch(row -> column.cell(row) instanceof Value.Uncertain)) {
+                apart.add(new Column(
+                        column.name(),
+                        column.heading(),
+                        true,
+                        row -> column.cell(row) instanceof Value.Uncertain both ? both.value() : column.cell(row)));
+                apart.add(new Column(
+                        column.name() + "_se",
+                        "± " + column.heading(),
+                        true,
+                        row -> column.cell(row) instanceof Value.Uncertain both
+                                ? both.error()
+                                : new Value.Quantity(Double.NaN, 0)));
+            } else {
+                apart.add(column);
+            }
         }
+        return new Table(caption, rows, List.copyOf(apart));
     }
-    return new Table(caption, rows, List.copyOf(apart));
-}
 
-/** At most this many rows from the top. */
+    /** At most this many rows from the top. */
     public Table first(int most) {
         return new Table(caption, Math.min(rows, most), columns);
     }

@@ -29,14 +29,14 @@ public sealed interface Value {
     }
 
     /** A number and its standard error, which share a cell on the screen and have one each in a spreadsheet. */
-record Uncertain(Quantity value, Quantity error, String shown) implements Value {
-    @Override
-    public String exact() {
-        return shown;
+    record Uncertain(Quantity value, Quantity error, String shown) implements Value {
+        @Override
+        public String exact() {
+            return shown;
+        }
     }
-}
 
-/** A number; NaN stands for a missing one. */
+    /** A number; NaN stands for a missing one. */
     record Quantity(double value, int decimals) implements Value {
         @Override
         public String shown() {

@@ -106,13 +106,12 @@ public final class VolatilityExhibits {
                 lines(ofTenor, Series.days(history.panel().dates()), TenorVolatility::through));
     }
 
-    
     public static Table rulesInBrief(List<TenorVolatility> fits, int days) {
-    return rules(fits, days).only("rule", "alpha", "beta", "gamma", "aic", "ljung_box_p", "converged");
-}
+        return rules(fits, days).only("rule", "alpha", "beta", "gamma", "aic", "ljung_box_p", "converged");
+    }
 
-/** μ and ω are those of changes in percent. */
-public static Table rules(List<TenorVolatility> fits, int days) {
+    /** μ and ω are those of changes in percent. */
+    public static Table rules(List<TenorVolatility> fits, int days) {
         record Row(TenorVolatility own, VarianceFit.Quality quality) {
             double estimate(ToDoubleFunction<Garch> parameter) {
                 return own.fit().parameters() == 0

@@ -33,7 +33,7 @@ public final class FactorVolatility {
     }
 
     /** From a fit for each tenor. */
-public FactorVolatility(CurveHistory history, PrincipalComponents components, List<VarianceFit> fits) {
+    public FactorVolatility(CurveHistory history, PrincipalComponents components, List<VarianceFit> fits) {
         this.history = history;
         this.components = components;
         this.fits = fits;

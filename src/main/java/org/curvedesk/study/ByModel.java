@@ -1,19 +1,20 @@
 package org.curvedesk.study;
 
-import java.util.function.Function;
-
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.curvedesk.numerics.Progress;
 
 /** A result and the model that it came from. */
 public record ByModel<T>(FittedModel model, T result) {
     public static <T, U> List<ByModel<U>> map(List<ByModel<T>> results, Function<T, U> part) {
-    return results.stream().map(each -> new ByModel<>(each.model(), part.apply(each.result()))).toList();
-}
+        return results.stream()
+                .map(each -> new ByModel<>(each.model(), part.apply(each.result())))
+                .toList();
+    }
 
-/** Each model's result in turn, as equal steps of the progress. */
+    /** Each model's result in turn, as equal steps of the progress. */
     public static <T> List<ByModel<T>> each(
             List<FittedModel> models, Progress progress, BiFunction<FittedModel, Progress, T> work) {
         return IntStream.range(0, models.size())

@@ -1,7 +1,5 @@
 package org.curvedesk.study;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.CarSettings;
 import org.curvedesk.debt.CostAtRisk;
@@ -25,9 +24,12 @@ import org.curvedesk.numerics.Progress;
 /** Runs strategies under several models, and remembers scenarios and results: a changed strategy costs only itself. */
 public final class CostStudy {
     /** The tenors that have a slider. Their rates are always simulated, so that moving one needs no new scenarios. */
-public static final List<Tenor> USUAL_TENORS = Stream.of("3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y").map(Tenor::parse).toList();
+    public static final List<Tenor> USUAL_TENORS = Stream.of(
+                    "3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y")
+            .map(Tenor::parse)
+            .toList();
 
-private final Memo<MarketKey, Market> markets = new Memo<>();
+    private final Memo<MarketKey, Market> markets = new Memo<>();
     private final Memo<DebtKey, Runs> debts = new Memo<>();
 
     /**

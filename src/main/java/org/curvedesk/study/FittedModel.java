@@ -14,10 +14,13 @@ import org.curvedesk.numerics.Progress;
 /** A chosen model and its fit. */
 public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
     public static int mostFactors(List<FittedModel> models) {
-    return models.stream().mapToInt(model -> model.fit().factorNames().size()).max().orElse(0);
-}
+        return models.stream()
+                .mapToInt(model -> model.fit().factorNames().size())
+                .max()
+                .orElse(0);
+    }
 
-public String label() {
+    public String label() {
         return choice.label();
     }
 

@@ -1,7 +1,5 @@
 package org.curvedesk.study;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.curvedesk.backtest.Backtest;
@@ -13,6 +11,7 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Residuals;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.numerics.Progress;
 
 /**
@@ -64,12 +63,12 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
     }
 
     /** The fit that was saved from this panel, and that took so many seconds. */
-FittedModel restore(SavedFit saved, YieldPanel panel, double seconds) {
-    ModelFit fit = kind.model().restore(saved, panel, settings);
-    return new FittedModel(this, fit, new Residuals(fit), seconds);
-}
+    FittedModel restore(SavedFit saved, YieldPanel panel, double seconds) {
+        ModelFit fit = kind.model().restore(saved, panel, settings);
+        return new FittedModel(this, fit, new Residuals(fit), seconds);
+    }
 
-public FittedModel fit(YieldPanel panel, Progress progress) {
+    public FittedModel fit(YieldPanel panel, Progress progress) {
         long start = System.nanoTime();
         try {
             ModelFit fit = kind.model().fit(panel, settings, progress);

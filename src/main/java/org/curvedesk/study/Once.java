@@ -1,9 +1,9 @@
 package org.curvedesk.study;
 
-import org.curvedesk.base.InputException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.curvedesk.base.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Work that is done when its result is first asked for. A refusal is remembered too. For one thread. */
 public final class Once<T> implements Supplier<T> {

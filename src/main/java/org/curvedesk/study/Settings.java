@@ -1,42 +1,49 @@
 package org.curvedesk.study;
 
-import org.curvedesk.debt.CarSettings;
-import java.util.stream.Collectors;
-import org.curvedesk.series.FactorAnalysis;
-import org.curvedesk.debt.FrontierSettings;
-import java.util.HashMap;
-import org.curvedesk.forecast.Holding;
-import java.util.List;
+import static org.curvedesk.study.Setting.Role.VIEW;
+import static org.curvedesk.study.Setting.Role.WORK;
+
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.CarSettings;
+import org.curvedesk.debt.FrontierSettings;
+import org.curvedesk.debt.Strategy;
+import org.curvedesk.forecast.Holding;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.forecast.Stress;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
-import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.debt.Strategy;
-import org.curvedesk.forecast.Stress;
-import org.curvedesk.curve.Tenor;
-
-import static org.curvedesk.study.Setting.Role.VIEW;
-import static org.curvedesk.study.Setting.Role.WORK;
+import org.curvedesk.series.FactorAnalysis;
 
 /** All that a study holds beside its data and models. A setting that was never given has its usual value. */
 public final class Settings {
     public static final Setting<Optional<Portfolio>> PORTFOLIO = new Setting<>("portfolio", WORK, Optional.empty()) {};
-    public static final Setting<List<Strategy>> STRATEGIES = new Setting<>("strategies", WORK, List.of(
-            starter("Balanced", Map.of("3M", 0.2, "2Y", 0.25, "5Y", 0.2, "10Y", 0.35)),
-            starter("Short", Map.of("3M", 0.4, "1Y", 0.2, "2Y", 0.3, "5Y", 0.1)))) {};
+    public static final Setting<List<Strategy>> STRATEGIES = new Setting<>(
+            "strategies",
+            WORK,
+            List.of(
+                    starter("Balanced", Map.of("3M", 0.2, "2Y", 0.25, "5Y", 0.2, "10Y", 0.35)),
+                    starter("Short", Map.of("3M", 0.4, "1Y", 0.2, "2Y", 0.3, "5Y", 0.1)))) {};
     public static final Setting<CarSettings> COST = new Setting<>("cost", WORK, CarSettings.DEFAULT) {};
     public static final Setting<List<Stress>> STRESSES = new Setting<>("stresses", WORK, List.of()) {};
     /** Empty for the usual tenors that the data reach. */
-    public static final Setting<Optional<FrontierSettings>> FRONTIER = new Setting<>("frontier", WORK, Optional.empty()) {};
-    public static final Setting<ScenarioSettings> SIMULATION = new Setting<>("simulation", WORK, ScenarioSettings.DEFAULT) {};
+    public static final Setting<Optional<FrontierSettings>> FRONTIER =
+            new Setting<>("frontier", WORK, Optional.empty()) {};
+
+    public static final Setting<ScenarioSettings> SIMULATION =
+            new Setting<>("simulation", WORK, ScenarioSettings.DEFAULT) {};
     public static final Setting<BacktestChoices> BACKTEST = new Setting<>("backtest", WORK, BacktestChoices.USUAL) {};
     public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};
-    public static final Setting<RiskBacktest.Plan> RISK_BACKTEST = new Setting<>("riskBacktest", WORK, RiskBacktest.Plan.DEFAULT) {};
+    public static final Setting<RiskBacktest.Plan> RISK_BACKTEST =
+            new Setting<>("riskBacktest", WORK, RiskBacktest.Plan.DEFAULT) {};
     public static final Setting<String> REPORT_TITLE = new Setting<>("reportTitle", WORK, "Yield curves and debt") {};
     /** The panes' ids; empty for the usual ones. */
     public static final Setting<List<String>> REPORT_PANES = new Setting<>("reportPanes", WORK, List.of()) {};
@@ -44,25 +51,30 @@ public final class Settings {
     public static final Setting<String> PAGE = new Setting<>("page", VIEW, "Data") {};
     /** By page, the name of its view. */
     public static final Setting<Map<String, String>> VIEWS = new Setting<>("views", VIEW, Map.of()) {};
+
     public static final Setting<Optional<LocalDate>> PINNED = new Setting<>("pinned", VIEW, Optional.empty()) {};
     public static final Setting<Tenor> TENOR = new Setting<>("tenor", VIEW, Tenor.ofYears(10)) {};
     /** In days since 1970. */
     public static final Setting<Optional<Span>> ZOOM = new Setting<>("zoom", VIEW, Optional.empty()) {};
     /** The name of the model that is shown where only one can be. */
     public static final Setting<String> FOCUS = new Setting<>("focus", VIEW, "") {};
+
     public static final Setting<Boolean> SMOOTHED = new Setting<>("smoothed", VIEW, false) {};
     public static final Setting<Integer> FACTOR = new Setting<>("factor", VIEW, 0) {};
     /** Empty for the usual threshold of the data. */
     public static final Setting<Optional<Double>> LIFT_OFF = new Setting<>("liftOff", VIEW, Optional.empty()) {};
+
     public static final Setting<Integer> FORECAST_YEARS = new Setting<>("forecastYears", VIEW, 10) {};
     public static final Setting<Integer> HISTOGRAM_MONTHS = new Setting<>("histogramMonths", VIEW, 12) {};
     public static final Setting<Tenor> HOLDING_PERIOD = new Setting<>("holdingPeriod", VIEW, Tenor.ofYears(1)) {};
     public static final Setting<Holding> HOLDING = new Setting<>("holding", VIEW, Holding.PORTFOLIOS.get(0)) {};
     public static final Setting<Tenor> PREMIUM_REFIT = new Setting<>("premiumRefit", VIEW, Tenor.ofYears(1)) {};
     public static final Setting<Tenor> BACKTEST_HORIZON = new Setting<>("backtestHorizon", VIEW, Tenor.ofYears(1)) {};
-    public static final Setting<FactorAnalysis.Of> COMPONENTS_OF = new Setting<>("componentsOf", VIEW, FactorAnalysis.Of.CHANGES) {};
+    public static final Setting<FactorAnalysis.Of> COMPONENTS_OF =
+            new Setting<>("componentsOf", VIEW, FactorAnalysis.Of.CHANGES) {};
     /** Empty for Kaiser's rule. */
     public static final Setting<OptionalInt> COMPONENTS = new Setting<>("components", VIEW, OptionalInt.empty()) {};
+
     public static final Setting<Boolean> ROTATED_SHARES = new Setting<>("rotatedShares", VIEW, false) {};
     public static final Setting<Boolean> FACTOR_DURATIONS = new Setting<>("factorDurations", VIEW, true) {};
     /** The index of the strategy that is shown and edited. */
@@ -72,9 +84,40 @@ public final class Settings {
     /** Beyond the horizon it means the last year. */
     public static final Setting<Integer> COMPARED_YEAR = new Setting<>("comparedYear", VIEW, Integer.MAX_VALUE) {};
 
-    public static final List<Setting<?>> ALL = List.of(PORTFOLIO, STRATEGIES, COST, STRESSES, FRONTIER, SIMULATION, BACKTEST, RISK, RISK_BACKTEST, REPORT_TITLE, REPORT_PANES,
-            PAGE, VIEWS, PINNED, TENOR, ZOOM, FOCUS, SMOOTHED, FACTOR, LIFT_OFF, FORECAST_YEARS, HISTOGRAM_MONTHS, HOLDING_PERIOD, HOLDING, PREMIUM_REFIT, BACKTEST_HORIZON,
-            COMPONENTS_OF, COMPONENTS, ROTATED_SHARES, FACTOR_DURATIONS, STRATEGY, VERSUS, COMPARED_YEAR);
+    public static final List<Setting<?>> ALL = List.of(
+            PORTFOLIO,
+            STRATEGIES,
+            COST,
+            STRESSES,
+            FRONTIER,
+            SIMULATION,
+            BACKTEST,
+            RISK,
+            RISK_BACKTEST,
+            REPORT_TITLE,
+            REPORT_PANES,
+            PAGE,
+            VIEWS,
+            PINNED,
+            TENOR,
+            ZOOM,
+            FOCUS,
+            SMOOTHED,
+            FACTOR,
+            LIFT_OFF,
+            FORECAST_YEARS,
+            HISTOGRAM_MONTHS,
+            HOLDING_PERIOD,
+            HOLDING,
+            PREMIUM_REFIT,
+            BACKTEST_HORIZON,
+            COMPONENTS_OF,
+            COMPONENTS,
+            ROTATED_SHARES,
+            FACTOR_DURATIONS,
+            STRATEGY,
+            VERSUS,
+            COMPARED_YEAR);
     public static final Settings USUAL = new Settings(Map.of());
 
     private final Map<Setting<?>, Object> values;
@@ -84,7 +127,10 @@ public final class Settings {
     }
 
     private static Strategy starter(String name, Map<String, Double> shares) {
-        return Strategy.of(name, shares.entrySet().stream().collect(Collectors.toMap(share -> Tenor.parse(share.getKey()), Map.Entry::getValue)));
+        return Strategy.of(
+                name,
+                shares.entrySet().stream()
+                        .collect(Collectors.toMap(share -> Tenor.parse(share.getKey()), Map.Entry::getValue)));
     }
 
     @SuppressWarnings("unchecked") // with() is the only way in

@@ -1,10 +1,10 @@
 package org.curvedesk.study;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.curvedesk.base.InputException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.curvedesk.base.InputException;
 import org.curvedesk.numerics.Progress;
 
 /** All of the user's work: what a {@code .curvedesk} file holds. */
@@ -21,7 +21,12 @@ public record Study(StudyData data, List<Model> models, Settings settings) {
 
     /** The same models and settings on other data, not yet fitted. */
     public Study on(StudyData next) {
-        return new Study(next, models.stream().map(model -> new Model(model.choice(), model.ticked(), Optional.empty())).toList(), settings);
+        return new Study(
+                next,
+                models.stream()
+                        .map(model -> new Model(model.choice(), model.ticked(), Optional.empty()))
+                        .toList(),
+                settings);
     }
 
     /** With a fit for each ticked model; {@code failed} hears why one has none. */
@@ -31,7 +36,12 @@ public record Study(StudyData data, List<Model> models, Settings settings) {
             Model model = next.get(i);
             if (model.ticked() && model.fitted().isEmpty()) {
                 try {
-                    next.set(i, new Model(model.choice(), true, Optional.of(model.choice().fit(data.panel(), progress.step(i, next.size())))));
+                    next.set(
+                            i,
+                            new Model(
+                                    model.choice(),
+                                    true,
+                                    Optional.of(model.choice().fit(data.panel(), progress.step(i, next.size())))));
                 } catch (InputException e) {
                     failed.accept(e.getMessage());
                 }
@@ -42,7 +52,10 @@ public record Study(StudyData data, List<Model> models, Settings settings) {
 
     /** Of the ticked models. */
     public List<FittedModel> fits() {
-        return models.stream().filter(Model::ticked).flatMap(model -> model.fitted().stream()).toList();
+        return models.stream()
+                .filter(Model::ticked)
+                .flatMap(model -> model.fitted().stream())
+                .toList();
     }
 
     public <T> Study with(Setting<T> setting, T value) {

@@ -1,7 +1,6 @@
 package org.curvedesk.study;
 
 import java.time.LocalDate;
-
 import java.util.Collections;
 import java.util.List;
 import org.curvedesk.base.InputException;
@@ -31,9 +30,9 @@ public record StudyData(
     public static StudyData read(
             List<SourceFile> files, ImportOptions options, SampleSettings sample, Progress progress) {
         return of(files, options, YieldImporter.read(files, options, progress), sample);
-}
+    }
 
-static StudyData of(List<SourceFile> files, ImportOptions options, ImportedYields imported, SampleSettings sample) {
+    static StudyData of(List<SourceFile> files, ImportOptions options, ImportedYields imported, SampleSettings sample) {
         List<Finding> findings = DataCheck.of(imported.quotes(), imported.repeatedDates());
         try {
             return new StudyData(
@@ -48,11 +47,13 @@ static StudyData of(List<SourceFile> files, ImportOptions options, ImportedYield
     }
 
     /** The same sample for a later edition of the files: one that ran to their end runs to the new end. */
-public SampleSettings continued() {
-    return sample.to().isBefore(imported.zeroRates().lastDate()) ? sample : sample.withSpan(sample.from(), LocalDate.MAX);
-}
+    public SampleSettings continued() {
+        return sample.to().isBefore(imported.zeroRates().lastDate())
+                ? sample
+                : sample.withSpan(sample.from(), LocalDate.MAX);
+    }
 
-/** The sample's dates and tenors at the files' own frequency. */
+    /** The sample's dates and tenors at the files' own frequency. */
     public YieldPanel unsampled() {
         return imported.zeroRates().select(panel.tenors()).between(sample.from(), sample.to());
     }

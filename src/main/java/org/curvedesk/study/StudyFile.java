@@ -1,32 +1,31 @@
 package org.curvedesk.study;
 
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.ImportedYields;
-import org.curvedesk.base.InputException;
-import java.io.InputStream;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.curvedesk.base.Release;
-import org.curvedesk.model.SavedFit;
-import org.curvedesk.importing.SourceFile;
-import java.io.UncheckedIOException;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Release;
+import org.curvedesk.importing.ImportOptions;
+import org.curvedesk.importing.ImportedYields;
+import org.curvedesk.importing.SourceFile;
+import org.curvedesk.model.SavedFit;
 
 /** Reads and writes {@code .curvedesk} files: a zip archive of JSON and the data files. See docs/studies.md. */
 public final class StudyFile {
@@ -39,7 +38,14 @@ public final class StudyFile {
 
     private StudyFile() {}
 
-    record Contents(int format, String program, List<String> files, ImportOptions options, SampleSettings sample, List<SavedModel> models, Map<String, JsonNode> settings) {}
+    record Contents(
+            int format,
+            String program,
+            List<String> files,
+            ImportOptions options,
+            SampleSettings sample,
+            List<SavedModel> models,
+            Map<String, JsonNode> settings) {}
 
     record SavedModel(ModelChoice choice, boolean ticked, Optional<SavedFit> fit, double seconds) {}
 
@@ -52,15 +58,33 @@ public final class StudyFile {
         Map<String, JsonNode> settings = new HashMap<>();
         Settings.ALL.forEach(setting -> settings.put(setting.name, toJson(study.settings(), setting)));
         List<SavedModel> models = study.models().stream()
-                .map(model -> new SavedModel(model.choice(), model.ticked(), model.fitted().map(each -> each.fit().saved()), model.fitted().map(FittedModel::seconds).orElse(0.0))).toList();
-        Contents contents = new Contents(FORMAT, Release.name(), data.files().stream().map(SourceFile::name).toList(), data.options(), data.sample(), models, settings);
+                .map(model -> new SavedModel(
+                        model.choice(),
+                        model.ticked(),
+                        model.fitted().map(each -> each.fit().saved()),
+                        model.fitted().map(FittedModel::seconds).orElse(0.0)))
+                .toList();
+        Contents contents = new Contents(
+                FORMAT,
+                Release.name(),
+                data.files().stream().map(SourceFile::name).toList(),
+                data.options(),
+                data.sample(),
+                models,
+                settings);
 
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry(STUDY));
-        StudyJson.MAPPER.writerWithDefaultPrettyPrinter().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(zip, contents);
+        StudyJson.MAPPER
+                .writerWithDefaultPrettyPrinter()
+                .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .writeValue(zip, contents);
         zip.putNextEntry(new ZipEntry(YIELDS));
-        StudyJson.MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(zip, data.imported());
+        StudyJson.MAPPER
+                .writer()
+                .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .writeValue(zip, data.imported());
         for (int i = 0; i < data.files().size(); i++) {
             zip.putNextEntry(new ZipEntry(SOURCES + i));
             data.files().get(i).writeTo(zip);
@@ -71,7 +95,8 @@ public final class StudyFile {
     /** Through text, so that a list's items are written with their kind. */
     private static JsonNode toJson(Settings settings, Setting<?> setting) {
         try {
-            return StudyJson.MAPPER.readTree(StudyJson.MAPPER.writerFor(setting).writeValueAsBytes(settings.get(setting)));
+            return StudyJson.MAPPER.readTree(
+                    StudyJson.MAPPER.writerFor(setting).writeValueAsBytes(settings.get(setting)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -80,18 +105,26 @@ public final class StudyFile {
     /** Never changes the file. */
     public static Study read(Path file) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            throw new InputException(file + (Files.isRegularFile(file) ? ": you do not have permission to read the file" : ": there is no such file"));
+            throw new InputException(file
+                    + (Files.isRegularFile(file)
+                            ? ": you do not have permission to read the file"
+                            : ": there is no such file"));
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             JsonNode tree = StudyJson.MAPPER.readTree(entry(zip, STUDY));
             if (tree.path("format").asInt() <= FORMAT) {
                 return study(StudyJson.MAPPER.treeToValue(tree, Contents.class), zip);
             }
-            throw new Newer(file + " was saved by a newer release (" + tree.path("program").asText() + ", format " + tree.path("format").asInt() + "). Install that release to open it. The file is unchanged.");
+            throw new Newer(file + " was saved by a newer release ("
+                    + tree.path("program").asText() + ", format "
+                    + tree.path("format").asInt() + "). Install that release to open it. The file is unchanged.");
         } catch (Newer e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new InputException(file + " is damaged, or is not a CurveDesk study (" + cause(e) + "). The file is unchanged; try a backup of it.", e);
+            throw new InputException(
+                    file + " is damaged, or is not a CurveDesk study (" + cause(e)
+                            + "). The file is unchanged; try a backup of it.",
+                    e);
         }
     }
 
@@ -104,10 +137,12 @@ public final class StudyFile {
     }
 
     private static String cause(Exception e) {
-        if (e instanceof InputException || e.getCause() instanceof InputException) {
-            return String.valueOf((e instanceof InputException ? e : e.getCause()).getMessage());
+        if ((e.getCause() instanceof InputException ? e.getCause() : e) instanceof InputException problem) {
+            return problem.getMessage();
         }
-        return e instanceof IOException && !(e instanceof JacksonException) ? "it is not a whole zip archive" : "its contents do not fit together";
+        return e instanceof IOException && !(e instanceof JacksonException)
+                ? "it is not a whole zip archive"
+                : "its contents do not fit together";
     }
 
     /** The archive's reader does not check the sum itself. */
@@ -135,14 +170,25 @@ public final class StudyFile {
         for (String name : contents.files()) {
             files.add(SourceFile.of(name, entry(zip, SOURCES + files.size())));
         }
-        StudyData data = StudyData.of(files, contents.options(), StudyJson.MAPPER.readValue(entry(zip, YIELDS), ImportedYields.class), contents.sample());
+        StudyData data = StudyData.of(
+                files,
+                contents.options(),
+                StudyJson.MAPPER.readValue(entry(zip, YIELDS), ImportedYields.class),
+                contents.sample());
         Settings settings = Settings.USUAL;
         for (Setting<?> setting : Settings.ALL) {
             JsonNode value = contents.settings().get(setting.name);
             settings = value == null ? settings : with(settings, setting, value);
         }
-        return new Study(data, contents.models().stream()
-                .map(model -> new Study.Model(model.choice(), model.ticked(), model.fit().map(fit -> model.choice().restore(fit, data.panel(), model.seconds())))).toList(), settings);
+        return new Study(
+                data,
+                contents.models().stream()
+                        .map(model -> new Study.Model(
+                                model.choice(),
+                                model.ticked(),
+                                model.fit().map(fit -> model.choice().restore(fit, data.panel(), model.seconds()))))
+                        .toList(),
+                settings);
     }
 
     private static <T> Settings with(Settings settings, Setting<T> setting, JsonNode value) throws IOException {

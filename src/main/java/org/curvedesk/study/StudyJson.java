@@ -1,33 +1,33 @@
 package org.curvedesk.study;
 
-import org.curvedesk.forecast.Centre;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
-import java.util.List;
-import java.time.LocalDate;
 import com.fasterxml.jackson.databind.MapperFeature;
-import org.curvedesk.instrument.Maturity;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import org.curvedesk.forecast.Stress;
-import org.curvedesk.debt.SwapProgramme;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.SwapProgramme;
+import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.Stress;
+import org.curvedesk.instrument.Maturity;
 
 /** How a study's records read as JSON. Their components' names are part of the file format: see docs/studies.md. */
 final class StudyJson {
@@ -36,7 +36,9 @@ final class StudyJson {
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS, SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES, DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .enable(
+                    DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .addMixIn(Centre.class, Centres.class)
             .addMixIn(Stress.class, Stresses.class)
             .addMixIn(SwapProgramme.class, Swaps.class)
@@ -46,25 +48,42 @@ final class StudyJson {
     private StudyJson() {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes({@JsonSubTypes.Type(name = "model", value = Centre.Own.class), @JsonSubTypes.Type(name = "forwards", value = Centre.Forwards.class), @JsonSubTypes.Type(name = "view", value = Centre.View.class)})
+    @JsonSubTypes({
+        @JsonSubTypes.Type(name = "model", value = Centre.Own.class),
+        @JsonSubTypes.Type(name = "forwards", value = Centre.Forwards.class),
+        @JsonSubTypes.Type(name = "view", value = Centre.View.class)
+    })
     private interface Centres {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes({@JsonSubTypes.Type(name = "parallel", value = Stress.Parallel.class), @JsonSubTypes.Type(name = "steepening", value = Stress.Steepening.class), @JsonSubTypes.Type(name = "replay", value = Stress.Replay.class)})
+    @JsonSubTypes({
+        @JsonSubTypes.Type(name = "parallel", value = Stress.Parallel.class),
+        @JsonSubTypes.Type(name = "steepening", value = Stress.Steepening.class),
+        @JsonSubTypes.Type(name = "replay", value = Stress.Replay.class)
+    })
     private interface Stresses {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes({@JsonSubTypes.Type(name = "amount", value = SwapProgramme.Amount.class), @JsonSubTypes.Type(name = "steered", value = SwapProgramme.Steered.class)})
+    @JsonSubTypes({
+        @JsonSubTypes.Type(name = "amount", value = SwapProgramme.Amount.class),
+        @JsonSubTypes.Type(name = "steered", value = SwapProgramme.Steered.class)
+    })
     private interface Swaps {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes({@JsonSubTypes.Type(name = "on", value = Maturity.On.class), @JsonSubTypes.Type(name = "after", value = Maturity.After.class)})
+    @JsonSubTypes({
+        @JsonSubTypes.Type(name = "on", value = Maturity.On.class),
+        @JsonSubTypes.Type(name = "after", value = Maturity.After.class)
+    })
     private interface Maturities {}
 
     /** A panel as it is written. */
     record Rows(List<LocalDate> dates, List<Tenor> tenors, List<double[]> rows) {
         static Rows of(YieldPanel panel) {
-            return new Rows(panel.dates(), panel.tenors(), IntStream.range(0, panel.size()).mapToObj(panel::row).toList());
+            return new Rows(
+                    panel.dates(),
+                    panel.tenors(),
+                    IntStream.range(0, panel.size()).mapToObj(panel::row).toList());
         }
 
         YieldPanel panel() {
@@ -85,7 +104,8 @@ final class StudyJson {
         });
     }
 
-    private static <T, S> void writeAs(SimpleModule module, Class<T> type, Class<S> written, Function<T, S> to, Function<S, T> from) {
+    private static <T, S> void writeAs(
+            SimpleModule module, Class<T> type, Class<S> written, Function<T, S> to, Function<S, T> from) {
         module.addSerializer(type, new JsonSerializer<T>() {
             @Override
             public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import javafx.scene.input.Clipboard;
@@ -13,7 +12,6 @@ import org.curvedesk.Publisher;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.Download;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ImportDialogTest extends Window {
     private YieldPanel panel() {

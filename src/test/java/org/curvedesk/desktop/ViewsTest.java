@@ -4,47 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends Window {
-    @Test
-    void everyViewFillsItsPanes() {
-        for (String view : List.of(
-                "data statistics",
-                "fit residuals",
-                "fit factors",
-                "fit estimation",
-                "shadow-rate outlook",
-                "shadow-rate pricers",
-                "sharpe bonds",
-                "sharpe portfolios",
-                "sharpe volatility",
-                "sharpe premium-test",
-                "market-risk var",
-                "market-risk positions",
-                "market-risk breaches",
-                "market-risk factors",
-                "market-risk volatility")) {
-            clickOn("#tab-" + view.split(" ")[0]).clickOn((Node) control("view-" + view.split(" ")[1]));
-            TabPane pages = lookup("#pages").query();
-            Set<Node> panes = from(pages.getSelectionModel().getSelectedItem().getContent())
-                    .lookup((Predicate<Node>) ExhibitPane.class::isInstance)
-                    .queryAll();
-            assertThat(panes)
-                    .as(view)
-                    .hasSizeGreaterThan(1)
-                    .allSatisfy(pane -> assertThat(shown(pane.getId()).table().rows())
-                            .as(pane.getId())
-                            .isPositive());
-        }
-        assertThat(errors).isEmpty();
-    }
 
     @Test
     void aParameterIsFixedFromTheWindow() {

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.junit.jupiter.api.io.TempDir;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -24,6 +22,7 @@ import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Table;
 import org.curvedesk.present.Value;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -31,36 +30,38 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class Window extends ApplicationTest implements Dialogs {
     final List<String> errors = new CopyOnWriteArrayList<>();
     final List<String> questions = new CopyOnWriteArrayList<>();
-volatile Path chosen;
+    volatile Path chosen;
     volatile String answer = "";
-MainWindow window;
-Stage own;
+    MainWindow window;
+    Stage own;
 
-@TempDir
-Path folder;
+    @TempDir
+    Path folder;
 
     @Override
     public void start(Stage stage) {
         launch(Optional.empty());
-}
+    }
 
-void launch(Optional<Path> file) {
-    own = new Stage();
-    window = new MainWindow(own, this, new UserFolder(folder.resolve("user")));
-    window.start(file);
-    own.show();
-}
+    void launch(Optional<Path> file) {
+        own = new Stage();
+        window = new MainWindow(own, this, new UserFolder(folder.resolve("user")));
+        window.start(file);
+        own.show();
+    }
 
-@Override
-public Optional<Path> chooseStudy() {
-    return Optional.of(chosen);
-}
+    @Override
+    public Optional<Path> chooseStudy() {
+        return Optional.of(chosen);
+    }
 
-@Override
-public void ask(String heading, String message, List<Answer> answers) {
-    questions.add(heading);
-    answers.stream().filter(each -> each.label().equals(answer)).forEach(each -> each.action().run());
-}
+    @Override
+    public void ask(String heading, String message, List<Answer> answers) {
+        questions.add(heading);
+        answers.stream()
+                .filter(each -> each.label().equals(answer))
+                .forEach(each -> each.action().run());
+    }
 
     @Override
     public void stop() {
@@ -102,6 +103,13 @@ public void ask(String heading, String message, List<Answer> answers) {
             throw new AssertionError("The window never got there; its messages: " + errors, e);
         }
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Waits until no work runs and none follows from the last. */
+    void settle() {
+        do {
+            until(() -> window.workspace.jobs.running().isEmpty());
+        } while (!onFx(() -> window.workspace.jobs.running().isEmpty()));
     }
 
     ExhibitPane pane(String id) {

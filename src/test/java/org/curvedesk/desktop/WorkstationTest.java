@@ -22,7 +22,6 @@ import org.curvedesk.present.Formats;
 import org.curvedesk.present.Series;
 import org.curvedesk.study.FittedModel;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class WorkstationTest extends Window {
     @Test
@@ -106,7 +105,9 @@ class WorkstationTest extends Window {
         chosen = folder.resolve("chart.png");
         clickOn("#history .icon-fth-more-horizontal").clickOn("Save chart…").clickOn("OK");
         until(() -> Files.exists(chosen));
-        assertThat(ImageIO.read(chosen.toFile()).getWidth()).as("16 cm at 300 dpi").isEqualTo(1890);
+        assertThat(ImageIO.read(chosen.toFile()).getWidth())
+                .as("16 cm at 300 dpi")
+                .isEqualTo(1890);
         clickOn("#history .icon-fth-list").clickOn("#history .icon-fth-maximize-2");
         assertThat(lookup("1982-01-31").tryQuery()).isPresent();
         assertThat(pane("curve").isVisible()).isFalse();

@@ -1,39 +1,39 @@
 package org.curvedesk.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.curvedesk.forecast.Centre;
 import java.util.Collections;
 import java.util.EnumSet;
-import org.curvedesk.forecast.Fan;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.curvedesk.base.InputException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.curvedesk.model.LikelihoodFit;
 import java.util.List;
-import org.curvedesk.model.LowerBound;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.curvedesk.base.InputException;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.export.SafeFile;
+import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.Fan;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.model.LikelihoodFit;
+import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
-import java.nio.file.Path;
 import org.curvedesk.model.Pricer;
-import org.curvedesk.numerics.Progress;
-import java.util.Random;
 import org.curvedesk.model.Refinement;
-import org.curvedesk.export.SafeFile;
-import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.model.Search;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.curvedesk.curve.Tenor;
+import org.curvedesk.numerics.Progress;
 import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import java.util.zip.ZipFile;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
 
 class StudyFileTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/studies/format-1.curvedesk");
@@ -48,20 +48,41 @@ class StudyFileTest {
     /** All that a fit tells: its estimates, its fitted curves, and where its paths go. */
     private static List<Object> behaviour(FittedModel model) {
         ModelFit fit = model.fit();
-        Fan fan = Fan.simulate(fit, fit.panel().size() - 1, List.of(Tenor.ofYears(5)), List.of(Tenor.ofMonths(6)), ScenarioSettings.DEFAULT.withPaths(64), Progress.NONE);
-        return List.of(model.choice(), fit.estimates(), fit.warnings(), fit.converged(), Arrays.deepToString(fit.fittedYields()),
-                fit instanceof LikelihoodFit full ? List.of(full.logLikelihood(), full.starts(), full.aic()) : "", fan.at(Tenor.ofYears(5), Tenor.ofMonths(6)).percentile(95));
+        Fan fan = Fan.simulate(
+                fit,
+                fit.panel().size() - 1,
+                List.of(Tenor.ofYears(5)),
+                List.of(Tenor.ofMonths(6)),
+                ScenarioSettings.DEFAULT.withPaths(64),
+                Progress.NONE);
+        return List.of(
+                model.choice(),
+                fit.estimates(),
+                fit.warnings(),
+                fit.converged(),
+                Arrays.deepToString(fit.fittedYields()),
+                fit instanceof LikelihoodFit full ? List.of(full.logLikelihood(), full.starts(), full.aic()) : "",
+                fan.at(Tenor.ofYears(5), Tenor.ofMonths(6)).percentile(95));
     }
 
     @Test
     void everyModelOpensWithTheVeryNumbersThatItHad() {
         Study plain = Studies.of(ModelCatalogue.all().stream(), ModelSettings.DEFAULT.withStarts(1, false));
-        Study refined = Studies.of(Stream.of("sr2", "nd2").map(ModelCatalogue::find), new ModelSettings(LowerBound.ESTIMATE, Pricer.KRIPPNER, Map.of(), new Search(Search.Method.QUASI_NEWTON, 1, false, 1), EnumSet.allOf(Refinement.class)));
+        Study refined = Studies.of(
+                Stream.of("sr2", "nd2").map(ModelCatalogue::find),
+                new ModelSettings(
+                        LowerBound.ESTIMATE,
+                        Pricer.KRIPPNER,
+                        Map.of(),
+                        new Search(Search.Method.QUASI_NEWTON, 1, false, 1),
+                        EnumSet.allOf(Refinement.class)));
         for (Study study : List.of(plain, refined)) {
             List<FittedModel> opened = reopened(study).fits();
             assertThat(opened).hasSameSizeAs(study.models());
             for (int i = 0; i < opened.size(); i++) {
-                assertThat(behaviour(opened.get(i))).as(opened.get(i).label()).isEqualTo(behaviour(study.fits().get(i)));
+                assertThat(behaviour(opened.get(i)))
+                        .as(opened.get(i).label())
+                        .isEqualTo(behaviour(study.fits().get(i)));
             }
         }
     }
@@ -75,19 +96,29 @@ class StudyFileTest {
     @Test
     void theDataAndEverySettingComeBack() {
         Study study = Studies.rich("dns");
-        for (Centre centre : List.of(Centre.MODEL, new Centre.Forwards(0.005), study.settings().get(Settings.SIMULATION).centre())) {
+        for (Centre centre : List.of(
+                Centre.MODEL,
+                new Centre.Forwards(0.005),
+                study.settings().get(Settings.SIMULATION).centre())) {
             Study given = study.with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withCentre(centre));
             Study opened = reopened(given);
-            assertThat(Settings.ALL).allSatisfy(setting -> assertThat((Object) opened.settings().get(setting)).as(setting.name).isEqualTo(given.settings().get(setting)));
+            assertThat(Settings.ALL)
+                    .allSatisfy(setting -> assertThat((Object) opened.settings().get(setting))
+                            .as(setting.name)
+                            .isEqualTo(given.settings().get(setting)));
             assertThat(opened.data().imported()).isEqualTo(given.data().imported());
             assertThat(opened.data().panel()).isEqualTo(given.data().panel());
-            assertThat(opened.data().files().get(0).checksum()).isEqualTo(SampleFile.US_TREASURY.read().checksum());
+            assertThat(opened.data().files().get(0).checksum())
+                    .isEqualTo(SampleFile.US_TREASURY.read().checksum());
         }
     }
 
     @Test
     void noSettingIsLeftOutOfTheFile() {
-        assertThat(Settings.ALL.stream().map(setting -> setting.name).distinct()).hasSize((int) Stream.of(Settings.class.getFields()).filter(field -> field.getType() == Setting.class).count());
+        assertThat(Settings.ALL.stream().map(setting -> setting.name).distinct())
+                .hasSize((int) Stream.of(Settings.class.getFields())
+                        .filter(field -> field.getType() == Setting.class)
+                        .count());
     }
 
     /** The file is never to be written again: every later release must open it whole. */
@@ -96,20 +127,33 @@ class StudyFileTest {
         Study study = StudyFile.read(FORMAT_1);
         JsonNode old = StudyJson.MAPPER.readTree(contents(FORMAT_1));
         JsonNode again = StudyJson.MAPPER.readTree(contents(Studies.save(study, folder.resolve("again.curvedesk"))));
-        old.get("settings").properties().forEach(setting -> assertThat(again.get("settings").get(setting.getKey())).as(setting.getKey()).isEqualTo(setting.getValue()));
+        old.get("settings")
+                .properties()
+                .forEach(setting -> assertThat(again.get("settings").get(setting.getKey()))
+                        .as(setting.getKey())
+                        .isEqualTo(setting.getValue()));
         assertThat(again.findValues("choice")).isEqualTo(old.findValues("choice"));
-        assertThat(study.fits()).extracting(model -> model.choice().id()).containsExactly("sr2", "afns3", "svensson", "nd-sv2", "pca-garch", "random-walk", "pool");
+        assertThat(study.fits())
+                .extracting(model -> model.choice().id())
+                .containsExactly("sr2", "afns3", "svensson", "nd-sv2", "pca-garch", "random-walk", "pool");
         // The search's best value was stored; the filter must find it again from the stored estimates.
-        assertThat(study.fits().subList(0, 2)).extracting(model -> (LikelihoodFit) model.fit()).allSatisfy(fit -> assertThat(fit.logLikelihood()).isCloseTo(Collections.max(fit.starts()), within(0.2)));
+        assertThat(study.fits().subList(0, 2))
+                .extracting(model -> (LikelihoodFit) model.fit())
+                .allSatisfy(
+                        fit -> assertThat(fit.logLikelihood()).isCloseTo(Collections.max(fit.starts()), within(0.2)));
         assertThat(study.data().panel().size()).isEqualTo(144);
     }
 
     @Test
     void aNewerFileIsNamedAsSuch() throws IOException {
         Path newer = edited(json -> json.replace("\"format\" : 1", "\"format\" : 2, \"more\" : 1"));
-        assertThatThrownBy(() -> StudyFile.read(newer)).isInstanceOf(InputException.class).hasMessageContainingAll("edited.curvedesk", "newer release", "format 2");
+        assertThatThrownBy(() -> StudyFile.read(newer))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("edited.curvedesk", "newer release", "format 2");
         Path wrong = edited(json -> json.replace("\"paths\" : 1000", "\"paths\" : 0"));
-        assertThatThrownBy(() -> StudyFile.read(wrong)).isInstanceOf(InputException.class).hasMessageContainingAll("damaged", "number of paths");
+        assertThatThrownBy(() -> StudyFile.read(wrong))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("damaged", "number of paths");
     }
 
     @Test
@@ -124,7 +168,9 @@ class StudyFileTest {
                 damaged[place] ^= 0x10;
             }
             Path file = Files.write(folder.resolve("damaged.curvedesk"), damaged);
-            assertThatThrownBy(() -> StudyFile.read(file)).isInstanceOf(InputException.class).hasMessageContaining("damaged.curvedesk is damaged");
+            assertThatThrownBy(() -> StudyFile.read(file))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("damaged.curvedesk is damaged");
             assertThat(file).hasBinaryContent(damaged);
         }
     }
@@ -133,10 +179,12 @@ class StudyFileTest {
     void aSaveThatFailsHalfWayLeavesTheOldFile() throws IOException {
         Path file = Files.copy(FORMAT_1, folder.resolve("a.curvedesk"));
         assertThatThrownBy(() -> SafeFile.write(file, out -> {
-            out.write(new byte[100_000]);
-            assertThat(file).as("what a kill would leave").hasSameBinaryContentAs(FORMAT_1);
-            throw new IOException("No space left on device");
-        })).isInstanceOf(InputException.class).hasMessageContaining("No space left");
+                    out.write(new byte[100_000]);
+                    assertThat(file).as("what a kill would leave").hasSameBinaryContentAs(FORMAT_1);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("No space left");
         assertThat(file).hasSameBinaryContentAs(FORMAT_1);
         assertThat(folder.toFile().list()).containsExactly("a.curvedesk");
     }

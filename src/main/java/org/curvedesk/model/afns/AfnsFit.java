@@ -1,7 +1,5 @@
 package org.curvedesk.model.afns;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.Arrays;
 import java.util.List;
 import org.curvedesk.curve.YieldPanel;
@@ -11,6 +9,7 @@ import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.Pricer;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.numerics.Gaussian;
 import org.curvedesk.numerics.Progress;
@@ -60,11 +59,12 @@ class AfnsFit implements LikelihoodFit {
     }
 
     @Override
-public SavedFit saved() {
-    return SavedFit.of(estimates(), new SavedFit.Search(result.free(), starts(), converged(), warnings()));
-}
+    public SavedFit saved() {
+        return SavedFit.of(estimates(), new SavedFit.Search(result.free(), starts(), converged(), warnings()));
+    }
 
-@Override public int freeParameters() {
+    @Override
+    public int freeParameters() {
         return result.free();
     }
 

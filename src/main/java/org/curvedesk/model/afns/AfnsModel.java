@@ -1,7 +1,5 @@
 package org.curvedesk.model.afns;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -19,6 +17,7 @@ import org.curvedesk.model.Parameter;
 import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.Pricer;
 import org.curvedesk.model.Refinement;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
 
@@ -90,11 +89,11 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
     }
 
     @Override
-public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
-    return estimation(panel, settings, Progress.NONE).restore(saved);
-}
+    public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+        return estimation(panel, settings, Progress.NONE).restore(saved);
+    }
 
-private Estimation estimation(YieldPanel panel, ModelSettings settings, Progress progress) {
+    private Estimation estimation(YieldPanel panel, ModelSettings settings, Progress progress) {
         if (hasBound() && settings.pricer() == Pricer.MONTE_CARLO) {
             throw new InputException(
                     "the Monte Carlo pricer is too slow for the filter; estimate with Priebsch's, which is close to it");

@@ -1,7 +1,5 @@
 package org.curvedesk.model.afns;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Pricer;
 import org.curvedesk.model.Refinement;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.numerics.Optimum;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.QuasiNewton;
@@ -82,16 +81,30 @@ final class Estimation {
     }
 
     AfnsFit restore(SavedFit saved) {
-    List<Estimate> estimates = space.all().stream().map(Coordinate::parameter)
-            .map(each -> new Estimate(each, saved.value(each.name()), saved.error(each.name()))).toList();
-    AfnsParameters parameters = space.of(estimates.stream().mapToDouble(Estimate::value).toArray());
-    double[] record = new double[KalmanFilter.RECORD * panel.size()];
-    double logLikelihood = record(likelihoodAt(parameters), parameters, record);
-    SavedFit.Search search = saved.search();
-    return fit(record, new Result(space.model, parameters, settings.bound(), estimates, search.free(), logLikelihood, search.starts(), search.converged(), search.warnings()));
-}
+        List<Estimate> estimates = space.all().stream()
+                .map(Coordinate::parameter)
+                .map(each -> new Estimate(each, saved.value(each.name()), saved.error(each.name())))
+                .toList();
+        AfnsParameters parameters =
+                space.of(estimates.stream().mapToDouble(Estimate::value).toArray());
+        double[] record = new double[KalmanFilter.RECORD * panel.size()];
+        double logLikelihood = record(likelihoodAt(parameters), parameters, record);
+        SavedFit.Search search = saved.search();
+        return fit(
+                record,
+                new Result(
+                        space.model,
+                        parameters,
+                        settings.bound(),
+                        estimates,
+                        search.free(),
+                        logLikelihood,
+                        search.starts(),
+                        search.converged(),
+                        search.warnings()));
+    }
 
-private void checkSample() {
+    private void checkSample() {
         if (panel.tenors().size() < space.model.factors()) {
             throw new InputException(Words.format(
                     "%d factors need at least as many tenors, and the data have %d",
@@ -112,26 +125,27 @@ private void checkSample() {
     }
 
     private PanelLikelihood likelihoodAt(double[] point) {
-    return likelihoodAt(space.parameters(point));
-}
+        return likelihoodAt(space.parameters(point));
+    }
 
-private PanelLikelihood likelihoodAt(AfnsParameters parameters) {
+    private PanelLikelihood likelihoodAt(AfnsParameters parameters) {
         return new PanelLikelihood(
                 panel,
                 space,
                 settings.bound(),
                 settings.has(Refinement.ITERATED_FILTER),
                 ForwardGrid.widthFor(parameters));
-}
-
-/** Fills the filter's record, and returns the log-likelihood. */
-private double record(PanelLikelihood likelihood, AfnsParameters parameters, double[] record) {
-    double logLikelihood = likelihood.filter(parameters, new double[panel.size()], record);
-    if (!Double.isFinite(logLikelihood) || !Arrays.stream(record).allMatch(Double::isFinite)) {
-        throw new InputException("the fit failed, because the likelihood is not finite; check the data's units and any fixed parameters");
     }
-    return logLikelihood;
-}
+
+    /** Fills the filter's record, and returns the log-likelihood. */
+    private double record(PanelLikelihood likelihood, AfnsParameters parameters, double[] record) {
+        double logLikelihood = likelihood.filter(parameters, new double[panel.size()], record);
+        if (!Double.isFinite(logLikelihood) || !Arrays.stream(record).allMatch(Double::isFinite)) {
+            throw new InputException(
+                    "the fit failed, because the likelihood is not finite; check the data's units and any fixed parameters");
+        }
+        return logLikelihood;
+    }
 
     /** Filters at {@code point}, the estimate after any correction. Only a search from {@code starts} has standard errors. */
     private AfnsFit filter(double[] estimate, double[] point, List<Double> starts, boolean converged) {
@@ -140,7 +154,7 @@ private double record(PanelLikelihood likelihood, AfnsParameters parameters, dou
         AfnsParameters parameters = space.parameters(point);
         double[] record = new double[KalmanFilter.RECORD * panel.size()];
         double logLikelihood = record(likelihood, parameters, record);
-List<Estimate> estimates = estimates(
+        List<Estimate> estimates = estimates(
                 estimate,
                 parameters,
                 starts.isEmpty() ? new double[0] : StandardErrors.at(likelihood, space.box(), estimate, progress));
@@ -171,10 +185,10 @@ List<Estimate> estimates = estimates(
                 converged,
                 List.copyOf(warnings));
         return fit(record, result);
-}
+    }
 
-private AfnsFit fit(double[] record, Result result) {
-return space.model.bounded() ? new AfnsFit.Bounded(panel, record, result) : new AfnsFit(panel, record, result);
+    private AfnsFit fit(double[] record, Result result) {
+        return space.model.bounded() ? new AfnsFit.Bounded(panel, record, result) : new AfnsFit(panel, record, result);
     }
 
     /** An estimated κ is too high by about 4/years: Kendall's bias of an autoregression, −(1 + 3φ)/n, near φ = 1. */

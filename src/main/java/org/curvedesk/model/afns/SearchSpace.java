@@ -65,11 +65,11 @@ final class SearchSpace {
             }
         }
         return of(values);
-}
+    }
 
-/** From all parameters in their order, the fixed ones too. */
-AfnsParameters of(double[] values) {
-int rest = 3 * factors;
+    /** From all parameters in their order, the fixed ones too. */
+    AfnsParameters of(double[] values) {
+        int rest = 3 * factors;
         int end = values.length - (model.bounded() ? 1 : 0);
         return new AfnsParameters(
                 factor(values, 0),

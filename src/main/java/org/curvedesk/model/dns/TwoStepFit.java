@@ -1,10 +1,8 @@
 package org.curvedesk.model.dns;
 
-import java.util.Arrays;
-import org.curvedesk.model.SavedFit;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import org.curvedesk.model.Estimate;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.PricedCurve;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.numerics.RandomStream;
 import org.curvedesk.series.Autoregression;
@@ -61,11 +60,20 @@ final class TwoStepFit implements DirectForecast {
     }
 
     @Override
-public SavedFit saved() {
-    return DirectForecast.super.saved().with(panel.dates().stream().map(date -> Arrays.stream(crossSections.get(date)).boxed().toList()).toList(), List.of());
-}
+    public SavedFit saved() {
+        return DirectForecast.super
+                .saved()
+                .with(
+                        panel.dates().stream()
+                                .map(date -> Arrays.stream(crossSections.get(date))
+                                        .boxed()
+                                        .toList())
+                                .toList(),
+                        List.of());
+    }
 
-@Override public double[] forecast(double[] state, double years) {
+    @Override
+    public double[] forecast(double[] state, double years) {
         return dynamics.direct(state, years);
     }
 

@@ -1,7 +1,5 @@
 package org.curvedesk.model.dns;
 
-import org.curvedesk.model.SavedFit;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +20,7 @@ import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.Refinement;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
@@ -110,13 +109,18 @@ public enum TwoStepModel implements TermStructureModel {
     }
 
     @Override
-public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
-    Map<LocalDate, double[]> known = IntStream.range(0, panel.size()).boxed()
-            .collect(Collectors.toMap(panel.dates()::get, date -> saved.series().get(date).stream().mapToDouble(each -> each).toArray()));
-    return fit(panel, settings, known, null, Progress.NONE);
-}
+    public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+        Map<LocalDate, double[]> known = IntStream.range(0, panel.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        panel.dates()::get,
+                        date -> saved.series().get(date).stream()
+                                .mapToDouble(each -> each)
+                                .toArray()));
+        return fit(panel, settings, known, null, Progress.NONE);
+    }
 
-private ModelFit fit(
+    private ModelFit fit(
             YieldPanel panel,
             ModelSettings settings,
             Map<LocalDate, double[]> known,

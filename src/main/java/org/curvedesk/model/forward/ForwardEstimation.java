@@ -1,7 +1,5 @@
 package org.curvedesk.model.forward;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +16,7 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Search;
 import org.curvedesk.numerics.Annealing;
 import org.curvedesk.numerics.Optimum;
@@ -115,12 +114,18 @@ final class ForwardEstimation {
     }
 
     ForwardFit restore(SavedFit saved) {
-    Values values = new Values(saved.values());
-    SavedFit.Search search = saved.search();
-    return ForwardFit.of(panel, sample, sample.build(values), last.filtered, new Found(values, saved.errors(), search.free(), search.starts(), search.converged(), search.warnings()));
-}
+        Values values = new Values(saved.values());
+        SavedFit.Search search = saved.search();
+        return ForwardFit.of(
+                panel,
+                sample,
+                sample.build(values),
+                last.filtered,
+                new Found(
+                        values, saved.errors(), search.free(), search.starts(), search.converged(), search.warnings()));
+    }
 
-/** The square-root factor takes each decay in turn, and then each again with the other sign. */
+    /** The square-root factor takes each decay in turn, and then each again with the other sign. */
     private Values start(int index, RandomStream random) {
         int n = sample.model.factors();
         boolean rooted = sample.model.form() == ForwardModel.Form.AFFINE_SV;

@@ -1,7 +1,5 @@
 package org.curvedesk.model.forward;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +13,7 @@ import org.curvedesk.model.Estimate;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.ShadowRateFit;
 import org.curvedesk.model.Transition;
 
@@ -108,11 +107,17 @@ class ForwardFit implements LikelihoodFit {
     }
 
     @Override
-public SavedFit saved() {
-    return new SavedFit(found.values().byName(), found.errors(), new SavedFit.Search(found.free(), found.starts(), found.converged(), found.warnings()), List.of(), List.of());
-}
+    public SavedFit saved() {
+        return new SavedFit(
+                found.values().byName(),
+                found.errors(),
+                new SavedFit.Search(found.free(), found.starts(), found.converged(), found.warnings()),
+                List.of(),
+                List.of());
+    }
 
-@Override public List<Estimate> estimates() {
+    @Override
+    public List<Estimate> estimates() {
         List<Estimate> estimates = new ArrayList<>();
         for (Unknown each : Stream.concat(Unknown.of(sample.model).stream(), Unknown.ofMean(n).stream())
                 .toList()) {

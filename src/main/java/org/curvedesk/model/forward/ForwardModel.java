@@ -1,7 +1,5 @@
 package org.curvedesk.model.forward;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.List;
 import java.util.Set;
 import org.curvedesk.curve.Frequency;
@@ -11,6 +9,7 @@ import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Refinement;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
 
@@ -82,11 +81,12 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
     }
 
     @Override
-public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
-    return new ForwardEstimation(this, panel, settings, Progress.NONE).restore(saved);
-}
+    public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+        return new ForwardEstimation(this, panel, settings, Progress.NONE).restore(saved);
+    }
 
-@Override public ModelFit refit(
+    @Override
+    public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
         ForwardFit last = (ForwardFit) earlier;
         YieldPanel monthly = panel.sampled(Frequency.MONTHLY);

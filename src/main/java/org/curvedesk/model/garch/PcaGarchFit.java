@@ -1,7 +1,5 @@
 package org.curvedesk.model.garch;
 
-import org.curvedesk.model.SavedFit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.curvedesk.model.CurveShape;
 import org.curvedesk.model.DirectForecast;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.series.FactorVolatility;
 import org.curvedesk.series.Garch;
@@ -64,11 +63,14 @@ final class PcaGarchFit implements DirectForecast {
     }
 
     @Override
-public SavedFit saved() {
-    return DirectForecast.super.saved().with(List.of(), dynamics.fits().stream().map(PcaGarch::save).toList());
-}
+    public SavedFit saved() {
+        return DirectForecast.super
+                .saved()
+                .with(List.of(), dynamics.fits().stream().map(PcaGarch::save).toList());
+    }
 
-@Override public List<String> factorNames() {
+    @Override
+    public List<String> factorNames() {
         return NelsonSiegel.FACTORS;
     }
 
