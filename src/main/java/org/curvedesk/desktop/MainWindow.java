@@ -1,5 +1,11 @@
 package org.curvedesk.desktop;
 
+import javafx.scene.control.Button;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
@@ -57,9 +63,11 @@ final class MainWindow {
                 new MarketRiskPage(workspace, files),
                 cost);
         TabPane pages = tabs();
-        BorderPane root = new BorderPane(
-                pages,
-                new Menus(this, dialogs, pages, cost::saveScenarios),
+        Button report = Controls.button("export-report", "Export report…", this::exportReport);
+report.getStyleClass().add(Styles.SMALL);
+StackPane.setAlignment(report, Pos.CENTER_RIGHT);
+StackPane.setMargin(report, new Insets(0, 8, 0, 0));
+BorderPane root = new BorderPane(pages, new StackPane(new Menus(this, dialogs, pages, cost::saveScenarios), report),
                 null,
                 new StatusLine(workspace),
                 new SideBar(workspace, files));

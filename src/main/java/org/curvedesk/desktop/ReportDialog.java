@@ -45,7 +45,7 @@ final class ReportDialog extends FormDialog {
                         count));
         addWide(tree());
         addWide(Controls.label(
-                "Panes are reported with the window's tenor, pinned date, zoom and settings.", Styles.TEXT_MUTED));
+                "Each has the window's tenor, pinned date and zoom.", Styles.TEXT_MUTED));
         tick(ids(ReportPanes.chosen(settings.snapshot())));
         onOk(() -> {
             if (ticked().isEmpty()) {

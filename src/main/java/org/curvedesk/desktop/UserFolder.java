@@ -77,10 +77,10 @@ final class UserFolder {
                     new FileHandler(folder.toString().replace("%", "%%") + "/curvedesk-%g.log", LOG_BYTES, 2, true);
             file.setEncoding("UTF-8");
             file.setFormatter(new SimpleFormatter());
-            file.publish(new java.util.logging.LogRecord(
-                    Level.INFO,
-                    Release.name() + " on Java " + Runtime.version() + ", " + System.getProperty("os.name")));
             Logger.getLogger("").addHandler(file);
+file.setLevel(Level.ALL);
+LOG.setLevel(Level.CONFIG); // which the console leaves out
+LOG.config(Release.name() + " on Java " + Runtime.version() + ", " + System.getProperty("os.name"));
         } catch (IOException e) {
             LOG.log(Level.WARNING, "There is no log file", e);
         }
