@@ -1,5 +1,8 @@
 package org.curvedesk;
 
+import org.curvedesk.forecast.Fan;
+import org.curvedesk.curve.Frequency;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -47,19 +50,24 @@ import org.curvedesk.study.StudyData;
 
 /** Times the work that analysts wait for. It is a program, not a test: see docs/performance.md. */
 public final class Benchmarks {
-    private static final int REPEATS = 7;
+static final String DAILY = "publisher-files/ea-ecb-spot-wide.csv";
+static final String GILTS = "portfolios/uk-gilts-portfolio-2025-01-31.csv";
+
+private static final int REPEATS = 7;
 
     private Benchmarks() {}
 
-    /** Takes a yield file with the nine tenors, of which it uses the dates up to August 2021, and optionally a portfolio. */
-    public static void main(String[] args) {
-        SampleSettings sample = SampleSettings.DEFAULT
-                .withTenors(SimulatedPanels.TENORS)
-                .withSpan(LocalDate.MIN, LocalDate.of(2021, 8, 31));
-        YieldPanel panel = StudyData.read(
-                        List.of(SourceFile.read(Path.of(args[0]))), ImportOptions.AUTOMATIC, sample, Progress.NONE)
-                .panel();
-        System.out.println(panel + "; " + Runtime.getRuntime().availableProcessors() + " cores; Java "
+    static YieldPanel panel(String file, SampleSettings sample) {
+    return StudyData.read(List.of(SourceFile.read(RealData.file(file))), ImportOptions.AUTOMATIC, sample, Progress.NONE).panel();
+}
+
+public static YieldPanel euro() {
+    return panel(RealData.EURO, SampleSettings.DEFAULT.withTenors(SimulatedPanels.TENORS).withSpan(LocalDate.MIN, LocalDate.of(2021, 8, 31)));
+}
+
+public static void main(String[] args) {
+    YieldPanel panel = euro();
+    System.out.println(panel + "; " + Runtime.getRuntime().availableProcessors() + " cores; Java "
                 + Runtime.version() + "; heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
         ModelChoice sr3 = ModelChoice.beside(
                 List.of(), ModelCatalogue.find("sr3"), ModelSettings.DEFAULT.withBound(LowerBound.at(-0.01)));
@@ -85,13 +93,27 @@ public final class Benchmarks {
                 1,
                 () -> new Judge(Metric.CRAMER_VON_MISES)
                         .judge(sr3.backtest(panel, year, Progress.NONE), Progress.NONE));
-        costAtRisk(sr3.fit(panel, Progress.NONE).fit(), args);
-    }
+        ModelFit fit = sr3.fit(panel, Progress.NONE).fit();
+for (List<Tenor> horizons : List.of(Stream.of(3, 6, 12, 24, 36, 60, 84, 120).map(Tenor::ofMonths).toList(), Fan.everyMonth(120))) {
+    time("50,000-path fans, nine tenors, " + horizons.size() + " horizons to 10Y", 3,
+            () -> Fan.simulate(fit, panel.size() - 1, panel.tenors(), horizons, ScenarioSettings.DEFAULT.withPaths(50_000), Progress.NONE));
+}
+growth(sr3);
+costAtRisk(fit);
+}
 
-    private static void costAtRisk(ModelFit fit, String[] args) {
+private static void growth(ModelChoice model) {
+    YieldPanel daily = panel(DAILY, SampleSettings.DEFAULT.withFrequency(Frequency.DAILY).withTenors(Stream.of(1, 2, 3, 4, 5, 7, 10, 12, 15).map(Tenor::ofYears).toList()));
+    for (Frequency frequency : List.of(Frequency.MONTHLY, Frequency.WEEKLY, Frequency.DAILY)) {
+        YieldPanel panel = daily.sampled(frequency);
+        time("sr3 fit, " + panel.size() + " " + Words.of(frequency) + " curves", 3, () -> model.fit(panel, Progress.NONE));
+    }
+}
+
+private static void costAtRisk(ModelFit fit) {
         YieldPanel panel = fit.panel();
         Portfolio portfolio = PortfolioImporter.read(
-                args.length > 1 ? SourceFile.read(Path.of(args[1])) : SampleFile.PORTFOLIO.read(), Progress.NONE);
+                SourceFile.read(RealData.file(GILTS)), Progress.NONE);
         SortedMap<Tenor, Band> tenors = FrontierSettings.usualShares(Tenor.ofYears(30));
         Strategy mix = Strategy.of(
                 "mix",

@@ -1,5 +1,7 @@
 package org.curvedesk;
 
+import org.curvedesk.curve.Frequency;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,14 +26,9 @@ import org.curvedesk.study.StudyData;
 public final class MarketRiskBenchmark {
     private MarketRiskBenchmark() {}
 
-    /** Takes a file of daily yields. */
+    
     public static void main(String[] args) {
-        YieldPanel panel = StudyData.read(
-                        List.of(SourceFile.read(Path.of(args[0]))),
-                        ImportOptions.AUTOMATIC,
-                        SampleSettings.DEFAULT,
-                        Progress.NONE)
-                .unsampled();
+        YieldPanel panel = Benchmarks.panel(Benchmarks.DAILY, SampleSettings.DEFAULT.withFrequency(Frequency.DAILY));
         Benchmarks.time(
                 "Components and GARCH, " + panel,
                 7,

@@ -23,14 +23,12 @@ import org.curvedesk.study.StudyData;
 public final class SharpeBenchmark {
     private SharpeBenchmark() {}
 
-    /** Takes a yield file with 13 tenors to 10Y, of which it uses 1972 to 2021. */
+    
     public static void main(String[] args) {
         SampleSettings sample = SampleSettings.DEFAULT
                 .withTenors(LinearRational.TENORS)
                 .withSpan(LocalDate.of(1972, 1, 1), LocalDate.of(2021, 12, 31));
-        YieldPanel panel = StudyData.read(
-                        List.of(SourceFile.read(Path.of(args[0]))), ImportOptions.AUTOMATIC, sample, Progress.NONE)
-                .panel();
+        YieldPanel panel = Benchmarks.panel(RealData.US, sample);
         List<Holding> holdings = Stream.concat(Holding.each(panel.tenors()).stream(), Holding.PORTFOLIOS.stream())
                 .toList();
         for (String id :
