@@ -1,9 +1,5 @@
 package org.curvedesk;
 
-import org.curvedesk.forecast.Fan;
-import org.curvedesk.curve.Frequency;
-
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +13,7 @@ import org.curvedesk.backtest.BacktestSettings;
 import org.curvedesk.backtest.Judge;
 import org.curvedesk.backtest.Metric;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.Band;
@@ -29,6 +26,7 @@ import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.debt.SwapProgramme;
 import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.ImportOptions;
 import org.curvedesk.importing.PortfolioImporter;
@@ -43,31 +41,36 @@ import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.ModelChoice;
-import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.SampleSettings;
 import org.curvedesk.study.SimulatedPanels;
 import org.curvedesk.study.StudyData;
 
 /** Times the work that analysts wait for. It is a program, not a test: see docs/performance.md. */
 public final class Benchmarks {
-static final String DAILY = "publisher-files/ea-ecb-spot-wide.csv";
-static final String GILTS = "portfolios/uk-gilts-portfolio-2025-01-31.csv";
+    static final String DAILY = "publisher-files/ea-ecb-spot-wide.csv";
+    static final String GILTS = "portfolios/uk-gilts-portfolio-2025-01-31.csv";
 
-private static final int REPEATS = 7;
+    private static final int REPEATS = 7;
 
     private Benchmarks() {}
 
     static YieldPanel panel(String file, SampleSettings sample) {
-    return StudyData.read(List.of(SourceFile.read(RealData.file(file))), ImportOptions.AUTOMATIC, sample, Progress.NONE).panel();
-}
+        return StudyData.read(
+                        List.of(SourceFile.read(RealData.file(file))), ImportOptions.AUTOMATIC, sample, Progress.NONE)
+                .panel();
+    }
 
-public static YieldPanel euro() {
-    return panel(RealData.EURO, SampleSettings.DEFAULT.withTenors(SimulatedPanels.TENORS).withSpan(LocalDate.MIN, LocalDate.of(2021, 8, 31)));
-}
+    public static YieldPanel euro() {
+        return panel(
+                RealData.EURO,
+                SampleSettings.DEFAULT
+                        .withTenors(SimulatedPanels.TENORS)
+                        .withSpan(LocalDate.MIN, LocalDate.of(2021, 8, 31)));
+    }
 
-public static void main(String[] args) {
-    YieldPanel panel = euro();
-    System.out.println(panel + "; " + Runtime.getRuntime().availableProcessors() + " cores; Java "
+    public static void main(String[] args) {
+        YieldPanel panel = euro();
+        System.out.println(panel + "; " + Runtime.getRuntime().availableProcessors() + " cores; Java "
                 + Runtime.version() + "; heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
         ModelChoice sr3 = ModelChoice.beside(
                 List.of(), ModelCatalogue.find("sr3"), ModelSettings.DEFAULT.withBound(LowerBound.at(-0.01)));
@@ -94,26 +97,43 @@ public static void main(String[] args) {
                 () -> new Judge(Metric.CRAMER_VON_MISES)
                         .judge(sr3.backtest(panel, year, Progress.NONE), Progress.NONE));
         ModelFit fit = sr3.fit(panel, Progress.NONE).fit();
-for (List<Tenor> horizons : List.of(Stream.of(3, 6, 12, 24, 36, 60, 84, 120).map(Tenor::ofMonths).toList(), Fan.everyMonth(120))) {
-    time("50,000-path fans, nine tenors, " + horizons.size() + " horizons to 10Y", 3,
-            () -> Fan.simulate(fit, panel.size() - 1, panel.tenors(), horizons, ScenarioSettings.DEFAULT.withPaths(50_000), Progress.NONE));
-}
-growth(sr3);
-costAtRisk(fit);
-}
-
-private static void growth(ModelChoice model) {
-    YieldPanel daily = panel(DAILY, SampleSettings.DEFAULT.withFrequency(Frequency.DAILY).withTenors(Stream.of(1, 2, 3, 4, 5, 7, 10, 12, 15).map(Tenor::ofYears).toList()));
-    for (Frequency frequency : List.of(Frequency.MONTHLY, Frequency.WEEKLY, Frequency.DAILY)) {
-        YieldPanel panel = daily.sampled(frequency);
-        time("sr3 fit, " + panel.size() + " " + Words.of(frequency) + " curves", 3, () -> model.fit(panel, Progress.NONE));
+        for (List<Tenor> horizons : List.of(
+                Stream.of(3, 6, 12, 24, 36, 60, 84, 120).map(Tenor::ofMonths).toList(), Fan.everyMonth(120))) {
+            time(
+                    "50,000-path fans, nine tenors, " + horizons.size() + " horizons to 10Y",
+                    3,
+                    () -> Fan.simulate(
+                            fit,
+                            panel.size() - 1,
+                            panel.tenors(),
+                            horizons,
+                            ScenarioSettings.DEFAULT.withPaths(50_000),
+                            Progress.NONE));
+        }
+        growth(sr3);
+        costAtRisk(fit);
     }
-}
 
-private static void costAtRisk(ModelFit fit) {
+    private static void growth(ModelChoice model) {
+        YieldPanel daily = panel(
+                DAILY,
+                SampleSettings.DEFAULT
+                        .withFrequency(Frequency.DAILY)
+                        .withTenors(Stream.of(1, 2, 3, 4, 5, 7, 10, 12, 15)
+                                .map(Tenor::ofYears)
+                                .toList()));
+        for (Frequency frequency : List.of(Frequency.MONTHLY, Frequency.WEEKLY, Frequency.DAILY)) {
+            YieldPanel panel = daily.sampled(frequency);
+            time(
+                    "sr3 fit, " + panel.size() + " " + Words.of(frequency) + " curves",
+                    3,
+                    () -> model.fit(panel, Progress.NONE));
+        }
+    }
+
+    private static void costAtRisk(ModelFit fit) {
         YieldPanel panel = fit.panel();
-        Portfolio portfolio = PortfolioImporter.read(
-                SourceFile.read(RealData.file(GILTS)), Progress.NONE);
+        Portfolio portfolio = PortfolioImporter.read(SourceFile.read(RealData.file(GILTS)), Progress.NONE);
         SortedMap<Tenor, Band> tenors = FrontierSettings.usualShares(Tenor.ofYears(30));
         Strategy mix = Strategy.of(
                 "mix",
@@ -147,7 +167,7 @@ private static void costAtRisk(ModelFit fit) {
                         mix.shares(),
                         SwapProgramme.NONE,
                         portfolio.debt() / 50))) {
-            time("changed strategy: " + strategy.name(), REPEATS, () -> stored.run(List.of(strategy), Progress.NONE));
+            time("changed strategy: " + strategy.name(), 31, () -> stored.run(List.of(strategy), Progress.NONE));
         }
         FrontierSettings search = new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, tenors, Band.ANY, 1);
         time(

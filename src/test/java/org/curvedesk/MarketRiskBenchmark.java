@@ -1,14 +1,9 @@
 package org.curvedesk;
 
-import org.curvedesk.curve.Frequency;
-
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.SourceFile;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
@@ -20,13 +15,11 @@ import org.curvedesk.marketrisk.ValueAtRisk;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.series.FactorVolatility;
 import org.curvedesk.study.SampleSettings;
-import org.curvedesk.study.StudyData;
 
 /** Times scenario VaR from estimated volatilities on. It is a program, not a test: see docs/performance.md. */
 public final class MarketRiskBenchmark {
     private MarketRiskBenchmark() {}
 
-    
     public static void main(String[] args) {
         YieldPanel panel = Benchmarks.panel(Benchmarks.DAILY, SampleSettings.DEFAULT.withFrequency(Frequency.DAILY));
         Benchmarks.time(

@@ -1,6 +1,5 @@
 package org.curvedesk;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,21 +8,17 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.ExpectedReturns;
 import org.curvedesk.forecast.Holding;
-import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.SourceFile;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.SampleSettings;
-import org.curvedesk.study.StudyData;
 
 /** Times the forward-rate models and the Sharpe page. It is a program, not a test: see docs/performance.md. */
 public final class SharpeBenchmark {
     private SharpeBenchmark() {}
 
-    
     public static void main(String[] args) {
         SampleSettings sample = SampleSettings.DEFAULT
                 .withTenors(LinearRational.TENORS)

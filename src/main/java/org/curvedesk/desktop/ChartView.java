@@ -134,16 +134,23 @@ final class ChartView extends Pane {
         if (figure == null || !inView.getAsBoolean() || !(outdated || resized)) {
             return;
         }
+        Figure shown = figure;
+        links.drawing.spend(() -> draw(shown), this::requestLayout);
+    }
+
+    private void draw(Figure shown) {
         outdated = false;
         canvas.setChart(null); // or each of the next two lines would draw it
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
-        canvas.setChart(Charts.draw(figure, links.theme.get(), zoom().orElse(null)));
+        canvas.setChart(Charts.draw(shown, links.theme.get(), zoom().orElse(null)));
         placeCursors();
     }
 
     Optional<PlotArea> area() {
-        return Optional.ofNullable(figure).flatMap(shown -> PlotArea.of(canvas, shown.xAxis()));
+        return Optional.ofNullable(figure)
+                .filter(shown -> !outdated)
+                .flatMap(shown -> PlotArea.of(canvas, shown.xAxis()));
     }
 
     private void placeCursors() {

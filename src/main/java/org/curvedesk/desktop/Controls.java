@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
@@ -12,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
@@ -20,6 +22,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -68,10 +71,15 @@ final class Controls {
     /** Makes a button a bare icon that explains itself under the pointer and to screen readers. */
     static <B extends ButtonBase> B asIcon(B button, Feather icon, String hint) {
         button.setGraphic(new FontIcon(icon));
-        button.setTooltip(new Tooltip(hint));
+        hint(button, () -> hint);
         button.setAccessibleText(hint);
         button.getStyleClass().addAll(Styles.FLAT, "icon-only", "icon-" + icon.getDescription());
         return button;
+    }
+
+    /** A tooltip that is made when the pointer comes, since hundreds of them would slow the launch. */
+    static void hint(Control control, Supplier<String> text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> control.setTooltip(new Tooltip(text.get())));
     }
 
     static MenuItem item(String text, Runnable action) {

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -37,7 +38,10 @@ final class ExhibitPane extends BorderPane {
     private final ToggleButton maximised = Controls.asIcon(new ToggleButton(), Feather.MAXIMIZE_2, "Maximise");
     private final MenuButton more = Controls.asIcon(new MenuButton(), Feather.MORE_HORIZONTAL, "Copy and save");
     private final ChartView chart;
-    private final TableViewer table = new TableViewer();
+    private final StackPane body = new StackPane();
+    /** Made when first needed: most panes never show one, and it is the dearest control to style. */
+    private @Nullable TableViewer table;
+
     private final Veil veil = new Veil();
     private @Nullable Exhibit exhibit;
     private @Nullable Object inputs;
@@ -57,11 +61,10 @@ final class ExhibitPane extends BorderPane {
         HBox header = Controls.row(0, title, Controls.spring(), reset, asTable, maximised, more);
         header.getStyleClass().add("pane-header");
         help.setWrapText(true);
-        help.setTooltip(new Tooltip());
-        help.getTooltip().textProperty().bind(help.textProperty());
-        title.setTooltip(new Tooltip());
-        title.getTooltip().textProperty().bind(title.textProperty());
-        StackPane body = new StackPane(chart, table, veil);
+        Controls.hint(help, help::getText);
+        Controls.hint(title, title::getText);
+        more.setOnShowing(event -> more.getItems().setAll(items()));
+        body.getChildren().addAll(chart, veil);
         body.setMinSize(0, 0);
         setTop(header);
         setCenter(body);
@@ -70,10 +73,14 @@ final class ExhibitPane extends BorderPane {
         setPrefSize(100, 100);
         asTable.selectedProperty().addListener((property, before, now) -> render());
         visibleProperty().addListener((property, before, now) -> chart.redraw());
-        setOnContextMenuRequested(event -> more.show());
+        setOnContextMenuRequested(event -> {
+            if (!more.isDisabled()) {
+                more.show();
+            }
+        });
         setOnKeyPressed(event -> {
             if (new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN).match(event) && !more.isDisabled()) {
-                more.getItems().get(0).fire();
+                items().get(0).fire();
             }
         });
         render();
@@ -141,7 +148,9 @@ final class ExhibitPane extends BorderPane {
         Exhibit shown = exhibit;
         boolean drawn = shown instanceof Figure && !asTable.isSelected();
         chart.setVisible(drawn);
-        table.setVisible(shown != null && !drawn);
+        if (table != null) {
+            table.setVisible(shown != null && !drawn);
+        }
         Controls.show(asTable, shown instanceof Figure);
         more.setDisable(shown == null || veil.isVisible());
         help.setText(shown == null ? "" : shown.caption().help());
@@ -150,21 +159,32 @@ final class ExhibitPane extends BorderPane {
         }
         title.setText(shown.caption().title());
         if (!drawn) {
+            if (table == null) {
+                table = new TableViewer();
+                body.getChildren().add(1, table);
+            }
             table.show(shown.table());
         }
-        List<MenuItem> items = new ArrayList<>();
         if (shown instanceof Figure figure) {
             chart.show(figure);
+        }
+    }
+
+    /** The first is what Ctrl+C does. */
+    private List<MenuItem> items() {
+        Exhibit shown = requireNonNull(exhibit);
+        List<MenuItem> items = new ArrayList<>();
+        if (shown instanceof Figure figure) {
             items.add(Controls.item(
                     "Copy chart", () -> files.copyChart(figure, chart.zoom().orElse(null))));
             items.add(Controls.item(
                     "Save chart…", () -> files.saveChart(figure, chart.zoom().orElse(null))));
         }
-        items.add(drawn ? items.size() : 0, Controls.item("Copy numbers", () -> files.copyNumbers(shown)));
+        items.add(chart.isVisible() ? items.size() : 0, Controls.item("Copy numbers", () -> files.copyNumbers(shown)));
         items.add(Controls.item("Save numbers…", () -> files.saveNumbers(shown)));
         if (ReportPanes.all().stream().anyMatch(pane -> pane.id().equals(getId()))) {
             items.add(Controls.item("Save as a Word report…", () -> files.reportPane(getId())));
         }
-        more.getItems().setAll(items);
+        return items;
     }
 }

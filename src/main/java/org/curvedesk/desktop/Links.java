@@ -22,6 +22,8 @@ final class Links {
     /** The name of the model that is shown where only one can be. */
     final ObjectProperty<String> focus;
 
+    final FrameBudget drawing = new FrameBudget();
+
     private @Nullable YieldPanel panel;
 
     Links(SettingProperties settings) {

@@ -1,13 +1,8 @@
 package org.curvedesk.desktop;
 
-import javafx.scene.control.Button;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,13 +11,17 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.curvedesk.base.Words;
@@ -64,10 +63,12 @@ final class MainWindow {
                 cost);
         TabPane pages = tabs();
         Button report = Controls.button("export-report", "Export report…", this::exportReport);
-report.getStyleClass().add(Styles.SMALL);
-StackPane.setAlignment(report, Pos.CENTER_RIGHT);
-StackPane.setMargin(report, new Insets(0, 8, 0, 0));
-BorderPane root = new BorderPane(pages, new StackPane(new Menus(this, dialogs, pages, cost::saveScenarios), report),
+        report.getStyleClass().add(Styles.SMALL);
+        StackPane.setAlignment(report, Pos.CENTER_RIGHT);
+        StackPane.setMargin(report, new Insets(0, 8, 0, 0));
+        BorderPane root = new BorderPane(
+                pages,
+                new StackPane(new Menus(this, dialogs, pages, cost::saveScenarios), report),
                 null,
                 new StatusLine(workspace),
                 new SideBar(workspace, files));
@@ -119,6 +120,16 @@ BorderPane root = new BorderPane(pages, new StackPane(new Menus(this, dialogs, p
             file.ifPresentOrElse(
                     path -> files.open().openAtOnce(() -> SourceFile.read(path)), files.open()::openSamples);
         }
+        workspace.holdFits(true);
+        stage.getScene().addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                if (!files.open().reading.running()) {
+                    stage.getScene().removePostLayoutPulseListener(this);
+                    Platform.runLater(() -> workspace.holdFits(false));
+                }
+            }
+        });
         Platform.runLater(files.study()::offerRecovery);
     }
 

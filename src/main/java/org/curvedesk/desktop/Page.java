@@ -39,9 +39,12 @@ abstract class Page {
         root.getStyleClass().add("page");
         settings.getStyleClass().add("settings");
         root.setTop(new VBox(settings, notices));
-        tab = new Tab(title, root);
+        tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
-        tab.selectedProperty().addListener((property, before, now) -> panes.forEach(ExhibitPane::redraw));
+        tab.selectedProperty().addListener((property, before, now) -> {
+            tab.setContent(root); // only now, so that the launch styles one page and not eight
+            panes.forEach(ExhibitPane::redraw);
+        });
         watch(
                 tab.selectedProperty(),
                 workspace.data,

@@ -44,8 +44,7 @@ final class ReportDialog extends FormDialog {
                         Controls.button("panes-none", "None", () -> tick(List.of())),
                         count));
         addWide(tree());
-        addWide(Controls.label(
-                "Each has the window's tenor, pinned date and zoom.", Styles.TEXT_MUTED));
+        addWide(Controls.label("Each has the window's tenor, pinned date and zoom.", Styles.TEXT_MUTED));
         tick(ids(ReportPanes.chosen(settings.snapshot())));
         onOk(() -> {
             if (ticked().isEmpty()) {

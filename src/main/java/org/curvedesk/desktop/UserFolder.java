@@ -78,9 +78,9 @@ final class UserFolder {
             file.setEncoding("UTF-8");
             file.setFormatter(new SimpleFormatter());
             Logger.getLogger("").addHandler(file);
-file.setLevel(Level.ALL);
-LOG.setLevel(Level.CONFIG); // which the console leaves out
-LOG.config(Release.name() + " on Java " + Runtime.version() + ", " + System.getProperty("os.name"));
+            file.setLevel(Level.ALL);
+            LOG.setLevel(Level.CONFIG); // which the console leaves out
+            LOG.config(Release.name() + " on Java " + Runtime.version() + ", " + System.getProperty("os.name"));
         } catch (IOException e) {
             LOG.log(Level.WARNING, "There is no log file", e);
         }

@@ -53,6 +53,7 @@ final class Workspace {
     Optional<BacktestSettings> judgedUnder = Optional.empty();
 
     private boolean refitting;
+    private boolean held;
 
     Workspace() {
         data.addListener((property, before, now) -> {
@@ -155,10 +156,16 @@ final class Workspace {
         return warnings;
     }
 
+    /** While held, no fit starts: at the launch they would take both cores from the first drawing. */
+    void holdFits(boolean hold) {
+        held = hold;
+        refit();
+    }
+
     /** Listeners hear of it once, after every slot has let go of a fit to other data. */
     private void refit() {
         refitting = true;
-        panel().ifPresent(panel -> models.forEach(slot -> slot.follow(panel)));
+        panel().filter(panel -> !held).ifPresent(panel -> models.forEach(slot -> slot.follow(panel)));
         refitting = false;
         changed();
     }

@@ -1,32 +1,33 @@
 package org.curvedesk.desktop;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.Callable;
-import org.jfree.chart.fx.ChartCanvas;
-import java.util.concurrent.CompletableFuture;
-import org.curvedesk.numerics.Draws;
-import java.util.concurrent.Executors;
-import org.curvedesk.curve.Frequency;
-import java.util.concurrent.FutureTask;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
 import java.lang.management.ManagementFactory;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import org.curvedesk.curve.NelsonSiegel;
-import java.util.Optional;
 import java.nio.file.Path;
-import javafx.application.Platform;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import org.curvedesk.study.Settings;
-import org.curvedesk.importing.SourceFile;
-import javafx.stage.Stage;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.application.Platform;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Stage;
 import org.curvedesk.base.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.curvedesk.curve.Frequency;
+import org.curvedesk.curve.NelsonSiegel;
+import org.curvedesk.importing.SourceFile;
+import org.curvedesk.numerics.Draws;
+import org.curvedesk.study.Settings;
+import org.jfree.chart.fx.ChartCanvas;
 
 /** Times the real window, from the start of its process. It is a program, not a test: see docs/performance.md. */
 public final class WindowBenchmark {
@@ -49,6 +50,9 @@ public final class WindowBenchmark {
         Platform.startup(() -> {});
         WindowBenchmark run = onFx(() -> new WindowBenchmark(folder));
         run.launch();
+        if (args.length > 0) {
+            System.exit(0);
+        }
         Thread watch = new Thread(WindowBenchmark::watchStalls);
         watch.setDaemon(true);
         watch.start();
@@ -65,11 +69,16 @@ public final class WindowBenchmark {
     }
 
     private void launch() {
-        until(() -> ((ExhibitPane) stage.getScene().lookup("#history")).exhibit().isPresent());
+        until(() ->
+                ((ExhibitPane) stage.getScene().lookup("#history")).exhibit().isPresent());
         frame();
-        say("Launch to a window with data: %d ms", ManagementFactory.getRuntimeMXBean().getUptime());
+        say(
+                "Launch to a window with data: %d ms",
+                ManagementFactory.getRuntimeMXBean().getUptime());
         until(() -> workspace.fits().size() == 2);
-        say("Launch to fitted models: %d ms", ManagementFactory.getRuntimeMXBean().getUptime());
+        say(
+                "Launch to fitted models: %d ms",
+                ManagementFactory.getRuntimeMXBean().getUptime());
     }
 
     /** How long a task waits for the window's thread, while each page is opened and does its work. */
@@ -80,7 +89,14 @@ public final class WindowBenchmark {
             LONGEST_STALL.set(0);
             run(() -> {
                 pages.getSelectionModel().select(page);
-                window.files.open().resample(sample -> sample.withSpan(LocalDate.of(round.equals("first") ? 2006 : 2007, 1 + pages.getTabs().indexOf(page), 1), sample.to()));
+                window.files
+                        .open()
+                        .resample(sample -> sample.withSpan(
+                                LocalDate.of(
+                                        round.equals("first") ? 2006 : 2007,
+                                        1 + pages.getTabs().indexOf(page),
+                                        1),
+                                sample.to()));
             });
             settle();
             found.add(page.getText() + " " + LONGEST_STALL.get() / 1_000_000);
@@ -97,24 +113,51 @@ public final class WindowBenchmark {
         open(16_000, 0);
         run(() -> window.files.open().resample(sample -> sample.withFrequency(Frequency.DAILY)));
         settle();
-        say("Longest stall in opening and showing %s: %d ms", onFx(() -> workspace.panel().orElseThrow()), LONGEST_STALL.get() / 1_000_000);
+        say(
+                "Longest stall in opening and showing %s: %d ms",
+                onFx(() -> workspace.panel().orElseThrow()), LONGEST_STALL.get() / 1_000_000);
         ChartView history = onFx(() -> (ChartView) stage.getScene().lookup("#history .chart-view"));
         Callable<Object> drawn = () -> ((ChartCanvas) history.getChildren().get(0)).getChart();
         Object before = onFx(drawn);
         double[] millis = new double[300];
+        AtomicLong busy = new AtomicLong();
+        run(() -> {
+            stage.getScene().addPreLayoutPulseListener(() -> busy.addAndGet(-System.nanoTime()));
+            stage.getScene().addPostLayoutPulseListener(() -> busy.addAndGet(System.nanoTime()));
+        });
         for (int move = 0; move < millis.length; move++) {
             double x = 80 + 2 * move;
-            long start = System.nanoTime();
-            run(() -> history.getOnMouseMoved().handle(new MouseEvent(MouseEvent.MOUSE_MOVED, x, 80, 0, 0, MouseButton.NONE, 0, false, false, false, false, false, false, false, false, false, false, null)));
             run(() -> {
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
+                long start = System.nanoTime();
+                history.getOnMouseMoved()
+                        .handle(new MouseEvent(
+                                MouseEvent.MOUSE_MOVED,
+                                x,
+                                80,
+                                0,
+                                0,
+                                MouseButton.NONE,
+                                0,
+                                false,
+                                false,
+                                false,
+                                false,
+                                false,
+                                false,
+                                false,
+                                false,
+                                false,
+                                false,
+                                null));
+                Platform.runLater(() -> busy.addAndGet(System.nanoTime() - start)); // after the page's refresh
             });
-            millis[move] = (System.nanoTime() - start) / 1e6;
             frame();
+            millis[move] = onFx(() -> busy.getAndSet(0)) / 1e6;
         }
         Draws moves = Draws.of(millis);
-        say("A cursor move, with its linked panes: median %.1f ms, 95th percentile %.1f ms; history redrawn: %s", moves.quantile(0.5), moves.quantile(0.95), onFx(drawn) != before);
+        say(
+                "A cursor move, with its linked panes: median %.1f ms, 95th percentile %.1f ms; history redrawn: %s",
+                moves.quantile(0.5), moves.quantile(0.95), onFx(drawn) != before);
     }
 
     private void heap() {
@@ -127,7 +170,8 @@ public final class WindowBenchmark {
             open(3_000, file);
             if (file % 10 == 0) {
                 System.gc();
-                held.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+                held.add(
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
             }
         }
         say("Heap in MB after each ten files, opened and fitted: %s", held);
@@ -144,10 +188,19 @@ public final class WindowBenchmark {
             slope = 0.998 * slope + 0.04 * random.nextGaussian();
             text.append('\n').append(LocalDate.of(2024, 1, 1).minusDays(dates - date));
             for (int years = 1; years <= 10; years++) {
-                text.append(',').append(Math.round(1e4 * (5 + level + slope * NelsonSiegel.slope(0.5, years) + 0.01 * random.nextGaussian())) / 1e4);
+                text.append(',')
+                        .append(Math.round(1e4
+                                        * (5
+                                                + level
+                                                + slope * NelsonSiegel.slope(0.5, years)
+                                                + 0.01 * random.nextGaussian()))
+                                / 1e4);
             }
         }
-        run(() -> window.files.open().openAtOnce(() -> SourceFile.of("zero-" + seed + ".csv", text.toString().getBytes(UTF_8))));
+        run(() -> window.files
+                .open()
+                .openAtOnce(() ->
+                        SourceFile.of("zero-" + seed + ".csv", text.toString().getBytes(UTF_8))));
         settle();
     }
 

@@ -1,24 +1,23 @@
 package org.curvedesk.model.afns;
 
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.curvedesk.Benchmarks;
-import org.openjdk.jmh.annotations.Fork;
-import org.curvedesk.model.LowerBound;
 import java.util.Map;
-import org.openjdk.jmh.annotations.Mode;
-import org.curvedesk.study.ModelCatalogue;
+import java.util.concurrent.TimeUnit;
+import org.curvedesk.Benchmarks;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.ModelCatalogue;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.curvedesk.numerics.Progress;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
-import org.curvedesk.curve.YieldPanel;
-
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** One likelihood of the euro panel at its maximum, as the search evaluates it. */
 @State(Scope.Thread)
