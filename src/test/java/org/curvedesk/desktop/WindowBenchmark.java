@@ -50,9 +50,7 @@ public final class WindowBenchmark {
         Platform.startup(() -> {});
         WindowBenchmark run = onFx(() -> new WindowBenchmark(folder));
         run.launch();
-        if (args.length > 0) {
-            System.exit(0);
-        }
+        
         Thread watch = new Thread(WindowBenchmark::watchStalls);
         watch.setDaemon(true);
         watch.start();
@@ -169,9 +167,12 @@ public final class WindowBenchmark {
         for (int file = 1; file <= 50; file++) {
             open(3_000, file);
             if (file % 10 == 0) {
-                System.gc();
-                held.add(
-                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+                // The least of several, since a request is dropped while the renderer holds an array.
+held.add(java.util.stream.LongStream.range(0, 4).map(trial -> {
+    frame();
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+}).min().orElseThrow());
             }
         }
         say("Heap in MB after each ten files, opened and fitted: %s", held);

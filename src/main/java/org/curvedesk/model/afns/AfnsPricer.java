@@ -36,7 +36,12 @@ final class AfnsPricer implements Measurement {
         }
     }
 
-    private double rate(int k, double level, double slope, double curvature) {
+    @Override
+public boolean isLinear() {
+    return true;
+}
+
+private double rate(int k, double level, double slope, double curvature) {
         return level + slope * slopeLoading[k] + curvature * curvatureLoading[k] - convexity[k];
     }
 }

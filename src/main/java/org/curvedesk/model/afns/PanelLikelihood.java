@@ -14,7 +14,8 @@ final class PanelLikelihood implements LogLikelihood {
     private final double[] years;
     private final double[] yields;
     private final double[] steps;
-    private final double[] boundSteps;
+    private final boolean[] regular;
+private final double[] boundSteps;
     private final boolean iterated;
     /** Held for a whole search: a grid that followed the parameters would make the likelihood jump. */
     private final ForwardGrid grid;
@@ -28,6 +29,11 @@ final class PanelLikelihood implements LogLikelihood {
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         steps = panel.steps();
+regular = new boolean[steps.length];
+for (int date = 1; date < steps.length; date++) {
+    int now = date;
+    regular[date] = steps[date] == steps[date - 1] && IntStream.range(0, years.length).allMatch(k -> Double.isNaN(panel.get(now, k)) == Double.isNaN(panel.get(now - 1, k)));
+}
         boundSteps = panel.dates().stream()
                 .mapToDouble(date -> space.model.bounded() ? bound.stepOn(date) : 0)
                 .toArray();
@@ -46,7 +52,7 @@ final class PanelLikelihood implements LogLikelihood {
 
     /** As {@link KalmanFilter#run}. */
     double filter(AfnsParameters parameters, double[] terms, double @Nullable [] record) {
-        return new KalmanFilter(yields, steps, boundSteps, iterated)
+        return new KalmanFilter(yields, steps, regular, boundSteps, iterated)
                 .run(parameters, space.model.measurement(parameters, years, () -> grid), terms, record);
     }
 }
