@@ -140,6 +140,11 @@
       <version>3.0.5</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.27.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -197,6 +202,10 @@
           <include>icons/**</include>
           <include>licences.txt</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/curvedesk/assets/docs</targetPath>
       </resource>
       <resource>
         <directory>samples</directory>

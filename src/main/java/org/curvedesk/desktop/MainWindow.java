@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.jspecify.annotations.Nullable;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
@@ -42,6 +44,7 @@ final class MainWindow {
     private final Stage stage;
     private final Dialogs dialogs;
     private final List<Page> all;
+private @Nullable Manual manual;
 
     MainWindow(Stage stage, Dialogs dialogs, UserFolder user) {
         this.stage = stage;
@@ -68,7 +71,7 @@ final class MainWindow {
         StackPane.setMargin(report, new Insets(0, 8, 0, 0));
         BorderPane root = new BorderPane(
                 pages,
-                new StackPane(new Menus(this, dialogs, pages, cost::saveScenarios), report),
+                new StackPane(new Menus(this, pages, cost::saveScenarios), report),
                 null,
                 new StatusLine(workspace),
                 new SideBar(workspace, files));
@@ -133,7 +136,14 @@ final class MainWindow {
         Platform.runLater(files.study()::offerRecovery);
     }
 
-    void exportReport() {
+    void help(String target) {
+    if (manual == null) {
+        manual = new Manual(stage);
+    }
+    manual.open(target);
+}
+
+void exportReport() {
         files.save()
                 .saveReport(all.stream()
                         .filter(page -> page.tab().isSelected())

@@ -1,5 +1,7 @@
 package org.curvedesk.desktop;
 
+import org.curvedesk.study.Settings;
+
 import java.util.Optional;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -15,15 +17,9 @@ import org.curvedesk.study.SampleFile;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
-    private static final String HOW_TO = """
-            Point at a time chart to move the cursor in every pane. Click to pin a date: fans then start there. \
-            Esc unpins it, and the arrow keys move it.
+    
 
-            Drag across a chart to zoom, and double-click to zoom out. Click a curve or a bar to choose a tenor.
-
-            The ⋯ button of a pane copies or saves it. Ctrl+1, Ctrl+2 and so on open the pages.""";
-
-    Menus(MainWindow window, Dialogs dialogs, TabPane pages, Runnable saveScenarios) {
+    Menus(MainWindow window, TabPane pages, Runnable saveScenarios) {
         Workspace workspace = window.workspace;
         Menu add = new Menu("_Add model");
         add.getItems().setAll(SideBar.modelItems(workspace));
@@ -32,7 +28,10 @@ final class Menus extends MenuBar {
         Menu help = new Menu(
                 "_Help",
                 null,
-                item("Using the charts", "F1", () -> dialogs.showInfo("Using the charts", HOW_TO)),
+                Controls.item("Tutorial", () -> window.help("tutorial.md")),
+item("About this page", "F1", () -> window.help(Manual.about(workspace.settings.of(Settings.PAGE).get()))),
+Controls.item("Using the charts", () -> window.help("window.md#panes")),
+new SeparatorMenuItem(),
                 Controls.item(
                         "About", () -> new AboutDialog(getScene().getWindow(), window.files.study().user).show()));
         getMenus()
