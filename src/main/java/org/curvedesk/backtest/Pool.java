@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
-import org.curvedesk.model.Parameter;
-import org.curvedesk.model.Refinement;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
@@ -25,11 +22,6 @@ public record Pool(List<Member> members) implements TermStructureModel {
     public record Member(String name, TermStructureModel model) {}
 
     @Override
-    public List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors) {
-        return List.of();
-    }
-
-    @Override
     public boolean hasBound() {
         return members.stream().anyMatch(member -> member.model().hasBound());
     }
@@ -42,11 +34,6 @@ public record Pool(List<Member> members) implements TermStructureModel {
     @Override
     public boolean searches() {
         return members.stream().anyMatch(member -> member.model().searches());
-    }
-
-    @Override
-    public Set<Refinement> refinements() {
-        return Set.of();
     }
 
     @Override

@@ -17,6 +17,16 @@ public record Verdict(TrackRecord record, double distance, Optional<NullDistribu
                 .orElse(Light.TOO_FEW);
     }
 
+    /** Green for want of evidence: the 90 % band held far too few or too many outcomes. */
+    public boolean doubtful() {
+        return light() == Light.GREEN && !width().isEmpty();
+    }
+
+    private String width() {
+        double inside = record.coverage(0.9);
+        return inside < 0.8 ? "too narrow" : inside > 0.97 ? "too wide" : "";
+    }
+
     /** The verdict in words. */
     public String sentence() {
         if (light() == Light.TOO_FEW) {
@@ -26,7 +36,7 @@ public record Verdict(TrackRecord record, double distance, Optional<NullDistribu
         double inside = record.coverage(0.9);
         double below = record.belowMedian();
         String band = Words.format("%.0f %% of outcomes fell inside the 90 %% band", 100 * inside);
-        String width = inside < 0.8 ? "too narrow" : inside > 0.97 ? "too wide" : "";
+        String width = width();
         if (light() == Light.GREEN) {
             return (width.isEmpty() ? "No fault found: " : "Not rejected, but the bands look " + width + ": ") + band
                     + ".";

@@ -36,12 +36,14 @@ public record Verdicts(Backtest backtest, Metric metric, List<Verdict> all) {
                 .toList();
         Map<Light, Long> counts =
                 judged.stream().collect(Collectors.groupingBy(Verdict::light, TreeMap::new, Collectors.counting()));
+        long doubtful = judged.stream().filter(Verdict::doubtful).count();
         return Words.format(
-                "Backtested %s ahead, its lights are %s, and %.0f %% of outcomes fell inside the 90 %% band.",
+                "Backtested %s ahead, its lights are %s%s, and %.0f %% of outcomes fell inside the 90 %% band.",
                 horizon.get(),
                 counts.entrySet().stream()
                         .map(entry -> entry.getValue() + " " + entry.getKey())
                         .collect(joining(", ")),
+                doubtful == 0 ? "" : " (" + doubtful + " of the green in doubt)",
                 100
                         * judged.stream()
                                 .mapToDouble(each -> each.record().coverage(0.9))

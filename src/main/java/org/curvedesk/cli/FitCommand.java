@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -101,16 +102,11 @@ final class FitCommand implements Callable<Integer> {
                 FitFigures.curves(models, last),
                 FitFigures.loadings(models, last),
                 FitFigures.factors(models, false),
-                FitFigures.errorsByTenor(models),
+                FitFigures.errorsByTenor(models, Optional.empty()),
                 FitFigures.errorHistory(models, tenor),
                 DiagnosticExhibits.starts(models)));
         figures.add(() -> models.stream().map(DiagnosticExhibits::heatMap));
-        figures.add(() -> IntStream.range(
-                        0,
-                        models.stream()
-                                .mapToInt(model -> model.fit().factorNames().size())
-                                .max()
-                                .orElse(0))
+        figures.add(() -> IntStream.range(0, FittedModel.mostFactors(models))
                 .mapToObj(factor -> DiagnosticExhibits.againstData(models, factor, false)));
     }
 

@@ -29,14 +29,6 @@ public record CarSettings(int years, double level, @Nullable Month fiscalStart, 
         return new CarSettings(next, level, fiscalStart, economy);
     }
 
-    public CarSettings withLevel(double next) {
-        return new CarSettings(years, next, fiscalStart, economy);
-    }
-
-    public CarSettings withEconomy(Economy next) {
-        return new CarSettings(years, level, fiscalStart, next);
-    }
-
     public Timeline timeline(LocalDate valuation) {
         // Month 0 is the calendar month that holds most of the thirty days after the curve.
         int lead = fiscalStart == null

@@ -38,6 +38,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Small controls in the window's one style. */
 final class Controls {
     private static final double TITLE_BAR = 26;
+    private static final double FRAME = 12;
 
     private Controls() {}
 
@@ -214,7 +215,7 @@ final class Controls {
         dialog.setOnShown(event -> {
             DialogPane pane = dialog.getDialogPane();
             if (pane.getScene().getWindow() instanceof Stage stage) {
-                double width = pane.prefWidth(-1);
+                double width = pane.prefWidth(-1) + FRAME;
                 stage.setMinWidth(width);
                 stage.setMinHeight(pane.prefHeight(width) + TITLE_BAR);
                 Window owner = stage.getOwner();

@@ -147,7 +147,7 @@ final class CostPage extends Page {
                             lastWarnings = shown.panes().isEmpty() ? List.of(Job.explain(failure)) : List.of());
             warnings.addAll(lastWarnings);
         }
-        warnings.addAll(portfolio.notes());
+        warnings.addAll(0, portfolio.notes());
         return warnings;
     }
 

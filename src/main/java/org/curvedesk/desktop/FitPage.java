@@ -87,7 +87,7 @@ final class FitPage extends ViewPage {
                 data -> fillEstimation(),
                 profileFocus.control());
         open(smoothed);
-        watch(factor, smoothed.selectedProperty(), lambda.valueProperty());
+        watch(links.zoom, factor, smoothed.selectedProperty(), lambda.valueProperty());
     }
 
     @Override
@@ -104,7 +104,7 @@ final class FitPage extends ViewPage {
         curves.show(List.of(fits, cursor), () -> FitFigures.curves(fits, cursor));
         loadings.show(List.of(fits, cursor), () -> FitFigures.loadings(fits, cursor));
         compute(factors, "Computing the factors", List.of(fits, smooth), progress -> FitFigures.factors(fits, smooth));
-        errors.show(fits, () -> FitFigures.errorsByTenor(fits));
+        errors.show(List.of(fits, links.zoom.get()), () -> FitFigures.errorsByTenor(fits, links.zoom.get()));
         errorHistory.show(List.of(fits, tenor), () -> FitFigures.errorHistory(fits, tenor));
         parameters.show(fits, () -> FitTables.parametersSideBySide(fits));
     }

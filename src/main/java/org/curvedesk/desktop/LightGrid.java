@@ -9,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -40,7 +39,7 @@ final class LightGrid extends BorderPane {
         sentence.setMinHeight(52);
         sentence.setAlignment(Pos.TOP_LEFT);
         Label help = Controls.wrapped(
-                "✓ agrees with a true model; ! happens to one in 20 of them, ✕ to one in 10,000. Click a light to see why.",
+                "✓ agrees with a true model; ! happens to one in 20 of them, ✕ to one in 10,000. ? is not rejected, but its bands look wrong. Click a light to see why.",
                 "pane-help");
         ScrollPane scroll = new ScrollPane(models);
         scroll.setFitToWidth(true);
@@ -99,14 +98,14 @@ final class LightGrid extends BorderPane {
     private ToggleButton button(Place place, Verdict verdict) {
         ToggleButton button = new ToggleButton(
                 switch (verdict.light()) {
-                    case GREEN -> "✓";
+                    case GREEN -> verdict.doubtful() ? "?" : "✓";
                     case YELLOW -> "!";
                     case RED -> "✕";
                     case TOO_FEW -> "few";
                 });
         button.setId("light-" + place.model().replace('#', '-') + "-" + place.horizon() + "-" + place.tenor());
-        button.getStyleClass().setAll("light", Words.of(verdict.light()));
-        button.setTooltip(new Tooltip(verdict.sentence()));
+        button.getStyleClass().setAll("light", verdict.doubtful() ? "doubtful" : Words.of(verdict.light()));
+        Controls.hint(button, verdict::sentence);
         button.setAccessibleText(place.tenor() + " yield, " + place.horizon() + " ahead: " + verdict.light());
         button.setOnAction(event -> {
             button.setSelected(true);

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.jspecify.annotations.Nullable;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
@@ -32,6 +30,7 @@ import org.curvedesk.present.ChartTheme;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyFile;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. */
 final class MainWindow {
@@ -44,7 +43,7 @@ final class MainWindow {
     private final Stage stage;
     private final Dialogs dialogs;
     private final List<Page> all;
-private @Nullable Manual manual;
+    private @Nullable Manual manual;
 
     MainWindow(Stage stage, Dialogs dialogs, UserFolder user) {
         this.stage = stage;
@@ -67,6 +66,7 @@ private @Nullable Manual manual;
         TabPane pages = tabs();
         Button report = Controls.button("export-report", "Export report…", this::exportReport);
         report.getStyleClass().add(Styles.SMALL);
+        report.setFocusTraversable(false); // or it would catch the focus whenever a page is left
         StackPane.setAlignment(report, Pos.CENTER_RIGHT);
         StackPane.setMargin(report, new Insets(0, 8, 0, 0));
         BorderPane root = new BorderPane(
@@ -75,7 +75,7 @@ private @Nullable Manual manual;
                 null,
                 new StatusLine(workspace),
                 new SideBar(workspace, files));
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.url("styles/curvedesk.css").toExternalForm());
         acceptDrops(scene, cost.tab());
@@ -91,17 +91,25 @@ private @Nullable Manual manual;
             event.consume();
             quit();
         });
-        stage.setMinWidth(1000);
-        stage.setMinHeight(620);
+        stage.setScene(scene);
+        fitToScreen();
+    }
+
+    /** Some Linux window managers honour only a least size, which is lowered after the first drawing. */
+    private void fitToScreen() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
         stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setMaximized(screen.getWidth() < WIDTH);
-        stage.setScene(scene);
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
     }
 
     private TabPane tabs() {
         TabPane pages = new TabPane(all.stream().map(Page::tab).toArray(Tab[]::new));
         pages.setId("pages");
+
         pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         ObjectProperty<String> name = workspace.settings.of(Settings.PAGE);
         pages.getSelectionModel()
@@ -129,7 +137,11 @@ private @Nullable Manual manual;
             public void run() {
                 if (!files.open().reading.running()) {
                     stage.getScene().removePostLayoutPulseListener(this);
-                    Platform.runLater(() -> workspace.holdFits(false));
+                    Platform.runLater(() -> {
+                        stage.setMinWidth(1000);
+                        stage.setMinHeight(620);
+                        workspace.holdFits(false);
+                    });
                 }
             }
         });
@@ -137,13 +149,13 @@ private @Nullable Manual manual;
     }
 
     void help(String target) {
-    if (manual == null) {
-        manual = new Manual(stage);
+        if (manual == null) {
+            manual = new Manual(stage);
+        }
+        manual.open(target);
     }
-    manual.open(target);
-}
 
-void exportReport() {
+    void exportReport() {
         files.save()
                 .saveReport(all.stream()
                         .filter(page -> page.tab().isSelected())

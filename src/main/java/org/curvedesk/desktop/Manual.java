@@ -1,19 +1,36 @@
 package org.curvedesk.desktop;
 
-import javafx.scene.control.ListView;
-
-import javafx.scene.layout.BorderPane;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
-import javafx.stage.Stage;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
 
 /** The pages of {@code docs/} in a window of their own, which can stay open beside the work. */
 final class Manual extends Stage {
-    static final List<String> PAGES = Stream.of("tutorial", "window", "files", "models", "no-dominance", "sharpe", "backtests", "market-risk", "cost-at-risk", "studies", "reports", "commands", "validation", "performance", "install", "architecture").map(name -> name + ".md").toList();
+    static final List<String> PAGES = Stream.of(
+                    "tutorial",
+                    "window",
+                    "files",
+                    "models",
+                    "no-dominance",
+                    "sharpe",
+                    "backtests",
+                    "market-risk",
+                    "cost-at-risk",
+                    "studies",
+                    "reports",
+                    "commands",
+                    "validation",
+                    "performance",
+                    "install",
+                    "architecture")
+            .map(name -> name + ".md")
+            .toList();
 
     private final ListView<String> contents = new ListView<>();
     private final ScrollPane reader = new ScrollPane();
@@ -22,7 +39,8 @@ final class Manual extends Stage {
         initOwner(main);
         setTitle("CurveDesk manual");
         getIcons().setAll(main.getIcons());
-        PAGES.forEach(page -> contents.getItems().add(text(page).lines().findFirst().orElseThrow().substring("# ".length())));
+        PAGES.forEach(page -> contents.getItems()
+                .add(text(page).lines().findFirst().orElseThrow().substring("# ".length())));
         contents.setPrefWidth(210);
         contents.getStyleClass().add(Styles.DENSE);
         contents.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> {
@@ -30,7 +48,10 @@ final class Manual extends Stage {
             reader.setVvalue(0);
         });
         reader.setFitToWidth(true);
-        setScene(new Scene(new BorderPane(reader, null, null, null, contents), Math.min(1060, main.getWidth() - 80), main.getHeight() - 110));
+        setScene(new Scene(
+                new BorderPane(reader, null, null, null, contents),
+                Math.min(1060, main.getWidth() - 80),
+                main.getHeight() - 110));
         getScene().getStylesheets().setAll(main.getScene().getStylesheets());
         setMinWidth(800);
         setMinHeight(480);
@@ -62,7 +83,9 @@ final class Manual extends Stage {
         toFront();
         reader.applyCss();
         reader.layout();
-        double hidden = reader.getContent().getLayoutBounds().getHeight() - reader.getViewportBounds().getHeight();
-        Optional.ofNullable(parts.length > 1 && hidden > 0 ? reader.getContent().lookup("#" + parts[1]) : null).ifPresent(heading -> reader.setVvalue(Math.min(1, heading.getLayoutY() / hidden)));
+        double hidden = reader.getContent().getLayoutBounds().getHeight()
+                - reader.getViewportBounds().getHeight();
+        Optional.ofNullable(parts.length > 1 && hidden > 0 ? reader.getContent().lookup("#" + parts[1]) : null)
+                .ifPresent(heading -> reader.setVvalue(Math.min(1, heading.getLayoutY() / hidden)));
     }
 }

@@ -1,19 +1,18 @@
 package org.curvedesk.desktop;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Objects;
-import javafx.scene.layout.Region;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-
+import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -32,7 +31,8 @@ import org.commonmark.parser.Parser;
 
 /** Sets a page of the manual as JavaFX text. A heading's id is its anchor. */
 final class Markdown {
-    private static final Parser PARSER = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+    private static final Parser PARSER =
+            Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
     private final Consumer<String> follow;
 
@@ -48,7 +48,8 @@ final class Markdown {
     }
 
     private static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     private VBox blocks(Node parent) {
@@ -57,12 +58,16 @@ final class Markdown {
 
     private Region block(Node node) {
         if (node instanceof TableBlock) {
-            return table(children(node).stream().flatMap(part -> children(part).stream()).map(Markdown::children).toList());
+            return table(children(node).stream()
+                    .flatMap(part -> children(part).stream())
+                    .map(Markdown::children)
+                    .toList());
         }
         if (node instanceof ListBlock) {
             VBox list = new VBox(4);
             for (Node item : children(node)) {
-                Label mark = new Label(node instanceof OrderedList ? (list.getChildren().size() + 1) + "." : "•");
+                Label mark = new Label(
+                        node instanceof OrderedList ? (list.getChildren().size() + 1) + "." : "•");
                 mark.setMinWidth(22);
                 list.getChildren().add(new HBox(mark, blocks(item)));
             }
@@ -88,7 +93,8 @@ final class Markdown {
                 TextFlow cell = flow(rows.get(row).get(column), row == 0 ? List.of("strong") : List.of());
                 cell.getStyleClass().add("manual-cell");
                 grid.add(cell, column, row);
-                weights[column] = Math.max(weights[column], Math.sqrt(4 + Math.min(200, words(cell).length())));
+                weights[column] = Math.max(
+                        weights[column], Math.sqrt(4 + Math.min(200, words(cell).length())));
             }
         }
         for (double weight : weights) {
@@ -108,7 +114,8 @@ final class Markdown {
     }
 
     private List<Text> inline(Node node, List<String> styles) {
-        Function<String, List<String>> and = style -> Stream.concat(styles.stream(), Stream.of(style)).toList();
+        Function<String, List<String>> and =
+                style -> Stream.concat(styles.stream(), Stream.of(style)).toList();
         if (node instanceof org.commonmark.node.Text plain) {
             return List.of(text(plain.getLiteral(), styles));
         }
@@ -118,8 +125,12 @@ final class Markdown {
         if (node instanceof SoftLineBreak) {
             return List.of(text(" ", styles));
         }
-        List<String> inner = node instanceof StrongEmphasis ? and.apply("strong") : node instanceof Emphasis ? and.apply("emphasis") : styles;
-        List<Text> parts = children(node).stream().flatMap(child -> inline(child, inner).stream()).toList();
+        List<String> inner = node instanceof StrongEmphasis
+                ? and.apply("strong")
+                : node instanceof Emphasis ? and.apply("emphasis") : styles;
+        List<Text> parts = children(node).stream()
+                .flatMap(child -> inline(child, inner).stream())
+                .toList();
         // Only links within the manual can be followed here.
         if (node instanceof Link link && !link.getDestination().contains("/")) {
             for (Text part : parts) {

@@ -1,7 +1,5 @@
 package org.curvedesk.desktop;
 
-import org.curvedesk.study.Settings;
-
 import java.util.Optional;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -14,10 +12,10 @@ import javafx.scene.input.KeyCombination;
 import org.curvedesk.importing.OfficialSource;
 import org.curvedesk.present.ChartTheme;
 import org.curvedesk.study.SampleFile;
+import org.curvedesk.study.Settings;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
-    
 
     Menus(MainWindow window, TabPane pages, Runnable saveScenarios) {
         Workspace workspace = window.workspace;
@@ -29,9 +27,13 @@ final class Menus extends MenuBar {
                 "_Help",
                 null,
                 Controls.item("Tutorial", () -> window.help("tutorial.md")),
-item("About this page", "F1", () -> window.help(Manual.about(workspace.settings.of(Settings.PAGE).get()))),
-Controls.item("Using the charts", () -> window.help("window.md#panes")),
-new SeparatorMenuItem(),
+                item(
+                        "About this page",
+                        "F1",
+                        () -> window.help(Manual.about(
+                                workspace.settings.of(Settings.PAGE).get()))),
+                Controls.item("Using the charts", () -> window.help("window.md#panes")),
+                new SeparatorMenuItem(),
                 Controls.item(
                         "About", () -> new AboutDialog(getScene().getWindow(), window.files.study().user).show()));
         getMenus()

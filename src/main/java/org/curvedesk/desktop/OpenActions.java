@@ -17,7 +17,6 @@ import org.curvedesk.importing.Download;
 import org.curvedesk.importing.FileHead;
 import org.curvedesk.importing.ImportOptions;
 import org.curvedesk.importing.OfficialSource;
-import org.curvedesk.importing.PortfolioImporter;
 import org.curvedesk.importing.PortfolioLayout;
 import org.curvedesk.importing.SourceFile;
 import org.curvedesk.instrument.Portfolio;
@@ -79,7 +78,7 @@ final class OpenActions {
     /** The samples that the first launch shows. */
     void openSamples() {
         reading.request("Reading yields", new Object(), progress -> {
-            Portfolio portfolio = PortfolioImporter.read(SampleFile.PORTFOLIO.read(), progress);
+            Portfolio portfolio = SampleFile.portfolio(progress);
             StudyData data = StudyData.read(
                     List.of(SampleFile.US_TREASURY.read()), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
             return () -> {
@@ -194,7 +193,7 @@ final class OpenActions {
 
     void open(SampleFile sample) {
         if (sample == SampleFile.PORTFOLIO) {
-            readPortfolio(progress -> PortfolioImporter.read(sample.read(), progress), this::hold);
+            readPortfolio(SampleFile::portfolio, this::hold);
         } else {
             openAtOnce(sample::read);
         }

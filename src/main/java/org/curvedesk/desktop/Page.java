@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -38,6 +40,7 @@ abstract class Page {
         links = workspace.links;
         root.getStyleClass().add("page");
         settings.getStyleClass().add("settings");
+        settings.setMinWidth(0);
         root.setTop(new VBox(settings, notices));
         tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
@@ -89,6 +92,12 @@ abstract class Page {
     final void lay(Node content, Node... controls) {
         root.setCenter(content);
         settings.getChildren().setAll(controls);
+        // A long sentence is cut short, and does not widen the page beyond the window.
+        Stream.of(controls)
+                .filter(Label.class::isInstance)
+                .map(Label.class::cast)
+                .forEach(label ->
+                        label.maxWidthProperty().bind(root.widthProperty().subtract(20)));
     }
 
     final void watch(ObservableValue<?>... values) {

@@ -55,7 +55,10 @@ final class RiskViews {
                         .portfolio
                         .get()
                         .ifPresentOrElse(
-                                portfolio -> fill.accept(data, portfolio),
+                                portfolio -> {
+                                    notes.addAll(portfolio.notes());
+                                    fill.accept(data, portfolio);
+                                },
                                 () -> grid.panes()
                                         .forEach(pane -> pane.explain(
                                                 "Open a portfolio.",

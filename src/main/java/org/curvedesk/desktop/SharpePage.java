@@ -69,6 +69,7 @@ final class SharpePage extends ViewPage {
     SharpePage(Workspace workspace, Actions files) {
         super("Sharpe", workspace, files);
         reading.setId("issuers-reading");
+        Controls.hint(reading, reading::getText);
         view(
                 "Bonds",
                 new PaneGrid(10, 2)

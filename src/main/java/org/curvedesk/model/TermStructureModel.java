@@ -10,10 +10,14 @@ import org.curvedesk.numerics.Progress;
 /** A way to explain a panel of yields by a few factors. Every analysis works on the {@link ModelFit} that it gives. */
 public interface TermStructureModel {
     /** The parameters that {@link ModelSettings#fixed()} may hold, with these refinements and tenors. */
-    List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors);
+    default List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors) {
+        return List.of();
+    }
 
     /** Whether the settings' bound means anything to this model. */
-    boolean hasBound();
+    default boolean hasBound() {
+        return false;
+    }
 
     /** Whether their pricer does. */
     default boolean hasPricers() {
@@ -21,9 +25,13 @@ public interface TermStructureModel {
     }
 
     /** Whether the settings' search does. */
-    boolean searches();
+    default boolean searches() {
+        return false;
+    }
 
-    Set<Refinement> refinements();
+    default Set<Refinement> refinements() {
+        return Set.of();
+    }
 
     /** Estimates the model, or throws {@link InputException} with the reason why this panel will not do. */
     ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress);

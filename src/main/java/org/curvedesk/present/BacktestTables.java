@@ -76,7 +76,7 @@ public final class BacktestTables {
                         new Caption(
                                 "light-grid",
                                 "Traffic lights, and outcomes inside the 90 % band",
-                                "Green: past outcomes fell as the forecast bands said. Yellow: doubtful. Red: they did not."),
+                                "Yellow happens to one true model in 20, and red to one in 10,000. Green only means not rejected: with a ? the band held far too few or too many outcomes."),
                         lines)
                 .model(line -> line.of().model())
                 .text("tenor", "Tenor", Line::tenor);
@@ -86,6 +86,7 @@ public final class BacktestTables {
                 .forEach(horizon -> table.text(horizon.toString(), horizon + " ahead", line -> {
                     Verdict verdict = line.of().result().at(horizon, line.tenor());
                     return verdict.light()
+                            + (verdict.doubtful() ? "?" : "")
                             + (verdict.record().outcomes().isEmpty()
                                     ? ""
                                     : Words.format(

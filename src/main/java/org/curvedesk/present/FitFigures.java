@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.Loadings;
 import org.curvedesk.model.ModelFit;
+import org.curvedesk.numerics.Span;
+import org.curvedesk.series.Statistics;
 import org.curvedesk.study.FittedModel;
 
 /** Figures that compare fits of one panel. Colour is the model; the line's pattern is the factor. */
@@ -86,8 +89,16 @@ public final class FitFigures {
                 series);
     }
 
-    public static Figure errorsByTenor(List<FittedModel> models) {
-        List<Tenor> tenors = models.get(0).fit().panel().tenors();
+    /** Over the zoomed dates, if there are any. */
+    public static Figure errorsByTenor(List<FittedModel> models, Optional<Span> zoom) {
+        YieldPanel panel = models.get(0).fit().panel();
+        double[] days = Series.days(panel.dates());
+        int[] zoomed = IntStream.range(0, days.length)
+                .filter(date -> zoom.filter(span -> span.contains(days[date])).isPresent())
+                .toArray();
+        int from = zoomed.length == 0 ? 0 : zoomed[0];
+        int to = zoomed.length == 0 ? days.length : from + zoomed.length;
+        List<Tenor> tenors = panel.tenors();
         double[] places = XAxis.of(tenors).places();
         List<Series> series = models.stream()
                 .map(model -> Series.of(
@@ -96,14 +107,20 @@ public final class FitFigures {
                         Series.Mark.BARS,
                         places,
                         Arrays.stream(places)
-                                .map(k -> 1e4 * model.residuals().of((int) k).rootMeanSquare())
+                                .map(k -> 1e4
+                                        * new Statistics(Arrays.copyOfRange(
+                                                        model.residuals().history((int) k), from, to))
+                                                .rootMeanSquare())
                                 .toArray()))
                 .toList();
         return new Figure(
                 new Caption(
                         "errors-by-tenor",
-                        "Fitting errors by tenor",
-                        "The typical gap between observed and fitted yields; lower is better. Click a tenor to follow it."),
+                        zoomed.length == 0
+                                ? "Fitting errors by tenor"
+                                : "Errors, " + Formats.month(panel.dates().get(from)) + " to "
+                                        + Formats.month(panel.dates().get(to - 1)),
+                        "The typical gap between observed and fitted yields; lower is better. Drag across a time chart to choose the years."),
                 XAxis.of(tenors),
                 "RMSE, bp",
                 series);

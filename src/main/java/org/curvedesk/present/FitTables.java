@@ -195,10 +195,7 @@ public final class FitTables {
                 : new Caption("factors", "Factors, %", "Each date's factors, from the data up to that date.");
         Table.Builder<Dated> table =
                 Table.of(caption, Dated.all(models)).model(Dated::model).date(Dated::date);
-        for (int factor : Table.indices(models.stream()
-                .mapToInt(model -> model.fit().factorNames().size())
-                .max()
-                .orElse(0))) {
+        for (int factor : Table.indices(FittedModel.mostFactors(models))) {
             table.percent(
                     "factor" + (factor + 1),
                     "Factor " + (factor + 1),

@@ -51,7 +51,11 @@ final class ModelPanes {
                 .add("fitted-curves", "Fitted curves", ALWAYS, in -> FitFigures.curves(in.fits(), in.date()))
                 .add("loadings", "Factor loadings", ALWAYS, in -> FitFigures.loadings(in.fits(), in.date()))
                 .add("factors", "Factors", ALWAYS, in -> FitFigures.factors(in.fits(), in.get(Settings.SMOOTHED)))
-                .add("errors-by-tenor", "Fitting errors by tenor", ALWAYS, in -> FitFigures.errorsByTenor(in.fits()))
+                .add(
+                        "errors-by-tenor",
+                        "Fitting errors by tenor",
+                        ALWAYS,
+                        in -> FitFigures.errorsByTenor(in.fits(), in.get(Settings.ZOOM)))
                 .add(
                         "error-history",
                         "Fitting errors through time",

@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import org.curvedesk.importing.PortfolioImporter;
 import org.curvedesk.importing.SourceFile;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.numerics.Progress;
 
 /** The files in {@code samples/}, which are also packed in the jar. */
 public enum SampleFile {
@@ -23,6 +27,16 @@ public enum SampleFile {
 
     public String title() {
         return title;
+    }
+
+    /** It says what it is wherever it is used, since it stays open beside the user's own yields. */
+    public static Portfolio portfolio(Progress progress) {
+        Portfolio read = PortfolioImporter.read(PORTFOLIO.read(), progress);
+        return new Portfolio(
+                read.name(),
+                read.positions(),
+                read.asOf(),
+                List.of("This is the fictional sample portfolio. Open your own before you quote a figure."));
     }
 
     public SourceFile read() {

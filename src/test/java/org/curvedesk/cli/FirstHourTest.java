@@ -1,31 +1,32 @@
 package org.curvedesk.cli;
 
-import java.nio.file.Files;
-import org.curvedesk.present.Formats;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import org.apache.commons.math3.util.MathArrays;
-import org.curvedesk.study.ModelCatalogue;
-import org.curvedesk.model.ModelSettings;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.curvedesk.Run;
-import org.curvedesk.study.Settings;
-import org.apache.commons.math3.stat.StatUtils;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.curvedesk.Run;
+import org.curvedesk.model.ModelSettings;
+import org.curvedesk.present.Formats;
+import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.Studies;
 import org.curvedesk.study.Study;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The jobs of docs/tutorial.md, on the samples. The last one is in {@link ReportCommandTest} and the window's tests. */
 class FirstHourTest {
@@ -36,7 +37,8 @@ class FirstHourTest {
     @Test
     void threeFactorsFitTheNegativeYearsBetterAtEveryTenor() {
         Run errors = Run.of("fit" + NEGATIVE + "--from 2012 --table residuals");
-        double[] gains = MathArrays.ebeSubtract(errors.column("rmse_bp", "model=sr2"), errors.column("rmse_bp", "model=sr3"));
+        double[] gains =
+                MathArrays.ebeSubtract(errors.column("rmse_bp", "model=sr2"), errors.column("rmse_bp", "model=sr3"));
         assertThat(gains).hasSize(9);
         assertThat(StatUtils.min(gains)).isGreaterThan(-0.3);
         assertThat(StatUtils.max(gains)).isGreaterThan(2);
@@ -44,35 +46,51 @@ class FirstHourTest {
 
     @Test
     void theRatesOfMarch2015GoIntoAWordFile(@TempDir Path folder) throws IOException {
-        Study study = Studies.of(Stream.of(ModelCatalogue.find("sr3")), ModelSettings.DEFAULT).with(Settings.PINNED, Optional.of(LocalDate.of(2015, 3, 31)));
+        Study study = Studies.of(Stream.of(ModelCatalogue.find("sr3")), ModelSettings.DEFAULT)
+                .with(Settings.PINNED, Optional.of(LocalDate.of(2015, 3, 31)));
         Path word = folder.resolve("march.docx");
-        assertThat(Run.of("report --panes term-premium --out", word, Studies.save(study, folder.resolve("a.curvedesk"))).code()).isZero();
+        assertThat(Run.of("report --panes term-premium --out", word, Studies.save(study, folder.resolve("a.curvedesk")))
+                        .code())
+                .isZero();
         String fit = "fit" + US + "--from 2010-10 --model sr3 --table ";
         try (XWPFDocument document = new XWPFDocument(Files.newInputStream(word))) {
             assertThat(document.getAllPictures()).hasSize(1);
-            assertThat(new XWPFWordExtractor(document).getText()).contains(
-                    "Shadow rate on 31 Mar 2015, %\tShadow (3)\t" + Formats.number(Run.of(fit + "short-rate").value("shadow", "date=2015-03-31"), 2),
-                    "10Y term premium on 31 Mar 2015, %\tShadow (3)\t" + Formats.number(Run.of(fit + "term-premium").value("premium", "date=2015-03-31", "tenor=10Y"), 2));
+            assertThat(new XWPFWordExtractor(document).getText())
+                    .contains(
+                            "Shadow rate on 31 Mar 2015, %\tShadow (3)\t"
+                                    + Formats.number(Run.of(fit + "short-rate").value("shadow", "date=2015-03-31"), 2),
+                            "10Y term premium on 31 Mar 2015, %\tShadow (3)\t"
+                                    + Formats.number(
+                                            Run.of(fit + "term-premium")
+                                                    .value("premium", "date=2015-03-31", "tenor=10Y"),
+                                            2));
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"model", "view:2,3.5,5"})
     void twoMoreYearsOfDurationRemoveRiskAtAPriceThatTheCentreDecides(String centre) {
-        Run cost = Run.of("car" + US + DEBT + "--paths 1000 --years 5 --table cost --centre " + centre + " --strategy Now=2Y:50,10Y:50,duration:4 --strategy Longer=2Y:50,10Y:50,duration:6");
+        Run cost = Run.of("car" + US + DEBT + "--paths 1000 --years 5 --table cost --centre " + centre
+                + " --strategy Now=2Y:50,10Y:50,duration:4 --strategy Longer=2Y:50,10Y:50,duration:6");
         for (String model : List.of("model=sr2", "model=sr3")) {
-            ToDoubleFunction<String> more = column -> cost.value(column, model, "year=5", "strategy=Longer") - cost.value(column, model, "year=5", "strategy=Now");
-            // Swaps pay today's 3.5 % or so against the short rate: dear where that falls to 2 %, about fair where it stays.
-assertThat(more.applyAsDouble("mean")).isBetween(centre.equals("model") ? -2.0 : 1.0, centre.equals("model") ? 2.0 : 6.0);
+            ToDoubleFunction<String> more = column -> cost.value(column, model, "year=5", "strategy=Longer")
+                    - cost.value(column, model, "year=5", "strategy=Now");
+            // Swaps pay today's 3.5 % or so against the short rate: dear where that falls to 2 %, about fair where it
+            // stays.
+            assertThat(more.applyAsDouble("mean"))
+                    .isBetween(centre.equals("model") ? -2.0 : 1.0, centre.equals("model") ? 2.0 : 6.0);
             assertThat(more.applyAsDouble("relative_car")).isNegative();
         }
     }
 
     @Test
     void theLightsTellWhoseYearBandsHeld() {
-        Run lights = Run.of("backtest" + US + "--model dns,random-walk --horizons 1Y --tenors 3M,2Y,5Y,10Y --refit 1Y --table lights");
+        Run lights = Run.of("backtest" + US
+                + "--model dns,random-walk --horizons 1Y --tenors 3M,2Y,5Y,10Y --refit 1Y --table lights");
         assertThat(lights.rows()).hasSize(8).allMatch(row -> row.get("light").matches("green|yellow|red"));
-        assertThat(lights.value("crps_bp", "model=random-walk", "tenor=10Y")).as("as yields fell for decades, reverting to their mean was wrong").isLessThan(lights.value("crps_bp", "model=dns", "tenor=10Y"));
+        assertThat(lights.value("crps_bp", "model=random-walk", "tenor=10Y"))
+                .as("as yields fell for decades, reverting to their mean was wrong")
+                .isLessThan(lights.value("crps_bp", "model=dns", "tenor=10Y"));
     }
 
     @Test
@@ -80,9 +98,16 @@ assertThat(more.applyAsDouble("mean")).isBetween(centre.equals("model") ? -2.0 :
         Run risk = Run.of("var" + US + DEBT + "--table risk");
         double sd = risk.value("sd", "method=monte-carlo");
         double mean = risk.value("mean", "method=monte-carlo");
-        assertThat(risk.value("var", "method=monte-carlo") - mean).as("nearly normal").isCloseTo(2.326 * sd, withinPercentage(5));
+        assertThat(risk.value("var", "method=monte-carlo") - mean)
+                .as("nearly normal")
+                .isCloseTo(2.326 * sd, withinPercentage(5));
         assertThat(risk.value("etl", "method=monte-carlo") - mean).isCloseTo(2.665 * sd, withinPercentage(5));
         Run sharpe = Run.of("sharpe" + US + "--model sr3 --horizons 1Y --maturities 5Y --table sharpe");
-        assertThat(sharpe.value("sharpe", "date=2022-09-30")).isBetween(-1.0, 1.0).isCloseTo(sharpe.value("excess_return", "date=2022-09-30") / sharpe.value("volatility", "date=2022-09-30"), within(1e-9));
+        assertThat(sharpe.value("sharpe", "date=2022-09-30"))
+                .isBetween(-1.0, 1.0)
+                .isCloseTo(
+                        sharpe.value("excess_return", "date=2022-09-30")
+                                / sharpe.value("volatility", "date=2022-09-30"),
+                        within(1e-9));
     }
 }

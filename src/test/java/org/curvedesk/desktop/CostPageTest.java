@@ -131,9 +131,9 @@ class CostPageTest extends Window {
         assertThat(numbers("redemptions", "fixed")).containsExactly(250);
         chosen = folder.resolve("saved.csv");
         clickOn("#save-portfolio");
-pick("form-file-type", 1);
-pick("form-decimal-mark", 1);
-clickOn("OK");
+        pick("form-file-type", 1);
+        pick("form-decimal-mark", 1);
+        clickOn("OK");
         until(() -> Files.exists(chosen));
         assertThat(PortfolioImporter.read(SourceFile.read(chosen), Progress.NONE)
                         .debt())

@@ -50,7 +50,7 @@ public final class WindowBenchmark {
         Platform.startup(() -> {});
         WindowBenchmark run = onFx(() -> new WindowBenchmark(folder));
         run.launch();
-        
+
         Thread watch = new Thread(WindowBenchmark::watchStalls);
         watch.setDaemon(true);
         watch.start();
@@ -168,11 +168,17 @@ public final class WindowBenchmark {
             open(3_000, file);
             if (file % 10 == 0) {
                 // The least of several, since a request is dropped while the renderer holds an array.
-held.add(java.util.stream.LongStream.range(0, 4).map(trial -> {
-    frame();
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
-}).min().orElseThrow());
+                held.add(java.util.stream.LongStream.range(0, 4)
+                        .map(trial -> {
+                            frame();
+                            System.gc();
+                            return ManagementFactory.getMemoryMXBean()
+                                            .getHeapMemoryUsage()
+                                            .getUsed()
+                                    >> 20;
+                        })
+                        .min()
+                        .orElseThrow());
             }
         }
         say("Heap in MB after each ten files, opened and fitted: %s", held);

@@ -81,6 +81,7 @@ class WorkstationTest extends Window {
         clickOn(MouseButton.PRIMARY).drag(onChart("factors", 0.6)).dropTo(onChart("factors", 0.8));
         assertThat(onFx(() -> ((ChartView) pane("error-history").lookup(".chart-view")).zoom()))
                 .isPresent();
+        assertThat(title("errors-by-tenor")).matches("Errors, \\w+ 200\\d to \\w+ 201\\d");
         clickOn(onChart("errors-by-tenor", 0.18));
         assertThat(title("error-history")).contains("3M");
         clickOn("#tab-forecast");

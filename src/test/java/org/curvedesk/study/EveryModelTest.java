@@ -1,35 +1,36 @@
 package org.curvedesk.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.Run;
+import org.curvedesk.backtest.Metric;
+import org.curvedesk.base.InputException;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.Band;
 import org.curvedesk.debt.CarSettings;
+import org.curvedesk.debt.FrontierSettings;
+import org.curvedesk.debt.RiskMeasure;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.importing.PortfolioImporter;
+import org.curvedesk.model.ModelSettings;
 import org.curvedesk.numerics.Distribution;
+import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Figure;
-import org.curvedesk.debt.FrontierSettings;
-import org.curvedesk.base.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.curvedesk.backtest.Metric;
-import org.curvedesk.model.ModelSettings;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.curvedesk.importing.PortfolioImporter;
-import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.ReportPane;
 import org.curvedesk.present.ReportPanes;
-import org.curvedesk.debt.RiskMeasure;
-import org.curvedesk.Run;
-import org.curvedesk.forecast.ScenarioSettings;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.curvedesk.present.Table;
-import org.curvedesk.curve.Tenor;
 import org.curvedesk.present.Value;
-import java.time.YearMonth;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every model, through every pane that depends on a model, and through every command. */
 class EveryModelTest {
@@ -44,11 +45,31 @@ class EveryModelTest {
     @MethodSource("models")
     void eachPaneHasNumbersOrSaysWhyNot(String id) {
         Study study = Studies.of(Stream.of(ModelCatalogue.find(id)), ModelSettings.DEFAULT.withStarts(1, false))
-                .with(Settings.PORTFOLIO, Optional.of(PortfolioImporter.read(SampleFile.PORTFOLIO.read(), Progress.NONE)))
+                .with(
+                        Settings.PORTFOLIO,
+                        Optional.of(PortfolioImporter.read(SampleFile.PORTFOLIO.read(), Progress.NONE)))
                 .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))
-                .with(Settings.COST, CarSettings.DEFAULT.withYears(2)).with(Settings.FORECAST_YEARS, 2).with(Settings.PREMIUM_REFIT, Tenor.ofYears(20))
-                .with(Settings.FRONTIER, Optional.of(new FrontierSettings(10, RiskMeasure.RELATIVE, 0, FrontierSettings.usualShares(Tenor.ofYears(10)), Band.ANY, 1)))
-                .with(Settings.BACKTEST, new BacktestChoices(List.of(Tenor.ofMonths(1)), Optional.of(YearMonth.of(2021, 1)), Optional.empty(), Tenor.ofYears(5), true, Metric.CRAMER_VON_MISES));
+                .with(Settings.COST, CarSettings.DEFAULT.withYears(2))
+                .with(Settings.FORECAST_YEARS, 2)
+                .with(Settings.PREMIUM_REFIT, Tenor.ofYears(20))
+                .with(
+                        Settings.FRONTIER,
+                        Optional.of(new FrontierSettings(
+                                10,
+                                RiskMeasure.RELATIVE,
+                                0,
+                                FrontierSettings.usualShares(Tenor.ofYears(10)),
+                                Band.ANY,
+                                1)))
+                .with(
+                        Settings.BACKTEST,
+                        new BacktestChoices(
+                                List.of(Tenor.ofMonths(1)),
+                                Optional.of(YearMonth.of(2021, 1)),
+                                Optional.empty(),
+                                Tenor.ofYears(5),
+                                true,
+                                Metric.CRAMER_VON_MISES));
         Analyses results = new Analyses(study, Optional.empty(), Progress.NONE);
         List<String> refused = new ArrayList<>();
         for (ReportPane pane : ReportPanes.all()) {
@@ -64,21 +85,31 @@ class EveryModelTest {
 
         double today = study.data().panel().curve(results.date()).rate(10);
         Distribution later = results.fans.get().get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));
-        if (results.warnings().stream().noneMatch(warning -> warning.matches(".*(explosive|wild|too much|times as).*"))) {
+        if (results.warnings().stream()
+                .noneMatch(warning -> warning.matches(".*(explosive|wild|too much|times as).*"))) {
             assertThat(later.percentile(50)).as("the 10Y rate in a year").isCloseTo(today, within(0.025));
             assertThat(later.sd()).isBetween(0.002, 0.025);
-            assertThat(results.focusCosts().runs().get(0).years().get(0).mean().value()).as("a year's cost of 1,000").isBetween(17.0, 25.0);
+            assertThat(results.focusCosts().runs().get(0).years().get(0).mean().value())
+                    .as("a year's cost of 1,000")
+                    .isBetween(17.0, 25.0);
         }
     }
 
     private static void assertSound(String pane, Exhibit exhibit) {
         if (exhibit instanceof Figure figure) {
-            assertThat(figure.series()).as(pane).allMatch(series -> series.label().equals("Exception") || series.size() == 0 || IntStream.range(0, series.size()).anyMatch(i -> Double.isFinite(series.y(i))));
+            assertThat(figure.series())
+                    .as(pane)
+                    .allMatch(series -> series.label().equals("Exception")
+                            || series.size() == 0
+                            || IntStream.range(0, series.size()).anyMatch(i -> Double.isFinite(series.y(i))));
         }
         Table table = exhibit.table();
         for (Table.Column column : table.columns()) {
-            assertThat(IntStream.range(0, table.rows()).mapToObj(column::cell)).as(pane + ", " + column.name())
-                    .noneMatch(cell -> cell instanceof Value.Quantity number ? Double.isInfinite(number.value()) : cell.shown().matches(".*(NaN|Infinity).*"));
+            assertThat(IntStream.range(0, table.rows()).mapToObj(column::cell))
+                    .as(pane + ", " + column.name())
+                    .noneMatch(cell -> cell instanceof Value.Quantity number
+                            ? Double.isInfinite(number.value())
+                            : cell.shown().matches(".*(NaN|Infinity).*"));
         }
         assertThat(exhibit.caption().toString()).doesNotContain("NaN", "Infinity");
     }
@@ -86,11 +117,19 @@ class EveryModelTest {
     @ParameterizedTest
     @MethodSource("models")
     void eachCommandRunsOrSaysWhyNot(String id) {
-        for (String command : List.of("fit", "forecast --paths 256 --horizons 1Y", "sharpe --horizons 3M", "car --portfolio samples/portfolio.csv --strategy A=2Y:100 --years 1 --paths 256",
-                "evaluate --horizons 1M --first-target 2022-07 --refit 1Y --paths 256", "backtest --horizons 1M --first-target 2022-07 --refit 1Y --paths 256")) {
+        for (String command : List.of(
+                "fit",
+                "forecast --paths 256 --horizons 1Y",
+                "sharpe --horizons 3M",
+                "car --portfolio samples/portfolio.csv --strategy A=2Y:100 --years 1 --paths 256",
+                "evaluate --horizons 1M --first-target 2022-07 --refit 1Y --paths 256",
+                "backtest --horizons 1M --first-target 2022-07 --refit 1Y --paths 256")) {
             Run run = Run.of(command + " samples/us-treasury.csv --from 2017 --starts 1 --model " + id);
             assertThat(run.code()).as(command + ": " + run.err()).isZero();
-            assertThat(run.out()).as(command).contains(ModelCatalogue.find(id).label()).doesNotContain("NaN", "Infinity");
+            assertThat(run.out())
+                    .as(command)
+                    .contains(ModelCatalogue.find(id).label())
+                    .doesNotContain("NaN", "Infinity");
         }
     }
 }

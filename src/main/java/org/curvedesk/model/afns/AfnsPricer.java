@@ -37,11 +37,11 @@ final class AfnsPricer implements Measurement {
     }
 
     @Override
-public boolean isLinear() {
-    return true;
-}
+    public boolean isLinear() {
+        return true;
+    }
 
-private double rate(int k, double level, double slope, double curvature) {
+    private double rate(int k, double level, double slope, double curvature) {
         return level + slope * slopeLoading[k] + curvature * curvatureLoading[k] - convexity[k];
     }
 }

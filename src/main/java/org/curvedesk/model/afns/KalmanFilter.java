@@ -11,8 +11,8 @@ final class KalmanFilter {
     static final int RECORD = 9;
 
     private static final int ITERATIONS = 5;
-/** A relative change in the variances that is no more than rounding. */
-private static final double SETTLED = 1e-13;
+    /** A relative change in the variances that is no more than rounding. */
+    private static final double SETTLED = 1e-13;
 
     private final double[] yields;
     private final double[] boundSteps;
@@ -24,12 +24,12 @@ private static final double SETTLED = 1e-13;
     private final double[] steps;
     private final int tenors;
     private final double[] linear;
-/** Of the last full update, by tenor: one over the error's variance, and the three Kalman gains. */
-private final double[] gains;
-/** By date, whether it has the step and the empty cells of the date before. */
-private final boolean[] regular;
+    /** Of the last full update, by tenor: one over the error's variance, and the three Kalman gains. */
+    private final double[] gains;
+    /** By date, whether it has the step and the empty cells of the date before. */
+    private final boolean[] regular;
 
-private double logInflation;
+    private double logInflation;
 
     // The state's mean and the upper triangle of its covariance.
     private double x1;
@@ -44,7 +44,7 @@ private double logInflation;
 
     /** Takes, without copying, the yields date by date, the years since each date's predecessor, and the bound's steps. */
     KalmanFilter(double[] yields, double[] steps, boolean[] regular, double[] boundSteps, boolean iterated) {
-this.regular = regular;
+        this.regular = regular;
         this.boundSteps = boundSteps;
         this.iterated = iterated;
         this.yields = yields;
@@ -52,7 +52,7 @@ this.regular = regular;
         tenors = yields.length / steps.length;
         linear = new double[Measurement.STRIDE * tenors];
         gains = new double[Measurement.STRIDE * tenors];
-noiseVariances = new double[tenors];
+        noiseVariances = new double[tenors];
         precisions = new double[tenors];
         logScales = new double[tenors];
     }
@@ -76,8 +76,8 @@ noiseVariances = new double[tenors];
         double q2 = 0;
         double q3 = 0;
         double total = 0;
-boolean steady = false;
-for (int date = 0; date < steps.length; date++) {
+        boolean steady = false;
+        for (int date = 0; date < steps.length; date++) {
             if (steps[date] != step) {
                 step = steps[date];
                 a1 = level.persistence(step);
@@ -91,20 +91,24 @@ for (int date = 0; date < steps.length; date++) {
             x2 = slope.theta() + a2 * (x2 - slope.theta());
             x3 = curvature.theta() + a3 * (x3 - curvature.theta());
             if (steady && regular[date]) {
-    terms[date] = absorbSteadily(date, measurement);
-} else {
-    double last1 = p11;
-    double last2 = p22;
-    double last3 = p33;
-    p11 = a1 * a1 * p11 + q1;
-    p22 = a2 * a2 * p22 + q2;
-    p33 = a3 * a3 * p33 + q3;
-    p12 *= a1 * a2;
-    p13 *= a1 * a3;
-    p23 *= a2 * a3;
-    terms[date] = iterated ? iterate(date, measurement) : absorb(date, measurement, 0, 0, 0);
-    steady = measurement.isLinear() && regular[date] && settled(p11, last1) && settled(p22, last2) && settled(p33, last3);
-}
+                terms[date] = absorbSteadily(date, measurement);
+            } else {
+                double last1 = p11;
+                double last2 = p22;
+                double last3 = p33;
+                p11 = a1 * a1 * p11 + q1;
+                p22 = a2 * a2 * p22 + q2;
+                p33 = a3 * a3 * p33 + q3;
+                p12 *= a1 * a2;
+                p13 *= a1 * a3;
+                p23 *= a2 * a3;
+                terms[date] = iterated ? iterate(date, measurement) : absorb(date, measurement, 0, 0, 0);
+                steady = measurement.isLinear()
+                        && regular[date]
+                        && settled(p11, last1)
+                        && settled(p22, last2)
+                        && settled(p33, last3);
+            }
             total += terms[date];
             if (states != null) {
                 save(states, RECORD * date);
@@ -114,34 +118,35 @@ for (int date = 0; date < steps.length; date++) {
     }
 
     private static boolean settled(double variance, double last) {
-    return Math.abs(variance - last) <= SETTLED * variance;
-}
-
-/** A linear model's covariance settles within a few dates, and then the last gains serve again. */
-private double absorbSteadily(int date, Measurement measurement) {
-    measurement.linearise(x1, x2, x3, linear);
-    double d1 = 0;
-    double d2 = 0;
-    double d3 = 0;
-    double squares = 0;
-    for (int k = 0; k < tenors; k++) {
-        double observed = yields[date * tenors + k];
-        if (!Double.isNaN(observed)) {
-            int at = Measurement.STRIDE * k;
-            double error = observed - linear[at] - (linear[at + 1] * d1 + linear[at + 2] * d2 + linear[at + 3] * d3);
-            d1 += gains[at + 1] * error;
-            d2 += gains[at + 2] * error;
-            d3 += gains[at + 3] * error;
-            squares += logScales[k] + error * error * gains[at];
-        }
+        return Math.abs(variance - last) <= SETTLED * variance;
     }
-    x1 += d1;
-    x2 += d2;
-    x3 += d3;
-    return -(logInflation + squares) / 2;
-}
 
-/** A fixed number of passes, since a rule for stopping would make the likelihood jump. */
+    /** A linear model's covariance settles within a few dates, and then the last gains serve again. */
+    private double absorbSteadily(int date, Measurement measurement) {
+        measurement.linearise(x1, x2, x3, linear);
+        double d1 = 0;
+        double d2 = 0;
+        double d3 = 0;
+        double squares = 0;
+        for (int k = 0; k < tenors; k++) {
+            double observed = yields[date * tenors + k];
+            if (!Double.isNaN(observed)) {
+                int at = Measurement.STRIDE * k;
+                double error =
+                        observed - linear[at] - (linear[at + 1] * d1 + linear[at + 2] * d2 + linear[at + 3] * d3);
+                d1 += gains[at + 1] * error;
+                d2 += gains[at + 2] * error;
+                d3 += gains[at + 3] * error;
+                squares += logScales[k] + error * error * gains[at];
+            }
+        }
+        x1 += d1;
+        x2 += d2;
+        x3 += d3;
+        return -(logInflation + squares) / 2;
+    }
+
+    /** A fixed number of passes, since a rule for stopping would make the likelihood jump. */
     private double iterate(int date, Measurement measurement) {
         save(predicted, 0);
         double density = 0;
@@ -209,10 +214,10 @@ private double absorbSteadily(int date, Measurement measurement) {
             double variance = (noiseVariances[k] + c1 * h1) + (c2 * h2 + c3 * h3);
             double inverse = 1 / variance;
             double weighted = error * inverse;
-gains[at] = inverse;
-gains[at + 1] = c1 * inverse;
-gains[at + 2] = c2 * inverse;
-gains[at + 3] = c3 * inverse;
+            gains[at] = inverse;
+            gains[at + 1] = c1 * inverse;
+            gains[at + 2] = c2 * inverse;
+            gains[at + 3] = c3 * inverse;
             d1 += c1 * weighted;
             d2 += c2 * weighted;
             d3 += c3 * weighted;
@@ -229,6 +234,6 @@ gains[at + 3] = c3 * inverse;
         x2 += d2;
         x3 += d3;
         logInflation = Math.log(inflation);
-return -(logInflation + squares) / 2;
+        return -(logInflation + squares) / 2;
     }
 }

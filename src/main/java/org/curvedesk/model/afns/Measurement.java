@@ -8,10 +8,10 @@ interface Measurement {
     void price(double level, double slope, double curvature, double[] yields);
 
     /** Whether the derivatives are the same in every state. */
-default boolean isLinear() {
-    return false;
-}
+    default boolean isLinear() {
+        return false;
+    }
 
-/** Writes, for each tenor in turn, its yield and that yield's derivatives by level, slope and curvature. */
+    /** Writes, for each tenor in turn, its yield and that yield's derivatives by level, slope and curvature. */
     void linearise(double level, double slope, double curvature, double[] out);
 }

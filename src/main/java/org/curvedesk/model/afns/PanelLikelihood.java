@@ -15,7 +15,7 @@ final class PanelLikelihood implements LogLikelihood {
     private final double[] yields;
     private final double[] steps;
     private final boolean[] regular;
-private final double[] boundSteps;
+    private final double[] boundSteps;
     private final boolean iterated;
     /** Held for a whole search: a grid that followed the parameters would make the likelihood jump. */
     private final ForwardGrid grid;
@@ -29,11 +29,13 @@ private final double[] boundSteps;
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         steps = panel.steps();
-regular = new boolean[steps.length];
-for (int date = 1; date < steps.length; date++) {
-    int now = date;
-    regular[date] = steps[date] == steps[date - 1] && IntStream.range(0, years.length).allMatch(k -> Double.isNaN(panel.get(now, k)) == Double.isNaN(panel.get(now - 1, k)));
-}
+        regular = new boolean[steps.length];
+        for (int date = 1; date < steps.length; date++) {
+            int now = date;
+            regular[date] = steps[date] == steps[date - 1]
+                    && IntStream.range(0, years.length)
+                            .allMatch(k -> Double.isNaN(panel.get(now, k)) == Double.isNaN(panel.get(now - 1, k)));
+        }
         boundSteps = panel.dates().stream()
                 .mapToDouble(date -> space.model.bounded() ? bound.stepOn(date) : 0)
                 .toArray();

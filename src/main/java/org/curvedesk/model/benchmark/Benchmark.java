@@ -12,13 +12,11 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurveShape;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
-import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Refinement;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.LeastSquares;
@@ -40,21 +38,6 @@ public enum Benchmark implements TermStructureModel {
     private static final int MOST_TENORS = 60;
     private static final int COMPONENTS = 3;
     private static final int SPARE_DATES = 10;
-
-    @Override
-    public List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors) {
-        return List.of();
-    }
-
-    @Override
-    public boolean hasBound() {
-        return false;
-    }
-
-    @Override
-    public boolean searches() {
-        return false;
-    }
 
     @Override
     public Set<Refinement> refinements() {

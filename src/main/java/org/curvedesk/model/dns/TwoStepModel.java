@@ -53,16 +53,6 @@ public enum TwoStepModel implements TermStructureModel {
     }
 
     @Override
-    public boolean hasBound() {
-        return false;
-    }
-
-    @Override
-    public boolean searches() {
-        return false;
-    }
-
-    @Override
     public Set<Refinement> refinements() {
         return Set.of(Refinement.BOOTSTRAP);
     }

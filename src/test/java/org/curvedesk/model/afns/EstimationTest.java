@@ -43,18 +43,20 @@ class EstimationTest {
     }
 
     /** Far above its bound the shadow-rate model is the Gaussian one, but its filter never takes the steady gains. */
-@Test
-void steadyGainsEqualFullUpdatesAlsoAfterAGap() {
-    YieldPanel whole = SimulatedPanels.simulate("afns3", TRUTH, START, 200, 5);
-    double[][] rows = IntStream.range(0, whole.size()).mapToObj(whole::row).toArray(double[][]::new);
-    IntStream.range(60, 110).forEach(date -> rows[date][0] = Double.NaN);
-    Arrays.fill(rows[150], Double.NaN);
-    YieldPanel panel = YieldPanel.of(whole.dates(), whole.tenors(), rows);
-    assertThat(((LikelihoodFit) SimulatedPanels.filtered("afns3", TRUTH, panel)).logLikelihood())
-            .isCloseTo(((LikelihoodFit) SimulatedPanels.filtered("sr3", TRUTH + ",bound=-45", panel)).logLikelihood(), within(1e-4));
-}
+    @Test
+    void steadyGainsEqualFullUpdatesAlsoAfterAGap() {
+        YieldPanel whole = SimulatedPanels.simulate("afns3", TRUTH, START, 200, 5);
+        double[][] rows = IntStream.range(0, whole.size()).mapToObj(whole::row).toArray(double[][]::new);
+        IntStream.range(60, 110).forEach(date -> rows[date][0] = Double.NaN);
+        Arrays.fill(rows[150], Double.NaN);
+        YieldPanel panel = YieldPanel.of(whole.dates(), whole.tenors(), rows);
+        assertThat(((LikelihoodFit) SimulatedPanels.filtered("afns3", TRUTH, panel)).logLikelihood())
+                .isCloseTo(
+                        ((LikelihoodFit) SimulatedPanels.filtered("sr3", TRUTH + ",bound=-45", panel)).logLikelihood(),
+                        within(1e-4));
+    }
 
-/** The Gaussian model's yields are jointly normal, so one big density is the likelihood, with no filter. */
+    /** The Gaussian model's yields are jointly normal, so one big density is the likelihood, with no filter. */
     @Test
     void theFilterEqualsTheJointDensityAcrossEmptyCellsAndMissingMonths() {
         List<Tenor> tenors = List.of(Tenor.ofMonths(6), Tenor.ofYears(3), Tenor.ofYears(10));
