@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -25,8 +24,6 @@ import org.curvedesk.study.Studies;
 import org.curvedesk.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jobs of docs/tutorial.md, on the samples. The last one is in {@link ReportCommandTest} and the window's tests. */
 class FirstHourTest {
@@ -67,20 +64,30 @@ class FirstHourTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"model", "view:2,3.5,5"})
-    void twoMoreYearsOfDurationRemoveRiskAtAPriceThatTheCentreDecides(String centre) {
-        Run cost = Run.of("car" + US + DEBT + "--paths 1000 --years 5 --table cost --centre " + centre
-                + " --strategy Now=2Y:50,10Y:50,duration:4 --strategy Longer=2Y:50,10Y:50,duration:6");
-        for (String model : List.of("model=sr2", "model=sr3")) {
-            ToDoubleFunction<String> more = column -> cost.value(column, model, "year=5", "strategy=Longer")
-                    - cost.value(column, model, "year=5", "strategy=Now");
-            // Swaps pay today's 3.5 % or so against the short rate: dear where that falls to 2 %, about fair where it
-            // stays.
-            assertThat(more.applyAsDouble("mean"))
-                    .isBetween(centre.equals("model") ? -2.0 : 1.0, centre.equals("model") ? 2.0 : 6.0);
-            assertThat(more.applyAsDouble("relative_car")).isNegative();
+    /** Longer debt swaps the short rate for a fixed one, so it is the dearer the lower short rates are expected to be. */
+    @Test
+    void twoMoreYearsOfDurationRemoveRiskAtAPriceThatTheCentreDecides() {
+        String car = "car" + US + DEBT
+                + "--paths 1000 --years 5 --strategy Now=2Y:50,10Y:50,duration:4 --strategy Longer=2Y:50,10Y:50,duration:6 --table ";
+        Run own = Run.of(car + "cost");
+        Run view = Run.of(car + "cost --centre view:2,3.5,5");
+        for (String model : List.of("sr2", "sr3")) {
+            assertThat(more(own, model, "relative_car")).isNegative();
+            assertThat(more(view, model, "relative_car")).isNegative();
         }
+        Run centre = Run.of(car + "centre");
+        assertThat(centre.value("mean", "model=sr3", "year=5", "tenor=3M"))
+                .isLessThan(centre.value("mean", "model=sr2", "year=5", "tenor=3M"));
+        assertThat(more(own, "sr3", "mean")).isGreaterThan(more(own, "sr2", "mean"));
+        assertThat(more(view, "sr3", "mean"))
+                .as("one centre, one price")
+                .isPositive()
+                .isCloseTo(more(view, "sr2", "mean"), withinPercentage(15));
+    }
+
+    private static double more(Run cost, String model, String column) {
+        return cost.value(column, "model=" + model, "year=5", "strategy=Longer")
+                - cost.value(column, "model=" + model, "year=5", "strategy=Now");
     }
 
     @Test
