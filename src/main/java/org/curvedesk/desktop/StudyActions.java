@@ -123,14 +123,12 @@ final class StudyActions {
         dialogs.chooseStudy().ifPresent(this::open);
     }
 
-    /** It is read before any question, so that a damaged file costs nothing. */
+    /** It is read after the question, whose answer may be to save over it. A damaged file leaves the open study as it is. */
     void open(Path path) {
-        read(
-                path,
-                study -> leave(() -> {
-                    workspace.load(study);
-                    settle(path, work());
-                }));
+        leave(() -> read(path, study -> {
+            workspace.load(study);
+            settle(path, work());
+        }));
     }
 
     private void read(Path path, Consumer<Study> then) {

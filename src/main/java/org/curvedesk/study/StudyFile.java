@@ -115,10 +115,10 @@ public final class StudyFile {
             if (tree.path("format").asInt() <= FORMAT) {
                 return study(StudyJson.MAPPER.treeToValue(tree, Contents.class), zip);
             }
-            throw new Newer(file + " was saved by a newer release ("
+            throw new Unopened(file + " was saved by a newer release ("
                     + tree.path("program").asText() + ", format "
                     + tree.path("format").asInt() + "). Install that release to open it. The file is unchanged.");
-        } catch (Newer e) {
+        } catch (Unopened e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new InputException(
@@ -128,10 +128,11 @@ public final class StudyFile {
         }
     }
 
-    private static final class Newer extends InputException {
+    /** A file that may well be sound, but that this program cannot open. */
+    private static final class Unopened extends InputException {
         private static final long serialVersionUID = 1L;
 
-        Newer(String message) {
+        Unopened(String message) {
             super(message);
         }
     }
@@ -152,7 +153,8 @@ public final class StudyFile {
             throw new InputException("it has no " + name);
         }
         if (entry.getSize() > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3)) {
-            throw new InputException(name + " is too large for the memory");
+            throw new Unopened(
+                    zip.getName() + " is too large for the memory; give Java more with -Xmx. The file is unchanged.");
         }
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] bytes = in.readNBytes((int) entry.getSize());

@@ -28,6 +28,7 @@ import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Studies;
 import org.curvedesk.study.Study;
+import org.curvedesk.study.StudyFile;
 import org.junit.jupiter.api.Test;
 
 class StudyWindowTest extends Window {
@@ -96,6 +97,18 @@ class StudyWindowTest extends Window {
         interact(window::quit);
         interact(window::close);
         assertThat(window.files.study().user.recovery()).isEmptyDirectory();
+    }
+
+    @Test
+    void openingTheOpenStudyAgainShowsWhatWasJustSaved() {
+        load(Studies.rich("dns"));
+        addStrategy();
+        answer = "Save";
+        interact(() -> window.files.study().open(file()));
+        settle();
+        assertThat(StudyFile.read(file()).settings().get(Settings.STRATEGIES))
+                .hasSize(4)
+                .isEqualTo(window.workspace.debt.strategies.get());
     }
 
     @Test
