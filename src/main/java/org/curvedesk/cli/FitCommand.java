@@ -71,12 +71,7 @@ final class FitCommand implements Callable<Integer> {
         Tenor tenor = panel.benchmarkTenor();
         addFit(models, last, tenor);
         addShortRate(models, data, tenor);
-        addBounded(
-                models.stream()
-                        .filter(model -> model.fit() instanceof OptionPricedFit)
-                        .toList(),
-                last,
-                tenor);
+        addBounded(FittedModel.optionPriced(models), last, tenor);
         output.show(new Output.Results(
                 () -> Stream.of(
                                 FitTables.summary(models),

@@ -154,10 +154,8 @@ final class BacktestPage extends ViewPage {
             panes.forEach(pane -> pane.report(job));
             return;
         }
-        ByModel<Verdicts> chosen = judged.stream()
-                .filter(each -> each.model().label().equals(links.focus.get()))
-                .findFirst()
-                .orElse(judged.get(judged.size() - 1));
+        ByModel<Verdicts> chosen = judged.get(
+                FittedModel.indexOrLast(judged.stream().map(ByModel::model).toList(), links.focus.get()));
         FittedModel model = chosen.model();
         Verdict verdict = chosen.result().at(horizon.get(), links.tenor.get());
         TrackRecord record = verdict.record();

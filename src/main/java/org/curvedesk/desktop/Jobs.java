@@ -46,6 +46,16 @@ final class Jobs {
         return job;
     }
 
+    /** A job whose work ends in a step for the window's thread. Only its newest request takes that step. */
+    Job<Runnable> errand(Consumer<Throwable> failed) {
+        Job<Runnable> job = new Job<>(this);
+        job.state().addListener((property, before, now) -> {
+            job.failure().ifPresent(failed);
+            job.result().ifPresent(Runnable::run);
+        });
+        return job;
+    }
+
     void cancelAll() {
         List.copyOf(running).forEach(Job::cancel);
     }

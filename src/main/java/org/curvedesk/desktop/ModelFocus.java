@@ -25,7 +25,7 @@ final class ModelFocus {
     /** The index of the chosen model among these, or else of the last. */
     int among(List<FittedModel> models) {
         List<String> names = models.stream().map(FittedModel::label).toList();
-        int index = names.contains(chosen.get()) ? names.indexOf(chosen.get()) : names.size() - 1;
+        int index = FittedModel.indexOrLast(models, chosen.get());
         Controls.select(box, names, names.get(index));
         return index;
     }

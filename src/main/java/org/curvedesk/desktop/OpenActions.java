@@ -37,12 +37,8 @@ final class OpenActions {
         this.owner = owner;
         this.workspace = workspace;
         this.dialogs = dialogs;
-        reading = new Job<>(workspace.jobs);
-        reading.state().addListener((property, before, now) -> {
-            reading.result().ifPresent(Runnable::run);
-            reading.failure()
-                    .ifPresent(failure -> dialogs.showError("The yields were not opened", Job.explain(failure)));
-        });
+        reading =
+                workspace.jobs.errand(failure -> dialogs.showError("The yields were not opened", Job.explain(failure)));
     }
 
     void chooseYields() {
@@ -51,28 +47,19 @@ final class OpenActions {
 
     /** Opens a later edition of the data with the same reading, dates and tenors. */
     void reload() {
-        workspace
-                .data
-                .get()
-                .ifPresentOrElse(
-                        open -> {
-                            List<Path> paths = dialogs.chooseFiles("Reload: choose the newer yields", true);
-                            if (!paths.isEmpty()) {
-                                reading.request("Reading yields", new Object(), progress -> {
-                                    List<SourceFile> files =
-                                            paths.stream().map(SourceFile::read).toList();
-                                    files.forEach(file -> FileHead.of(file, null, progress));
-                                    return () -> new ImportDialog(
-                                                    owner,
-                                                    workspace,
-                                                    files,
-                                                    open.options(),
-                                                    data -> use(data, open.continued()))
-                                            .show();
-                                });
-                            }
-                        },
-                        this::chooseYields);
+        StudyData open = workspace.data.get().orElse(null);
+        if (open == null) {
+            chooseYields();
+            return;
+        }
+        List<Path> paths = dialogs.chooseFiles("Reload: choose the newer yields", true);
+        if (!paths.isEmpty()) {
+            preview(
+                    "Reading yields",
+                    progress -> paths.stream().map(SourceFile::read).toList(),
+                    open.options(),
+                    data -> use(data, open.continued()));
+        }
     }
 
     /** The samples that the first launch shows. */
@@ -129,7 +116,7 @@ final class OpenActions {
 
     /** Shows the open files' preview again. */
     void review() {
-        workspace.data.get().ifPresent(data -> show(data.files(), data.options()));
+        workspace.data.get().ifPresent(data -> show(data.files(), data.options(), this::use));
     }
 
     /** Opens a file without a preview, unless it needs one to be read at all. */
@@ -142,22 +129,30 @@ final class OpenActions {
                         StudyData.read(List.of(file), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
                 return () -> use(data);
             } catch (InputException e) {
-                return () -> show(List.of(file), ImportOptions.AUTOMATIC);
+                return () -> show(List.of(file), ImportOptions.AUTOMATIC, this::use);
             }
         });
     }
 
-    /** A file that is no table at all is refused before any preview. */
     private void preview(String title, Function<Progress, List<SourceFile>> source, ImportOptions options) {
+        preview(title, source, options, this::use);
+    }
+
+    /** A file that is no table at all is refused before any preview. */
+    private void preview(
+            String title,
+            Function<Progress, List<SourceFile>> source,
+            ImportOptions options,
+            Consumer<StudyData> accepted) {
         reading.request(title, new Object(), progress -> {
             List<SourceFile> files = source.apply(progress);
             files.forEach(file -> FileHead.of(file, null, progress));
-            return () -> show(files, options);
+            return () -> show(files, options, accepted);
         });
     }
 
-    private void show(List<SourceFile> files, ImportOptions options) {
-        new ImportDialog(owner, workspace, files, options, this::use).show();
+    private void show(List<SourceFile> files, ImportOptions options, Consumer<StudyData> accepted) {
+        new ImportDialog(owner, workspace, files, options, accepted).show();
     }
 
     private void use(StudyData data) {

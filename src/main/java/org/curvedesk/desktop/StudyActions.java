@@ -44,20 +44,11 @@ final class StudyActions {
         this.dialogs = dialogs;
         this.user = user;
         recovery = new Recovery(user.recovery(), message -> Platform.runLater(() -> workspace.status.set(message)));
-        reading = job("The study was not opened");
-        writing = job("The study was not saved");
+        reading = workspace.jobs.errand(failure -> dialogs.showError("The study was not opened", Job.explain(failure)));
+        writing = workspace.jobs.errand(failure -> dialogs.showError("The study was not saved", Job.explain(failure)));
         pause.setOnFinished(event -> keepCopy());
         Stream.concat(workspace.settings.work().stream(), Stream.of(workspace.data, workspace.modelChanges))
                 .forEach(value -> value.addListener((property, before, now) -> changed()));
-    }
-
-    private Job<Runnable> job(String ifFailed) {
-        Job<Runnable> job = new Job<>(workspace.jobs);
-        job.state().addListener((property, before, now) -> {
-            job.failure().ifPresent(failure -> dialogs.showError(ifFailed, Job.explain(failure)));
-            job.result().ifPresent(Runnable::run);
-        });
-        return job;
     }
 
     boolean unsaved() {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.study.FittedModel;
@@ -73,9 +72,7 @@ abstract class ViewPage extends Page {
 
     /** The ticked models whose bound is priced as an option; if there is none, these panes say so. */
     final List<FittedModel> bounded(ExhibitPane... panes) {
-        List<FittedModel> models = workspace.fits().stream()
-                .filter(model -> model.fit() instanceof OptionPricedFit)
-                .toList();
+        List<FittedModel> models = FittedModel.optionPriced(workspace.fits());
         if (models.isEmpty()) {
             Stream.of(panes)
                     .forEach(pane -> pane.explain(

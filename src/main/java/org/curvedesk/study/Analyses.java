@@ -106,8 +106,7 @@ public final class Analyses {
 
     /** The index of the model in focus among these, or else of the last. */
     public int focusAmong(List<FittedModel> models) {
-        int index = models.stream().map(FittedModel::label).toList().indexOf(get(Settings.FOCUS));
-        return index < 0 ? models.size() - 1 : index;
+        return FittedModel.indexOrLast(models, get(Settings.FOCUS));
     }
 
     public FittedModel focus() {
@@ -116,11 +115,7 @@ public final class Analyses {
 
     /** The focus among the models whose bound is priced as an option. */
     public FittedModel bounded() {
-        List<FittedModel> models = some(
-                fits().stream()
-                        .filter(model -> model.fit() instanceof OptionPricedFit)
-                        .toList(),
-                "it needs a shadow-rate model");
+        List<FittedModel> models = some(FittedModel.optionPriced(fits()), "it needs a shadow-rate model");
         return models.get(focusAmong(models));
     }
 

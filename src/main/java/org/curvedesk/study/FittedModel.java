@@ -8,6 +8,7 @@ import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.ModelFit;
+import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.model.Residuals;
 import org.curvedesk.numerics.Progress;
 
@@ -18,6 +19,19 @@ public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals,
                 .mapToInt(model -> model.fit().factorNames().size())
                 .max()
                 .orElse(0);
+    }
+
+    /** The index of the model with this label, or else of the last. */
+    public static int indexOrLast(List<FittedModel> models, String label) {
+        int index = models.stream().map(FittedModel::label).toList().indexOf(label);
+        return index < 0 ? models.size() - 1 : index;
+    }
+
+    /** Those whose bound is priced as an option. */
+    public static List<FittedModel> optionPriced(List<FittedModel> models) {
+        return models.stream()
+                .filter(model -> model.fit() instanceof OptionPricedFit)
+                .toList();
     }
 
     public String label() {
