@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes what was assumed or left out in reading it, in whole sentences
  */
 public record Portfolio(
-        String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes) {
+        String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit) {
     public Portfolio {
         positions = List.copyOf(positions);
         notes = List.copyOf(notes);
@@ -36,8 +36,18 @@ public record Portfolio(
         }
     }
 
+    /** One whose currency and scale are not known. */
+    public Portfolio(String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes) {
+        this(name, positions, asOf, notes, MoneyUnit.UNKNOWN);
+    }
+
     public Portfolio with(List<Position> next) {
-        return new Portfolio(name, next, asOf, notes);
+        return new Portfolio(name, next, asOf, notes, unit);
+    }
+
+    /** The same amounts, said to be in another unit. */
+    public Portfolio with(MoneyUnit next) {
+        return new Portfolio(name, positions, asOf, notes, next);
     }
 
     /** The notional of all but the swaps. */

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param price per 100 of notional; null for none
  * @param spread a decimal a year, on top of a floating rate; for a callable bond without a price, its option-adjusted spread
  * @param place where it stands in the user's file, for messages
+ * @param issued the date of its first issue; null if it is not known
+ * @param issuePrice per 100 of notional; null if it is not known
+ * @param firstRepayment the end of a loan's grace period; null for none
  */
 public record Position(
         String id,
@@ -27,7 +30,10 @@ public record Position(
         @Nullable Double price,
         double spread,
         DayCount dayCount,
-        String place) {
+        String place,
+        @Nullable LocalDate issued,
+        @Nullable Double issuePrice,
+        @Nullable Maturity firstRepayment) {
     public Position {
         if (!(notional > 0) || Double.isInfinite(notional)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
@@ -35,8 +41,17 @@ public record Position(
         if (coupon == null && type != InstrumentType.BILL && type != InstrumentType.FLOATING) {
             throw new InputException("the coupon is missing");
         }
-        if (price != null && !(price > 2 && price < 1000) && !type.isSwap()) {
-            throw new InputException("a price of " + Words.number(price) + " is not plausible; give it per 100");
+        if (!type.isSwap()) {
+            requirePer100("a price", price);
+            requirePer100("an issue price", issuePrice);
+        }
+        if (maturity instanceof Maturity.On end) {
+            if (issued != null && !issued.isBefore(end.day())) {
+                throw new InputException("the issue date " + issued + " is not before the maturity, " + end);
+            }
+            if (firstRepayment instanceof Maturity.On first && first.day().isAfter(end.day())) {
+                throw new InputException("the first repayment " + first + " is after the maturity, " + end);
+            }
         }
         if (!(Math.abs(spread) < 0.1)) {
             throw new InputException("a spread of " + Words.percent(spread) + " is not plausible; give it in percent");
@@ -46,6 +61,27 @@ public record Position(
         }
         if (frequency < 1 || 12 % frequency != 0) {
             throw new InputException("the frequency must be 1, 2, 3, 4, 6 or 12 payments a year, not " + frequency);
+        }
+    }
+
+    /** One whose issue is not known, with no grace period. */
+    public Position(
+            String id,
+            InstrumentType type,
+            double notional,
+            @Nullable Double coupon,
+            Maturity maturity,
+            int frequency,
+            @Nullable Double price,
+            double spread,
+            DayCount dayCount,
+            String place) {
+        this(id, type, notional, coupon, maturity, frequency, price, spread, dayCount, place, null, null, null);
+    }
+
+    private static void requirePer100(String name, @Nullable Double price) {
+        if (price != null && !(price > 2 && price < 1000)) {
+            throw new InputException(name + " of " + Words.number(price) + " is not plausible; give it per 100");
         }
     }
 
@@ -61,7 +97,10 @@ public record Position(
                 null,
                 spread,
                 dayCount,
-                place);
+                place,
+                issued,
+                issuePrice,
+                firstRepayment);
     }
 
     /** The payment dates, counted back from maturity, that lie after the valuation date. */

@@ -31,7 +31,6 @@ import org.curvedesk.model.SavedFit;
 public final class StudyFile {
     public static final String ENDING = ".curvedesk";
 
-    private static final int FORMAT = 1;
     private static final String STUDY = "study.json";
     private static final String YIELDS = "yields.json";
     private static final String SOURCES = "sources/";
@@ -65,7 +64,7 @@ public final class StudyFile {
                         model.fitted().map(FittedModel::seconds).orElse(0.0)))
                 .toList();
         Contents contents = new Contents(
-                FORMAT,
+                Migration.FORMAT,
                 Release.name(),
                 data.files().stream().map(SourceFile::name).toList(),
                 data.options(),
@@ -112,8 +111,8 @@ public final class StudyFile {
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             JsonNode tree = StudyJson.MAPPER.readTree(entry(zip, STUDY));
-            if (tree.path("format").asInt() <= FORMAT) {
-                return study(StudyJson.MAPPER.treeToValue(tree, Contents.class), zip);
+            if (tree.path("format").asInt() <= Migration.FORMAT) {
+                return study(StudyJson.MAPPER.treeToValue(Migration.upgraded(tree), Contents.class), zip);
             }
             throw new Unopened(file + " was saved by a newer release ("
                     + tree.path("program").asText() + ", format "

@@ -127,11 +127,7 @@ class StudyFileTest {
         Study study = StudyFile.read(FORMAT_1);
         JsonNode old = StudyJson.MAPPER.readTree(contents(FORMAT_1));
         JsonNode again = StudyJson.MAPPER.readTree(contents(Studies.save(study, folder.resolve("again.curvedesk"))));
-        old.get("settings")
-                .properties()
-                .forEach(setting -> assertThat(again.get("settings").get(setting.getKey()))
-                        .as(setting.getKey())
-                        .isEqualTo(setting.getValue()));
+        assertHolds(again.get("settings"), old.get("settings"), "settings");
         assertThat(again.findValues("choice")).isEqualTo(old.findValues("choice"));
         assertThat(study.fits())
                 .extracting(model -> model.choice().id())
@@ -144,12 +140,27 @@ class StudyFileTest {
         assertThat(study.data().panel().size()).isEqualTo(144);
     }
 
+    /** Every old value is there still; an object may have gained entries. */
+    private static void assertHolds(JsonNode now, JsonNode old, String place) {
+        if (old.isObject() && !old.isEmpty()) {
+            old.properties()
+                    .forEach(entry ->
+                            assertHolds(now.path(entry.getKey()), entry.getValue(), place + "." + entry.getKey()));
+        } else if (old.isArray() && now.isArray() && old.size() == now.size()) {
+            for (int i = 0; i < old.size(); i++) {
+                assertHolds(now.get(i), old.get(i), place + "." + i);
+            }
+        } else {
+            assertThat(now).as(place).isEqualTo(old);
+        }
+    }
+
     @Test
     void aNewerFileIsNamedAsSuch() throws IOException {
-        Path newer = edited(json -> json.replace("\"format\" : 1", "\"format\" : 2, \"more\" : 1"));
+        Path newer = edited(json -> json.replace("\"format\" : 1", "\"format\" : 99, \"more\" : 1"));
         assertThatThrownBy(() -> StudyFile.read(newer))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("edited.curvedesk", "newer release", "format 2");
+                .hasMessageContainingAll("edited.curvedesk", "newer release", "format 99");
         Path wrong = edited(json -> json.replace("\"paths\" : 1000", "\"paths\" : 0"));
         assertThatThrownBy(() -> StudyFile.read(wrong))
                 .isInstanceOf(InputException.class)

@@ -1,0 +1,29 @@
+package org.curvedesk.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.curvedesk.instrument.MoneyUnit;
+
+/** Brings the JSON of an older study up to today's format. */
+final class Migration {
+    static final int FORMAT = 2;
+
+    private Migration() {}
+
+    /** Changes the tree of {@code study.json} in place. */
+    static JsonNode upgraded(JsonNode study) {
+        if (study.path("format").asInt() < 2) {
+            toFormat2(study.path("settings"));
+        }
+        return study;
+    }
+
+    private static void toFormat2(JsonNode settings) {
+        if (settings.path("portfolio") instanceof ObjectNode portfolio) {
+            portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
+            for (JsonNode position : portfolio.path("positions")) {
+                ((ObjectNode) position).putNull("issued").putNull("issuePrice").putNull("firstRepayment");
+            }
+        }
+    }
+}
