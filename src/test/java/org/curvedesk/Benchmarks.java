@@ -74,6 +74,10 @@ public final class Benchmarks {
                 + Runtime.version() + "; heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
         ModelChoice sr3 = ModelChoice.beside(
                 List.of(), ModelCatalogue.find("sr3"), ModelSettings.DEFAULT.withBound(LowerBound.at(-0.01)));
+        if (List.of(args).contains("car")) {
+            costAtRisk(sr3.fit(panel, Progress.NONE).fit());
+            return;
+        }
         time("sr3 fit, all starts", REPEATS, () -> sr3.fit(panel, Progress.NONE));
 
         time(
@@ -111,7 +115,6 @@ public final class Benchmarks {
                             Progress.NONE));
         }
         growth(sr3);
-        costAtRisk(fit);
     }
 
     private static void growth(ModelChoice model) {
@@ -143,7 +146,13 @@ public final class Benchmarks {
         BiFunction<CarSettings, ScenarioSettings, DebtModel> model = (settings, simulation) -> new DebtModel(
                 portfolio,
                 settings,
-                Market.of(fit, settings.timeline(panel.lastDate()), ready, simulation, Progress.NONE));
+                Market.of(
+                        fit,
+                        settings.timeline(panel.lastDate()),
+                        ready,
+                        settings.coupons(),
+                        simulation,
+                        Progress.NONE));
         for (Centre centre : List.of(Centre.MODEL, new Centre.Forwards(0))) {
             time(
                     "new scenarios, 10,000 x 120, centre " + centre,

@@ -16,6 +16,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.Band;
+import org.curvedesk.debt.PathChoice;
 import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.forecast.Centre;
@@ -46,6 +47,7 @@ final class Arguments {
         register(line, Strategy.class, DebtArguments::strategy);
         register(line, Centre.class, DebtArguments::centre);
         register(line, Stress.class, DebtArguments::stress);
+        register(line, PathChoice.class, PathChoice::parse);
         register(line, Band.class, DebtArguments::band);
         register(line, Month.class, DebtArguments::month);
         register(line, Pricer.class, text -> constant(Pricer.class, text));

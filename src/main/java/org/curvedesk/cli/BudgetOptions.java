@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.CarSettings;
+import org.curvedesk.debt.Coupons;
 import org.curvedesk.debt.Economy;
 import org.curvedesk.debt.InterestRule;
 import org.curvedesk.debt.Yearly;
@@ -61,6 +62,9 @@ final class BudgetOptions {
             description = "What new debt pays above the curve.")
     private Map<Tenor, Double> spreads = new TreeMap<>();
 
+    @Option(names = "--coupons", paramLabel = "annual|semiannual", description = "Of new bonds; annual by default.")
+    private Coupons coupons = CarSettings.DEFAULT.coupons();
+
     CarSettings settings() {
         Map<Tenor, Double> decimals = new TreeMap<>(spreads);
         decimals.replaceAll((tenor, percent) -> percent / 100);
@@ -74,6 +78,7 @@ final class BudgetOptions {
                         inflation.isEmpty() ? Economy.DEFAULT.inflation() : Yearly.ofPercent(inflation),
                         gdp,
                         growth.isEmpty() ? Economy.DEFAULT.growth() : Yearly.ofPercent(growth),
-                        decimals));
+                        decimals),
+                coupons);
     }
 }

@@ -29,6 +29,7 @@ import org.curvedesk.numerics.Progress;
 import org.curvedesk.present.CostFigures;
 import org.curvedesk.present.CostTables;
 import org.curvedesk.present.Figure;
+import org.curvedesk.present.FinancingExhibits;
 import org.curvedesk.present.FrontierExhibits;
 import org.curvedesk.present.ScenarioExhibits;
 import org.curvedesk.present.StructureExhibits;
@@ -45,7 +46,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "car",
         description =
-                "The Cost-at-Risk of issuance strategies. Tables: cost, indicators, centre, difference, stress, exposure, frontier, savings.")
+                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, frontier, savings.")
 final class CarCommand implements Callable<Integer> {
     /** Rows of the frontier in the printed summary. */
     private static final int SUMMARY_ROWS = 16;
@@ -78,6 +79,9 @@ final class CarCommand implements Callable<Integer> {
     private @Nullable Path scenarioFile;
 
     @Mixin
+    private LedgerOptions ledger;
+
+    @Mixin
     private BudgetOptions budget;
 
     @Mixin
@@ -100,15 +104,17 @@ final class CarCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CarSettings settings = budget.settings();
         ScenarioSettings simulation = scenarios.settings(modelOptions.seed());
-        StudyData read = data.read(Frequency.MONTHLY, output);
+        ledger.check(strategies);
+        StudyData all = data.read(Frequency.MONTHLY, output);
+        Portfolio portfolio = portfolioOptions.read(data.dateOrder(), output);
+        StudyData read = data.endingFor(portfolio, all, output);
         YieldPanel history = read.imported().zeroRates();
         YieldPanel panel = read.panel();
         Optional<FrontierSettings> frontier = search.settings(panel.longestTenor());
         if (strategies.isEmpty() && frontier.isEmpty()) {
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
         }
-        Portfolio portfolio = portfolioOptions.read(data.dateOrder(), output);
-        portfolio.requireAlive(panel.lastDate());
+        portfolio.outstandingOn(panel.lastDate()); // refuses before the fits
         CostStudy.Inputs inputs = new CostStudy.Inputs(
                 modelOptions.fit(panel, output),
                 portfolio,
@@ -149,6 +155,8 @@ final class CarCommand implements Callable<Integer> {
         int last = results.get(0).debt().settings().years();
         Table stressed = CostTables.stresses(results, stresses, history);
         tables.put("cost", () -> CostTables.cost(results));
+        tables.put("cash", () -> FinancingExhibits.cash(results));
+        tables.putAll(ledger.tables(results.get(0), strategies, output));
         tables.put("indicators", () -> StructureExhibits.indicators(results));
         tables.put("difference", () -> CostTables.differences(results));
         tables.put(
@@ -165,6 +173,9 @@ final class CarCommand implements Callable<Integer> {
                             results.get(0).model())
                     .numbered(number));
             figures.add(() -> CostFigures.measures(results, index).numbered(number));
+            summary.add(() -> FinancingExhibits.byYear(results.get(0), index));
+            figures.add(() -> FinancingExhibits.stacked(results.get(0), index).numbered(number));
+            figures.add(() -> CostFigures.accruedAndCash(results.get(0), index).numbered(number));
             if (index > 0) {
                 figures.add(
                         () -> CostFigures.difference(results, index, 0, last).numbered(number));

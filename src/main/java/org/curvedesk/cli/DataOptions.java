@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Compounding;
@@ -17,6 +18,7 @@ import org.curvedesk.importing.ImportOptions;
 import org.curvedesk.importing.SourceFile;
 import org.curvedesk.importing.TenorUnit;
 import org.curvedesk.importing.Units;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.SampleSettings;
 import org.curvedesk.study.StudyData;
 import org.curvedesk.study.StudyFile;
@@ -89,6 +91,13 @@ final class DataOptions {
                 .toList());
         output.warn(data.warnings());
         return data;
+    }
+
+    /** The data up to the portfolio's own date, if it is outdated by their last curve and no end was given. */
+    StudyData endingFor(Portfolio portfolio, StudyData data, Voice output) {
+        Optional<StudyData.Shortened> shortened = to == null ? data.endingFor(portfolio) : Optional.empty();
+        shortened.ifPresent(each -> output.warn(List.of(each.reason())));
+        return shortened.map(StudyData.Shortened::data).orElse(data);
     }
 
     List<Path> files() {

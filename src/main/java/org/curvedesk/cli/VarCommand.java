@@ -28,6 +28,7 @@ import org.curvedesk.present.RiskExhibits;
 import org.curvedesk.present.Table;
 import org.curvedesk.series.PrincipalComponents;
 import org.curvedesk.study.Once;
+import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -124,8 +125,9 @@ final class VarCommand implements Callable<Integer> {
                 pricing.terms());
         RiskBacktest.Plan plan =
                 new RiskBacktest.Plan(Optional.ofNullable(backtestFrom).map(Arguments.Days::first), refit, window);
-        YieldPanel panel = dataOptions.read(Frequency.DAILY, output).panel();
+        StudyData data = dataOptions.read(Frequency.DAILY, output);
         Portfolio portfolio = portfolioOptions.read(dataOptions.dateOrder(), output);
+        YieldPanel panel = dataOptions.endingFor(portfolio, data, output).panel();
         ValueAtRisk risk = output.during(
                 "Simulating",
                 progress -> new ValueAtRisk(

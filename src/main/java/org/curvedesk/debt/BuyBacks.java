@@ -1,67 +1,75 @@
 package org.curvedesk.debt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** A twelfth of a yearly amount is bought each month, of the old fixed bonds that mature first with a year or more left. */
+/** Each close buys its month's share of a yearly amount, of the old fixed bonds that mature first with a year or more left. */
 final class BuyBacks {
-    /** What is bought, as negative legs, in the order of their start. */
-    final List<Leg> legs = new ArrayList<>();
+    /** What is bought, in the order of its closes. */
+    final List<Tranche> tranches = new ArrayList<>();
 
-    private final int months;
-    private int firstShortMonth = -1;
+    /** By month: the book value of what is bought. */
+    final double[] book;
 
-    BuyBacks(List<Leg> bonds, double yearly, int months) {
-        this.months = months;
-        List<Leg> queue =
-                bonds.stream().sorted(Comparator.comparingInt(Leg::end)).toList();
-        double[] left = queue.stream().mapToDouble(Leg::notional).toArray();
-        for (int month = 0; month < months && yearly > 0 && firstShortMonth < 0; month++) {
-            double wanted = yearly / 12;
+    /** By month: the part of that which is accrued coupon and discount, and so a cash cost. */
+    final double[] interest;
+
+    private final Timeline timeline;
+    private int firstShortClose = -1;
+
+    BuyBacks(List<Tranche> bonds, double yearly, Timeline timeline) {
+        this.timeline = timeline;
+        book = new double[timeline.months()];
+        interest = new double[timeline.months()];
+        List<Tranche> queue = bonds.stream()
+                .sorted(Comparator.comparingDouble(bond -> bond.periods().maturity()))
+                .toList();
+        double[] left = queue.stream().mapToDouble(Tranche::notional).toArray();
+        for (int month = 0; month < book.length && yearly > 0 && firstShortClose < 0; month++) {
+            double wanted = yearly * timeline.span(month);
             for (int i = 0; i < left.length; i++) {
-                Leg bond = queue.get(i);
-                double bought = bond.end() - month < 12 ? 0 : Math.min(wanted, left[i]);
-                if (bought > 0) {
-                    legs.add(new Leg(Leg.Kind.BULLET, false, month, bond.end(), bond.period(), -bought, bond.coupon()));
+                double face = queue.get(i).periods().maturity() - (month + 1) < 12 ? 0 : Math.min(wanted, left[i]);
+                if (face > 0) {
+                    Tranche bought = queue.get(i).boughtBack(face, month + 1);
+                    tranches.add(bought);
+                    book[month] += bookOf(bought);
+                    interest[month] += interestIn(bought);
                 }
-                left[i] -= bought;
-                wanted -= bought;
+                left[i] -= face;
+                wanted -= face;
             }
-            firstShortMonth = wanted > 1e-9 * yearly ? month : -1;
+            firstShortClose = wanted > 1e-9 * yearly ? month + 1 : -1;
         }
     }
 
-    /** The month in which there is no longer enough to buy. */
+    static double bookOf(Tranche bought) {
+        return -bought.book(bought.from(), Fixing.Rates.NONE);
+    }
+
+    static double interestIn(Tranche bought) {
+        return bookOf(bought) + bought.notional() * (1 - bought.discount().share());
+    }
+
+    /** The close at which there is no longer enough to buy. */
     OptionalInt runsOut() {
-        return firstShortMonth < 0 ? OptionalInt.empty() : OptionalInt.of(firstShortMonth);
+        return firstShortClose < 0 ? OptionalInt.empty() : OptionalInt.of(firstShortClose);
     }
 
-    /** What is paid above par, at the clean price, by month and path. Something must be bought. */
-    double[][] premia(RateScenarios scenarios, int block, int size) {
-        PathCurves curves = scenarios.curvesOf(
-                block,
-                legs.stream().mapToInt(leg -> leg.end() - leg.start()).max().orElseThrow());
-        double[][] premia = new double[months][size];
-        int now = -1;
-        for (Leg leg : legs) {
-            if (leg.start() != now) {
-                now = leg.start();
-                curves.moveTo(now);
-            }
-            double bought = -leg.notional();
-            double coupon = bought * leg.coupon() * leg.period() / 12;
-            int next = leg.nextPayment(now + 1);
-            for (int payment = next; payment <= leg.end(); payment += leg.period()) {
-                curves.add(coupon + (payment == leg.end() ? bought : 0), payment - now, premia[now]);
-            }
-            // Accrued interest has already been counted as cost, month by month.
-            double accrued = coupon * (1 - (next - now) / (double) leg.period());
-            for (int path = 0; path < size; path++) {
-                premia[now][path] -= bought + accrued;
+    /** What is paid, at each path's market price with accrued interest, by month and path. */
+    double[][] outlays(RateScenarios scenarios, int block, int size) {
+        double[][] outlays = new double[book.length][];
+        Arrays.fill(outlays, new double[size]);
+        if (!tranches.isEmpty()) {
+            PathCurves curves = scenarios.curvesOf(block, timeline, tranches);
+            for (Tranche bought : tranches) {
+                int month = bought.from() - 1;
+                outlays[month] = outlays[month].clone();
+                curves.subtract(bought, bought.from(), outlays[month]);
             }
         }
-        return premia;
+        return outlays;
     }
 }

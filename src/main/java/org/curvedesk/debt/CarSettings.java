@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param level the confidence level, as a decimal
  * @param fiscalStart the month in which a year begins; null for the month after the last curve
  */
-public record CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy) {
+public record CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy, Coupons coupons) {
     public static final int MOST_YEARS = 50;
-    public static final CarSettings DEFAULT = new CarSettings(10, 0.95, null, Economy.DEFAULT);
+    public static final CarSettings DEFAULT = new CarSettings(10, 0.95, null, Economy.DEFAULT, Coupons.ANNUAL);
 
     public CarSettings {
         if (years < 1 || years > MOST_YEARS) {
@@ -26,14 +26,10 @@ public record CarSettings(int years, double level, @Nullable Month fiscalStart, 
     }
 
     public CarSettings withYears(int next) {
-        return new CarSettings(next, level, fiscalStart, economy);
+        return new CarSettings(next, level, fiscalStart, economy, coupons);
     }
 
     public Timeline timeline(LocalDate valuation) {
-        // Month 0 is the calendar month that holds most of the thirty days after the curve.
-        int lead = fiscalStart == null
-                ? 0
-                : Math.floorMod(fiscalStart.getValue() - valuation.plusDays(15).getMonthValue(), 12);
-        return new Timeline(valuation, lead, years);
+        return Timeline.of(valuation, fiscalStart, years);
     }
 }

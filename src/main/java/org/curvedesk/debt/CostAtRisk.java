@@ -2,6 +2,7 @@ package org.curvedesk.debt;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.forecast.SinglePath;
@@ -15,7 +16,8 @@ public final class CostAtRisk {
     final Plan plan;
 
     private final DebtModel model;
-    /** By year index and path. */
+    private final Totals totals;
+    /** Accrued, by year index and path. */
     private final double[][] costs;
 
     private final List<YearCost> years;
@@ -27,16 +29,21 @@ public final class CostAtRisk {
      */
     public record Difference(int year, Distribution extra, Measure mean, double dearer) {}
 
-    CostAtRisk(DebtModel model, Plan plan, double[][] costs) {
+    CostAtRisk(DebtModel model, Plan plan, Totals totals) {
         this.model = model;
         this.plan = plan;
-        this.costs = costs;
-        YearCost[] found = new YearCost[costs.length];
+        this.totals = totals;
+        costs = totals.byPath(Account.ACCRUED_COST);
+        years = measure(costs);
+    }
+
+    private List<YearCost> measure(double[][] byYear) {
+        YearCost[] found = new YearCost[byYear.length];
         Parallel.forEach(
                 found.length,
                 index -> found[index] =
-                        YearCost.of(costs, index, model.settings().level()));
-        years = List.of(found);
+                        YearCost.of(byYear, index, model.settings().level()));
+        return List.of(found);
     }
 
     public DebtModel model() {
@@ -47,8 +54,27 @@ public final class CostAtRisk {
         return plan.strategy;
     }
 
+    /** The accrued cost. */
     public List<YearCost> years() {
         return years;
+    }
+
+    /** The same measures of the cash cost. Each call sorts the paths anew. */
+    public List<YearCost> cashYears() {
+        return measure(totals.byPath(Account.CASH_COST));
+    }
+
+    /** A year's accounts, as means over the paths. */
+    public Accounts accounts(int year) {
+        return totals.mean(year);
+    }
+
+    /** One path's books; a path that is chosen by its cost is chosen by that of this year. */
+    public PathLedger ledger(PathChoice choice, int year) {
+        OptionalInt path = choice.among(costs[year - 1], model.settings().level());
+        return path.isPresent()
+                ? new PathLedger(plan, model.market().rates, path.getAsInt(), choice.describe(path, year))
+                : new PathLedger(plan, model.market().centreRates, 0, choice.describe(path, year));
     }
 
     /** For the start of year 1 and each year's end. */
@@ -62,7 +88,7 @@ public final class CostAtRisk {
 
     /** Each year's cost if the curve takes this path. Swaps and buy-backs stay as they were planned. */
     public List<Double> along(SinglePath path) {
-        return Arrays.stream(DebtModel.costs(List.of(plan), model.market().rates.on(path), Progress.NONE)[0])
+        return Arrays.stream(Totals.costs(List.of(plan), model.market().rates.on(path), Progress.NONE)[0])
                 .map(year -> year[0])
                 .toList();
     }

@@ -118,7 +118,7 @@ final class FrontierSearch {
         int batches = (scores.length + batch - 1) / batch;
         for (int index = 0; index < batches; index++) {
             int first = index * batch;
-            double[][][] costs = DebtModel.costs(
+            double[][][] costs = Totals.costs(
                     plans.subList(first, Math.min(scores.length, first + batch)), rates, part.step(index, batches));
             Parallel.forEach(costs.length, i -> {
                 progress.stopIfCancelled();

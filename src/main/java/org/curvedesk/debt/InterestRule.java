@@ -2,8 +2,8 @@ package org.curvedesk.debt;
 
 /** Who pays the interest. */
 public enum InterestRule {
-    /** It is borrowed in the following month, so it compounds. */
+    /** It is borrowed when it is paid, so it compounds. */
     BORROWED,
-    /** The budget pays it. */
+    /** The budget pays the cash cost, a bill's discount included. */
     BUDGET
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldCurve;
 import org.curvedesk.forecast.CurvePaths;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.Scenarios;
@@ -24,11 +25,11 @@ public final class Market {
     private final RateScenarios freshRates;
     private final List<String> warnings;
 
-    /** The paths have one time more than the timeline has months, for valuing the debt at its end. */
     Market(
             Timeline timeline,
             Tenor longestObserved,
             Collection<Tenor> tenors,
+            Coupons coupons,
             CurvePaths paths,
             CurvePaths fresh,
             SinglePath centre,
@@ -38,19 +39,25 @@ public final class Market {
         this.centre = centre;
 
         this.warnings = warnings;
-        rates = new RateScenarios(paths, tenors, timeline.months() + 1);
+        rates = new RateScenarios(paths, tenors, coupons, timeline.curves());
         centreRates = rates.on(centre);
         freshRates = rates.on(fresh);
     }
 
     public static Market of(
-            ModelFit fit, Timeline timeline, Collection<Tenor> tenors, ScenarioSettings settings, Progress progress) {
+            ModelFit fit,
+            Timeline timeline,
+            Collection<Tenor> tenors,
+            Coupons coupons,
+            ScenarioSettings settings,
+            Progress progress) {
         Scenarios scenarios = Scenarios.of(
-                fit, fit.panel().size() - 1, Scenarios.monthly(timeline.months() + 1), settings, progress.step(0, 2));
+                fit, fit.panel().size() - 1, Scenarios.monthly(timeline.curves()), settings, progress.step(0, 2));
         return new Market(
                 timeline,
                 fit.panel().longestTenor(),
                 tenors,
+                coupons,
                 scenarios,
                 scenarios.fresh(),
                 scenarios.centre(progress.step(1, 2)),
@@ -79,6 +86,11 @@ public final class Market {
     /** The mean curve of each month. */
     public SinglePath centre() {
         return centre;
+    }
+
+    /** The mean curve at a close. */
+    public YieldCurve centreAt(int close) {
+        return centre.at(timeline.curve(close));
     }
 
     public CurvePaths paths() {

@@ -1,66 +1,49 @@
 package org.curvedesk.debt;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldCurve;
+import org.curvedesk.instrument.FixedBond;
+import org.curvedesk.instrument.Instrument;
 import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.Leg;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 
-/** The portfolio as legs, with the price index that its index-linked debt follows. */
+/** The portfolio as tranches, with all that they pay whatever the strategy. */
 final class OpeningDebt {
-    private static final int LONGEST_MONTHS = 1500;
+    /** What is outstanding at the last curve. */
+    final Portfolio portfolio;
 
-    final List<Leg> legs = new ArrayList<>();
-    /** The fixed bonds among them, which can be bought back. */
-    final List<Leg> fixedBonds = new ArrayList<>();
-    /** Floating bonds whose present rate is known, with that rate. */
-    final IdentityHashMap<Leg, Double> presentRates = new IdentityHashMap<>();
+    /** The fixed bonds, which can be bought back. */
+    final List<Tranche> fixedBonds = new ArrayList<>();
 
+    final Schedule schedule;
     final List<String> warnings = new ArrayList<>();
 
-    private final double[] priceIndex = new double[LONGEST_MONTHS + 1];
+    private final Timeline timeline;
+    private final YieldCurve today;
 
-    OpeningDebt(Portfolio portfolio, Economy economy, Timeline timeline, YieldCurve today) {
-        portfolio.requireAlive(timeline.valuation());
-        priceIndex[0] = 1;
-        for (int month = 0; month < LONGEST_MONTHS; month++) {
-            priceIndex[month + 1] =
-                    priceIndex[month] * Math.pow(1 + economy.inflation().in(timeline.yearIndex(month)), 1 / 12.0);
-        }
+    OpeningDebt(Portfolio listed, Economy economy, PriceIndex prices, Timeline timeline, YieldCurve today) {
+        this.timeline = timeline;
+        this.today = today;
+        portfolio = listed.outstandingOn(timeline.valuation());
+        schedule = new Schedule(timeline);
         for (Position position : portfolio.positions()) {
-            int end = position.monthsLeft(timeline.valuation());
-            if (end > LONGEST_MONTHS) {
-                throw new InputException(
-                        portfolio.name() + ", " + position.place() + ": the maturity is more than 125 years away");
+            try {
+                add(position, prices);
+            } catch (InputException e) {
+                throw e.at(portfolio.name() + ", " + position.place());
             }
-            add(position, Leg.of(position, timeline.valuation()), today);
         }
-        warn(
-                portfolio,
-                position ->
-                        position.type() == InstrumentType.BILL && position.coupon() == null && position.price() == null,
-                "Bills with no rate accrue at the last curve's rate: ");
-        warn(
-                portfolio,
-                position -> position.type() == InstrumentType.BILL
-                        && position.price() == null
-                        && Objects.equals(position.coupon(), 0.0),
-                "Bills with a rate of zero cost nothing until they mature; empty the cell to use the last curve's rate: ");
-        warn(
-                portfolio,
-                position -> position.spread() != 0 && !position.type().hasFloatingRate(),
-                "A spread counts only on a floating rate, so it is not used for ");
-        warn(
-                portfolio,
-                position -> position.type() == InstrumentType.CALLABLE_MORTGAGE,
-                "Callable bonds run as annuities that nobody prepays: ");
-        if (legs.stream().anyMatch(leg -> leg.kind() == Leg.Kind.INDEXED)) {
+        listed.maturedWarning(timeline.valuation()).ifPresent(warnings::add);
+        warnOfUnusedTerms();
+        if (portfolio.positions().stream().anyMatch(position -> position.type() == InstrumentType.INDEX_LINKED)) {
             warnings.add("Inflation is assumed ("
                     + Words.list(economy.inflation().values().stream()
                             .map(Words::percent)
@@ -69,50 +52,78 @@ final class OpeningDebt {
         portfolio.dateWarning(timeline.valuation()).ifPresent(warnings::add);
     }
 
-    /** What one unit of a leg's notional has grown to by the start of a month. */
-    double uplift(Leg leg, int month) {
-        return leg.kind() == Leg.Kind.INDEXED ? priceIndex[month] : 1;
-    }
-
-    private void add(Position position, Leg plain, YieldCurve today) {
-        int end = plain.end();
-        int period = plain.period();
-        double coupon = Objects.requireNonNullElse(position.coupon(), 0.0);
-        Leg leg = switch (position.type()) {
-            case BILL ->
-                new Leg(
-                        plain.kind(),
-                        false,
-                        Leg.OLD,
-                        end,
-                        Math.max(1, Math.min(12, end)),
-                        plain.notional(),
-                        billRate(position, end, today));
-            case RECEIVER_SWAP -> new Leg(plain.kind(), true, Leg.OLD, end, period, -plain.notional(), coupon);
-            default -> plain;
-        };
-        legs.add(leg);
-        if (position.type().isSwap()) {
-            legs.add(new Leg(Leg.Kind.FLOATING, true, Leg.OLD, end, period, -leg.notional(), position.spread()));
-        } else if (position.type() == InstrumentType.FIXED) {
-            fixedBonds.add(leg);
-        } else if (position.type() == InstrumentType.FLOATING && coupon != 0) {
-            presentRates.put(leg, coupon);
+    private void add(Position position, PriceIndex prices) {
+        Instrument instrument = position.instrument(timeline.valuation());
+        for (Leg leg : instrument.legs(timeline.valuation())) {
+            Periods periods = new Periods(leg, timeline, prices, Double.NEGATIVE_INFINITY);
+            Tranche tranche = new Tranche(
+                    position.id(),
+                    periods,
+                    periods.sign() * position.notional(),
+                    0,
+                    leg.rate(),
+                    null,
+                    discount(position, periods));
+            schedule.add(tranche);
+            if (instrument instanceof FixedBond) {
+                fixedBonds.add(tranche);
+            }
         }
     }
 
-    /** Its own rate; else the discount in its price, on the face value; else the last curve's. */
-    private static double billRate(Position bill, int end, YieldCurve today) {
-        Double coupon = bill.coupon();
+    private Tranche.Discount discount(Position position, Periods periods) {
+        LocalDate issued = position.issued();
+        Double issuePrice = position.issuePrice();
+        if (issued != null && issuePrice != null && periods.isDebt()) {
+            double since = timeline.time(issued);
+            if (since >= periods.maturity()) {
+                throw new InputException("the issue date " + issued + " is not before the maturity");
+            }
+            // An instalment cannot be repaid before the issue; a list newer than the curve may seem to say so.
+            return new Tranche.Discount(1 - issuePrice / 100, since < periods.end[0] ? since : timeline.time(0));
+        }
+        return position.type() == InstrumentType.BILL
+                ? billDiscount(position, periods.maturity())
+                : Tranche.Discount.NONE;
+    }
+
+    /** From its own rate; else from its price; else from the last curve. */
+    private Tranche.Discount billDiscount(Position bill, double maturity) {
+        double now = timeline.time(0);
+        Double rate = bill.coupon();
         Double price = bill.price();
-        if (coupon != null && (coupon != 0 || price == null)) {
-            return coupon;
+        LocalDate issued = bill.issued();
+        if (rate != null && (rate != 0 || price == null)) {
+            double since = issued == null ? now : Math.min(now, timeline.time(issued));
+            return new Tranche.Discount(1 - 1 / (1 + rate * (maturity - since) / 12), since);
         }
-        double years = Math.max(1, end) / 12.0;
-        return (price != null ? 1 - price / 100 : 1 / today.discount(years) - 1) / years;
+        return new Tranche.Discount(1 - (price != null ? price / 100 : today.discount((maturity - now) / 12)), now);
     }
 
-    private void warn(Portfolio portfolio, Predicate<Position> test, String lead) {
+    private void warnOfUnusedTerms() {
+        Predicate<Position> unpriced = position -> position.type() == InstrumentType.BILL
+                && position.price() == null
+                && (position.issuePrice() == null || position.issued() == null);
+        warn(unpriced.and(bill -> bill.coupon() == null), "Bills with no rate accrue at the last curve's rate: ");
+        warn(
+                unpriced.and(bill -> Objects.equals(bill.coupon(), 0.0)),
+                "Bills with a rate of zero cost nothing until they mature; empty the cell to use the last curve's rate: ");
+        warn(
+                position -> position.issuePrice() != null && position.issued() == null,
+                "An issue price is amortised from the issue date, so without one it is not used for ");
+        warn(
+                position -> position.spread() != 0 && !position.type().hasFloatingRate(),
+                "A spread counts only on a floating rate, so it is not used for ");
+        warn(
+                position ->
+                        position.firstRepayment() != null && !position.type().amortises(),
+                "Only serial and annuity loans are repaid in instalments, so a first repayment is not used for ");
+        warn(
+                position -> position.type() == InstrumentType.CALLABLE_MORTGAGE,
+                "Callable bonds run as annuities that nobody prepays: ");
+    }
+
+    private void warn(Predicate<Position> test, String lead) {
         warnings.addAll(portfolio.listing(lead, test));
     }
 }

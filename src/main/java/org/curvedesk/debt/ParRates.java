@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 
 /**
- * The rates at which debt is issued at par. A bill, of up to a year, pays (1/P(τ) − 1)/τ. A bond pays annual coupons
- * of (1 − P(τ))/Σδᵢ·P(tᵢ), counted back from maturity, of which the first may be short.
+ * The rates at which debt is issued at par. A bill, of up to a year, pays (1/P(τ) − 1)/τ. A bond's coupons add up to
+ * a yearly (1 − P(τ))/Σδᵢ·P(tᵢ), counted back from maturity, of which the first may be short.
  */
 final class ParRates {
     /** Every month, ascending, at which a discount factor is needed. */
@@ -15,21 +15,24 @@ final class ParRates {
     /** For each tenor: its payment dates as indices into {@link #months}, maturity first. */
     private final int[][] payments;
 
-    ParRates(List<Tenor> tenors) {
+    private final int[] periods;
+
+    ParRates(List<Tenor> tenors, Coupons coupons) {
+        periods = tenors.stream().mapToInt(coupons::period).toArray();
         months = tenors.stream()
-                .flatMapToInt(ParRates::paymentMonths)
+                .flatMapToInt(tenor -> paymentMonths(tenor, coupons))
                 .distinct()
                 .sorted()
                 .toArray();
         payments = tenors.stream()
-                .map(tenor -> paymentMonths(tenor)
+                .map(tenor -> paymentMonths(tenor, coupons)
                         .map(month -> Arrays.binarySearch(months, month))
                         .toArray())
                 .toArray(int[][]::new);
     }
 
-    private static IntStream paymentMonths(Tenor tenor) {
-        return IntStream.iterate(tenor.months(), month -> month > 0, month -> month - 12);
+    private static IntStream paymentMonths(Tenor tenor, Coupons coupons) {
+        return IntStream.iterate(tenor.months(), month -> month > 0, month -> month - coupons.period(tenor));
     }
 
     /** The maturities, in years, whose zero rates {@link #convert} takes. */
@@ -50,7 +53,7 @@ final class ParRates {
             double[] rate = rates[tenor];
             Arrays.fill(rate, 0);
             for (int payment : payments[tenor]) {
-                double accrual = Math.min(12, months[payment]) / 12.0;
+                double accrual = Math.min(periods[tenor], months[payment]) / 12.0;
                 double[] discount = zeros[payment];
                 for (int path = 0; path < rate.length; path++) {
                     rate[path] += accrual * discount[path];

@@ -19,87 +19,89 @@ final class Plan {
     final Schedule schedule;
     final BuyBacks buyBacks;
 
-    private final OpeningDebt opening;
+    /** If the strategy targets the stock: the opening debt by its tenors, at the close of each month. */
+    final double[][] oldStock;
+
+    private final NewDebt newDebt;
     private final Market market;
-    private final double[][][] centreRates;
-    private final List<Leg> issued = new ArrayList<>();
+    private final Fixing.Rates centreRates;
+    private final List<Tranche> issued = new ArrayList<>();
     private final double[] issuance;
-    /** At the start of each month, before its payments. */
+
+    /** By close. */
     private final double[] cash;
 
-    Plan(Strategy strategy, OpeningDebt opening, Economy economy, Market market) {
+    Plan(Strategy strategy, OpeningDebt opening, NewDebt newDebt, Economy economy, Market market) {
         this.strategy = strategy;
-        this.opening = opening;
+        this.newDebt = newDebt;
         this.economy = economy;
         this.market = market;
         timeline = market.timeline();
-        schedule = new Schedule(opening, timeline.months());
-        buyBacks = new BuyBacks(opening.fixedBonds, strategy.buyBacks(), timeline.months());
-        buyBacks.legs.forEach(schedule::add);
-        centreRates = market.centreRates.block(0);
+        schedule = new Schedule(opening.schedule);
+        buyBacks = new BuyBacks(opening.fixedBonds, strategy.buyBacks(), timeline);
+        buyBacks.tranches.forEach(schedule::add);
+        oldStock = strategy.basis() == Strategy.Basis.STOCK
+                ? schedule.stock(List.copyOf(strategy.shares().keySet()))
+                : new double[0][];
+        double[][][] block = market.centreRates.block(0);
+        centreRates = market.centreRates.along(block, 0);
         issuance = new double[timeline.months()];
         cash = new double[timeline.months() + 1];
-        followCentre();
+        followCentre(new Rollover(this, market.centreRates, 0, block));
     }
 
-    private void followCentre() {
-        Rollover rollover = new Rollover(this, market.centreRates, 0, centreRates);
-        List<Tenor> tenors = List.copyOf(strategy.shares().keySet());
+    private void followCentre(Rollover rollover) {
         for (int month = 0; month < timeline.months(); month++) {
-            rollover.borrow(month);
-            for (int k = 0; k < tenors.size(); k++) {
-                int life = tenors.get(k).months();
-                issued.add(new Leg(
-                        Leg.Kind.BULLET,
-                        false,
-                        month,
-                        month + life,
-                        Math.min(12, life),
-                        rollover.issued(k)[0],
-                        centreRate(month, life) + economy.spread(tenors.get(k))));
-            }
-            double received = swapsIn(month);
+            rollover.run(month);
+            issued.addAll(issues(rollover, month + 1, 0, centreRates));
+            double received = swapsAt(month + 1);
             if (received != 0) {
-                receiverSwap(month, received).forEach(schedule::add);
+                newDebt.receiverSwap(strategy.swaps().tenor(), month + 1, received)
+                        .forEach(schedule::add);
             }
-            rollover.accrue(month);
-            issuance[month] = rollover.issue[0];
+            issuance[month] = rollover.of(Account.GROSS_ISSUANCE)[0];
             cash[month + 1] = rollover.cash[0];
         }
     }
 
-    /** The notional on which the fixed rate is received from this month; below zero it is paid. */
-    private double swapsIn(int month) {
-        if (strategy.swaps() instanceof SwapProgramme.Steered steered) {
-            // Duration is linear in the new swap, so the amount that meets the target at the month's end is direct.
-            Book book = book(month + 1).add(schedule.legs).add(issued);
-            double perUnit = book(month + 1).add(receiverSwap(month, 1)).valueYears();
-            double needed = (steered.duration() * book.value() - book.valueYears()) / perUnit;
-            return Math.max(-steered.most() / 12, Math.min(steered.most() / 12, needed));
+    /** What one path issued at the close that was last run. */
+    List<Tranche> issues(Rollover rollover, int close, int path, Fixing.Rates rates) {
+        List<Tranche> issues = new ArrayList<>();
+        int k = 0;
+        for (Tenor tenor : strategy.shares().keySet()) {
+            double raised = rollover.issued(k++)[path];
+            if (raised > 0) {
+                double rate = rates.at(new Fixing(timeline.curve(close), tenor)) + economy.spread(tenor);
+                issues.add(newDebt.issue(tenor, close, raised, rate));
+            }
         }
-        return strategy.swaps() instanceof SwapProgramme.Amount amount ? amount.yearly() / 12 : 0;
+        return issues;
     }
 
-    private List<Leg> receiverSwap(int month, double notional) {
-        int life = strategy.swaps().tenor().months();
-        return List.of(
-                new Leg(Leg.Kind.AT_MARKET, true, month, month + life, 12, -notional, centreRate(month, life)),
-                new Leg(Leg.Kind.FLOATING, true, month, month + life, SwapProgramme.FLOATING.months(), notional, 0));
+    /** The notional on which the fixed rate is received from this close; below zero it is paid. */
+    private double swapsAt(int close) {
+        double years = timeline.span(close - 1);
+        if (strategy.swaps() instanceof SwapProgramme.Steered steered) {
+            // Duration is linear in the new swap, so the amount that meets the target is direct.
+            BalanceSheet sheet = empty(close).add(schedule.tranches).add(issued);
+            double perUnit = empty(close)
+                    .add(newDebt.receiverSwap(steered.tenor(), close, 1))
+                    .valueYears();
+            double needed = (steered.duration() * sheet.value() - sheet.valueYears()) / perUnit;
+            return Math.max(-steered.most() * years, Math.min(steered.most() * years, needed));
+        }
+        return strategy.swaps() instanceof SwapProgramme.Amount amount ? amount.yearly() * years : 0;
     }
 
     Indicators indicators(int year) {
         int end = timeline.endOf(year);
         double gross =
                 year == 0 ? Double.NaN : Arrays.stream(issuance, end - 12, end).sum();
-        return book(end).add(schedule.legs).add(issued).indicators(year, cash[end], gross);
+        return empty(end).add(schedule.tranches).add(issued).indicators(year, cash[end], gross);
     }
 
-    private Book book(int month) {
-        return new Book(opening, month, market.centre().at(month), this::centreRate);
-    }
-
-    private double centreRate(int month, int tenorMonths) {
-        return centreRates[month][market.centreRates.indexOf(Tenor.ofMonths(tenorMonths))][0];
+    private BalanceSheet empty(int close) {
+        return new BalanceSheet(timeline, close, market.centreAt(close), centreRates);
     }
 
     /** What the reader must know about this strategy. */
@@ -125,8 +127,8 @@ final class Plan {
             }
         }
         buyBacks.runsOut()
-                .ifPresent(month -> warnings.add(
-                        strategy.name() + " runs out of old fixed bonds to buy back on " + timeline.date(month) + "."));
+                .ifPresent(close -> warnings.add(
+                        strategy.name() + " runs out of old fixed bonds to buy back on " + timeline.date(close) + "."));
         return warnings;
     }
 }

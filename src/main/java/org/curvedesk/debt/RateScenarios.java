@@ -20,6 +20,7 @@ final class RateScenarios {
     static final Tenor CASH = Tenor.ofMonths(1);
 
     final CurvePaths curves;
+    final Coupons coupons;
 
     private final List<Tenor> tenors;
     private final int times;
@@ -28,20 +29,21 @@ final class RateScenarios {
     /** Zero rates, by the number of knots. */
     private final Map<Integer, KeptBlocks<double[][][]>> keptZeros = new ConcurrentHashMap<>();
 
-    RateScenarios(CurvePaths curves, Collection<Tenor> needed, int times) {
+    RateScenarios(CurvePaths curves, Collection<Tenor> needed, Coupons coupons, int times) {
+        this.coupons = coupons;
         this.curves = curves;
         this.times = times;
         tenors = Stream.concat(Stream.of(CASH), needed.stream())
                 .distinct()
                 .sorted()
                 .toList();
-        parRates = new ParRates(tenors);
+        parRates = new ParRates(tenors, coupons);
         kept = new KeptBlocks<>(curves, times * tenors.size());
     }
 
     /** The same tenors and times on other paths. */
     RateScenarios on(CurvePaths other) {
-        return new RateScenarios(other, tenors, times);
+        return new RateScenarios(other, tenors, coupons, times);
     }
 
     int indexOf(Tenor tenor) {
@@ -52,19 +54,27 @@ final class RateScenarios {
         return index;
     }
 
-    /** One block's rates by month, tenor and path. Callers must not change them. */
+    /** One block's rates by curve, tenor and path. Callers must not change them. */
     double[][][] block(int index) {
         return kept.get(index, this::draw);
     }
 
-    /** One block's curves, for valuing payments up to this many months ahead. */
-    PathCurves curvesOf(int index, int longestMonths) {
+    /** The rates of one path of a block. */
+    Fixing.Rates along(double[][][] block, int path) {
+        return fixing -> block[fixing.curve()][indexOf(fixing.tenor())][path];
+    }
+
+    /** One block's curves, for valuing these tranches. */
+    PathCurves curvesOf(int index, Timeline timeline, List<Tranche> tranches) {
+        int longestMonths = (int) tranches.stream()
+                .mapToDouble(tranche -> Math.ceil(tranche.periods().maturity()) - tranche.from())
+                .reduce(1, Math::max);
         double[] knots = Arrays.stream(SinglePath.knots())
                 .filter(knot -> knot <= 10 || longestMonths > 120)
                 .toArray();
         KeptBlocks<double[][][]> zeros =
                 keptZeros.computeIfAbsent(knots.length, count -> new KeptBlocks<>(curves, times * count));
-        return new PathCurves(knots, zeros.get(index, block -> drawZeros(block, knots)), longestMonths);
+        return new PathCurves(timeline, knots, zeros.get(index, block -> drawZeros(block, knots)), longestMonths);
     }
 
     private double[][][] drawZeros(int index, double[] knots) {

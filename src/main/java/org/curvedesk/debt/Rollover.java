@@ -1,137 +1,147 @@
 package org.curvedesk.debt;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.curvedesk.curve.Tenor;
-import org.jspecify.annotations.Nullable;
+import org.curvedesk.numerics.Vectors;
 
-/** Refinances the debt on one block of paths: call {@link #borrow} and then {@link #accrue} for each month in turn. */
+/** Keeps the accounts of one block of paths: call {@link #run} for each month in turn. */
 final class Rollover {
-    // By path, for the month that was last run.
-    final double[] issue;
+    /** At the last close, by path. */
     final double[] cash;
-    /** Accrued and paid in cash; without uplift and buy-back premia. */
-    final double[] interest;
 
-    final double[] cost;
-
-    private final Schedule schedule;
-    private final Economy economy;
+    private final Plan plan;
     private final Timeline timeline;
     private final RateScenarios scenarios;
     private final double[][][] rates;
-    private final double @Nullable [][] premia;
+    private final double[][] outlays;
     private final List<Tenor> tenors;
     private final Split split;
-    /** New debt that falls due, by month and path. The last row is never read: it takes what outlasts the horizon. */
-    private final double[][] due;
-    /** The yearly interest on new debt and on fixings, and what of it ends with each month. */
-    private final double[] coupons;
+    private final NewStock stock;
+    private final Map<Account, double[]> accounts = new EnumMap<>(Account.class);
 
-    private final double[][] expiring;
+    /** A month's accrual at rates that were read off the path. */
+    private final double[] accruing;
 
-    /** Room for what falls due in later months. A run leaves it empty, so the next plan on the block can use it. */
-    static final class Diary {
-        private final double[][] due;
-        private final double[][] expiring;
-
-        Diary(int months, int size) {
-            due = new double[months + 1][size];
-            expiring = new double[months + 1][size];
-        }
-    }
+    private final double[] carried;
 
     Rollover(Plan plan, RateScenarios scenarios, int block, double[][][] rates) {
-        this(plan, scenarios, block, rates, new Diary(plan.timeline.months(), rates[0][0].length));
+        this(
+                plan,
+                scenarios,
+                block,
+                rates,
+                new NewStock(plan.timeline.months(), scenarios.coupons, rates[0][0].length));
     }
 
-    Rollover(Plan plan, RateScenarios scenarios, int block, double[][][] rates, Diary diary) {
+    Rollover(Plan plan, RateScenarios scenarios, int block, double[][][] rates, NewStock stock) {
+        this.plan = plan;
         this.scenarios = scenarios;
         this.rates = rates;
-        schedule = plan.schedule;
-        economy = plan.economy;
+        this.stock = stock;
+        stock.restart();
         timeline = plan.timeline;
         int size = rates[0][0].length;
         tenors = List.copyOf(plan.strategy.shares().keySet());
-        split = Split.of(plan.strategy, schedule, timeline.months(), size);
-        premia = plan.buyBacks.legs.isEmpty() ? null : plan.buyBacks.premia(scenarios, block, size);
-        issue = new double[size];
+        split = Split.of(plan.strategy, plan.oldStock, timeline.months(), size);
+        outlays = plan.buyBacks.outlays(scenarios, block, size);
         cash = new double[size];
-        interest = new double[size];
-        cost = new double[size];
-        coupons = new double[size];
-        due = diary.due;
-        expiring = diary.expiring;
+        accruing = new double[size];
+        carried = new double[size];
+        for (Account account : Account.values()) {
+            accounts.put(account, new double[size]);
+        }
     }
 
-    /** What was issued this month in the strategy's k-th tenor, by path. */
+    /** By path, for the month that was last run. */
+    double[] of(Account account) {
+        return requireNonNull(accounts.get(account));
+    }
+
+    /** The cash that the last close raised in the strategy's k-th tenor, by path. */
     double[] issued(int k) {
         return split.amounts(k);
     }
 
-    /** The start of the month: what falls due is paid from cash first, and the rest is borrowed at par. */
-    void borrow(int month) {
-        double known = schedule.redemptions[month] + economy.deficit().in(timeline.yearIndex(month)) / 12;
-        double borrowed = economy.interest() == InterestRule.BORROWED ? 1 : 0;
-        if (premia == null) {
-            Arrays.fill(cost, 0);
-        } else {
-            System.arraycopy(premia[month], 0, cost, 0, cost.length);
-        }
-        double[] dueNow = due[month];
-        for (int path = 0; path < issue.length; path++) {
-            double need = known + dueNow[path] + cost[path] + borrowed * interest[path] - cash[path];
-            issue[path] = Math.max(0, need);
-            cash[path] = issue[path] - need;
-        }
-        Arrays.fill(dueNow, 0);
-        split.divide(month, issue);
+    void run(int month) {
+        pay(month);
+        buyBack(month);
+        finance(month);
+        split.divide(month, of(Account.GROSS_ISSUANCE));
+        double[][] curve = rates[timeline.curve(month + 1)];
         for (int k = 0; k < tenors.size(); k++) {
             Tenor tenor = tenors.get(k);
-            int end = Math.min(timeline.months(), month + tenor.months());
-            double[] amounts = split.amounts(k);
-            double[] rate = rates[month][scenarios.indexOf(tenor)];
-            double spread = economy.spread(tenor);
-            addInterest(amounts, rate, spread, coupons);
-            if (end < timeline.months()) {
-                addInterest(amounts, rate, spread, expiring[end]);
-                double[] dueThen = due[end];
-                for (int path = 0; path < amounts.length; path++) {
-                    dueThen[path] += amounts[path];
-                }
-            }
+            stock.issue(
+                    month + 1, tenor, split.amounts(k), curve[scenarios.indexOf(tenor)], plan.economy.spread(tenor));
         }
     }
 
-    /** A loop of its own, because the JIT vectorises only the simplest ones. */
-    private static void addInterest(double[] amounts, double[] rate, double spread, double[] to) {
-        for (int path = 0; path < to.length; path++) {
-            to[path] += amounts[path] * (rate[path] + spread);
+    /** The month's interest and redemptions, and both costs. */
+    private void pay(int month) {
+        Schedule schedule = plan.schedule;
+        double[] interest = of(Account.INTEREST);
+        double[] accrued = of(Account.ACCRUED_COST);
+        double[] cashCost = of(Account.CASH_COST);
+        Arrays.fill(interest, schedule.coupons[month]);
+        Arrays.fill(carried, schedule.carried[month]);
+        schedule.floating.get(month).forEach((fixing, weights) -> {
+            double[] rate = rates[fixing.curve()][scenarios.indexOf(fixing.tenor())];
+            addIfAny(weights.coupons(), rate, interest);
+            addIfAny(weights.carried(), rate, carried);
+            addIfAny(weights.accruing(), rate, accruing);
+        });
+        Vectors.shift(schedule.accrued[month], accruing, accrued);
+        Vectors.addTo(accrued, 1 / 12.0, stock.interest);
+
+        double[] shortRate = rates[timeline.curve(month)][scenarios.indexOf(RateScenarios.CASH)];
+        Vectors.addTo(carried, -timeline.span(month), cash);
+        Vectors.addProductTo(interest, 1, carried, shortRate);
+        Vectors.addProductTo(accrued, 1, carried, shortRate);
+
+        Arrays.fill(of(Account.REDEMPTIONS), schedule.redemptions[month]);
+        Arrays.fill(cashCost, schedule.discounts[month] + plan.buyBacks.interest[month]);
+        stock.pay(month + 1, interest, of(Account.REDEMPTIONS), cashCost);
+        Vectors.addTo(cashCost, 1, interest);
+    }
+
+    private void buyBack(int month) {
+        if (!plan.buyBacks.tranches.isEmpty()) {
+            System.arraycopy(outlays[month], 0, of(Account.BUY_BACKS), 0, cash.length);
+            Arrays.fill(of(Account.BUY_BACK_GAIN), plan.buyBacks.book[month]);
+            Vectors.addTo(of(Account.BUY_BACK_GAIN), -1, outlays[month]);
         }
     }
 
-    /** The rest of the month: floating rates are fixed, and interest accrues. */
-    void accrue(int month) {
-        for (Map.Entry<Schedule.Fixing, Double> fixing :
-                schedule.fixings.get(month).entrySet()) {
-            double notional = fixing.getValue();
-            double[] rate = rates[month][scenarios.indexOf(fixing.getKey().tenor())];
-            double[] expiringThen = expiring[fixing.getKey().until()];
-            for (int path = 0; path < rate.length; path++) {
-                expiringThen[path] += notional * rate[path];
-                coupons[path] += notional * rate[path];
-            }
+    /** The need is met by the budget, then from cash, and the rest is borrowed. */
+    private void finance(int month) {
+        double deficit = plan.economy.deficit().in(timeline.yearIndex(month)) * timeline.span(month);
+        double[] need = of(Account.GROSS_FINANCING);
+        double[] budget = of(Account.FROM_BUDGET);
+        double[] fromCash = of(Account.FROM_CASH);
+        double[] issue = of(Account.GROSS_ISSUANCE);
+        Arrays.fill(of(Account.PRIMARY_DEFICIT), deficit);
+        Vectors.shift(deficit, of(Account.INTEREST), need);
+        Vectors.addTo(need, 1, of(Account.REDEMPTIONS));
+        Vectors.addTo(need, 1, outlays[month]);
+        if (plan.economy.interest() == InterestRule.BUDGET) {
+            System.arraycopy(of(Account.CASH_COST), 0, budget, 0, cash.length);
         }
-        double[] cashRate = rates[month][scenarios.indexOf(RateScenarios.CASH)];
-        double[] expired = expiring[month];
-        double known = schedule.interest[month];
-        double uplift = schedule.uplift[month];
-        for (int path = 0; path < cost.length; path++) {
-            coupons[path] -= expired[path];
-            interest[path] = known + (coupons[path] - cash[path] * cashRate[path]) / 12;
-            cost[path] += interest[path] + uplift;
+        for (int path = 0; path < cash.length; path++) {
+            fromCash[path] = Math.min(cash[path], need[path] - budget[path]);
         }
-        Arrays.fill(expired, 0);
+        for (int path = 0; path < cash.length; path++) {
+            issue[path] = need[path] - budget[path] - fromCash[path];
+        }
+        Vectors.addTo(cash, -1, fromCash);
+    }
+
+    private static void addIfAny(double weight, double[] rate, double[] sum) {
+        if (weight != 0) {
+            Vectors.addTo(sum, weight, rate);
+        }
     }
 }

@@ -4,80 +4,124 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 
-/** All payments that do not depend on how much is borrowed, by month. The amounts are the same on every path. */
+/** By month, all that is paid on tranches whose amounts do not depend on how much is borrowed. */
 final class Schedule {
-    final List<Leg> legs = new ArrayList<>();
-    /** Repaid at the start of each month, at par. */
+    final List<Tranche> tranches = new ArrayList<>();
+
+    // What is the same on every path.
+    final double[] coupons;
     final double[] redemptions;
-    /** Accrued during each month at rates that are already known. */
-    final double[] interest;
-    /** The growth of index-linked debt during each month: a cost, but paid only at maturity. */
-    final double[] uplift;
-    /** By the month in which the rate is read off the path. */
-    final List<Map<Fixing, Double>> fixings;
 
-    private final OpeningDebt opening;
-    private final int months;
+    /** Of the redemptions, what is the issues' discounts less their premiums. */
+    final double[] discounts;
 
-    /** A path's par rate of a tenor, paid on some notional until the start of a month. */
-    record Fixing(Tenor tenor, int until) {}
+    /** Σ payment × years from its date to the month's close, for which it bears the short rate. */
+    final double[] carried;
 
-    Schedule(OpeningDebt opening, int months) {
-        this.opening = opening;
-        this.months = months;
-        redemptions = new double[months];
-        interest = new double[months];
-        uplift = new double[months];
-        fixings = Stream.<Map<Fixing, Double>>generate(LinkedHashMap::new)
-                .limit(months)
-                .toList();
-        opening.legs.forEach(this::add);
+    final double[] accrued;
+
+    /** What is in proportion to a rate of the path. */
+    final List<Map<Fixing, Weights>> floating = new ArrayList<>();
+
+    private final Timeline timeline;
+
+    /**
+     * What a fixing is multiplied by in one month.
+     *
+     * @param accruing the change in the month's accrual from the month before's
+     */
+    record Weights(double coupons, double carried, double accruing) {
+        Weights plus(Weights other) {
+            return new Weights(coupons + other.coupons, carried + other.carried, accruing + other.accruing);
+        }
     }
 
-    void add(Leg leg) {
-        legs.add(leg);
-        int first = Math.max(0, leg.start());
-        Double present = opening.presentRates.get(leg);
-        int floatsFrom = present == null ? first : leg.nextPayment(0);
-        for (int month = first; month <= Math.min(leg.end(), months - 1); month++) {
-            double index = opening.uplift(leg, month);
-            double outstanding = leg.outstanding(month);
-            double rate = present != null && month < floatsFrom
-                    ? present
-                    : leg.kind() == Leg.Kind.AT_MARKET ? 0 : leg.coupon();
-            redemptions[month] += leg.swap() ? 0 : leg.repaid(month) * index;
-            interest[month] += outstanding * index * rate / 12;
-            uplift[month] += outstanding * (opening.uplift(leg, month + 1) - index);
+    Schedule(Timeline timeline) {
+        this.timeline = timeline;
+        coupons = new double[timeline.months()];
+        redemptions = coupons.clone();
+        discounts = coupons.clone();
+        carried = coupons.clone();
+        accrued = coupons.clone();
+        for (int month = 0; month < coupons.length; month++) {
+            floating.add(new LinkedHashMap<>());
         }
-        if (leg.kind() == Leg.Kind.AT_MARKET) {
-            fix(leg.start(), leg.end() - leg.start(), leg.end(), leg.notional());
-        } else if (leg.kind() == Leg.Kind.FLOATING) {
-            for (int month = floatsFrom; month < Math.min(leg.end(), months); month = leg.nextPayment(month + 1)) {
-                fix(month, leg.period(), leg.nextPayment(month + 1), leg.notional());
+    }
+
+    /** A copy that can be added to. */
+    Schedule(Schedule other) {
+        timeline = other.timeline;
+        tranches.addAll(other.tranches);
+        coupons = other.coupons.clone();
+        redemptions = other.redemptions.clone();
+        discounts = other.discounts.clone();
+        carried = other.carried.clone();
+        accrued = other.accrued.clone();
+        other.floating.forEach(month -> floating.add(new LinkedHashMap<>(month)));
+    }
+
+    /** A month's accrued cost is what is paid in it, plus the rise in the book value. */
+    void add(Tranche tranche) {
+        tranches.add(tranche);
+        Periods periods = tranche.periods();
+        double from = timeline.time(tranche.from());
+        for (int i = periods.after(from); i < periods.size() && periods.start[i] < coupons.length; i++) {
+            int month = Timeline.monthOf(periods.end[i]);
+            double wait = (month + 1 - periods.end[i]) / 12;
+            Fixing fixing = tranche.fixing(i);
+            if (month < coupons.length) {
+                double coupon = tranche.coupon(i, Fixing.Rates.NONE);
+                coupons[month] += coupon;
+                redemptions[month] += tranche.principal(i);
+                discounts[month] += tranche.discountRepaid(i);
+                carried[month] += (coupon + tranche.principal(i)) * wait;
+                accrued[month] += coupon + tranche.principal(i);
+                if (fixing != null) {
+                    add(month, fixing, new Weights(tranche.weight(i), tranche.weight(i) * wait, 0));
+                }
+            }
+            if (fixing != null) {
+                double monthly = tranche.weight(i) / (periods.end[i] - periods.start[i]);
+                accrue(fixing, monthly, Math.max(from, periods.start[i]));
+                accrue(fixing, -monthly, periods.end[i]);
             }
         }
+        double book = tranche.book(from, Fixing.Rates.NONE);
+        for (int month = tranche.from(); month < Math.min(coupons.length, periods.maturity()); month++) {
+            double next = tranche.book(month + 1, Fixing.Rates.NONE);
+            accrued[month] += next - book;
+            book = next;
+        }
     }
 
-    /** The debt during each month by tenor. Each leg counts under the shortest tenor that covers its life, or the last. */
+    /** So much more accrues a month, from a time on. */
+    private void accrue(Fixing fixing, double monthly, double since) {
+        int month = (int) since;
+        add(month, fixing, new Weights(0, 0, monthly * (month + 1 - since)));
+        add(month + 1, fixing, new Weights(0, 0, monthly * (since - month)));
+    }
+
+    private void add(int month, Fixing fixing, Weights weights) {
+        if (month < coupons.length && (weights.coupons != 0 || weights.accruing != 0)) {
+            floating.get(month).merge(fixing, weights, Weights::plus);
+        }
+    }
+
+    /** The debt at the close of each month, by the shortest tenor that covers a tranche's life, or else the last. */
     double[][] stock(List<Tenor> tenors) {
-        double[][] stock = new double[tenors.size()][months];
-        for (Leg leg : legs) {
+        double[][] stock = new double[tenors.size()][coupons.length];
+        for (Tranche tranche : tranches) {
+            double life = tranche.periods().maturity() - timeline.time(0);
             int k = 0;
-            while (k < tenors.size() - 1 && tenors.get(k).months() < leg.end()) {
+            while (k < tenors.size() - 1 && tenors.get(k).months() < Math.round(life)) {
                 k++;
             }
-            for (int month = 0; month < Math.min(leg.end(), months) && !leg.swap(); month++) {
-                stock[k][month] += leg.outstanding(month) * opening.uplift(leg, month);
+            for (int month = Math.max(0, tranche.from() - 1); month < coupons.length; month++) {
+                stock[k][month] += tranche.outstanding(month + 1);
             }
         }
         return stock;
-    }
-
-    private void fix(int month, int tenorMonths, int until, double notional) {
-        fixings.get(month)
-                .merge(new Fixing(Tenor.ofMonths(tenorMonths), Math.min(until, months)), notional, Double::sum);
     }
 }

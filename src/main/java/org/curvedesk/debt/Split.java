@@ -17,9 +17,10 @@ sealed class Split {
         amounts = new double[shares.length][size];
     }
 
-    static Split of(Strategy strategy, Schedule schedule, int months, int size) {
+    /** {@code oldStock} is the opening debt by tenor, at the close of each month. */
+    static Split of(Strategy strategy, double[][] oldStock, int months, int size) {
         return strategy.basis() == Strategy.Basis.STOCK
-                ? new ByStock(strategy, schedule, months, size)
+                ? new ByStock(strategy, oldStock, months, size)
                 : new Split(strategy, size);
     }
 
@@ -48,13 +49,13 @@ sealed class Split {
         private final double[] debt;
         private final double[] gaps;
 
-        ByStock(Strategy strategy, Schedule schedule, int months, int size) {
+        ByStock(Strategy strategy, double[][] oldStock, int months, int size) {
             super(strategy, size);
             List<Tenor> tenors = List.copyOf(strategy.shares().keySet());
             lives = tenors.stream()
                     .mapToInt(tenor -> Math.min(months, tenor.months()))
                     .toArray();
-            oldStock = schedule.stock(tenors);
+            this.oldStock = oldStock;
             newStock = new double[lives.length][size];
             vintages = Arrays.stream(lives)
                     .mapToObj(life -> new double[life][size])

@@ -1,5 +1,6 @@
 package org.curvedesk.desktop;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -18,6 +19,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.CarSettings;
+import org.curvedesk.debt.Coupons;
 import org.curvedesk.debt.Economy;
 import org.curvedesk.debt.InterestRule;
 import org.curvedesk.debt.Yearly;
@@ -37,6 +39,11 @@ final class BudgetDialog extends FormDialog {
                 List.of(InterestRule.values()),
                 rule -> rule == InterestRule.BUDGET ? "Paid by the budget" : "Borrowed",
                 economy.interest());
+        ObjectProperty<Coupons> coupons = add(
+                "New bonds pay",
+                List.of(Coupons.values()),
+                each -> each == Coupons.ANNUAL ? "Once a year" : "Twice a year",
+                settings.coupons());
         Entry inflation = add("Inflation", spell(economy.inflation(), 100), "% a year, for index-linked debt");
         Entry gdp = add(
                 "GDP in year 1",
@@ -50,7 +57,7 @@ final class BudgetDialog extends FormDialog {
         ObjectProperty<Optional<Month>> fiscal = add(
                 "Years begin",
                 starts,
-                start -> start.map(month -> "In " + Controls.capitalised(month)).orElse("At the last curve"),
+                start -> start.map(month -> "In " + Controls.capitalised(month)).orElse("After the last curve's month"),
                 Optional.ofNullable(settings.fiscalStart()));
         Entry level = add("Confidence level", Typed.text(100 * settings.level()), "%");
 
@@ -78,7 +85,8 @@ final class BudgetDialog extends FormDialog {
                             Yearly.ofPercent(inflation.read(Typed::numbers)),
                             gdp.numberOr(0),
                             Yearly.ofPercent(growth.read(Typed::numbers)),
-                            decimals)));
+                            decimals),
+                    coupons.get()));
         });
     }
 

@@ -45,6 +45,8 @@ final class CostPage extends Page {
         List<CostView> views = List.of(
                 new StrategyView(this),
                 new CompareView(this),
+                new FinancingView(this),
+                new LedgerView(this),
                 new StructureView(this),
                 new FrontierView(this),
                 new PortfolioView(this));

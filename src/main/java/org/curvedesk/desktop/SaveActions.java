@@ -22,6 +22,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.export.ChartImage;
 import org.curvedesk.export.CsvStyle;
 import org.curvedesk.export.ExcelBook;
+import org.curvedesk.export.LedgerBook;
 import org.curvedesk.export.ReportFormat;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.export.TableText;
@@ -29,6 +30,7 @@ import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.Span;
 import org.curvedesk.present.Exhibit;
 import org.curvedesk.present.Figure;
+import org.curvedesk.present.LedgerTables;
 import org.curvedesk.present.Report;
 import org.curvedesk.present.Table;
 import org.curvedesk.study.ByModel;
@@ -96,6 +98,10 @@ final class SaveActions {
                 "Save the numbers",
                 name + ".csv",
                 (path, progress) -> TableText.saveCsv(table.apply(progress), style, path));
+    }
+
+    void saveLedger(LedgerTables ledger) {
+        save("Save the ledger", "ledger.xlsx", (path, progress) -> LedgerBook.save(ledger, path));
     }
 
     /** {@code inView} are the ids of the panes in sight. */

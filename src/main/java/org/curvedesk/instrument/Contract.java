@@ -6,38 +6,49 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
 
 /** A position's remaining payments as of one trade date, per 1 of notional. */
 final class Contract {
-    private static final int LONGEST_YEARS = 125;
-
     final LocalDate settlement;
     final LocalDate maturity;
-    private final Position position;
+
+    private final Instrument instrument;
     private final PricingTerms terms;
-    private final List<Payment> payments;
-    private final double coupon;
-    /** The floating rate of the present period, with its spread. */
-    private final double running;
+    private final List<Leg> legs;
+
+    /** The rate of each leg's present period. */
+    private final double[] running;
 
     Contract(Position position, LocalDate trade, PricingTerms terms, DoubleUnaryOperator discount) {
-        this.position = position;
         this.terms = terms;
+        instrument = position.instrument(trade);
         maturity = position.maturity().date(trade);
-        if (maturity.isAfter(trade.plusYears(LONGEST_YEARS))) {
-            throw new InputException("the maturity is more than " + LONGEST_YEARS + " years away");
-        }
         LocalDate usual = terms.settlement(trade);
         settlement = maturity.isAfter(usual) ? usual : trade;
-        payments = Payment.of(position, maturity, settlement);
-        coupon = position.type() == InstrumentType.BILL ? 0 : Objects.requireNonNullElse(position.coupon(), 0.0);
-        Payment present = payments.get(0);
-        running = position.type() == InstrumentType.FLOATING && coupon != 0
-                ? coupon
-                : position.spread()
-                        + (1 / discount.applyAsDouble(years(present.start(), present.date())) - 1) / present.years();
+        legs = instrument.legs(settlement);
+        running = legs.stream().mapToDouble(leg -> runningRate(leg, discount)).toArray();
+    }
+
+    private static double runningRate(Leg leg, DoubleUnaryOperator discount) {
+        Payment present = leg.payments().get(0);
+        return switch (leg.basis()) {
+            case FIXED, INDEXED -> leg.rate();
+            case FLOATING ->
+                Objects.requireNonNullElseGet(
+                        leg.present(),
+                        () -> leg.rate()
+                                + (1 / discount.applyAsDouble(years(present.start(), present.date())) - 1)
+                                        / present.years());
+        };
+    }
+
+    /** Debt is valued as its holder sees it, and a swap as its owner does. */
+    private static double sign(Leg leg) {
+        return switch (leg.role()) {
+            case DEBT, SWAP_RECEIVED -> 1;
+            case SWAP_PAID -> -1;
+        };
     }
 
     static double years(LocalDate from, LocalDate to) {
@@ -46,54 +57,55 @@ final class Contract {
 
     /** Interest since the last payment; net for a swap. */
     double accrued() {
-        Payment present = payments.get(0);
-        double rate = switch (position.type()) {
-            case FLOATING -> running;
-            case RECEIVER_SWAP -> coupon - running;
-            case PAYER_SWAP -> running - coupon;
-            default -> coupon;
-        };
-        return rate * position.dayCount().years(present.start(), settlement, present.date(), position.frequency());
+        double accrued = 0;
+        for (int k = 0; k < running.length; k++) {
+            PaymentDates dates = legs.get(k).dates();
+            Payment present = legs.get(k).payments().get(0);
+            accrued += sign(legs.get(k))
+                    * running[k]
+                    * dates.dayCount().years(present.start(), settlement, present.date(), dates.frequency());
+        }
+        return accrued;
     }
 
     Pricing pricing(LocalDate on, double spread) {
-        if (position.type() == InstrumentType.CALLABLE_MORTGAGE && maturity.isAfter(on)) {
-            return new CallableBond(payments, coupon, on, spread, terms.mortgages());
+        if (instrument instanceof CallableMortgage && maturity.isAfter(on)) {
+            return new CallableBond(legs.get(0).payments(), legs.get(0).rate(), on, spread, terms.mortgages());
         }
-        double fixed = switch (position.type()) {
-            case FLOATING -> 0;
-            case PAYER_SWAP -> -1;
-            default -> 1;
-        };
-        double floating = position.type().isSwap() ? -fixed : 1 - fixed;
-        double growth = position.type() == InstrumentType.INDEX_LINKED ? 1 + terms.inflation() : 1;
         List<CashFlows.Flow> flows = new ArrayList<>();
-        for (Payment payment : payments) {
-            double amount = fixed
-                    * payment.amount(coupon)
-                    * (growth == 1 ? 1 : Math.pow(growth, years(settlement, payment.date())));
-            if (floating != 0 && payment.start().isAfter(settlement)) {
-                // A rate that is yet to be fixed is worth 1 at the period's start less 1 at its end.
-                flows.add(new CashFlows.Flow(floating, payment.start(), payment.date()));
-                amount += floating * (payment.amount(position.spread()) - 1);
-            } else {
-                amount += floating * payment.amount(running);
+        for (int k = 0; k < running.length; k++) {
+            Leg leg = legs.get(k);
+            for (Payment payment : leg.payments()) {
+                double amount = switch (leg.basis()) {
+                    case FIXED -> payment.amount(leg.rate());
+                    case INDEXED ->
+                        payment.amount(leg.rate()) * Math.pow(1 + terms.inflation(), years(settlement, payment.date()));
+                    case FLOATING -> {
+                        if (!payment.start().isAfter(settlement)) {
+                            yield payment.amount(running[k]);
+                        }
+                        // A rate that is yet to be fixed is worth 1 at the period's start less 1 at its end.
+                        flows.add(new CashFlows.Flow(sign(leg) * payment.before(), payment.start(), payment.date()));
+                        yield payment.amount(leg.rate()) - payment.before();
+                    }
+                };
+                flows.add(new CashFlows.Flow(sign(leg) * amount, payment.date()));
             }
-            flows.add(new CashFlows.Flow(amount, payment.date()));
         }
         return new CashFlows(flows, on, spread);
     }
 
     /** The price at a yield that compounds at the payment frequency, and its first two derivatives. Prepayments and inflation are left out. */
     double[] atYield(double yield) {
+        List<Payment> payments = legs.get(0).payments();
         Payment present = payments.get(0);
-        int frequency = position.frequency();
+        int frequency = legs.get(0).dates().frequency();
         double base = 1 + yield / frequency;
         double first = years(settlement, present.date()) / years(present.start(), present.date());
         double[] terms = new double[3];
         for (int i = 0; i < payments.size(); i++) {
             double periods = first + i;
-            double value = payments.get(i).amount(coupon) * Math.pow(base, -periods);
+            double value = payments.get(i).amount(legs.get(0).rate()) * Math.pow(base, -periods);
             terms[0] += value;
             terms[1] -= value * periods / (frequency * base);
             terms[2] += value * periods * (periods + 1) / Math.pow(frequency * base, 2);

@@ -25,4 +25,8 @@ public enum InstrumentType {
     public boolean hasFloatingRate() {
         return this == FLOATING || isSwap();
     }
+
+    public boolean amortises() {
+        return this == SERIAL || this == ANNUITY || this == CALLABLE_MORTGAGE;
+    }
 }

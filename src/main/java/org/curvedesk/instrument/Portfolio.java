@@ -1,7 +1,9 @@
 package org.curvedesk.instrument;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Portfolio(
         String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit) {
+    private static final int DAYS_A_MONTH = 31;
+    private static final int JUST_MATURED_MONTHS = 3;
+
     public Portfolio {
         positions = List.copyOf(positions);
         notes = List.copyOf(notes);
@@ -67,19 +72,48 @@ public record Portfolio(
     /** A warning if the file describes another month than the curve. */
     public Optional<String> dateWarning(LocalDate valuation) {
         return Optional.ofNullable(asOf)
-                .filter(date -> Math.abs(ChronoUnit.DAYS.between(date, valuation)) > 31)
+                .filter(date -> Math.abs(ChronoUnit.DAYS.between(date, valuation)) > DAYS_A_MONTH)
                 .map(date -> "The portfolio is dated " + date + ", but is run from the last curve, " + valuation + ".");
     }
 
-    /** Refuses positions that have matured by the valuation date, naming their rows. */
-    public void requireAlive(LocalDate valuation) {
-        List<String> matured = positions.stream()
-                .filter(position -> !position.maturity().date(valuation).isAfter(valuation))
+    /** Its own date, if it has one and some of it matured long before a later curve: that curve is the wrong start. */
+    public Optional<LocalDate> outdatedBy(LocalDate valuation) {
+        return Optional.ofNullable(asOf)
+                .filter(date -> ChronoUnit.DAYS.between(date, valuation) > DAYS_A_MONTH)
+                .filter(date -> !maturedBy(valuation, valuation).isEmpty());
+    }
+
+    /** Without what has just matured. What matured longer ago is refused: it has been refinanced by unknown debt. */
+    public Portfolio outstandingOn(LocalDate valuation) {
+        List<String> stale = maturedBy(valuation.minusMonths(JUST_MATURED_MONTHS), valuation).stream()
                 .map(position -> position.place() + " (" + position.id() + ", " + position.maturity() + ")")
                 .toList();
-        if (!matured.isEmpty()) {
-            throw new InputException(name + ", " + Words.list(matured) + ": matured by the date of the last curve, "
-                    + valuation + "; remove what has matured, or end the yield data earlier");
+        if (!stale.isEmpty()) {
+            throw new InputException(name + ", " + Words.list(stale) + ": matured by the date of the last curve, "
+                    + valuation + ", and over " + JUST_MATURED_MONTHS
+                    + " months before it; remove what has matured, or end the yield data earlier"
+                    + (asOf == null ? "" : " (--to " + YearMonth.from(asOf) + ")"));
         }
+        List<Position> left = new ArrayList<>(positions);
+        return left.removeAll(maturedBy(valuation, valuation)) ? with(left) : this;
+    }
+
+    /** A warning of what {@link #outstandingOn} leaves out. */
+    public Optional<String> maturedWarning(LocalDate valuation) {
+        List<Position> matured = maturedBy(valuation, valuation);
+        return matured.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Left out, as matured by the last curve's date, " + valuation + ": "
+                        + Words.count(matured.size(), "position") + " of "
+                        + unit.spell(
+                                matured.stream().mapToDouble(Position::notional).sum()) + " ("
+                        + Words.list(matured.stream().map(Position::id).toList())
+                        + "). Any debt that refinanced it is missing from the results.");
+    }
+
+    private List<Position> maturedBy(LocalDate date, LocalDate valuation) {
+        return positions.stream()
+                .filter(position -> !position.maturity().date(valuation).isAfter(date))
+                .toList();
     }
 }

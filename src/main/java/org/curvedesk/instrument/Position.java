@@ -2,7 +2,7 @@ package org.curvedesk.instrument;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.stream.LongStream;
+import java.util.Objects;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -34,6 +34,8 @@ public record Position(
         @Nullable LocalDate issued,
         @Nullable Double issuePrice,
         @Nullable Maturity firstRepayment) {
+    private static final int LONGEST_YEARS = 125;
+
     public Position {
         if (!(notional > 0) || Double.isInfinite(notional)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
@@ -103,12 +105,25 @@ public record Position(
                 firstRepayment);
     }
 
-    /** The payment dates, counted back from maturity, that lie after the valuation date. */
-    public int paymentsLeft(LocalDate valuation) {
-        LocalDate end = maturity.date(valuation);
-        return (int) LongStream.iterate(
-                        0, months -> end.minusMonths(months).isAfter(valuation), months -> months + 12 / frequency)
-                .count();
+    /** Its terms, with any that count from the valuation date made into dates. */
+    public Instrument instrument(LocalDate valuation) {
+        PaymentDates dates = new PaymentDates(maturity.date(valuation), frequency, dayCount);
+        if (dates.maturity().isAfter(valuation.plusYears(LONGEST_YEARS))) {
+            throw new InputException("the maturity is more than " + LONGEST_YEARS + " years away");
+        }
+        double rate = Objects.requireNonNullElse(coupon, 0.0);
+        LocalDate first = firstRepayment == null ? null : firstRepayment.date(valuation);
+        return switch (type) {
+            case BILL -> new Bill(dates);
+            case FIXED -> new FixedBond(dates, rate);
+            case FLOATING -> new FloatingBond(dates, spread, rate == 0 ? null : coupon);
+            case INDEX_LINKED -> new IndexLinkedBond(dates, rate);
+            case SERIAL -> new Loan(dates, rate, Loan.Repayment.SERIAL, first);
+            case ANNUITY -> new Loan(dates, rate, Loan.Repayment.ANNUITY, first);
+            case CALLABLE_MORTGAGE -> new CallableMortgage(new Loan(dates, rate, Loan.Repayment.ANNUITY, first));
+            case RECEIVER_SWAP -> new Swap(true, dates, rate, dates, spread);
+            case PAYER_SWAP -> new Swap(false, dates, rate, dates, spread);
+        };
     }
 
     /** Months from the valuation date to maturity, to the nearest. */

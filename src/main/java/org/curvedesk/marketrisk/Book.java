@@ -3,6 +3,7 @@ package org.curvedesk.marketrisk;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.curvedesk.base.InputException;
@@ -10,6 +11,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.SmoothForwards;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.instrument.PricingTerms;
@@ -23,6 +25,7 @@ public final class Book {
     final SmoothForwards smooth;
     final PricingTerms terms;
     private final Portfolio portfolio;
+    private final Optional<String> matured;
     private final List<Tenor> tenors;
     private final LocalDate date;
     private final SmoothForwards.Curve curve;
@@ -39,14 +42,14 @@ public final class Book {
     }
 
     Book(Portfolio portfolio, CurveHistory history, int index, SmoothForwards smooth, PricingTerms terms) {
-        this.portfolio = portfolio;
         this.smooth = smooth;
         this.terms = terms;
         tenors = history.tenors();
         date = history.panel().dates().get(index);
         curve = smooth.through(history.rates(index));
-        portfolio.requireAlive(date);
-        positions = portfolio.positions().stream().map(this::value).toList();
+        this.portfolio = portfolio.outstandingOn(date);
+        matured = portfolio.maturedWarning(date);
+        positions = this.portfolio.positions().stream().map(this::value).toList();
     }
 
     private ValuedPosition value(Position position) {
@@ -55,6 +58,10 @@ public final class Book {
         } catch (InputException e) {
             throw e.at(portfolio.name() + ", " + position.place() + " (" + position.id() + ")");
         }
+    }
+
+    public MoneyUnit unit() {
+        return portfolio.unit();
     }
 
     public LocalDate date() {
@@ -89,8 +96,8 @@ public final class Book {
 
     public List<String> warnings() {
         Tenor longest = tenors.get(tenors.size() - 1);
-        List<String> warnings =
-                new ArrayList<>(portfolio.dateWarning(date).stream().toList());
+        List<String> warnings = new ArrayList<>(matured.stream().toList());
+        portfolio.dateWarning(date).ifPresent(warnings::add);
         warnings.addAll(portfolio.listing(
                 "The forward curve is taken as flat beyond " + longest + ", which decides the value and risk of ",
                 position -> position.maturity()

@@ -8,6 +8,7 @@ import org.curvedesk.backtest.Exceptions;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.numerics.Parallel;
@@ -21,7 +22,8 @@ import org.curvedesk.series.CurveHistory;
  * @param horizon the outcomes over the settings' horizon, which overlap
  * @param oneStep those from one date to the next: Basel's own test, on daily data
  */
-public record RiskBacktest(RiskSettings settings, List<Outcome> horizon, List<Outcome> oneStep, List<String> warnings) {
+public record RiskBacktest(
+        RiskSettings settings, MoneyUnit unit, List<Outcome> horizon, List<Outcome> oneStep, List<String> warnings) {
     private static final int USUAL_ORIGINS = 250;
 
     /** One forecast and what came of it. */
@@ -93,6 +95,7 @@ public record RiskBacktest(RiskSettings settings, List<Outcome> horizon, List<Ou
         }
         return new RiskBacktest(
                 settings,
+                portfolio.unit(),
                 List.copyOf(replay.horizon.values()),
                 List.copyOf(replay.oneStep.values()),
                 List.copyOf(warnings));

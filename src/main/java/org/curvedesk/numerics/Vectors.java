@@ -10,4 +10,18 @@ public final class Vectors {
             sum[i] += weight * values[i];
         }
     }
+
+    /** sum += weight·x·y, element by element. */
+    public static void addProductTo(double[] sum, double weight, double[] x, double[] y) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += weight * x[i] * y[i];
+        }
+    }
+
+    /** result = constant + x. */
+    public static void shift(double constant, double[] x, double[] result) {
+        for (int i = 0; i < result.length; i++) {
+            result[i] = constant + x[i];
+        }
+    }
 }

@@ -3,11 +3,15 @@ package org.curvedesk.present;
 import org.curvedesk.debt.CostAtRisk;
 import org.curvedesk.debt.Economy;
 import org.curvedesk.debt.Measure;
+import org.curvedesk.instrument.MoneyUnit;
 
 /** How a study's costs read: as a share of GDP if that is given, else in the portfolio's unit. */
-record Amounts(Economy economy, double debt) {
+record Amounts(Economy economy, double debt, MoneyUnit money) {
     static Amounts of(CostAtRisk run) {
-        return new Amounts(run.model().settings().economy(), run.model().debt());
+        return new Amounts(
+                run.model().settings().economy(),
+                run.model().debt(),
+                run.model().unit());
     }
 
     /** The factor from a year's amount to what is shown. */
@@ -16,7 +20,7 @@ record Amounts(Economy economy, double debt) {
     }
 
     String unit() {
-        return economy.hasGdp() ? "% of GDP" : "portfolio units";
+        return economy.hasGdp() ? "% of GDP" : money.label();
     }
 
     int decimals() {
@@ -25,6 +29,10 @@ record Amounts(Economy economy, double debt) {
 
     /** For amounts in the portfolio's unit; a year's cost is a few percent of the debt. */
     int plainDecimals() {
+        return decimalsOf(debt);
+    }
+
+    static int decimalsOf(double debt) {
         return Formats.decimalsFor(0.03 * debt);
     }
 

@@ -208,6 +208,7 @@ final class AuditTrail {
                         ? ""
                         : "years start in month " + cost.fiscalStart().getValue(),
                 "interest: " + Words.of(economy.interest()),
+                Words.of(cost.coupons()) + " coupons on new bonds",
                 "primary deficit " + all(economy.deficit().values(), Words::number),
                 "inflation " + all(economy.inflation().values(), Words::percent),
                 economy.hasGdp()

@@ -75,7 +75,7 @@ public final class BreachExhibits {
                                 + ", against VaR and ETL",
                         "By the date of the forecast, whose model had seen nothing later. A breach is a loss beyond the VaR."),
                 XAxis.OUTLOOK,
-                "Profit, portfolio units",
+                "Profit, " + backtest.unit().label(),
                 List.of(
                         series(
                                 new Subject("Outcome", Ink.MUTED),

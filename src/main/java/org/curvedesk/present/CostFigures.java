@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
+import org.curvedesk.debt.Account;
 import org.curvedesk.debt.CostAtRisk;
 import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.YearCost;
@@ -40,8 +41,8 @@ public final class CostFigures {
                 "cost-fan",
                 first.strategy().name() + ": annual cost",
                 stresses.isEmpty()
-                        ? "Accrued interest. The fan widens as old debt is refinanced at rates not yet known."
-                        : "Accrued interest. Shifts are added to the centre of " + stressed.label() + ".",
+                        ? "Accrued cost. The fan widens as old debt is refinanced at rates not yet known."
+                        : "Accrued cost. Shifts are added to the centre of " + stressed.label() + ".",
                 first,
                 series);
     }
@@ -136,6 +137,37 @@ public final class CostFigures {
                 Outlooks.histograms(samples, amounts.scale(year)));
     }
 
+    /** One strategy's two costs under one model. */
+    public static Figure accruedAndCash(ModelCosts costs, int index) {
+        CostAtRisk run = costs.runs().get(index);
+        List<Series> series = new ArrayList<>();
+        for (Account account : List.of(Account.ACCRUED_COST, Account.CASH_COST)) {
+            List<YearCost> years = account == Account.CASH_COST ? run.cashYears() : run.years();
+            Subject subject = new Subject(account.title(), Ink.second(series.size() / 2));
+            series.add(line(
+                    subject,
+                    "mean",
+                    Series.Mark.LINE,
+                    run,
+                    year -> years.get(year.year() - 1).mean().value()));
+            series.add(line(
+                    subject,
+                    "absolute CaR",
+                    Series.Mark.DASHED,
+                    run,
+                    year -> years.get(year.year() - 1)
+                            .risk(RiskMeasure.ABSOLUTE)
+                            .value()));
+        }
+        return figure(
+                "accrued-and-cash",
+                run.strategy().name() + ": accrued and cash cost, "
+                        + costs.model().label(),
+                "Cash cost counts coupons when paid, discounts at redemption, and no uplift.",
+                run,
+                series);
+    }
+
     private static List<Series> fan(Subject subject, CostAtRisk run) {
         return Outlooks.fan(
                 subject,
@@ -156,14 +188,18 @@ public final class CostFigures {
                         .toArray());
     }
 
-    private static double[] years(CostAtRisk run) {
+    static XAxis yearAxis(CostAtRisk run) {
+        return XAxis.of(XAxis.Kind.COUNT, "Year after " + Formats.month(CostTables.end(run, 0)));
+    }
+
+    static double[] years(CostAtRisk run) {
         return run.years().stream().mapToDouble(YearCost::year).toArray();
     }
 
     private static Figure figure(String name, String title, String help, CostAtRisk like, List<Series> series) {
         return new Figure(
                 new Caption(name, title, help),
-                XAxis.of(XAxis.Kind.COUNT, "Year after " + Formats.month(CostTables.end(like, 0))),
+                yearAxis(like),
                 "Cost, " + Amounts.of(like).unit(),
                 series);
     }

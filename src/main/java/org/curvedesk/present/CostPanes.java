@@ -71,6 +71,31 @@ final class CostPanes {
     static PagePanes structure() {
         return new PagePanes("Cost-at-Risk")
                 .add(
+                        "financing",
+                        "Gross financing need",
+                        WITH_PORTFOLIO,
+                        in -> FinancingExhibits.stacked(in.focusCosts(), in.strategy()))
+                .add(
+                        "accrued-and-cash",
+                        "Accrued and cash cost",
+                        ON_REQUEST,
+                        in -> CostFigures.accruedAndCash(in.focusCosts(), in.strategy()))
+                .add(
+                        "financing-table",
+                        "Financing by year",
+                        WITH_PORTFOLIO,
+                        in -> FinancingExhibits.byYear(in.focusCosts(), in.strategy()))
+                .add(
+                        "ledger",
+                        "Ledger of one path",
+                        ON_REQUEST,
+                        in -> ledger(in).usedMonths())
+                .add(
+                        "ledger-payments",
+                        "Payments of one path",
+                        ON_REQUEST,
+                        in -> ledger(in).payments())
+                .add(
                         "duration",
                         "Duration and average times",
                         WITH_PORTFOLIO,
@@ -109,6 +134,10 @@ final class CostPanes {
                         WITH_PORTFOLIO,
                         in -> StructureExhibits.redemptions(
                                 in.portfolio(), in.panel().lastDate()));
+    }
+
+    private static LedgerTables ledger(Analyses in) {
+        return LedgerTables.of(in.focusCosts(), in.strategy(), in.get(Settings.LEDGER_PATH), in.comparedYear());
     }
 
     /** The index of the strategy that the selected one is compared with. */

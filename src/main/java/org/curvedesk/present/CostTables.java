@@ -3,10 +3,13 @@ package org.curvedesk.present;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.Account;
 import org.curvedesk.debt.CostAtRisk;
 import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.Timeline;
@@ -18,7 +21,7 @@ import org.curvedesk.study.ModelCosts;
 /** Tables of Cost-at-Risk. Those of the command line are in the portfolio's unit, with shares of GDP beside. */
 public final class CostTables {
     private static final String MEASURES =
-            "Absolute CaR is a bad year's cost, relative CaR its excess over the mean, tail CaR the mean of still worse years, and year-on-year CaR a bad rise. ± is the simulation's standard error.";
+            "Of the accrued cost. Absolute CaR is a bad year's cost, relative CaR its excess over the mean, tail CaR the mean of still worse years, and year-on-year CaR a bad rise. ± is the simulation's standard error.";
 
     private CostTables() {}
 
@@ -84,7 +87,22 @@ public final class CostTables {
                                 * row.item().risk(risk).value());
             }
         }
-        return table.build();
+        Map<CostAtRisk, List<YearCost>> cash = new ConcurrentHashMap<>();
+        return table.number("cash_cost", "Cash cost", decimals, row -> mean(row, Account.CASH_COST))
+                .number(
+                        "cash_absolute_car",
+                        "Cash cost, absolute CaR",
+                        decimals,
+                        row -> cash.computeIfAbsent(row.run(), CostAtRisk::cashYears)
+                                .get(row.item().year() - 1)
+                                .risk(RiskMeasure.ABSOLUTE)
+                                .value())
+                .number("buy_back_gain", "Buy-back gain", decimals, row -> mean(row, Account.BUY_BACK_GAIN))
+                .build();
+    }
+
+    private static double mean(Row<YearCost> row, Account account) {
+        return row.run().accounts(row.item().year()).of(account);
     }
 
     /** Strategy {@code index} by year and model. */
@@ -130,7 +148,12 @@ public final class CostTables {
                     true,
                     row -> amounts.withError(row.item().risk(risk), row.item().year()));
         }
-        return table.build();
+        return table.number(
+                        "cash_cost",
+                        "Cash cost",
+                        amounts.decimals(),
+                        row -> amounts.scale(row.item().year()) * mean(row, Account.CASH_COST))
+                .build();
     }
 
     /** Each later strategy's cost less the first one's. */
@@ -181,7 +204,8 @@ public final class CostTables {
         return Table.of(
                         new Caption(
                                 "stress",
-                                "Cost under stress, portfolio units",
+                                "Cost under stress, "
+                                        + results.get(0).debt().unit().label(),
                                 "The cost if the curve takes one given path."),
                         lines)
                 .model(Line::model)

@@ -37,8 +37,8 @@ public final class FrontierExhibits {
         return Table.of(
                         new Caption(
                                 "frontier",
-                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + period(first)
-                                        + ", portfolio units",
+                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + period(first) + ", "
+                                        + first.model().unit().label(),
                                 "Quote the fresh figures: they come from paths that the search never saw."),
                         rows)
                 .model(Row::model)
@@ -94,7 +94,13 @@ public final class FrontierExhibits {
         return Table.of(
                         new Caption(
                                 "savings",
-                                "What the search saves a year on fresh scenarios, portfolio units",
+                                "What the search saves a year on fresh scenarios, "
+                                        + frontiers
+                                                .get(0)
+                                                .frontier()
+                                                .model()
+                                                .unit()
+                                                .label(),
                                 "Against the cheapest mix that is no riskier. A saving holds beyond two standard errors, and only within this model and centre."),
                         rows)
                 .model(Row::model)
@@ -159,7 +165,7 @@ public final class FrontierExhibits {
                         XAxis.Kind.SCATTER,
                         frontier.settings().risk().title() + ", "
                                 + Words.percent(frontier.model().settings().level())),
-                "Expected cost a year, portfolio units",
+                "Expected cost a year, " + frontier.model().unit().label(),
                 series);
     }
 

@@ -79,9 +79,11 @@ final class Headlines {
         double level = risk.settings().level();
         double loss = risk.monteCarlo().valueAtRisk(level);
         int decimals = Formats.decimalsFor(Math.abs(loss));
-        lines.add(new Line(risk.settings().label() + " VaR, portfolio units", "Monte Carlo", loss, decimals));
         lines.add(new Line(
-                risk.settings().label() + " expected tail loss, portfolio units",
+                risk.settings().label() + " VaR, " + risk.book().unit().label(), "Monte Carlo", loss, decimals));
+        lines.add(new Line(
+                risk.settings().label() + " expected tail loss, "
+                        + risk.book().unit().label(),
                 "Monte Carlo",
                 risk.monteCarlo().tailLoss(level),
                 decimals));

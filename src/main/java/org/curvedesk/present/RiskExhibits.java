@@ -44,7 +44,8 @@ public final class RiskExhibits {
         return Table.of(
                         new Caption(
                                 "risk",
-                                risk.settings().label() + " VaR and ETL, portfolio units",
+                                risk.settings().label() + " VaR and ETL, "
+                                        + risk.book().unit().label(),
                                 "Losses are positive. The grid's VaR is coarse, so trust Monte Carlo where they differ."),
                         List.of(true, false))
                 .column(
@@ -89,7 +90,7 @@ public final class RiskExhibits {
                                 "loss-distribution",
                                 "Losses over " + Words.count(risk.settings().days(), "business day"),
                                 "The chance of losing more than each amount. The grid has few scenarios, so it moves in steps."),
-                XAxis.of(XAxis.Kind.NUMBER, "Loss, portfolio units"),
+                XAxis.of(XAxis.Kind.NUMBER, "Loss, " + risk.book().unit().label()),
                 "Chance of more, %",
                 List.of(
                         Series.of(

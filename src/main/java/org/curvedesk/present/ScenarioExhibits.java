@@ -94,8 +94,8 @@ public final class ScenarioExhibits {
                 series);
     }
 
-    private static double mean(ModelCosts costs, int month, Tenor tenor) {
-        return costs.debt().market().centre().at(month).rate(tenor.years());
+    private static double mean(ModelCosts costs, int close, Tenor tenor) {
+        return costs.debt().market().centreAt(close).rate(tenor.years());
     }
 
     /** Every path's zero rates by month, at the data's tenors and the one month that cash earns. Rows are drawn as they are read: read them in order, on one thread. */
@@ -107,7 +107,7 @@ public final class ScenarioExhibits {
                 .model(row -> results.get(row / reader.months / reader.paths).model())
                 .number("path", "Path", 0, row -> 1 + reader.path(row))
                 .number("month", "Month", 0, row -> row % reader.months)
-                .date(row -> reader.timeline.date(row % reader.months));
+                .date(row -> reader.timeline.curveDate(row % reader.months));
         for (int k : Table.indices(reader.tenors.size())) {
             table.percent(reader.tenors.get(k).toString(), reader.tenors.get(k).toString(), row -> reader.rate(row, k));
         }
@@ -135,7 +135,7 @@ public final class ScenarioExhibits {
                     .distinct()
                     .sorted()
                     .toList();
-            months = timeline.months() + 1;
+            months = timeline.curves();
             paths = results.get(0).debt().market().paths().paths();
             if ((long) results.size() * paths * months > 100_000_000) {
                 throw new InputException("that would be more than 100 million rows of scenarios; use fewer paths");

@@ -1,9 +1,11 @@
 package org.curvedesk.present;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -102,6 +104,27 @@ public final class Series {
 
     static Series band(Subject subject, String aspect, Mark mark, double[] x, double[] low, double[] high) {
         return new Series(subject, aspect, mark, x, low, high, List.of());
+    }
+
+    /** Bars on top of each other, from zero up and from zero down. A part that is zero throughout is left out. */
+    static List<Series> stacked(double[] x, Map<String, double[]> parts) {
+        List<Series> series = new ArrayList<>();
+        double[] above = new double[x.length];
+        double[] below = new double[x.length];
+        parts.forEach((name, amounts) -> {
+            double[] base = new double[x.length];
+            double[] top = new double[x.length];
+            for (int i = 0; i < x.length; i++) {
+                double[] side = amounts[i] < 0 ? below : above;
+                base[i] = side[i];
+                side[i] += amounts[i];
+                top[i] = side[i];
+            }
+            if (!Arrays.equals(base, top)) {
+                series.add(band(new Subject(name, Ink.second(series.size())), "", Mark.STACKED, x, base, top));
+            }
+        });
+        return series;
     }
 
     /** Decimal rates as percent. */

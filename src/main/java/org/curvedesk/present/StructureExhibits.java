@@ -3,10 +3,10 @@ package org.curvedesk.present;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
 import org.curvedesk.debt.CostAtRisk;
 import org.curvedesk.debt.Indicators;
@@ -31,7 +31,8 @@ public final class StructureExhibits {
         return CostTables.Row.table(
                         new Caption(
                                 "indicators",
-                                "Portfolio indicators",
+                                "Portfolio indicators, "
+                                        + results.get(0).debt().unit().label(),
                                 CENTRE + "Times are years; duration and refixing include swaps."),
                         CostTables.Row.all(results, CostAtRisk::indicators))
                 .number("year", "Year", 0, row -> row.item().year())
@@ -47,6 +48,11 @@ public final class StructureExhibits {
                         1,
                         row -> 100 * row.item().refixingShare())
                 .number("cash", "Cash", decimals, row -> row.item().cash())
+                .number(
+                        "market_value",
+                        "Market value",
+                        decimals,
+                        row -> row.item().marketValue())
                 .build();
     }
 
@@ -141,25 +147,18 @@ public final class StructureExhibits {
                         "Swap exposure, " + costs.model().label(),
                         "The loss if all counterparties failed, with full netting and no collateral."),
                 XAxis.YEAR,
-                "Exposure, portfolio units",
+                "Exposure, " + costs.debt().unit().label(),
                 series);
     }
 
     public static Figure redemptions(Portfolio portfolio, LocalDate valuation) {
         List<Redemptions> years = Redemptions.of(portfolio, valuation);
         double[] x = years.stream().mapToDouble(Redemptions::year).toArray();
-        double[] below = new double[x.length];
-        List<Series> series = new ArrayList<>();
+        Map<String, double[]> byType = new LinkedHashMap<>();
         for (InstrumentType type : InstrumentType.values()) {
-            double[] base = below;
-            double[] top = IntStream.range(0, x.length)
-                    .mapToDouble(i -> base[i] + years.get(i).amount(type))
-                    .toArray();
-            if (!Arrays.equals(base, top)) {
-                series.add(Series.band(
-                        new Subject(Words.of(type), Ink.second(series.size())), "", Series.Mark.STACKED, x, base, top));
-            }
-            below = top;
+            byType.put(
+                    Words.of(type),
+                    years.stream().mapToDouble(year -> year.amount(type)).toArray());
         }
         return new Figure(
                 new Caption(
@@ -167,8 +166,8 @@ public final class StructureExhibits {
                         "Redemption profile of " + portfolio.name(),
                         "What today's debt repays in each year; index-linked debt at today's uplift."),
                 XAxis.of(XAxis.Kind.CALENDAR_YEAR, "Year"),
-                "Amount, portfolio units",
-                series);
+                "Amount, " + portfolio.unit().label(),
+                Series.stacked(x, byType));
     }
 
     /** The portfolio in the columns of its own file format. */

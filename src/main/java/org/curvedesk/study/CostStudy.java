@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.CarSettings;
 import org.curvedesk.debt.CostAtRisk;
+import org.curvedesk.debt.Coupons;
 import org.curvedesk.debt.DebtModel;
 import org.curvedesk.debt.Market;
 import org.curvedesk.debt.Strategy;
@@ -44,7 +45,8 @@ public final class CostStudy {
             ScenarioSettings simulation,
             Set<Tenor> tenors) {}
 
-    private record MarketKey(FittedModel model, Timeline timeline, Set<Tenor> tenors, ScenarioSettings simulation) {}
+    private record MarketKey(
+            FittedModel model, Timeline timeline, Set<Tenor> tenors, Coupons coupons, ScenarioSettings simulation) {}
 
     private record DebtKey(Market market, Portfolio portfolio, CarSettings settings) {}
 
@@ -57,12 +59,17 @@ public final class CostStudy {
         tenors.addAll(inputs.tenors());
         List<MarketKey> keys = inputs.models().stream()
                 .map(model -> new MarketKey(
-                        model, inputs.settings().timeline(model.fit().panel().lastDate()), tenors, inputs.simulation()))
+                        model,
+                        inputs.settings().timeline(model.fit().panel().lastDate()),
+                        tenors,
+                        inputs.settings().coupons(),
+                        inputs.simulation()))
                 .toList();
         List<Market> found = markets.all(
                 keys,
                 progress.between(0, 0.2),
-                (key, step) -> Market.of(key.model().fit(), key.timeline(), key.tenors(), key.simulation(), step));
+                (key, step) -> Market.of(
+                        key.model().fit(), key.timeline(), key.tenors(), key.coupons(), key.simulation(), step));
         List<Runs> all = debts.all(
                 found.stream()
                         .map(market -> new DebtKey(market, inputs.portfolio(), inputs.settings()))

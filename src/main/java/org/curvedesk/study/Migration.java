@@ -2,6 +2,7 @@ package org.curvedesk.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.curvedesk.debt.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Brings the JSON of an older study up to today's format. */
@@ -19,6 +20,9 @@ final class Migration {
     }
 
     private static void toFormat2(JsonNode settings) {
+        if (settings.path("cost") instanceof ObjectNode cost) {
+            cost.put("coupons", Coupons.ANNUAL.name());
+        }
         if (settings.path("portfolio") instanceof ObjectNode portfolio) {
             portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
             for (JsonNode position : portfolio.path("positions")) {

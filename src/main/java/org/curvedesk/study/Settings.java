@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.CarSettings;
 import org.curvedesk.debt.FrontierSettings;
+import org.curvedesk.debt.PathChoice;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.forecast.Holding;
 import org.curvedesk.forecast.ScenarioSettings;
@@ -84,6 +85,8 @@ public final class Settings {
     /** Beyond the horizon it means the last year. */
     public static final Setting<Integer> COMPARED_YEAR = new Setting<>("comparedYear", VIEW, Integer.MAX_VALUE) {};
 
+    public static final Setting<PathChoice> LEDGER_PATH = new Setting<>("ledgerPath", VIEW, PathChoice.USUAL) {};
+
     public static final List<Setting<?>> ALL = List.of(
             PORTFOLIO,
             STRATEGIES,
@@ -117,7 +120,8 @@ public final class Settings {
             FACTOR_DURATIONS,
             STRATEGY,
             VERSUS,
-            COMPARED_YEAR);
+            COMPARED_YEAR,
+            LEDGER_PATH);
     public static final Settings USUAL = new Settings(Map.of());
 
     private final Map<Setting<?>, Object> values;

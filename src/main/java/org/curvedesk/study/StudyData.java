@@ -1,8 +1,10 @@
 package org.curvedesk.study;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.DataCheck;
@@ -12,6 +14,7 @@ import org.curvedesk.importing.ImportOptions;
 import org.curvedesk.importing.ImportedYields;
 import org.curvedesk.importing.SourceFile;
 import org.curvedesk.importing.YieldImporter;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 
 /**
@@ -44,6 +47,24 @@ public record StudyData(
 
     public StudyData with(SampleSettings next) {
         return new StudyData(files, options, imported, findings, next, next.apply(imported.zeroRates()));
+    }
+
+    /** A sample that was ended earlier, and why. */
+    public record Shortened(StudyData data, String reason) {}
+
+    /** The sample up to the month of a debt list that its last curve has left behind; empty if there is no need or no way. */
+    public Optional<Shortened> endingFor(Portfolio portfolio) {
+        return portfolio
+                .outdatedBy(panel.lastDate())
+                .filter(date -> date.isAfter(panel.firstDate().plusYears(1)))
+                .map(date -> {
+                    StudyData next = with(
+                            sample.withSpan(sample.from(), YearMonth.from(date).atEndOfMonth()));
+                    return new Shortened(
+                            next,
+                            "The portfolio is dated " + date + ", and some of it has matured by " + panel.lastDate()
+                                    + ", so the yields are used only up to " + next.panel.lastDate() + ".");
+                });
     }
 
     /** The same sample for a later edition of the files: one that ran to their end runs to the new end. */

@@ -1,8 +1,10 @@
 package org.curvedesk.debt;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -73,7 +75,8 @@ final class Cases {
                         Yearly.of(0.02),
                         0,
                         Yearly.ZERO,
-                        Map.of()));
+                        Map.of()),
+                Coupons.ANNUAL);
     }
 
     static Portfolio portfolio(Position... positions) {
@@ -83,22 +86,106 @@ final class Cases {
     /** The strategy on one certain path, whose zero rate is {@code rate(month)} of the maturity. */
     static CostAtRisk certain(
             IntFunction<DoubleUnaryOperator> rate, CarSettings settings, Strategy strategy, Position... positions) {
-        Timeline timeline = settings.timeline(TODAY);
-        SinglePath path = SinglePath.of(timeline.months() + 1, rate);
+        return certain(TODAY, rate, settings, strategy, positions);
+    }
+
+    static CostAtRisk certain(
+            LocalDate today,
+            IntFunction<DoubleUnaryOperator> rate,
+            CarSettings settings,
+            Strategy strategy,
+            Position... positions) {
+        Timeline timeline = settings.timeline(today);
+        SinglePath path = SinglePath.of(timeline.curves(), rate);
         Market market = new Market(
                 timeline,
                 Tenor.ofYears(30),
                 Market.tenorsFor(portfolio(positions), List.of(strategy)),
+                settings.coupons(),
                 path,
                 path,
                 path,
                 List.of());
-        return new DebtModel(portfolio(positions), settings, market)
-                .run(List.of(strategy), Progress.NONE)
-                .get(0);
+        return run(new DebtModel(portfolio(positions), settings, market), strategy);
+    }
+
+    static Position dated(InstrumentType type, double notional, Double percent, LocalDate maturity, int frequency) {
+        return dated(type, notional, percent, maturity, frequency, null, null, null);
+    }
+
+    static Position dated(
+            InstrumentType type,
+            double notional,
+            Double percent,
+            LocalDate maturity,
+            int frequency,
+            LocalDate issued,
+            Double issuePrice,
+            LocalDate firstRepayment) {
+        return new Position(
+                type + " " + maturity + " " + notional,
+                type,
+                notional,
+                percent == null ? null : percent / 100,
+                new Maturity.On(maturity),
+                frequency,
+                null,
+                0,
+                DayCount.ACT_ACT,
+                "line",
+                issued,
+                issuePrice,
+                firstRepayment == null ? null : new Maturity.On(firstRepayment));
+    }
+
+    static CarSettings with(CarSettings settings, Month fiscalStart, Coupons coupons) {
+        return new CarSettings(settings.years(), settings.level(), fiscalStart, settings.economy(), coupons);
+    }
+
+    /** One of each type on any day, some off par and some with a grace period. */
+    static Position[] randomPositions(Random random) {
+        return Stream.concat(Stream.of(InstrumentType.values()), Stream.of(InstrumentType.FIXED))
+                .map(type -> {
+                    LocalDate maturity = TODAY.plusDays(random.nextInt(40, type == InstrumentType.BILL ? 365 : 4000));
+                    boolean offPar = random.nextBoolean();
+                    return dated(
+                            type,
+                            random.nextDouble(10, 100),
+                            random.nextDouble(0.5, 6),
+                            maturity,
+                            type == InstrumentType.BILL ? 1 : 1 << random.nextInt(3),
+                            offPar ? TODAY.minusDays(random.nextInt(2000)) : null,
+                            offPar ? random.nextDouble(85, 110) : null,
+                            random.nextBoolean() ? maturity.minusDays(random.nextInt(1500)) : null);
+                })
+                .toArray(Position[]::new);
+    }
+
+    /** In the tenors of {@link #simulated}. */
+    static Strategy randomStrategy(Random random) {
+        int bills = random.nextInt(1, 50);
+        int odd = random.nextInt(1, 30);
+        return with(
+                issue("3M:" + bills + ",1Y:5,18M:" + odd + ",5Y:10,10Y:" + (85 - bills - odd)),
+                Strategy.Basis.values()[random.nextInt(2)],
+                random.nextInt(3) == 0
+                        ? new SwapProgramme.Steered(3, 40, Tenor.ofYears(5))
+                        : new SwapProgramme.Amount(random.nextDouble(-20, 20), Tenor.ofYears(2)),
+                random.nextDouble(30));
+    }
+
+    static double[] means(CostAtRisk run, Account account) {
+        return run.years().stream()
+                .mapToDouble(year -> run.accounts(year.year()).of(account))
+                .toArray();
     }
 
     static DebtModel simulated(String model, int paths, Centre centre, CarSettings settings, Portfolio portfolio) {
+        return simulated(TODAY, model, paths, centre, settings, portfolio);
+    }
+
+    static DebtModel simulated(
+            LocalDate today, String model, int paths, Centre centre, CarSettings settings, Portfolio portfolio) {
         List<Tenor> tenors = Stream.of("3M", "6M", "1Y", "18M", "2Y", "5Y", "10Y")
                 .map(Tenor::parse)
                 .toList();
@@ -107,8 +194,9 @@ final class Cases {
                 settings,
                 Market.of(
                         SimulatedPanels.filtered(model, MOVING, SLOPING),
-                        settings.timeline(TODAY),
+                        settings.timeline(today),
                         tenors,
+                        settings.coupons(),
                         new ScenarioSettings(paths, 1, Anchor.OBSERVED, centre),
                         Progress.NONE));
     }

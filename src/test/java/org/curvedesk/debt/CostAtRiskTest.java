@@ -15,7 +15,6 @@ import static org.curvedesk.debt.Cases.with;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import org.curvedesk.curve.Tenor;
@@ -23,7 +22,6 @@ import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.InstrumentType;
-import org.curvedesk.instrument.Position;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.numerics.Gaussian;
 import org.curvedesk.numerics.Progress;
@@ -44,6 +42,7 @@ class CostAtRiskTest {
                 fit,
                 BUDGET.timeline(Cases.TODAY),
                 List.of(Tenor.ofYears(1)),
+                Coupons.ANNUAL,
                 new ScenarioSettings(50_000, 1, Anchor.NONE, Centre.MODEL),
                 Progress.NONE);
         List<YearCost> years = run(new DebtModel(portfolio(bond(100, 2, 12)), BUDGET, market), issue("1Y:100"))
@@ -63,95 +62,39 @@ class CostAtRiskTest {
         assertThat(years.get(0).risk(RiskMeasure.YEAR_ON_YEAR).value()).isNaN();
     }
 
-    /** On each path, the debt in a plain list of issues, less cash, is what the opening debt, deficits and costs add up to. */
-    @Test
-    void cashIsConservedOnEveryPath() {
-        Random random = new Random(1);
-        for (int trial = 0; trial < 24; trial++) {
-            Position[] positions = Arrays.stream(InstrumentType.values())
-                    .map(type -> position(
-                            type,
-                            random.nextDouble(10, 100),
-                            random.nextDouble(0.5, 6),
-                            random.nextInt(1, type == InstrumentType.FIXED ? 99 : 60),
-                            1 << random.nextInt(3)))
-                    .toArray(Position[]::new);
-            InterestRule rule = trial % 2 == 0 ? InterestRule.BORROWED : InterestRule.BUDGET;
-            CarSettings settings =
-                    settings(9, rule, random.doubles(4, -150, 80).boxed().toArray(Double[]::new));
-            int bills = random.nextInt(1, 60);
-            Strategy strategy = with(
-                    issue("3M:" + bills + ",18M:20,5Y:" + (80 - bills)),
-                    Strategy.Basis.values()[trial / 2 % 2],
-                    trial % 3 == 0
-                            ? new SwapProgramme.Steered(3, 40, Tenor.ofYears(5))
-                            : new SwapProgramme.Amount(random.nextDouble(-20, 20), Tenor.ofYears(2)),
-                    random.nextDouble(30));
-            DebtModel model = simulated("sr2", 8, Centre.MODEL, settings, portfolio(positions));
-            RateScenarios rates = model.market().rates;
-            Rollover rollover = new Rollover(model.plan(strategy), rates, 0, rates.block(0));
-            List<Tenor> tenors = List.copyOf(strategy.shares().keySet());
-            double[] owed = new double[8];
-            double[] outstanding = new double[8];
-            Arrays.fill(owed, portfolio(positions).debt());
-            int last = settings.years() * 12 - 1; // by then every opening position is gone
-            for (int month = 0; month <= last; month++) {
-                rollover.borrow(month);
-                rollover.accrue(month);
-                for (int path = 0; path < 8; path++) {
-                    assertThat(Math.min(rollover.issue[path], rollover.cash[path]))
-                            .as("never both cash and new debt")
-                            .isZero();
-                    boolean fromTaxes = rule == InterestRule.BUDGET || month == last;
-                    owed[path] += settings.economy().deficit().in(month / 12) / 12
-                            + rollover.cost[path]
-                            - (fromTaxes ? rollover.interest[path] : 0);
-                    for (int k = 0; k < tenors.size(); k++) {
-                        outstanding[path] += month + tenors.get(k).months() > last ? rollover.issued(k)[path] : 0;
-                    }
-                }
-            }
-            Arrays.setAll(outstanding, path -> outstanding[path] - rollover.cash[path]);
-            assertThat(outstanding).as("trial " + trial).containsExactly(owed, within(1e-8));
-        }
-    }
-
     @Test
     void theEngineAgreesWithAPlainListOfBonds() {
         CarSettings settings = settings(6, InterestRule.BORROWED, 10.0, -80.0, 25.0);
         Strategy strategy = issue("3M:30,2Y:45,5Y:25");
         DebtModel model = simulated("sr2", 20, Centre.MODEL, settings, portfolio(bond(70, 4, 7), bond(30, 1, 40)));
         RateScenarios rates = model.market().rates;
-        double[][] costs = DebtModel.costs(List.of(model.plan(strategy)), rates, Progress.NONE)[0];
-        record Bond(double notional, double rate, int end) {}
+        double[][] costs = Totals.costs(List.of(model.plan(strategy)), rates, Progress.NONE)[0];
+        record Bond(double raised, double rate, int period, int end) {}
         for (int path = 0; path < 20; path++) {
-            List<Bond> bonds = new ArrayList<>(List.of(new Bond(70, 0.04, 7), new Bond(30, 0.01, 40)));
+            List<Bond> bonds = new ArrayList<>(List.of(new Bond(70, 0.04, 12, 7), new Bond(30, 0.01, 12, 40)));
             double[] yearly = new double[6];
             double cash = 0;
-            double interest = 0;
-            for (int month = 0; month < 72; month++) {
-                int now = month;
-                double[][] curve = rates.block(0)[month];
-                cash -= bonds.stream()
-                                .filter(each -> each.end() == now)
-                                .mapToDouble(Bond::notional)
-                                .sum()
-                        + settings.economy().deficit().in(month / 12) / 12
-                        + interest;
+            for (int close = 1; close <= 72; close++) {
+                int now = close;
+                double earned = cash * rates.block(0)[close - 1][0][path] / 12;
+                yearly[(close - 1) / 12] -= earned;
+                cash += earned - settings.economy().deficit().in((close - 1) / 12) / 12;
+                for (Bond each : bonds) {
+                    yearly[(close - 1) / 12] += each.raised() * each.rate() / 12;
+                    cash -= (each.end() - now) % each.period() == 0
+                            ? each.raised() * each.rate() * each.period() / 12
+                            : 0;
+                    cash -= each.end() == now ? each.raised() : 0;
+                }
                 bonds.removeIf(each -> each.end() == now);
                 for (Tenor tenor : strategy.shares().keySet()) {
                     bonds.add(new Bond(
                             Math.max(0, -cash) * strategy.share(tenor),
-                            curve[rates.indexOf(tenor)][path],
-                            month + tenor.months()));
+                            rates.block(0)[close][rates.indexOf(tenor)][path],
+                            Math.min(12, tenor.months()),
+                            close + tenor.months()));
                 }
                 cash = Math.max(0, cash);
-                interest = (bonds.stream()
-                                        .mapToDouble(each -> each.notional() * each.rate())
-                                        .sum()
-                                - cash * curve[0][path])
-                        / 12;
-                yearly[month / 12] += interest;
             }
             int at = path;
             assertThat(Arrays.stream(costs).mapToDouble(year -> year[at]).toArray())

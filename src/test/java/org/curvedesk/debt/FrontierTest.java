@@ -113,7 +113,7 @@ class FrontierTest {
                 "sr2",
                 600,
                 Centre.MODEL,
-                new CarSettings(6, 0.95, null, dearTwoYears),
+                new CarSettings(6, 0.95, null, dearTwoYears, Coupons.ANNUAL),
                 Cases.portfolio(bond(100, 2, 6)));
         List<Frontier.Comparison> found = Frontier.search(model, FREE, 1, Progress.NONE)
                 .compare(List.of(issue("2Y:100"), issue("10Y:100"), issue("5Y:100")), Progress.NONE);

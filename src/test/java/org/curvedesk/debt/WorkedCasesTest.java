@@ -78,19 +78,16 @@ class WorkedCasesTest {
         costs(run(BUDGET, issue("18M:100"), bond(100, 2, 12)), 2, 100 * coupon, 100 * coupon);
     }
 
+    /** The budget pays each discount, so the cash that the first bill raised is what is rolled. */
+    private void rollsOver(Position bill, double raised) {
+        double rolled = raised * bill(0.25);
+        costs(run(BUDGET, issue("3M:100"), bill), 100 - raised + rolled / 2, rolled, rolled);
+    }
+
     @Test
     void aBillAccruesItsOwnRateItsPricesOrTheCurves() {
-        double rolled = 100 * bill(0.25);
-        costs(
-                run(BUDGET, issue("3M:100"), position(InstrumentType.BILL, 100, 1.0, 6, 1)),
-                0.5 + rolled / 2,
-                rolled,
-                rolled);
-        costs(
-                run(BUDGET, issue("3M:100"), position(InstrumentType.BILL, 100, null, 6, 1)),
-                50 * bill(0.5) + rolled / 2,
-                rolled,
-                rolled);
+        rollsOver(position(InstrumentType.BILL, 100, 1.0, 6, 1), 100 / 1.005);
+        rollsOver(position(InstrumentType.BILL, 100, null, 6, 1), 100 * discount(0.5));
         Position priced = new Position(
                 "b",
                 InstrumentType.BILL,
@@ -102,7 +99,7 @@ class WorkedCasesTest {
                 0,
                 DayCount.ACT_ACT,
                 "line");
-        costs(run(BUDGET, issue("3M:100"), priced), 1 + rolled / 2, rolled, rolled);
+        rollsOver(priced, 99);
     }
 
     @Test
@@ -124,11 +121,9 @@ class WorkedCasesTest {
 
     @Test
     void anIndexLinkedBondCostsItsUpliftAndIsRepaidWithIt() {
-        double indexSum = IntStream.range(0, 12)
-                .mapToDouble(month -> Math.pow(1.02, month / 12.0))
-                .sum();
+        double coupons = 0.5 * Math.sqrt(1.02) + 0.5 * 1.02;
         CostAtRisk run = run(BUDGET, issue("1Y:100"), position(InstrumentType.INDEX_LINKED, 100, 1.0, 24, 2));
-        costs(run, 2 + indexSum / 12, 1.02 * (2 + indexSum / 12), 104.04 * bill(1));
+        costs(run, 2 + coupons, 1.02 * (2 + coupons), 104.04 * bill(1));
         assertThat(run.indicators().get(1).debt()).isCloseTo(102, EXACT);
         assertThat(run.warnings()).anyMatch(warning -> warning.contains("not simulated"));
     }
@@ -149,19 +144,15 @@ class WorkedCasesTest {
     }
 
     @Test
-    void anInstalmentThatIsDaysAwayIsRepaidAtOnce() {
-        Position serial = new Position(
-                "s",
-                InstrumentType.SERIAL,
-                100,
-                0.08,
-                new Maturity.On(Cases.TODAY.plusYears(1).plusDays(10)),
-                1,
-                null,
-                0,
-                DayCount.ACT_ACT,
-                "line");
-        costs(run(BUDGET, issue("5Y:100"), serial), 4 + 50 * par(5), 100 * par(5), 100 * par(5));
+    void aPaymentBearsTheShortRateUntilTheMonthsEnd() {
+        Position serial = Cases.dated(InstrumentType.SERIAL, 100, 8.0, LocalDate.of(2022, 1, 10), 1);
+        double early = 10 / 31.0 / 12;
+        double waiting = bill(1 / 12.0) * (1 / 12.0 - early);
+        costs(
+                run(BUDGET, issue("5Y:100"), serial),
+                8 * early + 4 * (1 - early) + 58 * waiting + 50 * par(5) * 11 / 12,
+                4 * early + 54 * waiting + 50 * par(5) * 23 / 12,
+                100 * par(5));
     }
 
     @Test
@@ -186,7 +177,7 @@ class WorkedCasesTest {
                 with(issue("1Y:100"), Strategy.Basis.ISSUANCE, new SwapProgramme.Amount(12, Tenor.ofYears(2)), 0),
                 bond(100, 2, 60));
         double carry = bill(0.5) - par(2);
-        costs(run, 2 + 6.5 * carry, 2 + 18.5 * carry, 2 + 24 * carry);
+        costs(run, 2 + 5.5 * carry, 2 + 17.5 * carry, 2 + 24 * carry);
         assertThat(run.indicators().get(3).refixingShare())
                 .as("the swaps with more than a year left")
                 .isCloseTo(0.12, EXACT);
@@ -227,12 +218,15 @@ class WorkedCasesTest {
     }
 
     @Test
-    void aBuyBackPaysTheMarketPriceAndCountsThePremiumAsCost() {
+    void aBuyBackPaysTheMarketPriceAndItsLossIsNoCost() {
         CostAtRisk run =
-                run(BUDGET, with(issue("5Y:100"), Strategy.Basis.ISSUANCE, SwapProgramme.NONE, 1200), bond(100, 8, 48));
+                run(BUDGET, with(issue("5Y:100"), Strategy.Basis.ISSUANCE, SwapProgramme.NONE, 1200), bond(100, 8, 49));
         double price = 8 * annuity(4) + 100 * discount(4);
-        costs(run, price - 100 + price * par(5), price * par(5), price * par(5));
-        assertThat(run.indicators().get(1).timeToMaturity()).isCloseTo(4, EXACT);
+        costs(run, 8 / 12.0 + price * par(5) * 11 / 12, price * par(5), price * par(5));
+        assertThat(run.accounts(1).of(Account.BUY_BACK_GAIN)).isCloseTo(100 - price, EXACT);
+        assertThat(run.indicators().get(1).timeToMaturity())
+                .as("to 31 January 2026")
+                .isCloseTo(1492 / 365.25, EXACT);
         assertThat(run.warnings()).anyMatch(warning -> warning.contains("runs out"));
     }
 
@@ -241,15 +235,15 @@ class WorkedCasesTest {
         double monthly = bill(1 / 12.0) / 12;
         double[] costs = means(run(
                 settings(2, InterestRule.BORROWED), issue("1M:100"), position(InstrumentType.BILL, 100, null, 1, 1)));
-        assertThat(costs[0] + costs[1]).isCloseTo(100 * (Math.pow(1 + monthly, 24) - 1), EXACT);
+        assertThat(costs[0] + costs[1]).isCloseTo(100 / (1 + monthly) * (Math.pow(1 + monthly, 24) - 1), EXACT);
     }
 
     @Test
     void aSurplusEarnsTheShortRateAndIsSpentBeforeAnyBorrowing() {
         CostAtRisk run = run(settings(3, InterestRule.BUDGET, -12.0, 0.0), issue("5Y:100"), bond(100, 2, 24));
-        costs(run, 2 - 6.5 * bill(1 / 12.0), 2 - 12 * bill(1 / 12.0), 88 * par(5));
-        assertThat(run.indicators().get(2).cash()).isCloseTo(12, EXACT);
-        assertThat(run.indicators().get(3).grossIssuance()).isCloseTo(88, EXACT);
+        costs(run, 2 - 5.5 * bill(1 / 12.0), 2 - 12 * bill(1 / 12.0), 88 * par(5));
+        assertThat(run.indicators().get(1).cash()).isCloseTo(12, EXACT);
+        assertThat(run.indicators().get(2).grossIssuance()).isCloseTo(88, EXACT);
     }
 
     @Test
@@ -257,7 +251,10 @@ class WorkedCasesTest {
         Economy economy = new Economy(
                 Yearly.ZERO, InterestRule.BUDGET, Yearly.ZERO, 0, Yearly.ZERO, Map.of(Tenor.ofYears(5), 0.001));
         double mixed = 40 * bill(1) + 60 * (par(5) + 0.001);
-        costs(run(new CarSettings(2, 0.95, null, economy), issue("1Y:40,5Y:60"), bond(100, 2, 12)), 2, mixed);
+        costs(
+                run(new CarSettings(2, 0.95, null, economy, Coupons.ANNUAL), issue("1Y:40,5Y:60"), bond(100, 2, 12)),
+                2,
+                mixed);
     }
 
     @Test
@@ -275,8 +272,10 @@ class WorkedCasesTest {
 
     @Test
     void aFiscalYearSkipsTheMonthsBeforeIt() {
-        CostAtRisk run =
-                run(new CarSettings(2, 0.95, Month.APRIL, BUDGET.economy()), issue("5Y:100"), bond(100, 2, 12));
+        CostAtRisk run = run(
+                new CarSettings(2, 0.95, Month.APRIL, BUDGET.economy(), Coupons.ANNUAL),
+                issue("5Y:100"),
+                bond(100, 2, 12));
         costs(run, 1.5 + 25 * par(5), 100 * par(5));
         assertThat(run.warnings()).anyMatch(warning -> warning.contains("2021-03-31"));
     }
@@ -294,9 +293,9 @@ class WorkedCasesTest {
         double bondYears = 3 * discount(1) + 2 * 3 * discount(2) + 3 * 63 * discount(3);
         double value = 3 * annuity(3) + 60 * discount(3) + 30 + 10 * discount(0.5);
         assertThat(now.debt()).isCloseTo(100, EXACT);
-        assertThat(now.duration()).isCloseTo((bondYears + 0.5 * 10 * discount(0.5)) / value, EXACT);
-        assertThat(now.timeToMaturity()).isCloseTo(0.6 * 3 + 0.3 * 5 + 0.1 * 0.5, EXACT);
-        assertThat(now.timeToRefixing()).isCloseTo(0.6 * 3 + 0.1 * 0.5, EXACT);
+        assertThat(now.duration()).isCloseTo((bondYears + 0.5 * 30 + 0.5 * 10 * discount(0.5)) / value, EXACT);
+        assertThat(now.timeToMaturity()).isCloseTo((0.6 * 1095 + 0.3 * 1826 + 0.1 * 181) / 365.25, EXACT);
+        assertThat(now.timeToRefixing()).isCloseTo((0.6 * 1095 + 0.4 * 181) / 365.25, EXACT);
         assertThat(now.maturingShare()).isCloseTo(0.1, EXACT);
         assertThat(now.refixingShare()).isCloseTo(0.4, EXACT);
     }

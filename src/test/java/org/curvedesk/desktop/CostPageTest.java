@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -83,6 +84,23 @@ class CostPageTest extends Window {
         clickOn("#view-compare");
         assertThat(title("cost-difference")).isEqualTo("Swapped less Short, year 10");
         assertThat(shown("side-by-side").table().rows()).isEqualTo(4);
+    }
+
+    @Test
+    void aYearsFinancingIsFollowedToOnePathsLedgerAndItsWorkbook() {
+        clickOn("#view-financing");
+        double need = numbers("financing-table", "gross_financing")[0];
+        assertThat(numbers("financing", "Interest")[0] + numbers("financing", "Redemptions")[0])
+                .isCloseTo(need, within(1e-9));
+        clickOn("#view-ledger");
+        assertThat(title("ledger")).contains("at year 10's CaR");
+        pick("path", 2);
+        assertThat(Arrays.stream(numbers("ledger", "gross_financing"), 1, 13).sum())
+                .as("on the centre path, year 1 is nearly the mean")
+                .isCloseTo(need, within(0.001 * need));
+        chosen = folder.resolve("ledger.xlsx");
+        clickOn("#save-ledger");
+        until(() -> Files.exists(chosen));
     }
 
     @Test

@@ -97,7 +97,7 @@ class PortfolioImporterTest {
                 .hasMessageContaining("line 3: the currency DKK differs from EUR in line 2");
         assertThatThrownBy(() -> read("notional,coupon,maturity¶€1,1,5Y¶$1,1,6Y"))
                 .hasMessageContaining("line 3: the currency $");
-        assertThatThrownBy(() -> read(CLEAN).requireAlive(LocalDate.of(2027, 5, 4)))
+        assertThatThrownBy(() -> read(CLEAN).outstandingOn(LocalDate.of(2027, 8, 4)))
                 .hasMessageContaining("p.csv, line 3 (B, 2027-05-04): matured");
         assertThatThrownBy(() -> read("notional;coupon;maturity¶1.250;2;5Y"))
                 .hasMessageContaining("'1.250' can be a decimal mark");

@@ -16,9 +16,11 @@ import org.curvedesk.backtest.Metric;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.Band;
 import org.curvedesk.debt.CarSettings;
+import org.curvedesk.debt.Coupons;
 import org.curvedesk.debt.Economy;
 import org.curvedesk.debt.FrontierSettings;
 import org.curvedesk.debt.InterestRule;
+import org.curvedesk.debt.PathChoice;
 import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.debt.SwapProgramme;
@@ -33,6 +35,7 @@ import org.curvedesk.importing.PortfolioImporter;
 import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
+import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.instrument.PricingTerms;
@@ -83,7 +86,7 @@ public final class Studies {
         return withViews(withDebt(of(Stream.of(models).map(ModelCatalogue::find), settings)));
     }
 
-    private static Study withDebt(Study study) {
+    private static Portfolio portfolio() {
         Portfolio sample = PortfolioImporter.read(SampleFile.PORTFOLIO.read(), Progress.NONE);
         Position dated = new Position(
                 "=A1",
@@ -95,13 +98,33 @@ public final class Studies {
                 100.5,
                 0.001,
                 DayCount.ACT_360,
-                "line 99");
+                "line 99",
+                LocalDate.of(2020, 5, 15),
+                99.5,
+                null);
+        Position loan = new Position(
+                "Loan",
+                InstrumentType.SERIAL,
+                8,
+                0.01,
+                new Maturity.After(Tenor.ofYears(9)),
+                1,
+                null,
+                0,
+                DayCount.ACT_ACT,
+                "line 100",
+                null,
+                null,
+                new Maturity.After(Tenor.ofYears(3)));
+        return sample.with(Stream.concat(sample.positions().stream(), Stream.of(dated, loan))
+                        .toList())
+                .with(new MoneyUnit("DKK", MoneyUnit.Scale.BILLION));
+    }
+
+    private static Study withDebt(Study study) {
         Strategy thirds = Strategy.of(
                 NAMES.get(0), Map.of(Tenor.ofMonths(3), 0.3333, Tenor.ofYears(2), 0.3333, Tenor.ofYears(10), 0.3333));
-        return study.with(
-                        Settings.PORTFOLIO,
-                        Optional.of(sample.with(Stream.concat(sample.positions().stream(), Stream.of(dated))
-                                .toList())))
+        return study.with(Settings.PORTFOLIO, Optional.of(portfolio()))
                 .with(
                         Settings.STRATEGIES,
                         List.of(
@@ -130,7 +153,8 @@ public final class Studies {
                                         Yearly.of(0.03),
                                         2000,
                                         Yearly.of(0.04),
-                                        Map.of(Tenor.ofYears(10), 0.0005))))
+                                        Map.of(Tenor.ofYears(10), 0.0005)),
+                                Coupons.SEMIANNUAL))
                 .with(
                         Settings.STRESSES,
                         List.of(
@@ -185,6 +209,7 @@ public final class Studies {
                 .with(Settings.LIFT_OFF, Optional.of(0.005))
                 .with(Settings.COMPONENTS, OptionalInt.of(3))
                 .with(Settings.STRATEGY, 1)
+                .with(Settings.LEDGER_PATH, PathChoice.parse("7"))
                 .with(Settings.FORECAST_YEARS, 5);
     }
 
