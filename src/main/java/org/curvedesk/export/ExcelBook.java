@@ -160,6 +160,7 @@ public final class ExcelBook implements Closeable {
             style.setVerticalAlignment(org.apache.poi.ss.usermodel.VerticalAlignment.TOP);
             style.setAlignment(
                     key.equals("right") || key.startsWith("#") ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+            style.setIndention((short) (key.equals("left") || key.equals("text") || key.startsWith("y") ? 1 : 0));
             style.setBorderBottom(heading ? BorderStyle.THIN : BorderStyle.NONE);
             if (heading || key.equals("title")) {
                 Font font = workbook.createFont();

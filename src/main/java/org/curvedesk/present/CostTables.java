@@ -111,16 +111,17 @@ public final class CostTables {
         List<Row<YearCost>> rows =
                 Row.all(results, run -> run.strategy().equals(first.strategy()) ? run.years() : List.of());
         return withMeasures(
-                Table.of(
-                                new Caption(
-                                        "cost-by-year",
-                                        first.strategy().name() + ": Cost-at-Risk, " + level(first) + ", "
-                                                + Amounts.of(first).unit(),
-                                        MEASURES),
-                                rows)
-                        .model(Row::model)
-                        .number("year", "Year", 0, row -> row.item().year()),
-                first);
+                        Table.of(
+                                        new Caption(
+                                                "cost-by-year",
+                                                first.strategy().name() + ": Cost-at-Risk, " + level(first) + ", "
+                                                        + Amounts.of(first).unit(),
+                                                MEASURES),
+                                        rows)
+                                .model(Row::model)
+                                .number("year", "Year", 0, row -> row.item().year()),
+                        first)
+                .build();
     }
 
     /** Every strategy under every model, in one year. */
@@ -131,10 +132,19 @@ public final class CostTables {
                 "Year " + year + ", " + level(first) + ", " + Amounts.of(first).unit(),
                 "Where the models differ by more than the strategies do, the choice of model decides the answer.");
         return withMeasures(
-                Row.table(caption, Row.all(results, run -> List.of(run.years().get(year - 1)))), first);
+                        Row.table(
+                                caption,
+                                Row.all(results, run -> List.of(run.years().get(year - 1)))),
+                        first)
+                .number(
+                        "cash_cost",
+                        "Mean cash cost",
+                        Amounts.of(first).decimals(),
+                        row -> Amounts.of(first).scale(year) * mean(row, Account.CASH_COST))
+                .build();
     }
 
-    private static Table withMeasures(Table.Builder<Row<YearCost>> table, CostAtRisk like) {
+    private static Table.Builder<Row<YearCost>> withMeasures(Table.Builder<Row<YearCost>> table, CostAtRisk like) {
         Amounts amounts = Amounts.of(like);
         table.number(
                 "mean",
@@ -148,12 +158,7 @@ public final class CostTables {
                     true,
                     row -> amounts.withError(row.item().risk(risk), row.item().year()));
         }
-        return table.number(
-                        "cash_cost",
-                        "Cash cost",
-                        amounts.decimals(),
-                        row -> amounts.scale(row.item().year()) * mean(row, Account.CASH_COST))
-                .build();
+        return table;
     }
 
     /** Each later strategy's cost less the first one's. */

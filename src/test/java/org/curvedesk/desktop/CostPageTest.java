@@ -134,7 +134,9 @@ class CostPageTest extends Window {
         assertThat(lookup("OK").queryButton().isDisabled()).isTrue();
         pick("column-notional", 2);
         clickOn("OK");
-        assertThat(numbers("cost-fan", "Shadow (3), mean")[0]).isCloseTo(2, within(0.05));
+        assertThat(numbers("cost-fan", "Shadow (3), mean")[0])
+                .as("the coupon, and about 3.6 % on it from 15 November")
+                .isCloseTo(2 + 2 * 0.036 * 10.5 / 12, within(0.01));
 
         clickOn("#view-portfolio");
         for (String typed : List.of("-4", "250")) {
