@@ -29,7 +29,7 @@ import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.PortfolioImporter;
+import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.importing.SourceFile;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.model.LowerBound;

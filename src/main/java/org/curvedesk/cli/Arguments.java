@@ -20,7 +20,8 @@ import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
-import org.curvedesk.importing.PortfolioField;
+import org.curvedesk.importing.portfolio.PortfolioField;
+import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.marketrisk.Grid;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.Pricer;
@@ -55,6 +56,7 @@ final class Arguments {
         register(line, Metric.class, Arguments::metric);
         register(line, RiskMeasure.class, text -> constant(RiskMeasure.class, text));
         register(line, PortfolioField.class, text -> constant(PortfolioField.class, text));
+        register(line, InstrumentType.class, text -> constant(InstrumentType.class, text));
         register(line, ModelKind.class, ModelCatalogue::find);
         register(line, Double.class, Arguments::number);
         register(line, double.class, Arguments::number);

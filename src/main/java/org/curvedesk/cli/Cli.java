@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
             SharpeStudyCommand.class,
             PcaCommand.class,
             VolatilityCommand.class,
+            PortfolioCommand.class,
             VarCommand.class,
             CarCommand.class,
             ReportCommand.class,

@@ -48,7 +48,7 @@ final class MainWindow {
     MainWindow(Stage stage, Dialogs dialogs, UserFolder user) {
         this.stage = stage;
         this.dialogs = dialogs;
-        OpenActions open = new OpenActions(stage, workspace, dialogs);
+        OpenActions open = new OpenActions(stage, workspace, dialogs, user);
         files = new Actions(
                 open,
                 new SaveActions(stage, workspace, dialogs),
@@ -121,7 +121,7 @@ final class MainWindow {
         return pages;
     }
 
-    /** Opens a study; or yields, or else the samples, with the default models. */
+    /** Opens a study; or yields or a debt list, or else the samples, with the default models. */
     void start(Optional<Path> file) {
         ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
         Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
@@ -191,7 +191,7 @@ final class MainWindow {
         files.study().recovery.close();
     }
 
-    /** A file dropped on the Cost-at-Risk page is a portfolio; anywhere else it is yields. */
+    /** A file dropped on the Cost-at-Risk page is a portfolio; anywhere else its contents tell. */
     private void acceptDrops(Scene scene, Tab cost) {
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -206,7 +206,7 @@ final class MainWindow {
             } else if (cost.isSelected()) {
                 dropped.forEach(files.open()::openPortfolio);
             } else {
-                files.open().openYields(dropped, List.of());
+                files.open().openDropped(dropped);
             }
             event.setDropCompleted(true);
         });

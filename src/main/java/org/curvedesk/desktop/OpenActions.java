@@ -3,6 +3,7 @@ package org.curvedesk.desktop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 import org.curvedesk.base.InputException;
@@ -17,12 +19,14 @@ import org.curvedesk.importing.Download;
 import org.curvedesk.importing.FileHead;
 import org.curvedesk.importing.ImportOptions;
 import org.curvedesk.importing.OfficialSource;
-import org.curvedesk.importing.PortfolioLayout;
 import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.portfolio.PortfolioImporter;
+import org.curvedesk.importing.portfolio.PortfolioLayout;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.SampleSettings;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
 /** Brings yields and portfolios in, in the background. Until the user accepts a file, the workspace stays as it was. */
@@ -32,8 +36,10 @@ final class OpenActions {
     private final Window owner;
     private final Workspace workspace;
     private final Dialogs dialogs;
+    private final RememberedMappings mappings;
 
-    OpenActions(Window owner, Workspace workspace, Dialogs dialogs) {
+    OpenActions(Window owner, Workspace workspace, Dialogs dialogs, UserFolder user) {
+        mappings = new RememberedMappings(user);
         this.owner = owner;
         this.workspace = workspace;
         this.dialogs = dialogs;
@@ -66,8 +72,7 @@ final class OpenActions {
     void openSamples() {
         reading.request("Reading yields", new Object(), progress -> {
             Portfolio portfolio = SampleFile.portfolio(progress);
-            StudyData data = StudyData.read(
-                    List.of(SampleFile.US_TREASURY.read()), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
+            StudyData data = sampleYields(progress);
             return () -> {
                 hold(portfolio);
                 workspace.history.clear();
@@ -123,6 +128,10 @@ final class OpenActions {
     void openAtOnce(Supplier<SourceFile> source) {
         reading.request("Reading yields", new Object(), progress -> {
             SourceFile file = source.get();
+            Optional<PortfolioLayout> list = PortfolioLayout.recognise(file, progress);
+            if (list.isPresent()) {
+                return startWith(list.get(), progress);
+            }
             FileHead.of(file, null, progress);
             try {
                 StudyData data =
@@ -131,6 +140,47 @@ final class OpenActions {
             } catch (InputException e) {
                 return () -> show(List.of(file), ImportOptions.AUTOMATIC, this::use);
             }
+        });
+    }
+
+    /** A debt list needs yields to run on, so it gets the sample's. */
+    private Runnable startWith(PortfolioLayout list, Progress progress) {
+        StudyData data = sampleYields(progress);
+        try {
+            Portfolio portfolio = PortfolioImporter.read(mappings.recall(list), null).portfolio();
+            return () -> {
+                run(portfolio);
+                workspace.history.clear();
+                use(data);
+            };
+        } catch (InputException e) {
+            return () -> {
+                use(data);
+                new MappingDialog(owner, list, mappings, this::run).show();
+            };
+        }
+    }
+
+    private static StudyData sampleYields(Progress progress) {
+        return StudyData.read(List.of(SampleFile.US_TREASURY.read()), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
+    }
+
+    /** Previews each debt list among the files as one, and the others as yields. */
+    void openDropped(List<Path> paths) {
+        reading.request("Reading the files", new Object(), progress -> {
+            List<PortfolioLayout> lists = new ArrayList<>();
+            List<SourceFile> yields = new ArrayList<>();
+            for (Path path : paths) {
+                SourceFile file = SourceFile.read(path);
+                PortfolioLayout.recognise(file, progress).ifPresentOrElse(lists::add, () -> yields.add(file));
+            }
+            yields.forEach(file -> FileHead.of(file, null, progress));
+            return () -> {
+                lists.forEach(list -> new MappingDialog(owner, list, mappings, this::run).show());
+                if (!yields.isEmpty()) {
+                    show(yields, ImportOptions.AUTOMATIC, this::use);
+                }
+            };
         });
     }
 
@@ -201,7 +251,7 @@ final class OpenActions {
     void openPortfolio(Path path) {
         readPortfolio(
                 progress -> PortfolioLayout.of(SourceFile.read(path), progress),
-                layout -> new MappingDialog(owner, layout, this::hold).show());
+                layout -> new MappingDialog(owner, layout, mappings, this::hold).show());
     }
 
     private <T> void readPortfolio(Function<Progress, T> work, Consumer<T> done) {
@@ -210,6 +260,15 @@ final class OpenActions {
                 work,
                 done,
                 failure -> dialogs.showError("The portfolio was not opened", Job.explain(failure)));
+    }
+
+    /** Holds the portfolio, and turns to its Cost-at-Risk unless its market risk is in view. */
+    private void run(Portfolio portfolio) {
+        hold(portfolio);
+        ObjectProperty<String> page = workspace.settings.of(Settings.PAGE);
+        if (!page.get().equals("Market risk")) {
+            page.set("Cost-at-Risk");
+        }
     }
 
     private void hold(Portfolio portfolio) {

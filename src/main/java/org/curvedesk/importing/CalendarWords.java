@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names of months and weekdays in the languages of Western Europe, from the JDK's locale data. */
-final class CalendarWords {
+public final class CalendarWords {
     private static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("sept", 9, "mrz", 3));
     private static final Set<String> FILLERS = new HashSet<>(Set.of("de", "of", "den", "er"));
 
@@ -33,7 +33,7 @@ final class CalendarWords {
     private CalendarWords() {}
 
     /** 1 to 12, or null. */
-    static @Nullable Integer month(String word) {
+    public static @Nullable Integer month(String word) {
         return MONTHS.get(key(word));
     }
 

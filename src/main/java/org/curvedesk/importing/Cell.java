@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Set;
 
 /** One cell of a file. Text files have only text; a workbook also says which cells are numbers and dates. */
-record Cell(String text, Kind kind) {
-    static final Cell EMPTY = new Cell("", Kind.TEXT);
+public record Cell(String text, Kind kind) {
+    public static final Cell EMPTY = new Cell("", Kind.TEXT);
 
     private static final Set<String> MISSING = Set.of(
             "",
@@ -62,7 +62,7 @@ record Cell(String text, Kind kind) {
             "no data");
 
     /** How the text is to be read. */
-    enum Kind {
+    public enum Kind {
         TEXT,
         /** A workbook's number, as Java writes it. */
         NUMBER,
@@ -73,7 +73,7 @@ record Cell(String text, Kind kind) {
     }
 
     /** Text without the spaces, visible or not, around it. */
-    static Cell ofText(String raw) {
+    public static Cell ofText(String raw) {
         String text = raw.strip();
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
@@ -90,21 +90,21 @@ record Cell(String text, Kind kind) {
         return new Cell(wrapped ? text.substring(open, text.length() - 1).strip() : text, Kind.TEXT);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return text.isEmpty();
     }
 
     /** Empty, or one of the usual marks for no value. */
-    boolean isMissing() {
+    public boolean isMissing() {
         return MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** In quotes and cut short, for messages. */
-    String quoted() {
+    public String quoted() {
         return "'" + brief() + "'";
     }
 
-    String brief() {
+    public String brief() {
         return text.length() > 60 ? text.substring(0, 60) + "…" : text;
     }
 }

@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param order null if the spelling shows its own order
  * @param guessed whether another order would have given other valid dates
  */
-record DateColumn(List<LocalDate> dates, @Nullable DateOrder order, boolean guessed) {
+public record DateColumn(List<LocalDate> dates, @Nullable DateOrder order, boolean guessed) {
     /** The longest gap, in median gaps, of a series that is evenly spaced: a long weekend in daily data. */
     private static final int EVEN_GAPS = 6;
 
     /** The dates of a time series. Where several orders are valid, one that alone gives an even series is taken. */
-    static DateColumn ofSeries(List<Cell> cells, IntFunction<String> place, @Nullable DateOrder chosen) {
+    public static DateColumn ofSeries(List<Cell> cells, IntFunction<String> place, @Nullable DateOrder chosen) {
         int latestYear = Year.now(ZoneOffset.UTC).getValue() + 1;
         List<DateColumn> valid =
                 valid(cells, place, chosen == null ? List.of(DateOrder.values()) : List.of(chosen), latestYear);
@@ -49,7 +49,7 @@ record DateColumn(List<LocalDate> dates, @Nullable DateOrder order, boolean gues
     }
 
     /** Future dates in no pattern; {@code preferred} settles a tie. */
-    static DateColumn ofMaturities(List<Cell> cells, IntFunction<String> place, @Nullable DateOrder preferred) {
+    public static DateColumn ofMaturities(List<Cell> cells, IntFunction<String> place, @Nullable DateOrder preferred) {
         List<DateColumn> valid =
                 narrow(valid(cells, place, List.of(DateOrder.values()), 2099), column -> column.order == preferred);
         return only(narrow(valid, column -> column.order != DateOrder.YMD), cells, place);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one cell as a date. A month or a quarter without a day is its last day. */
-final class DateSpelling {
+public final class DateSpelling {
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:T|,? +)\\d{1,2}:\\d{2}(:\\d{2}([.,]\\d+)?)? ?([AP]M)? ?(Z|UTC|GMT|[-+]\\d{2}:?\\d{2})?$");
     private static final Pattern ERA =
@@ -26,7 +26,7 @@ final class DateSpelling {
 
     private DateSpelling() {}
 
-    static boolean isDate(Cell cell) {
+    public static boolean isDate(Cell cell) {
         return Arrays.stream(DateOrder.values()).anyMatch(order -> read(cell, order, 2099) != null);
     }
 
@@ -35,7 +35,7 @@ final class DateSpelling {
      *
      * @param latestYear the last year that two digits can mean
      */
-    static @Nullable LocalDate read(Cell cell, DateOrder order, int latestYear) {
+    public static @Nullable LocalDate read(Cell cell, DateOrder order, int latestYear) {
         if (cell.kind() == Cell.Kind.PERCENT
                 || cell.text().length() > 48
                 || cell.text().length() < 5) {

@@ -14,7 +14,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.numerics.Progress;
 
 /** Splits a text file into cells, by whichever separator makes the most of them numbers or dates. */
-final class DelimitedReader {
+public final class DelimitedReader {
     private static final char SPACES = ' ';
     private static final int SAMPLE_ROWS = 300;
     private static final int SAMPLE_COLUMNS = 50;
@@ -51,8 +51,13 @@ final class DelimitedReader {
         if (most < 1 && refusal != null) {
             throw refusal;
         }
-        Sheet sheet = Sheet.ofText(file.name(), best);
-        fill(sheet, file, Integer.MAX_VALUE, progress);
+        return split(file, best, Integer.MAX_VALUE, progress);
+    }
+
+    /** The first rows, by this separator. */
+    public static Sheet split(SourceFile file, char separator, int mostRows, Progress progress) {
+        Sheet sheet = Sheet.ofText(file.name(), separator);
+        fill(sheet, file, mostRows, progress);
         return sheet;
     }
 

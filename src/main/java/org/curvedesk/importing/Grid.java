@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Cells by row and column, counted from zero, which can say where in the file each one stands. */
-interface Grid {
+public interface Grid {
     int rows();
 
     int columns();

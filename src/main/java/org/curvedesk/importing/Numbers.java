@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them: either decimal mark, grouped thousands, a percent sign, any kind of minus. */
-final class Numbers {
+public final class Numbers {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
     private static final Pattern POINT_GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([, '’]\\d{2,3})*[, '’]\\d{3}(\\.\\d*)?");
@@ -18,18 +18,18 @@ final class Numbers {
 
     private Numbers() {}
 
-    static boolean isNumber(Cell cell) {
+    public static boolean isNumber(Cell cell) {
         return cell.text().length() <= LONGEST
                 && (!Double.isNaN(amount(cell, '.')) || !Double.isNaN(amount(cell, ',')));
     }
 
     /** Whether the cell itself says that it is in percent. */
-    static boolean isPercent(Cell cell) {
+    public static boolean isPercent(Cell cell) {
         return cell.kind() == Cell.Kind.PERCENT || cell.text().endsWith("%");
     }
 
     /** A rate as the user sees it (3 for 3 %); NaN if it is none. Rates have no thousands, so either mark is decimal. */
-    static double rate(Cell cell) {
+    public static double rate(Cell cell) {
         if (cell.kind() != Cell.Kind.TEXT) {
             return ofWorkbook(cell);
         }
@@ -38,7 +38,7 @@ final class Numbers {
     }
 
     /** An amount written with this decimal mark; NaN if it cannot be. */
-    static double amount(Cell cell, char mark) {
+    public static double amount(Cell cell, char mark) {
         if (cell.kind() != Cell.Kind.TEXT) {
             return ofWorkbook(cell);
         }
@@ -53,7 +53,7 @@ final class Numbers {
     }
 
     /** The only decimal mark that all these numbers can have been written with; null if they do not tell. */
-    static @Nullable Character decimalMark(List<Cell> cells) {
+    public static @Nullable Character decimalMark(List<Cell> cells) {
         boolean point =
                 cells.stream().anyMatch(cell -> !Double.isNaN(amount(cell, '.')) && Double.isNaN(amount(cell, ',')));
         boolean comma =

@@ -2,12 +2,13 @@ package org.curvedesk.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file or worksheet that are not empty. Each row is one string, which keeps large files small. */
-final class Sheet implements Grid {
+public final class Sheet implements Grid {
     private static final List<Cell.Kind> KINDS = List.of(Cell.Kind.values());
 
     private final String file;
@@ -18,6 +19,7 @@ final class Sheet implements Grid {
     private int columns;
 
     private boolean hidden;
+    private IntFunction<String> rowNames;
 
     /** A row's cells end to end, each led by one character for its kind. */
     private static final class Row {
@@ -43,6 +45,7 @@ final class Sheet implements Grid {
         this.file = file;
         this.name = name;
         this.separator = separator;
+        rowNames = number -> (name == null ? "line " : "row ") + number;
     }
 
     static Sheet ofText(String file, char separator) {
@@ -53,22 +56,29 @@ final class Sheet implements Grid {
         return new Sheet(file, name, '\0', budget);
     }
 
+    /** For rows that are something else in the file, such as its elements or columns, and are named so. */
+    public static Sheet rearranged(String file, @Nullable String name, char separator, IntFunction<String> rowNames) {
+        Sheet sheet = new Sheet(file, name, separator, new Limits.Budget(file));
+        sheet.rowNames = rowNames;
+        return sheet;
+    }
+
     void hide() {
         hidden = true;
     }
 
     /** Whether Excel shows no tab for it. */
-    boolean hidden() {
+    public boolean hidden() {
         return hidden;
     }
 
     /** What parts a text file's fields. */
-    char separator() {
+    public char separator() {
         return separator;
     }
 
     /** Adds the row that the user knows by this number, unless it is empty. */
-    void add(int number, List<Cell> cells) {
+    public void add(int number, List<Cell> cells) {
         int used = cells.size();
         while (used > 0 && cells.get(used - 1).isEmpty()) {
             used--;
@@ -82,13 +92,12 @@ final class Sheet implements Grid {
     }
 
     /** Null for a text file. */
-    @Nullable
-    String name() {
+    public @Nullable String name() {
         return name;
     }
 
     /** The number that the user knows a row by. */
-    int number(int row) {
+    public int number(int row) {
         return rows.get(row).number;
     }
 
@@ -100,7 +109,7 @@ final class Sheet implements Grid {
     }
 
     /** How many fields a text file's line has, the empty ones included. */
-    int fields(int row) {
+    public int fields(int row) {
         return rows.get(row).ends.length;
     }
 
@@ -131,7 +140,7 @@ final class Sheet implements Grid {
 
     @Override
     public String rowName(int row) {
-        return (name == null ? "line " : "row ") + rows.get(row).number;
+        return rowNames.apply(number(row));
     }
 
     @Override

@@ -7,18 +7,17 @@ import org.curvedesk.base.Words;
 import org.curvedesk.numerics.Progress;
 
 /** Reads a file into sheets by what its bytes are, whatever its name says. */
-final class Sheets {
+public final class Sheets {
     private Sheets() {}
 
     /** The sheets that have any content; at least one. */
-    static List<Sheet> read(SourceFile file, Progress progress) {
+    public static List<Sheet> read(SourceFile file, Progress progress) {
         return file.sheets(() -> parse(file, progress));
     }
 
     private static List<Sheet> parse(SourceFile file, Progress progress) {
-        boolean workbook = file.startsWith('P', 'K', 3, 4) || file.startsWith(0xD0, 0xCF, 0x11, 0xE0);
         List<Sheet> sheets =
-                workbook ? WorkbookReader.read(file, progress) : List.of(DelimitedReader.read(file, progress));
+                file.isWorkbook() ? WorkbookReader.read(file, progress) : List.of(DelimitedReader.read(file, progress));
         List<Sheet> filled = sheets.stream().filter(sheet -> sheet.rows() > 0).toList();
         if (filled.isEmpty()) {
             throw new InputException(file.name() + ": the file is empty");
@@ -26,11 +25,11 @@ final class Sheets {
         return filled;
     }
 
-    static List<String> names(List<Sheet> sheets) {
+    public static List<String> names(List<Sheet> sheets) {
         return sheets.stream().map(Sheet::name).filter(Objects::nonNull).toList();
     }
 
-    static Sheet named(List<Sheet> sheets, String name, String file) {
+    public static Sheet named(List<Sheet> sheets, String name, String file) {
         for (Sheet sheet : sheets) {
             if (name.strip().equalsIgnoreCase(String.valueOf(sheet.name()).strip())) {
                 return sheet;

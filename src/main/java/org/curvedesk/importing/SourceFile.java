@@ -82,6 +82,10 @@ public final class SourceFile {
         return bytes;
     }
 
+    public boolean isWorkbook() {
+        return startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    }
+
     boolean startsWith(int... signature) {
         return bytes.length >= signature.length
                 && IntStream.range(0, signature.length).allMatch(i -> (bytes[i] & 0xFF) == signature[i]);

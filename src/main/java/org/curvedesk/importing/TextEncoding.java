@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.curvedesk.base.InputException;
 
 /** Tells a text file's encoding from its byte-order mark, or else from its bytes. */
-final class TextEncoding {
+public final class TextEncoding {
     private static final int SAMPLE = 65_536;
     /** Kana, and the characters for year, month and day: Western text read as Japanese gives other, rare ones. */
     private static final Pattern JAPANESE = Pattern.compile("[\\u3041-\\u30FA年月日]");
@@ -25,7 +25,7 @@ final class TextEncoding {
     private TextEncoding() {}
 
     /** The text, without its byte-order mark. */
-    static BufferedReader open(SourceFile file) throws IOException {
+    public static BufferedReader open(SourceFile file) throws IOException {
         BufferedReader reader =
                 new BufferedReader(new InputStreamReader(new ByteArrayInputStream(file.bytes()), detect(file)));
         reader.mark(1);

@@ -13,7 +13,7 @@ import javafx.scene.control.TextField;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.Strategy;
 import org.curvedesk.forecast.ScenarioSettings;
-import org.curvedesk.importing.PortfolioImporter;
+import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.importing.SourceFile;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.numerics.Progress;
@@ -110,7 +110,7 @@ class CostPageTest extends Window {
 
     @Test
     void aPortfolioIsMappedEditedAndSaved() throws IOException {
-        chosen = Files.writeString(folder.resolve("debt.csv"), "id;Volumen;coupon;maturity\nA;100;2;15.11.2040\n");
+        chosen = Files.writeString(folder.resolve("debt.csv"), "id;Menge;coupon;maturity\nA;100;2;15.11.2040\n");
         clickOn("#portfolio-name");
         until(() -> lookup("#mapping-outcome").tryQuery().isPresent());
         assertThat(lookup("OK").queryButton().isDisabled()).isTrue();

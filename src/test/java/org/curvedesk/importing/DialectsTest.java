@@ -32,6 +32,7 @@ import org.curvedesk.curve.Compounding;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.numerics.Progress;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import org.curvedesk.debt.CarSettings;
 import org.curvedesk.debt.FrontierSettings;
 import org.curvedesk.debt.RiskMeasure;
 import org.curvedesk.forecast.ScenarioSettings;
-import org.curvedesk.importing.PortfolioImporter;
+import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Progress;

@@ -29,7 +29,7 @@ import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.PortfolioImporter;
+import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;

@@ -1,4 +1,4 @@
-package org.curvedesk.importing;
+package org.curvedesk.importing.portfolio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.List;
 import org.curvedesk.base.InputException;
+import org.curvedesk.importing.SourceFile;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class PortfolioImporterTest {
     }
 
     private static Portfolio read(String text) {
-        return PortfolioImporter.read(layout(text), null);
+        return PortfolioImporter.read(layout(text), null).portfolio();
     }
 
     private static List<String> terms(Portfolio portfolio) {
@@ -47,7 +48,7 @@ class PortfolioImporterTest {
     void usualSpellingsGiveTheSamePositions(String text) {
         assertThat(terms(read(text)))
                 .containsExactly(
-                        "A|fixed|1250.5|2.25|2030-11-15|1|||act/act", "B|index-linked|300|0.1|2027-05-04|2|||act/act");
+                        "A|fixed|1250.5|2.25|2030-11-15|1|||act/act|||", "B|index-linked|300|0.1|2027-05-04|2|||act/act|||");
     }
 
     @Test
@@ -61,15 +62,15 @@ class PortfolioImporterTest {
 
     @Test
     void unknownHeadingsCanBeMapped() {
-        PortfolioLayout layout = layout("Titel¶Papier,Volumen,Zins,Ende¶X,10,1.5,2031-01-31");
+        PortfolioLayout layout = layout("Titel¶Papier,Menge,Satz,Ende¶X,10,1.5,2031-01-31");
         assertThatThrownBy(() -> PortfolioImporter.read(layout, null))
                 .hasMessageContaining("line 2")
-                .hasMessageContaining("Volumen");
-        PortfolioLayout mapped = layout.with(PortfolioField.NOTIONAL, "volumen")
-                .with(PortfolioField.COUPON, "Zins")
-                .with(PortfolioField.MATURITY, "Ende");
-        assertThat(terms(PortfolioImporter.read(mapped, null)))
-                .containsExactly("line 3|fixed|10|1.5|2031-01-31|1|||act/act");
+                .hasMessageContaining("Menge");
+        PortfolioLayout mapped = layout.with(PortfolioChoices.NONE.with(PortfolioField.NOTIONAL, "menge")
+                .with(PortfolioField.COUPON, "Satz")
+                .with(PortfolioField.MATURITY, "Ende"));
+        assertThat(terms(PortfolioImporter.read(mapped, null).portfolio()))
+                .containsExactly("line 3|fixed|10|1.5|2031-01-31|1|||act/act|||");
     }
 
     @ParameterizedTest

@@ -1,10 +1,8 @@
-package org.curvedesk.importing;
-
-import static java.util.Objects.requireNonNull;
+package org.curvedesk.importing.portfolio;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +12,9 @@ import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.importing.Cell;
+import org.curvedesk.importing.DateColumn;
+import org.curvedesk.importing.Numbers;
 import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
@@ -23,28 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** A position as the text of its cells, for a file's rows and for the window's table alike. */
 public final class PositionText {
     private static final Pattern TERM = Pattern.compile("(?i)\\d{1,4} ?[DWMY]");
-    private static final Map<InstrumentType, Pattern> TYPES = Map.of(
-            InstrumentType.BILL,
-            Pattern.compile("(t|treasury)? ?bills?|skatkammerbevis"),
-            InstrumentType.FIXED,
-            Pattern.compile(
-                    "fixed( rate| coupon)?( bond)?|(treasury )?(bond|note)s?|bullet|conventional|nominal|stående lån"),
-            InstrumentType.FLOATING,
-            Pattern.compile("floating( rate)?( bond| note)?|floater|frn|variable"),
-            InstrumentType.INDEX_LINKED,
-            Pattern.compile("(index|inflation) ?(linked|indexed)( bond| \\d+ months?)?|linker|tips|ilb"),
-            InstrumentType.SERIAL,
-            Pattern.compile("serial( bond| loan)?|serielån"),
-            InstrumentType.ANNUITY,
-            Pattern.compile("annuity( bond| loan)?|annuitet(slån)?"),
-            InstrumentType.CALLABLE_MORTGAGE,
-            Pattern.compile("callable (mortgage|annuity)( bond)?|konverterbar( realkreditobligation)?"),
-            InstrumentType.RECEIVER_SWAP,
-            Pattern.compile("receiver( swap)?|receive fixed"),
-            InstrumentType.PAYER_SWAP,
-            Pattern.compile("payer( swap)?|pay fixed"));
-    private static final Map<String, Integer> FREQUENCIES = Map.of(
-            "annual", 1, "annually", 1, "yearly", 1, "semi annual", 2, "semiannual", 2, "quarterly", 4, "monthly", 12);
+    private static final Map<Pattern, Integer> FREQUENCIES = Map.of(
+            Pattern.compile("annual(ly)?|yearly|a|jahrlich|annuel(le)?|arlig|jaarlijks|annuale|anual"), 1,
+            Pattern.compile("semi( ?annual(ly)?)?|half ?yearly|s ?a?|halbjahrlich|semestr\\w+|halvarlig|halfjaarlijks"), 2,
+            Pattern.compile("quarterly|q|vierteljahrlich|trimestr\\w+|kvartal\\w*|(per )?kwartaal"), 4,
+            Pattern.compile("monthly|monatlich|mensuel(le)?|manedlig|maandelijks|mensile|mensual"), 12);
 
     private PositionText() {}
 
@@ -60,25 +44,45 @@ public final class PositionText {
             case PRICE -> exact(position.price(), 0);
             case SPREAD -> position.spread() == 0 ? "" : exact(position.spread(), 2);
             case DAY_COUNT -> position.dayCount().toString();
-            case CURRENCY, AS_OF -> "";
+            case ISSUE_DATE -> Objects.toString(position.issued(), "");
+            case ISSUE_PRICE -> exact(position.issuePrice(), 0);
+            case FIRST_REPAYMENT -> Objects.toString(position.firstRepayment(), "");
+            default -> "";
         };
     }
 
     /** The position with one cell typed anew. */
     public static Position edit(Position position, PortfolioField edited, String text) {
         Function<PortfolioField, Cell> cells = field -> Cell.ofText(field == edited ? text : of(position, field));
-        Cell written = cells.apply(PortfolioField.MATURITY);
-        Maturity maturity = isTerm(written)
-                ? term(written)
-                : new Maturity.On(DateColumn.ofMaturities(List.of(written), index -> "the maturity", null)
-                        .dates()
-                        .get(0));
-        return read(
-                cells,
-                maturity,
-                edited == PortfolioField.NOTIONAL && text.contains(",") ? null : (Character) '.',
-                100,
-                position.place());
+        Cell issued = cells.apply(PortfolioField.ISSUE_DATE);
+        Cell first = cells.apply(PortfolioField.FIRST_REPAYMENT);
+        Cell type = cells.apply(PortfolioField.TYPE);
+        Character mark = edited == PortfolioField.NOTIONAL && text.contains(",") ? null : (Character) '.';
+        Settled settled = new Settled(
+                text.isBlank() && edited == PortfolioField.ID ? position.place() : cells.apply(PortfolioField.ID).text(),
+                TypeWords.ofCell(type.text()).orElseThrow(() -> TypeWords.unknown(type.text())),
+                amount(cells.apply(PortfolioField.NOTIONAL), mark),
+                when(cells.apply(PortfolioField.MATURITY), "the maturity"),
+                issued.isEmpty() ? null : date(issued, "the issue date"),
+                first.isEmpty() ? null : when(first, "the first repayment"));
+        return read(settled, cells, 100, position.place());
+    }
+
+    /** What cannot be read from one cell alone. */
+    record Settled(
+            String id,
+            InstrumentType type,
+            double notional,
+            Maturity maturity,
+            @Nullable LocalDate issued,
+            @Nullable Maturity firstRepayment) {}
+
+    private static Maturity when(Cell cell, String name) {
+        return isTerm(cell) ? term(cell) : new Maturity.On(date(cell, name));
+    }
+
+    private static LocalDate date(Cell cell, String name) {
+        return DateColumn.ofMaturities(List.of(cell), index -> name, null).dates().get(0);
     }
 
     static boolean isTerm(Cell cell) {
@@ -90,46 +94,33 @@ public final class PositionText {
     }
 
     /**
-     * Reads one row, whose maturity is already known.
+     * Reads the rest of a position from its cells.
      *
-     * @param mark the decimal mark of the amounts; null if the file does not show it
      * @param spreadScale 100 for spreads in percent, 10,000 for basis points
      */
-    static Position read(
-            Function<PortfolioField, Cell> cells,
-            Maturity maturity,
-            @Nullable Character mark,
-            double spreadScale,
-            String place) {
-        Cell id = cells.apply(PortfolioField.ID);
-        InstrumentType type = type(cells.apply(PortfolioField.TYPE));
+    static Position read(Settled settled, Function<PortfolioField, Cell> cells, double spreadScale, String place) {
+        InstrumentType type = settled.type();
         Double coupon = rate(cells, PortfolioField.COUPON);
         Double spread = rate(cells, PortfolioField.SPREAD);
         return new Position(
-                id.isEmpty() ? place : id.text(),
+                settled.id(),
                 type,
-                notional(cells.apply(PortfolioField.NOTIONAL), mark),
+                settled.notional(),
                 coupon == null ? null : coupon / 100,
-                maturity,
+                settled.maturity(),
                 type == InstrumentType.BILL ? 1 : frequency(cells, type == InstrumentType.CALLABLE_MORTGAGE ? 4 : 1),
                 rate(cells, PortfolioField.PRICE),
                 spread == null ? 0 : spread / spreadScale,
                 dayCount(cells.apply(PortfolioField.DAY_COUNT)),
-                place);
+                place,
+                settled.issued(),
+                rate(cells, PortfolioField.ISSUE_PRICE),
+                settled.firstRepayment());
     }
 
-    private static InstrumentType type(Cell cell) {
-        String plain = PortfolioField.plain(cell.text());
-        return Arrays.stream(InstrumentType.values())
-                .filter(type -> requireNonNull(TYPES.get(type)).matcher(plain).matches())
-                .findFirst()
-                .orElseThrow(() -> new InputException("the type " + cell.quoted() + " is unknown; use "
-                        + Words.list(Arrays.stream(InstrumentType.values())
-                                .map(Words::of)
-                                .toList())));
-    }
-
-    private static double notional(Cell cell, @Nullable Character mark) {
+    /** An amount with this decimal mark, which is null if the file does not show it. */
+    static double amount(Cell written, @Nullable Character mark) {
+        Cell cell = UnitWords.bare(written);
         double[] readings = (mark == null ? Stream.of('.', ',') : Stream.of(mark))
                 .mapToDouble(each -> Numbers.amount(cell, each))
                 .filter(Double::isFinite)
@@ -146,7 +137,7 @@ public final class PositionText {
     }
 
     private static DayCount dayCount(Cell cell) {
-        String plain = PortfolioField.plain(cell.text())
+        String plain = Plain.of(cell.text())
                 .replace("actual", "act")
                 .replaceAll("icma|isma|fixed|(?<=30) ?e|(?<=365) ?f| ", "");
         return cell.isMissing()
@@ -159,8 +150,12 @@ public final class PositionText {
     }
 
     private static int frequency(Function<PortfolioField, Cell> cells, double usual) {
-        Integer named = FREQUENCIES.get(
-                PortfolioField.plain(cells.apply(PortfolioField.FREQUENCY).text()));
+        String plain = Plain.of(cells.apply(PortfolioField.FREQUENCY).text());
+        Integer named = FREQUENCIES.entrySet().stream()
+                .filter(words -> words.getKey().matcher(plain).matches())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
         double count = named != null ? named : Objects.requireNonNullElse(rate(cells, PortfolioField.FREQUENCY), usual);
         if (count != Math.rint(count)) {
             throw new InputException(
@@ -174,7 +169,7 @@ public final class PositionText {
         if (cell.isMissing()) {
             return null;
         }
-        double value = Numbers.rate(cell);
+        double value = Names.rate(cell);
         if (!Double.isFinite(value)) {
             throw new InputException("the " + Words.of(field) + " " + cell.quoted() + " is not a number");
         }

@@ -1,0 +1,113 @@
+package org.curvedesk.importing.portfolio;
+
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.importing.Cell;
+import org.curvedesk.importing.Sheet;
+import org.curvedesk.instrument.MoneyUnit;
+
+/** The one currency and scale of a list's amounts. */
+final class ListUnit {
+    private ListUnit() {}
+
+    /** As the file states it. Amounts in several currencies or scales are refused, whatever the user calls them. */
+    static MoneyUnit of(List<ListEntry> entries, Account account) {
+        Map<Heading, MoneyUnit> headed = new IdentityHashMap<>();
+        Map<String, ListEntry> currencies = new LinkedHashMap<>();
+        Map<MoneyUnit.Scale, ListEntry> scales = new LinkedHashMap<>();
+        boolean unnamed = false;
+        for (ListEntry entry : entries) {
+            MoneyUnit above = headed.computeIfAbsent(entry.heading(), ListUnit::inHeading);
+            MoneyUnit cells = inCells(entry);
+            String currency = Stream.of(written(entry), UnitWords.currency(entry.amount().text()), cells.currency(), above.currency(), entry.unit().currency())
+                    .filter(each -> !each.isEmpty())
+                    .findFirst()
+                    .orElse("");
+            unnamed |= currency.isEmpty();
+            if (!currency.isEmpty()) {
+                currencies.putIfAbsent(currency, entry);
+            }
+            if (!above.currency().isEmpty() && !entry.unit().currency().isEmpty() && !UnitWords.agree(above.currency(), entry.unit().currency())) {
+                account.warnings.add("A title names " + entry.unit().currency() + " above amounts in " + above.currency() + ". They are run as debt in " + above.currency() + ".");
+            }
+            Stream.of(cells.scale(), above.scale(), entry.unit().scale())
+                    .filter(scale -> scale != MoneyUnit.Scale.UNKNOWN)
+                    .findFirst()
+                    .ifPresent(scale -> scales.putIfAbsent(scale, entry));
+        }
+        requireOneCurrency(currencies);
+        if (scales.size() > 1) {
+            throw new InputException(List.copyOf(scales.values()).get(1).place() + ": the amounts are in several scales ("
+                    + Words.list(scales.keySet().stream().map(Words::of).toList()) + "); bring them to one");
+        }
+        String currency = currencies.keySet().stream().max(Comparator.comparingInt(String::length)).orElse("");
+        if (unnamed && !currency.isEmpty()) {
+            account.warnings.add("Only some rows name their currency, " + currency + ". The others are taken to be in it too.");
+        }
+        String heading = headed.values().stream().map(MoneyUnit::currency).filter(each -> !each.isEmpty()).findFirst().orElse(currency);
+        if (!UnitWords.agree(heading, currency)) {
+            account.warnings.add("The debt is in " + currency + ", but its amounts are stated in " + heading + ".");
+            currency = heading;
+        }
+        boolean american = currency.equals("$") && entries.stream().anyMatch(entry -> Terms.isUsTreasury(entry.id()));
+        return new MoneyUnit(
+                american ? "USD" : currency.matches("[\\p{L}\\p{Sc}]{0,4}") ? currency : "",
+                scales.keySet().stream().findFirst().orElse(MoneyUnit.Scale.UNKNOWN));
+    }
+
+    private static void requireOneCurrency(Map<String, ListEntry> currencies) {
+        currencies.forEach((currency, first) -> currencies.forEach((other, entry) -> {
+            if (!UnitWords.agree(currency, other)) {
+                String column = entry.heading().has(PortfolioField.CURRENCY)
+                        ? " (" + Plain.quoted(entry.heading().label(PortfolioField.CURRENCY)) + " has " + Words.list(currencies.keySet()) + ")"
+                        : "";
+                throw new InputException(entry.place() + ": the currency " + other + " differs from " + currency + " in "
+                        + first.rowName() + column + "; one curve prices one currency, so run each on its own");
+            }
+        }));
+    }
+
+    private static String written(ListEntry entry) {
+        Cell cell = entry.cell(PortfolioField.CURRENCY);
+        String known = UnitWords.currency(cell.text());
+        return cell.isMissing() ? "" : known.isEmpty() ? cell.text().toUpperCase(Locale.ROOT) : known;
+    }
+
+    /** The amount's own heading, or one to its left that spans several columns of amounts. */
+    private static MoneyUnit inHeading(Heading heading) {
+        MoneyUnit own = unit(heading.amountLabel());
+        if (!own.equals(MoneyUnit.UNKNOWN)) {
+            return own;
+        }
+        int column = heading.columns().getOrDefault(PortfolioField.NOTIONAL, 0);
+        Sheet sheet = heading.sheet();
+        return IntStream.iterate(column, left -> left >= 0, left -> left - 1)
+                .mapToObj(heading.labels()::get)
+                .filter(label -> sheet.name() != null && PortfolioField.NOTIONAL.isNamedBy(label))
+                .map(ListUnit::unit)
+                .filter(unit -> !unit.equals(MoneyUnit.UNKNOWN))
+                .findFirst()
+                .orElse(own);
+    }
+
+    /** A column of its own for the unit. */
+    private static MoneyUnit inCells(ListEntry entry) {
+        return unit(entry.heading().unused()
+                .filter(column -> entry.heading().labels().get(column).matches("(?i)(units?|scale|einheit|unité|enhed)( of .*)?"))
+                .mapToObj(column -> entry.sheet().cell(entry.row(), column).text())
+                .collect(Collectors.joining(" ")));
+    }
+
+    private static MoneyUnit unit(String text) {
+        return text.isEmpty() ? MoneyUnit.UNKNOWN : new MoneyUnit(UnitWords.currency(text), UnitWords.scale(text));
+    }
+}

@@ -1,0 +1,199 @@
+package org.curvedesk.importing.portfolio;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.importing.Cell;
+import org.curvedesk.importing.DateSpelling;
+import org.curvedesk.importing.Numbers;
+import org.curvedesk.importing.Sheet;
+import org.curvedesk.instrument.MoneyUnit;
+
+/** Walks down a sheet, and parts its headings and titles from the rows that hold figures. */
+final class Sections {
+    /** Text that leaves the type as it is: maturity brackets, page furniture, footnotes, and XML's other fields. */
+    private static final Pattern ASIDE = Pattern.compile(
+            "(?:ultra |very )?(short|medium|long|kurz|mittel|lang|court|moyen|kort|breve|medio|lungo|corto|largo)\\w*( term| dated| terme)?"
+                    + "|(\\d+|page|seite|side|pagina|source|quelle|kilde|bron|fonte|fuente|note|nb|continued|maturing|due|up to|over|under)\\b.*|");
+
+    private static final int LONGEST_TITLE = 100;
+
+    final List<ListEntry> entries = new ArrayList<>();
+
+    /** The rows of words, which may state a total. */
+    final List<ListEntry> texts = new ArrayList<>();
+
+    /** What stands above the first security of each sheet, which may state the date. */
+    final List<String> preamble = new ArrayList<>();
+
+    private final PortfolioChoices choices;
+    private final Account account;
+    private String title = "";
+    private MoneyUnit unit = MoneyUnit.UNKNOWN;
+    private MoneyUnit sheetUnit = MoneyUnit.UNKNOWN;
+    private boolean fresh;
+    private boolean titled;
+    private boolean started;
+
+    Sections(PortfolioLayout layout, Account account) {
+        choices = layout.choices;
+        this.account = account;
+        layout.parts.forEach(this::walk);
+    }
+
+    private void walk(PortfolioLayout.Part part) {
+        Sheet sheet = part.sheet();
+        String name = Objects.requireNonNullElse(sheet.name(), "");
+        title = TypeWords.inText(name).isPresent() || choices.type(name).isPresent() ? name : "";
+        unit = MoneyUnit.UNKNOWN;
+        sheetUnit = unit;
+        fresh = true;
+        started = false;
+        Deque<Heading> ahead = new ArrayDeque<>(part.headings());
+        Heading heading = new Heading(sheet, -1, -1, Collections.nCopies(sheet.columns(), ""), Map.of());
+        for (int row = 0; row < sheet.rows(); row++) {
+            if (!ahead.isEmpty() && ahead.getFirst().first() == row) {
+                open(ahead.getFirst(), heading);
+                heading = ahead.removeFirst();
+            }
+            ListEntry entry = new ListEntry(heading, row, title, unit, fresh);
+            if (row <= heading.last()) {
+                account.put(entry, RowUse.Use.HEADING, "names the columns");
+            } else if (!heading.hasAmount() || !heading.has(PortfolioField.MATURITY) && !isNamedWithDates(part, heading)) {
+                outside(entry, part);
+            } else if (entry.dated() && (heading.has(PortfolioField.MATURITY) && !isAlone(entry) || !entry.amount().isEmpty())
+                    || hasFigures(entry)) {
+                add(entry);
+            } else {
+                text(entry);
+            }
+        }
+        if (!started && !part.main().complete()) {
+            throw incomplete(part.main());
+        }
+    }
+
+    private static boolean isNamedWithDates(PortfolioLayout.Part part, Heading heading) {
+        return IntStream.range(heading.last() + 1, Math.min(heading.last() + 5, part.sheet().rows()))
+                .anyMatch(row -> new ListEntry(heading, row, "", MoneyUnit.UNKNOWN, false).dated());
+    }
+
+    private static boolean isAlone(ListEntry entry) {
+        return entry.sheet().row(entry.row()).stream().filter(cell -> !cell.isEmpty()).count() == 1;
+    }
+
+    /** An amount, or the coupon or issue date of a security whose other figures are missing. */
+    private static boolean hasFigures(ListEntry entry) {
+        Cell amount = UnitWords.bare(entry.amount());
+        return Numbers.isNumber(amount)
+                || !isAlone(entry)
+                        && (amount.text().chars().anyMatch(Character::isDigit) && !entry.id().isEmpty()
+                                || DateSpelling.isDate(entry.cell(PortfolioField.ISSUE_DATE))
+                                || !entry.id().isEmpty() && Numbers.isNumber(entry.cell(PortfolioField.COUPON)) && !Totals.isLabelled(entry));
+    }
+
+    private void open(Heading heading, Heading before) {
+        if (names(heading.title())) {
+            title = heading.title();
+        } else if (started && !titled && !heading.labels().equals(before.labels())) {
+            title = ""; // other columns, so not the last title's next page
+        }
+        fresh = true;
+        if (!started) {
+            preamble.add(heading.amountLabel());
+        }
+    }
+
+    private void add(ListEntry entry) {
+        Sheet sheet = entry.sheet();
+        // In a text file, more fields than headings mean that an unquoted separator has shifted the row.
+        for (int column = sheet.fields(entry.heading().first()); sheet.name() == null && column < sheet.columns(); column++) {
+            if (!sheet.cell(entry.row(), column).isEmpty() && entry.heading().labels().get(column).isEmpty()) {
+                throw new InputException(entry.place() + ": the row has more values than there are headings");
+            }
+        }
+        entries.add(entry);
+        fresh = false;
+        titled = false;
+        started = true;
+        // A title may carry its section's total.
+        boolean bare = entry.maturity().isMissing() && entry.cell(PortfolioField.ISSUE_DATE).isMissing();
+        if (bare && !Totals.isLabelled(entry) && names(entry.label())) {
+            title = entry.label();
+        }
+    }
+
+    /** A row that no usable heading governs. */
+    private void outside(ListEntry entry, PortfolioLayout.Part part) {
+        Heading heading = entry.heading();
+        boolean security = Headings.holdsSecurity(entry.sheet(), entry.row());
+        if (security && heading.first() >= 0 && (heading.labels().stream().filter(label -> !label.isEmpty()).count() > 2 || !part.main().complete())) {
+            throw incomplete(heading);
+        }
+        if (security || heading.hasAmount() && Numbers.isNumber(entry.amount()) && !Totals.isLabelled(entry)) {
+            account.put(entry, RowUse.Use.LEFT_OUT, "not under headings with an amount and a maturity");
+            account.warnings.add("Left out, since no headings give it an amount and a maturity: " + entry.rowName() + " ("
+                    + Plain.quoted(entry.sheet().text(entry.row())) + ").");
+            preamble.add(started ? "" : entry.sheet().text(entry.row()));
+        } else {
+            text(entry);
+        }
+    }
+
+    private static OpenQuestion incomplete(Heading heading) {
+        PortfolioField field = heading.hasAmount() ? PortfolioField.MATURITY : PortfolioField.NOTIONAL;
+        return OpenQuestion.column(
+                heading.sheet().place(heading.first()) + ": no column is known to hold the " + Words.of(field)
+                        + "; rename or map one of " + Words.list(heading.names()),
+                field);
+    }
+
+    private void text(ListEntry entry) {
+        String text = Plain.tidy(entry.sheet().text(entry.row()));
+        texts.add(entry);
+        if (!started) {
+            entry.sheet().row(entry.row()).stream().map(Cell::text).filter(each -> !each.isEmpty()).reduce((a, b) -> a + " | " + b).ifPresent(preamble::add);
+        }
+        account.put(entry, RowUse.Use.TEXT, "no amount or maturity");
+        if (Totals.isLabelled(entry) && text.matches(".*[\\d*].*") && (started || Totals.inSentence(text).isPresent()) || text.length() > 2 * LONGEST_TITLE) {
+            return;
+        }
+        boolean aside = ASIDE.matcher(Plain.of(text)).matches() || text.startsWith("*") || text.length() > LONGEST_TITLE;
+        boolean footnote = text.length() > LONGEST_TITLE || text.matches("(?i)(\\*|\\(?\\d[.)] |(note|source|nb) ?:).*");
+        if (names(text) && !footnote) {
+            title = text;
+            titled = true;
+            unit = sheetUnit;
+            account.put(entry, RowUse.Use.HEADING, "a title: " + Words.of(choices.type(text).or(() -> TypeWords.inText(text)).orElseThrow()));
+        } else if (!aside && !titled && (started || TypeWords.isOdd(text)) && !UnitWords.without(text).isEmpty()) {
+            title = text;
+            unit = sheetUnit;
+        } else if (!started && TypeWords.mentioned(text).size() > 1) {
+            title = "";
+        }
+        fresh = true;
+        if (!footnote || !started) {
+            noteUnit(text, entry.heading().first() < 0);
+        }
+    }
+
+    private void noteUnit(String text, boolean ofSheet) {
+        String currency = UnitWords.currency(text);
+        // A lone "m" is a scale only beside a currency.
+        MoneyUnit.Scale scale = UnitWords.scale(currency.isEmpty() ? text.replaceAll("(?i)\\b(m|mm|k)\\b|\\d{3}", "") : text);
+        unit = new MoneyUnit(currency.isEmpty() ? unit.currency() : currency, scale == MoneyUnit.Scale.UNKNOWN ? unit.scale() : scale);
+        sheetUnit = ofSheet ? unit : sheetUnit;
+    }
+
+    private boolean names(String text) {
+        return !text.isEmpty() && (choices.type(text).isPresent() || TypeWords.inText(text).isPresent());
+    }
+}
