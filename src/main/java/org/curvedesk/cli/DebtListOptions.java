@@ -21,13 +21,24 @@ import picocli.CommandLine.Option;
 
 /** How to read a debt list. */
 class DebtListOptions {
-    @Option(names = "--portfolio-sheet", paramLabel = "NAME", description = "The debt list's sheet, or several as in Bonds+Bills.")
+    @Option(
+            names = "--portfolio-sheet",
+            paramLabel = "NAME",
+            description = "The debt list's sheet, or several as in Bonds+Bills.")
     private @Nullable String sheet;
 
-    @Option(names = "--columns", split = ",", paramLabel = "FIELD=HEADING", description = "Maps its columns, as in notional=Amount.")
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "FIELD=HEADING",
+            description = "Maps its columns, as in notional=Amount.")
     private Map<PortfolioField, String> columns = new LinkedHashMap<>();
 
-    @Option(names = "--types", split = ",", paramLabel = "WORD=TYPE", description = "What its own words or titles mean, as in Loan=serial.")
+    @Option(
+            names = "--types",
+            split = ",",
+            paramLabel = "WORD=TYPE",
+            description = "What its own words or titles mean, as in Loan=serial.")
     private Map<String, InstrumentType> types = new LinkedHashMap<>();
 
     @Option(names = "--as-of", paramLabel = "DATE", description = "The date to read it at, in place of its own.")
@@ -46,11 +57,19 @@ class DebtListOptions {
     private MoneyUnit.Scale scale = MoneyUnit.Scale.UNKNOWN;
 
     /** Reads the list and tells how; {@code otherwise} is the date of one that has none. */
-    final PortfolioReading read(Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Output output) {
+    final PortfolioReading read(
+            Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Output output) {
         PortfolioChoices choices = new PortfolioChoices(
-                sheet, columns, types, dateOrder, asOf == null ? null : asOf.last(), frequency, new MoneyUnit(currency, scale));
+                sheet,
+                columns,
+                types,
+                dateOrder,
+                asOf == null ? null : asOf.last(),
+                frequency,
+                new MoneyUnit(currency, scale));
         try {
-            PortfolioReading reading = PortfolioImporter.read(PortfolioLayout.of(SourceFile.read(file), choices, Progress.NONE), otherwise);
+            PortfolioReading reading = PortfolioImporter.read(
+                    PortfolioLayout.of(SourceFile.read(file), choices, Progress.NONE), otherwise);
             output.note(reading.notes());
             output.warn(reading.warnings());
             return reading;

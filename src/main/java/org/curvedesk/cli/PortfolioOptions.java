@@ -8,7 +8,11 @@ import picocli.CommandLine.Option;
 
 /** The portfolio file and how to read it. */
 final class PortfolioOptions extends DebtListOptions {
-    @Option(names = "--portfolio", required = true, paramLabel = "FILE", description = "The outstanding debt and swaps.")
+    @Option(
+            names = "--portfolio",
+            required = true,
+            paramLabel = "FILE",
+            description = "The outstanding debt and swaps.")
     private Path file = Path.of("");
 
     Portfolio read(@Nullable DateOrder dateOrder, Output output) {

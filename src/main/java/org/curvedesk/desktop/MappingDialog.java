@@ -49,7 +49,11 @@ final class MappingDialog extends FormDialog {
 
     /** The columns that are always offered; the others are shown if they are in use, or on request. */
     private static final List<PortfolioField> USUAL = List.of(
-            PortfolioField.ID, PortfolioField.TYPE, PortfolioField.NOTIONAL, PortfolioField.COUPON, PortfolioField.MATURITY);
+            PortfolioField.ID,
+            PortfolioField.TYPE,
+            PortfolioField.NOTIONAL,
+            PortfolioField.COUPON,
+            PortfolioField.MATURITY);
 
     private final Map<PortfolioField, ComboBox<String>> boxes = new EnumMap<>(PortfolioField.class);
     private final ObjectProperty<Optional<DateOrder>> dateOrder;
@@ -80,11 +84,13 @@ final class MappingDialog extends FormDialog {
         dateOrder = new SimpleObjectProperty<>(Optional.ofNullable(choices.dateOrder()));
         frequency = new SimpleObjectProperty<>(Optional.ofNullable(choices.frequency()));
         for (PortfolioField field : PortfolioField.values()) {
-            boxes.put(field, Controls.choice(
-                    "column-" + Words.of(field),
-                    List.of(),
-                    heading -> heading.isEmpty() ? "—" : heading,
-                    heading -> Platform.runLater(() -> change(choices.with(field, heading)))));
+            boxes.put(
+                    field,
+                    Controls.choice(
+                            "column-" + Words.of(field),
+                            List.of(),
+                            heading -> heading.isEmpty() ? "—" : heading,
+                            heading -> Platform.runLater(() -> change(choices.with(field, heading)))));
         }
         everyColumn.setId("every-column");
         everyColumn.setOnAction(event -> showColumns());
@@ -101,7 +107,8 @@ final class MappingDialog extends FormDialog {
         StackPane frame = new StackPane(preview);
         frame.getStyleClass().add("exhibit");
         Node views = Controls.switcher(List.of(View.values()), Controls::capitalised, view);
-        Stream.of(settings(), mapping, Controls.row(8, views, Controls.spring(), everyColumn), frame, notes).forEach(this::addWide);
+        Stream.of(settings(), mapping, Controls.row(8, views, Controls.spring(), everyColumn), frame, notes)
+                .forEach(this::addWide);
         hideProblem();
         change(choices);
         onOk(() -> reading.ifPresent(read -> {
@@ -122,11 +129,14 @@ final class MappingDialog extends FormDialog {
         FlowPane fields = new FlowPane(12, 4);
         fields.setPrefWrapLength(WIDTH);
         if (layout.sheetNames().size() > 1) {
-            List<String> sheets = Stream.concat(layout.sheetNames().stream(), Stream.of(String.join("+", layout.listSheets()), layout.sheetName()))
+            List<String> sheets = Stream.concat(
+                            layout.sheetNames().stream(),
+                            Stream.of(String.join("+", layout.listSheets()), layout.sheetName()))
                     .filter(name -> !name.isEmpty())
                     .distinct()
                     .toList();
-            ComboBox<String> sheet = Controls.choice("sheet", sheets, name -> name, name -> change(choices.onSheet(name)));
+            ComboBox<String> sheet =
+                    Controls.choice("sheet", sheets, name -> name, name -> change(choices.onSheet(name)));
             sheet.setPrefWidth(130);
             Controls.select(sheet, sheets, layout.sheetName());
             fields.getChildren().add(Controls.field("Sheet", sheet));
@@ -135,15 +145,32 @@ final class MappingDialog extends FormDialog {
         asOf.setPromptText("the file's");
         UnitFields unit = new UnitFields("mapping", "the file's", next -> settle(choices.asOf(), next));
         unit.show(choices.unit());
-        Stream.of(dateOrder, frequency).forEach(each -> each.addListener((property, before, now) -> settle(choices.asOf(), choices.unit())));
-        List<Optional<DateOrder>> orders = List.of(Optional.empty(), Optional.of(DateOrder.DMY), Optional.of(DateOrder.MDY));
+        Stream.of(dateOrder, frequency)
+                .forEach(each -> each.addListener((property, before, now) -> settle(choices.asOf(), choices.unit())));
+        List<Optional<DateOrder>> orders =
+                List.of(Optional.empty(), Optional.of(DateOrder.DMY), Optional.of(DateOrder.MDY));
         List<Optional<Integer>> counts = List.of(Optional.empty(), Optional.of(1), Optional.of(2), Optional.of(4));
-        fields.getChildren().addAll(
-                Controls.field("As of", asOf),
-                Controls.field("Dates", Controls.choice("date-order", orders, order -> order.map(DateOrder::description).orElse("as they show"), dateOrder)),
-                Controls.field("Coupons", Controls.choice("coupon-frequency", counts, count -> count.map(each -> each + " a year").orElse("the file's"), frequency)),
-                Controls.field("Currency", unit.currency),
-                Controls.field("Scale", unit.scale));
+        fields.getChildren()
+                .addAll(
+                        Controls.field("As of", asOf),
+                        Controls.field(
+                                "Dates",
+                                Controls.choice(
+                                        "date-order",
+                                        orders,
+                                        order -> order.map(DateOrder::description)
+                                                .orElse("as they show"),
+                                        dateOrder)),
+                        Controls.field(
+                                "Coupons",
+                                Controls.choice(
+                                        "coupon-frequency",
+                                        counts,
+                                        count -> count.map(each -> each + " a year")
+                                                .orElse("the file's"),
+                                        frequency)),
+                        Controls.field("Currency", unit.currency),
+                        Controls.field("Scale", unit.scale));
         return fields;
     }
 
@@ -157,7 +184,13 @@ final class MappingDialog extends FormDialog {
 
     private void settle(@Nullable LocalDate asOf, MoneyUnit unit) {
         PortfolioChoices next = new PortfolioChoices(
-                choices.sheet(), choices.columns(), choices.types(), dateOrder.get().orElse(null), asOf, frequency.get().orElse(null), unit);
+                choices.sheet(),
+                choices.columns(),
+                choices.types(),
+                dateOrder.get().orElse(null),
+                asOf,
+                frequency.get().orElse(null),
+                unit);
         if (!next.equals(choices)) {
             change(next);
         }
@@ -171,13 +204,17 @@ final class MappingDialog extends FormDialog {
             layout = next.equals(layout.choices()) ? layout : layout.with(next);
             PortfolioReading read = PortfolioImporter.read(layout, null);
             reading = Optional.of(read);
-            Stream<String> lead = remembered ? Stream.of("Your choices for the last file with these headings are used again.") : Stream.empty();
-            outcome.setText(Stream.of(lead, read.warnings().stream().map(warning -> "Warning: " + warning), read.notes().stream())
+            Stream<String> lead = remembered
+                    ? Stream.of("Your choices for the last file with these headings are used again.")
+                    : Stream.empty();
+            outcome.setText(Stream.of(
+                            lead, read.warnings().stream().map(warning -> "Warning: " + warning), read.notes().stream())
                     .flatMap(lines -> lines)
                     .collect(Collectors.joining("\n")));
         } catch (InputException e) {
             reading = Optional.empty();
-            outcome.setText(e.getMessage() + (e instanceof OpenQuestion || e instanceof Undecided ? ". Choose above." : ""));
+            outcome.setText(
+                    e.getMessage() + (e instanceof OpenQuestion || e instanceof Undecided ? ". Choose above." : ""));
             if (e instanceof OpenQuestion open && open.kind() == OpenQuestion.Kind.TYPE) {
                 askType(open.subject());
             }
@@ -192,18 +229,25 @@ final class MappingDialog extends FormDialog {
     private void askType(String word) {
         List<InstrumentType> types = List.of(InstrumentType.values());
         ComboBox<InstrumentType> box = Controls.choice(
-                "type-" + questions.getChildren().size(), types, Words::of, type -> Platform.runLater(() -> change(choices.with(word, type))));
+                "type-" + questions.getChildren().size(),
+                types,
+                Words::of,
+                type -> Platform.runLater(() -> change(choices.with(word, type))));
         box.setPromptText("Choose its type");
         Optional.ofNullable(choices.types().get(word)).ifPresent(type -> Controls.select(box, types, type));
         questions.getChildren().add(Controls.field("'" + word + "' is", box));
     }
 
     private void showColumns() {
-        List<String> headings = Stream.concat(Stream.of(""), layout.headings().stream()).toList();
+        List<String> headings =
+                Stream.concat(Stream.of(""), layout.headings().stream()).toList();
         columns.getChildren().clear();
         boxes.forEach((field, box) -> {
             String heading = layout.heading(field);
-            if (everyColumn.isSelected() || USUAL.contains(field) || !heading.isEmpty() || choices.columns().containsKey(field)) {
+            if (everyColumn.isSelected()
+                    || USUAL.contains(field)
+                    || !heading.isEmpty()
+                    || choices.columns().containsKey(field)) {
                 int index = columns.getChildren().size() / 2;
                 Label label = new Label(Controls.capitalised(field).replace('-', ' '));
                 label.setMinWidth(Region.USE_PREF_SIZE);
@@ -218,10 +262,11 @@ final class MappingDialog extends FormDialog {
 
     private void showTable() {
         preview.setVisible(reading.isPresent());
-        reading.ifPresent(read -> preview.show(switch (view.get()) {
-            case SUMMARY -> DebtListExhibits.summary(read);
-            case POSITIONS -> DebtListExhibits.positions(read);
-            case ROWS -> DebtListExhibits.rows(read);
-        }));
+        reading.ifPresent(read -> preview.show(
+                switch (view.get()) {
+                    case SUMMARY -> DebtListExhibits.summary(read);
+                    case POSITIONS -> DebtListExhibits.positions(read);
+                    case ROWS -> DebtListExhibits.rows(read);
+                }));
     }
 }

@@ -147,7 +147,8 @@ final class OpenActions {
     private Runnable startWith(PortfolioLayout list, Progress progress) {
         StudyData data = sampleYields(progress);
         try {
-            Portfolio portfolio = PortfolioImporter.read(mappings.recall(list), null).portfolio();
+            Portfolio portfolio =
+                    PortfolioImporter.read(mappings.recall(list), null).portfolio();
             return () -> {
                 run(portfolio);
                 workspace.history.clear();
@@ -162,7 +163,8 @@ final class OpenActions {
     }
 
     private static StudyData sampleYields(Progress progress) {
-        return StudyData.read(List.of(SampleFile.US_TREASURY.read()), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
+        return StudyData.read(
+                List.of(SampleFile.US_TREASURY.read()), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, progress);
     }
 
     /** Previews each debt list among the files as one, and the others as yields. */

@@ -64,17 +64,26 @@ final class PositionTable extends BorderPane {
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         UnitFields unit = new UnitFields(
-                "portfolio", "not known", next -> workspace.portfolio.set(workspace.portfolio.get().map(open -> open.with(next))));
+                "portfolio",
+                "not known",
+                next -> workspace.portfolio.set(workspace.portfolio.get().map(open -> open.with(next))));
         HBox units = Controls.row(8, Controls.field("Currency", unit.currency), Controls.field("Scale", unit.scale));
         HBox header = Controls.row(
-                0, title, Controls.spring(), units, Controls.iconButton(Feather.PLUS, "Add a position", this::add), remove);
+                0,
+                title,
+                Controls.spring(),
+                units,
+                Controls.iconButton(Feather.PLUS, "Add a position", this::add),
+                remove);
         header.getStyleClass().add("pane-header");
         setTop(header);
         setCenter(table);
         setBottom(message);
         workspace.portfolio.addListener((property, before, now) -> {
             title.setText(now.map(portfolio -> Words.count(portfolio.positions().size(), "position") + ", debt "
-                            + (Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt())) + " " + portfolio.unit().words()).strip())
+                            + (Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt())) + " "
+                                            + portfolio.unit().words())
+                                    .strip())
                     .orElse(NONE));
             unit.show(now.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN));
             table.getItems().setAll(now.map(Portfolio::positions).orElse(List.of()));
@@ -82,7 +91,8 @@ final class PositionTable extends BorderPane {
     }
 
     private TableColumn<Position, String> column(PortfolioField field) {
-        TableColumn<Position, String> column = new TableColumn<>(Controls.capitalised(field).replace('-', ' '));
+        TableColumn<Position, String> column =
+                new TableColumn<>(Controls.capitalised(field).replace('-', ' '));
         column.setSortable(false);
         column.setReorderable(false);
         column.setPrefWidth(field == PortfolioField.ID ? 150 : 100);

@@ -31,10 +31,13 @@ final class RememberedMappings {
         choices.columns().forEach((field, heading) -> lines.add(String.join(GAP, "column", field.name(), heading)));
         choices.types().forEach((word, type) -> lines.add(String.join(GAP, "type", type.name(), word)));
         Optional.ofNullable(choices.sheet()).ifPresent(sheet -> lines.add(String.join(GAP, "sheet", "", sheet)));
-        Optional.ofNullable(choices.dateOrder()).ifPresent(order -> lines.add(String.join(GAP, "dates", order.name(), "")));
-        Optional.ofNullable(choices.frequency()).ifPresent(count -> lines.add(String.join(GAP, "frequency", count.toString(), "")));
+        Optional.ofNullable(choices.dateOrder())
+                .ifPresent(order -> lines.add(String.join(GAP, "dates", order.name(), "")));
+        Optional.ofNullable(choices.frequency())
+                .ifPresent(count -> lines.add(String.join(GAP, "frequency", count.toString(), "")));
         if (!choices.unit().equals(MoneyUnit.UNKNOWN)) {
-            lines.add(String.join(GAP, "unit", choices.unit().scale().name(), choices.unit().currency()));
+            lines.add(String.join(
+                    GAP, "unit", choices.unit().scale().name(), choices.unit().currency()));
         }
         String text = String.join("\n", lines);
         if (!text.equals(user.preference(key(guessed)))) {
@@ -57,18 +60,26 @@ final class RememberedMappings {
     }
 
     private static PortfolioChoices choices(List<List<String>> lines, PortfolioLayout guessed) {
-        Function<String, Stream<List<String>>> of = kind -> lines.stream().filter(line -> line.get(0).equals(kind));
+        Function<String, Stream<List<String>>> of =
+                kind -> lines.stream().filter(line -> line.get(0).equals(kind));
         Map<PortfolioField, String> columns = new LinkedHashMap<>();
-        of.apply("column").forEach(line -> columns.put(PortfolioField.valueOf(line.get(1)), current(line.get(2), guessed)));
+        of.apply("column")
+                .forEach(line -> columns.put(PortfolioField.valueOf(line.get(1)), current(line.get(2), guessed)));
         Map<String, InstrumentType> types = new LinkedHashMap<>();
         of.apply("type").forEach(line -> types.put(line.get(2), InstrumentType.valueOf(line.get(1))));
         return new PortfolioChoices(
                 of.apply("sheet").map(line -> line.get(2)).findFirst().orElse(null),
                 columns,
                 types,
-                of.apply("dates").map(line -> DateOrder.valueOf(line.get(1))).findFirst().orElse(null),
+                of.apply("dates")
+                        .map(line -> DateOrder.valueOf(line.get(1)))
+                        .findFirst()
+                        .orElse(null),
                 null,
-                of.apply("frequency").map(line -> Integer.valueOf(line.get(1))).findFirst().orElse(null),
+                of.apply("frequency")
+                        .map(line -> Integer.valueOf(line.get(1)))
+                        .findFirst()
+                        .orElse(null),
                 of.apply("unit")
                         .map(line -> new MoneyUnit(line.get(2), MoneyUnit.Scale.valueOf(line.get(1))))
                         .findFirst()

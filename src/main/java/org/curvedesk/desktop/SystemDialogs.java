@@ -33,7 +33,8 @@ final class SystemDialogs implements Dialogs {
     public List<Path> chooseFiles(String title, boolean several) {
         FileChooser chooser = chooser(title);
         chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter("Tables", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.xlsm", "*.xls", "*.xml"));
+                .add(new FileChooser.ExtensionFilter(
+                        "Tables", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.xlsm", "*.xls", "*.xml"));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         if (!several) {
             return remember(chooser.showOpenDialog(owner)).stream().toList();

@@ -33,7 +33,9 @@ public final class DebtListExhibits {
 
     public static Table positions(PortfolioReading reading) {
         Portfolio portfolio = reading.portfolio();
-        return Table.of(new Caption("positions", "Positions", "One security a row, with its reopenings."), portfolio.positions())
+        return Table.of(
+                        new Caption("positions", "Positions", "One security a row, with its reopenings."),
+                        portfolio.positions())
                 .text("id", "Id", Position::id)
                 .text("type", "Type", position -> Words.of(position.type()))
                 .text("currency", "Currency", position -> portfolio.unit().currency())
@@ -43,13 +45,19 @@ public final class DebtListExhibits {
                 .number("frequency", "Frequency", 0, Position::frequency)
                 .percent("spread", "Spread, %", position -> position.spread() == 0 ? Double.NaN : position.spread())
                 .text("issue_date", "Issued", position -> Objects.toString(position.issued(), ""))
-                .number("issue_price", "Issue price", 3, position -> Objects.requireNonNullElse(position.issuePrice(), Double.NaN))
+                .number(
+                        "issue_price",
+                        "Issue price",
+                        3,
+                        position -> Objects.requireNonNullElse(position.issuePrice(), Double.NaN))
                 .text("first_repayment", "First repayment", position -> Objects.toString(position.firstRepayment(), ""))
                 .build();
     }
 
     public static Table rows(PortfolioReading reading) {
-        return Table.of(new Caption("rows", "The file's rows", "What became of each row that is not empty."), reading.rows())
+        return Table.of(
+                        new Caption("rows", "The file's rows", "What became of each row that is not empty."),
+                        reading.rows())
                 .number("row", "Row", 0, RowUse::row)
                 .text("use", "Use", row -> Words.of(row.use()).replace('-', ' '))
                 .text("reason", "Reason", RowUse::reason)

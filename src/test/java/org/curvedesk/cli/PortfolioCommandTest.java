@@ -19,7 +19,8 @@ class PortfolioCommandTest {
     Path folder;
 
     private static Run run(String file, String table, Object... more) {
-        return Run.of("portfolio src/test/resources/debt-lists/" + file + ".csv --as-of 2025-12-31 --table " + table, more);
+        return Run.of(
+                "portfolio src/test/resources/debt-lists/" + file + ".csv --as-of 2025-12-31 --table " + table, more);
     }
 
     private static Run real(String file, String table) {
@@ -57,7 +58,8 @@ class PortfolioCommandTest {
 
     @Test
     void theTermsAreThoseOfTheFile() {
-        assertThat(run("two-sections", "positions").column("coupon", "type=fixed")).containsExactly(3, 4, 2.5, 5);
+        assertThat(run("two-sections", "positions").column("coupon", "type=fixed"))
+                .containsExactly(3, 4, 2.5, 5);
         assertThat(run("coupon-in-name", "positions").column("coupon")).containsExactly(4.25, 0.125, 1.5, 3.75);
         assertThat(run("reopenings", "positions").column("notional")).containsExactly(400, 600);
         assertThat(run("dividend-dates", "positions").column("frequency")).containsExactly(2, 2);
@@ -69,8 +71,10 @@ class PortfolioCommandTest {
 
     @Test
     void everyRowIsAccountedFor() {
-        assertThat(cells(run("total-row", "rows"), "use")).containsExactly("heading", "position", "position", "position", "total");
-        assertThat(run("total-row", "summary").value("stated_total", "type=all")).isEqualTo(1000);
+        assertThat(cells(run("total-row", "rows"), "use"))
+                .containsExactly("heading", "position", "position", "position", "total");
+        assertThat(run("total-row", "summary").value("stated_total", "type=all"))
+                .isEqualTo(1000);
         Run later = Run.of("portfolio src/test/resources/debt-lists/two-sections.csv --as-of 2026-06-30 --table rows");
         assertThat(later.column("row", "use=left out")).containsExactly(7);
         assertThat(later.err()).contains("Warning: Left out, as matured by 2026-06-30: 1 position of 170");
@@ -87,12 +91,15 @@ class PortfolioCommandTest {
 
     @Test
     void aRefusalNamesTheOptionThatSettlesIt() throws IOException {
-        Path file = Files.writeString(folder.resolve("d.csv"), "id,type,Menge,coupon,maturity\nA,Schuldschein,5,1,03/04/2090\n");
+        Path file = Files.writeString(
+                folder.resolve("d.csv"), "id,type,Menge,coupon,maturity\nA,Schuldschein,5,1,03/04/2090\n");
         Run.of("portfolio", file).refused("--columns \"notional=HEADING\"", "Menge");
         Run.of("portfolio --columns notional=Menge", file).refused("--date-order");
         String mapped = "portfolio --columns notional=Menge --date-order dmy";
         Run.of(mapped, file).refused("line 2", "--types \"Schuldschein=TYPE\"");
-        assertThat(Run.of(mapped + " --types schuldschein=serial --table positions", file).rows().get(0))
+        assertThat(Run.of(mapped + " --types schuldschein=serial --table positions", file)
+                        .rows()
+                        .get(0))
                 .containsEntry("type", "serial")
                 .containsEntry("maturity", "2090-04-03");
     }
@@ -110,7 +117,8 @@ class PortfolioCommandTest {
         assertThat(summary.value("notional", "type=all")).isCloseTo(debt, within(0.001));
         assertThat(summary.value("notional", "type=index-linked")).isCloseTo(linked, within(0.001));
         assertThat(summary.value("time_to_maturity", "type=all")).isCloseTo(years, within(0.001));
-        assertThat(summary.value("stated_total", "type=all")).isCloseTo(stated == null ? Double.NaN : stated, within(0.001));
+        assertThat(summary.value("stated_total", "type=all"))
+                .isCloseTo(stated == null ? Double.NaN : stated, within(0.001));
         assertThat(cells(summary, "unit")).containsOnly(unit);
         assertThat(summary.err()).contains("as of " + date);
         assertThat(real(file, "positions").column("frequency", "type=fixed")).containsOnly(2);
@@ -118,8 +126,10 @@ class PortfolioCommandTest {
 
     @Test
     void theirCouponsAndSpreadsAreRight() {
-        assertThat(real("uk-dmo-gilts-in-issue.xml", "summary").value("coupon", "type=fixed")).isCloseTo(2.6618, within(1e-4));
-        assertThat(real("uk-dmo-gilts-in-issue.xls", "summary").value("coupon", "type=fixed")).isCloseTo(2.6227, within(1e-4));
+        assertThat(real("uk-dmo-gilts-in-issue.xml", "summary").value("coupon", "type=fixed"))
+                .isCloseTo(2.6618, within(1e-4));
+        assertThat(real("uk-dmo-gilts-in-issue.xls", "summary").value("coupon", "type=fixed"))
+                .isCloseTo(2.6227, within(1e-4));
         Run treasuries = real("us-mspd-2022-03.xls", "positions");
         assertThat(treasuries.column("notional", "type=bill")).hasSize(50);
         assertThat(treasuries.column("frequency", "type=floating")).hasSize(8).containsOnly(4);

@@ -33,7 +33,8 @@ class DebtListPreviewTest extends Window {
         pick("type-0", InstrumentType.SERIAL.ordinal());
         pick("mapping-scale", MoneyUnit.Scale.BILLION.ordinal());
         assertThat(accept().debt()).isEqualTo(100);
-        assertThat(onFx(() -> window.workspace.settings.of(Settings.PAGE).get())).isEqualTo("Cost-at-Risk");
+        assertThat(onFx(() -> window.workspace.settings.of(Settings.PAGE).get()))
+                .isEqualTo("Cost-at-Risk");
 
         drop(Files.writeString(folder.resolve("june.csv"), headings + "A,Schuldschein,90,2,2060-11-15\n"));
         Portfolio next = accept();
@@ -44,13 +45,15 @@ class DebtListPreviewTest extends Window {
 
     @Test
     void aDebtListNamedAtLaunchOpensOnTheSampleYields() throws IOException {
-        Path file = Files.writeString(folder.resolve("debt.xml"), "<d><b name='3% Bond' maturity='2060-11-15' nominal='70'/></d>");
+        Path file = Files.writeString(
+                folder.resolve("debt.xml"), "<d><b name='3% Bond' maturity='2060-11-15' nominal='70'/></d>");
         interact(() -> {
             stop();
             launch(Optional.of(file));
         });
         until(() -> window.workspace.data.get().isPresent());
-        assertThat(onFx(() -> window.workspace.portfolio.get().orElseThrow().debt())).isEqualTo(70);
+        assertThat(onFx(() -> window.workspace.portfolio.get().orElseThrow().debt()))
+                .isEqualTo(70);
         assertThat(errors).isEmpty();
     }
 }

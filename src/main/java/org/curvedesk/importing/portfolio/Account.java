@@ -37,9 +37,12 @@ final class Account {
                 .map(entry -> new RowUse(
                         turned.history().number(turned.row()),
                         entry.getValue().use(),
-                        part.sheet().rowName(entry.getKey()) + ": " + entry.getValue().reason(),
+                        part.sheet().rowName(entry.getKey()) + ": "
+                                + entry.getValue().reason(),
                         entry.getValue().sheet(),
                         entry.getValue().text()));
-        return Stream.concat(turned.rows().stream(), columns).sorted(Comparator.comparingInt(RowUse::row)).toList();
+        return Stream.concat(turned.rows().stream(), columns)
+                .sorted(Comparator.comparingInt(RowUse::row))
+                .toList();
     }
 }

@@ -39,9 +39,11 @@ final class BondColumns {
         for (int row = 0; row < start; row++) {
             String label = sheet.cell(row, dateColumn).text();
             long filled = filled(row);
-            if (filled > 1 || filled == 1 && sheet.columns() == dateColumn + 2) {
-                boolean known = !PortfolioField.recognise(List.of(List.of(label))).isEmpty() && !PortfolioField.AS_OF.isNamedBy(label)
-                        && !PortfolioField.NOTIONAL.isNamedBy(label);
+            if (filled > 1 || (filled == 1 && sheet.columns() == dateColumn + 2)) {
+                boolean known =
+                        !PortfolioField.recognise(List.of(List.of(label))).isEmpty()
+                                && !PortfolioField.AS_OF.isNamedBy(label)
+                                && !PortfolioField.NOTIONAL.isNamedBy(label);
                 described.put(row, known ? label : describe(row));
             }
         }
@@ -52,10 +54,19 @@ final class BondColumns {
 
     /** Empty unless the columns are headed by securities with a maturity. */
     static Optional<BondColumns> of(Sheet sheet) {
+        return find(sheet).filter(BondColumns::hasMaturities);
+    }
+
+    /** Whether it has dates down the rows and numbers beside them. */
+    static boolean isHistory(Sheet sheet) {
+        return find(sheet).isPresent();
+    }
+
+    private static Optional<BondColumns> find(Sheet sheet) {
         for (int row = 1; row < Math.min(SEARCHED_ROWS, sheet.rows()); row++) {
             for (int column = 0; column < Math.min(2, sheet.columns()); column++) {
                 if (isDay(sheet.cell(row, column)) && isAmounts(sheet, row, column)) {
-                    return Optional.of(new BondColumns(sheet, column, row)).filter(BondColumns::hasMaturities);
+                    return Optional.of(new BondColumns(sheet, column, row));
                 }
             }
         }
@@ -67,13 +78,17 @@ final class BondColumns {
     }
 
     private static boolean isAmounts(Sheet sheet, int row, int dateColumn) {
-        List<Cell> cells = sheet.row(row).stream().skip(dateColumn + 1L).filter(cell -> !cell.isMissing()).toList();
+        List<Cell> cells = sheet.row(row).stream()
+                .skip(dateColumn + 1L)
+                .filter(cell -> !cell.isMissing())
+                .toList();
         return !cells.isEmpty() && cells.stream().allMatch(Numbers::isNumber);
     }
 
     /** Whether its words say that the numbers are yields or prices. */
     boolean holdsQuotes() {
-        return IntStream.range(0, start).anyMatch(row -> QUOTES.matcher(Plain.of(sheet.text(row))).find());
+        return IntStream.range(0, start)
+                .anyMatch(row -> QUOTES.matcher(Plain.of(sheet.text(row))).find());
     }
 
     private long filled(int row) {
@@ -123,10 +138,11 @@ final class BondColumns {
         LocalDate date = dates.stream()
                 .filter(each -> !each.isAfter(latest))
                 .max(Comparator.naturalOrder())
-                .orElseThrow(() -> new InputException(
-                        sheet.source() + ": the first date is " + Collections.min(dates) + ", which is after " + latest));
+                .orElseThrow(() -> new InputException(sheet.source() + ": the first date is " + Collections.min(dates)
+                        + ", which is after " + latest));
         if (dates.indexOf(date) != dates.lastIndexOf(date)) {
-            throw new InputException(sheet.place(dated.get(dates.lastIndexOf(date))) + ": " + date + " stands twice; keep one of the rows");
+            throw new InputException(sheet.place(dated.get(dates.lastIndexOf(date))) + ": " + date
+                    + " stands twice; keep one of the rows");
         }
         int chosen = dated.get(dates.indexOf(date));
         Set<Integer> others = Set.copyOf(dated);
@@ -143,16 +159,26 @@ final class BondColumns {
 
     private Sheet list(String file, int chosen, LocalDate date) {
         Sheet list = Sheet.rearranged(
-                file, sheet.name(), sheet.separator(), number -> number == 0 ? "the headings" : sheet.columnName(number - 1));
+                file,
+                sheet.name(),
+                sheet.separator(),
+                number -> number == 0 ? "the headings" : sheet.columnName(number - 1));
         for (int row = 0; row < start; row++) {
-            String title = described.containsKey(row) ? sheet.cell(row, dateColumn).text() : sheet.text(row);
+            String title =
+                    described.containsKey(row) ? sheet.cell(row, dateColumn).text() : sheet.text(row);
             if (!described.containsKey(row) || !title.equals(described.get(row))) {
                 list.add(0, List.of(Cell.ofText(title)));
             }
         }
-        list.add(0, Stream.concat(described.values().stream(), Stream.of("Outstanding", "As of")).map(Cell::ofText).toList());
+        list.add(
+                0,
+                Stream.concat(described.values().stream(), Stream.of("Outstanding", "As of"))
+                        .map(Cell::ofText)
+                        .toList());
         bonds().forEach(column -> {
-            List<Cell> cells = new ArrayList<>(described.keySet().stream().map(row -> sheet.cell(row, column)).toList());
+            List<Cell> cells = new ArrayList<>(described.keySet().stream()
+                    .map(row -> sheet.cell(row, column))
+                    .toList());
             Cell amount = sheet.cell(chosen, column);
             if (!amount.isMissing() || cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                 cells.addAll(List.of(amount.isMissing() ? Cell.ofText("0") : amount, Cell.ofText(date.toString())));

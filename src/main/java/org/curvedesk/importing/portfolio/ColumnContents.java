@@ -45,16 +45,26 @@ final class ColumnContents {
 
     private Map<PortfolioField, Integer> columns() {
         Integer id = columns.get(PortfolioField.ID);
-        if (id != null && cells(id).isEmpty() && id + 1 < heading.labels().size() && heading.labels().get(id + 1).isEmpty()) {
+        if (id != null
+                && cells(id).isEmpty()
+                && id + 1 < heading.labels().size()
+                && heading.labels().get(id + 1).isEmpty()) {
             columns.put(PortfolioField.ID, id + 1); // printed tables indent the entries under their heading
         }
-        Predicate<List<String>> names = texts -> 2 * texts.stream().filter(ColumnContents::isName).count() > texts.size();
+        Predicate<List<String>> names =
+                texts -> 2 * texts.stream().filter(ColumnContents::isName).count() > texts.size();
         drop(PortfolioField.TYPE, names);
         drop(PortfolioField.UPLIFT, texts -> texts.stream().noneMatch(text -> Numbers.isNumber(Cell.ofText(text))));
-        adopt(PortfolioField.ID, texts -> texts.stream().allMatch(ColumnContents::isIsin) && Set.copyOf(texts).size() == texts.size());
-        adopt(PortfolioField.CURRENCY, texts -> texts.stream().allMatch(UnitWords::isCurrency));
+        adopt(
+                PortfolioField.ID,
+                texts -> texts.stream().allMatch(ColumnContents::isIsin)
+                        && Set.copyOf(texts).size() == texts.size());
+        adopt(
+                PortfolioField.CURRENCY,
+                texts -> 2 * texts.stream().filter(ColumnContents::isCurrency).count() > texts.size());
         adopt(PortfolioField.NAME, names);
-        Predicate<List<String>> types = texts -> texts.stream().allMatch(text -> TypeWords.ofCell(text).isPresent())
+        Predicate<List<String>> types = texts -> texts.stream()
+                        .allMatch(text -> TypeWords.ofCell(text).isPresent())
                 && texts.stream().anyMatch(text -> !TypeWords.ofCell(text).equals(Optional.of(InstrumentType.FIXED)));
         if (!columns.containsKey(PortfolioField.TYPE) && !settled.contains(PortfolioField.TYPE)) {
             adopt(PortfolioField.COUPON_TYPE, types);
@@ -63,6 +73,11 @@ final class ColumnContents {
             adopt(PortfolioField.NAME, texts -> texts.stream().noneMatch(text -> Headings.isValue(Cell.ofText(text))));
         }
         return columns;
+    }
+
+    /** "JPY" or "US dollar", but not "Euro bond". */
+    private static boolean isCurrency(String text) {
+        return text.matches("(\\p{L}+ )?\\S+") && UnitWords.isCurrency(text.substring(text.indexOf(' ') + 1));
     }
 
     /** Words with a coupon or a date among them. */
@@ -82,7 +97,8 @@ final class ColumnContents {
     private void adopt(PortfolioField field, Predicate<List<String>> test) {
         if (!columns.containsKey(field) && !settled.contains(field)) {
             IntStream.range(0, heading.labels().size())
-                    .filter(column -> !columns.containsValue(column) && !cells(column).isEmpty() && test.test(cells(column)))
+                    .filter(column ->
+                            !columns.containsValue(column) && !cells(column).isEmpty() && test.test(cells(column)))
                     .findFirst()
                     .ifPresent(column -> columns.put(field, column));
         }

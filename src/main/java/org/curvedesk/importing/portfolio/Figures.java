@@ -31,7 +31,8 @@ final class Figures {
                     .map(entry -> field == PortfolioField.MATURITY ? entry.maturity() : entry.cell(field))
                     .filter(DateSpelling::isDate)
                     .toList();
-            valid = narrow(valid, order -> dates.stream().allMatch(cell -> DateSpelling.read(cell, order, 2099) != null));
+            valid = narrow(
+                    valid, order -> dates.stream().allMatch(cell -> DateSpelling.read(cell, order, 2099) != null));
             valid = narrow(valid, order -> order == chosen);
         }
         orders = narrow(valid, order -> order != DateOrder.YMD);
@@ -45,7 +46,8 @@ final class Figures {
     /** What the amounts show; else what the rates show, which are never grouped; else a point between commas. */
     private static @Nullable Character decimalMark(List<ListEntry> entries) {
         List<Cell> amounts = entries.stream()
-                .flatMap(entry -> Stream.of(entry.amount(), entry.cell(PortfolioField.INDEXED_AMOUNT), entry.cell(PortfolioField.UPLIFT)))
+                .flatMap(entry -> Stream.of(
+                        entry.amount(), entry.cell(PortfolioField.INDEXED_AMOUNT), entry.cell(PortfolioField.UPLIFT)))
                 .map(UnitWords::bare)
                 .toList();
         Character shown = Numbers.decimalMark(amounts);
@@ -54,7 +56,9 @@ final class Figures {
         }
         String rates = entries.stream()
                 .flatMap(entry -> Stream.of(
-                        entry.heading().has(PortfolioField.COUPON) ? entry.cell(PortfolioField.COUPON) : Names.coupon(entry.name()),
+                        entry.heading().has(PortfolioField.COUPON)
+                                ? entry.cell(PortfolioField.COUPON)
+                                : Names.coupon(entry.name()),
                         entry.cell(PortfolioField.PRICE),
                         entry.cell(PortfolioField.SPREAD)))
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT && Numbers.isNumber(cell))
@@ -63,7 +67,8 @@ final class Figures {
         if (rates.contains(".") != rates.contains(",")) {
             return rates.contains(".") ? '.' : ',';
         }
-        boolean unquoted = entries.get(0).sheet().separator() == ',' && amounts.stream().noneMatch(cell -> cell.text().contains(","));
+        boolean unquoted = entries.get(0).sheet().separator() == ','
+                && amounts.stream().noneMatch(cell -> cell.text().contains(","));
         return unquoted ? (Character) '.' : null;
     }
 
@@ -93,13 +98,14 @@ final class Figures {
         }
         Optional<LocalDate> date = date(cell, 2099);
         if (date.isEmpty() && orders.size() == 1 && DateSpelling.isDate(cell)) {
-            throw new InputException(entry.place() + ", " + what + ": " + cell.quoted() + " is not a date when the dates are read "
-                    + orders.get(0).description());
+            throw new InputException(entry.place() + ", " + what + ": " + cell.quoted()
+                    + " is not a date when the dates are read " + orders.get(0).description());
         }
         // On its own the cell is refused, or asked about.
-        return new Maturity.On(date.orElseGet(() -> DateColumn.ofMaturities(List.of(cell), index -> entry.place() + ", " + what, null)
-                .dates()
-                .get(0)));
+        return new Maturity.On(date.orElseGet(
+                () -> DateColumn.ofMaturities(List.of(cell), index -> entry.place() + ", " + what, null)
+                        .dates()
+                        .get(0)));
     }
 
     /** Empty if the cell is no date, or can be two. Two digits are a year up to {@code latestYear}. */

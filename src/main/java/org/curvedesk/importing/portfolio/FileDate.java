@@ -36,30 +36,39 @@ final class FileDate {
             List<Cell> dates = Names.dates(title);
             for (Cell date : dates) {
                 String before = title.substring(0, Math.max(0, title.indexOf(date.text())));
-                if (!OTHER.matcher(Plain.of(before.replaceAll("(?s).*\\d{4}", ""))).find()) {
+                if (!OTHER.matcher(Plain.of(before.replaceAll("(?s).*\\d{4}", "")))
+                        .find()) {
                     (LEAD.matcher(Plain.of(before)).matches() ? led : bare).add(date);
                 }
             }
             if (dates.isEmpty() && !OTHER.matcher(Plain.of(title)).find()) {
-                MONTH.matcher(Plain.cut(title)).results().map(match -> Cell.ofText(match.group())).filter(DateSpelling::isDate).forEach(months::add);
+                MONTH.matcher(Plain.cut(title))
+                        .results()
+                        .map(match -> Cell.ofText(match.group()))
+                        .filter(DateSpelling::isDate)
+                        .forEach(months::add);
             }
         }
-        Optional<Cell> found = Stream.of(led, bare, months).flatMap(List::stream).findFirst();
+        Optional<Cell> found =
+                Stream.of(led, bare, months).flatMap(List::stream).findFirst();
         Optional<LocalDate> date = found.flatMap(figures::past);
         if (found.isPresent() && date.isEmpty()) {
-            account.warnings.add("The date " + found.get().quoted() + " in the title is not used, since its order of day and month is not known.");
+            account.warnings.add("The date " + found.get().quoted()
+                    + " in the title is not used, since its order of day and month is not known.");
         }
         return date;
     }
 
     /** The rows of one date, if the list has its securities once for each of several. */
-    static List<ListEntry> ofOneDate(List<ListEntry> entries, Figures figures, @Nullable LocalDate latest, Account account) {
+    static List<ListEntry> ofOneDate(
+            List<ListEntry> entries, Figures figures, @Nullable LocalDate latest, Account account) {
         Map<ListEntry, LocalDate> dates = new HashMap<>();
         Map<String, Set<LocalDate>> byId = new HashMap<>();
         for (ListEntry entry : entries) {
             figures.past(entry.cell(PortfolioField.AS_OF)).ifPresent(date -> {
                 dates.put(entry, date);
-                byId.computeIfAbsent(entry.id() + entry.maturity().text(), id -> new HashSet<>()).add(date);
+                byId.computeIfAbsent(entry.id() + entry.maturity().text(), id -> new HashSet<>())
+                        .add(date);
             });
         }
         if (byId.values().stream().allMatch(each -> each.size() == 1)) {
@@ -68,11 +77,14 @@ final class FileDate {
         LocalDate chosen = dates.values().stream()
                 .filter(date -> latest == null || !date.isAfter(latest))
                 .max(Comparator.naturalOrder())
-                .orElseThrow(() -> new InputException(entries.get(0).sheet().source() + ": every date is after " + latest));
+                .orElseThrow(
+                        () -> new InputException(entries.get(0).sheet().source() + ": every date is after " + latest));
         account.notes.add("The file lists several dates; the rows of " + chosen + " are read.");
-        Map<Boolean, List<ListEntry>> kept =
-                entries.stream().collect(Collectors.groupingBy(entry -> dates.getOrDefault(entry, chosen).equals(chosen)));
-        kept.getOrDefault(false, List.of()).forEach(entry -> account.put(entry, RowUse.Use.LEFT_OUT, "another date than " + chosen));
+        Map<Boolean, List<ListEntry>> kept = entries.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> dates.getOrDefault(entry, chosen).equals(chosen)));
+        kept.getOrDefault(false, List.of())
+                .forEach(entry -> account.put(entry, RowUse.Use.LEFT_OUT, "another date than " + chosen));
         return kept.getOrDefault(true, List.of());
     }
 }

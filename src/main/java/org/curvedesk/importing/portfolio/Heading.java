@@ -60,8 +60,9 @@ record Heading(Sheet sheet, int first, int last, List<String> labels, Map<Portfo
         return IntStream.range(0, labels.size())
                 .filter(column -> !labels.get(column).isEmpty())
                 .limit(1)
-                .filter(column -> !columns.containsValue(column) || column == columns.getOrDefault(PortfolioField.NAME, -1)
-                        && !PortfolioField.NAME.isNamedBy(labels.get(column)))
+                .filter(column -> !columns.containsValue(column)
+                        || (column == columns.getOrDefault(PortfolioField.NAME, -1)
+                                && !PortfolioField.NAME.isNamedBy(labels.get(column))))
                 .mapToObj(labels::get)
                 .findFirst()
                 .orElse("");

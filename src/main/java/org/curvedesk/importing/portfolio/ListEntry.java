@@ -27,7 +27,9 @@ record ListEntry(Heading heading, int row, String title, MoneyUnit unit, boolean
     /** The amount without any uplift that stands apart. */
     Cell amount() {
         Cell notional = cell(PortfolioField.NOTIONAL);
-        return notional.isMissing() && heading.has(PortfolioField.INDEXED_AMOUNT) ? cell(PortfolioField.INDEXED_AMOUNT) : notional;
+        return notional.isMissing() && heading.has(PortfolioField.INDEXED_AMOUNT)
+                ? cell(PortfolioField.INDEXED_AMOUNT)
+                : notional;
     }
 
     /** From its column, or else from the name. */
@@ -45,17 +47,21 @@ record ListEntry(Heading heading, int row, String title, MoneyUnit unit, boolean
 
     /** Empty if it has neither an id nor a name. */
     String id() {
-        return Names.shown(cell(cell(PortfolioField.ID).isEmpty() ? PortfolioField.NAME : PortfolioField.ID).text());
+        return Names.shown(cell(cell(PortfolioField.ID).isEmpty() ? PortfolioField.NAME : PortfolioField.ID)
+                .text());
     }
 
     String name() {
-        return cell(cell(PortfolioField.NAME).isEmpty() ? PortfolioField.ID : PortfolioField.NAME).text();
+        return cell(cell(PortfolioField.NAME).isEmpty() ? PortfolioField.ID : PortfolioField.NAME)
+                .text();
     }
 
     /** Its words, whichever columns they stand in. */
     String label() {
         return Plain.tidy(sheet().row(row).stream()
-                .filter(cell -> !cell.isMissing() && !Headings.isValue(UnitWords.bare(cell)) && !UnitWords.isCurrency(cell.text()))
+                .filter(cell -> !cell.isMissing()
+                        && !Headings.isValue(UnitWords.bare(cell))
+                        && !UnitWords.isCurrency(cell.text()))
                 .map(Cell::text)
                 .collect(Collectors.joining(" ")));
     }

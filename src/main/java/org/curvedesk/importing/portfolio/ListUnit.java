@@ -21,14 +21,19 @@ final class ListUnit {
 
     /** As the file states it. Amounts in several currencies or scales are refused, whatever the user calls them. */
     static MoneyUnit of(List<ListEntry> entries, Account account) {
-        Map<Heading, MoneyUnit> headed = new IdentityHashMap<>();
+        IdentityHashMap<Heading, MoneyUnit> headed = new IdentityHashMap<>();
         Map<String, ListEntry> currencies = new LinkedHashMap<>();
         Map<MoneyUnit.Scale, ListEntry> scales = new LinkedHashMap<>();
         boolean unnamed = false;
         for (ListEntry entry : entries) {
             MoneyUnit above = headed.computeIfAbsent(entry.heading(), ListUnit::inHeading);
             MoneyUnit cells = inCells(entry);
-            String currency = Stream.of(written(entry), UnitWords.currency(entry.amount().text()), cells.currency(), above.currency(), entry.unit().currency())
+            String currency = Stream.of(
+                            written(entry),
+                            UnitWords.currency(entry.amount().text()),
+                            cells.currency(),
+                            above.currency(),
+                            entry.unit().currency())
                     .filter(each -> !each.isEmpty())
                     .findFirst()
                     .orElse("");
@@ -36,8 +41,11 @@ final class ListUnit {
             if (!currency.isEmpty()) {
                 currencies.putIfAbsent(currency, entry);
             }
-            if (!above.currency().isEmpty() && !entry.unit().currency().isEmpty() && !UnitWords.agree(above.currency(), entry.unit().currency())) {
-                account.warnings.add("A title names " + entry.unit().currency() + " above amounts in " + above.currency() + ". They are run as debt in " + above.currency() + ".");
+            if (!above.currency().isEmpty()
+                    && !entry.unit().currency().isEmpty()
+                    && !UnitWords.agree(above.currency(), entry.unit().currency())) {
+                account.warnings.add("A title names " + entry.unit().currency() + " above amounts in "
+                        + above.currency() + ". They are run as debt in " + above.currency() + ".");
             }
             Stream.of(cells.scale(), above.scale(), entry.unit().scale())
                     .filter(scale -> scale != MoneyUnit.Scale.UNKNOWN)
@@ -46,14 +54,22 @@ final class ListUnit {
         }
         requireOneCurrency(currencies);
         if (scales.size() > 1) {
-            throw new InputException(List.copyOf(scales.values()).get(1).place() + ": the amounts are in several scales ("
-                    + Words.list(scales.keySet().stream().map(Words::of).toList()) + "); bring them to one");
+            throw new InputException(
+                    List.copyOf(scales.values()).get(1).place() + ": the amounts are in several scales ("
+                            + Words.list(scales.keySet().stream().map(Words::of).toList()) + "); bring them to one");
         }
-        String currency = currencies.keySet().stream().max(Comparator.comparingInt(String::length)).orElse("");
+        String currency = currencies.keySet().stream()
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
         if (unnamed && !currency.isEmpty()) {
-            account.warnings.add("Only some rows name their currency, " + currency + ". The others are taken to be in it too.");
+            account.warnings.add(
+                    "Only some rows name their currency, " + currency + ". The others are taken to be in it too.");
         }
-        String heading = headed.values().stream().map(MoneyUnit::currency).filter(each -> !each.isEmpty()).findFirst().orElse(currency);
+        String heading = headed.values().stream()
+                .map(MoneyUnit::currency)
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse(currency);
         if (!UnitWords.agree(heading, currency)) {
             account.warnings.add("The debt is in " + currency + ", but its amounts are stated in " + heading + ".");
             currency = heading;
@@ -68,10 +84,12 @@ final class ListUnit {
         currencies.forEach((currency, first) -> currencies.forEach((other, entry) -> {
             if (!UnitWords.agree(currency, other)) {
                 String column = entry.heading().has(PortfolioField.CURRENCY)
-                        ? " (" + Plain.quoted(entry.heading().label(PortfolioField.CURRENCY)) + " has " + Words.list(currencies.keySet()) + ")"
+                        ? " (" + Plain.quoted(entry.heading().label(PortfolioField.CURRENCY)) + " has "
+                                + Words.list(currencies.keySet()) + ")"
                         : "";
-                throw new InputException(entry.place() + ": the currency " + other + " differs from " + currency + " in "
-                        + first.rowName() + column + "; one curve prices one currency, so run each on its own");
+                throw new InputException(
+                        entry.place() + ": the currency " + other + " differs from " + currency + " in "
+                                + first.rowName() + column + "; one curve prices one currency, so run each on its own");
             }
         }));
     }
@@ -101,8 +119,10 @@ final class ListUnit {
 
     /** A column of its own for the unit. */
     private static MoneyUnit inCells(ListEntry entry) {
-        return unit(entry.heading().unused()
-                .filter(column -> entry.heading().labels().get(column).matches("(?i)(units?|scale|einheit|unité|enhed)( of .*)?"))
+        return unit(entry.heading()
+                .unused()
+                .filter(column ->
+                        entry.heading().labels().get(column).matches("(?i)(units?|scale|einheit|unité|enhed)( of .*)?"))
                 .mapToObj(column -> entry.sheet().cell(entry.row(), column).text())
                 .collect(Collectors.joining(" ")));
     }

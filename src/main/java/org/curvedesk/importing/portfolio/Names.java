@@ -13,7 +13,8 @@ import org.curvedesk.importing.Numbers;
 /** What a security's name, or a cell written like one, tells of its terms. */
 final class Names {
     /** A cell holds ¼ as 1⁄4, with a slash of its own, so 4¼ arrives as 41⁄4. */
-    private static final String FRACTION = "(?:(\\d{1,2}) ?)?(\\d)⁄(\\d{1,2})|(?:(\\d{1,2})[ -])?(\\d{1,2})/(2|4|8|16|32)(?![\\d/])";
+    private static final String FRACTION =
+            "(?:(\\d{1,2}) ?)?(\\d)⁄(\\d{1,2})|(?:(\\d{1,2})[ -])?(\\d{1,2})/(2|4|8|16|32)(?![\\d/])";
 
     private static final Pattern WHOLE_FRACTION = Pattern.compile("(?:" + FRACTION + ") ?%?");
     private static final String START = "(?<![\\d.,/⁄])";
@@ -21,12 +22,13 @@ final class Names {
             "(?i)" + START + "(" + FRACTION + "|\\d{1,2}(?:[.,]\\d+)?) ?(?:%|pct\\b|per ?cent\\b|v\\. ?H\\.)");
     private static final Pattern WITHOUT_SIGN =
             Pattern.compile(START + "(" + FRACTION + "|\\d{1,2}[.,]\\d{1,4}(?![\\d.,]| ?(?i:y|bn|m))|(?<= )\\d(?= @))");
-    private static final Pattern MARGIN = Pattern.compile("(?i)(\\+|(?<=[a-z] |bor)-) ?(\\d{1,3}(?:[.,]\\d+)?) ?(%|bps?)?(?!\\w)");
+    private static final Pattern MARGIN =
+            Pattern.compile("(?i)(\\+|(?<=[a-z] |bor)-) ?(\\d{1,3}(?:[.,]\\d+)?) ?(%|bps?)?(?!\\w)");
     private static final Pattern ZERO = Plain.words("zero|strips?|nullkupon\\w*|nulkupon\\w*|ctz");
     private static final Pattern DAY_AND_MONTH = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
-    private static final Pattern DATE = Pattern.compile(
-            "(?<![\\d.,/])(\\d{4}-\\d\\d-\\d\\d|\\d{1,2}([-/.])\\d{1,2}\\2(\\d{4}|\\d\\d)"
+    private static final Pattern DATE =
+            Pattern.compile("(?<![\\d.,/])(\\d{4}-\\d\\d-\\d\\d|\\d{1,2}([-/.])\\d{1,2}\\2(\\d{4}|\\d\\d)"
                     + "|\\d{1,2}(?:st|nd|rd|th|er|\\.)?[ -]?(?:de )?\\p{L}{3,10}\\.?[ -]?(?:de )?(\\d{4}|(?<=-)\\d\\d)"
                     + "|\\p{L}{3,10}\\.? \\d{1,2},? \\d{4})(?!\\d)");
 
@@ -51,7 +53,11 @@ final class Names {
             text = text.replace(date.text(), "@");
         }
         for (Pattern pattern : List.of(WITH_SIGN, WITHOUT_SIGN)) {
-            List<String> found = pattern.matcher(text).results().map(match -> match.group(1)).distinct().toList();
+            List<String> found = pattern.matcher(text)
+                    .results()
+                    .map(match -> match.group(1))
+                    .distinct()
+                    .toList();
             if (!found.isEmpty()) {
                 return found.size() == 1 ? Cell.ofText(found.get(0) + "%") : Cell.EMPTY;
             }
@@ -66,7 +72,7 @@ final class Names {
     /** The margin, in percent, of "Euribor + 0.35" or "SOFR+20bp". */
     static OptionalDouble margin(String text) {
         Matcher parts = MARGIN.matcher(Plain.cut(text));
-        if (!parts.find() || parts.group(1).equals("-") && parts.group(3) == null) {
+        if (!parts.find() || (parts.group(1).equals("-") && parts.group(3) == null)) {
             return OptionalDouble.empty();
         }
         double value = Numbers.rate(Cell.ofText(parts.group(1) + parts.group(2)));
@@ -92,7 +98,11 @@ final class Names {
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
-        long days = dates > 0 ? dates : months > 0 ? months : DAY_AND_MONTH.matcher(cell.text()).results().count();
+        long days = dates > 0
+                ? dates
+                : months > 0
+                        ? months
+                        : DAY_AND_MONTH.matcher(cell.text()).results().count();
         // One whole date is the next payment, and says nothing of the others.
         return dates != 1 && cell.kind() == Cell.Kind.TEXT && days > 0 && 12 % days == 0 ? (int) days : 0;
     }

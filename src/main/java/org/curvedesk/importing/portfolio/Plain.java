@@ -20,8 +20,11 @@ final class Plain {
     /** Lower-case words without accents, between single spaces: "dateÉchéance" is "date echeance". */
     static String of(String text) {
         String lower = HUMP.matcher(cut(text)).replaceAll(" ").toLowerCase(Locale.ROOT);
-        String bare = ACCENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
-        return GAP.matcher(bare.replace("ø", "o").replace("æ", "ae").replace("ß", "ss")).replaceAll(" ").strip();
+        String bare =
+                ACCENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+        return GAP.matcher(bare.replace("ø", "o").replace("æ", "ae").replace("ß", "ss"))
+                .replaceAll(" ")
+                .strip();
     }
 
     static String cut(String text) {

@@ -22,13 +22,14 @@ public enum PortfolioField {
             "kind|instrument|category|class|categorie|kategorie?|categoria|nature"),
     NOTIONAL(
             "(?!.*\\b(date|shares?|pct|percent)\\b)((total|amount|nominal|notional|principal) )*outstanding\\b.*",
-            "(notional|nominal|face|principal|nominel|hovedstol)\\b(?!.*\\b(rate|rente|coupon|yield)\\b).*",
-            "(?!.*\\b(date|shares?|pct|percent|rate|rente|coupon|yield|interest|prior|previous|years?|days?|number)\\b)"
+            "(?!.*\\b(date|shares?|pct|percent|rate|rente|coupon|yield|interest|prior|previous|years?|days?|number|market|currency)\\b)"
                     + ".*\\b(outstanding|in issue|umlauf\\w*|ausstehend\\w*|encours|udestaende|cirkulerende|restgaeld"
                     + "|uitstaand\\w*|circolante|circolazione|circulacion|saldo|utestaende)\\b.*",
+            "(current|remaining|closing) (amount|balance|face|principal|nominal|notional)\\b.*",
+            "(notional|nominal|face|principal|nominel|hovedstol)\\b(?!.*\\b(rate|rente|coupon|yield|bought|redeemed|repaid)\\b).*",
             "(nenn|nominal)(wert|betrag|volumen|e)\\b.*|nominelt\\b.*|(valeur|valore?|montant|importo|importe) nominale?\\b.*"
                     + "|hoofdsom\\b.*|par( value| amount)?",
-            "(total )?(amount|belob)\\b.*",
+            "(total )?(amount|belob)\\b(?!.*\\b(bought|redeemed|repaid|held|interest|undrawn)\\b).*",
             "(emissions|gesamt)?volumen?|balance|stock|debt|size|betrag|bestand|montant|bedrag|omvang|importo|ammontare"
                     + "|importe|monto|belopp"),
     COUPON(
@@ -48,7 +49,9 @@ public enum PortfolioField {
             "(coupon |payment )?freq(uency)?|(payments|coupons) (a|per) year|terminer",
             "interest frequency|frequence|periodicite|frequenza|periodicita|frecuencia|frequentie|zahlungsweise"),
     PRICE("(clean )?price|kurs", "prix|cours|koers|prezzo|precio"),
-    SPREAD("(spread|margin)( in)?( pct| percent| bps?)?", "quoted margin|marge|aufschlag|tillaeg|opslag|margine|diferencial"),
+    SPREAD(
+            "(spread|margin)( in)?( pct| percent| bps?)?",
+            "quoted margin|marge|aufschlag|tillaeg|opslag|margine|diferencial"),
     DAY_COUNT("day ?count( convention| basis)?|dagkonvention|rentekonvention"),
     CURRENCY(
             "currency( code)?|ccy|cur|valuta",
@@ -98,7 +101,18 @@ public enum PortfolioField {
 
     /** The columns of our own files, in order. */
     public static final List<PortfolioField> OWN = List.of(
-            ID, TYPE, NOTIONAL, COUPON, MATURITY, FREQUENCY, PRICE, SPREAD, DAY_COUNT, ISSUE_DATE, ISSUE_PRICE, FIRST_REPAYMENT);
+            ID,
+            TYPE,
+            NOTIONAL,
+            COUPON,
+            MATURITY,
+            FREQUENCY,
+            PRICE,
+            SPREAD,
+            DAY_COUNT,
+            ISSUE_DATE,
+            ISSUE_PRICE,
+            FIRST_REPAYMENT);
 
     /** The narrow ones choose first: "Principal after indexation" also reads as a notional. */
     private static final List<PortfolioField> TURNS = Stream.concat(

@@ -52,7 +52,8 @@ public final class PortfolioImporter {
         layout.requireMapped();
         Sections sections = new Sections(layout, account);
         Figures figures = new Figures(some(sections.entries), choices.dateOrder());
-        Totals totals = new Totals(FileDate.ofOneDate(sections.entries, figures, choices.asOf(), account), figures, account);
+        Totals totals =
+                new Totals(FileDate.ofOneDate(sections.entries, figures, choices.asOf(), account), figures, account);
         List<ListEntry> entries = some(totals.securities);
         MoneyUnit written = ListUnit.of(entries, account);
         MoneyUnit unit = named(written);
@@ -68,20 +69,27 @@ public final class PortfolioImporter {
         List<Securities.Security> listed = new Securities(figures, account, choices).of(entries);
         List<Position> positions = new Terms(figures, account, choices).positions(outstanding(listed, date, unit));
         warnOfUndated(totals.leftOut, unit);
-        Map<String, Double> stated = new Reconciliation(totals, listed, figures, account).compare(positions, sections.texts, written);
+        Map<String, Double> stated =
+                new Reconciliation(totals, listed, figures, account).compare(positions, sections.texts, written);
         UnusedColumns.note(entries, figures, account);
         noteSmallCoupons(positions, entries);
         warnOfOtherSheets(positions);
 
         LocalDate from = date != null ? date : LocalDate.now(ZoneId.systemDefault());
         List<TypeTotal> byType = TypeTotal.of(positions, from, stated);
-        List<String> notes = Stream.concat(Stream.of(summary(byType, positions, date, from, unit)), account.notes.stream()).toList();
-        List<String> all = Stream.of(notes.subList(0, 1), account.warnings, account.notes).flatMap(Collection::stream).toList();
+        List<String> notes = Stream.concat(
+                        Stream.of(summary(byType, positions, date, from, unit)), account.notes.stream())
+                .toList();
+        List<String> all = Stream.of(notes.subList(0, 1), account.warnings, account.notes)
+                .flatMap(Collection::stream)
+                .toList();
         return new PortfolioReading(
                 new Portfolio(layout.name, positions, asOf, all, unit),
                 from,
                 byType,
-                layout.parts.stream().flatMap(part -> account.rows(part).stream()).toList(),
+                layout.parts.stream()
+                        .flatMap(part -> account.rows(part).stream())
+                        .toList(),
                 notes,
                 List.copyOf(account.warnings));
     }
@@ -98,14 +106,16 @@ public final class PortfolioImporter {
         MoneyUnit unit = new MoneyUnit(
                 chosen.currency().isEmpty() ? written.currency() : chosen.currency(),
                 chosen.scale() == MoneyUnit.Scale.UNKNOWN ? written.scale() : chosen.scale());
-        if (!written.currency().isEmpty() && !UnitWords.agree(written.currency(), unit.currency())
-                || written.scale() != MoneyUnit.Scale.UNKNOWN && written.scale() != unit.scale()) {
-            account.warnings.add("The file says " + written.label() + ", and you say " + unit.label() + ". The amounts are not converted.");
+        if ((!written.currency().isEmpty() && !UnitWords.agree(written.currency(), unit.currency()))
+                || (written.scale() != MoneyUnit.Scale.UNKNOWN && written.scale() != unit.scale())) {
+            account.warnings.add("The file says " + written.label() + ", and you say " + unit.label()
+                    + ". The amounts are not converted.");
         }
         return unit;
     }
 
-    private List<Securities.Security> outstanding(List<Securities.Security> listed, @Nullable LocalDate date, MoneyUnit unit) {
+    private List<Securities.Security> outstanding(
+            List<Securities.Security> listed, @Nullable LocalDate date, MoneyUnit unit) {
         List<Securities.Security> alive = new ArrayList<>();
         List<Securities.Security> matured = new ArrayList<>();
         List<String> empty = new ArrayList<>();
@@ -124,11 +134,15 @@ public final class PortfolioImporter {
             }
         }
         if (alive.isEmpty()) {
-            throw new InputException(layout.name + ": nothing is outstanding" + (date == null ? "" : " on " + date + "; read the list as of an earlier date"));
+            throw new InputException(layout.name + ": nothing is outstanding"
+                    + (date == null ? "" : " on " + date + "; read the list as of an earlier date"));
         }
         if (!matured.isEmpty()) {
-            account.warnings.add("Left out, as matured by " + date + ": " + Words.count(matured.size(), "position") + " of "
-                    + unit.spell(matured.stream().mapToDouble(Securities.Security::notional).sum()) + " ("
+            account.warnings.add("Left out, as matured by " + date + ": " + Words.count(matured.size(), "position")
+                    + " of "
+                    + unit.spell(matured.stream()
+                            .mapToDouble(Securities.Security::notional)
+                            .sum()) + " ("
                     + Words.list(matured.stream().map(Securities.Security::id).toList()) + ").");
         }
         if (!empty.isEmpty()) {
@@ -141,7 +155,12 @@ public final class PortfolioImporter {
         if (!leftOut.isEmpty()) {
             account.warnings.add("Left out, as matured or without a maturity date: "
                     + Words.list(leftOut.stream()
-                            .map(sum -> unit.spell(sum.face()) + " in " + sum.entry().rowName() + " (" + Plain.quoted(sum.entry().id().isEmpty() ? sum.entry().label() : sum.entry().id()) + ")")
+                            .map(sum -> unit.spell(sum.face()) + " in "
+                                    + sum.entry().rowName() + " ("
+                                    + Plain.quoted(
+                                            sum.entry().id().isEmpty()
+                                                    ? sum.entry().label()
+                                                    : sum.entry().id()) + ")")
                             .toList())
                     + ".");
         }
@@ -155,10 +174,11 @@ public final class PortfolioImporter {
                 continue;
             }
             if (layout.mentions(other, ids)) {
-                account.notes.add("The sheet '" + read + "' is read, and not '" + other + "', which lists some of the same securities.");
+                account.notes.add("The sheet '" + read + "' is read, and not '" + other
+                        + "', which lists some of the same securities.");
             } else {
-                account.warnings.add("The sheet '" + other + "' is not read, though it seems to list other debt than '" + read
-                        + "'. To read both, choose the sheet '" + read + "+" + other + "'.");
+                account.warnings.add("The sheet '" + other + "' is not read, though it seems to list other debt than '"
+                        + read + "'. To read both, choose the sheet '" + read + "+" + other + "'.");
             }
         }
     }
@@ -170,23 +190,41 @@ public final class PortfolioImporter {
                 .mapToDouble(coupon -> 100 * Math.abs(coupon))
                 .max()
                 .orElse(0);
-        List<Cell> cells = entries.stream().map(entry -> entry.cell(PortfolioField.COUPON)).filter(cell -> !cell.isMissing()).toList();
-        if (highest > 0 && highest < SMALL_COUPON && !cells.isEmpty() && cells.stream().noneMatch(Numbers::isPercent)) {
+        List<Cell> cells = entries.stream()
+                .map(entry -> entry.cell(PortfolioField.COUPON))
+                .filter(cell -> !cell.isMissing())
+                .toList();
+        if (highest > 0
+                && highest < SMALL_COUPON
+                && !cells.isEmpty()
+                && cells.stream().noneMatch(Numbers::isPercent)) {
             account.notes.add("Coupons are read as percent, and the highest is only " + Words.number(highest)
                     + " %. If they are decimals, multiply them by 100.");
         }
     }
 
     /** Without a date to count from, a mean maturity is given as a date, which is the same on any day. */
-    private static String summary(List<TypeTotal> totals, List<Position> positions, @Nullable LocalDate date, LocalDate from, MoneyUnit unit) {
-        boolean asDates = date == null && positions.stream().allMatch(position -> position.maturity() instanceof Maturity.On);
-        Function<TypeTotal, String> line = total -> Words.count(total.count(), "position") + ", " + unit.spell(total.notional()) + ", mean maturity "
-                + (asDates ? from.plusDays(Math.round(total.years() * Tenor.DAYS_A_YEAR)).toString() : Words.format("%.2f years", total.years()));
+    private static String summary(
+            List<TypeTotal> totals,
+            List<Position> positions,
+            @Nullable LocalDate date,
+            LocalDate from,
+            MoneyUnit unit) {
+        boolean asDates =
+                date == null && positions.stream().allMatch(position -> position.maturity() instanceof Maturity.On);
+        Function<TypeTotal, String> line = total ->
+                Words.count(total.count(), "position") + ", " + unit.spell(total.notional()) + ", mean maturity "
+                        + (asDates
+                                ? from.plusDays(Math.round(total.years() * Tenor.DAYS_A_YEAR))
+                                        .toString()
+                                : Words.format("%.2f years", total.years()));
         String types = totals.size() == 2
                 ? "All are " + totals.get(0).type()
-                : "By type: " + totals.subList(0, totals.size() - 1).stream()
-                        .map(total -> total.type() + ", " + line.apply(total))
-                        .collect(Collectors.joining("; "));
-        return "Read from the file" + (date == null ? "" : ", as of " + date) + ": " + line.apply(totals.get(totals.size() - 1)) + ". " + types + ".";
+                : "By type: "
+                        + totals.subList(0, totals.size() - 1).stream()
+                                .map(total -> total.type() + ", " + line.apply(total))
+                                .collect(Collectors.joining("; "));
+        return "Read from the file" + (date == null ? "" : ", as of " + date) + ": "
+                + line.apply(totals.get(totals.size() - 1)) + ". " + types + ".";
     }
 }

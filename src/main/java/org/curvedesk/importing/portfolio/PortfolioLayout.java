@@ -41,7 +41,9 @@ public final class PortfolioLayout {
             return headings.stream()
                     .filter(Heading::complete)
                     .findFirst()
-                    .orElseGet(() -> Collections.max(headings, Comparator.comparingInt(each -> each.columns().size())));
+                    .orElseGet(() -> Collections.max(
+                            headings,
+                            Comparator.comparingInt(each -> each.columns().size())));
         }
 
         boolean isList() {
@@ -95,17 +97,21 @@ public final class PortfolioLayout {
         Sheet best = Sheets.read(file, progress).get(0);
         int most = likeness(best);
         for (char separator : new char[] {'\t', ';', ',', '|'}) {
-            try {
-                int likeness = separator == best.separator() ? 0 : likeness(DelimitedReader.split(file, separator, SAMPLE_ROWS, progress));
-                if (likeness > Math.max(1, most)) {
-                    best = DelimitedReader.split(file, separator, Integer.MAX_VALUE, progress);
-                    most = likeness;
-                }
-            } catch (InputException e) {
-                continue; // the file cannot be split by this one
+            int likeness = separator == best.separator() ? 0 : likeness(file, separator, progress);
+            if (likeness > Math.max(1, most)) {
+                best = DelimitedReader.split(file, separator, Integer.MAX_VALUE, progress);
+                most = likeness;
             }
         }
         return best;
+    }
+
+    private static int likeness(SourceFile file, char separator, Progress progress) {
+        try {
+            return likeness(DelimitedReader.split(file, separator, SAMPLE_ROWS, progress));
+        } catch (InputException e) {
+            return 0; // the file cannot be split by this one
+        }
     }
 
     /** The most fields that one of the first rows names; a history counts as a list's least. */
@@ -121,10 +127,15 @@ public final class PortfolioLayout {
     /** The layout of a file that is plainly a debt list, and not yields. */
     public static Optional<PortfolioLayout> recognise(SourceFile file, Progress progress) {
         try {
-            return Optional.of(of(file, progress)).filter(layout -> layout.parts.stream()
-                    .anyMatch(part -> part.turned == null
-                            ? part.isList() || part.main().hasAmount() && part.main().has(PortfolioField.NAME)
-                            : BondColumns.of(part.turned.history()).filter(BondColumns::holdsQuotes).isEmpty()));
+            return Optional.of(of(file, progress))
+                    .filter(layout -> layout.parts.stream()
+                            .anyMatch(part -> part.turned == null
+                                    ? part.isList()
+                                            || (part.main().hasAmount()
+                                                    && part.main().has(PortfolioField.NAME))
+                                    : BondColumns.of(part.turned.history())
+                                            .filter(BondColumns::holdsQuotes)
+                                            .isEmpty()));
         } catch (InputException e) {
             return Optional.empty(); // the reader of yields will say what is wrong with it
         }
@@ -133,8 +144,8 @@ public final class PortfolioLayout {
     private Part part(Sheet sheet) {
         return BondColumns.of(sheet)
                 .map(history -> history.turn(name, choices))
-                .map(turned -> new Part(turned.list(), Headings.of(turned.list(), choices.columns()), turned))
-                .orElseGet(() -> new Part(sheet, Headings.of(sheet, choices.columns()), null));
+                .map(turned -> new Part(turned.list(), Headings.of(turned.list(), choices), turned))
+                .orElseGet(() -> new Part(sheet, Headings.of(sheet, choices), null));
     }
 
     public PortfolioLayout with(PortfolioChoices next) {
@@ -158,7 +169,8 @@ public final class PortfolioLayout {
     /** Whether a sheet has a cell with one of these texts. */
     boolean mentions(String sheetName, Set<String> texts) {
         Sheet sheet = Sheets.named(sheets, sheetName, name);
-        return IntStream.range(0, sheet.rows()).anyMatch(row -> sheet.row(row).stream().anyMatch(cell -> texts.contains(cell.text())));
+        return IntStream.range(0, sheet.rows())
+                .anyMatch(row -> sheet.row(row).stream().anyMatch(cell -> texts.contains(cell.text())));
     }
 
     /** The sheets that are read, joined by "+". */
@@ -168,13 +180,17 @@ public final class PortfolioLayout {
 
     /** Those of every section, once each. A column without a heading goes by its letter. */
     public List<String> headings() {
-        return sections().flatMap(heading -> heading.names().stream()).distinct().toList();
+        return sections()
+                .flatMap(heading -> heading.names().stream())
+                .distinct()
+                .toList();
     }
 
     /** The heading of a field in the first section that has it; empty if none has. */
     public String heading(PortfolioField field) {
         return sections()
-                .flatMap(heading -> Stream.ofNullable(heading.columns().get(field)).map(heading::name))
+                .flatMap(heading ->
+                        Stream.ofNullable(heading.columns().get(field)).map(heading::name))
                 .findFirst()
                 .orElse("");
     }
@@ -196,7 +212,8 @@ public final class PortfolioLayout {
         choices.columns().forEach((field, heading) -> {
             String wanted = Plain.tidy(Cell.ofText(heading).text()).toLowerCase(Locale.ROOT);
             boolean found = sections()
-                    .anyMatch(each -> each.has(field) && each.label(field).toLowerCase(Locale.ROOT).contains(wanted));
+                    .anyMatch(each -> each.has(field)
+                            && each.label(field).toLowerCase(Locale.ROOT).contains(wanted));
             if (!wanted.isEmpty() && !found && !wanted.matches("column [a-z]+")) {
                 Heading main = parts.get(0).main();
                 throw new InputException(main.sheet().place(main.first()) + ": there is no column '" + heading

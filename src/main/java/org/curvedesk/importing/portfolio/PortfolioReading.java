@@ -11,4 +11,9 @@ import org.curvedesk.instrument.Portfolio;
  * @param totals by type, and last for all
  */
 public record PortfolioReading(
-        Portfolio portfolio, LocalDate date, List<TypeTotal> totals, List<RowUse> rows, List<String> notes, List<String> warnings) {}
+        Portfolio portfolio,
+        LocalDate date,
+        List<TypeTotal> totals,
+        List<RowUse> rows,
+        List<String> notes,
+        List<String> warnings) {}

@@ -26,7 +26,8 @@ public final class PositionText {
     private static final Pattern TERM = Pattern.compile("(?i)\\d{1,4} ?[DWMY]");
     private static final Map<Pattern, Integer> FREQUENCIES = Map.of(
             Pattern.compile("annual(ly)?|yearly|a|jahrlich|annuel(le)?|arlig|jaarlijks|annuale|anual"), 1,
-            Pattern.compile("semi( ?annual(ly)?)?|half ?yearly|s ?a?|halbjahrlich|semestr\\w+|halvarlig|halfjaarlijks"), 2,
+            Pattern.compile("semi( ?annual(ly)?)?|half ?yearly|s ?a?|halbjahrlich|semestr\\w+|halvarlig|halfjaarlijks"),
+                    2,
             Pattern.compile("quarterly|q|vierteljahrlich|trimestr\\w+|kvartal\\w*|(per )?kwartaal"), 4,
             Pattern.compile("monthly|monatlich|mensuel(le)?|manedlig|maandelijks|mensile|mensual"), 12);
 
@@ -59,7 +60,9 @@ public final class PositionText {
         Cell type = cells.apply(PortfolioField.TYPE);
         Character mark = edited == PortfolioField.NOTIONAL && text.contains(",") ? null : (Character) '.';
         Settled settled = new Settled(
-                text.isBlank() && edited == PortfolioField.ID ? position.place() : cells.apply(PortfolioField.ID).text(),
+                text.isBlank() && edited == PortfolioField.ID
+                        ? position.place()
+                        : cells.apply(PortfolioField.ID).text(),
                 TypeWords.ofCell(type.text()).orElseThrow(() -> TypeWords.unknown(type.text())),
                 amount(cells.apply(PortfolioField.NOTIONAL), mark),
                 when(cells.apply(PortfolioField.MATURITY), "the maturity"),
@@ -82,7 +85,9 @@ public final class PositionText {
     }
 
     private static LocalDate date(Cell cell, String name) {
-        return DateColumn.ofMaturities(List.of(cell), index -> name, null).dates().get(0);
+        return DateColumn.ofMaturities(List.of(cell), index -> name, null)
+                .dates()
+                .get(0);
     }
 
     static boolean isTerm(Cell cell) {

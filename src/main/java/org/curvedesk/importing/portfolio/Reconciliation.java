@@ -1,6 +1,5 @@
 package org.curvedesk.importing.portfolio;
 
-import java.util.function.DoublePredicate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.Cell;
@@ -43,20 +43,25 @@ final class Reconciliation {
     Map<String, Double> compare(List<Position> positions, List<ListEntry> texts, MoneyUnit unit) {
         Map<String, Position> byId = positions.stream().collect(Collectors.toMap(Position::id, position -> position));
         Map<ListEntry, Position> read = new HashMap<>();
-        listed.forEach(security -> Optional.ofNullable(byId.get(security.id())).ifPresent(position -> read.put(security.first(), position)));
+        listed.forEach(security -> Optional.ofNullable(byId.get(security.id()))
+                .ifPresent(position -> read.put(security.first(), position)));
         double debt = positions.stream().mapToDouble(Position::notional).sum();
         List<Grand> grand = new ArrayList<>();
         Set<ListEntry> covered = new HashSet<>();
         double subtotals = 0;
         for (Totals.Stated total : totals.stated) {
-            List<Position> parts = total.rows().stream().map(read::get).filter(Objects::nonNull).toList();
+            List<Position> parts = total.rows().stream()
+                    .map(read::get)
+                    .filter(Objects::nonNull)
+                    .toList();
             double sum = parts.stream().mapToDouble(Position::notional).sum();
             double amount = nearest(total.sum(), parts.isEmpty() ? debt : sum);
             String place = total.sum().entry().rowName();
-            if (parts.size() == positions.size() || total.rows().isEmpty() && isForAll(total, debt)) {
+            if (parts.size() == positions.size() || (total.rows().isEmpty() && isForAll(total, debt))) {
                 grand.add(new Grand(place, amount, 0));
             } else if (total.rows().isEmpty()) {
-                account.warnings.add("The total of " + Plain.amount(amount) + " in " + place + " is not the sum of the rows that it stands with.");
+                account.warnings.add("The total of " + Plain.amount(amount) + " in " + place
+                        + " is not the sum of the rows that it stands with.");
             }
             if (!parts.isEmpty() && Collections.disjoint(covered, total.rows())) {
                 covered.addAll(total.rows());
@@ -76,7 +81,9 @@ final class Reconciliation {
         if (grand.isEmpty() && covered.containsAll(read.keySet())) {
             grand.add(new Grand("its subtotals", subtotals, 0));
         }
-        grand.stream().min(Comparator.comparingDouble(each -> Math.abs(each.amount - debt))).ifPresent(total -> judge(total, debt));
+        grand.stream()
+                .min(Comparator.comparingDouble(each -> Math.abs(each.amount - debt)))
+                .ifPresent(total -> judge(total, debt));
         noteTotals();
         return stated;
     }
@@ -84,7 +91,8 @@ final class Reconciliation {
     /** The largest total is for the whole list if it is the only one, or is nearer to all of it than to half. */
     private boolean isForAll(Totals.Stated total, double debt) {
         double amount = total.sum().face();
-        return totals.stated.stream().allMatch(other -> other.sum().face() <= amount) && (totals.stated.size() == 1 || amount > 0.75 * debt);
+        return totals.stated.stream().allMatch(other -> other.sum().face() <= amount)
+                && (totals.stated.size() == 1 || amount > 0.75 * debt);
     }
 
     private static double nearest(Totals.Sum sum, double to) {
@@ -103,33 +111,42 @@ final class Reconciliation {
             BigDecimal scaled = BigDecimal.valueOf(Double.isNaN(factor) ? 1 : factor);
             BigDecimal written = BigDecimal.valueOf(figure).stripTrailingZeros();
             double rounding = scaled.movePointLeft(Math.max(0, written.scale())).doubleValue() / 2;
-            return Optional.of(new Grand(entry.rowName(), written.multiply(scaled).doubleValue(), rounding));
+            return Optional.of(
+                    new Grand(entry.rowName(), written.multiply(scaled).doubleValue(), rounding));
         });
     }
 
     private void judge(Grand total, double debt) {
         stated.put(TypeTotal.ALL, total.amount);
         double aside = totals.leftOut.stream().mapToDouble(Totals.Sum::face).sum();
-        double whole = aside + listed.stream().mapToDouble(Securities.Security::notional).sum();
-        double face = aside + listed.stream().mapToDouble(Securities.Security::face).sum();
-        DoublePredicate agrees = sum -> totals.agree(total.amount, sum, listed.size()) || Math.abs(total.amount - sum) <= total.rounding;
+        double whole = aside
+                + listed.stream().mapToDouble(Securities.Security::notional).sum();
+        double face =
+                aside + listed.stream().mapToDouble(Securities.Security::face).sum();
+        DoublePredicate agrees =
+                sum -> totals.agree(total.amount, sum, listed.size()) || Math.abs(total.amount - sum) <= total.rounding;
         String lead = "The file's own total, " + Plain.amount(total.amount) + " in " + total.place + ", ";
         if (agrees.test(debt)) {
             account.notes.add(lead + "agrees with the positions.");
         } else if (agrees.test(whole)) {
-            account.notes.add(lead + "is " + Plain.amount(total.amount - debt) + " more than the positions, which is what was left out.");
+            account.notes.add(lead + "is " + Plain.amount(total.amount - debt)
+                    + " more than the positions, which is what was left out.");
         } else if (agrees.test(face)) {
             account.notes.add(lead + "agrees with the rows before their uplift.");
         } else {
-            account.warnings.add(lead + "is " + Plain.amount(Math.abs(total.amount - debt)) + (total.amount > debt ? " more" : " less")
-                    + " than the positions, " + Plain.amount(debt) + ". The positions are what counts.");
+            account.warnings.add(lead + "is " + Plain.amount(Math.abs(total.amount - debt))
+                    + (total.amount > debt ? " more" : " less") + " than the positions, " + Plain.amount(debt)
+                    + ". The positions are what counts.");
         }
     }
 
     private void noteTotals() {
         List<String> rows = totals.stated.stream()
                 .map(total -> total.sum().entry())
-                .map(entry -> entry.rowName() + (totals.stated.size() > 3 ? "" : " (" + Plain.quoted(entry.sheet().text(entry.row())) + ")"))
+                .map(entry -> entry.rowName()
+                        + (totals.stated.size() > 3
+                                ? ""
+                                : " (" + Plain.quoted(entry.sheet().text(entry.row())) + ")"))
                 .toList();
         if (!rows.isEmpty()) {
             account.notes.add("Left out, as totals: " + Words.list(rows) + ".");

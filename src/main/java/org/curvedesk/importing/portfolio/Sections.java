@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -67,10 +68,10 @@ final class Sections {
             ListEntry entry = new ListEntry(heading, row, title, unit, fresh);
             if (row <= heading.last()) {
                 account.put(entry, RowUse.Use.HEADING, "names the columns");
-            } else if (!heading.hasAmount() || !heading.has(PortfolioField.MATURITY) && !isNamedWithDates(part, heading)) {
+            } else if (!heading.hasAmount()
+                    || (!heading.has(PortfolioField.MATURITY) && !isNamedWithDates(part, heading))) {
                 outside(entry, part);
-            } else if (entry.dated() && (heading.has(PortfolioField.MATURITY) && !isAlone(entry) || !entry.amount().isEmpty())
-                    || hasFigures(entry)) {
+            } else if (hasFigures(entry)) {
                 add(entry);
             } else {
                 text(entry);
@@ -82,22 +83,29 @@ final class Sections {
     }
 
     private static boolean isNamedWithDates(PortfolioLayout.Part part, Heading heading) {
-        return IntStream.range(heading.last() + 1, Math.min(heading.last() + 5, part.sheet().rows()))
+        return IntStream.range(
+                        heading.last() + 1,
+                        Math.min(heading.last() + 5, part.sheet().rows()))
                 .anyMatch(row -> new ListEntry(heading, row, "", MoneyUnit.UNKNOWN, false).dated());
     }
 
     private static boolean isAlone(ListEntry entry) {
-        return entry.sheet().row(entry.row()).stream().filter(cell -> !cell.isEmpty()).count() == 1;
+        return entry.sheet().row(entry.row()).stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .count()
+                == 1;
     }
 
-    /** An amount, or the coupon or issue date of a security whose other figures are missing. */
+    /** An amount, or the maturity, coupon or issue date of a security whose other figures are missing. */
     private static boolean hasFigures(ListEntry entry) {
         Cell amount = UnitWords.bare(entry.amount());
-        return Numbers.isNumber(amount)
-                || !isAlone(entry)
-                        && (amount.text().chars().anyMatch(Character::isDigit) && !entry.id().isEmpty()
-                                || DateSpelling.isDate(entry.cell(PortfolioField.ISSUE_DATE))
-                                || !entry.id().isEmpty() && Numbers.isNumber(entry.cell(PortfolioField.COUPON)) && !Totals.isLabelled(entry));
+        if (Numbers.isNumber(amount) || isAlone(entry)) {
+            return Numbers.isNumber(amount);
+        }
+        boolean dated = entry.dated() || DateSpelling.isDate(entry.cell(PortfolioField.ISSUE_DATE));
+        boolean paying = Numbers.isNumber(entry.cell(PortfolioField.COUPON)) && !Totals.isLabelled(entry);
+        boolean garbled = amount.text().chars().anyMatch(Character::isDigit);
+        return dated || (!entry.id().isEmpty() && (paying || garbled));
     }
 
     private void open(Heading heading, Heading before) {
@@ -115,8 +123,11 @@ final class Sections {
     private void add(ListEntry entry) {
         Sheet sheet = entry.sheet();
         // In a text file, more fields than headings mean that an unquoted separator has shifted the row.
-        for (int column = sheet.fields(entry.heading().first()); sheet.name() == null && column < sheet.columns(); column++) {
-            if (!sheet.cell(entry.row(), column).isEmpty() && entry.heading().labels().get(column).isEmpty()) {
+        for (int column = sheet.fields(entry.heading().first());
+                sheet.name() == null && column < sheet.columns();
+                column++) {
+            if (!sheet.cell(entry.row(), column).isEmpty()
+                    && entry.heading().labels().get(column).isEmpty()) {
                 throw new InputException(entry.place() + ": the row has more values than there are headings");
             }
         }
@@ -125,7 +136,8 @@ final class Sections {
         titled = false;
         started = true;
         // A title may carry its section's total.
-        boolean bare = entry.maturity().isMissing() && entry.cell(PortfolioField.ISSUE_DATE).isMissing();
+        boolean bare = entry.maturity().isMissing()
+                && entry.cell(PortfolioField.ISSUE_DATE).isMissing();
         if (bare && !Totals.isLabelled(entry) && names(entry.label())) {
             title = entry.label();
         }
@@ -135,13 +147,16 @@ final class Sections {
     private void outside(ListEntry entry, PortfolioLayout.Part part) {
         Heading heading = entry.heading();
         boolean security = Headings.holdsSecurity(entry.sheet(), entry.row());
-        if (security && heading.first() >= 0 && (heading.labels().stream().filter(label -> !label.isEmpty()).count() > 2 || !part.main().complete())) {
+        if (security
+                && heading.first() >= 0
+                && (heading.labels().stream().filter(label -> !label.isEmpty()).count() > 2
+                        || !part.main().complete())) {
             throw incomplete(heading);
         }
-        if (security || heading.hasAmount() && Numbers.isNumber(entry.amount()) && !Totals.isLabelled(entry)) {
+        if (security || (heading.hasAmount() && Numbers.isNumber(entry.amount()) && !Totals.isLabelled(entry))) {
             account.put(entry, RowUse.Use.LEFT_OUT, "not under headings with an amount and a maturity");
-            account.warnings.add("Left out, since no headings give it an amount and a maturity: " + entry.rowName() + " ("
-                    + Plain.quoted(entry.sheet().text(entry.row())) + ").");
+            account.warnings.add("Left out, since no headings give it an amount and a maturity: " + entry.rowName()
+                    + " (" + Plain.quoted(entry.sheet().text(entry.row())) + ").");
             preamble.add(started ? "" : entry.sheet().text(entry.row()));
         } else {
             text(entry);
@@ -149,35 +164,60 @@ final class Sections {
     }
 
     private static OpenQuestion incomplete(Heading heading) {
+        String history = BondColumns.isHistory(heading.sheet())
+                ? " (if each column is a bond, the headings must give its maturity date, in its name or in a row of their own)"
+                : "";
         PortfolioField field = heading.hasAmount() ? PortfolioField.MATURITY : PortfolioField.NOTIONAL;
         return OpenQuestion.column(
                 heading.sheet().place(heading.first()) + ": no column is known to hold the " + Words.of(field)
-                        + "; rename or map one of " + Words.list(heading.names()),
+                        + "; rename or map one of " + Words.list(heading.names()) + history,
                 field);
     }
 
     private void text(ListEntry entry) {
         String text = Plain.tidy(entry.sheet().text(entry.row()));
+        String cells = entry.sheet().row(entry.row()).stream()
+                .map(Cell::text)
+                .filter(each -> !each.isEmpty())
+                .collect(Collectors.joining(", "));
         texts.add(entry);
         if (!started) {
-            entry.sheet().row(entry.row()).stream().map(Cell::text).filter(each -> !each.isEmpty()).reduce((a, b) -> a + " | " + b).ifPresent(preamble::add);
+            preamble.add(cells);
         }
         account.put(entry, RowUse.Use.TEXT, "no amount or maturity");
-        if (Totals.isLabelled(entry) && text.matches(".*[\\d*].*") && (started || Totals.inSentence(text).isPresent()) || text.length() > 2 * LONGEST_TITLE) {
+        if ((Totals.isLabelled(entry)
+                        && text.matches(".*[\\d*].*")
+                        && (started || Totals.inSentence(text).isPresent()))
+                || text.length() > 2 * LONGEST_TITLE) {
             return;
         }
-        boolean aside = ASIDE.matcher(Plain.of(text)).matches() || text.startsWith("*") || text.length() > LONGEST_TITLE;
-        boolean footnote = text.length() > LONGEST_TITLE || text.matches("(?i)(\\*|\\(?\\d[.)] |(note|source|nb) ?:).*");
-        if (names(text) && !footnote) {
+        boolean aside =
+                ASIDE.matcher(Plain.of(text)).matches() || text.startsWith("*") || text.length() > LONGEST_TITLE;
+        boolean footnote =
+                text.length() > LONGEST_TITLE || text.matches("(?i)(\\*|\\(?\\d[.)] |(note|source|nb) ?:).*");
+        if (!started
+                && choices.type(text).isEmpty()
+                && TypeWords.mentioned(cells.replaceAll("[,/] ?(?=\\p{L})", ";"))
+                                .size()
+                        > 1) {
+            title = ""; // the whole list's title
+        } else if (names(text) && !footnote) {
             title = text;
             titled = true;
             unit = sheetUnit;
-            account.put(entry, RowUse.Use.HEADING, "a title: " + Words.of(choices.type(text).or(() -> TypeWords.inText(text)).orElseThrow()));
-        } else if (!aside && !titled && (started || TypeWords.isOdd(text)) && !UnitWords.without(text).isEmpty()) {
+            account.put(
+                    entry,
+                    RowUse.Use.HEADING,
+                    "a title: "
+                            + Words.of(choices.type(text)
+                                    .or(() -> TypeWords.inText(text))
+                                    .orElseThrow()));
+        } else if (!aside
+                && !titled
+                && (started || TypeWords.isOdd(text))
+                && !UnitWords.without(text).isEmpty()) {
             title = text;
             unit = sheetUnit;
-        } else if (!started && TypeWords.mentioned(text).size() > 1) {
-            title = "";
         }
         fresh = true;
         if (!footnote || !started) {
@@ -188,12 +228,16 @@ final class Sections {
     private void noteUnit(String text, boolean ofSheet) {
         String currency = UnitWords.currency(text);
         // A lone "m" is a scale only beside a currency.
-        MoneyUnit.Scale scale = UnitWords.scale(currency.isEmpty() ? text.replaceAll("(?i)\\b(m|mm|k)\\b|\\d{3}", "") : text);
-        unit = new MoneyUnit(currency.isEmpty() ? unit.currency() : currency, scale == MoneyUnit.Scale.UNKNOWN ? unit.scale() : scale);
+        MoneyUnit.Scale scale =
+                UnitWords.scale(currency.isEmpty() ? text.replaceAll("(?i)\\b(m|mm|k)\\b|\\d{3}", "") : text);
+        unit = new MoneyUnit(
+                currency.isEmpty() ? unit.currency() : currency,
+                scale == MoneyUnit.Scale.UNKNOWN ? unit.scale() : scale);
         sheetUnit = ofSheet ? unit : sheetUnit;
     }
 
     private boolean names(String text) {
-        return !text.isEmpty() && (choices.type(text).isPresent() || TypeWords.inText(text).isPresent());
+        return !text.isEmpty()
+                && (choices.type(text).isPresent() || TypeWords.inText(text).isPresent());
     }
 }

@@ -26,12 +26,18 @@ public record TypeTotal(String type, int count, double notional, double coupon, 
     static List<TypeTotal> of(List<Position> positions, LocalDate date, Map<String, Double> stated) {
         List<TypeTotal> totals = new ArrayList<>();
         for (InstrumentType type : InstrumentType.values()) {
-            List<Position> some = positions.stream().filter(position -> position.type() == type).toList();
+            List<Position> some = positions.stream()
+                    .filter(position -> position.type() == type)
+                    .toList();
             if (!some.isEmpty()) {
                 totals.add(of(Words.of(type), some, date, stated));
             }
         }
-        totals.add(of(ALL, positions.stream().filter(position -> !position.type().isSwap()).toList(), date, stated));
+        totals.add(of(
+                ALL,
+                positions.stream().filter(position -> !position.type().isSwap()).toList(),
+                date,
+                stated));
         return totals;
     }
 
@@ -40,13 +46,23 @@ public record TypeTotal(String type, int count, double notional, double coupon, 
                 type,
                 positions.size(),
                 positions.stream().mapToDouble(Position::notional).sum(),
-                mean(positions.stream().filter(position -> position.coupon() != null).toList(), position -> Objects.requireNonNull(position.coupon())),
-                mean(positions, position -> ChronoUnit.DAYS.between(date, position.maturity().date(date)) / Tenor.DAYS_A_YEAR),
+                mean(
+                        positions.stream()
+                                .filter(position -> position.coupon() != null)
+                                .toList(),
+                        position -> Objects.requireNonNull(position.coupon())),
+                mean(
+                        positions,
+                        position -> ChronoUnit.DAYS.between(
+                                        date, position.maturity().date(date))
+                                / Tenor.DAYS_A_YEAR),
                 stated.getOrDefault(type, Double.NaN));
     }
 
     private static double mean(List<Position> positions, ToDoubleFunction<Position> value) {
-        return positions.stream().mapToDouble(position -> position.notional() * value.applyAsDouble(position)).sum()
+        return positions.stream()
+                        .mapToDouble(position -> position.notional() * value.applyAsDouble(position))
+                        .sum()
                 / positions.stream().mapToDouble(Position::notional).sum();
     }
 }

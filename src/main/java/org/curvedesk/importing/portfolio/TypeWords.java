@@ -10,18 +10,22 @@ import org.curvedesk.instrument.InstrumentType;
 
 /** The words by which offices name their kinds of debt. */
 final class TypeWords {
-    private static final String FIXED = "fixed|bullet|conventional|nominal|nominale|nominel\\w*|straight|staende( lan)?|fast\\w*"
-            + "|fest\\w*|fixe|vast\\w*|fisso|fij[oa]|zero|nullkupon\\w*|discount";
-    private static final String BOND = "bonds?|notes?|gilts?|stocks?|debentures?|strips?|\\w*anleihen?|\\w*obligation\\w*|bunds?|bobls?"
-            + "|schatz|bundesschatzanweisung(en)?|oats?|btans?|olos?|dsls?|dgbs?|jgbs?|\\w*obligaties?|staatslening(en)?"
-            + "|btps?|ctz|obbligazion[ei]|poliennali|bonos?|obligacion(es)?";
-    private static final String FILLER = "treasury|government|sovereign|state|federal|green|domestic|benchmark|plain|vanilla|rate"
-            + "|coupon|interest|t|us|uk|\\d+y?|years?|short|medium|long|term|taux|a|tasso|tipo|rente|de|del|du|d|etat|estado"
-            + "|tresor|tesoro|buoni|assimilables?|grune|vertes?|verdes?|gronne|groene|verzinslich";
+    private static final String FIXED =
+            "fixed|bullet|conventional|nominal|nominale|nominel\\w*|straight|staende( lan)?|fast\\w*"
+                    + "|fest\\w*|fixe|vast\\w*|fisso|fij[oa]|zero|nullkupon\\w*|discount";
+    private static final String BOND =
+            "bonds?|notes?|gilts?|stocks?|debentures?|strips?|\\w*anleihen?|\\w*obligation\\w*|bunds?|bobls?"
+                    + "|schatz|bundesschatzanweisung(en)?|oats?|btans?|olos?|dsls?|dgbs?|jgbs?|\\w*obligaties?|staatslening(en)?"
+                    + "|btps?|ctz|obbligazion[ei]|poliennali|bonos?|obligacion(es)?";
+    private static final String FILLER =
+            "treasury|government|sovereign|state|federal|green|domestic|benchmark|plain|vanilla|rate"
+                    + "|coupon|interest|t|us|uk|\\d+y?|years?|short|medium|long|term|taux|a|tasso|tipo|rente|de|del|du|d|etat|estado"
+                    + "|tresor|tesoro|buoni|assimilables?|grune|vertes?|verdes?|gronne|groene|verzinslich";
     private static final Pattern ALL_FIXED = Pattern.compile("((" + FIXED + "|" + BOND + "|" + FILLER + ")( |$))+");
     private static final Pattern SAYS_FIXED = Plain.words(FIXED);
     private static final Pattern SAYS_BOND = Plain.words(FIXED + "|" + BOND);
-    private static final Pattern SAYS_LOAN = Plain.words("loans?|\\w*darlehen|kredite?|emprunts?|prets?|\\w*lan|lening(en)?|prestit[oi]|prestamos?");
+    private static final Pattern SAYS_LOAN =
+            Plain.words("loans?|\\w*darlehen|kredite?|emprunts?|prets?|\\w*lan|lening(en)?|prestit[oi]|prestamos?");
 
     /** Terms that no type here has, and which a bond with a fixed coupon would misstate. */
     private static final Pattern ODD =
@@ -38,27 +42,34 @@ final class TypeWords {
             Map.entry(InstrumentType.CALLABLE_MORTGAGE, Plain.words("callable (mortgage|annuity)|konverterbar")),
             Map.entry(
                     InstrumentType.INDEX_LINKED,
-                    Plain.words("(index|inflation|cpi|rpi) ?(linked|indexed|protected)|indexed|inflation\\w*|inflatie\\w*|linkers?|tips"
-                            + "|ilbs?|^il$|real return|realrant\\w*|indexiert\\w*|indexee?s?|oat ?e?i|btp ?e?i|btp italia|dgbi|dbri|ukti"
-                            + "|indeks\\w*|geindexeerde?|indicizzat[oiae]|indexad[oa]s?|inflacion|inflazione")),
+                    Plain.words(
+                            "(index|inflation|cpi|rpi) ?(linked|indexed|protected)|indexed|inflation\\w*|inflatie\\w*|linkers?|tips"
+                                    + "|ilbs?|^il$|real return|realrant\\w*|indexiert\\w*|indexee?s?|oat ?e?i|btp ?e?i|btp italia|dgbi|dbri|ukti"
+                                    + "|indeks\\w*|geindexeerde?|indicizzat[oiae]|indexad[oa]s?|inflacion|inflazione")),
             Map.entry(
                     InstrumentType.FLOATING,
-                    Plain.words("floating|float|floaters?|frns?|variables?|variab[ei]l\\w*|variabel\\w*|flottante?s?|flotantes?"
-                            + "|cct ?(eu)?|euribor|sofr|sonia|libor|cibor")),
+                    Plain.words(
+                            "floating|float|floaters?|frns?|variables?|variab[ei]l\\w*|variabel\\w*|flottante?s?|flotantes?"
+                                    + "|cct ?(eu)?|euribor|sofr|sonia|libor|cibor")),
             Map.entry(
                     InstrumentType.BILL,
-                    Plain.words("(t|treasury|bu)?bills?|cmbs?|commercial paper|skatkammerbevis(er)?|unverzinsliche\\w*|btfs?"
-                            + "|bons? du tresor|dtcs?|treasury certificates?|schatkist(papier|certifica\\w+)|bots?|buoni ordinari"
-                            + "|letras?|statsskuldvax\\w+|statskasseveks\\w+")),
-            Map.entry(InstrumentType.SERIAL, Plain.words("serial|serielan|ratendarlehen|equal (principal|instal?lments)")),
-            Map.entry(InstrumentType.ANNUITY, Plain.words("annuity|annuities|annuitet\\w*|annuitat\\w*|annuiteit\\w*")));
+                    Plain.words(
+                            "(t|treasury|bu)?bills?|cmbs?|commercial paper|skatkammerbevis(er)?|unverzinsliche\\w*|btfs?"
+                                    + "|bons? du tresor|dtcs?|treasury certificates?|schatkist(papier|certifica\\w+)|bots?|buoni ordinari"
+                                    + "|letras?|statsskuldvax\\w+|statskasseveks\\w+")),
+            Map.entry(
+                    InstrumentType.SERIAL,
+                    Plain.words("serial|serielan|ratendarlehen|equal (principal|instal?lments)")),
+            Map.entry(
+                    InstrumentType.ANNUITY, Plain.words("annuity|annuities|annuitet\\w*|annuitat\\w*|annuiteit\\w*")));
 
     private TypeWords() {}
 
     /** The type that a cell of a type column names. It is a fixed bond only if every word of it is known. */
     static Optional<InstrumentType> ofCell(String text) {
         String plain = DENIED.matcher(Plain.of(text)).replaceAll("").strip();
-        boolean fixed = ALL_FIXED.matcher(plain).matches() && SAYS_BOND.matcher(plain).find();
+        boolean fixed =
+                ALL_FIXED.matcher(plain).matches() && SAYS_BOND.matcher(plain).find();
         return special(plain)
                 .filter(type -> type.isSwap() || !plain.contains("swap"))
                 .or(() -> fixed ? Optional.of(InstrumentType.FIXED) : Optional.empty());
@@ -89,19 +100,25 @@ final class TypeWords {
 
     /** Whether a text of plain words holds nothing but names of debt. */
     static boolean namesDebt(String plain) {
-        return ofCell(plain).isPresent() || ALL_FIXED.matcher(SAYS_LOAN.matcher(plain).replaceAll("bond")).matches();
+        return ofCell(plain).isPresent()
+                || ALL_FIXED
+                        .matcher(SAYS_LOAN.matcher(plain).replaceAll("bond"))
+                        .matches();
     }
 
     static OpenQuestion unknown(String word) {
         return new OpenQuestion(
                 "the type " + Plain.quoted(word) + " is unknown; the types are "
-                        + Words.list(Stream.of(InstrumentType.values()).map(Words::of).toList()),
+                        + Words.list(Stream.of(InstrumentType.values())
+                                .map(Words::of)
+                                .toList()),
                 OpenQuestion.Kind.TYPE,
                 Plain.tidy(word));
     }
 
     private static Optional<InstrumentType> ordinary(String plain) {
-        boolean debt = SAYS_BOND.matcher(plain).find() || SAYS_LOAN.matcher(plain).find();
+        boolean debt =
+                SAYS_BOND.matcher(plain).find() || SAYS_LOAN.matcher(plain).find();
         return debt && !ODD.matcher(plain).find() ? Optional.of(InstrumentType.FIXED) : Optional.empty();
     }
 

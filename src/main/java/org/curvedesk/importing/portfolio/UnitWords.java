@@ -17,7 +17,8 @@ import org.curvedesk.instrument.MoneyUnit;
 final class UnitWords {
     /** The codes in use, less those that are also words. */
     private static final Set<String> CODES = Stream.of(Locale.getISOCountries())
-            .map(country -> Currency.getInstance(new Locale.Builder().setRegion(country).build()))
+            .map(country ->
+                    Currency.getInstance(new Locale.Builder().setRegion(country).build()))
             .filter(Objects::nonNull)
             .map(Currency::getCurrencyCode)
             .filter(code -> !List.of("ALL", "TOP", "CUP", "BTN").contains(code))
@@ -25,7 +26,24 @@ final class UnitWords {
 
     private static final String USUAL = "eur|usd|gbp|jpy|chf|dkk|sek|nok|cad|aud|nzd|pln|czk|huf";
     private static final Map<String, String> NAMES = Map.of(
-            "£", "GBP", "€", "EUR", "euro", "EUR", "euros", "EUR", "sterling", "GBP", "yen", "JPY", "dollar", "$", "dollars", "$", "kroner", "kr");
+            "£",
+            "GBP",
+            "€",
+            "EUR",
+            "euro",
+            "EUR",
+            "euros",
+            "EUR",
+            "sterling",
+            "GBP",
+            "yen",
+            "JPY",
+            "dollar",
+            "$",
+            "dollars",
+            "$",
+            "kroner",
+            "kr");
     private static final Pattern TOKEN = Pattern.compile("\\p{Sc}|\\p{L}+");
     private static final Pattern PREFIXED = Pattern.compile("\\b([mkt])(?=(" + USUAL + ")\\b)");
     private static final Pattern BRACKETS = Pattern.compile("\\(.*?\\)|\\[.*?]", Pattern.DOTALL);
@@ -36,13 +54,17 @@ final class UnitWords {
             Map.entry(MoneyUnit.Scale.TRILLION, Plain.words("trillions?|trn|tn|billionen|billones")),
             Map.entry(
                     MoneyUnit.Scale.BILLION,
-                    Plain.words("billions?|bn|bln|mrd|mia|mld|mds?|milliard\\w*|miliard[oi]|miljard\\w*|mil(es de)? millones")),
-            Map.entry(MoneyUnit.Scale.MILLION, Plain.words("million\\w*|mn|mln|mio|mill|mm|m|milion[ei]|miljoen\\w*|millones|mkr")),
-            Map.entry(MoneyUnit.Scale.THOUSAND, Plain.words("thousands?|000s?|k|tsd|tausend|milliers|tusinde?|duizend\\w*|migliaia|miles|tkr")));
+                    Plain.words(
+                            "billions?|bn|bln|mrd|mia|mld|mds?|milliard\\w*|miliard[oi]|miljard\\w*|mil(es de)? millones")),
+            Map.entry(
+                    MoneyUnit.Scale.MILLION,
+                    Plain.words("million\\w*|mn|mln|mio|mill|mm|m|milion[ei]|miljoen\\w*|millones|mkr")),
+            Map.entry(
+                    MoneyUnit.Scale.THOUSAND,
+                    Plain.words("thousands?|000s?|k|tsd|tausend|milliers|tusinde?|duizend\\w*|migliaia|miles|tkr")));
 
-    private static final Pattern DECORATION = Plain.words(
-            USUAL + "|euros?|dollars?|kr|in|en|i|of|pct|percent|p a|\\d|"
-                    + SCALES.stream().map(entry -> entry.getValue().pattern()).collect(Collectors.joining("|")));
+    private static final Pattern DECORATION = Plain.words(USUAL + "|euros?|dollars?|kr|in|en|i|of|pct|percent|p a|\\d|"
+            + SCALES.stream().map(entry -> entry.getValue().pattern()).collect(Collectors.joining("|")));
 
     private UnitWords() {}
 
@@ -78,7 +100,8 @@ final class UnitWords {
 
     private static boolean isSignOf(String sign, String code) {
         return switch (sign) {
-            case "$" -> code.endsWith("D") || code.equals("MXN") || code.endsWith("P") && !code.equals("GBP");
+            case "$" ->
+                code.endsWith("D") || List.of("MXN", "CLP", "COP", "ARS").contains(code);
             case "kr" -> code.endsWith("K");
             case "¥" -> code.endsWith("Y");
             default -> false;

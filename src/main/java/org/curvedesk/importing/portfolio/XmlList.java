@@ -34,7 +34,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Lays out XML with one element a security as a table. What the elements around them say becomes titles. */
 final class XmlList {
-    private static final Pattern XML = Pattern.compile("(?is)\\s*<(?!!doctype html|html|head|body|table|meta)[?!\\p{L}].*");
+    private static final Pattern XML =
+            Pattern.compile("(?is)\\s*<(?!!doctype html|html|head|body|table|meta)[?!\\p{L}].*");
     private static final int MOST_CHARACTERS = 30_000_000;
 
     private final Set<Element> securities = new LinkedHashSet<>();
@@ -63,10 +64,12 @@ final class XmlList {
                     throw new InputException(file.name() + ": the XML is beyond the limit of 30 million characters");
                 }
             }
-            return Optional.of(new XmlList(file.name()).table(parse(xml.toString().stripLeading())));
+            return Optional.of(
+                    new XmlList(file.name()).table(parse(xml.toString().stripLeading())));
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new InputException(
-                    file.name() + ": the XML is damaged, or has a DOCTYPE, which is never read; download it again or remove that line ("
+                    file.name()
+                            + ": the XML is damaged, or has a DOCTYPE, which is never read; download it again or remove that line ("
                             + e.getMessage() + ")",
                     e);
         }
@@ -96,9 +99,13 @@ final class XmlList {
                     .ifPresent(securities::addAll);
         }
         if (securities.isEmpty() || root.getLocalName().equals("Workbook")) {
-            throw new InputException(sheet.source() + ": this XML does not have one element a security; save it from Excel as .xlsx");
+            throw new InputException(
+                    sheet.source() + ": this XML does not have one element a security; save it from Excel as .xlsx");
         }
-        securities.stream().flatMap(each -> row(each).keySet().stream()).distinct().forEach(headings::add);
+        securities.stream()
+                .flatMap(each -> row(each).keySet().stream())
+                .distinct()
+                .forEach(headings::add);
         // The UK Debt Management Office's XML alone leaves out the unit that its other editions state.
         if (securities.iterator().next().getLocalName().equals("View_GILTS_IN_ISSUE")) {
             sheet.add(0, List.of(Cell.ofText("The UK Debt Management Office's report, in £ million")));
@@ -127,7 +134,9 @@ final class XmlList {
 
     private long maturities(Element element) {
         return Stream.concat(Stream.of(element), descendants(element))
-                .filter(each -> Stream.concat(attributes(each).keySet().stream(), children(each).stream().map(Element::getLocalName))
+                .filter(each -> Stream.concat(
+                                attributes(each).keySet().stream(),
+                                children(each).stream().map(Element::getLocalName))
                         .anyMatch(name -> maturityNames.computeIfAbsent(name, PortfolioField.MATURITY::isNamedBy)))
                 .count();
     }
@@ -135,7 +144,11 @@ final class XmlList {
     private void write(Element element) {
         if (securities.contains(element)) {
             Map<String, String> row = row(element);
-            sheet.add(++elements, headings.stream().map(name -> Cell.ofText(row.getOrDefault(name, ""))).toList());
+            sheet.add(
+                    ++elements,
+                    headings.stream()
+                            .map(name -> Cell.ofText(row.getOrDefault(name, "")))
+                            .toList());
         } else if (holdsSecurities(element)) {
             title(element, true);
             children(element).forEach(this::write);
@@ -146,8 +159,10 @@ final class XmlList {
         Map<String, String> said = attributes(group);
         for (Element child : children(group)) {
             if (!holdsSecurities(child)) {
-                fields(child).forEach((name, value) -> said.put(
-                        name.startsWith(child.getLocalName()) ? name : child.getLocalName() + " " + name, value));
+                fields(child)
+                        .forEach((name, value) -> said.put(
+                                name.startsWith(child.getLocalName()) ? name : child.getLocalName() + " " + name,
+                                value));
             }
         }
         if (named && TypeWords.inText(group.getLocalName()).isPresent()) {
@@ -178,7 +193,9 @@ final class XmlList {
         }
         for (Element child : children) {
             fields(child).forEach((name, value) -> {
-                boolean qualifies = child.hasAttribute(name) && child.hasChildNodes() && children(child).isEmpty();
+                boolean qualifies = child.hasAttribute(name)
+                        && child.hasChildNodes()
+                        && children(child).isEmpty();
                 String key = qualifies ? name + " of " + child.getLocalName() : name;
                 fields.put(fields.containsKey(key) ? key + " #" + fields.size() + "b" : key, value);
             });

@@ -48,7 +48,8 @@ class PortfolioImporterTest {
     void usualSpellingsGiveTheSamePositions(String text) {
         assertThat(terms(read(text)))
                 .containsExactly(
-                        "A|fixed|1250.5|2.25|2030-11-15|1|||act/act|||", "B|index-linked|300|0.1|2027-05-04|2|||act/act|||");
+                        "A|fixed|1250.5|2.25|2030-11-15|1|||act/act|||",
+                        "B|index-linked|300|0.1|2027-05-04|2|||act/act|||");
     }
 
     @Test
@@ -66,7 +67,8 @@ class PortfolioImporterTest {
         assertThatThrownBy(() -> PortfolioImporter.read(layout, null))
                 .hasMessageContaining("line 2")
                 .hasMessageContaining("Menge");
-        PortfolioLayout mapped = layout.with(PortfolioChoices.NONE.with(PortfolioField.NOTIONAL, "menge")
+        PortfolioLayout mapped = layout.with(PortfolioChoices.NONE
+                .with(PortfolioField.NOTIONAL, "menge")
                 .with(PortfolioField.COUPON, "Satz")
                 .with(PortfolioField.MATURITY, "Ende"));
         assertThat(terms(PortfolioImporter.read(mapped, null).portfolio()))
