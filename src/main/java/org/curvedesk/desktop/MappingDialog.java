@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Previews a debt list as the {@code portfolio} command shows it, and asks what the file leaves open. */
 final class MappingDialog extends FormDialog {
-    private static final int WIDTH = 940;
+    private static final int WIDTH = 980;
     private static final int FIELDS_A_ROW = 4;
 
     /** The columns that are always offered; the others are shown if they are in use, or on request. */
@@ -208,7 +208,9 @@ final class MappingDialog extends FormDialog {
                     ? Stream.of("Your choices for the last file with these headings are used again.")
                     : Stream.empty();
             outcome.setText(Stream.of(
-                            lead, read.warnings().stream().map(warning -> "Warning: " + warning), read.notes().stream())
+                            lead,
+                            read.warnings().stream().map(warning -> "Warning: " + warning),
+                            read.notes().stream().skip(1)) // the first is the summary
                     .flatMap(lines -> lines)
                     .collect(Collectors.joining("\n")));
         } catch (InputException e) {

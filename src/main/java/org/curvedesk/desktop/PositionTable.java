@@ -54,7 +54,7 @@ final class PositionTable extends BorderPane {
         table.setFixedCellSize(24);
         table.setMinHeight(0);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
         PortfolioField.OWN.forEach(field -> table.getColumns().add(column(field)));
         Button remove = Controls.iconButton(
                 Feather.TRASH_2,
@@ -95,7 +95,15 @@ final class PositionTable extends BorderPane {
                 new TableColumn<>(Controls.capitalised(field).replace('-', ' '));
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(field == PortfolioField.ID ? 150 : 100);
+        // Wide enough for a whole amount or date; the table scrolls to the rarer columns.
+        column.setPrefWidth(
+                switch (field) {
+                    case ID -> 150;
+                    case NOTIONAL, FIRST_REPAYMENT -> 125;
+                    case TYPE, MATURITY, ISSUE_DATE, ISSUE_PRICE -> 95;
+                    case COUPON, PRICE, SPREAD -> 68;
+                    default -> 86;
+                });
         if (field.numeric()) {
             column.getStyleClass().add("numeric");
         }

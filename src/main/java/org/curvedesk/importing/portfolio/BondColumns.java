@@ -23,7 +23,8 @@ import org.curvedesk.importing.Sheet;
 /** A history with one column a bond and dates down the rows. One date of it is turned into a list. */
 final class BondColumns {
     private static final int SEARCHED_ROWS = 50;
-    private static final Pattern QUOTES = Plain.words("yields?|prices?|rendite\\w*|rendement\\w*|kurse?r?");
+    private static final Pattern QUOTES = Plain.words(
+            "yields?|prices?|rendite\\w*|rendement\\w*|kurse?r?|interest rates|term structure|zinsstruktur\\w*|spot|last update");
 
     private final Sheet sheet;
     private final int dateColumn;

@@ -1,6 +1,7 @@
 package org.curvedesk.importing.portfolio;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,6 +50,11 @@ final class FileDate {
                         .forEach(months::add);
             }
         }
+        // A date still to come is a horizon, unless the words say that the list is as of it.
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        Stream.of(bare, months)
+                .forEach(cells -> cells.removeIf(
+                        cell -> figures.date(cell, 2099).filter(today::isBefore).isPresent()));
         Optional<Cell> found =
                 Stream.of(led, bare, months).flatMap(List::stream).findFirst();
         Optional<LocalDate> date = found.flatMap(figures::past);

@@ -16,6 +16,10 @@ import org.curvedesk.instrument.MoneyUnit;
  */
 record ListEntry(Heading heading, int row, String title, MoneyUnit unit, boolean opens) {
 
+    ListEntry titled(String next) {
+        return new ListEntry(heading, row, next, unit, opens);
+    }
+
     Sheet sheet() {
         return heading.sheet();
     }

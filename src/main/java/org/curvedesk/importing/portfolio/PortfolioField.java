@@ -114,6 +114,9 @@ public enum PortfolioField {
             ISSUE_PRICE,
             FIRST_REPAYMENT);
 
+    /** No list is wider, but a file of yields may be, and is tried as a list when it is dropped. */
+    private static final int MOST_COLUMNS = 120;
+
     /** The narrow ones choose first: "Principal after indexation" also reads as a notional. */
     private static final List<PortfolioField> TURNS = Stream.concat(
                     Stream.of(INDEX_RATIO, COUPON_TYPE, COUPON_DATES, INDEXED_AMOUNT, UPLIFT), Stream.of(values()))
@@ -134,8 +137,9 @@ public enum PortfolioField {
     /** The column of each field, given the ways in which each column's heading can be read. */
     static Map<PortfolioField, Integer> recognise(List<List<String>> columns) {
         List<List<String>> plain = columns.stream()
+                .limit(MOST_COLUMNS)
                 .map(ways -> ways.stream()
-                        .filter(way -> !way.isEmpty())
+                        .filter(way -> way.chars().anyMatch(Character::isLetter))
                         .flatMap(way -> Stream.of(Plain.of(way), UnitWords.without(way)))
                         .distinct()
                         .toList())

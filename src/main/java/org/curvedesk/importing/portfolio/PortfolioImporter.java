@@ -49,7 +49,7 @@ public final class PortfolioImporter {
     }
 
     private PortfolioReading reading(@Nullable LocalDate otherwise) {
-        layout.requireMapped();
+        layout.requireReadable();
         Sections sections = new Sections(layout, account);
         Figures figures = new Figures(some(sections.entries), choices.dateOrder());
         Totals totals =

@@ -34,8 +34,12 @@ public final class PortfolioLayout {
     private final List<Sheet> sheets;
     private final List<String> lists;
 
-    /** A sheet and its headings; {@code turned} if the file has one column a bond. */
-    record Part(Sheet sheet, List<Heading> headings, BondColumns.@Nullable Turned turned) {
+    /** A sheet and its headings; {@code turned} if the file has one column a bond, or {@code failure} if no date of that can be read. */
+    record Part(
+            Sheet sheet,
+            List<Heading> headings,
+            BondColumns.@Nullable Turned turned,
+            @Nullable InputException failure) {
         /** The first heading that has what a list needs, or else the one that comes nearest. */
         Heading main() {
             return headings.stream()
@@ -46,8 +50,15 @@ public final class PortfolioLayout {
                             Comparator.comparingInt(each -> each.columns().size())));
         }
 
+        /** Whether it can be told from yields, which also have maturities, or dates down the rows. */
+        boolean isDebt() {
+            return BondColumns.of(turned == null ? sheet : turned.history())
+                    .map(history -> !history.holdsQuotes())
+                    .orElseGet(() -> main().hasAmount() && (main().complete() || main().has(PortfolioField.NAME)));
+        }
+
         boolean isList() {
-            return main().complete() || turned != null;
+            return main().complete() || turned != null || failure != null;
         }
     }
 
@@ -128,24 +139,26 @@ public final class PortfolioLayout {
     public static Optional<PortfolioLayout> recognise(SourceFile file, Progress progress) {
         try {
             return Optional.of(of(file, progress))
-                    .filter(layout -> layout.parts.stream()
-                            .anyMatch(part -> part.turned == null
-                                    ? part.isList()
-                                            || (part.main().hasAmount()
-                                                    && part.main().has(PortfolioField.NAME))
-                                    : BondColumns.of(part.turned.history())
-                                            .filter(BondColumns::holdsQuotes)
-                                            .isEmpty()));
+                    .filter(layout -> layout.parts.stream().anyMatch(Part::isDebt));
         } catch (InputException e) {
             return Optional.empty(); // the reader of yields will say what is wrong with it
         }
     }
 
+    /** A failure waits until the sheet is read, so that the user can answer it or choose another. */
     private Part part(Sheet sheet) {
+        try {
+            return plainOrTurned(sheet);
+        } catch (InputException e) {
+            return new Part(sheet, Headings.of(sheet, choices), null, e);
+        }
+    }
+
+    private Part plainOrTurned(Sheet sheet) {
         return BondColumns.of(sheet)
                 .map(history -> history.turn(name, choices))
-                .map(turned -> new Part(turned.list(), Headings.of(turned.list(), choices), turned))
-                .orElseGet(() -> new Part(sheet, Headings.of(sheet, choices), null));
+                .map(turned -> new Part(turned.list(), Headings.of(turned.list(), choices), turned, null))
+                .orElseGet(() -> new Part(sheet, Headings.of(sheet, choices), null, null));
     }
 
     public PortfolioLayout with(PortfolioChoices next) {
@@ -207,8 +220,13 @@ public final class PortfolioLayout {
         return parts.stream().flatMap(part -> Stream.concat(Stream.of(part.main()), part.headings.stream()));
     }
 
-    /** Refuses a mapping to a heading that the file does not have. */
-    void requireMapped() {
+    /** Refuses a history without a date to read, and a mapping to a heading that the file does not have. */
+    void requireReadable() {
+        for (Part part : parts) {
+            if (part.failure != null) {
+                throw part.failure;
+            }
+        }
         choices.columns().forEach((field, heading) -> {
             String wanted = Plain.tidy(Cell.ofText(heading).text()).toLowerCase(Locale.ROOT);
             boolean found = sections()

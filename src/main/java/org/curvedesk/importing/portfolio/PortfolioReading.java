@@ -9,6 +9,7 @@ import org.curvedesk.instrument.Portfolio;
  *
  * @param date what the years to maturity count from
  * @param totals by type, and last for all
+ * @param notes the first gives the totals in words
  */
 public record PortfolioReading(
         Portfolio portfolio,

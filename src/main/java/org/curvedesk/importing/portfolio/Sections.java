@@ -138,7 +138,11 @@ final class Sections {
         // A title may carry its section's total.
         boolean bare = entry.maturity().isMissing()
                 && entry.cell(PortfolioField.ISSUE_DATE).isMissing();
-        if (bare && !Totals.isLabelled(entry) && names(entry.label())) {
+        if (bare
+                && !Totals.isLabelled(entry)
+                && !Totals.isPart(entry)
+                && (names(entry.label())
+                        || !ASIDE.matcher(Plain.of(entry.label())).matches())) {
             title = entry.label();
         }
     }
@@ -214,7 +218,7 @@ final class Sections {
                                     .orElseThrow()));
         } else if (!aside
                 && !titled
-                && (started || TypeWords.isOdd(text))
+                && (entry.heading().first() >= 0 || TypeWords.isOdd(text))
                 && !UnitWords.without(text).isEmpty()) {
             title = text;
             unit = sheetUnit;

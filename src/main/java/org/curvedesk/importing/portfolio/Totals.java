@@ -59,6 +59,9 @@ final class Totals {
 
     private final double unitOfRounding;
 
+    /** The label of the last subtotal that closed its rows, and so is no title for the next. */
+    private String closing = "";
+
     Totals(List<ListEntry> entries, Figures figures, Account account) {
         this.figures = figures;
         this.account = account;
@@ -72,6 +75,11 @@ final class Totals {
 
     static boolean isLabelled(ListEntry entry) {
         return WORD.matcher(Plain.of(entry.label())).find();
+    }
+
+    /** An "of which" row. */
+    static boolean isPart(ListEntry entry) {
+        return PART.matcher(Plain.of(entry.label())).lookingAt();
     }
 
     /** The figure of "Total outstanding = £2,647.64 billion", and the words after it. */
@@ -110,7 +118,7 @@ final class Totals {
             counted.add(sum);
             return;
         }
-        if (undated && PART.matcher(label).lookingAt()) {
+        if (undated && isPart(entry)) {
             account.put(entry, RowUse.Use.TEXT, "a part of another row");
             return;
         }
@@ -127,6 +135,9 @@ final class Totals {
             }
             starts.add(counted.size());
             entitle(parts, entry.label());
+            closing = !parts.isEmpty() && parts.stream().noneMatch(below::contains) && !isLabelled(entry)
+                    ? entry.label()
+                    : "";
             return;
         }
         if (below.isEmpty() && parts.size() > 2 && parts.size() == counted.size()) {
@@ -134,7 +145,7 @@ final class Totals {
                     "The last row, " + entry.rowName()
                             + ", is read as a position, though it equals the sum of those above. Remove it if it is their total.");
         }
-        securities.add(entry);
+        securities.add(entry.title().equals(closing) ? entry.titled("") : entry);
         if (!Double.isNaN(sum.face)) {
             counted.add(sum);
         }
@@ -144,9 +155,7 @@ final class Totals {
     private void entitle(List<Sum> parts, String label) {
         if (TypeWords.inText(label).filter(type -> type != InstrumentType.FIXED).isPresent()) {
             Set<ListEntry> rows = parts.stream().map(Sum::entry).collect(Collectors.toSet());
-            securities.replaceAll(each -> rows.contains(each) && each.title().isEmpty()
-                    ? new ListEntry(each.heading(), each.row(), label, each.unit(), each.opens())
-                    : each);
+            securities.replaceAll(each -> rows.contains(each) && each.title().isEmpty() ? each.titled(label) : each);
         }
     }
 

@@ -201,6 +201,8 @@ class PublishedListsTest {
             name,coupon,maturity,nominal¶A,3,2028-06-15,400¶B,4,2033-06-15,350¶Kingdom,3.47,2033-06-15,750 | fixed | 750
             name,coupon,maturity,nominal¶A,3,5Y,400¶Of which held abroad,,,80                             | fixed | 400
             name,coupon,maturity,nominal¶A,3,5Y,400¶Total bonds,,,400¶B,1,6Y,70¶Total linkers,,,70        | index-linked | 70
+            Debt to 31 December 2099¶name,coupon,maturity,nominal¶A,3,2090-06-15,400                      | fixed | 400
+            name,coupon,maturity,nominal¶A,1,5Y,70¶Linkers,,,70¶B,3,6Y,400¶Bonds,,,400                    | index-linked | 70
             Bonds, bills¶name,coupon,maturity,nominal¶A,3,5Y,400                                          | fixed | 400
             id,coupon,maturity,Outstanding 31.12.2024,Outstanding 31.12.2025¶A,3,5Y,100,120               | fixed | 120
             id,coupon,maturity,2025-12-31,2025-11-30¶A,3,5Y,120,100                                       | fixed | 120
@@ -244,6 +246,8 @@ class PublishedListsTest {
             id,coupon,maturity,nominal¶Bills¶A,,2026-06-30,9¶B,3,2036-06-30,2                   | runs too long for a bill
             id,coupon,maturity,nominal,In¶A,3,5Y,9,Euro¶B,3,6Y,2,US dollar                      | the currency $ differs from EUR
             Date,3% Bond 2030¶2025-12-31,3                                                      | must give its maturity date
+            id,coupon,maturity,nominal¶Joukkolainat¶A,3,5Y,9¶Bills¶B,,6M,2                      | 'Joukkolainat' is unknown
+            id,coupon,maturity,nominal¶Linkers,,,9¶A,1,5Y,9¶Savings,,,5¶B,3,6Y,2¶C,3,7Y,3       | 'Savings' is unknown
             id,coupon,maturity,nominal,uplift¶A,1,5Y,100,130                                    | may be the uplift alone
             id,coupon,issue date,maturity,nominal¶A,3,2020-01-31,5Y,9¶A,3,2020-01-31,5Y,9       | the id A is a duplicate
             id,coupon,issue date,maturity,nominal¶A,3,2020-01-31,5Y,9¶A,4,2021-01-31,5Y,9       | the id A is a duplicate
