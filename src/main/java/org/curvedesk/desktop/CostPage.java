@@ -149,7 +149,9 @@ final class CostPage extends Page {
                             lastWarnings = shown.panes().isEmpty() ? List.of(Job.explain(failure)) : List.of());
             warnings.addAll(lastWarnings);
         }
-        warnings.addAll(0, portfolio.notes());
+        // The first says what the portfolio is; how it was read matters less than the results' warnings.
+        warnings.addAll(0, portfolio.notes().stream().limit(1).toList());
+        warnings.addAll(portfolio.notes());
         return warnings;
     }
 

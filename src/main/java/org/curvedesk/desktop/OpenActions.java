@@ -220,7 +220,7 @@ final class OpenActions {
 
     private void use(StudyData data, SampleSettings sample) {
         try {
-            workspace.data.set(Optional.of(data.with(sample)));
+            workspace.data.set(Optional.of(endingForPortfolio(data.with(sample))));
         } catch (InputException e) {
             workspace.data.set(Optional.of(data));
             dialogs.showInfo(
@@ -275,5 +275,13 @@ final class OpenActions {
 
     private void hold(Portfolio portfolio) {
         workspace.portfolio.set(Optional.of(portfolio));
+        workspace.data.set(workspace.data.get().map(this::endingForPortfolio));
+    }
+
+    /** A list that has partly matured by the last curve is run from its own date. */
+    private StudyData endingForPortfolio(StudyData data) {
+        Optional<StudyData.Shortened> shortened = workspace.portfolio.get().flatMap(data::endingFor);
+        shortened.ifPresent(each -> workspace.status.set(each.reason()));
+        return shortened.map(StudyData.Shortened::data).orElse(data);
     }
 }

@@ -75,6 +75,30 @@ class LedgerCommandTest {
     }
 
     @Test
+    void aListsIssuePricesAndGracePeriodsReachTheLedger() throws IOException {
+        LocalDate last = LocalDate.of(2025, 12, 31);
+        Path lists = Path.of("src/test/resources/debt-lists");
+        assertThat(flat(last, "--years 5 --table cost", lists.resolve("issue-price.csv"))
+                        .value("mean", "year=5"))
+                .isCloseTo(66.68, within(0.01));
+        assertThat(flat(last, "--years 7 --table cash", lists.resolve("grace.csv"))
+                        .column("redemptions"))
+                .containsExactly(new double[] {0, 0, 0, 0, 0, 200, 200}, within(1e-9));
+    }
+
+    @Test
+    void aListOlderThanTheLastCurveIsRunFromItsOwnDate() throws IOException {
+        Path debt = Files.writeString(
+                folder.resolve("debt.csv"),
+                "id,notional,coupon,maturity,as of\nA,300,1,2025-06-30,2025-03-31\nB,200,1,2030-03-31,2025-03-31\n");
+        LocalDate last = LocalDate.of(2025, 12, 31);
+        Run run = flat(last, "--years 1 --table cash", debt);
+        assertThat(run.value("redemptions", "year_end=2026-03-31")).isEqualTo(300);
+        assertThat(run.err()).contains("only up to 2025-03-31");
+        flat(last, "--to 2025-12", debt).refused("--to 2025-03");
+    }
+
+    @Test
     void theLedgersPathIsTheOneAtTheCostAtRisk() {
         Run cost = Run.of(CAR + "--table cost");
         assertThat(Arrays.stream(Run.of(CAR + "--table ledger").column("accrued_cost", "year=3"))

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.curvedesk.RealData;
+import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
@@ -55,5 +57,20 @@ class DebtListPreviewTest extends Window {
         assertThat(onFx(() -> window.workspace.portfolio.get().orElseThrow().debt()))
                 .isEqualTo(70);
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void thePublishersListsRunToACostAtRiskWhenDropped() {
+        interact(() -> window.workspace.simulation.set(ScenarioSettings.DEFAULT.withPaths(300)));
+        for (String name : List.of("uk-dmo-gilts-in-issue.xml", "uk-dmo-gilts-in-issue.xls", "us-mspd-2022-03.xls")) {
+            drop(RealData.file("portfolios/" + name));
+            Portfolio portfolio = accept();
+            settle();
+            assertThat(numbers("cost-fan", "Shadow (3), mean")[0] / portfolio.debt())
+                    .isBetween(0.015, 0.035);
+            assertThat(title("cost-table")).endsWith(name.startsWith("uk") ? "£ million" : "$ million");
+        }
+        assertThat(onFx(() -> window.workspace.panel().orElseThrow().lastDate()))
+                .isEqualTo("2022-03-31");
     }
 }

@@ -34,6 +34,8 @@ import org.curvedesk.model.Search;
 import org.curvedesk.numerics.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyFileTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/studies/format-1.curvedesk");
@@ -121,12 +123,15 @@ class StudyFileTest {
                         .count());
     }
 
-    /** The file is never to be written again: every later release must open it whole. */
-    @Test
-    void aFileOfFormatOneOpensWhole() throws IOException {
-        Study study = StudyFile.read(FORMAT_1);
-        JsonNode old = StudyJson.MAPPER.readTree(contents(FORMAT_1));
+    /** The files are never to be written again: every later release must open them whole. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aFileOfEachFormatOpensWhole(int format) throws IOException {
+        Path fixture = FORMAT_1.resolveSibling("format-" + format + StudyFile.ENDING);
+        Study study = StudyFile.read(fixture);
+        JsonNode old = StudyJson.MAPPER.readTree(contents(fixture));
         JsonNode again = StudyJson.MAPPER.readTree(contents(Studies.save(study, folder.resolve("again.curvedesk"))));
+        assertThat(old.get("format").asInt()).isEqualTo(format);
         assertHolds(again.get("settings"), old.get("settings"), "settings");
         assertThat(again.findValues("choice")).isEqualTo(old.findValues("choice"));
         assertThat(study.fits())
