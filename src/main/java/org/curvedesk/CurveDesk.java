@@ -3,7 +3,7 @@ package org.curvedesk;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.curvedesk.cli.Cli;
-import org.curvedesk.desktop.Desktop;
+import org.curvedesk.desktop.shell.Desktop;
 
 /** The jar's entry point: a command, or else the window. It is no JavaFX class, so that it starts from the class path. */
 public final class CurveDesk {

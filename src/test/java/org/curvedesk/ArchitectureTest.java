@@ -23,7 +23,9 @@ class ArchitectureTest {
             List.of("marketrisk"),
             List.of("importing"),
             List.of("study"),
-            List.of("present"),
+            List.of("chart"),
+            List.of("feature"),
+            List.of("report"),
             List.of("export"),
             List.of("cli", "desktop"));
 

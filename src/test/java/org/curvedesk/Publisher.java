@@ -9,7 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
-import org.curvedesk.importing.Download;
+import org.curvedesk.importing.cells.Download;
 
 /** A stand-in for a publisher's server, on loopback. */
 public final class Publisher implements AutoCloseable {

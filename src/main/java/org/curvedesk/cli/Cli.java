@@ -8,7 +8,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Release;
-import org.curvedesk.importing.Undecided;
+import org.curvedesk.cli.option.Arguments;
+import org.curvedesk.cli.option.DataOptions;
+import org.curvedesk.importing.cells.Undecided;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

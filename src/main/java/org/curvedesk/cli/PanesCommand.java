@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.curvedesk.cli.option.Output;
 import org.curvedesk.export.TableText;
-import org.curvedesk.present.ReportPanes;
+import org.curvedesk.report.ReportPanes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

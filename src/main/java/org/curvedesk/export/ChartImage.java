@@ -23,9 +23,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.curvedesk.base.Words;
+import org.curvedesk.chart.Charts;
+import org.curvedesk.chart.Figure;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.present.Charts;
-import org.curvedesk.present.Figure;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 

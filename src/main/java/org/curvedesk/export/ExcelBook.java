@@ -19,8 +19,8 @@ import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.curvedesk.base.InputException;
-import org.curvedesk.present.Table;
-import org.curvedesk.present.Value;
+import org.curvedesk.chart.Table;
+import org.curvedesk.chart.Value;
 
 /** A workbook of tables with real numbers and dates, in which text is never a formula. Rows are streamed. */
 public final class ExcelBook implements Closeable {

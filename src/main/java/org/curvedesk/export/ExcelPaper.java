@@ -7,11 +7,11 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.curvedesk.chart.Caption;
+import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.present.Caption;
-import org.curvedesk.present.Figure;
-import org.curvedesk.present.Report;
-import org.curvedesk.present.Table;
+import org.curvedesk.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** A report as a workbook: a sheet for each exhibit, with a chart to the left of its numbers. */

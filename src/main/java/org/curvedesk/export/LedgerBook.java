@@ -13,11 +13,11 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.curvedesk.base.Words;
-import org.curvedesk.debt.Account;
-import org.curvedesk.debt.InterestRule;
-import org.curvedesk.present.FinancingExhibits;
-import org.curvedesk.present.LedgerTables;
-import org.curvedesk.present.Table;
+import org.curvedesk.chart.Table;
+import org.curvedesk.debt.measure.Account;
+import org.curvedesk.debt.strategy.InterestRule;
+import org.curvedesk.feature.cost.FinancingExhibits;
+import org.curvedesk.feature.cost.LedgerTables;
 
 /**
  * A path's ledger as a workbook whose sums are formulas, from each year down to the single payments. Each formula's

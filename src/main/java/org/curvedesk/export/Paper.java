@@ -4,9 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.present.Figure;
-import org.curvedesk.present.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A report's file as it is being written, from its title on. */

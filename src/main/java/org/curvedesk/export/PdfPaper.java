@@ -9,10 +9,10 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.present.Figure;
-import org.curvedesk.present.Report;
-import org.curvedesk.present.Table;
+import org.curvedesk.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** A report on A4 pages. Lengths are points. */

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
+import org.curvedesk.chart.Figure;
 import org.curvedesk.numerics.Progress;
-import org.curvedesk.present.Figure;
-import org.curvedesk.present.Report;
+import org.curvedesk.report.Report;
 
 /** The files that a report can be. */
 public enum ReportFormat {

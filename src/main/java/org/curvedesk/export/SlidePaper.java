@@ -20,10 +20,10 @@ import org.apache.poi.xslf.usermodel.XSLFTextBox;
 import org.apache.poi.xslf.usermodel.XSLFTextRun;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.curvedesk.base.Release;
+import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.present.Figure;
-import org.curvedesk.present.Report;
-import org.curvedesk.present.Table;
+import org.curvedesk.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** A report as 16:9 slides, one exhibit to a slide. Lengths are points. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.base.Words;
-import org.curvedesk.present.Table;
+import org.curvedesk.chart.Table;
 
 /**
  * Some columns of a table, fitted to a page. A wide table has several parts, each led by the columns that name its rows.

@@ -18,8 +18,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.curvedesk.present.Table;
-import org.curvedesk.present.Value;
+import org.curvedesk.chart.Table;
+import org.curvedesk.chart.Value;
 
 /** Tables as text: CSV for programs, tabs for the clipboard, aligned columns for a terminal. */
 public final class TableText {

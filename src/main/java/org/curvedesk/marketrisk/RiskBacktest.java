@@ -67,7 +67,7 @@ public record RiskBacktest(
                     "a backtest needs %d dates before its first forecast and %d after it; start it at another date, or use a longer span",
                     CurveHistory.FEWEST_CHANGES, rows));
         }
-        Replay replay = new Replay(
+        FrozenBook replay = new FrozenBook(
                 panel,
                 portfolio.with(
                         portfolio.positions().stream().map(Position::unquoted).toList()),

@@ -2,7 +2,7 @@ package org.curvedesk.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.curvedesk.debt.Coupons;
+import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Brings the JSON of an older study up to today's format. */

@@ -3,9 +3,9 @@ package org.curvedesk.study;
 import java.util.List;
 import java.util.stream.Stream;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.debt.CostAtRisk;
-import org.curvedesk.debt.DebtModel;
-import org.curvedesk.debt.Strategy;
+import org.curvedesk.debt.ledger.CostAtRisk;
+import org.curvedesk.debt.ledger.DebtModel;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.forecast.Stress;
 
 /** Every strategy of a study under one model, in the study's order. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;

@@ -10,10 +10,10 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.DataCheck;
 import org.curvedesk.curve.Finding;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.ImportedYields;
-import org.curvedesk.importing.SourceFile;
-import org.curvedesk.importing.YieldImporter;
+import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.importing.yields.ImportOptions;
+import org.curvedesk.importing.yields.ImportedYields;
+import org.curvedesk.importing.yields.YieldImporter;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 

@@ -22,9 +22,9 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Release;
-import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.ImportedYields;
-import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.importing.yields.ImportOptions;
+import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.model.SavedFit;
 
 /** Reads and writes {@code .curvedesk} files: a zip archive of JSON and the data files. See docs/studies.md. */

@@ -24,7 +24,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.debt.SwapProgramme;
+import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.instrument.Maturity;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.importing.ImportOptions;
-import org.curvedesk.importing.YieldImporter;
+import org.curvedesk.importing.yields.ImportOptions;
+import org.curvedesk.importing.yields.YieldImporter;
 import org.curvedesk.numerics.Progress;
 import org.junit.jupiter.api.Test;
 

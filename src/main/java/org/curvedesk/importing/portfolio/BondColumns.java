@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DateColumn;
-import org.curvedesk.importing.Numbers;
-import org.curvedesk.importing.Sheet;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DateColumn;
+import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.cells.Sheet;
 
 /** A history with one column a bond and dates down the rows. One date of it is turned into a list. */
 final class BondColumns {

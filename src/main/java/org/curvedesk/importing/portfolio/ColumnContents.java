@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Numbers;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.instrument.InstrumentType;
 
 /** Tells a column by what it holds, where its heading says too little. */

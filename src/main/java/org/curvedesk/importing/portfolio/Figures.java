@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DateColumn;
-import org.curvedesk.importing.DateOrder;
-import org.curvedesk.importing.DateSpelling;
-import org.curvedesk.importing.Numbers;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DateColumn;
+import org.curvedesk.importing.cells.DateOrder;
+import org.curvedesk.importing.cells.DateSpelling;
+import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.instrument.Maturity;
 import org.jspecify.annotations.Nullable;
 

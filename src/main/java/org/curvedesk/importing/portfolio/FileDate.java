@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DateSpelling;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DateSpelling;
 import org.jspecify.annotations.Nullable;
 
 /** The date that a list says it describes. */
@@ -29,7 +29,7 @@ final class FileDate {
     private FileDate() {}
 
     /** From the titles. A date after "as of" or the like comes before a bare one, and that before a month. */
-    static Optional<LocalDate> inTitles(List<String> titles, Figures figures, Account account) {
+    static Optional<LocalDate> inTitles(List<String> titles, Figures figures, RowAccount account) {
         List<Cell> led = new ArrayList<>();
         List<Cell> bare = new ArrayList<>();
         List<Cell> months = new ArrayList<>();
@@ -67,7 +67,7 @@ final class FileDate {
 
     /** The rows of one date, if the list has its securities once for each of several. */
     static List<ListEntry> ofOneDate(
-            List<ListEntry> entries, Figures figures, @Nullable LocalDate latest, Account account) {
+            List<ListEntry> entries, Figures figures, @Nullable LocalDate latest, RowAccount account) {
         Map<ListEntry, LocalDate> dates = new HashMap<>();
         Map<String, Set<LocalDate>> byId = new HashMap<>();
         for (ListEntry entry : entries) {

@@ -3,8 +3,8 @@ package org.curvedesk.importing.portfolio;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Sheet;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Sheet;
 
 /**
  * The headings of one section, which govern the rows down to the next.

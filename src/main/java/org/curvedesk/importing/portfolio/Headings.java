@@ -14,11 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DateOrder;
-import org.curvedesk.importing.DateSpelling;
-import org.curvedesk.importing.Numbers;
-import org.curvedesk.importing.Sheet;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DateOrder;
+import org.curvedesk.importing.cells.DateSpelling;
+import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.cells.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the heading rows of a sheet, and which column holds what under each. */

@@ -2,9 +2,9 @@ package org.curvedesk.importing.portfolio;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DateSpelling;
-import org.curvedesk.importing.Sheet;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DateSpelling;
+import org.curvedesk.importing.cells.Sheet;
 import org.curvedesk.instrument.MoneyUnit;
 
 /**

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Sheet;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Sheet;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** The one currency and scale of a list's amounts. */
@@ -20,7 +20,7 @@ final class ListUnit {
     private ListUnit() {}
 
     /** As the file states it. Amounts in several currencies or scales are refused, whatever the user calls them. */
-    static MoneyUnit of(List<ListEntry> entries, Account account) {
+    static MoneyUnit of(List<ListEntry> entries, RowAccount account) {
         IdentityHashMap<Heading, MoneyUnit> headed = new IdentityHashMap<>();
         Map<String, ListEntry> currencies = new LinkedHashMap<>();
         Map<MoneyUnit.Scale, ListEntry> scales = new LinkedHashMap<>();

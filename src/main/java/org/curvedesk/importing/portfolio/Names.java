@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.curvedesk.importing.CalendarWords;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DateSpelling;
-import org.curvedesk.importing.Numbers;
+import org.curvedesk.importing.cells.CalendarWords;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DateSpelling;
+import org.curvedesk.importing.cells.Numbers;
 
 /** What a security's name, or a cell written like one, tells of its terms. */
 final class Names {

@@ -3,7 +3,7 @@ package org.curvedesk.importing.portfolio;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.curvedesk.importing.Cell;
+import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Text in the one form that the word lists are written in. */

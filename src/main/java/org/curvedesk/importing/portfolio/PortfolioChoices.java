@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.curvedesk.importing.DateOrder;
+import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.MoneyUnit;
 import org.jspecify.annotations.Nullable;

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Numbers;
-import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
@@ -31,7 +31,7 @@ public final class PortfolioImporter {
 
     private final PortfolioLayout layout;
     private final PortfolioChoices choices;
-    private final Account account = new Account();
+    private final RowAccount account = new RowAccount();
 
     private PortfolioImporter(PortfolioLayout layout) {
         this.layout = layout;
@@ -52,8 +52,8 @@ public final class PortfolioImporter {
         layout.requireReadable();
         Sections sections = new Sections(layout, account);
         Figures figures = new Figures(some(sections.entries), choices.dateOrder());
-        Totals totals =
-                new Totals(FileDate.ofOneDate(sections.entries, figures, choices.asOf(), account), figures, account);
+        StatedTotals totals = new StatedTotals(
+                FileDate.ofOneDate(sections.entries, figures, choices.asOf(), account), figures, account);
         List<ListEntry> entries = some(totals.securities);
         MoneyUnit written = ListUnit.of(entries, account);
         MoneyUnit unit = named(written);
@@ -151,7 +151,7 @@ public final class PortfolioImporter {
         return alive;
     }
 
-    private void warnOfUndated(List<Totals.Sum> leftOut, MoneyUnit unit) {
+    private void warnOfUndated(List<StatedTotals.Sum> leftOut, MoneyUnit unit) {
         if (!leftOut.isEmpty()) {
             account.warnings.add("Left out, as matured or without a maturity date: "
                     + Words.list(leftOut.stream()

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DelimitedReader;
-import org.curvedesk.importing.Sheet;
-import org.curvedesk.importing.Sheets;
-import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DelimitedReader;
+import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.cells.Sheets;
+import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 

@@ -14,14 +14,14 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.curvedesk.base.Words;
-import org.curvedesk.importing.Cell;
+import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Position;
 
 /** Compares what was read with the totals that the file states. */
 final class Reconciliation {
-    private final Totals totals;
-    private final Account account;
+    private final StatedTotals totals;
+    private final RowAccount account;
     private final Figures figures;
 
     /** Every security, also those that were left out. */
@@ -29,7 +29,7 @@ final class Reconciliation {
 
     private final Map<String, Double> stated = new HashMap<>();
 
-    Reconciliation(Totals totals, List<Securities.Security> listed, Figures figures, Account account) {
+    Reconciliation(StatedTotals totals, List<Securities.Security> listed, Figures figures, RowAccount account) {
         this.totals = totals;
         this.listed = listed;
         this.figures = figures;
@@ -49,7 +49,7 @@ final class Reconciliation {
         List<Grand> grand = new ArrayList<>();
         Set<ListEntry> covered = new HashSet<>();
         double subtotals = 0;
-        for (Totals.Stated total : totals.stated) {
+        for (StatedTotals.Stated total : totals.stated) {
             List<Position> parts = total.rows().stream()
                     .map(read::get)
                     .filter(Objects::nonNull)
@@ -89,36 +89,41 @@ final class Reconciliation {
     }
 
     /** The largest total is for the whole list if it is the only one, or is nearer to all of it than to half. */
-    private boolean isForAll(Totals.Stated total, double debt) {
+    private boolean isForAll(StatedTotals.Stated total, double debt) {
         double amount = total.sum().face();
         return totals.stated.stream().allMatch(other -> other.sum().face() <= amount)
                 && (totals.stated.size() == 1 || amount > 0.75 * debt);
     }
 
-    private static double nearest(Totals.Sum sum, double to) {
+    private static double nearest(StatedTotals.Sum sum, double to) {
         return Math.abs(sum.whole() - to) < Math.abs(sum.face() - to) ? sum.whole() : sum.face();
     }
 
     private Optional<Grand> inWords(ListEntry entry, MoneyUnit unit) {
         String text = Plain.tidy(entry.sheet().text(entry.row()));
-        return Totals.inSentence(text).filter(match -> Totals.isLabelled(entry)).flatMap(match -> {
-            double figure = figures.number(Cell.ofText(match.group(1)));
-            double factor = UnitWords.multiple(UnitWords.scale(match.group(2))) / UnitWords.multiple(unit.scale());
-            if (Double.isNaN(figure)) {
-                return Optional.empty();
-            }
-            account.put(entry, RowUse.Use.TOTAL, "states a total");
-            BigDecimal scaled = BigDecimal.valueOf(Double.isNaN(factor) ? 1 : factor);
-            BigDecimal written = BigDecimal.valueOf(figure).stripTrailingZeros();
-            double rounding = scaled.movePointLeft(Math.max(0, written.scale())).doubleValue() / 2;
-            return Optional.of(
-                    new Grand(entry.rowName(), written.multiply(scaled).doubleValue(), rounding));
-        });
+        return StatedTotals.inSentence(text)
+                .filter(match -> StatedTotals.isLabelled(entry))
+                .flatMap(match -> {
+                    double figure = figures.number(Cell.ofText(match.group(1)));
+                    double factor =
+                            UnitWords.multiple(UnitWords.scale(match.group(2))) / UnitWords.multiple(unit.scale());
+                    if (Double.isNaN(figure)) {
+                        return Optional.empty();
+                    }
+                    account.put(entry, RowUse.Use.TOTAL, "states a total");
+                    BigDecimal scaled = BigDecimal.valueOf(Double.isNaN(factor) ? 1 : factor);
+                    BigDecimal written = BigDecimal.valueOf(figure).stripTrailingZeros();
+                    double rounding =
+                            scaled.movePointLeft(Math.max(0, written.scale())).doubleValue() / 2;
+                    return Optional.of(
+                            new Grand(entry.rowName(), written.multiply(scaled).doubleValue(), rounding));
+                });
     }
 
     private void judge(Grand total, double debt) {
         stated.put(TypeTotal.ALL, total.amount);
-        double aside = totals.leftOut.stream().mapToDouble(Totals.Sum::face).sum();
+        double aside =
+                totals.leftOut.stream().mapToDouble(StatedTotals.Sum::face).sum();
         double whole = aside
                 + listed.stream().mapToDouble(Securities.Security::notional).sum();
         double face =

@@ -1,8 +1,8 @@
 package org.curvedesk.importing.portfolio;
 
 import java.util.Objects;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Sheet;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Sheet;
 
 /**
  * What became of one row of a debt list.

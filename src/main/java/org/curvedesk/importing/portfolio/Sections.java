@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.DateSpelling;
-import org.curvedesk.importing.Numbers;
-import org.curvedesk.importing.Sheet;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.DateSpelling;
+import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.cells.Sheet;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Walks down a sheet, and parts its headings and titles from the rows that hold figures. */
@@ -36,7 +36,7 @@ final class Sections {
     final List<String> preamble = new ArrayList<>();
 
     private final PortfolioChoices choices;
-    private final Account account;
+    private final RowAccount account;
     private String title = "";
     private MoneyUnit unit = MoneyUnit.UNKNOWN;
     private MoneyUnit sheetUnit = MoneyUnit.UNKNOWN;
@@ -44,7 +44,7 @@ final class Sections {
     private boolean titled;
     private boolean started;
 
-    Sections(PortfolioLayout layout, Account account) {
+    Sections(PortfolioLayout layout, RowAccount account) {
         choices = layout.choices;
         this.account = account;
         layout.parts.forEach(this::walk);
@@ -103,7 +103,7 @@ final class Sections {
             return Numbers.isNumber(amount);
         }
         boolean dated = entry.dated() || DateSpelling.isDate(entry.cell(PortfolioField.ISSUE_DATE));
-        boolean paying = Numbers.isNumber(entry.cell(PortfolioField.COUPON)) && !Totals.isLabelled(entry);
+        boolean paying = Numbers.isNumber(entry.cell(PortfolioField.COUPON)) && !StatedTotals.isLabelled(entry);
         boolean garbled = amount.text().chars().anyMatch(Character::isDigit);
         return dated || (!entry.id().isEmpty() && (paying || garbled));
     }
@@ -139,8 +139,8 @@ final class Sections {
         boolean bare = entry.maturity().isMissing()
                 && entry.cell(PortfolioField.ISSUE_DATE).isMissing();
         if (bare
-                && !Totals.isLabelled(entry)
-                && !Totals.isPart(entry)
+                && !StatedTotals.isLabelled(entry)
+                && !StatedTotals.isPart(entry)
                 && (names(entry.label())
                         || !ASIDE.matcher(Plain.of(entry.label())).matches())) {
             title = entry.label();
@@ -157,7 +157,7 @@ final class Sections {
                         || !part.main().complete())) {
             throw incomplete(heading);
         }
-        if (security || (heading.hasAmount() && Numbers.isNumber(entry.amount()) && !Totals.isLabelled(entry))) {
+        if (security || (heading.hasAmount() && Numbers.isNumber(entry.amount()) && !StatedTotals.isLabelled(entry))) {
             account.put(entry, RowUse.Use.LEFT_OUT, "not under headings with an amount and a maturity");
             account.warnings.add("Left out, since no headings give it an amount and a maturity: " + entry.rowName()
                     + " (" + Plain.quoted(entry.sheet().text(entry.row())) + ").");
@@ -189,9 +189,9 @@ final class Sections {
             preamble.add(cells);
         }
         account.put(entry, RowUse.Use.TEXT, "no amount or maturity");
-        if ((Totals.isLabelled(entry)
+        if ((StatedTotals.isLabelled(entry)
                         && text.matches(".*[\\d*].*")
-                        && (started || Totals.inSentence(text).isPresent()))
+                        && (started || StatedTotals.inSentence(text).isPresent()))
                 || text.length() > 2 * LONGEST_TITLE) {
             return;
         }

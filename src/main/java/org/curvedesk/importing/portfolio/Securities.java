@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Numbers;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.instrument.Maturity;
 
 /** Gathers the rows of each security, and finds its amount with the uplift. */
@@ -24,10 +24,10 @@ final class Securities {
             String id, ListEntry first, List<ListEntry> rows, Maturity maturity, double face, double notional) {}
 
     private final Figures figures;
-    private final Account account;
+    private final RowAccount account;
     private final PortfolioChoices choices;
 
-    Securities(Figures figures, Account account, PortfolioChoices choices) {
+    Securities(Figures figures, RowAccount account, PortfolioChoices choices) {
         this.figures = figures;
         this.account = account;
         this.choices = choices;

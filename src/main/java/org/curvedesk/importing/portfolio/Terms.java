@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Numbers;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.Position;
@@ -25,7 +25,7 @@ final class Terms {
     private static final Pattern US_TREASURY = Pattern.compile("(US)?912[0-9A-Z]{6,7}");
 
     private final Figures figures;
-    private final Account account;
+    private final RowAccount account;
     private final PortfolioChoices choices;
 
     /** The positions that each assumption was made for. */
@@ -36,7 +36,7 @@ final class Terms {
     private LocalDate earliest = LocalDate.MAX;
     private String typeAbove = "";
 
-    Terms(Figures figures, Account account, PortfolioChoices choices) {
+    Terms(Figures figures, RowAccount account, PortfolioChoices choices) {
         this.figures = figures;
         this.account = account;
         this.choices = choices;

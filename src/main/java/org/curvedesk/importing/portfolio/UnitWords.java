@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.curvedesk.importing.Cell;
+import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Currencies and scales, as headings, titles and amounts name them. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.curvedesk.base.Words;
-import org.curvedesk.importing.Cell;
-import org.curvedesk.importing.Numbers;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.instrument.InstrumentType;
 
 /** Accounts for the columns that are not read, and warns of those that may change the debt. */
@@ -18,7 +18,7 @@ final class UnusedColumns {
 
     private UnusedColumns() {}
 
-    static void note(List<ListEntry> entries, Figures figures, Account account) {
+    static void note(List<ListEntry> entries, Figures figures, RowAccount account) {
         Map<String, List<Cell>> columns = new LinkedHashMap<>();
         for (ListEntry entry : entries) {
             Heading heading = entry.heading();
@@ -44,7 +44,7 @@ final class UnusedColumns {
         }
     }
 
-    private static String look(String name, List<Cell> cells, Figures figures, Account account) {
+    private static String look(String name, List<Cell> cells, Figures figures, RowAccount account) {
         String plain = Plain.of(name);
         if (cells.isEmpty()) {
             return "";

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.List;
 import org.curvedesk.base.InputException;
-import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.junit.jupiter.api.Test;

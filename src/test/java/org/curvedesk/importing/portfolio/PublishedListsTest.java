@@ -16,7 +16,7 @@ import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.curvedesk.base.InputException;
-import org.curvedesk.importing.SourceFile;
+import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Position;

@@ -1,0 +1,62 @@
+package org.curvedesk.chart;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvedesk.curve.Tenor;
+
+/**
+ * A figure's horizontal axis.
+ *
+ * @param tenors on a {@link Kind#TENOR} axis, the tenors at 0, 1, 2 and so on
+ */
+public record XAxis(Kind kind, String label, List<Tenor> tenors) {
+    public static final XAxis HISTORY = of(Kind.HISTORY, "Date");
+    public static final XAxis OUTLOOK = of(Kind.OUTLOOK, "Date");
+    public static final XAxis MATURITY = of(Kind.MATURITY, "Maturity, years");
+    public static final XAxis YEAR = of(Kind.COUNT, "Year");
+
+    /** What x measures. Dates are days since 1970. */
+    public enum Kind {
+        /** Dates of the sample, which share the window's cursor and zoom. */
+        HISTORY,
+        /** Dates that run on into the future. */
+        OUTLOOK,
+        MATURITY,
+        TENOR,
+        COUNT,
+        CALENDAR_YEAR,
+        NUMBER,
+        /** Named points, of which the pointer picks the nearest in the plane. */
+        SCATTER
+    }
+
+    public static XAxis of(Kind kind, String label) {
+        return new XAxis(kind, label, List.of());
+    }
+
+    public static XAxis of(List<Tenor> tenors) {
+        return new XAxis(Kind.TENOR, "Tenor", tenors);
+    }
+
+    /** The x values of a {@link Kind#TENOR} axis. */
+    public double[] places() {
+        return IntStream.range(0, tenors.size()).asDoubleStream().toArray();
+    }
+
+    public boolean isDate() {
+        return kind == Kind.HISTORY || kind == Kind.OUTLOOK;
+    }
+
+    Value value(double x) {
+        return switch (kind) {
+            case HISTORY, OUTLOOK -> new Value.Day(LocalDate.ofEpochDay(Math.round(x)));
+            case TENOR ->
+                new Value.Text(
+                        tenors.get((int) x).toString(), tenors.get((int) x).toString());
+            case COUNT -> new Value.Quantity(x, 0);
+            case CALENDAR_YEAR -> new Value.Text(String.valueOf((int) x), String.valueOf((int) x));
+            case MATURITY, NUMBER, SCATTER -> new Value.Quantity(x, Math.min(2, Formats.decimalsFor(Math.abs(x))));
+        };
+    }
+}

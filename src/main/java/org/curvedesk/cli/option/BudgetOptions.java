@@ -1,0 +1,84 @@
+package org.curvedesk.cli.option;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.debt.strategy.Economy;
+import org.curvedesk.debt.strategy.InterestRule;
+import org.curvedesk.debt.strategy.Yearly;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The horizon, the level, and the assumptions about the budget and the economy. In a list the last year goes on. */
+public final class BudgetOptions {
+    @Option(names = "--years", paramLabel = "N", description = "The horizon; ${DEFAULT-VALUE} by default.")
+    private int years = CarSettings.DEFAULT.years();
+
+    @Option(names = "--level", paramLabel = "PERCENT", description = "The confidence level; 95 by default.")
+    private double level = 95;
+
+    @Option(names = "--fiscal-start", paramLabel = "MONTH", description = "The month, 1 to 12, in which a year begins.")
+    private @Nullable Month fiscalStart;
+
+    @Option(
+            names = "--deficit",
+            split = ",",
+            paramLabel = "AMOUNT",
+            defaultValue = "0",
+            description = "The primary deficit a year, or of each year.")
+    private List<Double> deficits = new ArrayList<>();
+
+    @Option(
+            names = "--interest",
+            paramLabel = "borrowed|budget",
+            description = "Who pays the interest; borrowed by default.")
+    private InterestRule interest = Economy.DEFAULT.interest();
+
+    @Option(
+            names = "--inflation",
+            split = ",",
+            paramLabel = "PERCENT",
+            description = "For index-linked debt; 2 by default.")
+    private List<Double> inflation = new ArrayList<>();
+
+    @Option(
+            names = "--gdp",
+            paramLabel = "AMOUNT",
+            description = "GDP in year 1, so that cost also reads as a share of it.")
+    private double gdp;
+
+    @Option(names = "--growth", split = ",", paramLabel = "PERCENT", description = "Of nominal GDP; 3 by default.")
+    private List<Double> growth = new ArrayList<>();
+
+    @Option(
+            names = "--spreads",
+            split = ",",
+            paramLabel = "TENOR=PERCENT",
+            description = "What new debt pays above the curve.")
+    private Map<Tenor, Double> spreads = new TreeMap<>();
+
+    @Option(names = "--coupons", paramLabel = "annual|semiannual", description = "Of new bonds; annual by default.")
+    private Coupons coupons = CarSettings.DEFAULT.coupons();
+
+    public CarSettings settings() {
+        Map<Tenor, Double> decimals = new TreeMap<>(spreads);
+        decimals.replaceAll((tenor, percent) -> percent / 100);
+        return new CarSettings(
+                years,
+                level / 100,
+                fiscalStart,
+                new Economy(
+                        new Yearly(deficits),
+                        interest,
+                        inflation.isEmpty() ? Economy.DEFAULT.inflation() : Yearly.ofPercent(inflation),
+                        gdp,
+                        growth.isEmpty() ? Economy.DEFAULT.growth() : Yearly.ofPercent(growth),
+                        decimals),
+                coupons);
+    }
+}

@@ -1,0 +1,117 @@
+package org.curvedesk.debt.ledger;
+
+import java.util.Arrays;
+import java.util.Collection;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldCurve;
+import org.curvedesk.debt.measure.Indicators;
+import org.curvedesk.debt.strategy.Timeline;
+
+/** Sums over the tranches that are outstanding at a close of one path, after that day's payments and borrowing. */
+final class BalanceSheet {
+    private final int close;
+    private final int curveIndex;
+    private final long today;
+    private final YieldCurve curve;
+    private final Fixing.Rates rates;
+    private double[] discounts = new double[0];
+
+    private double debt;
+    private double debtValue;
+    private double swapValue;
+    private double valueYears;
+    private double maturityYears;
+    private double refixingYears;
+    private double maturing;
+    private double refixing;
+
+    BalanceSheet(Timeline timeline, int close, YieldCurve curve, Fixing.Rates rates) {
+        this.close = close;
+        this.curve = curve;
+        this.rates = rates;
+        curveIndex = timeline.curve(close);
+        today = timeline.date(close).toEpochDay();
+    }
+
+    BalanceSheet add(Collection<Tranche> tranches) {
+        for (Tranche tranche : tranches) {
+            if (tranche.from() <= close && tranche.periods().maturity() > close && tranche.notional() != 0) {
+                addValue(tranche);
+                addTimes(tranche);
+            }
+        }
+        return this;
+    }
+
+    private void addValue(Tranche tranche) {
+        boolean isDebt = tranche.periods().isDebt();
+        tranche.value(close, curveIndex, (time, amount, fixing) -> {
+            double value = amount * (fixing == null ? 1 : rates.at(fixing)) * discount(time - close);
+            debtValue += isDebt ? value : 0;
+            swapValue += isDebt ? 0 : value;
+            valueYears += value * (time - close) / 12;
+        });
+    }
+
+    private void addTimes(Tranche tranche) {
+        Periods periods = tranche.periods();
+        double notional = tranche.notional() * periods.uplift(close);
+        int next = periods.after(close);
+        for (int i = next; i < periods.size(); i++) {
+            double principal = notional * periods.repaid[i];
+            int refixed = periods.floats() ? next : i;
+            refixingYears += principal * yearsTo(periods, refixed);
+            refixing += periods.end[refixed] <= close + 12 ? principal : 0;
+            if (periods.isDebt()) {
+                debt += principal;
+                maturityYears += principal * yearsTo(periods, i);
+                maturing += periods.end[i] <= close + 12 ? principal : 0;
+            }
+        }
+    }
+
+    private double yearsTo(Periods periods, int period) {
+        return (periods.epochDay[period] - today) / Tenor.DAYS_A_YEAR;
+    }
+
+    /** Linear between whole months, as simple interest up to the next close implies. */
+    private double discount(double months) {
+        int ahead = (int) Math.ceil(months);
+        if (ahead >= discounts.length) {
+            discounts = Arrays.copyOf(discounts, 2 * ahead + 1);
+        }
+        return ahead == months ? whole(ahead) : whole(ahead) + (ahead - months) * (whole(ahead - 1) - whole(ahead));
+    }
+
+    private double whole(int months) {
+        if (discounts[months] == 0) {
+            discounts[months] = curve.discount(months / 12.0);
+        }
+        return discounts[months];
+    }
+
+    /** The market value of the debt, without swaps. */
+    double value() {
+        return debtValue;
+    }
+
+    /** Σ time × market value of every payment, with swaps. */
+    double valueYears() {
+        return valueYears;
+    }
+
+    Indicators indicators(int year, double cash, double grossIssuance) {
+        double total = debt > 1e-9 * Math.max(1, cash) ? debt : Double.NaN;
+        return new Indicators(
+                year,
+                debt,
+                cash,
+                grossIssuance,
+                maturityYears / total,
+                Double.isNaN(total) ? Double.NaN : valueYears / debtValue,
+                refixingYears / total,
+                maturing / total,
+                refixing / total,
+                debtValue + swapValue - cash);
+    }
+}

@@ -1,0 +1,126 @@
+package org.curvedesk.debt.ledger;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.debt.measure.Account;
+import org.curvedesk.debt.measure.Accounts;
+import org.curvedesk.debt.measure.Indicators;
+import org.curvedesk.debt.measure.Measure;
+import org.curvedesk.debt.measure.YearCost;
+import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.forecast.SinglePath;
+import org.curvedesk.numerics.Distribution;
+import org.curvedesk.numerics.Draws;
+import org.curvedesk.numerics.Parallel;
+import org.curvedesk.numerics.Progress;
+
+/** The yearly cost of one strategy under one model, path by path and summed up. */
+public final class CostAtRisk {
+    final Plan plan;
+
+    private final DebtModel model;
+    private final Totals totals;
+    /** Accrued, by year index and path. */
+    private final double[][] costs;
+
+    private final List<YearCost> years;
+
+    /**
+     * One year's cost of a strategy less that of another, path by path.
+     *
+     * @param dearer the share of paths on which it is above zero
+     */
+    public record Difference(int year, Distribution extra, Measure mean, double dearer) {}
+
+    CostAtRisk(DebtModel model, Plan plan, Totals totals) {
+        this.model = model;
+        this.plan = plan;
+        this.totals = totals;
+        costs = totals.byPath(Account.ACCRUED_COST);
+        years = measure(costs);
+    }
+
+    private List<YearCost> measure(double[][] byYear) {
+        YearCost[] found = new YearCost[byYear.length];
+        Parallel.forEach(
+                found.length,
+                index -> found[index] =
+                        YearCost.of(byYear, index, model.settings().level()));
+        return List.of(found);
+    }
+
+    public DebtModel model() {
+        return model;
+    }
+
+    public Strategy strategy() {
+        return plan.strategy;
+    }
+
+    /** The accrued cost. */
+    public List<YearCost> years() {
+        return years;
+    }
+
+    /** The same measures of the cash cost. Each call sorts the paths anew. */
+    public List<YearCost> cashYears() {
+        return measure(totals.byPath(Account.CASH_COST));
+    }
+
+    /** A year's accounts, as means over the paths. */
+    public Accounts accounts(int year) {
+        return totals.mean(year);
+    }
+
+    /** One path's books; a path that is chosen by its cost is chosen by that of this year. */
+    public PathLedger ledger(PathChoice choice, int year) {
+        OptionalInt path = choice.among(costs[year - 1], model.settings().level());
+        return path.isPresent()
+                ? new PathLedger(plan, model.market().rates, path.getAsInt(), choice.describe(path, year))
+                : new PathLedger(plan, model.market().centreRates, 0, choice.describe(path, year));
+    }
+
+    /** For the start of year 1 and each year's end. */
+    public List<Indicators> indicators() {
+        return IntStream.rangeClosed(0, costs.length).mapToObj(plan::indicators).toList();
+    }
+
+    public List<SwapExposure> swapExposure(Progress progress) {
+        return SwapExposure.of(plan, model.market().rates, progress);
+    }
+
+    /** Each year's cost if the curve takes this path. Swaps and buy-backs stay as they were planned. */
+    public List<Double> along(SinglePath path) {
+        return Arrays.stream(Totals.costs(List.of(plan), model.market().rates.on(path), Progress.NONE)[0])
+                .map(year -> year[0])
+                .toList();
+    }
+
+    /** This strategy's cost less that of another on the same scenarios, in each year. */
+    public List<Difference> less(CostAtRisk other) {
+        return IntStream.rangeClosed(1, costs.length)
+                .mapToObj(year -> less(other, year))
+                .toList();
+    }
+
+    public Difference less(CostAtRisk other, int year) {
+        if (!model.market().equals(other.model.market())) {
+            throw new IllegalArgumentException("The scenarios differ");
+        }
+        double[] own = costs[year - 1];
+        double[] others = other.costs[year - 1];
+        Draws extra = Draws.ofDifference(own, others);
+        long dearer = IntStream.range(0, own.length)
+                .filter(path -> own[path] - others[path] > 1e-12 * Math.abs(own[path]))
+                .count();
+        return new Difference(year, new Distribution(extra), Measure.meanOf(extra), dearer / (double) own.length);
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(model.warnings().stream(), plan.warnings().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,104 @@
+package org.curvedesk.debt.ledger;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.debt.strategy.Timeline;
+import org.curvedesk.forecast.CurvePaths;
+import org.curvedesk.forecast.SinglePath;
+
+/**
+ * The par rates of some tenors on monthly paths. A set that is small against the heap is kept after its first use, so
+ * that another strategy costs only the bookkeeping; a large one is drawn again.
+ */
+public final class RateScenarios {
+    /** The rate that cash earns. */
+    static final Tenor CASH = Tenor.ofMonths(1);
+
+    final CurvePaths curves;
+    final Coupons coupons;
+
+    private final List<Tenor> tenors;
+    private final int times;
+    private final ParRates parRates;
+    private final KeptBlocks<double[][][]> kept;
+    /** Zero rates, by the number of knots. */
+    private final Map<Integer, KeptBlocks<double[][][]>> keptZeros = new ConcurrentHashMap<>();
+
+    RateScenarios(CurvePaths curves, Collection<Tenor> needed, Coupons coupons, int times) {
+        this.coupons = coupons;
+        this.curves = curves;
+        this.times = times;
+        tenors = Stream.concat(Stream.of(CASH), needed.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        parRates = new ParRates(tenors, coupons);
+        kept = new KeptBlocks<>(curves, times * tenors.size());
+    }
+
+    /** The same tenors and times on other paths. */
+    RateScenarios on(CurvePaths other) {
+        return new RateScenarios(other, tenors, coupons, times);
+    }
+
+    public int indexOf(Tenor tenor) {
+        int index = Collections.binarySearch(tenors, tenor);
+        if (index < 0) {
+            throw new IllegalArgumentException("The scenarios have no " + tenor + " rate");
+        }
+        return index;
+    }
+
+    /** One block's rates by curve, tenor and path. Callers must not change them. */
+    public double[][][] block(int index) {
+        return kept.get(index, this::draw);
+    }
+
+    /** The rates of one path of a block. */
+    Fixing.Rates along(double[][][] block, int path) {
+        return fixing -> block[fixing.curve()][indexOf(fixing.tenor())][path];
+    }
+
+    /** One block's curves, for valuing these tranches. */
+    PathCurves curvesOf(int index, Timeline timeline, List<Tranche> tranches) {
+        int longestMonths = (int) tranches.stream()
+                .mapToDouble(tranche -> Math.ceil(tranche.periods().maturity()) - tranche.from())
+                .reduce(1, Math::max);
+        double[] knots = Arrays.stream(SinglePath.knots())
+                .filter(knot -> knot <= 10 || longestMonths > 120)
+                .toArray();
+        KeptBlocks<double[][][]> zeros =
+                keptZeros.computeIfAbsent(knots.length, count -> new KeptBlocks<>(curves, times * count));
+        return new PathCurves(timeline, knots, zeros.get(index, block -> drawZeros(block, knots)), longestMonths);
+    }
+
+    private double[][][] drawZeros(int index, double[] knots) {
+        CurvePaths.Block block = curves.block(index, knots);
+        double[][][] zeros = new double[times][knots.length][block.size()];
+        for (int month = 0; month < times; month++) {
+            block.advanceTo(month);
+            block.price(zeros[month], 0);
+        }
+        return zeros;
+    }
+
+    private double[][][] draw(int index) {
+        double[] maturities = parRates.maturities();
+        CurvePaths.Block block = curves.block(index, maturities);
+        double[][][] rates = new double[times][tenors.size()][block.size()];
+        double[][] zeros = new double[maturities.length][block.size()];
+        for (int month = 0; month < times; month++) {
+            block.advanceTo(month);
+            block.price(zeros, 0);
+            parRates.convert(zeros, rates[month]);
+        }
+        return rates;
+    }
+}

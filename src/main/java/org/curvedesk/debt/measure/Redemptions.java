@@ -1,0 +1,37 @@
+package org.curvedesk.debt.measure;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.Leg;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.instrument.Position;
+
+/** What the opening portfolio repays in one calendar year, by type, at today's notional. */
+public record Redemptions(int year, Map<InstrumentType, Double> amounts) {
+    /** Every year from the first redemption to the last. Swaps repay nothing. */
+    public static List<Redemptions> of(Portfolio portfolio, LocalDate valuation) {
+        SortedMap<Integer, Map<InstrumentType, Double>> byYear = new TreeMap<>();
+        for (Position position : portfolio.outstandingOn(valuation).positions()) {
+            position.instrument(valuation).legs(valuation).stream()
+                    .filter(leg -> leg.role() == Leg.Role.DEBT)
+                    .flatMap(leg -> leg.payments().stream())
+                    .filter(payment -> payment.repaid() > 0)
+                    .forEach(payment -> byYear.computeIfAbsent(
+                                    payment.date().getYear(), year -> new EnumMap<>(InstrumentType.class))
+                            .merge(position.type(), position.notional() * payment.repaid(), Double::sum));
+        }
+        return IntStream.rangeClosed(byYear.firstKey(), byYear.lastKey())
+                .mapToObj(year -> new Redemptions(year, Map.copyOf(byYear.getOrDefault(year, Map.of()))))
+                .toList();
+    }
+
+    public double amount(InstrumentType type) {
+        return amounts.getOrDefault(type, 0.0);
+    }
+}

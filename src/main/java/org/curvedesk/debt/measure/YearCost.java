@@ -1,0 +1,33 @@
+package org.curvedesk.debt.measure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.curvedesk.base.InputException;
+import org.curvedesk.numerics.Distribution;
+import org.curvedesk.numerics.Draws;
+
+/** One year's cost of the debt. */
+public record YearCost(int year, Distribution cost, Measure mean, Map<RiskMeasure, Measure> risks) {
+    /** From all costs by year index and path. */
+    public static YearCost of(double[][] costs, int index, double level) {
+        Draws draws = Draws.of(costs[index]);
+        if (!Double.isFinite(draws.sd())) {
+            throw new InputException("the cost in year " + (index + 1)
+                    + " is not finite on some paths: the model's rates explode over this horizon");
+        }
+        return new YearCost(
+                index + 1,
+                new Distribution(draws),
+                Measure.meanOf(draws),
+                Arrays.stream(RiskMeasure.values())
+                        .collect(Collectors.toUnmodifiableMap(
+                                risk -> risk, risk -> risk.of(draws, costs, index, level))));
+    }
+
+    public Measure risk(RiskMeasure measure) {
+        return requireNonNull(risks.get(measure));
+    }
+}

@@ -1,0 +1,59 @@
+package org.curvedesk.debt.strategy;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
+
+/**
+ * What the analyst assumes about the budget and the economy. None of it is simulated.
+ *
+ * @param deficit the primary deficit, in the portfolio's unit
+ * @param inflation for index-linked debt
+ * @param gdp nominal GDP in year 1, in the portfolio's unit; 0 if it is not given
+ * @param growth of nominal GDP, from year 1 to year 2 and so on
+ * @param spreads what new debt of a tenor pays above the curve
+ */
+public record Economy(
+        Yearly deficit,
+        InterestRule interest,
+        Yearly inflation,
+        double gdp,
+        Yearly growth,
+        Map<Tenor, Double> spreads) {
+    public static final Economy DEFAULT =
+            new Economy(Yearly.ZERO, InterestRule.BORROWED, Yearly.of(0.02), 0, Yearly.of(0.03), Map.of());
+
+    public Economy {
+        inflation.requireWithin("inflation", -0.2, 1);
+        growth.requireWithin("GDP growth", -0.5, 1);
+        spreads = Collections.unmodifiableSortedMap(new TreeMap<>(spreads));
+        if (!(gdp >= 0)) {
+            throw new InputException("GDP cannot be negative");
+        }
+        spreads.forEach((tenor, spread) -> {
+            if (!(Math.abs(spread) < 0.1)) {
+                throw new InputException("a spread of " + Words.percent(spread) + " at " + tenor + " is not plausible");
+            }
+        });
+    }
+
+    public boolean hasGdp() {
+        return gdp > 0;
+    }
+
+    /** GDP in a year, counted from 1 (year 0 is taken as year 1); NaN if it is not given. */
+    public double gdpIn(int year) {
+        double level = hasGdp() ? gdp : Double.NaN;
+        for (int index = 0; index < year - 1; index++) {
+            level *= 1 + growth.in(index);
+        }
+        return level;
+    }
+
+    public double spread(Tenor tenor) {
+        return spreads.getOrDefault(tenor, 0.0);
+    }
+}

@@ -1,0 +1,46 @@
+package org.curvedesk.importing.yields;
+
+import java.util.Optional;
+import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.cells.CellGrid;
+import org.curvedesk.importing.cells.Limits;
+import org.curvedesk.importing.cells.Sheet;
+
+/** A sheet with its rows as columns. */
+record Transposed(Sheet sheet) implements CellGrid {
+    /** Empty if the sheet has too many rows for each to be a tenor. */
+    static Optional<CellGrid> of(Sheet sheet) {
+        return sheet.rows() > 5 * Limits.TENORS ? Optional.empty() : Optional.of(new Transposed(sheet));
+    }
+
+    @Override
+    public int rows() {
+        return sheet.columns();
+    }
+
+    @Override
+    public int columns() {
+        return sheet.rows();
+    }
+
+    @Override
+    @SuppressWarnings("ArgumentSelectionDefectChecker")
+    public Cell cell(int row, int column) {
+        return column < sheet.rows() ? sheet.cell(column, row) : Cell.EMPTY;
+    }
+
+    @Override
+    public String source() {
+        return sheet.source();
+    }
+
+    @Override
+    public String rowName(int row) {
+        return sheet.columnName(row);
+    }
+
+    @Override
+    public String columnName(int column) {
+        return sheet.rowName(column);
+    }
+}

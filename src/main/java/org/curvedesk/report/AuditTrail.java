@@ -1,0 +1,251 @@
+package org.curvedesk.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.curvedesk.backtest.BacktestSettings;
+import org.curvedesk.base.Release;
+import org.curvedesk.base.Words;
+import org.curvedesk.chart.Caption;
+import org.curvedesk.chart.Table;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.frontier.Band;
+import org.curvedesk.debt.frontier.FrontierSettings;
+import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Economy;
+import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.feature.cost.StructureExhibits;
+import org.curvedesk.feature.data.DataExhibits;
+import org.curvedesk.feature.fit.FitTables;
+import org.curvedesk.feature.fit.PricerExhibits;
+import org.curvedesk.forecast.Anchor;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.instrument.PricingTerms;
+import org.curvedesk.marketrisk.Book;
+import org.curvedesk.marketrisk.RiskBacktest;
+import org.curvedesk.marketrisk.RiskSettings;
+import org.curvedesk.model.LowerBound;
+import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Search;
+import org.curvedesk.model.TermStructureModel;
+import org.curvedesk.series.Changes;
+import org.curvedesk.study.Analyses;
+import org.curvedesk.study.BacktestChoices;
+import org.curvedesk.study.ModelChoice;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
+import org.curvedesk.study.StudyData;
+
+/** What a report ends with: all that is needed to get its numbers again. */
+final class AuditTrail {
+    private final List<Map.Entry<String, String>> facts = new ArrayList<>();
+
+    private AuditTrail() {}
+
+    static List<Table> of(Analyses results, LocalDate today) {
+        Study study = results.study();
+        List<Table> tables = new ArrayList<>(List.of(
+                table("sources", "Data and program", trail -> trail.addData(study.data(), today)),
+                table("settings", "Settings", trail -> trail.addSettings(results))));
+        if (!study.fits().isEmpty()) {
+            tables.add(FitTables.summary(study.fits()).without("seconds"));
+            tables.add(FitTables.parametersSideBySide(study.fits()));
+        }
+        if (results.costs.ifDone().isPresent()
+                || results.risk.ifDone().isPresent()
+                || results.breaches.ifDone().isPresent()) {
+            tables.add(StructureExhibits.positions(results.portfolio()));
+        }
+        return tables;
+    }
+
+    private static Table table(String name, String title, Consumer<AuditTrail> fill) {
+        AuditTrail trail = new AuditTrail();
+        fill.accept(trail);
+        return Table.of(new Caption(name, title, ""), trail.facts)
+                .text("item", "Item", Map.Entry::getKey)
+                .text("value", "Value", Map.Entry::getValue)
+                .build();
+    }
+
+    private void add(String item, Object... parts) {
+        facts.add(Map.entry(
+                item,
+                Stream.of(parts)
+                        .map(String::valueOf)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("; "))));
+    }
+
+    private static <T> String all(Collection<T> items, Function<T, String> name) {
+        return items.stream().map(name).collect(Collectors.joining(", "));
+    }
+
+    private void addData(StudyData data, LocalDate today) {
+        add("Program", Release.name(), "run on " + today);
+        data.files().forEach(file -> add("File", file.name(), "SHA-256 " + file.checksum()));
+        data.imported()
+                .readings()
+                .forEach(reading -> add(
+                        "Reading", reading.source(), reading.series(), DataExhibits.reading(reading.conventions())));
+        data.imported().notes().forEach(note -> add("Note", note.text()));
+        add("Sample", data.panel(), Words.of(data.panel().frequency()));
+        add("Tenors", all(data.panel().tenors(), Tenor::toString));
+    }
+
+    private void addSettings(Analyses results) {
+        results.study().fits().forEach(model -> addModel(model.choice()));
+        ScenarioSettings simulation = results.get(Settings.SIMULATION);
+        add(
+                "Simulation",
+                Words.count(simulation.paths(), "path"),
+                "seed " + simulation.seed(),
+                "from the " + (simulation.anchor() == Anchor.OBSERVED ? "observed" : "fitted") + " curve",
+                "the centre is " + simulation.centre());
+        results.get(Settings.PINNED)
+                .ifPresent(date -> add("Pinned date", results.panel().dates().get(results.date())));
+        BacktestChoices backtest = results.get(Settings.BACKTEST);
+        results.verdicts
+                .ifDone()
+                .ifPresent(done -> add(
+                        "Backtest",
+                        backtest.description(),
+                        Words.count(BacktestSettings.USUAL_PATHS, "path"),
+                        Words.of(backtest.metric())));
+        if (Stream.of(results.changes, results.risk, results.breaches)
+                .anyMatch(once -> once.ifDone().isPresent())) {
+            addRisk(results.get(Settings.RISK), results.study().data().unsampled());
+        }
+        results.risk.ifDone().ifPresent(risk -> addPricing(risk.settings().terms(), risk.book()));
+        RiskBacktest.Plan plan = results.get(Settings.RISK_BACKTEST);
+        results.breaches
+                .ifDone()
+                .ifPresent(done -> add(
+                        "VaR backtest",
+                        "from " + done.horizon().get(0).origin(),
+                        "estimated every " + Words.count(plan.refit(), "date"),
+                        plan.window() == 0 ? "expanding window" : "window of " + plan.window()));
+        if (results.costs.ifDone().isPresent()) {
+            addCost(results.get(Settings.COST));
+            results.get(Settings.STRATEGIES).forEach(this::addStrategy);
+            results.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
+        }
+        results.frontier
+                .ifDone()
+                .ifPresent(done -> addFrontier(results.get(Settings.FRONTIER)
+                        .orElse(FrontierSettings.usual(results.panel().longestTenor()))));
+    }
+
+    private void addModel(ModelChoice choice) {
+        TermStructureModel model = choice.kind().model();
+        ModelSettings settings = choice.settings();
+        Search search = settings.search();
+        LowerBound bound = settings.bound();
+        String rule = switch (bound.rule()) {
+            case LOWEST -> "at the lowest yield, or zero";
+            case ESTIMATE -> "estimated";
+            case TYPED -> Words.percent(bound.typed());
+        };
+        add(
+                choice.label(),
+                choice.kind().description() + " (" + choice.kind().id() + ")",
+                model.hasBound() ? "bound " + rule : "",
+                model.hasBound()
+                        ? all(
+                                bound.steps().entrySet(),
+                                step -> Words.percent(step.getValue()) + " from " + step.getKey())
+                        : "",
+                model.hasPricers() ? "pricer " + PricerExhibits.name(settings.pricer()) : "",
+                model.searches()
+                        ? Words.of(search.method()) + " from "
+                                + Words.count(search.starts(), search.random() ? "random start" : "start") + ", seed "
+                                + search.seed()
+                        : "",
+                all(new TreeSet<>(settings.fixed().keySet()), name -> name + " fixed"),
+                all(
+                        settings.refinements().stream()
+                                .filter(model.refinements()::contains)
+                                .sorted()
+                                .toList(),
+                        Words::of));
+    }
+
+    private void addRisk(RiskSettings risk, YieldPanel panel) {
+        Changes changes = risk.dynamics().changes();
+        add(
+                "Market risk",
+                panel,
+                Words.of(changes.kind()) + " changes"
+                        + (changes.kind() == Changes.Kind.SHIFTED_LOG
+                                ? " of the rate plus " + Words.percent(changes.shift())
+                                : ""),
+                Words.of(risk.dynamics().matrix()) + " matrix",
+                risk.dynamics().volatility().label(),
+                risk.label(),
+                Words.of(risk.grid().spacing()) + " grid " + risk.grid().name() + (risk.rotate() ? ", rotated" : ""),
+                "seed " + risk.seed());
+    }
+
+    private void addPricing(PricingTerms terms, Book book) {
+        add(
+                "Pricing",
+                "the " + Words.of(terms.side()) + "'s side",
+                "settled after " + Words.count(terms.settlementDays(), "weekday"),
+                "inflation " + Words.percent(terms.inflation()),
+                book.callables().isEmpty() ? "" : terms.mortgages().describe());
+    }
+
+    private void addCost(CarSettings cost) {
+        Economy economy = cost.economy();
+        add(
+                "Cost-at-Risk",
+                Words.count(cost.years(), "year"),
+                Words.percent(cost.level()) + " level",
+                cost.fiscalStart() == null
+                        ? ""
+                        : "years start in month " + cost.fiscalStart().getValue(),
+                "interest: " + Words.of(economy.interest()),
+                Words.of(cost.coupons()) + " coupons on new bonds",
+                "primary deficit " + all(economy.deficit().values(), Words::number),
+                "inflation " + all(economy.inflation().values(), Words::percent),
+                economy.hasGdp()
+                        ? "GDP " + Words.number(economy.gdp()) + ", growing by "
+                                + all(economy.growth().values(), Words::percent)
+                        : "",
+                all(
+                        new TreeMap<>(economy.spreads()).entrySet(),
+                        spread -> spread.getKey() + " spread " + Words.percent(spread.getValue())));
+    }
+
+    private void addStrategy(Strategy strategy) {
+        add(
+                "Strategy " + strategy.name(),
+                all(strategy.shares().entrySet(), share -> share.getKey() + " " + Words.percent(share.getValue()))
+                        + " of " + Words.of(strategy.basis()),
+                strategy.extras());
+    }
+
+    private void addFrontier(FrontierSettings frontier) {
+        Function<Band, String> percent = band -> Words.number(100 * band.least()) + " to " + Words.percent(band.most());
+        add(
+                "Frontier",
+                frontier.strategies() + " strategies",
+                frontier.risk().title(),
+                frontier.year() == 0 ? "the average year" : "year " + frontier.year(),
+                all(frontier.shares().entrySet(), limit -> limit.getKey() + " " + percent.apply(limit.getValue())),
+                frontier.duration().equals(Band.ANY)
+                        ? ""
+                        : "duration " + Words.number(frontier.duration().least()) + " to "
+                                + Words.number(frontier.duration().most()),
+                "refinancing at most " + Words.percent(frontier.mostRefinancing()));
+    }
+}

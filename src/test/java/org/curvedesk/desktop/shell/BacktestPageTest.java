@@ -1,0 +1,38 @@
+package org.curvedesk.desktop.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.study.ModelCatalogue;
+import org.junit.jupiter.api.Test;
+
+class BacktestPageTest extends Window {
+    @Test
+    void aLightShowsWhyAndItsVerdictFollowsTheModelUntilThatChanges() {
+        interact(() -> {
+            window.workspace.models.forEach(slot -> slot.ticked.set(false));
+            window.workspace.add(ModelCatalogue.find("random-walk"), true);
+        });
+        until(() -> window.workspace.fits().size() == 1);
+        clickOn("#tab-backtest");
+        shown("past-bands");
+        clickOn("#light-random-walk-3M-2Y");
+        assertThat(title("past-bands")).isEqualTo("Random walk: the 2Y yield, 3M ahead");
+        assertThat(lookup("#verdict").<Label>query().getText()).contains("inside the 90 % band");
+        clickOn("#backtest-settings");
+        type(lookup("#form-horizons").query(), "10Y");
+        until(() -> lookup("#light-random-walk-10Y-2Y").tryQuery().isPresent());
+        assertThat(lookup("#verdict").<Label>query().getText()).startsWith("Too few");
+
+        assertThat(onFx(window.workspace::forecastWarnings))
+                .anyMatch(line -> line.startsWith("Random walk: Its backtest"));
+        interact(() -> window.workspace.data.set(window.workspace
+                .data
+                .get()
+                .map(data -> data.with(data.sample().withTenors(List.of(Tenor.ofYears(2)))))));
+        assertThat(onFx(window.workspace::forecastWarnings)).noneMatch(line -> line.contains("backtest"));
+        assertThat(errors).isEmpty();
+    }
+}
