@@ -27,6 +27,7 @@ public final class ExportDialogs {
         }
     }
 
+    /** A workbook, or CSV in this style. */
     public record TableChoice(boolean excel, CsvStyle style) {}
 
     public static void chart(Window owner, ChartChoice last, Consumer<ChartChoice> chosen) {

@@ -11,6 +11,7 @@ import org.curvedesk.forecast.ScenarioSettings;
 
 /** Where the scenarios are centred, and how they are drawn. */
 public final class ScenarioDialog extends FormDialog {
+    /** The kinds of centre. */
     public enum Kind {
         MODEL("model", "The model's own"),
         FORWARDS("forwards", "Today's forward rates"),

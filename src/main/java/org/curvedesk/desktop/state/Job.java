@@ -30,6 +30,7 @@ public final class Job<V> {
     private @Nullable V result;
     private @Nullable Throwable failure;
 
+    /** How the newest request stands. */
     public enum State {
         IDLE,
         RUNNING,
