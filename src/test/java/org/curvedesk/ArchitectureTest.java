@@ -3,70 +3,117 @@ package org.curvedesk;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.curvedesk.feature.PaneSpec;
+import org.curvedesk.feature.list.Features;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A package may use only the rows before its own. */
-    private static final List<List<String>> ROWS = List.of(
-            List.of("base"),
-            List.of("numerics"),
-            List.of("curve"),
-            List.of("series"),
-            List.of("model", "instrument"),
-            List.of("forecast"),
-            List.of("debt", "backtest"),
-            List.of("marketrisk"),
-            List.of("importing"),
-            List.of("study"),
-            List.of("chart"),
-            List.of("feature"),
-            List.of("report"),
-            List.of("export"),
-            List.of("cli", "desktop"));
+    private static final List<String> ROWS = List.of(
+            "base",
+            "numerics",
+            "curve",
+            "series",
+            "model instrument",
+            "forecast",
+            "backtest",
+            "debt",
+            "marketrisk",
+            "importing",
+            "study",
+            "analysis chart",
+            "feature",
+            "report",
+            "export",
+            "cli desktop");
+
+    private static final List<String> WINDOW = Stream.of("state", "widget", "dialog", "action", "pane", "page", "shell")
+            .map(part -> "desktop." + part)
+            .toList();
+
+    private static final int MOST_FILES = 30;
+    private static final Path SOURCE = Path.of("src/main/java/org/curvedesk");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importUrl(CurveDesk.class.getProtectionDomain().getCodeSource().getLocation());
 
-    private static String[] packages(Stream<String> names) {
-        return names.map(name -> "org.curvedesk." + name + "..").toArray(String[]::new);
+    private static String[] packages(List<String> rows) {
+        return rows.stream()
+                .flatMap(row -> Stream.of(row.split(" ")))
+                .map(name -> "org.curvedesk." + name + "..")
+                .toArray(String[]::new);
     }
 
-    @Test
-    void aPackageUsesOnlyRowsAboveItsOwn() {
-        for (int row = 0; row < ROWS.size(); row++) {
-            for (String name : ROWS.get(row)) {
-                Stream<String> others = ROWS.subList(row, ROWS.size()).stream()
-                        .flatMap(List::stream)
-                        .filter(other -> !other.equals(name));
+    private static void assertLayers(List<String> rows) {
+        for (int row = 0; row < rows.size(); row++) {
+            for (String own : packages(rows.subList(row, row + 1))) {
+                String[] others = Stream.of(packages(rows.subList(row, rows.size())))
+                        .filter(other -> !other.equals(own))
+                        .toArray(String[]::new);
                 noClasses()
                         .that()
-                        .resideInAnyPackage(packages(Stream.of(name)))
+                        .resideInAPackage(own)
                         .should()
                         .dependOnClassesThat()
-                        .resideInAnyPackage(packages(others))
+                        .resideInAnyPackage(others)
                         .check(PRODUCT);
             }
         }
     }
 
     @Test
-    void everyPackageHasARow() {
+    void aPackageUsesOnlyRowsAboveItsOwn() {
+        assertLayers(ROWS);
+        assertLayers(WINDOW);
         classes()
                 .that()
                 .doNotHaveSimpleName("CurveDesk")
+                .and()
+                .doNotHaveSimpleName("package-info")
                 .should()
-                .resideInAnyPackage(packages(ROWS.stream().flatMap(List::stream)))
+                .resideInAnyPackage(packages(ROWS))
                 .check(PRODUCT);
     }
 
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.curvedesk.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void aFeatureKnowsAnotherOnlyByItsAnalyses() {
+        slices().matching("org.curvedesk.feature.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.simpleNameEndingWith("Analyses"))
+                .ignoreDependency(
+                        JavaClass.Predicates.simpleName("Features"),
+                        JavaClass.Predicates.simpleNameEndingWith("Feature"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void chartsKnowNoFinance() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.curvedesk.chart")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(ROWS.subList(ROWS.indexOf("series"), ROWS.indexOf("analysis chart"))))
+                .check(PRODUCT);
     }
 
     @Test
@@ -91,5 +138,25 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.curvedesk.model.*")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void packagesAreSmallAndDescribedAndNoNameIsUsedTwice() throws IOException {
+        try (Stream<Path> tree = Files.walk(SOURCE)) {
+            List<Path> sources = tree.filter(file -> Files.isRegularFile(file) && !file.endsWith("package-info.java"))
+                    .toList();
+
+            assertThat(sources).extracting(Path::getFileName).doesNotHaveDuplicates();
+            assertThat(sources.stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .allSatisfy((folder, count) -> {
+                        assertThat(count).as("files in %s", folder).isLessThanOrEqualTo(MOST_FILES);
+                        assertThat(folder.resolve("package-info.java")).exists();
+                    });
+        }
+    }
+
+    @Test
+    void noTwoPanesShareAnId() {
+        assertThat(Features.panes()).extracting(PaneSpec::id).doesNotHaveDuplicates();
     }
 }

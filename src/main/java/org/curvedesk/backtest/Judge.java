@@ -2,17 +2,17 @@ package org.curvedesk.backtest;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.curvedesk.numerics.Progress;
 
 /** Gives track records their lights. It keeps each null distribution, which tenors and models mostly share. */
 public final class Judge {
     private final Metric metric;
-    private final Map<List<Long>, NullDistribution> known = new HashMap<>();
+    private final Map<List<Long>, NullDistribution> known = new ConcurrentHashMap<>();
 
     public Judge(Metric metric) {
         this.metric = metric;

@@ -47,4 +47,10 @@ public final class Words {
         String shown = items.stream().limit(most).map(String::valueOf).collect(joining(", "));
         return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
     }
+
+    /** A constant as a word that begins a line: "Shifted-log". */
+    public static String capitalised(Enum<?> constant) {
+        String word = of(constant);
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.series.Statistics;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -57,10 +57,11 @@ final class HeatMap {
                         .toArray(double[][]::new));
         double limit = Math.max(
                 1e-3,
-                new Statistics(cells.stream()
+                new Percentile(98)
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(cells.stream()
                                 .mapToDouble(cell -> Math.abs(cell[2]))
-                                .toArray())
-                        .quantile(0.98));
+                                .toArray()));
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setBlockWidth(1.25 * width * scale); // months differ in length; a little overlap leaves no seams
         renderer.setPaintScale(colours(theme, limit));

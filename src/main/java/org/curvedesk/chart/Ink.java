@@ -1,6 +1,6 @@
 package org.curvedesk.chart;
 
-import org.curvedesk.study.ModelChoice;
+import org.curvedesk.base.Named;
 
 /** What a series is drawn in; a {@link ChartTheme} turns it into a colour. */
 public record Ink(Role role, double position) {
@@ -19,7 +19,7 @@ public record Ink(Role role, double position) {
         SCALE
     }
 
-    public static Ink of(ModelChoice model) {
+    public static Ink of(Named model) {
         return new Ink(Role.PALETTE, model.colour());
     }
 

@@ -1,16 +1,15 @@
 package org.curvedesk.chart;
 
-import org.curvedesk.debt.strategy.Strategy;
-import org.curvedesk.study.FittedModel;
+import org.curvedesk.base.Named;
 
 /** Whom a series is about. Series of one subject share a colour and an entry in the legend. */
 public record Subject(String name, Ink ink) {
-    public static Subject of(FittedModel model) {
-        return new Subject(model.label(), Ink.of(model.choice()));
+    public static Subject of(Named model) {
+        return new Subject(model.label(), Ink.of(model));
     }
 
-    /** The strategy at this place in the study's list. */
-    public static Subject of(Strategy strategy, int index) {
-        return new Subject(strategy.name(), Ink.second(index));
+    /** The strategy, or other thing, at this place in its list. */
+    public static Subject second(String name, int index) {
+        return new Subject(name, Ink.second(index));
     }
 }

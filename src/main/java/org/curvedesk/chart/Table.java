@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.curvedesk.study.FittedModel;
+import org.curvedesk.base.Named;
 
 /** Named columns of equal length. Cells are made when they are asked for, so a long table costs nothing to hold. */
 public record Table(Caption caption, int rows, List<Column> columns) implements Exhibit {
@@ -159,12 +159,9 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
                     item -> test.test(item) ? new Value.Text("true", "yes") : new Value.Text("false", "no"));
         }
 
-        public Builder<T> model(Function<T, FittedModel> model) {
+        public Builder<T> model(Function<T, Named> model) {
             return column(
-                    "model",
-                    "Model",
-                    false,
-                    model.andThen(fitted -> new Value.Text(fitted.choice().id(), fitted.label())));
+                    "model", "Model", false, model.andThen(fitted -> new Value.Text(fitted.id(), fitted.label())));
         }
 
         public Builder<T> date(Function<T, LocalDate> date) {

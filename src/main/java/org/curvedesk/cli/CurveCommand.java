@@ -3,14 +3,12 @@ package org.curvedesk.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.curvedesk.base.InputException;
-import org.curvedesk.chart.Table;
 import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Output;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.export.TableText;
+import org.curvedesk.feature.Printout;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.PricedCurve;
@@ -68,8 +66,7 @@ final class CurveCommand implements Callable<Integer> {
                         Tenor.inYears(ordered),
                         choice.settings(),
                         paths);
-        Table table = DataExhibits.pricedCurve(ordered, yields);
-        output.show(new Output.Results(() -> TableText.aligned(table), Map.of("yields", () -> table), List::of));
+        output.show(Printout.of("yields", DataExhibits.pricedCurve(ordered, yields)));
         return 0;
     }
 }

@@ -1,11 +1,9 @@
 package org.curvedesk.cli;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.curvedesk.cli.option.Output;
-import org.curvedesk.export.TableText;
+import org.curvedesk.feature.Printout;
 import org.curvedesk.feature.fit.FitTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +15,7 @@ final class ModelsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        output.show(new Output.Results(
-                () -> TableText.aligned(FitTables.catalogue()), Map.of("models", FitTables::catalogue), List::of));
+        output.show(Printout.of("models", FitTables.catalogue()));
         return 0;
     }
 }

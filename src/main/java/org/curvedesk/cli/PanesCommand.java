@@ -1,12 +1,10 @@
 package org.curvedesk.cli;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.curvedesk.cli.option.Output;
-import org.curvedesk.export.TableText;
-import org.curvedesk.report.ReportPanes;
+import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.list.Features;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,8 +15,7 @@ final class PanesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        output.show(new Output.Results(
-                () -> TableText.aligned(ReportPanes.table()), Map.of("panes", ReportPanes::table), List::of));
+        output.show(Printout.of("panes", Features.table()));
         return 0;
     }
 }

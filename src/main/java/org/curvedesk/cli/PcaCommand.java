@@ -2,17 +2,17 @@ package org.curvedesk.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.curvedesk.chart.Figure;
 import org.curvedesk.cli.option.ChangeOptions;
 import org.curvedesk.cli.option.DataOptions;
 import org.curvedesk.cli.option.Output;
-import org.curvedesk.export.TableText;
-import org.curvedesk.feature.risk.ComponentExhibits;
+import org.curvedesk.curve.Frequency;
+import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.series.FactorAnalysis;
 import org.curvedesk.series.PrincipalComponents;
+import org.curvedesk.series.VarianceRule;
+import org.curvedesk.study.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,25 +45,12 @@ final class PcaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        FactorAnalysis analysis = FactorAnalysis.run(
-                changeOptions.history(dataOptions, output),
-                of,
-                matrix,
-                factors == null ? OptionalInt.empty() : OptionalInt.of(factors));
-        Figure explained = ComponentExhibits.explained(analysis, rotate);
-        output.show(new Output.Results(
-                () -> TableText.aligned(ComponentExhibits.eigenvalues(analysis).first(analysis.factors() + 3)) + "\n"
-                        + TableText.aligned(ComponentExhibits.loadings(analysis, rotate)
-                                .table()
-                                .thinned(12)),
-                Map.of(
-                        "eigenvalues", () -> ComponentExhibits.eigenvalues(analysis),
-                        "loadings", () -> ComponentExhibits.byTenor(ComponentExhibits.loadings(analysis, rotate)),
-                        "explained", () -> ComponentExhibits.byTenor(explained)),
-                () -> List.of(
-                        ComponentExhibits.loadings(analysis, false),
-                        ComponentExhibits.loadings(analysis, true),
-                        explained)));
+        Settings settings = changeOptions
+                .settings(matrix, VarianceRule.DEFAULT, RiskSettings.DEFAULT.days())
+                .with(Settings.COMPONENTS_OF, of)
+                .with(Settings.COMPONENTS, factors == null ? OptionalInt.empty() : OptionalInt.of(factors))
+                .with(Settings.ROTATED_SHARES, rotate);
+        output.show(dataOptions.read(Frequency.DAILY, output), List.of(), settings);
         return 0;
     }
 }

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.curvedesk.cli.option.DebtListOptions;
 import org.curvedesk.cli.option.Output;
-import org.curvedesk.export.TableText;
+import org.curvedesk.feature.Printout;
 import org.curvedesk.feature.cost.DebtListExhibits;
 import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.importing.portfolio.PortfolioReading;
@@ -36,13 +34,9 @@ final class PortfolioCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PortfolioReading reading = options.read(file, dateOrder, LocalDate.now(ZoneId.systemDefault()), output);
-        output.show(new Output.Results(
-                () -> TableText.aligned(DebtListExhibits.summary(reading)),
-                Map.of(
-                        "summary", () -> DebtListExhibits.summary(reading),
-                        "positions", () -> DebtListExhibits.positions(reading),
-                        "rows", () -> DebtListExhibits.rows(reading)),
-                List::of));
+        output.show(Printout.of("summary", DebtListExhibits.summary(reading))
+                .table("positions", () -> DebtListExhibits.positions(reading))
+                .table("rows", () -> DebtListExhibits.rows(reading)));
         return 0;
     }
 }

@@ -6,10 +6,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.cli.option.DataOptions;
@@ -18,13 +18,13 @@ import org.curvedesk.cli.option.Voice;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.export.ReportFormat;
 import org.curvedesk.export.SafeFile;
+import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.data.DataExhibits;
+import org.curvedesk.feature.list.Features;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.report.Report;
-import org.curvedesk.report.ReportPane;
-import org.curvedesk.report.ReportPanes;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
@@ -101,7 +101,7 @@ final class ReportCommand implements Callable<Integer> {
                 .with(Settings.REPORT_PANES, chosen.isEmpty() ? read.settings().get(Settings.REPORT_PANES) : chosen);
         Report report = voice.during(
                 "Computing",
-                progress -> Report.of(study, Optional.empty(), LocalDate.now(ZoneId.systemDefault()), progress));
+                progress -> Report.of(study, new Results(), LocalDate.now(ZoneId.systemDefault()), progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
             formats.get(i).save(report, targets.get(i), Progress.NONE);
@@ -114,7 +114,7 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     private List<String> chosenPanes() {
-        List<String> known = ReportPanes.all().stream().map(ReportPane::id).toList();
+        List<String> known = Features.panes().stream().map(PaneSpec::id).toList();
         List<String> unknown = panes.stream()
                 .filter(pane -> !pane.equals("all") && !known.contains(pane))
                 .toList();
@@ -130,11 +130,9 @@ final class ReportCommand implements Callable<Integer> {
             throw new InputException("--data replaces the yields of a saved study, and FILE is none");
         }
         StudyData data = dataOptions.read(Frequency.MONTHLY, voice);
-        return new Study(
+        return Study.of(
                 data,
-                modelOptions.fit(data.panel(), voice).stream()
-                        .map(model -> new Study.Model(model.choice(), true, Optional.of(model)))
-                        .toList(),
+                modelOptions.fit(data.panel(), voice),
                 Settings.USUAL.with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withSeed(modelOptions.seed())));
     }
 
@@ -152,7 +150,7 @@ final class ReportCommand implements Callable<Integer> {
         }
         Study saved = StudyFile.read(dataOptions.files().get(0));
         Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
-        return voice.during("Fitting", progress -> study.fitted(progress, failure -> {}));
+        return voice.during("Fitting", study::fitted);
     }
 
     /** Nobody sees a preview here, so files that read differently from the study's are refused. */

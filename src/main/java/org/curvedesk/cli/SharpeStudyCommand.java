@@ -2,14 +2,11 @@ package org.curvedesk.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.curvedesk.backtest.LinearRational;
 import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Output;
-import org.curvedesk.export.TableText;
-import org.curvedesk.feature.sharpe.SharpeExhibits;
-import org.curvedesk.feature.sharpe.SharpeStudyExhibits;
+import org.curvedesk.feature.sharpe.SharpeFeature;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.SharpeStudy;
 import picocli.CommandLine.Command;
@@ -38,15 +35,7 @@ final class SharpeStudyCommand implements Callable<Integer> {
         SharpeStudy study = output.during(
                 "Simulating", progress -> SharpeStudy.run(models, samples, modelOptions.seed(), progress));
         output.warn(study.warnings());
-        output.show(new Output.Results(
-                () -> TableText.aligned(SharpeStudyExhibits.ranking(study)),
-                Map.of(
-                        "ranking", () -> SharpeStudyExhibits.ranking(study),
-                        "errors", () -> SharpeStudyExhibits.errors(study),
-                        "realised", () -> SharpeExhibits.quantiles(study.realised())),
-                () -> SharpeStudy.HORIZONS.stream()
-                        .map(horizon -> SharpeStudyExhibits.distribution(study, horizon))
-                        .toList()));
+        output.show(SharpeFeature.printout(study));
         return 0;
     }
 }

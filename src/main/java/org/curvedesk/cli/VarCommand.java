@@ -2,14 +2,9 @@ package org.curvedesk.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.curvedesk.chart.Table;
 import org.curvedesk.cli.option.Arguments;
 import org.curvedesk.cli.option.ChangeOptions;
 import org.curvedesk.cli.option.DataOptions;
@@ -18,23 +13,14 @@ import org.curvedesk.cli.option.PortfolioOptions;
 import org.curvedesk.cli.option.PricingOptions;
 import org.curvedesk.cli.option.VarianceOptions;
 import org.curvedesk.curve.Frequency;
-import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.export.TableText;
-import org.curvedesk.feature.risk.BreachExhibits;
-import org.curvedesk.feature.risk.PositionExhibits;
-import org.curvedesk.feature.risk.RiskExhibits;
+import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.instrument.Portfolio;
-import org.curvedesk.marketrisk.Book;
 import org.curvedesk.marketrisk.Grid;
-import org.curvedesk.marketrisk.GridComparison;
-import org.curvedesk.marketrisk.PriceYield;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
-import org.curvedesk.marketrisk.Sensitivities;
-import org.curvedesk.marketrisk.ValueAtRisk;
 import org.curvedesk.numerics.RandomStream;
 import org.curvedesk.series.PrincipalComponents;
-import org.curvedesk.study.Once;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -134,55 +120,15 @@ final class VarCommand implements Callable<Integer> {
                 new RiskBacktest.Plan(Optional.ofNullable(backtestFrom).map(Arguments.Days::first), refit, window);
         StudyData data = dataOptions.read(Frequency.DAILY, output);
         Portfolio portfolio = portfolioOptions.read(dataOptions.dateOrder(), output);
-        YieldPanel panel = dataOptions.endingFor(portfolio, data, output).panel();
-        ValueAtRisk risk = output.during(
-                "Simulating",
-                progress -> new ValueAtRisk(
-                        settings.dynamics().estimate(panel, progress.between(0, 0.5)),
-                        portfolio,
-                        settings,
-                        progress.between(0.5, 1)));
-        output.warn(risk.warnings());
-        Optional<RiskBacktest> past = backtest || backtestFrom != null
-                ? Optional.of(output.during(
-                        "Backtesting", progress -> RiskBacktest.run(panel, portfolio, settings, plan, progress)))
-                : Optional.empty();
-        past.map(RiskBacktest::warnings).ifPresent(output::warn);
-        show(risk, past);
+        output.show(
+                dataOptions.endingFor(portfolio, data, output),
+                List.of(),
+                Settings.USUAL
+                        .with(Settings.PORTFOLIO, Optional.of(portfolio))
+                        .with(Settings.RISK, settings)
+                        .with(Settings.RISK_BACKTEST, plan)
+                        .with(RiskAnalyses.SAMPLED, true)
+                        .with(RiskAnalyses.BACKTESTED, backtest || backtestFrom != null));
         return 0;
-    }
-
-    private void show(ValueAtRisk risk, Optional<RiskBacktest> past) throws IOException {
-        Book book = risk.book();
-        Supplier<List<Sensitivities>> positions = new Once<>(risk::sensitivities);
-        Map<String, Supplier<Table>> tables = new HashMap<>(Map.of(
-                "risk", () -> RiskExhibits.risk(risk),
-                "positions", () -> PositionExhibits.positions(risk, positions.get()),
-                "contributions", () -> RiskExhibits.byPosition(risk),
-                "factors", () -> RiskExhibits.byFactor(risk),
-                "factor-durations", () -> PositionExhibits.factorDurations(positions.get()),
-                "key-rates", () -> PositionExhibits.keyRates(book, positions.get()),
-                "grids",
-                        () -> RiskExhibits.grids(
-                                output.during("Comparing grids", progress -> GridComparison.of(risk, progress)))));
-        past.ifPresent(found -> tables.putAll(Map.of(
-                "backtest", () -> BreachExhibits.outcomes(found), "breaches", () -> BreachExhibits.counts(found))));
-        output.show(new Output.Results(
-                () -> TableText.aligned(RiskExhibits.risk(risk)) + "\n" + RiskExhibits.headline(risk) + "\n"
-                        + past.map(found -> "\n" + TableText.aligned(BreachExhibits.counts(found)))
-                                .orElse(""),
-                tables,
-                () -> Stream.concat(
-                                Stream.of(
-                                        RiskExhibits.distribution(risk, false),
-                                        RiskExhibits.distribution(risk, true),
-                                        PositionExhibits.exposure(book, positions.get()),
-                                        PositionExhibits.curve(book),
-                                        PositionExhibits.priceYield(book, PriceYield.of(book))),
-                                past.stream()
-                                        .flatMap(found -> Stream.of(
-                                                BreachExhibits.profits(found, false),
-                                                BreachExhibits.profits(found, true))))
-                        .toList()));
     }
 }

@@ -66,6 +66,10 @@ public record RiskSettings(
         return new RiskSettings(next, rotate, grid, days, level, paths, seed, terms);
     }
 
+    public RiskSettings over(int businessDays) {
+        return new RiskSettings(dynamics, rotate, grid, businessDays, level, paths, seed, terms);
+    }
+
     public RiskSettings with(PricingTerms next) {
         return new RiskSettings(dynamics, rotate, grid, days, level, paths, seed, next);
     }

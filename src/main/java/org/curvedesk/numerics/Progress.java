@@ -42,6 +42,22 @@ public interface Progress {
         };
     }
 
+    /** A view that reports all under one message. */
+    default Progress named(String activity) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(double fraction, String message) {
+                whole.report(fraction, activity);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
+
     /** A view for step {@code index} of {@code count} equal steps. */
     default Progress step(int index, int count) {
         return between(index / (double) count, (index + 1.0) / count);

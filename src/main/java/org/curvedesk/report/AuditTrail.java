@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.curvedesk.analysis.Inputs;
 import org.curvedesk.backtest.BacktestSettings;
 import org.curvedesk.base.Release;
 import org.curvedesk.base.Words;
@@ -23,22 +24,25 @@ import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.feature.backtest.BacktestAnalyses;
+import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.cost.StructureExhibits;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.feature.fit.FitTables;
 import org.curvedesk.feature.fit.PricerExhibits;
+import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.PricingTerms;
 import org.curvedesk.marketrisk.Book;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
+import org.curvedesk.marketrisk.ValueAtRisk;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Search;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.series.Changes;
-import org.curvedesk.study.Analyses;
 import org.curvedesk.study.BacktestChoices;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.Settings;
@@ -51,19 +55,16 @@ final class AuditTrail {
 
     private AuditTrail() {}
 
-    static List<Table> of(Analyses results, LocalDate today) {
-        Study study = results.study();
+    static List<Table> of(Study study, Inputs in, LocalDate today) {
         List<Table> tables = new ArrayList<>(List.of(
                 table("sources", "Data and program", trail -> trail.addData(study.data(), today)),
-                table("settings", "Settings", trail -> trail.addSettings(results))));
+                table("settings", "Settings", trail -> trail.addSettings(in))));
         if (!study.fits().isEmpty()) {
             tables.add(FitTables.summary(study.fits()).without("seconds"));
             tables.add(FitTables.parametersSideBySide(study.fits()));
         }
-        if (results.costs.ifDone().isPresent()
-                || results.risk.ifDone().isPresent()
-                || results.breaches.ifDone().isPresent()) {
-            tables.add(StructureExhibits.positions(results.portfolio()));
+        if (in.ifUsed(Inputs.PORTFOLIO).isPresent()) {
+            tables.add(StructureExhibits.positions(in.portfolio()));
         }
         return tables;
     }
@@ -102,47 +103,48 @@ final class AuditTrail {
         add("Tenors", all(data.panel().tenors(), Tenor::toString));
     }
 
-    private void addSettings(Analyses results) {
-        results.study().fits().forEach(model -> addModel(model.choice()));
-        ScenarioSettings simulation = results.get(Settings.SIMULATION);
+    private void addSettings(Inputs in) {
+        in.read(Study::fits).forEach(model -> addModel(model.choice()));
+        ScenarioSettings simulation = in.get(Settings.SIMULATION);
         add(
                 "Simulation",
                 Words.count(simulation.paths(), "path"),
                 "seed " + simulation.seed(),
                 "from the " + (simulation.anchor() == Anchor.OBSERVED ? "observed" : "fitted") + " curve",
                 "the centre is " + simulation.centre());
-        results.get(Settings.PINNED)
-                .ifPresent(date -> add("Pinned date", results.panel().dates().get(results.date())));
-        BacktestChoices backtest = results.get(Settings.BACKTEST);
-        results.verdicts
-                .ifDone()
+        in.get(Settings.PINNED)
+                .ifPresent(date -> add("Pinned date", in.panel().dates().get(in.origin())));
+        BacktestChoices backtest = in.get(Settings.BACKTEST);
+        in.ifUsed(BacktestAnalyses.VERDICTS)
                 .ifPresent(done -> add(
                         "Backtest",
                         backtest.description(),
                         Words.count(BacktestSettings.USUAL_PATHS, "path"),
                         Words.of(backtest.metric())));
-        if (Stream.of(results.changes, results.risk, results.breaches)
-                .anyMatch(once -> once.ifDone().isPresent())) {
-            addRisk(results.get(Settings.RISK), results.study().data().unsampled());
+        if (Stream.of(RiskAnalyses.CHANGES, RiskAnalyses.RISK, RiskAnalyses.BREACHES)
+                .anyMatch(each -> in.ifUsed(each).isPresent())) {
+            addRisk(in.get(Settings.RISK), in.data().unsampled());
         }
-        results.risk.ifDone().ifPresent(risk -> addPricing(risk.settings().terms(), risk.book()));
-        RiskBacktest.Plan plan = results.get(Settings.RISK_BACKTEST);
-        results.breaches
-                .ifDone()
+        in.ifUsed(RiskAnalyses.RISK)
+                .map(ValueAtRisk::book)
+                .or(() -> in.ifUsed(RiskAnalyses.BOOK))
+                .ifPresent(book -> addPricing(book.terms(), book));
+        RiskBacktest.Plan plan = in.get(Settings.RISK_BACKTEST);
+        in.ifUsed(RiskAnalyses.BREACHES)
                 .ifPresent(done -> add(
                         "VaR backtest",
                         "from " + done.horizon().get(0).origin(),
                         "estimated every " + Words.count(plan.refit(), "date"),
                         plan.window() == 0 ? "expanding window" : "window of " + plan.window()));
-        if (results.costs.ifDone().isPresent()) {
-            addCost(results.get(Settings.COST));
-            results.get(Settings.STRATEGIES).forEach(this::addStrategy);
-            results.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
+        if (in.ifUsed(CostAnalyses.COSTS).isPresent()) {
+            addCost(in.get(Settings.COST));
+            in.get(Settings.STRATEGIES).forEach(this::addStrategy);
+            in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
         }
-        results.frontier
-                .ifDone()
-                .ifPresent(done -> addFrontier(results.get(Settings.FRONTIER)
-                        .orElse(FrontierSettings.usual(results.panel().longestTenor()))));
+        if (in.read(Study::fits).stream()
+                .anyMatch(model -> in.ifUsed(CostAnalyses.FRONTIER.of(model)).isPresent())) {
+            addFrontier(CostAnalyses.frontierSettings(in));
+        }
     }
 
     private void addModel(ModelChoice choice) {

@@ -2,6 +2,7 @@ package org.curvedesk.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.curvedesk.analysis.Inputs;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Formats;
@@ -12,16 +13,20 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.measure.YearCost;
+import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.feature.cost.Amounts;
+import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.feature.forecast.ForecastAnalyses;
+import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.TermPremium;
 import org.curvedesk.marketrisk.ValueAtRisk;
 import org.curvedesk.model.ShadowRateFit;
-import org.curvedesk.study.Analyses;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
 
 /** The figures that a report opens with: those of the analyses that its panes show. */
 final class Headlines {
@@ -31,12 +36,12 @@ final class Headlines {
 
     private Headlines() {}
 
-    static Table of(Analyses results) {
+    static Table of(Inputs in) {
         Headlines found = new Headlines();
-        results.costs.ifDone().ifPresent(costs -> found.addCosts(costs, results.comparedYear()));
-        results.risk.ifDone().ifPresent(found::addRisk);
-        found.addCurve(results);
-        results.fans.ifDone().ifPresent(fans -> found.addForecast(fans, results.tenor()));
+        in.ifUsed(CostAnalyses.COSTS).ifPresent(used -> found.addCosts(CostAnalyses.costs(in), CostAnalyses.year(in)));
+        in.ifUsed(RiskAnalyses.RISK).ifPresent(found::addRisk);
+        found.addCurve(in);
+        in.ifUsed(ForecastAnalyses.FANS).ifPresent(fans -> found.addForecast(fans, in.tenor()));
         return Table.of(new Caption("headlines", "Headline figures", ""), found.lines)
                 .text("figure", "Figure", Line::figure)
                 .text("model", "Model", Line::model)
@@ -45,16 +50,16 @@ final class Headlines {
     }
 
     /** What stands beside any warnings: how far the simulations can be trusted. */
-    static List<String> caveats(Analyses results) {
+    static List<String> caveats(Inputs in) {
         List<String> caveats = new ArrayList<>();
-        if (results.costs.ifDone().isPresent() || results.fans.ifDone().isPresent()) {
+        if (in.ifUsed(CostAnalyses.COSTS).isPresent()
+                || in.ifUsed(ForecastAnalyses.FANS).isPresent()) {
             caveats.add(
                     "The scenarios' centre is "
-                            + results.get(Settings.SIMULATION).centre()
+                            + in.get(Settings.SIMULATION).centre()
                             + ". Long-run rate levels are poorly known, and the bands leave out the uncertainty of the parameters.");
         }
-        results.verdicts
-                .ifDone()
+        in.ifUsed(BacktestAnalyses.VERDICTS)
                 .ifPresent(judged -> judged.forEach(each ->
                         caveats.addAll(each.model().named(List.of(each.result().summary())))));
         return caveats;
@@ -94,16 +99,16 @@ final class Headlines {
                 decimals));
     }
 
-    private void addCurve(Analyses results) {
-        YieldPanel panel = results.panel();
-        int date = results.date();
-        Tenor tenor = results.tenor();
+    private void addCurve(Inputs in) {
+        YieldPanel panel = in.panel();
+        int date = in.origin();
+        Tenor tenor = in.tenor();
         String day = " on " + Formats.day(panel.dates().get(date)) + ", %";
         double observed = panel.get(date, panel.tenors().indexOf(tenor));
         if (!Double.isNaN(observed)) {
             lines.add(new Line(tenor + " zero rate" + day, "Observed", 100 * observed, 2));
         }
-        List<FittedModel> fits = results.study().fits();
+        List<FittedModel> fits = in.read(Study::fits);
         for (FittedModel model : fits) {
             if (model.fit() instanceof ShadowRateFit fit) {
                 lines.add(new Line("Shadow rate" + day, model.label(), 100 * fit.shadowRate(fit.state(date)), 2));

@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.curvedesk.backtest.Verdicts;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.base.InputException;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Formats;
-import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
+import org.curvedesk.feature.PaneSpec;
+import org.curvedesk.feature.list.Features;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.Span;
-import org.curvedesk.study.Analyses;
-import org.curvedesk.study.ByModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
@@ -31,45 +31,45 @@ public record Report(String title, String subtitle, String source, List<Section>
     /** An exhibit; a figure may be zoomed. */
     public record Item(Exhibit exhibit, @Nullable Span zoom) {}
 
-    /** Fits what is not fitted yet, and computes the study's chosen panes. A pane that cannot be made says why. */
-    public static Report of(Study given, Optional<List<ByModel<Verdicts>>> judged, LocalDate today, Progress progress) {
+    /**
+     * Fits what has not been tried yet, and computes the study's chosen panes, as far as they are not {@code known}. A pane
+     * that cannot be made says why.
+     */
+    public static Report of(Study given, Results known, LocalDate today, Progress progress) {
+        Study study = given.fitted(progress.between(0, 0.1));
+        Inputs in = known.on(study, progress.silent());
         List<String> warnings = new ArrayList<>();
-        Study study =
-                given.fitted(progress.between(0, 0.1), failure -> warnings.add("There is no fit of " + failure + "."));
-        Analyses results =
-                new Analyses(study, judged.filter(known -> study.fits().equals(given.fits())), progress.silent());
-        List<ReportPane> panes = ReportPanes.chosen(study.settings());
+        study.failures().forEach(failure -> warnings.add("There is no fit of " + failure + "."));
+        in.warn(study.data().warnings());
+        study.fits().forEach(model -> in.warn(model.warnings()));
+        List<PaneSpec> panes = Features.chosen(study.settings());
         Map<String, List<Item>> items = new LinkedHashMap<>();
-        for (ReportPane pane : panes) {
-            progress.stopIfCancelled();
+        for (PaneSpec pane : panes) {
             progress.report(0.1 + 0.9 * panes.indexOf(pane) / panes.size(), pane.title());
             try {
-                Exhibit exhibit = pane.make().apply(results);
-                if (exhibit instanceof Figure figure && figure.series().isEmpty()) {
-                    throw new InputException("this study has nothing to show in it");
-                }
-                items.computeIfAbsent(pane.page(), page -> new ArrayList<>())
+                Exhibit exhibit = in.get(pane.exhibit());
+                items.computeIfAbsent(Features.of(pane).title(), page -> new ArrayList<>())
                         .add(new Item(exhibit, zoom(exhibit, study)));
             } catch (InputException e) {
                 warnings.add("“" + pane.title() + "” is left out: " + e.getMessage() + ".");
             }
         }
-        Table headlines = Headlines.of(results);
-        warnings.addAll(results.warnings());
-        List<String> remarks = Stream.concat(Headlines.caveats(results).stream(), warnings.stream())
-                .toList();
+        in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).ifPresent(in::warn);
+        warnings.addAll(in.warnings());
+        List<String> remarks =
+                Stream.concat(Headlines.caveats(in).stream(), warnings.stream()).toList();
         List<Section> sections =
-                new ArrayList<>(List.of(new Section("Summary", List.of(new Item(headlines, null)), remarks)));
+                new ArrayList<>(List.of(new Section("Summary", List.of(new Item(Headlines.of(in), null)), remarks)));
         items.forEach((page, own) -> sections.add(new Section(page, List.copyOf(own), List.of())));
         sections.add(new Section(
                 "Audit trail",
-                AuditTrail.of(results, today).stream()
+                AuditTrail.of(study, in, today).stream()
                         .map(table -> new Item(table, null))
                         .toList(),
                 List.of()));
         return new Report(
-                study.settings().get(Settings.REPORT_TITLE),
-                "Curves to " + Formats.day(results.panel().lastDate()) + ". Made on " + Formats.day(today) + ".",
+                in.get(Settings.REPORT_TITLE),
+                "Curves to " + Formats.day(in.panel().lastDate()) + ". Made on " + Formats.day(today) + ".",
                 source(study.data()),
                 List.copyOf(sections),
                 List.copyOf(warnings));

@@ -42,6 +42,10 @@ public record BacktestChoices(
                 simulation.withPaths(BacktestSettings.USUAL_PATHS).withCentre(Centre.MODEL));
     }
 
+    public BacktestChoices with(Metric next) {
+        return new BacktestChoices(horizons, firstTarget, window, refit, overlap, next);
+    }
+
     public String description() {
         return window.map(span -> "Rolling " + span + " window").orElse("Expanding window") + ", estimated every "
                 + refit + (overlap ? ", overlapping" : ", no overlap")

@@ -3,6 +3,7 @@ package org.curvedesk.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.curvedesk.base.Named;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
@@ -13,7 +14,7 @@ import org.curvedesk.model.Residuals;
 import org.curvedesk.numerics.Progress;
 
 /** A chosen model and its fit. */
-public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
+public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) implements Named {
     public static int mostFactors(List<FittedModel> models) {
         return models.stream()
                 .mapToInt(model -> model.fit().factorNames().size())
@@ -34,6 +35,17 @@ public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals,
                 .toList();
     }
 
+    @Override
+    public String id() {
+        return choice.id();
+    }
+
+    @Override
+    public int colour() {
+        return choice.colour();
+    }
+
+    @Override
     public String label() {
         return choice.label();
     }

@@ -6,6 +6,7 @@ import org.curvedesk.backtest.Backtest;
 import org.curvedesk.backtest.BacktestSettings;
 import org.curvedesk.backtest.CampbellShiller;
 import org.curvedesk.base.InputException;
+import org.curvedesk.base.Named;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
@@ -20,7 +21,7 @@ import org.curvedesk.numerics.Progress;
  * @param copy 1 for the first of its kind in a study, 2 for the second
  * @param colour its place in the palette
  */
-public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int colour) {
+public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int colour) implements Named {
     /** A choice whose name and colour differ from those of the others. */
     public static ModelChoice beside(List<ModelChoice> others, ModelKind kind, ModelSettings settings) {
         int copy = IntStream.iterate(1, n -> n + 1)
@@ -34,10 +35,12 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
         return new ModelChoice(kind, settings, copy, colour);
     }
 
+    @Override
     public String id() {
         return copy == 1 ? kind.id() : kind.id() + "#" + copy;
     }
 
+    @Override
     public String label() {
         return copy == 1 ? kind.label() : kind.label() + " #" + copy;
     }

@@ -9,7 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.ledger.PathChoice;
@@ -87,41 +92,21 @@ public final class Settings {
 
     public static final Setting<PathChoice> LEDGER_PATH = new Setting<>("ledgerPath", VIEW, PathChoice.USUAL) {};
 
-    public static final List<Setting<?>> ALL = List.of(
-            PORTFOLIO,
-            STRATEGIES,
-            COST,
-            STRESSES,
-            FRONTIER,
-            SIMULATION,
-            BACKTEST,
-            RISK,
-            RISK_BACKTEST,
-            REPORT_TITLE,
-            REPORT_PANES,
-            PAGE,
-            VIEWS,
-            PINNED,
-            TENOR,
-            ZOOM,
-            FOCUS,
-            SMOOTHED,
-            FACTOR,
-            LIFT_OFF,
-            FORECAST_YEARS,
-            HISTOGRAM_MONTHS,
-            HOLDING_PERIOD,
-            HOLDING,
-            PREMIUM_REFIT,
-            BACKTEST_HORIZON,
-            COMPONENTS_OF,
-            COMPONENTS,
-            ROTATED_SHARES,
-            FACTOR_DURATIONS,
-            STRATEGY,
-            VERSUS,
-            COMPARED_YEAR,
-            LEDGER_PATH);
+    /** The decay whose loadings are drawn. */
+    public static final Setting<Double> LAMBDA = new Setting<>("lambda", VIEW, NelsonSiegel.USUAL_DECAY) {};
+
+    public static final Setting<Integer> STUDY_SAMPLES =
+            new Setting<>("studySamples", VIEW, SharpeStudy.USUAL_SAMPLES) {};
+
+    /** Whether the simulation study fits the ticked models, and not the paper's. */
+    public static final Setting<Boolean> STUDY_OF_TICKED = new Setting<>("studyOfTicked", VIEW, false) {};
+
+    /** The date under the pointer. */
+    public static final Setting<Optional<LocalDate>> HOVERED = Setting.passing(Optional.empty());
+
+    /** All that are saved; so they are declared above this line. */
+    public static final List<Setting<?>> ALL = List.copyOf(Setting.SAVED);
+
     public static final Settings USUAL = new Settings(Map.of());
 
     private final Map<Setting<?>, Object> values;
@@ -146,5 +131,29 @@ public final class Settings {
         Map<Setting<?>, Object> next = new HashMap<>(values);
         next.put(setting, value);
         return new Settings(Map.copyOf(next));
+    }
+
+    public <T> Settings changed(Setting<T> setting, UnaryOperator<T> change) {
+        return with(setting, change.apply(get(setting)));
+    }
+
+    /** Those that have been given a value. */
+    public Set<Setting<?>> given() {
+        return values.keySet();
+    }
+
+    /** With one more strategy, selected, as "stem 1", "stem 2" or the next free number. */
+    public Settings adding(Strategy strategy, String stem) {
+        List<Strategy> all = get(STRATEGIES);
+        String name = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> stem + " " + n)
+                .filter(each -> all.stream().noneMatch(other -> other.name().equals(each)))
+                .findFirst()
+                .orElseThrow();
+        return with(
+                        STRATEGIES,
+                        Stream.concat(all.stream(), Stream.of(strategy.named(name)))
+                                .toList())
+                .with(STRATEGY, all.size());
     }
 }

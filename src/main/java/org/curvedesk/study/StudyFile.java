@@ -181,6 +181,9 @@ public final class StudyFile {
             JsonNode value = contents.settings().get(setting.name);
             settings = value == null ? settings : with(settings, setting, value);
         }
+        if (settings.get(Settings.STRATEGIES).isEmpty()) {
+            throw new InputException("a study needs a strategy");
+        }
         return new Study(
                 data,
                 contents.models().stream()

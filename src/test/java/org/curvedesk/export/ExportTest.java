@@ -15,7 +15,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -37,6 +36,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
@@ -55,7 +55,7 @@ import org.w3c.dom.Element;
 
 class ExportTest {
     private static final Study STUDY = Studies.rich("dns", "random-walk");
-    private static final Report REPORT = Report.of(STUDY, Optional.empty(), LocalDate.of(2026, 1, 2), Progress.NONE);
+    private static final Report REPORT = Report.of(STUDY, new Results(), LocalDate.of(2026, 1, 2), Progress.NONE);
     /** The names as they must come back: only the control character is replaced. */
     private static final List<String> NAMES =
             Studies.NAMES.stream().map(name -> name.replace('\u0001', '\uFFFD')).toList();

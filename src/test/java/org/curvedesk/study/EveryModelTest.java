@@ -7,10 +7,11 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.Run;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.backtest.Metric;
 import org.curvedesk.base.InputException;
 import org.curvedesk.chart.Exhibit;
@@ -22,20 +23,22 @@ import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.feature.PaneSpec;
+import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.feature.forecast.ForecastAnalyses;
+import org.curvedesk.feature.list.Features;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Progress;
-import org.curvedesk.report.ReportPane;
-import org.curvedesk.report.ReportPanes;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every model, through every pane that depends on a model, and through every command. */
 class EveryModelTest {
-    /** Only the two shadow-rate models have them, and other tests cover those. */
-    private static final Set<String> LEFT_OUT = Set.of("bound-profile", "pricers-by-tenor", "pricers-through-time");
+    /** They need a shadow-rate model or no fit at all, and other tests cover them. */
+    private static final String LEFT_OUT = "bound-profile|pricer.*|study-.*";
 
     static Stream<String> models() {
         return ModelCatalogue.all().stream().map(ModelKind::id);
@@ -70,26 +73,33 @@ class EveryModelTest {
                                 Tenor.ofYears(5),
                                 true,
                                 Metric.CRAMER_VON_MISES));
-        Analyses results = new Analyses(study, Optional.empty(), Progress.NONE);
+        Inputs results = new Results().on(study, Progress.NONE);
         List<String> refused = new ArrayList<>();
-        for (ReportPane pane : ReportPanes.all()) {
-            if (!pane.page().matches("Data|Market risk") && !LEFT_OUT.contains(pane.id())) {
+        for (PaneSpec pane : Features.panes()) {
+            if (!Features.of(pane).title().matches("Data|Market risk")
+                    && !pane.id().matches(LEFT_OUT)) {
                 try {
-                    assertSound(pane.id(), pane.make().apply(results));
+                    assertSound(pane.id(), results.get(pane.exhibit()));
                 } catch (InputException e) {
                     refused.add(pane.id() + ": " + e.getMessage());
                 }
             }
         }
-        assertThat(refused).isEmpty();
+        assertThat(refused).as("only a search has starts").isSubsetOf("starts: this study has nothing to show in it");
 
-        double today = study.data().panel().curve(results.date()).rate(10);
-        Distribution later = results.fans.get().get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));
-        if (results.warnings().stream()
+        double today = study.data().panel().curve(results.origin()).rate(10);
+        Distribution later = results.get(ForecastAnalyses.FANS).get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));
+        if (Stream.concat(study.fits().get(0).warnings().stream(), results.warnings().stream())
                 .noneMatch(warning -> warning.matches(".*(explosive|wild|too much|times as).*"))) {
             assertThat(later.percentile(50)).as("the 10Y rate in a year").isCloseTo(today, within(0.025));
             assertThat(later.sd()).isBetween(0.002, 0.025);
-            assertThat(results.focusCosts().runs().get(0).years().get(0).mean().value())
+            assertThat(CostAnalyses.focus(results)
+                            .runs()
+                            .get(0)
+                            .years()
+                            .get(0)
+                            .mean()
+                            .value())
                     .as("a year's cost of 1,000")
                     .isBetween(17.0, 25.0);
         }

@@ -1,5 +1,7 @@
 package org.curvedesk.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Month;
@@ -11,7 +13,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.assertj.core.api.Assertions;
 import org.curvedesk.backtest.Metric;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.Band;
@@ -66,13 +67,15 @@ public final class Studies {
                 Progress.NONE);
         List<ModelChoice> choices = new ArrayList<>();
         kinds.forEach(kind -> choices.add(ModelChoice.beside(choices, kind, settings)));
-        return new Study(
+        Study study = new Study(
                         data,
                         choices.stream()
                                 .map(choice -> new Study.Model(choice, true, Optional.empty()))
                                 .toList(),
                         Settings.USUAL)
-                .fitted(Progress.NONE, Assertions::fail);
+                .fitted(Progress.NONE);
+        assertThat(study.failures()).isEmpty();
+        return study;
     }
 
     /** With a portfolio, and with every kind of setting away from its usual value. */

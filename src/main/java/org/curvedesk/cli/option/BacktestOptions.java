@@ -1,23 +1,20 @@
 package org.curvedesk.cli.option;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.curvedesk.backtest.Backtest;
 import org.curvedesk.backtest.BacktestSettings;
+import org.curvedesk.backtest.Metric;
 import org.curvedesk.base.InputException;
-import org.curvedesk.chart.Table;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.feature.backtest.BacktestTables;
+import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
-import org.curvedesk.study.ByModel;
-import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,12 +62,12 @@ public final class BacktestOptions {
     @Option(names = "--anchor", paramLabel = "observed|none", description = "Where paths start.")
     private Anchor anchor = ScenarioSettings.DEFAULT.anchor();
 
-    public List<ByModel<Backtest>> run(Output output) {
-        YieldPanel panel = data.read(
-                        horizons.stream().anyMatch(horizon -> horizon.days() > 0) ? Frequency.DAILY : Frequency.MONTHLY,
-                        output)
-                .panel();
-        BacktestSettings settings = new BacktestSettings(
+    public void show(Metric metric, Output output) throws IOException {
+        StudyData read = data.read(
+                horizons.stream().anyMatch(horizon -> horizon.days() > 0) ? Frequency.DAILY : Frequency.MONTHLY,
+                output);
+        YieldPanel panel = read.panel();
+        BacktestSettings plan = new BacktestSettings(
                 horizons,
                 Optional.ofNullable(firstTarget).map(Arguments.Days::first),
                 window.equalsIgnoreCase("expanding") ? 0 : dates("--window", window, panel),
@@ -81,14 +78,12 @@ public final class BacktestOptions {
                         .withPaths(paths)
                         .withSeed(models.seed())
                         .withAnchor(anchor));
-        List<ByModel<Backtest>> backtests = new ArrayList<>();
-        for (FittedModel model : models.fit(panel, output)) {
-            Backtest backtest = output.during(
-                    "Backtesting " + model.label(), progress -> model.choice().backtest(panel, settings, progress));
-            output.warn(model.named(backtest.warnings()));
-            backtests.add(new ByModel<>(model, backtest));
-        }
-        return backtests;
+        output.show(
+                read,
+                models.fit(panel, output),
+                Settings.USUAL
+                        .with(BacktestAnalyses.PLAN, Optional.of(plan))
+                        .changed(Settings.BACKTEST, usual -> usual.with(metric)));
     }
 
     private static int dates(String option, String span, YieldPanel panel) {
@@ -96,16 +91,5 @@ public final class BacktestOptions {
             throw new InputException(option + ": '" + span + "' is not a number of dates, or a span like 12M or 10Y");
         }
         return span.matches("\\d+") ? Integer.parseInt(span) : panel.datesIn(Tenor.parse(span));
-    }
-
-    /** The tables that both commands have. */
-    public static Map<String, Supplier<Table>> tables(List<ByModel<Backtest>> backtests) {
-        return new HashMap<>(Map.of(
-                "errors",
-                () -> BacktestTables.errors(backtests),
-                "forecasts",
-                () -> BacktestTables.forecasts(backtests),
-                "failures",
-                () -> BacktestTables.failures(backtests)));
     }
 }

@@ -1,8 +1,11 @@
 package org.curvedesk.cli.option;
 
-import org.curvedesk.curve.Frequency;
+import org.curvedesk.feature.risk.RiskAnalyses;
+import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.series.Changes;
-import org.curvedesk.series.CurveHistory;
+import org.curvedesk.series.PrincipalComponents;
+import org.curvedesk.series.VarianceRule;
+import org.curvedesk.study.Settings;
 import picocli.CommandLine.Option;
 
 /** How a yield's moves are measured. */
@@ -20,10 +23,13 @@ public final class ChangeOptions {
         return new Changes(kind, shift / 100);
     }
 
-    public CurveHistory history(DataOptions data, Output output) {
-        CurveHistory history =
-                CurveHistory.of(data.read(Frequency.DAILY, output).panel(), changes());
-        output.warn(history.notes());
-        return history;
+    /** The settings of a command that measures the sample's own changes so. */
+    public Settings settings(PrincipalComponents.Matrix matrix, VarianceRule rule, int days) {
+        return Settings.USUAL
+                .with(RiskAnalyses.SAMPLED, true)
+                .changed(
+                        Settings.RISK,
+                        usual -> usual.with(new RiskSettings.Dynamics(changes(), matrix, rule))
+                                .over(days));
     }
 }

@@ -11,7 +11,6 @@ import org.curvedesk.curve.Compounding;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.cells.Choice;
 import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.importing.cells.SourceFile;
@@ -102,11 +101,6 @@ public final class DataOptions {
 
     public List<Path> files() {
         return files;
-    }
-
-    /** The zero rates that models are fitted to. */
-    public YieldPanel forModels(Voice output) {
-        return read(Frequency.MONTHLY, output).panel();
     }
 
     /** The option that makes a choice. */

@@ -3,18 +3,15 @@ package org.curvedesk.cli.option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Supplier;
+import org.curvedesk.analysis.Inputs;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.chart.Table;
 import org.curvedesk.debt.ledger.PathChoice;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.export.LedgerBook;
 import org.curvedesk.export.SafeFile;
-import org.curvedesk.feature.cost.LedgerTables;
-import org.curvedesk.study.ModelCosts;
-import org.curvedesk.study.Once;
+import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.study.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,8 +29,9 @@ public final class LedgerOptions {
     @Option(names = "--ledger-strategy", paramLabel = "NAME", description = "Its strategy; the first by default.")
     private @Nullable String strategy;
 
-    /** Refuses what could not be written, before the long work. */
-    public void check(List<Strategy> strategies) {
+    /** The settings with this path and strategy. It refuses what could not be written, before the long work. */
+    public Settings choose(Settings settings) {
+        List<Strategy> strategies = settings.get(Settings.STRATEGIES);
         if (file != null) {
             if (strategies.isEmpty()) {
                 throw new InputException("a ledger needs a --strategy");
@@ -43,26 +41,14 @@ public final class LedgerOptions {
             }
             SafeFile.requireWritable(file);
         }
-        index(strategies);
+        return settings.with(Settings.LEDGER_PATH, path).with(Settings.STRATEGY, index(strategies));
     }
 
-    /** Writes the workbook if one is wanted, and gives the tables by name. */
-    public Map<String, Supplier<Table>> tables(ModelCosts costs, List<Strategy> strategies, Voice voice) {
-        Once<LedgerTables> ledger = new Once<>(() -> {
-            LedgerTables found = LedgerTables.of(
-                    costs, index(strategies), path, costs.debt().settings().years());
-            voice.note(List.of("The ledger is of " + found.subject() + "."));
-            return found;
-        });
+    /** Writes the workbook if one is wanted. */
+    public void save(Inputs in) {
         if (file != null) {
-            LedgerBook.save(ledger.get(), file);
+            LedgerBook.save(in.get(CostAnalyses.LEDGER), file);
         }
-        return Map.of(
-                "ledger", () -> ledger.get().months(),
-                "ledger-payments", () -> ledger.get().payments(),
-                "ledger-issues", () -> ledger.get().issues(),
-                "ledger-buy-backs", () -> ledger.get().buyBacks(),
-                "ledger-accruals", () -> ledger.get().accruals());
     }
 
     private int index(List<Strategy> strategies) {

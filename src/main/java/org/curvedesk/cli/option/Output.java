@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Figure;
@@ -16,10 +15,12 @@ import org.curvedesk.export.ChartImage;
 import org.curvedesk.export.ChartLayout;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.export.TableText;
-import org.curvedesk.numerics.Progress;
-import org.curvedesk.study.ByModel;
+import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.list.Features;
 import org.curvedesk.study.FittedModel;
-import org.curvedesk.study.Once;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
+import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,42 +32,55 @@ public final class Output extends Voice {
     @Option(names = "--out", paramLabel = "DIR", description = "Write every table as CSV and every figure as PNG.")
     private @Nullable Path folder;
 
-    /** What a command can show. Each part is made only if it is asked for. */
-    public record Results(
-            Supplier<String> summary, Map<String, Supplier<Table>> tables, Supplier<List<Figure>> figures) {}
+    /** Inputs on which a command's analyses run, under its progress line. */
+    public Inputs inputs(Study study) {
+        return new Results().on(study, progress(""));
+    }
 
-    public void show(Results results) throws IOException {
-        PrintWriter out = command.commandLine().getOut();
-        Supplier<Table> wanted = table == null ? null : results.tables().get(table);
+    /** Shows what this command's feature makes of a study. */
+    public void show(StudyData data, List<FittedModel> fits, Settings settings) throws IOException {
+        show(inputs(Study.of(data, fits, settings)), () -> {});
+    }
+
+    /** The same; {@code also} runs once the results are there, and before they are printed. */
+    public void show(Inputs in, Runnable also) throws IOException {
+        Printout printout = Features.printout(command.name(), in);
+        warn(in.warnings());
+        also.run();
+        show(printout, () -> warn(in.warnings()));
+    }
+
+    public void show(Printout printout) throws IOException {
+        show(printout, () -> {});
+    }
+
+    private void show(Printout printout, Runnable computed) throws IOException {
+        Supplier<Table> wanted = table == null ? null : printout.tables().get(table);
         if (table != null && wanted == null) {
             throw new InputException(command.name() + " has no table '" + table + "'; it has "
-                    + Words.list(new TreeSet<>(results.tables().keySet())));
+                    + Words.list(printout.tables().keySet()));
         }
         if (folder != null) {
-            writeAll(results, folder);
+            writeAll(printout, folder);
         }
-        if (wanted != null) {
-            TableText.writeCsv(wanted.get(), out);
-        } else {
-            out.print(results.summary().get());
+        PrintWriter out = command.commandLine().getOut();
+        Table csv = wanted == null ? null : wanted.get();
+        String summary = wanted == null ? printout.summary(TableText::aligned) : "";
+        clearProgress();
+        computed.run();
+        out.print(summary);
+        if (csv != null) {
+            TableText.writeCsv(csv, out);
         }
     }
 
-    private void writeAll(Results results, Path target) {
+    private void writeAll(Printout printout, Path target) {
         SafeFile.folder(target);
-        results.tables().forEach((name, each) -> TableText.saveCsv(each.get(), target.resolve(name + ".csv")));
-        for (Figure figure : results.figures().get().stream()
-                .filter(each -> !each.series().isEmpty())
-                .toList()) {
+        printout.tables().forEach((name, each) -> TableText.saveCsv(each.get(), target.resolve(name + ".csv")));
+        for (Figure figure : printout.drawn()) {
             new ChartImage(figure, null, ChartLayout.USUAL)
                     .save(ChartImage.Format.PNG, target.resolve(figure.caption().name() + ".png"));
         }
         tell("Tables and figures are in " + target);
-    }
-
-    /** Each model's result, computed when it is first asked for. */
-    public <T> Supplier<List<ByModel<T>>> each(
-            List<FittedModel> models, String what, BiFunction<FittedModel, Progress, T> work) {
-        return new Once<>(() -> during(what, progress -> ByModel.each(models, progress, work)));
     }
 }

@@ -1,11 +1,10 @@
 package org.curvedesk.cli.option;
 
-import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import org.curvedesk.base.Words;
 import org.curvedesk.numerics.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +18,9 @@ public class Voice {
 
     private final Set<String> warned = new HashSet<>();
 
+    /** The length of the progress line that is on the terminal. */
+    private int shown;
+
     public final void note(List<String> notes) {
         notes.forEach(note -> tell("Note: " + note));
     }
@@ -28,30 +30,46 @@ public class Voice {
     }
 
     public final void tell(String line) {
+        clearProgress();
         command.commandLine().getErr().println(line);
     }
 
-    /** Runs long work under a progress line, which only a terminal shows. */
-    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 alone report a console behind a pipe, which is harmless here
+    /** Runs long work under a progress line. */
     public final <T> T during(String what, Function<Progress, T> work) {
-        if (System.console() == null) {
-            return work.apply(Progress.NONE);
-        }
-        PrintWriter err = command.commandLine().getErr();
         try {
-            return work.apply(new Progress() {
-                @Override
-                public void report(double fraction, String message) {
-                    err.format(Locale.ROOT, "\r%s %3.0f %%", what, 100 * fraction);
-                }
-
-                @Override
-                public boolean cancelled() {
-                    return false;
-                }
-            });
+            return work.apply(progress(what));
         } finally {
-            err.format("\r%s\r", " ".repeat(what.length() + 6));
+            clearProgress();
+        }
+    }
+
+    /** A progress line, which only a terminal shows. Without {@code what} it has the work's own words. */
+    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 alone report a console behind a pipe, which is harmless here
+    final Progress progress(String what) {
+        return System.console() == null
+                ? Progress.NONE
+                : new Progress() {
+                    @Override
+                    public void report(double fraction, String message) {
+                        showProgress(Words.format("%s %3.0f %%", what.isEmpty() ? message : what, 100 * fraction));
+                    }
+
+                    @Override
+                    public boolean cancelled() {
+                        return false;
+                    }
+                };
+    }
+
+    final void clearProgress() {
+        showProgress("");
+    }
+
+    /** Leaves the cursor at the line's start, so that an error is written over it. */
+    private synchronized void showProgress(String line) {
+        if (shown > 0 || !line.isEmpty()) {
+            command.commandLine().getErr().format("%s%s\r", line, " ".repeat(Math.max(0, shown - line.length())));
+            shown = line.length();
         }
     }
 }

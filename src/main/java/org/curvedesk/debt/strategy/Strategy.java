@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -22,6 +23,12 @@ import org.curvedesk.curve.Tenor;
  */
 public record Strategy(
         String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks) {
+    /** The tenors that have a slider. */
+    public static final List<Tenor> USUAL_TENORS = Stream.of(
+                    "3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y")
+            .map(Tenor::parse)
+            .toList();
+
     /** What the shares are shares of. */
     public enum Basis {
         /** Each month's gross issuance. */

@@ -17,7 +17,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
-import org.curvedesk.backtest.Verdicts;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
@@ -34,11 +35,10 @@ import org.curvedesk.export.LedgerBook;
 import org.curvedesk.export.ReportFormat;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.export.TableText;
-import org.curvedesk.feature.cost.LedgerTables;
+import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.Span;
 import org.curvedesk.report.Report;
-import org.curvedesk.study.ByModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,7 @@ public final class SaveActions {
         });
     }
 
-    public void saveCsv(String name, Function<Progress, Table> table) {
+    private void saveCsv(String name, Function<Progress, Table> table) {
         CsvStyle style = numbers.style();
         save(
                 "Save the numbers",
@@ -105,8 +105,28 @@ public final class SaveActions {
                 (path, progress) -> TableText.saveCsv(table.apply(progress), style, path));
     }
 
-    public void saveLedger(LedgerTables ledger) {
-        save("Save the ledger", "ledger.xlsx", (path, progress) -> LedgerBook.save(ledger, path));
+    public void saveLedger() {
+        Function<Progress, Inputs> inputs = inputs();
+        save(
+                "Save the ledger",
+                "ledger.xlsx",
+                (path, progress) -> LedgerBook.save(inputs.apply(progress).get(CostAnalyses.LEDGER), path));
+    }
+
+    /** Writes the paths that the present costs are from. */
+    public void saveScenarios() {
+        if (workspace.portfolio.get().isEmpty() || workspace.fits().isEmpty()) {
+            workspace.status.set("Scenarios need a fitted model and a portfolio");
+        } else {
+            saveCsv("scenarios", inputs().andThen(CostAnalyses::scenarios));
+        }
+    }
+
+    /** The study as it stands now, with all that is known of it. */
+    private Function<Progress, Inputs> inputs() {
+        Study study = workspace.study().orElseThrow();
+        Results known = workspace.results.copy();
+        return progress -> known.on(study, progress);
     }
 
     /** {@code inView} are the ids of the panes in sight. */
@@ -128,12 +148,12 @@ public final class SaveActions {
     }
 
     private void writeReport(ReportFormat format, UnaryOperator<Study> narrow) {
-        Study study = narrow.apply(workspace.study().orElseThrow());
-        Optional<List<ByModel<Verdicts>>> judged = workspace.presentVerdicts();
+        Study study = narrow.apply(workspace.study().orElseThrow()).with(Settings.HOVERED, Optional.empty());
+        Results known = workspace.results.copy();
         save("Save the report", "report" + format.ending(), (path, progress) -> {
             SafeFile.requireWritable(path);
             format.save(
-                    Report.of(study, judged, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)),
+                    Report.of(study, known, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)),
                     path,
                     progress.between(0.8, 1));
         });

@@ -18,14 +18,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.curvedesk.base.Typed;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.InterestRule;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Yearly;
 import org.curvedesk.desktop.widget.Controls;
-import org.curvedesk.study.CostStudy;
 
 /** The assumptions that all strategies share. */
 public final class BudgetDialog extends FormDialog {
@@ -59,14 +60,14 @@ public final class BudgetDialog extends FormDialog {
         ObjectProperty<Optional<Month>> fiscal = add(
                 "Years begin",
                 starts,
-                start -> start.map(month -> "In " + Controls.capitalised(month)).orElse("After the last curve's month"),
+                start -> start.map(month -> "In " + Words.capitalised(month)).orElse("After the last curve's month"),
                 Optional.ofNullable(settings.fiscalStart()));
         Entry level = add("Confidence level", Typed.text(100 * settings.level()), "%");
 
         addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
         Map<Tenor, Entry> spreads = new TreeMap<>();
         HBox row = new HBox(4);
-        for (Tenor tenor : CostStudy.USUAL_TENORS) {
+        for (Tenor tenor : Strategy.USUAL_TENORS) {
             Entry spread =
                     entry("Spread " + tenor, Typed.text(1e4 * economy.spreads().getOrDefault(tenor, 0.0)), 2);
             spreads.put(tenor, spread);

@@ -16,8 +16,8 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.measure.RiskMeasure;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.desktop.widget.Controls;
-import org.curvedesk.study.CostStudy;
 
 /** What the frontier search may choose from, and how it judges. */
 public final class FrontierDialog extends FormDialog {
@@ -42,7 +42,7 @@ public final class FrontierDialog extends FormDialog {
         addWide(Controls.label("Least and most of gross issuance, in percent", "pane-title"));
         Map<Tenor, List<Entry>> limits = new TreeMap<>();
         HBox row = new HBox(4);
-        for (Tenor tenor : CostStudy.USUAL_TENORS) {
+        for (Tenor tenor : Strategy.USUAL_TENORS) {
             Band band = settings.shares().getOrDefault(tenor, new Band(0, 0));
             List<Entry> ends = List.of(
                     entry("Least " + tenor, Typed.text(100 * band.least()), 3),

@@ -112,7 +112,7 @@ public final class ImportDialog extends FormDialog {
             choices.add(
                     new VBox(
                             2,
-                            Controls.label(Controls.capitalised(guess.choice).replace('-', ' '), Styles.TEXT_MUTED),
+                            Controls.label(Words.capitalised(guess.choice).replace('-', ' '), Styles.TEXT_MUTED),
                             guess.box),
                     i % 4,
                     i / 4);
@@ -246,7 +246,7 @@ public final class ImportDialog extends FormDialog {
                     option -> option.map(name).orElse(automatic),
                     this::choose);
             box.setPrefWidth(213);
-            box.setAccessibleText(Controls.capitalised(choice));
+            box.setAccessibleText(Words.capitalised(choice));
         }
 
         private void choose(Optional<T> option) {

@@ -111,7 +111,7 @@ public final class MappingDialog extends FormDialog {
         mapping.setPrefSize(WIDTH, 112);
         StackPane frame = new StackPane(preview);
         frame.getStyleClass().add("exhibit");
-        Node views = Controls.switcher(List.of(View.values()), Controls::capitalised, view);
+        Node views = Controls.switcher(List.of(View.values()), Words::capitalised, view);
         Stream.of(settings(), mapping, Controls.row(8, views, Controls.spring(), everyColumn), frame, notes)
                 .forEach(this::addWide);
         hideProblem();
@@ -256,7 +256,7 @@ public final class MappingDialog extends FormDialog {
                     || !heading.isEmpty()
                     || choices.columns().containsKey(field)) {
                 int index = columns.getChildren().size() / 2;
-                Label label = new Label(Controls.capitalised(field).replace('-', ' '));
+                Label label = new Label(Words.capitalised(field).replace('-', ' '));
                 label.setMinWidth(Region.USE_PREF_SIZE);
                 label.setLabelFor(box);
                 box.setPrefWidth(135);

@@ -16,8 +16,8 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.desktop.state.SettingProperties;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.export.ReportFormat;
-import org.curvedesk.report.ReportPane;
-import org.curvedesk.report.ReportPanes;
+import org.curvedesk.feature.PaneSpec;
+import org.curvedesk.feature.list.Features;
 import org.curvedesk.study.Settings;
 
 /** A report's title, file type and panes. The title and the panes stay with the study. */
@@ -36,7 +36,7 @@ public final class ReportDialog extends FormDialog {
         add("Title", title.field());
         ObjectProperty<ReportFormat> format =
                 add("File type", List.of(ReportFormat.values()), ReportFormat::title, last);
-        List<String> usual = ids(ReportPanes.usual(settings.snapshot()));
+        List<String> usual = ids(Features.usual(settings.all().get()));
         add(
                 "Panes",
                 Controls.row(
@@ -47,7 +47,7 @@ public final class ReportDialog extends FormDialog {
                         count));
         addWide(tree());
         addWide(Controls.label("Each has the window's tenor, pinned date and zoom.", Styles.TEXT_MUTED));
-        tick(ids(ReportPanes.chosen(settings.snapshot())));
+        tick(ids(Features.chosen(settings.all().get())));
         onOk(() -> {
             if (ticked().isEmpty()) {
                 throw new InputException("Tick at least one pane.");
@@ -60,10 +60,10 @@ public final class ReportDialog extends FormDialog {
 
     private TreeView<String> tree() {
         Map<String, CheckBoxTreeItem<String>> pages = new LinkedHashMap<>();
-        for (ReportPane pane : ReportPanes.all()) {
+        for (PaneSpec pane : Features.panes()) {
             CheckBoxTreeItem<String> item = new CheckBoxTreeItem<>(pane.title());
             item.selectedProperty().addListener((property, before, now) -> count.setText(ticked().size() + " ticked"));
-            pages.computeIfAbsent(pane.page(), page -> new CheckBoxTreeItem<>(page))
+            pages.computeIfAbsent(Features.of(pane).title(), page -> new CheckBoxTreeItem<>(page))
                     .getChildren()
                     .add(item);
             ticks.put(pane.id(), item);
@@ -78,8 +78,8 @@ public final class ReportDialog extends FormDialog {
         return tree;
     }
 
-    private static List<String> ids(List<ReportPane> panes) {
-        return panes.stream().map(ReportPane::id).toList();
+    private static List<String> ids(List<PaneSpec> panes) {
+        return panes.stream().map(PaneSpec::id).toList();
     }
 
     private List<String> ticked() {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.stage.Window;
 import org.curvedesk.base.Typed;
+import org.curvedesk.base.Words;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.instrument.MortgageModel;
 import org.curvedesk.instrument.PricingTerms;
@@ -28,12 +29,12 @@ public final class RiskDialogs {
         ObjectProperty<Changes.Kind> kind = form.add(
                 "Changes",
                 List.of(Changes.Kind.values()),
-                Controls::capitalised,
+                Words::capitalised,
                 now.changes().kind());
         FormDialog.Entry shift =
                 percent(form, "Shift", now.changes().shift(), "%").onlyIf(kind.isEqualTo(Changes.Kind.SHIFTED_LOG));
         ObjectProperty<PrincipalComponents.Matrix> matrix = form.add(
-                "Factors from", List.of(PrincipalComponents.Matrix.values()), Controls::capitalised, now.matrix());
+                "Factors from", List.of(PrincipalComponents.Matrix.values()), Words::capitalised, now.matrix());
         ObjectProperty<VarianceRule.Form> rule = form.add(
                 "Volatility",
                 List.of(VarianceRule.Form.values()),

@@ -11,21 +11,18 @@ import org.curvedesk.forecast.ScenarioSettings;
 
 /** Where the scenarios are centred, and how they are drawn. */
 public final class ScenarioDialog extends FormDialog {
-    /** The kinds of centre. */
-    public enum Kind {
-        MODEL("model", "The model's own"),
-        FORWARDS("forwards", "Today's forward rates"),
-        VIEW("own view", "My long-run view");
+    private enum Kind {
+        MODEL("The model's own"),
+        FORWARDS("Today's forward rates"),
+        VIEW("My long-run view");
 
-        public final String brief;
         final String title;
 
-        Kind(String brief, String title) {
-            this.brief = brief;
+        Kind(String title) {
             this.title = title;
         }
 
-        public static Kind of(Centre centre) {
+        static Kind of(Centre centre) {
             return centre instanceof Centre.Forwards ? FORWARDS : centre instanceof Centre.View ? VIEW : MODEL;
         }
     }

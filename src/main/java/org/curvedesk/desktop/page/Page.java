@@ -1,175 +1,173 @@
 package org.curvedesk.desktop.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.curvedesk.curve.Tenor;
-import org.curvedesk.desktop.action.Actions;
-import org.curvedesk.desktop.pane.ExhibitPane;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.desktop.action.Errands;
+import org.curvedesk.desktop.state.Backlog;
 import org.curvedesk.desktop.state.Job;
-import org.curvedesk.desktop.state.Links;
-import org.curvedesk.desktop.state.ModelSlot;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.desktop.widget.Notices;
-import org.curvedesk.study.FittedModel;
-import org.curvedesk.study.Setting;
-import org.curvedesk.study.StudyData;
+import org.curvedesk.feature.Feature;
+import org.curvedesk.feature.ViewSpec;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.study.Study;
 
-/** A tab of the window: one row of settings, any warnings, and panes. Only the page in view computes anything. */
-public abstract class Page {
-    final Workspace workspace;
-    final Links links;
-    final Actions files;
-
+/** A feature as a tab of the window: one row of settings, any warnings, and a view. Only the page in sight computes. */
+public final class Page {
+    private final Feature feature;
+    private final Errands errands;
+    private final Workspace workspace;
+    private final Backlog backlog;
     private final Tab tab;
-    private final FlowPane settings = new FlowPane(10, 6);
+    private final FlowPane row = new FlowPane(10, 6);
     private final Notices notices = new Notices();
     private final BorderPane root = new BorderPane();
-    private final List<ExhibitPane> panes = new ArrayList<>();
+    private final BorderPane content = new BorderPane();
+    private final ObjectProperty<ViewSpec> chosen;
+
+    /** Each is built when it is first seen, which keeps the launch short. */
+    private final Map<ViewSpec, PageView> views = new HashMap<>();
+
+    private final List<Node> leading = new ArrayList<>();
+    private List<String> resultWarnings = List.of();
+    private List<String> notes = List.of();
     private boolean refreshPending;
 
-    Page(String title, Workspace workspace, Actions files) {
-        this.workspace = workspace;
-        this.files = files;
-        links = workspace.links;
+    public Page(Feature feature, Errands errands) {
+        this.feature = feature;
+        this.errands = errands;
+        workspace = errands.workspace();
+        backlog = new Backlog(workspace, this::workEnded);
+        chosen = new SimpleObjectProperty<>(feature.views().get(0));
+        chosen.addListener((property, before, now) -> workspace.settings.change(all -> feature.showing(now, all)));
         root.getStyleClass().add("page");
-        settings.getStyleClass().add("settings");
-        settings.setMinWidth(0);
-        root.setTop(new VBox(settings, notices));
-        tab = new Tab(title);
-        tab.setId("tab-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        row.getStyleClass().add("settings");
+        row.setMinWidth(0);
+        root.setTop(new VBox(row, notices));
+        root.setCenter(content);
+        tab = new Tab(feature.title());
+        tab.setId("tab-" + Controls.id(feature.title()));
         tab.selectedProperty().addListener((property, before, now) -> {
-            tab.setContent(root); // only now, so that the launch styles one page and not eight
-            panes.forEach(ExhibitPane::redraw);
+            if (now) {
+                tab.setContent(root);
+                lay().redraw();
+            }
         });
-        watch(
-                tab.selectedProperty(),
-                workspace.data,
-                workspace.modelChanges,
-                workspace.verdicts,
-                files.open().reading.state());
+        Stream.<Observable>of(
+                        tab.selectedProperty(),
+                        workspace.data,
+                        workspace.modelChanges,
+                        workspace.settings.all(),
+                        workspace.jobs.running())
+                .forEach(this::watch);
     }
 
-    public final Tab tab() {
+    public Feature feature() {
+        return feature;
+    }
+
+    public Tab tab() {
         return tab;
     }
 
-    /** The ids of what the page shows now. */
-    public final List<String> inView() {
-        return root.getCenter().lookupAll(".exhibit").stream()
-                .filter(Node::isVisible)
-                .map(Node::getId)
-                .filter(Objects::nonNull)
-                .toList();
+    /** The ids of the panes in sight. */
+    public List<String> inView() {
+        return lay().inView();
     }
 
-    final <T> ObjectProperty<T> setting(Setting<T> setting) {
-        return workspace.settings.of(setting);
-    }
-
-    /** Brings the panes in step with the data, and returns what the reader must be told. */
-    abstract List<String> refresh(StudyData data);
-
-    final ExhibitPane pane(String name, String heading) {
-        ExhibitPane pane = new ExhibitPane(name, heading, workspace, files.save(), tab::isSelected);
-        panes.add(pane);
-        return pane;
-    }
-
-    /** A job whose every change refreshes the page. */
-    final <V> Job<V> job() {
-        Job<V> job = new Job<>(workspace.jobs);
-        watch(job.state());
-        return job;
-    }
-
-    final void lay(Node content, Node... controls) {
-        root.setCenter(content);
-        settings.getChildren().setAll(controls);
-        // A long sentence is cut short, and does not widen the page beyond the window.
-        Stream.of(controls)
-                .filter(Label.class::isInstance)
-                .map(Label.class::cast)
-                .forEach(label ->
-                        label.maxWidthProperty().bind(root.widthProperty().subtract(20)));
-    }
-
-    final void watch(ObservableValue<?>... values) {
-        for (ObservableValue<?> value : values) {
+    private void watch(Observable source) {
+        if (source instanceof ObservableValue<?> value) {
             value.addListener((property, before, now) -> refreshSoon());
+        } else {
+            source.addListener(changed -> refreshSoon());
         }
     }
 
-    /** The shared tenor as a drop-down list. */
-    final Node tenorChoice() {
-        ComboBox<Tenor> box = Controls.choice("tenor", List.of(), Tenor::toString, links.tenor);
-        workspace.data.addListener((property, before, now) ->
-                workspace.panel().ifPresent(panel -> Controls.select(box, panel.tenors(), links.tenor.get())));
-        watch(links.tenor);
-        return Controls.field("Tenor", box);
-    }
-
-    /** Whether there is a fit to show; if not, these panes say what is missing. */
-    final boolean requireFits(List<ExhibitPane> waiting) {
-        if (!workspace.fits().isEmpty()) {
-            return true;
-        }
-        List<ModelSlot> ticked = workspace.ticked();
-        Optional<Job<FittedModel>> fitting =
-                ticked.stream().map(slot -> slot.job).filter(Job::running).findFirst();
-        for (ExhibitPane pane : waiting) {
-            if (ticked.isEmpty()) {
-                pane.explain("Tick a model in the side bar.");
-            } else if (fitting.isPresent()) {
-                pane.report(fitting.get());
-            } else {
-                pane.explain(
-                        "No ticked model has a fit.",
-                        Controls.button("refit", "Fit again", () -> ticked.forEach(slot -> slot.job.retry())));
+    /** Puts the chosen view on the page. */
+    private PageView lay() {
+        ViewSpec spec = feature.view(workspace.settings.all().get());
+        if (views.isEmpty()) {
+            if (feature.views().size() > 1) {
+                leading.add(Controls.switcher(feature.views(), ViewSpec::name, chosen));
             }
+            feature.side().map(widget -> PageView.widget(widget, errands)).ifPresent(editor -> {
+                content.setLeft(editor);
+                BorderPane.setMargin(editor, new Insets(0, 8, 0, 0));
+            });
         }
-        return false;
-    }
-
-    final boolean requireFits() {
-        return requireFits(panes);
+        PageView view = views.computeIfAbsent(
+                spec, each -> new PageView(feature, spec, errands, tab::isSelected, root.widthProperty()));
+        if (!view.grid().equals(content.getCenter())) {
+            chosen.set(spec);
+            content.setCenter(view.grid());
+            row.getChildren().retainAll(leading);
+            if (row.getChildren().isEmpty()) {
+                row.getChildren().addAll(leading);
+            }
+            row.getChildren().addAll(view.controls());
+            view.redraw();
+        }
+        return view;
     }
 
     /** Changes that come together, such as new data with its refits, cause one refresh. */
-    final void refreshSoon() {
-        if (refreshPending || !tab.isSelected()) {
-            return;
+    private void refreshSoon() {
+        if (!refreshPending && tab.isSelected()) {
+            refreshPending = true;
+            Platform.runLater(() -> {
+                refreshPending = false;
+                refresh();
+            });
         }
-        refreshPending = true;
-        Platform.runLater(() -> {
-            refreshPending = false;
-            workspace.data.get().ifPresentOrElse(data -> notices.show(refresh(data)), this::awaitData);
-        });
     }
 
-    private void awaitData() {
-        for (ExhibitPane pane : panes) {
-            if (files.open().reading.running()) {
-                pane.report(files.open().reading);
-            } else {
-                pane.explain(
-                        "Open a file of yield curves, or drop one on the window.",
-                        Controls.button("open", "Open yields…", files.open()::chooseYields));
-            }
+    /** A result that a moving slider has overtaken is shown until the next is there, but marked as stale. */
+    private void workEnded(Study study) {
+        if (tab.isSelected()) {
+            lay().showKnown(workspace.results.known(study));
+            refresh();
         }
+    }
+
+    private void refresh() {
+        PageView view = lay();
+        workspace.study().ifPresentOrElse(study -> show(view, study), view::awaitData);
+    }
+
+    private void show(PageView view, Study study) {
+        Inputs in = workspace.results.known(study);
+        List<Job<?>> awaited = view.show(in, (analysis, lasting) -> backlog.job(analysis, study, lasting));
+        backlog.keepOnly(awaited);
+        // What was said stays while new results are on their way, or the strip would jump with a slider's every step.
+        if (awaited.stream().noneMatch(Job::running) || !in.warnings().isEmpty()) {
+            resultWarnings = in.warnings();
+            notes = in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of());
+        }
+        // The first note says what the portfolio is; how it was read matters less than the results' warnings.
+        notices.show(Stream.of(
+                        notes.stream().limit(1).toList(),
+                        study.data().warnings(),
+                        feature.ofModels() ? workspace.modelWarnings() : List.<String>of(),
+                        feature.notices().apply(in),
+                        resultWarnings,
+                        notes)
+                .flatMap(List::stream)
+                .toList());
     }
 }

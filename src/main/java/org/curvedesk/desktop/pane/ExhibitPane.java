@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -32,7 +30,6 @@ import org.curvedesk.desktop.widget.ChartView;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.desktop.widget.TableViewer;
 import org.curvedesk.desktop.widget.Veil;
-import org.curvedesk.report.ReportPanes;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -51,7 +48,6 @@ public final class ExhibitPane extends BorderPane {
 
     private final Veil veil = new Veil();
     private @Nullable Exhibit exhibit;
-    private @Nullable Object inputs;
 
     /** {@code name} is the pane's id, and {@code heading} its title until it has something to show. */
     public ExhibitPane(
@@ -107,21 +103,15 @@ public final class ExhibitPane extends BorderPane {
         chart.redraw();
     }
 
-    /** Shows what {@code make} gives; it is called only if {@code from} differs from the last inputs. */
-    public void show(Object from, Supplier<Exhibit> make) {
+    /** An exhibit that is shown already is not drawn again. */
+    @SuppressWarnings("ReferenceEquality") // results are kept, so an unchanged one is the same object
+    public void show(Exhibit next) {
         veil.lift();
-        if (exhibit == null || !from.equals(inputs)) {
-            exhibit = make.get();
+        if (next != exhibit) {
+            exhibit = next;
             render();
         }
-        inputs = from;
         more.setDisable(false);
-    }
-
-    /** Shows the job's result, or else how the job stands. */
-    public <V> void follow(Job<V> job, Object choices, Function<V, Exhibit> make) {
-        job.result()
-                .ifPresentOrElse(result -> show(List.of(result, choices), () -> make.apply(result)), () -> report(job));
     }
 
     /** Is told the name of a scatter's point that is clicked. */
@@ -190,9 +180,7 @@ public final class ExhibitPane extends BorderPane {
         }
         items.add(chart.isVisible() ? items.size() : 0, Controls.item("Copy numbers", () -> files.copyNumbers(shown)));
         items.add(Controls.item("Save numbers…", () -> files.saveNumbers(shown)));
-        if (ReportPanes.all().stream().anyMatch(pane -> pane.id().equals(getId()))) {
-            items.add(Controls.item("Save as a Word report…", () -> files.reportPane(getId())));
-        }
+        items.add(Controls.item("Save as a Word report…", () -> files.reportPane(getId())));
         return items;
     }
 }

@@ -3,7 +3,6 @@ package org.curvedesk.desktop.pane;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,27 +12,34 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Pending;
 import org.curvedesk.backtest.TrackRecord;
 import org.curvedesk.backtest.Verdict;
 import org.curvedesk.backtest.Verdicts;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.desktop.state.SettingProperties;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.study.ByModel;
+import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.Settings;
 
 /** For each model, a light for every horizon and tenor. A sign repeats each colour. */
 public final class LightGrid extends BorderPane {
     private final VBox models = new VBox(10);
     private final Label sentence = Controls.wrapped("", "pane-title");
     private final Map<Place, ToggleButton> buttons = new HashMap<>();
-    private final Consumer<Place> picked;
+    private final SettingProperties settings;
     private List<ByModel<Verdicts>> shown = List.of();
 
     /** One light. */
-    public record Place(String model, Tenor horizon, Tenor tenor) {}
+    private record Place(FittedModel model, Tenor horizon, Tenor tenor) {}
 
-    public LightGrid(Consumer<Place> picked) {
-        this.picked = picked;
+    public LightGrid(SettingProperties settings) {
+        this.settings = settings;
         setId("light-grid");
         getStyleClass().addAll("exhibit", "lights");
         sentence.setId("verdict");
@@ -50,13 +56,24 @@ public final class LightGrid extends BorderPane {
         setMinSize(0, 0);
     }
 
-    public void clear() {
-        shown = List.of();
-        models.getChildren().clear();
-        sentence.setText("Traffic lights");
+    /** Shows the backtest if it is known, and else nothing. */
+    public void show(Inputs in) {
+        try {
+            ByModel<Verdict> chosen = BacktestAnalyses.chosen(in);
+            TrackRecord record = chosen.result().record();
+            show(
+                    in.get(BacktestAnalyses.VERDICTS),
+                    new Place(chosen.model(), record.horizon(), record.tenor()),
+                    chosen.result().sentence());
+        } catch (Pending | InputException e) {
+            shown = List.of();
+            buttons.clear();
+            models.getChildren().clear();
+            sentence.setText("Traffic lights");
+        }
     }
 
-    public void show(List<ByModel<Verdicts>> judged, Place chosen, String words) {
+    private void show(List<ByModel<Verdicts>> judged, Place chosen, String words) {
         if (!judged.equals(shown)) {
             shown = judged;
             buttons.clear();
@@ -81,10 +98,7 @@ public final class LightGrid extends BorderPane {
             if (column == 1) {
                 grid.add(heading(record.horizon()), 0, row);
             }
-            grid.add(
-                    button(new Place(judged.model().choice().id(), record.horizon(), record.tenor()), verdicts.get(i)),
-                    column,
-                    row);
+            grid.add(button(new Place(judged.model(), record.horizon(), record.tenor()), verdicts.get(i)), column, row);
         }
         return grid;
     }
@@ -104,13 +118,15 @@ public final class LightGrid extends BorderPane {
                     case RED -> "✕";
                     case TOO_FEW -> "few";
                 });
-        button.setId("light-" + place.model().replace('#', '-') + "-" + place.horizon() + "-" + place.tenor());
+        button.setId("light-" + place.model().id().replace('#', '-') + "-" + place.horizon() + "-" + place.tenor());
         button.getStyleClass().setAll("light", verdict.doubtful() ? "doubtful" : Words.of(verdict.light()));
         Controls.hint(button, verdict::sentence);
         button.setAccessibleText(place.tenor() + " yield, " + place.horizon() + " ahead: " + verdict.light());
         button.setOnAction(event -> {
             button.setSelected(true);
-            picked.accept(place);
+            settings.change(now -> now.with(Settings.FOCUS, place.model().label())
+                    .with(Settings.BACKTEST_HORIZON, place.horizon())
+                    .with(Settings.TENOR, place.tenor()));
         });
         buttons.put(place, button);
         return button;

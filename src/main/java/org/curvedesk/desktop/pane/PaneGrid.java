@@ -1,10 +1,10 @@
 package org.curvedesk.desktop.pane;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import org.curvedesk.feature.ViewSpec;
 
 /** Panes in equal columns and rows, of which one can be maximised. */
 public final class PaneGrid extends Pane {
@@ -12,9 +12,7 @@ public final class PaneGrid extends Pane {
 
     private final int columns;
     private final int rows;
-    private final Map<Region, Place> places = new LinkedHashMap<>();
-
-    private record Place(int column, int row, int columns, int rows) {}
+    private final Map<Region, ViewSpec.Cells> places = new LinkedHashMap<>();
 
     public PaneGrid(int columns, int rows) {
         this.columns = columns;
@@ -23,31 +21,16 @@ public final class PaneGrid extends Pane {
         setPrefSize(100, 100);
     }
 
-    public PaneGrid add(ExhibitPane pane, int column, int row) {
-        return add(pane, column, row, 1, 1);
-    }
-
-    public PaneGrid add(ExhibitPane pane, int column, int row, int wide, int high) {
-        addPlain(pane, column, row, wide, high);
-        pane.maximised().addListener((property, before, now) -> {
-            places.keySet().forEach(each -> each.setVisible(!now || each.equals(pane)));
-            requestLayout();
-        });
-        return this;
-    }
-
-    public List<ExhibitPane> panes() {
-        return places.keySet().stream()
-                .filter(ExhibitPane.class::isInstance)
-                .map(ExhibitPane.class::cast)
-                .toList();
-    }
-
-    /** Adds something that cannot be maximised. */
-    public PaneGrid addPlain(Region region, int column, int row, int wide, int high) {
-        places.put(region, new Place(column, row, wide, high));
+    /** Only an exhibit's pane can be maximised. */
+    public void add(Region region, ViewSpec.Cells cells) {
+        places.put(region, cells);
         getChildren().add(region);
-        return this;
+        if (region instanceof ExhibitPane pane) {
+            pane.maximised().addListener((property, before, now) -> {
+                places.keySet().forEach(each -> each.setVisible(!now || each.equals(pane)));
+                requestLayout();
+            });
+        }
     }
 
     @Override
@@ -55,15 +38,15 @@ public final class PaneGrid extends Pane {
         double width = (getWidth() + GAP) / columns;
         double height = (getHeight() + GAP) / rows;
         places.forEach((pane, own) -> {
-            Place place =
+            ViewSpec.Cells place =
                     pane instanceof ExhibitPane exhibit && exhibit.maximised().get()
-                            ? new Place(0, 0, columns, rows)
+                            ? new ViewSpec.Cells(0, 0, columns, rows)
                             : own;
             pane.resizeRelocate(
                     Math.rint(place.column() * width),
                     Math.rint(place.row() * height),
-                    Math.rint(place.columns() * width - GAP),
-                    Math.rint(place.rows() * height - GAP));
+                    Math.rint(place.wide() * width - GAP),
+                    Math.rint(place.high() * height - GAP));
         });
     }
 }

@@ -82,7 +82,7 @@ public final class PositionTable extends BorderPane {
         setTop(header);
         setCenter(table);
         setBottom(message);
-        workspace.portfolio.addListener((property, before, now) -> {
+        workspace.portfolio.subscribe(now -> {
             title.setText(now.map(portfolio -> Words.count(portfolio.positions().size(), "position") + ", debt "
                             + (Formats.number(portfolio.debt(), Formats.decimalsFor(portfolio.debt())) + " "
                                             + portfolio.unit().words())
@@ -95,7 +95,7 @@ public final class PositionTable extends BorderPane {
 
     private TableColumn<Position, String> column(PortfolioField field) {
         TableColumn<Position, String> column =
-                new TableColumn<>(Controls.capitalised(field).replace('-', ' '));
+                new TableColumn<>(Words.capitalised(field).replace('-', ' '));
         column.setSortable(false);
         column.setReorderable(false);
         // Wide enough for a whole amount or date; the table scrolls to the rarer columns.

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
@@ -23,7 +24,7 @@ import org.curvedesk.desktop.state.DebtDesk;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.desktop.widget.ShareSliders;
-import org.curvedesk.study.CostStudy;
+import org.curvedesk.instrument.Portfolio;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The list of strategies, and the sliders of the selected one. */
@@ -34,11 +35,19 @@ public final class StrategyEditor extends ScrollPane {
     private final Label basis = Controls.label("", "pane-title");
     private final Label extras = Controls.wrapped("", Styles.TEXT_MUTED);
     private final Button remove;
-    private final ShareSliders sliders = new ShareSliders(CostStudy.USUAL_TENORS, this::slide);
+    private final ShareSliders sliders = new ShareSliders(Strategy.USUAL_TENORS, this::slide);
     private List<Object> listed = List.of();
     private boolean sliding;
 
-    public StrategyEditor(Workspace workspace, Node above) {
+    public StrategyEditor(Workspace workspace, Runnable choosePortfolio) {
+        Hyperlink portfolio = new Hyperlink();
+        portfolio.setId("portfolio-name");
+        portfolio.setMnemonicParsing(false);
+        portfolio.setOnAction(event -> choosePortfolio.run());
+        portfolio.setTooltip(new Tooltip("Open another portfolio"));
+        portfolio
+                .textProperty()
+                .bind(workspace.portfolio.map(open -> open.map(Portfolio::name).orElse("Open…")));
         this.workspace = workspace;
         desk = workspace.debt;
         remove = Controls.iconButton(Feather.TRASH_2, "Remove the strategy", desk::remove);
@@ -53,7 +62,7 @@ public final class StrategyEditor extends ScrollPane {
                 "edit-strategy",
                 "Name, swaps, buy-backs…",
                 () -> new StrategyDialog(getScene().getWindow(), desk.current(), desk::replace).show());
-        VBox content = new VBox(6, above, header, list, basis, sliders, more, extras);
+        VBox content = new VBox(6, Controls.field("Portfolio", portfolio), header, list, basis, sliders, more, extras);
         content.getStyleClass().add("strategy-content");
         getStyleClass().addAll("exhibit", "strategy-editor");
         setContent(content);

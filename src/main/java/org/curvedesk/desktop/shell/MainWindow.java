@@ -27,24 +27,19 @@ import javafx.stage.Stage;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.ChartTheme;
 import org.curvedesk.desktop.action.Actions;
+import org.curvedesk.desktop.action.Errands;
 import org.curvedesk.desktop.action.OpenActions;
 import org.curvedesk.desktop.action.SaveActions;
 import org.curvedesk.desktop.action.StudyActions;
 import org.curvedesk.desktop.dialog.Dialogs;
-import org.curvedesk.desktop.page.BacktestPage;
-import org.curvedesk.desktop.page.CostPage;
-import org.curvedesk.desktop.page.DataPage;
-import org.curvedesk.desktop.page.FitPage;
-import org.curvedesk.desktop.page.ForecastPage;
-import org.curvedesk.desktop.page.MarketRiskPage;
 import org.curvedesk.desktop.page.Page;
-import org.curvedesk.desktop.page.ShadowRatePage;
-import org.curvedesk.desktop.page.SharpePage;
 import org.curvedesk.desktop.state.Job;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Assets;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.feature.cost.CostFeature;
+import org.curvedesk.feature.list.Features;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.Settings;
@@ -72,16 +67,9 @@ final class MainWindow {
                 open,
                 new SaveActions(stage, workspace, dialogs),
                 new StudyActions(workspace, dialogs, user, open.reading));
-        CostPage cost = new CostPage(workspace, files);
-        all = List.of(
-                new DataPage(workspace, files),
-                new FitPage(workspace, files),
-                new ShadowRatePage(workspace, files),
-                new ForecastPage(workspace, files),
-                new SharpePage(workspace, files),
-                new BacktestPage(workspace, files),
-                new MarketRiskPage(workspace, files),
-                cost);
+        all = Features.ALL.stream()
+                .map(feature -> new Page(feature, new Errands(stage, workspace, files)))
+                .toList();
         TabPane pages = tabs();
         Button report = Controls.button("export-report", "Export report…", this::exportReport);
         report.getStyleClass().add(Styles.SMALL);
@@ -90,14 +78,14 @@ final class MainWindow {
         StackPane.setMargin(report, new Insets(0, 8, 0, 0));
         BorderPane root = new BorderPane(
                 pages,
-                new StackPane(new Menus(this, pages, cost::saveScenarios), report),
+                new StackPane(new Menus(this, pages), report),
                 null,
                 new StatusLine(workspace),
                 new SideBar(workspace, files));
 
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.url("styles/curvedesk.css").toExternalForm());
-        acceptDrops(scene, cost.tab());
+        acceptDrops(scene);
         workspace.links.theme.set(user.preference("theme").equals("dark") ? ChartTheme.DARK : ChartTheme.LIGHT);
         applyTheme(workspace.links.theme.get());
         workspace.links.theme.addListener((property, before, now) -> {
@@ -174,12 +162,13 @@ final class MainWindow {
         manual.open(target);
     }
 
+    /** The page in sight. */
+    Page page() {
+        return all.stream().filter(page -> page.tab().isSelected()).findFirst().orElseThrow();
+    }
+
     void exportReport() {
-        files.save()
-                .saveReport(all.stream()
-                        .filter(page -> page.tab().isSelected())
-                        .flatMap(page -> page.inView().stream())
-                        .toList());
+        files.save().saveReport(page().inView());
     }
 
     /** Asks first about whatever would be lost. */
@@ -211,7 +200,7 @@ final class MainWindow {
     }
 
     /** A file dropped on the Cost-at-Risk page is a portfolio; anywhere else its contents tell. */
-    private void acceptDrops(Scene scene, Tab cost) {
+    private void acceptDrops(Scene scene) {
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -222,7 +211,7 @@ final class MainWindow {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (dropped.stream().anyMatch(StudyFile::isStudy)) {
                 dropped.stream().filter(StudyFile::isStudy).limit(1).forEach(files.study()::open);
-            } else if (cost.isSelected()) {
+            } else if (page().feature().equals(CostFeature.FEATURE)) {
                 dropped.forEach(files.open()::openPortfolio);
             } else {
                 files.open().openDropped(dropped);

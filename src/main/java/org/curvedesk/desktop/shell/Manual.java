@@ -59,18 +59,6 @@ final class Manual extends Stage {
         setMinHeight(480);
     }
 
-    /** The manual's page for one of the window's. */
-    static String about(String page) {
-        return switch (page) {
-            case "Data" -> "files.md";
-            case "Sharpe" -> "sharpe.md";
-            case "Backtest" -> "backtests.md";
-            case "Market risk" -> "market-risk.md";
-            case "Cost-at-Risk" -> "cost-at-risk.md";
-            default -> "models.md";
-        };
-    }
-
     static String text(String page) {
         return Assets.text("docs/" + page);
     }

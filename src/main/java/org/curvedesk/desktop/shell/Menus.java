@@ -18,12 +18,11 @@ import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.importing.yields.OfficialSource;
 import org.curvedesk.study.SampleFile;
-import org.curvedesk.study.Settings;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
 
-    Menus(MainWindow window, TabPane pages, Runnable saveScenarios) {
+    Menus(MainWindow window, TabPane pages) {
         Workspace workspace = window.workspace;
         Menu add = new Menu("_Add model");
         add.getItems().setAll(SideBar.modelItems(workspace));
@@ -36,22 +35,15 @@ final class Menus extends MenuBar {
                 item(
                         "About this page",
                         "F1",
-                        () -> window.help(Manual.about(
-                                workspace.settings.of(Settings.PAGE).get()))),
+                        () -> window.help(window.page().feature().manual())),
                 Controls.item("Using the charts", () -> window.help("window.md#panes")),
                 new SeparatorMenuItem(),
                 Controls.item(
                         "About", () -> new AboutDialog(getScene().getWindow(), window.files.study().user).show()));
-        getMenus()
-                .addAll(
-                        file(window, saveScenarios),
-                        edit(workspace.history),
-                        models,
-                        view(workspace.links, pages),
-                        help);
+        getMenus().addAll(file(window), edit(workspace.history), models, view(workspace.links, pages), help);
     }
 
-    private static Menu file(MainWindow window, Runnable saveScenarios) {
+    private static Menu file(MainWindow window) {
         Actions files = window.files;
         Menu recent = new Menu("Open _recent");
         Menu samples = new Menu("Open _sample");
@@ -82,7 +74,7 @@ final class Menus extends MenuBar {
                 samples,
                 new SeparatorMenuItem(),
                 item("Export report…", "Shortcut+E", window::exportReport),
-                Controls.item("Export Cost-at-Risk scenarios…", saveScenarios),
+                Controls.item("Export Cost-at-Risk scenarios…", files.save()::saveScenarios),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::quit));
         file.setOnShowing(event -> {

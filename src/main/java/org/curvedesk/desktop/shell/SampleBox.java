@@ -37,7 +37,7 @@ final class SampleBox extends VBox {
     private final TextField to = Controls.entry("to", "", 5, text -> typeMonth(text, false));
     private final CheckComboBox<Tenor> tenors = new CheckComboBox<>();
     private final ComboBox<Frequency> frequency =
-            Controls.choice("frequency", List.of(Frequency.values()), Controls::capitalised, this::chooseFrequency);
+            Controls.choice("frequency", List.of(Frequency.values()), Words::capitalised, this::chooseFrequency);
     private boolean showing;
 
     SampleBox(Workspace workspace, Actions files) {

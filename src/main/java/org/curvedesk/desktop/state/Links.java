@@ -13,24 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What all panes share: the date cursor, the pinned date, the tenor, the zoomed dates and the theme. */
 public final class Links {
-    public final ObjectProperty<Optional<LocalDate>> hovered = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<LocalDate>> hovered;
     public final ObjectProperty<Optional<LocalDate>> pinned;
     public final ObjectProperty<Tenor> tenor;
     public final ObjectProperty<Optional<Span>> zoom;
     public final ObjectProperty<ChartTheme> theme = new SimpleObjectProperty<>(ChartTheme.LIGHT);
-
-    /** The name of the model that is shown where only one can be. */
-    public final ObjectProperty<String> focus;
 
     public final FrameBudget drawing = new FrameBudget();
 
     private @Nullable YieldPanel panel;
 
     public Links(SettingProperties settings) {
+        hovered = settings.of(Settings.HOVERED);
         pinned = settings.of(Settings.PINNED);
         tenor = settings.of(Settings.TENOR);
         zoom = settings.of(Settings.ZOOM);
-        focus = settings.of(Settings.FOCUS);
     }
 
     /** Keeps the links that still make sense on other data. */
@@ -53,11 +50,6 @@ public final class Links {
     /** The index of the cursor's date: the marked one, else the last. */
     public int cursor(YieldPanel in) {
         return marked().map(in::nearest).orElse(in.size() - 1);
-    }
-
-    /** The index of the date that fans start from: the pinned one, else the last. */
-    public int origin(YieldPanel in) {
-        return pinned.get().map(in::nearest).orElse(in.size() - 1);
     }
 
     /** The sample's date nearest to a place on a date axis; none beyond its end. */

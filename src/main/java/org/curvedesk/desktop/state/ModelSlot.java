@@ -5,9 +5,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.curvedesk.base.InputException;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
+import org.curvedesk.study.Study;
 
 /** One model in the side bar: its settings, its tick, and its fit. */
 public final class ModelSlot {
@@ -18,6 +20,14 @@ public final class ModelSlot {
     ModelSlot(ModelChoice choice, Jobs jobs) {
         this.choice = new SimpleObjectProperty<>(choice);
         job = new Job<>(jobs);
+    }
+
+    Study.Model model() {
+        return new Study.Model(
+                choice.get(),
+                ticked.get(),
+                job.result(),
+                job.failure().filter(InputException.class::isInstance).map(Job::explain));
     }
 
     /** Takes a saved fit to this panel. */

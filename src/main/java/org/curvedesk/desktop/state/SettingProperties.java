@@ -1,10 +1,14 @@
 package org.curvedesk.desktop.state;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
@@ -12,11 +16,15 @@ import org.curvedesk.study.Settings;
 /** A study's settings as properties, which the controls change and the pages watch. */
 public final class SettingProperties {
     private final Map<Setting<?>, ObjectProperty<?>> properties = new HashMap<>();
+    private final ReadOnlyObjectWrapper<Settings> all = new ReadOnlyObjectWrapper<>(Settings.USUAL);
 
     @SuppressWarnings("unchecked") // each is made for its own setting
     public <T> ObjectProperty<T> of(Setting<T> setting) {
-        return (ObjectProperty<T>)
-                properties.computeIfAbsent(setting, key -> new SimpleObjectProperty<>(setting.usual()));
+        return (ObjectProperty<T>) properties.computeIfAbsent(setting, key -> {
+            ObjectProperty<T> value = new SimpleObjectProperty<>(setting.usual());
+            value.addListener((property, before, now) -> all.set(all.get().with(setting, value.get())));
+            return value;
+        });
     }
 
     /** The properties of the inputs and assumptions. */
@@ -27,34 +35,23 @@ public final class SettingProperties {
                 .toList();
     }
 
-    public Settings snapshot() {
-        Settings settings = Settings.USUAL;
-        for (Setting<?> setting : Settings.ALL) {
-            settings = with(settings, setting);
-        }
-        return settings;
+    /** All of them as they stand. */
+    public ReadOnlyObjectProperty<Settings> all() {
+        return all.getReadOnlyProperty();
     }
 
-    void load(Settings settings) {
-        Settings.ALL.forEach(setting -> load(settings, setting));
+    public void change(UnaryOperator<Settings> change) {
+        load(change.apply(all.get()));
     }
 
-    /** Keeps a page's choice of view and the study's in step. */
-    public <V> void linkView(String page, List<V> views, Function<V, String> name, ObjectProperty<V> chosen) {
-        ObjectProperty<Map<String, String>> names = of(Settings.VIEWS);
-        names.addListener((property, before, now) -> chosen.set(views.stream()
-                .filter(view -> name.apply(view).equals(now.get(page)))
-                .findFirst()
-                .orElse(views.get(0))));
-        chosen.addListener((property, before, now) -> {
-            Map<String, String> next = new HashMap<>(names.get());
-            next.put(page, name.apply(now));
-            names.set(Map.copyOf(next));
-        });
-    }
-
-    private <T> Settings with(Settings settings, Setting<T> setting) {
-        return settings.with(setting, of(setting).get());
+    /** Sets those that differ, in the order of their declaration. */
+    public void load(Settings next) {
+        Settings before = all.get();
+        Stream.of(Settings.ALL, before.given(), next.given())
+                .flatMap(Collection::stream)
+                .distinct()
+                .filter(setting -> !before.get(setting).equals(next.get(setting)))
+                .forEach(setting -> load(next, setting));
     }
 
     private <T> void load(Settings settings, Setting<T> setting) {

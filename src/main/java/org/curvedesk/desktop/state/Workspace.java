@@ -3,6 +3,8 @@ package org.curvedesk.desktop.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -11,16 +13,13 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.curvedesk.backtest.BacktestSettings;
-import org.curvedesk.backtest.Verdicts;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Pending;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.Portfolio;
-import org.curvedesk.marketrisk.RiskBacktest;
-import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.model.ModelSettings;
-import org.curvedesk.study.BacktestChoices;
-import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.ModelKind;
@@ -37,20 +36,15 @@ public final class Workspace {
     public final ObjectProperty<Optional<StudyData>> data = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<Portfolio>> portfolio = settings.of(Settings.PORTFOLIO);
     public final ObjectProperty<ScenarioSettings> simulation = settings.of(Settings.SIMULATION);
-    public final ObjectProperty<RiskSettings> risk = settings.of(Settings.RISK);
-    public final ObjectProperty<RiskBacktest.Plan> riskBacktest = settings.of(Settings.RISK_BACKTEST);
+
     public final UndoHistory history = new UndoHistory(portfolio, debt);
     public final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
-    /** The last backtest, of models that may since have changed. */
-    public final ObjectProperty<List<ByModel<Verdicts>>> verdicts = new SimpleObjectProperty<>(List.of());
+    public final Results results = new Results();
     /** Counts every change to a model, its tick or its fit. */
     public final IntegerProperty modelChanges = new SimpleIntegerProperty();
 
     /** A short word on what was last done, for the status bar. */
     public final StringProperty status = new SimpleStringProperty("");
-
-    /** The settings that {@link #verdicts} were found under. */
-    public Optional<BacktestSettings> judgedUnder = Optional.empty();
 
     private boolean refitting;
     private boolean held;
@@ -71,31 +65,28 @@ public final class Workspace {
         return data.get()
                 .map(open -> new Study(
                         open,
-                        models.stream()
-                                .map(slot -> new Study.Model(slot.choice.get(), slot.ticked.get(), slot.job.result()))
-                                .toList(),
-                        settings.snapshot()));
+                        models.stream().map(ModelSlot::model).toList(),
+                        settings.all().get()));
+    }
+
+    /** Changes the settings by what is known of the study; a result that is not there changes nothing. */
+    public void change(Function<Inputs, UnaryOperator<Settings>> change) {
+        try {
+            study().map(results::known).map(change).ifPresent(settings::change);
+        } catch (Pending e) {
+            status.set(e.analysis().activity() + "; try again when that is done");
+        }
     }
 
     /** Replaces all of it. A model that brings its fit is not fitted again. */
     public void load(Study study) {
         List.copyOf(models).forEach(this::remove);
-        verdicts.set(List.of());
+
         data.set(Optional.of(study.data()));
         settings.load(study.settings());
         links.follow(study.data().panel());
         study.models().forEach(this::add);
         history.clear();
-    }
-
-    /** The last backtest, if it is of the present fits and settings. */
-    public Optional<List<ByModel<Verdicts>>> presentVerdicts() {
-        BacktestChoices choices = settings.of(Settings.BACKTEST).get();
-        return Optional.of(verdicts.get())
-                .filter(judged -> !judged.isEmpty()
-                        && judged.stream().map(ByModel::model).toList().equals(fits())
-                        && judged.get(0).result().metric() == choices.metric()
-                        && judgedUnder.equals(panel().map(panel -> choices.on(panel, simulation.get()))));
     }
 
     public void add(ModelKind kind, boolean ticked) {
@@ -134,8 +125,7 @@ public final class Workspace {
 
     /** All that a reader of any model's results must know, a missing model included. */
     public List<String> modelWarnings() {
-        List<String> warnings =
-                new ArrayList<>(data.get().map(StudyData::warnings).orElse(List.of()));
+        List<String> warnings = new ArrayList<>();
         for (ModelSlot slot : ticked()) {
             slot.job.result().ifPresent(model -> warnings.addAll(model.warnings()));
             slot.job.failure().ifPresent(failure -> warnings.add(Job.explain(failure)));
@@ -143,16 +133,6 @@ public final class Workspace {
                 warnings.add(slot.choice.get().label() + ": the fit was cancelled.");
             }
         }
-        return warnings;
-    }
-
-    /** The same for a reader of simulated results: with each present fit's backtest, where it has had one. */
-    public List<String> forecastWarnings() {
-        List<String> warnings = modelWarnings();
-        verdicts.get().stream()
-                .filter(each -> fits().contains(each.model()))
-                .forEach(each ->
-                        warnings.addAll(each.model().named(List.of(each.result().summary()))));
         return warnings;
     }
 
@@ -172,6 +152,7 @@ public final class Workspace {
 
     private void changed() {
         if (!refitting) {
+            study().ifPresent(results::sweep);
             modelChanges.set(modelChanges.get() + 1);
         }
     }

@@ -30,7 +30,6 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.curvedesk.base.InputException;
-import org.curvedesk.base.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -237,10 +236,5 @@ public final class Controls {
     /** A node's id from its name: "Primary deficit" gives "primary-deficit". */
     public static String id(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    }
-
-    public static String capitalised(Enum<?> constant) {
-        String word = Words.of(constant);
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 }

@@ -31,7 +31,7 @@ public final class BacktestFigures {
     private BacktestFigures() {}
 
     private static String name(String kind, FittedModel model, TrackRecord record) {
-        return kind + "-" + model.choice().id() + "-" + record.horizon() + "-" + record.tenor();
+        return kind + "-" + model.id() + "-" + record.horizon() + "-" + record.tenor();
     }
 
     public static Figure bands(FittedModel model, TrackRecord record) {

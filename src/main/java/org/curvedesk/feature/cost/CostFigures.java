@@ -86,10 +86,11 @@ public final class CostFigures {
     public static Figure fanByStrategy(ModelCosts costs) {
         List<Series> series = IntStream.range(0, costs.runs().size())
                 .boxed()
-                .flatMap(i -> fan(
-                        Subject.of(costs.runs().get(i).strategy(), i),
-                        costs.runs().get(i))
-                        .stream())
+                .flatMap(i ->
+                        fan(
+                                Subject.second(costs.runs().get(i).strategy().name(), i),
+                                costs.runs().get(i))
+                                .stream())
                 .filter(each -> each.mark() != Series.Mark.INNER_BAND)
                 .toList();
         return figure(
@@ -104,7 +105,7 @@ public final class CostFigures {
         Map<Subject, Distribution> samples = new LinkedHashMap<>();
         for (CostAtRisk run : costs.runs()) {
             samples.put(
-                    Subject.of(run.strategy(), samples.size()),
+                    Subject.second(run.strategy().name(), samples.size()),
                     run.years().get(year - 1).cost());
         }
         Amounts amounts = Amounts.of(costs.runs().get(0));

@@ -141,7 +141,7 @@ public final class FrontierExhibits {
         Frontier frontier = checked.frontier();
         List<Frontier.Point> efficient =
                 frontier.points().stream().filter(Frontier.Point::efficient).toList();
-        Ink ink = Ink.of(checked.model().choice());
+        Ink ink = Ink.of(checked.model());
         List<Series> series = new ArrayList<>(List.of(
                 series(
                         new Subject("Searched", Ink.MUTED),
@@ -159,11 +159,14 @@ public final class FrontierExhibits {
         for (int index = 0; index < checked.own().size(); index++) {
             Frontier.Point own = checked.own().get(index).own();
             series.add(series(
-                    Subject.of(own.strategy(), index), Series.Mark.DIAMONDS, List.of(own), Frontier.Point::score));
+                    Subject.second(own.strategy().name(), index),
+                    Series.Mark.DIAMONDS,
+                    List.of(own),
+                    Frontier.Point::score));
         }
         return new Figure(
                 new Caption(
-                        "frontier-" + checked.model().choice().id(),
+                        "frontier-" + checked.model().id(),
                         "Cost against risk, " + period(frontier) + ", "
                                 + checked.model().label(),
                         Words.format(

@@ -97,7 +97,7 @@ public final class StructureExhibits {
     private static List<Series> lines(ModelCosts costs, List<Line> lines) {
         List<Series> series = new ArrayList<>();
         for (int index = 0; index < costs.runs().size(); index++) {
-            Subject subject = Subject.of(costs.runs().get(index).strategy(), index);
+            Subject subject = Subject.second(costs.runs().get(index).strategy().name(), index);
             List<Indicators> years = costs.runs().get(index).indicators();
             lines.forEach(line -> series.add(Series.of(
                     subject,
@@ -129,7 +129,7 @@ public final class StructureExhibits {
     public static Figure exposureByYear(ModelCosts costs, Progress progress) {
         List<Series> series = new ArrayList<>();
         for (int index = 0; index < costs.runs().size(); index++) {
-            Subject subject = Subject.of(costs.runs().get(index).strategy(), index);
+            Subject subject = Subject.second(costs.runs().get(index).strategy().name(), index);
             List<SwapExposure> years = costs.runs()
                     .get(index)
                     .swapExposure(progress.step(index, costs.runs().size()));

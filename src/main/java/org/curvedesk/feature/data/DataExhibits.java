@@ -21,6 +21,7 @@ import org.curvedesk.curve.Finding;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.feature.Observed;
 import org.curvedesk.importing.cells.FileHead;
 import org.curvedesk.importing.yields.Conventions;
 import org.curvedesk.model.PricedCurve;
@@ -147,10 +148,10 @@ public final class DataExhibits {
         LocalDate day = panel.dates().get(date);
         List<Series> series = new ArrayList<>();
         Subject now = new Subject(Formats.day(day), new Ink(Ink.Role.PALETTE, 0));
-        series.add(observed(panel, date, now, Series.Mark.JOINED_POINTS));
+        series.add(Observed.series(panel, date, now, Series.Mark.JOINED_POINTS));
         int earlier = panel.nearest(day.minusYears(1));
         if (earlier < date) {
-            series.add(observed(
+            series.add(Observed.series(
                     panel,
                     earlier,
                     new Subject(Formats.day(panel.dates().get(earlier)), Ink.MUTED),
@@ -164,29 +165,6 @@ public final class DataExhibits {
                 XAxis.MATURITY,
                 ZERO_RATE,
                 series);
-    }
-
-    /** One date's yields by maturity, without the empty cells. */
-    public static Series observed(YieldPanel panel, int date, Subject subject, Series.Mark mark) {
-        List<Integer> seen = Table.indices(panel.tenors().size()).stream()
-                .filter(k -> !Double.isNaN(panel.get(date, k)))
-                .toList();
-        return Series.of(
-                subject,
-                "",
-                mark,
-                seen.stream().mapToDouble(k -> panel.tenors().get(k).years()).toArray(),
-                seen.stream().mapToDouble(k -> 100 * panel.get(date, k)).toArray());
-    }
-
-    /** One tenor's observed history. */
-    public static Series observed(YieldPanel panel, Tenor tenor, Ink ink) {
-        return Series.of(
-                new Subject("Observed " + tenor, ink),
-                "",
-                Series.Mark.THIN,
-                Series.days(panel.dates()),
-                Series.percent(panel.column(panel.tenors().indexOf(tenor))));
     }
 
     /** A curve that was priced without data. */

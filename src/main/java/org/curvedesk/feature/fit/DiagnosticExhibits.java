@@ -96,7 +96,7 @@ public final class DiagnosticExhibits {
         double[] days = Series.days(panel.dates());
         return new Figure(
                 new Caption(
-                        "residual-map-" + model.choice().id(),
+                        "residual-map-" + model.id(),
                         "Residuals of " + model.label(),
                         "Orange where the observed yield is above the fitted one, blue where it is below."),
                 XAxis.HISTORY,
@@ -253,13 +253,15 @@ public final class DiagnosticExhibits {
                 series);
     }
 
-    public static Figure boundProfile(FittedModel model, BoundProfile profile) {
+    public static Figure boundProfile(ByModel<BoundProfile> found) {
+        FittedModel model = found.model();
+        BoundProfile profile = found.result();
         double[] bounds = Series.percent(profile.byBound().keySet().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray());
         return new Figure(
                 new Caption(
-                        "bound-profile-" + model.choice().id(),
+                        "bound-profile-" + model.id(),
                         "Likelihood against the bound, " + model.label(),
                         "The model is fitted anew at each bound; a fit that fails leaves a gap. Above the dashed line the bound helps."),
                 XAxis.of(XAxis.Kind.NUMBER, "Lower bound, %"),

@@ -18,7 +18,7 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.feature.data.DataExhibits;
+import org.curvedesk.feature.Observed;
 import org.curvedesk.model.Loadings;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.numerics.Span;
@@ -41,7 +41,7 @@ public final class FitFigures {
             model.fit().pricer(years).price(model.fit().state(date), yields);
             series.add(Series.of(Subject.of(model), "", Series.Mark.LINE, years, Series.percent(yields)));
         }
-        series.add(DataExhibits.observed(panel, date, new Subject("Observed", Ink.OBSERVED), Series.Mark.POINTS));
+        series.add(Observed.series(panel, date, new Subject("Observed", Ink.OBSERVED), Series.Mark.POINTS));
         return new Figure(
                 new Caption(
                         "fitted-curves",

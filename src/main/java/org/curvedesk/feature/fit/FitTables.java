@@ -2,17 +2,16 @@ package org.curvedesk.feature.fit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
+import org.curvedesk.feature.Dated;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.Parameter;
@@ -26,24 +25,6 @@ public final class FitTables {
     private static final double SAME_OPTIMUM = 0.2;
 
     private FitTables() {}
-
-    /** One model on one date. */
-    public record Dated(FittedModel model, int index) {
-        public static List<Dated> all(List<FittedModel> models) {
-            return models.stream()
-                    .flatMap(model ->
-                            IntStream.range(0, model.fit().panel().size()).mapToObj(index -> new Dated(model, index)))
-                    .toList();
-        }
-
-        public LocalDate date() {
-            return model.fit().panel().dates().get(index);
-        }
-
-        double[] state() {
-            return model.fit().state(index);
-        }
-    }
 
     public static Table catalogue() {
         return Table.of(new Caption("models", "Models", "Name them with --model."), ModelCatalogue.all())
@@ -162,7 +143,7 @@ public final class FitTables {
                         parameter -> parameter.name() + (parameter.unit() == Parameter.Unit.RATE ? ", %" : ""));
         for (FittedModel model : models) {
             table.column(
-                    model.choice().id(),
+                    model.id(),
                     model.label(),
                     true,
                     parameter -> model.fit().estimates().stream()

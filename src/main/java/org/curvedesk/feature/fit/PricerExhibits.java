@@ -42,7 +42,7 @@ public final class PricerExhibits {
         PricerComparison comparison = found.result();
         return new Figure(
                 new Caption(
-                        "pricers-by-tenor-" + found.model().choice().id(),
+                        "pricers-by-tenor-" + found.model().id(),
                         "Pricing errors on " + Formats.day(comparison.dates().get(0)) + ", "
                                 + found.model().label(),
                         "The same factors and parameters under each pricer. The band is Monte Carlo's own 90 % error."),
@@ -58,7 +58,7 @@ public final class PricerExhibits {
         PricerComparison comparison = found.result();
         return new Figure(
                 new Caption(
-                        "pricers-through-time-" + found.model().choice().id(),
+                        "pricers-through-time-" + found.model().id(),
                         "Pricing errors of the " + comparison.tenors().get(0) + " yield, "
                                 + found.model().label(),
                         "Krippner's error grows as rates near the bound. Click a date to price its whole curve."),

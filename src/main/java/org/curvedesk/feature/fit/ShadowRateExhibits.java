@@ -14,7 +14,8 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.feature.data.DataExhibits;
+import org.curvedesk.feature.Dated;
+import org.curvedesk.feature.Observed;
 import org.curvedesk.forecast.TermPremium;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.ModelFit;
@@ -32,23 +33,23 @@ public final class ShadowRateExhibits {
                                 "short-rate",
                                 "Shadow and short rates, %",
                                 "The short rate is the greater of the shadow rate and the bound."),
-                        FitTables.Dated.all(models))
-                .model(FitTables.Dated::model)
-                .date(FitTables.Dated::date)
+                        Dated.all(models))
+                .model(Dated::model)
+                .date(Dated::date)
                 .percent("shadow", "Shadow rate", row -> shadow(row.model().fit(), row.state()))
                 .percent("short", "Short rate", row -> row.model().fit().expectedShortRate(row.state(), 0))
                 .build();
     }
 
     public static Table termPremia(List<FittedModel> models) {
-        record Row(FitTables.Dated dated, Tenor tenor, double premium) {}
+        record Row(Dated dated, Tenor tenor, double premium) {}
         List<Row> rows = new ArrayList<>();
         for (FittedModel model : models) {
             List<Tenor> tenors = model.fit().panel().tenors();
             List<double[]> premia = tenors.parallelStream()
                     .map(tenor -> TermPremium.history(model.fit(), tenor))
                     .toList();
-            for (FitTables.Dated dated : FitTables.Dated.all(List.of(model))) {
+            for (Dated dated : Dated.all(List.of(model))) {
                 for (int k = 0; k < tenors.size(); k++) {
                     rows.add(new Row(dated, tenors.get(k), premia.get(k)[dated.index()]));
                 }
@@ -71,7 +72,7 @@ public final class ShadowRateExhibits {
         YieldPanel panel = models.get(0).fit().panel();
         double[] days = Series.days(panel.dates());
         List<Series> series = new ArrayList<>();
-        series.add(DataExhibits.observed(panel, panel.tenors().get(0), Ink.MUTED));
+        series.add(Observed.series(panel, panel.tenors().get(0), Ink.MUTED));
         for (FittedModel model : models) {
             Subject subject = Subject.of(model);
             series.add(Series.of(
@@ -98,7 +99,7 @@ public final class ShadowRateExhibits {
     public static Figure termPremium(List<FittedModel> models, Tenor tenor) {
         YieldPanel panel = models.get(0).fit().panel();
         List<Series> series = new ArrayList<>();
-        series.add(DataExhibits.observed(panel, tenor, Ink.MUTED));
+        series.add(Observed.series(panel, tenor, Ink.MUTED));
         for (FittedModel model : models) {
             series.add(Series.of(
                     Subject.of(model),
@@ -127,7 +128,7 @@ public final class ShadowRateExhibits {
         double[] premium = Series.percent(TermPremium.history(fit, tenor));
         return new Figure(
                 new Caption(
-                        "decomposition-" + model.choice().id(),
+                        "decomposition-" + model.id(),
                         "The " + tenor + " yield in two parts, " + model.label(),
                         "The fitted yield is the mean expected short rate plus the term premium."),
                 XAxis.HISTORY,
@@ -135,19 +136,14 @@ public final class ShadowRateExhibits {
                 List.of(
                         Series.of(new Subject("Fitted yield", Ink.OBSERVED), "", Series.Mark.THIN, days, fitted),
                         Series.of(
-                                new Subject("Expectations", Ink.of(model.choice())),
+                                new Subject("Expectations", Ink.of(model)),
                                 "",
                                 Series.Mark.LINE,
                                 days,
                                 IntStream.range(0, days.length)
                                         .mapToDouble(date -> fitted[date] - premium[date])
                                         .toArray()),
-                        Series.of(
-                                new Subject("Term premium", Ink.of(model.choice())),
-                                "",
-                                Series.Mark.DASHED,
-                                days,
-                                premium)));
+                        Series.of(new Subject("Term premium", Ink.of(model)), "", Series.Mark.DASHED, days, premium)));
     }
 
     /** The figures of one date, one row a model. */

@@ -16,8 +16,8 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.feature.Observed;
 import org.curvedesk.feature.Outlooks;
-import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Draws;
@@ -75,7 +75,7 @@ public final class ForecastExhibits {
         YieldPanel shown = panel.between(first.origin().minusYears(YEARS_OF_HISTORY), end);
         List<Series> series = new ArrayList<>();
         if (shown.tenors().contains(tenor)) {
-            series.add(DataExhibits.observed(shown, tenor, Ink.OBSERVED));
+            series.add(Observed.series(shown, tenor, Ink.OBSERVED));
         }
         for (ByModel<Fan> fan : fans) {
             series.addAll(

@@ -143,8 +143,7 @@ public final class PremiumChecks {
                 Arrays.stream(years).map(each -> 1).toArray()));
         return new Figure(
                 new Caption(
-                        "campbell-shiller-"
-                                + results.get(banded).model().choice().id(),
+                        "campbell-shiller-" + results.get(banded).model().id(),
                         "Does the real-time premium explain next year's yields?",
                         "The slope of a year's change in yield on the spread. It would be 1 without premia, and is 1 again once a right premium is added."),
                 XAxis.MATURITY,

@@ -20,7 +20,7 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.feature.fit.FitTables;
+import org.curvedesk.feature.Dated;
 import org.curvedesk.forecast.ExpectedReturns;
 import org.curvedesk.forecast.Holding;
 import org.curvedesk.forecast.RealisedReturns;
@@ -36,9 +36,9 @@ public final class SharpeExhibits {
 
     /** A row for each date of single bonds, or of portfolios. */
     public static Table table(List<ByModel<ExpectedReturns>> results, boolean portfolios) {
-        record Row(FitTables.Dated dated, ExpectedReturns returns, Holding holding) {}
+        record Row(Dated dated, ExpectedReturns returns, Holding holding) {}
         List<Row> rows = results.stream()
-                .flatMap(each -> FitTables.Dated.all(List.of(each.model())).stream()
+                .flatMap(each -> Dated.all(List.of(each.model())).stream()
                         .flatMap(dated -> each.result().holdings().stream()
                                 .filter(holding -> (holding.maturities().size() > 1) == portfolios)
                                 .map(holding -> new Row(dated, each.result(), holding))))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.scene.control.Label;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.study.ModelCatalogue;
 import org.junit.jupiter.api.Test;
 
@@ -26,13 +27,17 @@ class BacktestPageTest extends Window {
         until(() -> lookup("#light-random-walk-10Y-2Y").tryQuery().isPresent());
         assertThat(lookup("#verdict").<Label>query().getText()).startsWith("Too few");
 
-        assertThat(onFx(window.workspace::forecastWarnings))
-                .anyMatch(line -> line.startsWith("Random walk: Its backtest"));
+        assertThat(onFx(this::summaries)).anyMatch(line -> line.startsWith("Random walk: Its backtest"));
         interact(() -> window.workspace.data.set(window.workspace
                 .data
                 .get()
                 .map(data -> data.with(data.sample().withTenors(List.of(Tenor.ofYears(2)))))));
-        assertThat(onFx(window.workspace::forecastWarnings)).noneMatch(line -> line.contains("backtest"));
+        assertThat(onFx(this::summaries)).noneMatch(line -> line.contains("backtest"));
         assertThat(errors).isEmpty();
+    }
+
+    private List<String> summaries() {
+        return BacktestAnalyses.summaries(
+                window.workspace.results.known(window.workspace.study().orElseThrow()));
     }
 }

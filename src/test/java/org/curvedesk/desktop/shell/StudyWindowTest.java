@@ -6,25 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import javafx.scene.Node;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.curvedesk.desktop.pane.ExhibitPane;
-import org.curvedesk.export.TableText;
+import org.curvedesk.feature.Feature;
+import org.curvedesk.feature.ViewSpec;
+import org.curvedesk.feature.list.Features;
 import org.curvedesk.instrument.Portfolio;
-import org.curvedesk.numerics.Progress;
-import org.curvedesk.report.ReportPane;
-import org.curvedesk.report.ReportPanes;
-import org.curvedesk.study.Analyses;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Studies;
@@ -161,40 +153,26 @@ class StudyWindowTest extends Window {
         }
     }
 
-    /** Goes through every view, and so also shows that each fills its panes. */
     @Test
-    void everyPaneOfAReportHasTheWindowsNumbers() {
-        Study study = Studies.rich("sr2", "dns");
-        load(study);
-        Analyses results = new Analyses(study, Optional.empty(), Progress.NONE);
-        Map<String, ReportPane> left =
-                ReportPanes.all().stream().collect(Collectors.toMap(ReportPane::id, pane -> pane));
-        TabPane pages = lookup("#pages").query();
-        for (Tab page : pages.getTabs()) {
-            interact(() -> pages.getSelectionModel().select(page));
-            List<ToggleButton> views =
-                    from(page.getContent()).lookup(".settings .toggle-button").queryAllAs(ToggleButton.class).stream()
-                            .toList();
-            for (int view = 0; view < Math.max(1, views.size()); view++) {
-                views.stream().skip(view).findFirst().ifPresent(button -> interact(button::fire));
+    void everyViewFillsItsPanes() {
+        load(Studies.rich("sr2", "dns"));
+        List<String> empty = new ArrayList<>();
+        for (Feature feature : Features.ALL) {
+            for (ViewSpec view : feature.views()) {
+                interact(() -> window.workspace.settings.change(
+                        all -> feature.showing(view, all).with(Settings.PAGE, feature.title())));
                 settle();
-                for (Node node : from(page.getContent())
-                        .lookup((Predicate<Node>) ExhibitPane.class::isInstance)
-                        .queryAll()) {
-                    onFx(((ExhibitPane) node)::exhibit)
-                            .filter(shown -> left.containsKey(node.getId()))
-                            .ifPresent(shown -> assertThat(TableText.aligned(left.remove(node.getId())
-                                            .make()
-                                            .apply(results)
-                                            .table()))
-                                    .as(node.getId())
-                                    .isEqualTo(TableText.aligned(shown.table())));
-                }
+                feature.panes().stream()
+                        .filter(pane -> pane.view().equals(view)
+                                && pane.face().isEmpty()
+                                && pane.gate().isEmpty())
+                        .filter(pane -> onFx(this.<ExhibitPane>control(pane.id())::exhibit)
+                                .isEmpty())
+                        .forEach(pane -> empty.add(pane.id()));
             }
         }
-        assertThat(left.keySet())
-                .as("buttons in the window, and no callable bond")
-                .containsOnly("light-grid", "price-yield");
+
+        assertThat(empty).as("there is no callable bond").containsOnly("price-yield");
         assertThat(errors).isEmpty();
     }
 }

@@ -1,0 +1,41 @@
+package org.curvedesk.analysis;
+
+import java.util.function.Function;
+
+/** A result and the way to it. It is declared once, as a constant; {@link Results} runs it when it is asked for. */
+public class Analysis<R> {
+    /** Tells it from other analyses. */
+    final Object key;
+
+    final Function<Inputs, R> work;
+    private final String activity;
+
+    Analysis(Object key, String activity, Function<Inputs, R> work) {
+        this.key = key;
+        this.activity = activity;
+        this.work = work;
+    }
+
+    /** Work for the background, which is announced as {@code activity}, such as "Simulating yields". */
+    public static <R> Analysis<R> of(String activity, Function<Inputs, R> work) {
+        return new Analysis<>(new Object(), activity, work);
+    }
+
+    /** Work of a few milliseconds, which the window's own thread may do. */
+    public static <R> Analysis<R> quick(Function<Inputs, R> work) {
+        return of("", work);
+    }
+
+    public final String activity() {
+        return activity;
+    }
+
+    /** Whether the other is this analysis, of the same model. */
+    public final boolean is(Analysis<?> other) {
+        return key.equals(other.key);
+    }
+
+    final boolean isQuick() {
+        return activity.isEmpty();
+    }
+}

@@ -1,0 +1,29 @@
+package org.curvedesk.analysis;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.curvedesk.study.ByModel;
+import org.curvedesk.study.FittedModel;
+
+/** An analysis of every fitted model. Each model's part is kept apart, so that ticking one more costs only itself. */
+public final class PerModel<R> extends Analysis<List<ByModel<R>>> {
+    private final Function<FittedModel, Analysis<R>> part;
+
+    private PerModel(String activity, Function<FittedModel, Analysis<R>> part) {
+        super(new Object(), activity, in -> in.each(in.fits(), part));
+        this.part = part;
+    }
+
+    public static <R> PerModel<R> each(String activity, BiFunction<Inputs, FittedModel, R> work) {
+        return new PerModel<>(activity, model -> {
+            String id = model.id();
+            return new Analysis<>(List.of(work, id), activity, in -> work.apply(in, in.fit(id)));
+        });
+    }
+
+    /** The part of one of the study's models. */
+    public Analysis<R> of(FittedModel model) {
+        return part.apply(model);
+    }
+}

@@ -1,0 +1,58 @@
+package org.curvedesk.desktop.action;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.stage.Window;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.desktop.dialog.BacktestDialog;
+import org.curvedesk.desktop.dialog.BudgetDialog;
+import org.curvedesk.desktop.dialog.FrontierDialog;
+import org.curvedesk.desktop.dialog.RiskDialogs;
+import org.curvedesk.desktop.dialog.ScenarioDialog;
+import org.curvedesk.desktop.dialog.StressDialog;
+import org.curvedesk.desktop.state.Workspace;
+import org.curvedesk.feature.Errand;
+import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.feature.cost.StructureExhibits;
+import org.curvedesk.study.Setting;
+import org.curvedesk.study.Settings;
+
+/** Runs the errands of a page's buttons. */
+public record Errands(Window owner, Workspace workspace, Actions files) {
+    /** {@code in} is the study as it stands. */
+    public void run(Errand errand, Inputs in) {
+        Runnable step = switch (errand) {
+            case REVIEW_YIELDS -> files.open()::review;
+            case SCENARIOS -> new ScenarioDialog(owner, in.get(Settings.SIMULATION), setter(Settings.SIMULATION))::show;
+            case BACKTEST -> new BacktestDialog(owner, in.get(Settings.BACKTEST), setter(Settings.BACKTEST))::show;
+            case RISK_DYNAMICS -> () -> RiskDialogs.dynamics(owner, workspace.settings.of(Settings.RISK));
+            case RISK_MEASURE -> () -> RiskDialogs.measure(owner, workspace.settings.of(Settings.RISK));
+            case RISK_MORTGAGES -> () -> RiskDialogs.mortgages(owner, workspace.settings.of(Settings.RISK));
+            case RISK_BACKTEST -> () -> RiskDialogs.backtest(owner, workspace.settings.of(Settings.RISK_BACKTEST));
+            case ASSUMPTIONS -> new BudgetDialog(owner, in.get(Settings.COST), setter(Settings.COST))::show;
+            case STRESSES ->
+                new StressDialog(
+                                owner,
+                                in.get(Settings.STRESSES),
+                                in.data().imported().zeroRates(),
+                                setter(Settings.STRESSES))::show;
+            case FRONTIER ->
+                new FrontierDialog(
+                        owner,
+                        CostAnalyses.frontierSettings(in),
+                        in.get(Settings.COST).years(),
+                        next -> setter(Settings.FRONTIER).accept(Optional.of(next)))::show;
+            case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
+            case SAVE_PORTFOLIO ->
+                () -> in.get(Settings.PORTFOLIO)
+                        .map(StructureExhibits::positions)
+                        .ifPresent(files.save()::saveNumbers);
+            case SAVE_LEDGER -> files.save()::saveLedger;
+        };
+        step.run();
+    }
+
+    private <T> Consumer<T> setter(Setting<T> setting) {
+        return workspace.settings.of(setting)::set;
+    }
+}

@@ -1,0 +1,2 @@
+/** The dialogs. It uses desktop.state and desktop.widget. */
+package org.curvedesk.desktop.dialog;

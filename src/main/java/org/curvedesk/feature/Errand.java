@@ -1,0 +1,18 @@
+package org.curvedesk.feature;
+
+/** What a button can have the window do: open one of its dialogs, or read or write a file. */
+public enum Errand {
+    REVIEW_YIELDS,
+    SCENARIOS,
+    BACKTEST,
+    RISK_DYNAMICS,
+    RISK_MEASURE,
+    RISK_MORTGAGES,
+    RISK_BACKTEST,
+    ASSUMPTIONS,
+    STRESSES,
+    FRONTIER,
+    OPEN_PORTFOLIO,
+    SAVE_PORTFOLIO,
+    SAVE_LEDGER
+}

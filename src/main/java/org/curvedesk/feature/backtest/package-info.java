@@ -1,0 +1,2 @@
+/** The Backtest page, and the evaluate and backtest commands. */
+package org.curvedesk.feature.backtest;

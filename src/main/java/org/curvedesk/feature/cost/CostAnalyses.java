@@ -1,0 +1,117 @@
+package org.curvedesk.feature.cost;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import org.curvedesk.analysis.Analysis;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.PerModel;
+import org.curvedesk.chart.Table;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.frontier.Frontier;
+import org.curvedesk.debt.frontier.FrontierSettings;
+import org.curvedesk.debt.ledger.DebtModel;
+import org.curvedesk.debt.ledger.Market;
+import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.study.ByModel;
+import org.curvedesk.study.CheckedFrontier;
+import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.Setting;
+import org.curvedesk.study.Settings;
+
+/** From scenarios to costs, in steps, so that a changed strategy costs only itself. */
+public final class CostAnalyses {
+    /** Rates that are simulated beyond those that the strategies need, so that moving a slider needs no new scenarios. */
+    public static final Setting<Set<Tenor>> READY = Setting.passing(Set.copyOf(Strategy.USUAL_TENORS));
+
+    private static final String SIMULATING = "Simulating the debt";
+
+    private static final PerModel<Market> MARKET = PerModel.each(
+            SIMULATING,
+            (in, model) -> Market.of(
+                    model.fit(),
+                    in.derive(each ->
+                            each.get(Settings.COST).timeline(model.fit().panel().lastDate())),
+                    in.derive(CostAnalyses::tenors),
+                    in.get(Settings.COST, CarSettings::coupons),
+                    in.get(Settings.SIMULATION),
+                    in.progress()));
+
+    private static final PerModel<StrategyRuns> DEBT = PerModel.each(
+            SIMULATING,
+            (in, model) ->
+                    new StrategyRuns(new DebtModel(in.portfolio(), in.get(Settings.COST), in.get(MARKET.of(model)))));
+
+    public static final PerModel<ModelCosts> COSTS = PerModel.each(SIMULATING, (in, model) -> {
+        List<Strategy> strategies = in.get(Settings.STRATEGIES);
+        Strategy.requireDistinct(strategies);
+        StrategyRuns runs = in.get(DEBT.of(model), in.progress().between(0, 0.2));
+        return in.warned(
+                new ModelCosts(
+                        model, runs.debt(), runs.of(strategies, in.progress().between(0.2, 1))),
+                ModelCosts::warnings);
+    });
+
+    private static final PerModel<Frontier> SEARCH = PerModel.each(
+            "Searching the frontier",
+            (in, model) -> in.warned(
+                    Frontier.search(
+                            in.get(DEBT.of(model)).debt(),
+                            frontierSettings(in),
+                            in.get(Settings.SIMULATION).seed(),
+                            in.progress()),
+                    Frontier::warnings));
+
+    /** The search is kept while the user's own strategies change. */
+    public static final PerModel<CheckedFrontier> FRONTIER = PerModel.each("Searching the frontier", (in, model) -> {
+        Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
+        return new CheckedFrontier(
+                model,
+                frontier,
+                frontier.compare(in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
+    });
+
+    public static final Analysis<LedgerTables> LEDGER = Analysis.of(
+            "Keeping the books",
+            in -> LedgerTables.of(focus(in), strategy(in), in.get(Settings.LEDGER_PATH), year(in)));
+
+    private CostAnalyses() {}
+
+    private static Set<Tenor> tenors(Inputs in) {
+        SortedSet<Tenor> tenors = Market.tenorsFor(in.portfolio(), in.get(Settings.STRATEGIES));
+        tenors.addAll(in.get(READY));
+        return tenors;
+    }
+
+    /** Every strategy under every model. */
+    public static List<ModelCosts> costs(Inputs in) {
+        in.portfolio(); // asked for before the fits, so that the first missing step is named
+        return in.get(COSTS).stream().map(ByModel::result).toList();
+    }
+
+    /** Every strategy under the model in focus. */
+    public static ModelCosts focus(Inputs in) {
+        return costs(in).get(in.focusAmong(in.fits()));
+    }
+
+    /** The index of the strategy that is shown and edited. */
+    public static int strategy(Inputs in) {
+        return Math.max(0, Math.min(in.get(Settings.STRATEGY), in.get(Settings.STRATEGIES, List::size) - 1));
+    }
+
+    /** The year that strategies are compared in. */
+    public static int year(Inputs in) {
+        return Math.min(in.get(Settings.COMPARED_YEAR), in.get(Settings.COST, CarSettings::years));
+    }
+
+    public static FrontierSettings frontierSettings(Inputs in) {
+        return in.get(Settings.FRONTIER)
+                .orElseGet(() -> FrontierSettings.usual(in.panel().longestTenor()));
+    }
+
+    /** The paths that the costs are from. */
+    public static Table scenarios(Inputs in) {
+        return ScenarioExhibits.paths(costs(in), in.progress());
+    }
+}

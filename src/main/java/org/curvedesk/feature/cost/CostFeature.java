@@ -1,0 +1,236 @@
+package org.curvedesk.feature.cost;
+
+import static org.curvedesk.feature.cost.CostAnalyses.LEDGER;
+import static org.curvedesk.feature.cost.CostAnalyses.costs;
+import static org.curvedesk.feature.cost.CostAnalyses.focus;
+import static org.curvedesk.feature.cost.CostAnalyses.strategy;
+import static org.curvedesk.feature.cost.CostAnalyses.year;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Missing;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.debt.frontier.Frontier;
+import org.curvedesk.debt.ledger.PathChoice;
+import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.feature.ControlSpec;
+import org.curvedesk.feature.Errand;
+import org.curvedesk.feature.Feature;
+import org.curvedesk.feature.SharedControls;
+import org.curvedesk.feature.ViewSpec;
+import org.curvedesk.feature.Widget;
+import org.curvedesk.feature.backtest.BacktestAnalyses;
+import org.curvedesk.forecast.Stress;
+import org.curvedesk.study.CheckedFrontier;
+import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.Settings;
+
+/** Cost-at-Risk: the strategies at the left, and one of several views of their results. */
+public final class CostFeature {
+    private static final String INDICATORS = "Computing the indicators";
+    private static final ControlSpec MODEL =
+            SharedControls.FOCUS.when(in -> in.fits().size() > 1);
+
+    private static final ViewSpec COST = ViewSpec.of(
+            "Cost",
+            20,
+            2,
+            MODEL.when(in -> !in.get(Settings.STRESSES).isEmpty()),
+            ControlSpec.button("stresses", "Stresses…", Errand.STRESSES));
+    private static final ViewSpec COMPARE = ViewSpec.of(
+            "Compare",
+            3,
+            8,
+            MODEL,
+            ControlSpec.choice(
+                    "year",
+                    "",
+                    in -> IntStream.rangeClosed(1, in.get(Settings.COST).years())
+                            .boxed()
+                            .toList(),
+                    each -> "Year " + each,
+                    CostAnalyses::year,
+                    Settings.COMPARED_YEAR),
+            ControlSpec.choice(
+                    "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS));
+    private static final ViewSpec FINANCING = ViewSpec.of("Financing", 2, 2, MODEL);
+    private static final ViewSpec BOOKS = ViewSpec.of(
+            "Ledger",
+            1,
+            2,
+            MODEL,
+            ControlSpec.part(
+                    "path",
+                    "Path",
+                    List.of(PathChoice.Kind.values()),
+                    kind -> kind == PathChoice.Kind.CAR ? "At the CaR" : Words.capitalised(kind),
+                    Settings.LEDGER_PATH,
+                    PathChoice::kind,
+                    (now, kind) -> new PathChoice(kind, now.number())),
+            new ControlSpec.Field(
+                            "path-number",
+                            "",
+                            in -> String.valueOf(in.get(Settings.LEDGER_PATH).number()),
+                            in -> "",
+                            (settings, text) -> settings.with(Settings.LEDGER_PATH, PathChoice.parse(text)))
+                    .when(in -> in.get(Settings.LEDGER_PATH).kind() == PathChoice.Kind.NUMBER),
+            ControlSpec.button("save-ledger", "Excel…", Errand.SAVE_LEDGER));
+    private static final ViewSpec STRUCTURE = ViewSpec.of("Structure", 3, 9, MODEL);
+    private static final ViewSpec SEARCH =
+            ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
+    private static final ViewSpec PORTFOLIO = ViewSpec.of(
+                    "Portfolio",
+                    1,
+                    9,
+                    ControlSpec.button("open-portfolio", "Open…", Errand.OPEN_PORTFOLIO),
+                    ControlSpec.button("save-portfolio", "Save…", Errand.SAVE_PORTFOLIO))
+            .with(Widget.POSITIONS, new ViewSpec.Cells(0, 0, 1, 5));
+
+    public static final Feature FEATURE = Feature.of(
+                    "Cost-at-Risk", "cost-at-risk.md", COST, COMPARE, FINANCING, BOOKS, STRUCTURE, SEARCH, PORTFOLIO)
+            .ofModels()
+            .beside(Widget.STRATEGIES)
+            .controls(
+                    ControlSpec.part(
+                            "years",
+                            "Years",
+                            List.of(1, 2, 3, 5, 10, 15, 20, 25, 30),
+                            String::valueOf,
+                            Settings.COST,
+                            CarSettings::years,
+                            CarSettings::withYears),
+                    ControlSpec.button("assumptions", "Assumptions…", Errand.ASSUMPTIONS),
+                    SharedControls.CENTRE)
+            .notices(BacktestAnalyses::summaries)
+            .command("car", CostPrintout::of)
+            .panes(
+                    COMPARE.pane("side-by-side", "Strategies and models", 0, 5, 3, 3)
+                            .usualWithPortfolio()
+                            .shows(in -> CostTables.sideBySide(costs(in), year(in))),
+                    COST.pane("cost-fan", "Annual cost", 0, 0, 11, 1)
+                            .usualWithPortfolio()
+                            .shows(in -> CostFigures.fanByModel(costs(in), strategy(in), stressed(in), in.focus())),
+                    COST.pane("cost-measures", "Cost-at-Risk", 11, 0, 9, 1)
+                            .usualWithPortfolio()
+                            .shows(in -> CostFigures.measures(costs(in), strategy(in))),
+                    COST.pane("cost-table", "Cost-at-Risk by year", 0, 1, 13, 1)
+                            .usualWithPortfolio()
+                            .shows(in -> CostTables.byYear(costs(in), strategy(in))),
+                    COST.pane("cost-centre", "Centre of the scenarios", 13, 1, 7, 1)
+                            .usualWithPortfolio()
+                            .shows(in -> ScenarioExhibits.centre(
+                                    costs(in), in.get(Settings.SIMULATION).centre())),
+                    COMPARE.pane("strategy-fans", "Annual cost by strategy", 0, 0, 1, 5)
+                            .usualWithPortfolio()
+                            .shows(in -> CostFigures.fanByStrategy(focus(in))),
+                    COMPARE.pane("cost-histogram", "Cost in one year", 1, 0, 1, 5)
+                            .shows(in -> CostFigures.histogram(focus(in), year(in))),
+                    COMPARE.pane("cost-difference", "Difference between two strategies", 2, 0, 1, 5)
+                            .shows(in -> CostFigures.difference(
+                                    costs(in), strategy(in), names(in).indexOf(versus(in)), year(in))),
+                    FINANCING
+                            .pane("financing", "Gross financing need", 0, 0)
+                            .usualWithPortfolio()
+                            .shows(in -> FinancingExhibits.stacked(focus(in), strategy(in))),
+                    FINANCING
+                            .pane("accrued-and-cash", "Accrued and cash cost", 1, 0)
+                            .shows(in -> CostFigures.accruedAndCash(focus(in), strategy(in))),
+                    FINANCING
+                            .pane("financing-table", "Financing by year", 0, 1, 2, 1)
+                            .usualWithPortfolio()
+                            .shows(in -> FinancingExhibits.byYear(focus(in), strategy(in))),
+                    BOOKS.pane("ledger", "Ledger of one path", 0, 0)
+                            .shows(in -> in.get(LEDGER).usedMonths()),
+                    BOOKS.pane("ledger-payments", "Payments of one path", 0, 1)
+                            .shows(in -> in.get(LEDGER).payments()),
+                    STRUCTURE
+                            .pane("duration", "Duration and average times", 0, 0, 1, 5)
+                            .usualWithPortfolio()
+                            .computes(INDICATORS, in -> StructureExhibits.times(focus(in))),
+                    STRUCTURE
+                            .pane("refinancing", "Debt that matures or refixes", 1, 0, 1, 5)
+                            .computes(INDICATORS, in -> StructureExhibits.shares(focus(in))),
+                    STRUCTURE
+                            .pane("indicators", "Portfolio indicators", 0, 5, 3, 4)
+                            .computes(
+                                    INDICATORS,
+                                    in -> StructureExhibits.indicators(List.of(focus(in)))
+                                            .without("model")),
+                    STRUCTURE
+                            .pane("exposure", "Swap exposure", 2, 0, 1, 5)
+                            .ifEmpty(
+                                    "There are no swaps. Add some to the portfolio, or give a strategy a swap programme.")
+                            .computes(
+                                    "Valuing the swaps",
+                                    in -> StructureExhibits.exposureByYear(focus(in), in.progress())),
+                    SEARCH.pane("frontier", "Cost against risk", 0, 0, 11, 7)
+                            .onPick(CostFeature::adopt)
+                            .shows(in -> FrontierExhibits.scatter(frontier(in))),
+                    SEARCH.pane("efficient", "Efficient strategies", 11, 0, 9, 7)
+                            .shows(in -> FrontierExhibits.efficient(frontier(in))),
+                    SEARCH.pane("savings", "What the search saves", 0, 7, 20, 3)
+                            .shows(in -> FrontierExhibits.savings(List.of(frontier(in)))
+                                    .without("model")),
+                    PORTFOLIO
+                            .pane("redemptions", "Redemption profile", 0, 5, 1, 4)
+                            .usualWithPortfolio()
+                            .shows(in -> StructureExhibits.redemptions(
+                                    in.portfolio(), in.panel().lastDate())));
+
+    private CostFeature() {}
+
+    private static CheckedFrontier frontier(Inputs in) {
+        return in.get(CostAnalyses.FRONTIER.of(focus(in).model()));
+    }
+
+    /** Makes a point of the frontier one of the user's strategies. */
+    private static UnaryOperator<Settings> adopt(Inputs in, String name) {
+        return settings -> frontier(in).frontier().points().stream()
+                .map(Frontier.Point::strategy)
+                .filter(strategy -> strategy.name().equals(name))
+                .findFirst()
+                .map(strategy -> settings.adding(strategy, "Frontier"))
+                .orElse(settings);
+    }
+
+    /** The selected strategy under each stress that these data allow. */
+    private static List<ModelCosts.Stressed> stressed(Inputs in) {
+        List<ModelCosts.Stressed> stressed = new ArrayList<>();
+        for (Stress stress : in.get(Settings.STRESSES)) {
+            try {
+                stressed.addAll(focus(in)
+                        .stressed(
+                                strategy(in),
+                                List.of(stress),
+                                in.data().imported().zeroRates()));
+            } catch (InputException e) {
+                in.warn(List.of("A stress is not drawn: " + e.getMessage() + "."));
+            }
+        }
+        return stressed;
+    }
+
+    private static List<String> names(Inputs in) {
+        return in.get(Settings.STRATEGIES).stream().map(Strategy::name).toList();
+    }
+
+    private static List<String> others(Inputs in) {
+        return names(in).stream()
+                .filter(name -> !name.equals(names(in).get(strategy(in))))
+                .toList();
+    }
+
+    /** The strategy that the selected one is compared with. */
+    private static String versus(Inputs in) {
+        List<String> others = others(in);
+        if (others.isEmpty()) {
+            throw new Missing("it needs a second strategy", "Add a second strategy with + to see the difference.");
+        }
+        return others.contains(in.get(Settings.VERSUS)) ? in.get(Settings.VERSUS) : others.get(0);
+    }
+}

@@ -1,0 +1,2 @@
+/** The Fit and Shadow rate pages, and the fit command. */
+package org.curvedesk.feature.fit;

@@ -1,0 +1,2 @@
+/** The Forecast page and command. */
+package org.curvedesk.feature.forecast;
