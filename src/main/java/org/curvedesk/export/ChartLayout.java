@@ -10,6 +10,9 @@ import org.curvedesk.base.InputException;
 public record ChartLayout(double width, double height, boolean titled, String source) {
     public static final ChartLayout USUAL = new ChartLayout(16, 9, true, "");
 
+    /** The height of a chart in a briefing. */
+    static final double COMPACT = 6;
+
     static final double POINTS_A_CM = 72 / 2.54;
 
     public ChartLayout {

@@ -8,6 +8,7 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.curvedesk.chart.Caption;
+import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
@@ -28,6 +29,24 @@ final class ExcelPaper implements Paper {
 
     ExcelPaper(Report report) {
         this.report = report;
+    }
+
+    @Override
+    public void section(String finding, List<String> sentences, List<Exhibit> exhibits) throws IOException {
+        // The words share the first sheet; the exhibits follow it.
+        SXSSFSheet sheet = book.workbook.getNumberOfSheets() == 0
+                ? sheet(new Caption("briefing", finding, ""), CHART_LETTERS)
+                : book.workbook.getSheetAt(0);
+        sheet.createRow(sheet.getLastRowNum() + 1);
+        book.paragraph(sheet, finding, CHART_LETTERS, true);
+        sentences.forEach(sentence -> book.paragraph(sheet, sentence, CHART_LETTERS, false));
+        for (Exhibit exhibit : exhibits) {
+            if (exhibit instanceof Figure figure) {
+                figure(figure, null);
+            } else {
+                table(exhibit.table());
+            }
+        }
     }
 
     /** The sheets' order shows the sections. */

@@ -90,4 +90,18 @@ final class Lettering {
         lines.add(line.toString().strip());
         return lines;
     }
+
+    /** The largest whole size, up to {@code most}, at which bold text fits a box. */
+    static double fitting(String text, double most, double room, double height) {
+        double size = most;
+        while (size > 6 && LEADING * size * lines(text, 1.1 * size, room).size() > height) {
+            size--;
+        }
+        return size;
+    }
+
+    /** A title that is a sentence is set smaller than one that is a name. */
+    static double titleSize(String title) {
+        return title.length() > 45 ? 17 : 22;
+    }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
@@ -33,8 +34,28 @@ final class PdfPaper implements Paper {
     PdfPaper(Report report) {
         this.report = report;
         turn();
-        paragraph(report.title(), 22, Lettering.INK);
+        paragraph(report.title(), Lettering.titleSize(report.title()), Lettering.INK);
         paragraph(report.subtitle(), 10, Lettering.MUTED);
+    }
+
+    @Override
+    public void section(String finding, List<String> sentences, List<Exhibit> exhibits) {
+        require(10
+                + Lettering.LEADING * (13 * Lettering.lines(finding, 13, ROOM).size() + 3 * 10));
+        y += 10;
+        paragraph(finding, 13, Lettering.INK);
+        sentences.forEach(sentence -> paragraph(sentence, 10, Lettering.INK));
+        for (Exhibit exhibit : exhibits) {
+            if (exhibit instanceof Figure figure) {
+                ChartLayout layout = new ChartLayout(ROOM / ChartLayout.POINTS_A_CM, ChartLayout.COMPACT, false, "");
+                require(layout.heightInPoints() + 16);
+                paragraph(figure.caption().title(), 9, Lettering.MUTED);
+                place(MARGIN, y, new ChartImage(figure, null, layout)::draw);
+                y += layout.heightInPoints();
+            } else {
+                table(exhibit.table());
+            }
+        }
     }
 
     @Override

@@ -17,9 +17,11 @@ import org.apache.poi.xslf.usermodel.XSLFTable;
 import org.apache.poi.xslf.usermodel.XSLFTableCell;
 import org.apache.poi.xslf.usermodel.XSLFTableRow;
 import org.apache.poi.xslf.usermodel.XSLFTextBox;
+import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
 import org.apache.poi.xslf.usermodel.XSLFTextRun;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.curvedesk.base.Release;
+import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
@@ -46,7 +48,51 @@ final class SlidePaper implements Paper {
         show.setPageSize(new Dimension(960, 540));
         show.getProperties().getCoreProperties().setTitle(Lettering.printable(report.title()));
         show.getProperties().getCoreProperties().setCreator(Release.name());
-        box(slide(report.title(), 170, 110, 38), report.subtitle(), 285, 40, 18);
+        box(
+                slide(report.title(), 110, 170, Lettering.fitting(report.title(), 38, ROOM, 170)),
+                report.subtitle(),
+                285,
+                40,
+                18);
+    }
+
+    @Override
+    public void section(String finding, List<String> sentences, List<Exhibit> exhibits) throws IOException {
+        XSLFSlide slide = slide(finding, 24, 62, Lettering.fitting(finding, 24, ROOM, 62));
+        double room = exhibits.isEmpty() ? ROOM : 0.36 * ROOM;
+        XSLFTextBox box = slide.createTextBox();
+        box.setAnchor(new Rectangle2D.Double(MARGIN, TOP, room, BODY));
+        box.clearText();
+        double size = Lettering.fitting(String.join(" ", sentences), 18, room - 40, 0.7 * BODY);
+        for (String sentence : sentences) {
+            XSLFTextParagraph bullet = box.addNewTextParagraph();
+            bullet.setBullet(true);
+            XSLFTextRun run = bullet.addNewTextRun();
+            run.setText(Lettering.printable(sentence));
+            run.setFontSize(size);
+        }
+        if (!exhibits.isEmpty()) {
+            Rectangle2D place = new Rectangle2D.Double(MARGIN + room + 16, TOP, ROOM - room - 16, BODY);
+            if (exhibits.get(0) instanceof Figure figure) {
+                double scale = ENLARGED * ChartLayout.POINTS_A_CM;
+                byte[] png = new ChartImage(
+                                figure, null, new ChartLayout(place.getWidth() / scale, BODY / scale, true, ""))
+                        .png();
+                slide.createPicture(show.addPicture(png, PictureData.PictureType.PNG))
+                        .setAnchor(place);
+            } else {
+                for (TablePart part : TablePart.of(exhibits.get(0).table(), place.getWidth(), CELL).stream()
+                        .limit(1)
+                        .toList()) {
+                    XSLFTable grid = slide.createTable();
+                    grid.setAnchor(place);
+                    row(grid, part, part.heading());
+                    part.pages(BODY, BODY).get(0).forEach(line -> row(grid, part, line));
+                    IntStream.range(0, part.widths().size())
+                            .forEach(k -> grid.setColumnWidth(k, part.widths().get(k)));
+                }
+            }
+        }
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.curvedesk.base.Release;
 import org.curvedesk.base.Words;
+import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
@@ -51,7 +52,7 @@ final class WordPaper implements Paper {
         document.getProperties().getCoreProperties().setTitle(Lettering.printable(report.title()));
         document.getProperties().getCoreProperties().setCreator(Release.name());
         style("Normal", 9.5, 0, 4, Lettering.INK);
-        style("Title", 22, 0, 4, Lettering.INK);
+        style("Title", Lettering.titleSize(report.title()), 0, 4, Lettering.INK);
         style("Subtitle", 10, 0, 6, Lettering.MUTED);
         headingStyle("Heading 1", 15, 0);
         headingStyle("Heading 2", 10.5, 1);
@@ -93,6 +94,23 @@ final class WordPaper implements Paper {
     }
 
     @Override
+    public void section(String finding, List<String> sentences, List<Exhibit> exhibits) throws IOException {
+        paragraph("Heading2", finding);
+        sentences.forEach(sentence -> paragraph("Normal", sentence));
+        for (Exhibit exhibit : exhibits) {
+            paragraph("Note", exhibit.caption().title()).setKeepNext(true);
+            if (exhibit instanceof Figure figure) {
+                picture(figure, null, new ChartLayout(ROOM / ChartLayout.POINTS_A_CM, ChartLayout.COMPACT, false, ""));
+            } else {
+                for (TablePart part : TablePart.of(exhibit.table(), ROOM, SMALL)) {
+                    add(part);
+                    paragraph("Note", "");
+                }
+            }
+        }
+    }
+
+    @Override
     public void heading(String title) {
         paragraph("Heading1", title);
     }
@@ -101,8 +119,12 @@ final class WordPaper implements Paper {
     public void figure(Figure figure, @Nullable Span zoom) throws IOException {
         ChartLayout layout = new ChartLayout(ROOM / ChartLayout.POINTS_A_CM, 8.8, false, report.source());
         paragraph("Heading2", figure.caption().title());
+        picture(figure, zoom, layout).setKeepNext(true);
+        paragraph("Note", figure.caption().printedHelp());
+    }
+
+    private XWPFParagraph picture(Figure figure, @Nullable Span zoom, ChartLayout layout) throws IOException {
         XWPFParagraph holder = paragraph("Normal", "");
-        holder.setKeepNext(true);
         XWPFRun run = holder.createRun();
         try {
             run.addPicture(
@@ -119,7 +141,7 @@ final class WordPaper implements Paper {
                 .getInlineArray(0)
                 .getDocPr()
                 .setDescr(Lettering.printable(figure.caption().title()));
-        paragraph("Note", figure.caption().printedHelp());
+        return holder;
     }
 
     @Override
