@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.curvedesk.curve.Tenor;
 import org.curvedesk.numerics.Span;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -144,9 +143,9 @@ public final class Charts {
         if (axis.isDate()) {
             drawn = new DateAxis(null, UTC, Locale.ENGLISH);
             drawn.setStandardTickUnits(dateSteps());
-        } else if (axis.kind() == XAxis.Kind.TENOR) {
+        } else if (!axis.names().isEmpty()) {
             NumberAxis named = numberAxis(axis.label(), true);
-            name(named, axis.tenors().stream().map(Tenor::toString).toList());
+            name(named, axis.names());
             drawn = named;
         } else if (axis.kind() == XAxis.Kind.CALENDAR_YEAR) {
             NumberAxis years = numberAxis(axis.label(), true);

@@ -56,7 +56,7 @@ public record Figure(Caption caption, XAxis xAxis, String yLabel, List<Series> s
                 .distinct()
                 .sorted()
                 .toList();
-        boolean numeric = !xAxis.isDate() && xAxis.kind() != XAxis.Kind.TENOR;
+        boolean numeric = !xAxis.isDate() && xAxis.names().isEmpty();
         Table.Builder<Double> table = Table.of(caption, xs).column(xAxis.label(), xAxis.label(), numeric, xAxis::value);
         for (Series each : series) {
             if (each.mark().isBand()) {

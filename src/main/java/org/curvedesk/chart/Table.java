@@ -164,7 +164,12 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
                     "model", "Model", false, model.andThen(fitted -> new Value.Text(fitted.id(), fitted.label())));
         }
 
-        public Builder<T> date(Function<T, LocalDate> date) {
+        /** The column {@code year}. */
+public Builder<T> year(Function<T, Value> year) {
+ return column("year", "Year", false, year);
+}
+
+public Builder<T> date(Function<T, LocalDate> date) {
             return column("date", "Date", false, date.andThen(Value.Day::new));
         }
 

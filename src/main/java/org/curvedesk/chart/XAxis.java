@@ -9,8 +9,9 @@ import org.curvedesk.curve.Tenor;
  * A figure's horizontal axis.
  *
  * @param tenors on a {@link Kind#TENOR} axis, the tenors at 0, 1, 2 and so on
+ * @param names on a {@link Kind#TENOR} or {@link Kind#NAMED} axis, the labels at 0, 1, 2 and so on
  */
-public record XAxis(Kind kind, String label, List<Tenor> tenors) {
+public record XAxis(Kind kind, String label, List<Tenor> tenors, List<String> names) {
     public static final XAxis HISTORY = of(Kind.HISTORY, "Date");
     public static final XAxis OUTLOOK = of(Kind.OUTLOOK, "Date");
     public static final XAxis MATURITY = of(Kind.MATURITY, "Maturity, years");
@@ -24,7 +25,9 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors) {
         OUTLOOK,
         MATURITY,
         TENOR,
-        COUNT,
+ /** Places with labels, such as fiscal years. */
+ NAMED,
+ COUNT,
         CALENDAR_YEAR,
         NUMBER,
         /** Named points, of which the pointer picks the nearest in the plane. */
@@ -32,16 +35,19 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors) {
     }
 
     public static XAxis of(Kind kind, String label) {
-        return new XAxis(kind, label, List.of());
+        return new XAxis(kind, label, List.of(), List.of());
     }
 
     public static XAxis of(List<Tenor> tenors) {
-        return new XAxis(Kind.TENOR, "Tenor", tenors);
-    }
+        return new XAxis(Kind.TENOR, "Tenor", tenors, tenors.stream().map(Tenor::toString).toList()); }
 
-    /** The x values of a {@link Kind#TENOR} axis. */
+public static XAxis named(String label, List<String> names) {
+ return new XAxis(Kind.NAMED, label, List.of(), names);
+}
+
+    /** The x values of an axis with names. */
     public double[] places() {
-        return IntStream.range(0, tenors.size()).asDoubleStream().toArray();
+        return IntStream.range(0, names.size()).asDoubleStream().toArray();
     }
 
     public boolean isDate() {
@@ -51,10 +57,8 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors) {
     Value value(double x) {
         return switch (kind) {
             case HISTORY, OUTLOOK -> new Value.Day(LocalDate.ofEpochDay(Math.round(x)));
-            case TENOR ->
-                new Value.Text(
-                        tenors.get((int) x).toString(), tenors.get((int) x).toString());
-            case COUNT -> new Value.Quantity(x, 0);
+            case TENOR, NAMED -> new Value.Text(names.get((int) x), names.get((int) x));
+case COUNT -> new Value.Quantity(x, 0);
             case CALENDAR_YEAR -> new Value.Text(String.valueOf((int) x), String.valueOf((int) x));
             case MATURITY, NUMBER, SCATTER -> new Value.Quantity(x, Math.min(2, Formats.decimalsFor(Math.abs(x))));
         };

@@ -2,6 +2,7 @@ package org.curvedesk.instrument;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 
@@ -35,7 +36,7 @@ public record MoneyUnit(String currency, Scale scale) {
     /** "£ million", "DKK", "billion"; empty if nothing is known. */
     public String words() {
         String multiple = scale == Scale.UNKNOWN || scale == Scale.ONE ? "" : Words.of(scale);
-        return (SIGNS.getOrDefault(currency, currency) + " " + multiple).strip();
+        return (sign() + " " + multiple).strip();
     }
 
     /** For an axis or a title. */
@@ -43,10 +44,38 @@ public record MoneyUnit(String currency, Scale scale) {
         return words().isEmpty() ? "portfolio units" : words();
     }
 
-    /** "£1,204.5 million", for a sentence. */
+    /** "£ bn", for the results of a study. */
+public String brief() {
+ return words().isEmpty() || currency.isEmpty() ? label() : (sign() + " " + multiple()).strip();
+}
+
+/** "£85.2 bn", around a number that is already rounded. */
+public String brief(String number) {
+ return ((number.startsWith("-") ? "−" : "") + sign() + (sign().length() > 1 ? " " : "") + number.replace("-", "") + " " + multiple()).strip();
+}
+
+/** The unit of a thousand of these, if there is one. */
+public Optional<MoneyUnit> larger() {
+ return scale == Scale.UNKNOWN || scale == Scale.TRILLION ? Optional.empty() : Optional.of(new MoneyUnit(currency, Scale.values()[scale.ordinal() + 1]));
+}
+
+private String sign() {
+ return SIGNS.getOrDefault(currency, currency);
+}
+
+private String multiple() {
+ return switch (scale) {
+  case UNKNOWN, ONE -> "";
+  case THOUSAND -> "thousand";
+  case MILLION -> "m";
+  case BILLION -> "bn";
+  case TRILLION -> "tn";
+ };
+}
+
+/** "£1,204.5 million", for a sentence. */
     public String spell(double amount) {
         String number = Words.format("%,.3f", amount).replaceAll("\\.?0+$", "");
-        String sign = SIGNS.getOrDefault(currency, currency);
-        return (sign + (sign.length() > 1 ? " " : "") + number + " " + new MoneyUnit("", scale).words()).strip();
+        return (sign() + (sign().length() > 1 ? " " : "") + number + " " + new MoneyUnit("", scale).words()).strip();
     }
 }

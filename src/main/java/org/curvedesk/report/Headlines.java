@@ -13,8 +13,8 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.measure.YearCost;
+import org.curvedesk.feature.Amounts;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
-import org.curvedesk.feature.cost.Amounts;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.forecast.ForecastAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
@@ -76,7 +76,7 @@ final class Headlines {
                             ? "expected cost"
                             : Words.percent(costs.debt().settings().level()) + " absolute Cost-at-Risk";
                     lines.add(new Line(
-                            run.strategy().name() + ": " + what + " in year " + year + ", " + amounts.unit(),
+                            run.strategy().name() + ": " + what + " in " + amounts.year(year) + ", " + amounts.unit(),
                             costs.model().label(),
                             amounts.scale(year) * (mean ? cost.mean() : cost.risk(RiskMeasure.ABSOLUTE)).value(),
                             amounts.decimals()));

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,13 @@ public record Timeline(LocalDate valuation, int lead, int years) {
         return lead + 12 * year;
     }
 
-    public LocalDate date(int close) {
+    /** "2025/26", or "2026" for a calendar year. Year 0 is the one before year 1. */
+public String name(int year) {
+ LocalDate end = date(endOf(year));
+ return end.getMonth() == Month.DECEMBER ? String.valueOf(end.getYear()) : Words.format("%d/%02d", end.getYear() - 1, end.getYear() % 100);
+}
+
+public LocalDate date(int close) {
         return close == 0 ? valuation : origin().plusMonths(close).atEndOfMonth();
     }
 

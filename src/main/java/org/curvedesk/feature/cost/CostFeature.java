@@ -21,6 +21,7 @@ import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.feature.Errand;
 import org.curvedesk.feature.Feature;
+import org.curvedesk.feature.Money;
 import org.curvedesk.feature.SharedControls;
 import org.curvedesk.feature.ViewSpec;
 import org.curvedesk.feature.Widget;
@@ -159,7 +160,7 @@ public final class CostFeature {
                             .pane("indicators", "Portfolio indicators", 0, 5, 3, 4)
                             .computes(
                                     INDICATORS,
-                                    in -> StructureExhibits.indicators(List.of(focus(in)))
+                                    in -> StructureExhibits.indicators(List.of(focus(in)), Money.of(focus(in).debt()))
                                             .without("model")),
                     STRUCTURE
                             .pane("exposure", "Swap exposure", 2, 0, 1, 5)

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Figure;
-import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Ink;
 import org.curvedesk.chart.Series;
 import org.curvedesk.chart.Subject;
@@ -19,6 +18,7 @@ import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.measure.YearCost;
+import org.curvedesk.feature.Amounts;
 import org.curvedesk.feature.Outlooks;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.study.FittedModel;
@@ -112,7 +112,7 @@ public final class CostFigures {
         return new Figure(
                 new Caption(
                         "cost-histogram",
-                        "Cost in year " + year + ", " + costs.model().label(),
+                        "Cost in " + amounts.year(year) + ", " + costs.model().label(),
                         "A narrow hump is a certain cost; a long right tail is the risk."),
                 XAxis.of(XAxis.Kind.NUMBER, "Cost, " + amounts.unit()),
                 "Share of paths, %",
@@ -139,7 +139,7 @@ public final class CostFigures {
                 new Caption(
                         "cost-difference",
                         runs.get(index).strategy().name() + " less "
-                                + runs.get(base).strategy().name() + ", year " + year,
+                                + runs.get(base).strategy().name() + ", " + amounts.year(year),
                         String.join(" ", findings)),
                 XAxis.of(XAxis.Kind.NUMBER, "Extra cost, " + amounts.unit()),
                 "Share of paths, %",
@@ -197,9 +197,7 @@ public final class CostFigures {
                         .toArray());
     }
 
-    static XAxis yearAxis(CostAtRisk run) {
-        return XAxis.of(XAxis.Kind.COUNT, "Year after " + Formats.month(CostTables.end(run, 0)));
-    }
+
 
     static double[] years(CostAtRisk run) {
         return run.years().stream().mapToDouble(YearCost::year).toArray();
@@ -208,7 +206,7 @@ public final class CostFigures {
     private static Figure figure(String name, String title, String help, CostAtRisk like, List<Series> series) {
         return new Figure(
                 new Caption(name, title, help),
-                yearAxis(like),
+                Amounts.of(like).yearAxis(),
                 "Cost, " + Amounts.of(like).unit(),
                 series);
     }

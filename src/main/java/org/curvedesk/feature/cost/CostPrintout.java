@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.chart.Table;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.feature.Money;
 import org.curvedesk.feature.Printout;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
@@ -62,7 +63,7 @@ final class CostPrintout {
         Table stressed = CostTables.stresses(results, stresses, history);
         printout.table("cost", () -> CostTables.cost(results))
                 .table("cash", () -> FinancingExhibits.cash(results))
-                .table("indicators", () -> StructureExhibits.indicators(results))
+                .table("indicators", () -> StructureExhibits.indicators(results, Money.asGiven(focus.debt())))
                 .table("difference", () -> CostTables.differences(results))
                 .table("exposure", () -> StructureExhibits.exposure(results, in.progress()))
                 .table("stress", () -> stressed);

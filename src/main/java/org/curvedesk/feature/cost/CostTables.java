@@ -17,6 +17,8 @@ import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.measure.YearCost;
 import org.curvedesk.debt.strategy.Timeline;
+import org.curvedesk.feature.Amounts;
+import org.curvedesk.feature.Money;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCosts;
@@ -24,7 +26,7 @@ import org.curvedesk.study.ModelCosts;
 /** Tables of Cost-at-Risk. Those of the command line are in the portfolio's unit, with shares of GDP beside. */
 public final class CostTables {
     private static final String MEASURES =
-            "Of the accrued cost. Absolute CaR is a bad year's cost, relative CaR its excess over the mean, tail CaR the mean of still worse years, and year-on-year CaR a bad rise. ± is the simulation's standard error.";
+            "Of the accrued cost. Absolute CaR is a bad year's cost, relative CaR its excess over the mean, tail CaR the mean of still worse years, and year-on-year CaR a bad rise. ± is the simulation's standard error, where it reaches the last digit.";
 
     private CostTables() {}
 
@@ -37,7 +39,11 @@ public final class CostTables {
                     .toList();
         }
 
-        /** A table that leads with the model and the strategy. */
+        Value year(int year) {
+ return Amounts.of(run).yearCell(year);
+}
+
+/** A table that leads with the model and the strategy. */
         static <T> Table.Builder<Row<T>> table(Caption caption, List<Row<T>> rows) {
             return Table.of(caption, rows)
                     .model(Row::model)
@@ -48,11 +54,11 @@ public final class CostTables {
     public static Table cost(List<ModelCosts> results) {
         CostAtRisk first = results.get(0).runs().get(0);
         Amounts amounts = Amounts.of(first);
-        int decimals = amounts.plainDecimals();
+        int decimals = Money.asGiven(first.model()).decimals();
         Table.Builder<Row<YearCost>> table = Row.table(
                         new Caption("cost", "Cost-at-Risk by year, " + level(first), MEASURES),
                         Row.all(results, CostAtRisk::years))
-                .number("year", "Year", 0, row -> row.item().year())
+                .year(row -> row.year(row.item().year()))
                 .number("mean", "Mean", decimals, row -> row.item().mean().value())
                 .number("sd", "SD", decimals, row -> row.item().cost().sd());
         for (RiskMeasure risk : RiskMeasure.values()) {
@@ -122,7 +128,7 @@ public final class CostTables {
                                                 MEASURES),
                                         rows)
                                 .model(Row::model)
-                                .number("year", "Year", 0, row -> row.item().year()),
+                                .year(row -> row.year(row.item().year())),
                         first)
                 .build();
     }
@@ -132,7 +138,7 @@ public final class CostTables {
         CostAtRisk first = results.get(0).runs().get(0);
         Caption caption = new Caption(
                 "side-by-side",
-                "Year " + year + ", " + level(first) + ", " + Amounts.of(first).unit(),
+                "Cost in " + Amounts.of(first).year(year) + ", " + level(first) + ", " + Amounts.of(first).unit(),
                 "Where the models differ by more than the strategies do, the choice of model decides the answer.");
         return withMeasures(
                         Row.table(
@@ -175,7 +181,7 @@ public final class CostTables {
                                 : run.less(costs.runs().get(0)))
                         .stream())
                 .toList();
-        int decimals = Amounts.of(base).plainDecimals();
+        int decimals = Money.asGiven(base.model()).decimals();
         Table.Builder<Row<CostAtRisk.Difference>> table = Row.table(
                         new Caption(
                                 "difference",
@@ -183,7 +189,7 @@ public final class CostTables {
                                 "Path by path, on the same scenarios."),
                         rows)
                 .text("versus", "Versus", row -> base.strategy().name())
-                .number("year", "Year", 0, row -> row.item().year())
+                .year(row -> row.year(row.item().year()))
                 .number("mean", "Mean", decimals, row -> row.item().mean().value())
                 .number("mean_se", "± mean", decimals, row -> row.item().mean().error())
                 .number("sd", "SD", decimals, row -> row.item().extra().sd());
@@ -219,11 +225,11 @@ public final class CostTables {
                 .model(Line::model)
                 .text("strategy", "Strategy", line -> line.stressed().strategy().name())
                 .text("stress", "Stress", line -> line.stressed().stress())
-                .number("year", "Year", 0, Line::year)
+                .year(line -> Amounts.of(results.get(0).debt()).yearCell(line.year()))
                 .number(
                         "cost",
                         "Cost",
-                        Amounts.of(results.get(0).runs().get(0)).plainDecimals(),
+                        Money.asGiven(results.get(0).debt()).decimals(),
                         line -> line.stressed().costs().get(line.year() - 1))
                 .build();
     }

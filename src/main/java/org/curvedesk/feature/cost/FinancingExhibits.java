@@ -17,6 +17,8 @@ import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Accounts;
 import org.curvedesk.debt.measure.YearCost;
+import org.curvedesk.feature.Amounts;
+import org.curvedesk.feature.Money;
 import org.curvedesk.study.ModelCosts;
 
 /** What each year pays and how that is financed, as means over the paths. */
@@ -49,8 +51,8 @@ public final class FinancingExhibits {
         Table.Builder<CostTables.Row<Integer>> table = CostTables.Row.table(
                         new Caption("cash", "Financing, " + debt.unit().label(), HELP),
                         CostTables.Row.all(results, FinancingExhibits::years))
-                .number("year", "Year", 0, CostTables.Row::item);
-        return withAccounts(table, PRINTED, debt, row -> row.run().accounts(row.item()))
+                .year(row -> row.year(row.item()));
+        return withAccounts(table, PRINTED, Money.asGiven(debt), row -> row.run().accounts(row.item()))
                 .column("year_end", "Ends", false, row -> new Value.Day(CostTables.end(row.run(), row.item())))
                 .build();
     }
@@ -61,12 +63,11 @@ public final class FinancingExhibits {
         Table.Builder<Integer> table = Table.of(
                         new Caption(
                                 "financing-table",
-                                title(costs, run) + ", " + costs.debt().unit().label(),
+                                title(costs, run) + ", " + Money.of(costs.debt()).label(),
                                 HELP),
                         years(run))
-                .number("year", "Year", 0, year -> year)
-                .column("year_end", "Ends", false, year -> new Value.Day(CostTables.end(run, year)));
-        return withAccounts(table, used(years(run).stream().map(run::accounts).toList()), costs.debt(), run::accounts)
+                .year(Amounts.of(run)::yearCell);
+        return withAccounts(table, used(years(run).stream().map(run::accounts).toList()), Money.of(costs.debt()), run::accounts)
                 .build();
     }
 
@@ -85,7 +86,7 @@ public final class FinancingExhibits {
                         "financing",
                         title(costs, run),
                         "The bars add up to the gross need; a bill counts each time that it is rolled."),
-                CostFigures.yearAxis(run),
+                amounts.yearAxis(),
                 "Mean, " + amounts.unit(),
                 Series.stacked(CostFigures.years(run), parts));
     }
@@ -99,12 +100,11 @@ public final class FinancingExhibits {
     }
 
     static <T> Table.Builder<T> withAccounts(
-            Table.Builder<T> table, List<Account> accounts, DebtModel debt, Function<T, Accounts> of) {
+            Table.Builder<T> table, List<Account> accounts, Money money, Function<T, Accounts> of) {
         accounts.forEach(account -> table.number(
                 name(account),
                 account.title(),
-                Amounts.decimalsOf(debt.debt()),
-                row -> of.apply(row).of(account)));
+                money.decimals(), row -> money.factor() * of.apply(row).of(account)));
         return table;
     }
 

@@ -8,6 +8,7 @@ import org.curvedesk.chart.Value;
 import org.curvedesk.debt.ledger.PathChoice;
 import org.curvedesk.debt.ledger.PathLedger;
 import org.curvedesk.debt.measure.Account;
+import org.curvedesk.feature.Money;
 import org.curvedesk.study.ModelCosts;
 
 /** One path's ledger as tables. Months are numbered, so that a row of any of them can be found in the others. */
@@ -29,7 +30,7 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
         Table.Builder<Integer> table = Table.of(caption("years", "Years", "The sums of each year's months."), years)
                 .number("year", "Year", 0, year -> year)
                 .column("year_end", "Ends", false, year -> day(ledger.timeline().endOf(year)));
-        return FinancingExhibits.withAccounts(table, List.of(Account.values()), costs.debt(), ledger::year)
+        return FinancingExhibits.withAccounts(table, List.of(Account.values()), Money.asGiven(costs.debt()), ledger::year)
                 .build();
     }
 
@@ -52,7 +53,7 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
                 .number("month", "Month", 0, PathLedger.Close::number)
                 .number("year", "Year", 0, PathLedger.Close::year)
                 .date(PathLedger.Close::date);
-        return FinancingExhibits.withAccounts(table, accounts, costs.debt(), PathLedger.Close::accounts)
+        return FinancingExhibits.withAccounts(table, accounts, Money.asGiven(costs.debt()), PathLedger.Close::accounts)
                 .number("cash", "Cash", decimals(), PathLedger.Close::cash)
                 .number("book_value", "Book value", decimals(), PathLedger.Close::book)
                 .percent("short_rate", "Short rate, %", close -> close.number() == 0 ? Double.NaN : close.shortRate())
@@ -133,6 +134,6 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
     }
 
     private int decimals() {
-        return Amounts.decimalsOf(costs.debt().debt());
+        return Money.asGiven(costs.debt()).decimals();
     }
 }

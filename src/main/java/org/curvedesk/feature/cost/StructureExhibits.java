@@ -20,6 +20,8 @@ import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.ledger.SwapExposure;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.measure.Redemptions;
+import org.curvedesk.feature.Amounts;
+import org.curvedesk.feature.Money;
 import org.curvedesk.importing.portfolio.PortfolioField;
 import org.curvedesk.importing.portfolio.PositionText;
 import org.curvedesk.instrument.InstrumentType;
@@ -34,18 +36,16 @@ public final class StructureExhibits {
 
     private StructureExhibits() {}
 
-    public static Table indicators(List<ModelCosts> results) {
-        int decimals = Formats.decimalsFor(results.get(0).debt().debt());
+    public static Table indicators(List<ModelCosts> results, Money money) { int decimals = money.stockDecimals();
         return CostTables.Row.table(
                         new Caption(
                                 "indicators",
-                                "Portfolio indicators, "
-                                        + results.get(0).debt().unit().label(),
+                                "Portfolio indicators, " + money.label(),
                                 CENTRE + "Times are years; duration and refixing include swaps."),
                         CostTables.Row.all(results, CostAtRisk::indicators))
-                .number("year", "Year", 0, row -> row.item().year())
-                .number("debt", "Debt", decimals, row -> row.item().debt())
-                .number("gross_issuance", "Issued", decimals, row -> row.item().grossIssuance())
+                .year(row -> row.year(row.item().year()))
+                .number("debt", "Debt", decimals, row -> money.factor() * row.item().debt())
+                .number("gross_issuance", "Issued", decimals, row -> money.factor() * row.item().grossIssuance())
                 .number("time_to_maturity", "Maturity", 2, row -> row.item().timeToMaturity())
                 .number("duration", "Duration", 2, row -> row.item().duration())
                 .number("time_to_refixing", "Refixing", 2, row -> row.item().timeToRefixing())
@@ -55,12 +55,12 @@ public final class StructureExhibits {
                         "Refixed, %",
                         1,
                         row -> 100 * row.item().refixingShare())
-                .number("cash", "Cash", decimals, row -> row.item().cash())
+                .number("cash", "Cash", decimals, row -> money.factor() * row.item().cash())
                 .number(
                         "market_value",
                         "Market value",
                         decimals,
-                        row -> row.item().marketValue())
+                        row -> money.factor() * row.item().marketValue())
                 .build();
     }
 
@@ -70,7 +70,7 @@ public final class StructureExhibits {
                         "duration",
                         "Duration and average times",
                         CENTRE + "Swaps move duration and refixing, not maturity."),
-                XAxis.YEAR,
+                Amounts.of(costs.debt()).yearAxis(),
                 "Years",
                 lines(
                         costs,
@@ -83,7 +83,7 @@ public final class StructureExhibits {
     public static Figure shares(ModelCosts costs) {
         return new Figure(
                 new Caption("refinancing", "Due or refixed within a year", CENTRE + "What matures must be refinanced."),
-                XAxis.YEAR,
+                Amounts.of(costs.debt()).yearAxis(),
                 "Share of the debt, %",
                 lines(
                         costs,
@@ -114,7 +114,7 @@ public final class StructureExhibits {
         return CostTables.Row.table(
                         new Caption("exposure", "Swap exposure", "With full netting and no collateral."),
                         CostTables.Row.all(results, run -> run.swapExposure(progress)))
-                .number("year", "Year", 0, row -> row.item().year())
+                .year(row -> row.year(row.item().year()))
                 .number("value", "Mean value", decimals, row -> row.item().value())
                 .number(
                         "expected_exposure",
@@ -126,7 +126,7 @@ public final class StructureExhibits {
     }
 
     /** It has no series if no strategy has swaps. */
-    public static Figure exposureByYear(ModelCosts costs, Progress progress) {
+    public static Figure exposureByYear(ModelCosts costs, Progress progress) { Money money = Money.of(costs.debt());
         List<Series> series = new ArrayList<>();
         for (int index = 0; index < costs.runs().size(); index++) {
             Subject subject = Subject.second(costs.runs().get(index).strategy().name(), index);
@@ -140,13 +140,13 @@ public final class StructureExhibits {
                         "expected",
                         Series.Mark.LINE,
                         x,
-                        years.stream().mapToDouble(SwapExposure::expected).toArray()));
+                        years.stream().mapToDouble(year -> money.factor() * year.expected()).toArray()));
                 series.add(Series.of(
                         subject,
                         "95 %",
                         Series.Mark.DASHED,
                         x,
-                        years.stream().mapToDouble(SwapExposure::high).toArray()));
+                        years.stream().mapToDouble(year -> money.factor() * year.high()).toArray()));
             }
         }
         return new Figure(
@@ -154,8 +154,8 @@ public final class StructureExhibits {
                         "swap-exposure",
                         "Swap exposure, " + costs.model().label(),
                         "The loss if all counterparties failed, with full netting and no collateral."),
-                XAxis.YEAR,
-                "Exposure, " + costs.debt().unit().label(),
+                Amounts.of(costs.debt()).yearAxis(),
+                "Exposure, " + money.label(),
                 series);
     }
 

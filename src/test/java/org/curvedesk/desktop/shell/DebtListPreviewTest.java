@@ -68,7 +68,7 @@ class DebtListPreviewTest extends Window {
             settle();
             assertThat(numbers("cost-fan", "Shadow (3), mean")[0] / portfolio.debt())
                     .isBetween(0.015, 0.035);
-            assertThat(title("cost-table")).endsWith(name.startsWith("uk") ? "£ million" : "$ million");
+            assertThat(title("cost-table")).endsWith(name.startsWith("uk") ? "£ bn" : "$ bn");
         }
         assertThat(onFx(() -> window.workspace.panel().orElseThrow().lastDate()))
                 .isEqualTo("2022-03-31");
