@@ -1,5 +1,6 @@
 package org.curvedesk.analysis;
 
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A result and the way to it. It is declared once, as a constant; {@link Results} runs it when it is asked for. */
@@ -8,18 +9,25 @@ public class Analysis<R> {
     final Object key;
 
     final Function<Inputs, R> work;
-    private final String activity;
+    final Optional<Storage<R>> storage;
 
-    Analysis(Object key, String activity, Function<Inputs, R> work) {
-        this.key = key;
-        this.activity = activity;
-        this.work = work;
-    }
+private final String activity;
 
-    /** Work for the background, which is announced as {@code activity}, such as "Simulating yields". */
+Analysis(Object key, String activity, Function<Inputs, R> work, Optional<Storage<R>> storage) {
+ this.key = key;
+ this.activity = activity;
+ this.work = work;
+ this.storage = storage;
+}
+
+/** Work for the background, which is announced as {@code activity}, such as "Simulating yields". */
     public static <R> Analysis<R> of(String activity, Function<Inputs, R> work) {
-        return new Analysis<>(new Object(), activity, work);
-    }
+        return new Analysis<>(new Object(), activity, work, Optional.empty()); }
+
+/** Slow work, whose result the study's file keeps under this name. */
+public static <R> Analysis<R> stored(String name, Class<R> type, String activity, Function<Inputs, R> work) {
+ return new Analysis<>(new Object(), activity, work, Optional.of(new Storage<>(name, type, Optional.empty())));
+}
 
     /** Work of a few milliseconds, which the window's own thread may do. */
     public static <R> Analysis<R> quick(Function<Inputs, R> work) {

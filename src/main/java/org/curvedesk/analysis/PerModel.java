@@ -1,6 +1,7 @@
 package org.curvedesk.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.curvedesk.study.ByModel;
@@ -11,18 +12,27 @@ public final class PerModel<R> extends Analysis<List<ByModel<R>>> {
     private final Function<FittedModel, Analysis<R>> part;
 
     private PerModel(String activity, Function<FittedModel, Analysis<R>> part) {
-        super(new Object(), activity, in -> in.each(in.fits(), part));
+        super(new Object(), activity, in -> in.each(in.fits(), part), Optional.empty());
         this.part = part;
     }
 
     public static <R> PerModel<R> each(String activity, BiFunction<Inputs, FittedModel, R> work) {
-        return new PerModel<>(activity, model -> {
-            String id = model.id();
-            return new Analysis<>(List.of(work, id), activity, in -> work.apply(in, in.fit(id)));
-        });
-    }
+        return each(activity, work, id -> Optional.empty());
+}
 
-    /** The part of one of the study's models. */
+/** Slow work, whose results the study's file keeps under this name. */
+public static <R> PerModel<R> stored(String name, Class<R> type, String activity, BiFunction<Inputs, FittedModel, R> work) {
+ return each(activity, work, id -> Optional.of(new Storage<>(name, type, Optional.of(id))));
+}
+
+private static <R> PerModel<R> each(String activity, BiFunction<Inputs, FittedModel, R> work, Function<String, Optional<Storage<R>>> storage) {
+ return new PerModel<>(activity, model -> {
+  String id = model.id();
+  return new Analysis<>(List.of(work, id), activity, in -> work.apply(in, in.fit(id)), storage.apply(id));
+ });
+}
+
+/** The part of one of the study's models. */
     public Analysis<R> of(FittedModel model) {
         return part.apply(model);
     }

@@ -26,7 +26,10 @@ final class Trace {
     @Nullable
     InputException refusal;
 
-    Trace(Object key) {
+    /** Set where a study's file keeps the result. */
+@Nullable Storage<?> storage;
+
+Trace(Object key) {
         this.key = key;
     }
 

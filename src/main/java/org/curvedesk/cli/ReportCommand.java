@@ -78,6 +78,8 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private Voice voice;
 
+private final Results results = new Results();
+
     @Override
     public Integer call() {
         List<ReportFormat> formats = targets.stream().map(ReportFormat::of).toList();
@@ -101,14 +103,14 @@ final class ReportCommand implements Callable<Integer> {
                 .with(Settings.REPORT_PANES, chosen.isEmpty() ? read.settings().get(Settings.REPORT_PANES) : chosen);
         Report report = voice.during(
                 "Computing",
-                progress -> Report.of(study, new Results(), LocalDate.now(ZoneId.systemDefault()), progress));
+                progress -> Report.of(study, results, LocalDate.now(ZoneId.systemDefault()), progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
             formats.get(i).save(report, targets.get(i), Progress.NONE);
             voice.tell("The report is in " + targets.get(i));
         }
         if (saveAs != null) {
-            SafeFile.write(saveAs, out -> StudyFile.write(study, out));
+            SafeFile.write(saveAs, out -> StudyFile.write(study, results.stored(study), out));
         }
         return 0;
     }
@@ -149,7 +151,8 @@ final class ReportCommand implements Callable<Integer> {
                     + " cannot be given; change them in the window");
         }
         Study saved = StudyFile.read(dataOptions.files().get(0));
-        Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
+        results.restore(saved, StudyFile.results(dataOptions.files().get(0)));
+Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
         return voice.during("Fitting", study::fitted);
     }
 

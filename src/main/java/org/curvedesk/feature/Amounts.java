@@ -1,6 +1,7 @@
 package org.curvedesk.feature;
 
 import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.curvedesk.chart.Value;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -111,9 +112,21 @@ public final class Settings {
 
     private final Map<Setting<?>, Object> values;
 
-    private Settings(Map<Setting<?>, Object> values) {
-        this.values = values;
-    }
+    private final Consumer<Setting<?>> watcher;
+
+private Settings(Map<Setting<?>, Object> values) {
+ this(values, setting -> {});
+}
+
+private Settings(Map<Setting<?>, Object> values, Consumer<Setting<?>> watcher) {
+ this.values = values;
+ this.watcher = watcher;
+}
+
+/** The same settings, which tell of each one that is read. */
+Settings watched(Consumer<Setting<?>> by) {
+ return new Settings(values, by);
+}
 
     private static Strategy starter(String name, Map<String, Double> shares) {
         return Strategy.of(
@@ -124,7 +137,8 @@ public final class Settings {
 
     @SuppressWarnings("unchecked") // with() is the only way in
     public <T> T get(Setting<T> setting) {
-        return (T) values.getOrDefault(setting, setting.usual());
+        watcher.accept(setting);
+return (T) values.getOrDefault(setting, setting.usual());
     }
 
     public <T> Settings with(Setting<T> setting, T value) {

@@ -11,6 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.util.Duration;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.base.Words;
 import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.state.Job;
@@ -18,6 +19,7 @@ import org.curvedesk.desktop.state.Recovery;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.export.SafeFile;
+import org.curvedesk.study.StoredResult;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyFile;
 import org.jspecify.annotations.Nullable;
@@ -101,10 +103,11 @@ public final class StudyActions {
 
     private void write(Path path, Runnable then) {
         Study study = workspace.study().orElseThrow();
-        List<Object> written = work();
+Results known = workspace.results.copy();
+List<Object> written = work();
         writing.request("Saving " + path.getFileName(), new Object(), progress -> {
             SafeFile.write(path, out -> {
-                StudyFile.write(study, out);
+                StudyFile.write(study, known.stored(study), out);
                 progress.stopIfCancelled(); // an overtaken save must not replace a later one
             });
             return () -> {
@@ -130,9 +133,9 @@ public final class StudyActions {
     private void read(Path path, Consumer<Study> then) {
         reading.request("Opening the study", new Object(), progress -> {
             Study study = StudyFile.read(path);
-            return () -> {
-                yields.clear();
-                then.accept(study);
+List<StoredResult> stored = StudyFile.results(path);
+return () -> { yields.clear(); then.accept(study);
+workspace.results.restore(study, stored);
             };
         });
     }
