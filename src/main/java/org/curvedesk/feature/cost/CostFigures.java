@@ -197,8 +197,6 @@ public final class CostFigures {
                         .toArray());
     }
 
-
-
     static double[] years(CostAtRisk run) {
         return run.years().stream().mapToDouble(YearCost::year).toArray();
     }

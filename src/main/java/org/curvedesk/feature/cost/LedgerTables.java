@@ -30,7 +30,8 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
         Table.Builder<Integer> table = Table.of(caption("years", "Years", "The sums of each year's months."), years)
                 .number("year", "Year", 0, year -> year)
                 .column("year_end", "Ends", false, year -> day(ledger.timeline().endOf(year)));
-        return FinancingExhibits.withAccounts(table, List.of(Account.values()), Money.asGiven(costs.debt()), ledger::year)
+        return FinancingExhibits.withAccounts(
+                        table, List.of(Account.values()), Money.asGiven(costs.debt()), ledger::year)
                 .build();
     }
 
