@@ -18,6 +18,8 @@ import org.curvedesk.study.Settings;
  * @param face what the window shows in place of the exhibit
  * @param gate why the window does not start its work yet; once started, that work outlasts the view. A report never waits.
  * @param pick what a click on a scatter's named point does
+ * @param evidence where its title leads
+ * @param tile whether it is too small for tools and help
  */
 public record PaneSpec(
         String id,
@@ -28,7 +30,7 @@ public record PaneSpec(
         Analysis<Exhibit> exhibit,
         Optional<Widget> face,
         Optional<Function<Inputs, Optional<String>>> gate,
-        BiFunction<Inputs, String, UnaryOperator<Settings>> pick) {
+        BiFunction<Inputs, String, UnaryOperator<Settings>> pick, Optional<Place> evidence, boolean tile) {
 
     /** When it is in a report whose panes were not chosen. */
     public enum Use {
@@ -54,7 +56,10 @@ public record PaneSpec(
         private Optional<Function<Inputs, Optional<String>>> gate = Optional.empty();
         private BiFunction<Inputs, String, UnaryOperator<Settings>> pick = (in, name) -> UnaryOperator.identity();
 
-        Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
+        private Optional<Place> evidence = Optional.empty();
+private boolean tile;
+
+Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
             this.id = id;
             this.title = title;
             this.view = view;
@@ -79,7 +84,17 @@ public record PaneSpec(
             return this;
         }
 
-        public Draft face(Widget widget) {
+        public Draft leadsTo(Place place) {
+ evidence = Optional.of(place);
+ return this;
+}
+
+public Draft tile() {
+ tile = true;
+ return this;
+}
+
+public Draft face(Widget widget) {
             face = Optional.of(widget);
             return this;
         }
@@ -102,7 +117,7 @@ public record PaneSpec(
         /** An exhibit that is itself work for the background. */
         public PaneSpec computes(String activity, Function<Inputs, Exhibit> make) {
             Analysis<Exhibit> exhibit = Analysis.of(activity, make.andThen(this::filled));
-            return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick);
+            return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick, evidence, tile);
         }
 
         private Exhibit filled(Exhibit exhibit) {

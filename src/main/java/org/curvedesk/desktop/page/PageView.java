@@ -72,7 +72,11 @@ final class PageView {
             ExhibitPane pane = new ExhibitPane(
                     spec.id(), spec.title(), workspace, errands.files().save(), inSight);
             pane.onPick(name -> workspace.change(in -> spec.pick().apply(in, name)));
-            panes.put(spec, pane);
+            if (spec.tile()) {
+ pane.asTile();
+}
+spec.evidence().ifPresent(place -> pane.leadTo(place.page() + " › " + place.view(), () -> workspace.settings.change(place::shown)));
+panes.put(spec, pane);
             return pane;
         });
         if (face instanceof LightGrid own) {
@@ -111,8 +115,7 @@ final class PageView {
                 awaited.add(job);
                 pane.report(job);
             } catch (Missing missing) {
-                offer(pane, missing);
-            } catch (RuntimeException e) {
+                offer(spec, pane, missing); } catch (RuntimeException e) {
                 pane.explain(Job.explain(e));
             }
         });
@@ -147,7 +150,12 @@ final class PageView {
         }
     }
 
-    private void offer(ExhibitPane pane, Missing missing) {
+    /** A tile only names what is missing: the larger panes beside it offer the step. */
+private void offer(PaneSpec spec, ExhibitPane pane, Missing missing) {
+if (spec.tile() && missing.step() != Missing.Step.FIT) {
+ pane.explain(Character.toUpperCase(missing.getMessage().charAt(0)) + missing.getMessage().substring(1) + ".");
+ return;
+}
         OpenActions open = errands.files().open();
         switch (missing.step()) {
             case FIT -> awaitFit(pane, missing);

@@ -42,11 +42,14 @@ public final class ExhibitPane extends BorderPane {
     private final ToggleButton maximised = Controls.asIcon(new ToggleButton(), Feather.MAXIMIZE_2, "Maximise");
     private final MenuButton more = Controls.asIcon(new MenuButton(), Feather.MORE_HORIZONTAL, "Copy and save");
     private final ChartView chart;
+private final HBox header;
     private final StackPane body = new StackPane();
     /** Made when first needed: most panes never show one, and it is the dearest control to style. */
     private @Nullable TableViewer table;
 
-    private final Veil veil = new Veil();
+    private @Nullable StatementView words;
+
+private final Veil veil = new Veil();
     private @Nullable Exhibit exhibit;
 
     /** {@code name} is the pane's id, and {@code heading} its title until it has something to show. */
@@ -62,7 +65,7 @@ public final class ExhibitPane extends BorderPane {
         reset.visibleProperty().bind(chart.zoomed());
         reset.managedProperty().bind(chart.zoomed());
         more.getStyleClass().add(Tweaks.NO_ARROW);
-        HBox header = Controls.row(0, title, Controls.spring(), reset, asTable, maximised, more);
+        header = Controls.row(0, title, Controls.spring(), reset, asTable, maximised, more);
         header.getStyleClass().add("pane-header");
         help.setWrapText(true);
         Controls.hint(help, help::getText);
@@ -90,7 +93,27 @@ public final class ExhibitPane extends BorderPane {
         render();
     }
 
-    BooleanProperty maximised() {
+    /** Adds an arrow that leads to the evidence; a tile leads there wherever it is clicked. */
+public void leadTo(String place, Runnable go) {
+ Button arrow = Controls.iconButton(Feather.ARROW_RIGHT, "See the evidence: " + place, go);
+ arrow.setId(getId() + "-evidence");
+ header.getChildren().add(arrow);
+ setOnMouseClicked(event -> {
+  if (getStyleClass().contains("tile") && event.getButton() == MouseButton.PRIMARY) {
+   go.run();
+  }
+ });
+}
+
+/** Leaves only the title and the statement; the help becomes the title's hint. */
+public void asTile() {
+ getStyleClass().add("tile");
+ header.getChildren().retainAll(header.getChildren().subList(0, 2).toArray(Node[]::new));
+ setBottom(null);
+ Controls.hint(title, help::getText);
+}
+
+BooleanProperty maximised() {
         return maximised.selectedProperty();
     }
 
@@ -145,10 +168,13 @@ public final class ExhibitPane extends BorderPane {
     private void render() {
         Exhibit shown = exhibit;
         boolean drawn = shown instanceof Figure && !asTable.isSelected();
-        chart.setVisible(drawn);
+        boolean tabled = shown != null && !drawn && !(shown instanceof Statement);
+chart.setVisible(drawn);
         if (table != null) {
-            table.setVisible(shown != null && !drawn);
-        }
+            table.setVisible(tabled); }
+if (words != null) {
+ words.setVisible(shown instanceof Statement);
+}
         Controls.show(asTable, shown instanceof Figure);
         more.setDisable(shown == null || veil.isVisible());
         help.setText(shown == null ? "" : shown.caption().help());
@@ -156,8 +182,14 @@ public final class ExhibitPane extends BorderPane {
             return;
         }
         title.setText(shown.caption().title());
-        if (!drawn) {
-            if (table == null) {
+        if (shown instanceof Statement statement) {
+ if (words == null) {
+  words = new StatementView();
+  body.getChildren().add(1, words);
+ }
+ words.show(statement);
+}
+if (tabled) { if (table == null) {
                 table = new TableViewer();
                 body.getChildren().add(1, table);
             }

@@ -1,0 +1,22 @@
+import javafx.scene.control.ScrollPane;
+/** A statement's headline over its lines. They scroll where they do not fit. */
+public final class StatementView extends ScrollPane {
+    private final VBox lines = new VBox();
+
+    public StatementView() {
+        getStyleClass().add("statement");
+        setContent(lines);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setFocusTraversable(false);
+        setMinSize(0, 0);
+    }
+
+    public void show(Statement statement) {
+        lines.getChildren().clear();
+        if (!statement.headline().isEmpty()) {
+            lines.getChildren().add(Controls.wrapped(statement.headline(), "headline"));
+        }
+        statement.lines().forEach(line -> lines.getChildren().add(Controls.wrapped(line, "line")));
+    }
+}

@@ -1,0 +1,9 @@
+/** A view of a page, by their names. */
+public record Place(String page, String view) {
+    /** The settings that show it. */
+    public Settings shown(Settings settings) {
+        Map<String, String> views = new HashMap<>(settings.get(Settings.VIEWS));
+        views.put(page, view);
+        return settings.with(Settings.VIEWS, Map.copyOf(views)).with(Settings.PAGE, page);
+    }
+}
