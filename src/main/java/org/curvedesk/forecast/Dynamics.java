@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldCurve;
 import org.curvedesk.model.ModelFit;
-import org.curvedesk.model.ShadowRateFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.numerics.RandomStream;
 
@@ -64,7 +63,7 @@ final class Dynamics {
 
     /** The lowest rate that the model can give. */
     double floor() {
-        return fit instanceof ShadowRateFit bounded ? bounded.bound(start) : Double.NEGATIVE_INFINITY;
+        return fit.lowestRate(start);
     }
 
     /** Today's zero rate by maturity. Beyond the data, the forward rate is the mean of the curve's last third. */

@@ -26,6 +26,11 @@ public interface ModelFit {
     /** The real-world mean of the instantaneous rate {@code years} after {@code state}; at 0, the short rate itself. */
     double expectedShortRate(double[] state, double years);
 
+    /** The rate that no path from this state goes below. */
+    default double lowestRate(double[] state) {
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();
 

@@ -6,4 +6,9 @@ public interface ShadowRateFit extends ModelFit {
     double bound(double[] state);
 
     double shadowRate(double[] state);
+
+    @Override
+    default double lowestRate(double[] state) {
+        return bound(state);
+    }
 }

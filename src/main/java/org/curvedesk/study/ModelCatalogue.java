@@ -12,6 +12,7 @@ import org.curvedesk.model.benchmark.Benchmark;
 import org.curvedesk.model.dns.TwoStepModel;
 import org.curvedesk.model.forward.ForwardModel;
 import org.curvedesk.model.garch.PcaGarch;
+import org.curvedesk.model.walk.RootWalk;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
 public final class ModelCatalogue {
@@ -76,6 +77,12 @@ public final class ModelCatalogue {
                     "Svensson",
                     "Nelson-Siegel with a second curvature, and two decays for each date",
                     TwoStepModel.SVENSSON),
+            new ModelKind(
+                    BENCHMARKS,
+                    "root-walk",
+                    "Root walk",
+                    "A walk in square-root units above a floor, with momentum and fat tails; one curve is enough",
+                    RootWalk.MODEL),
             new ModelKind(
                     BENCHMARKS,
                     "random-walk",

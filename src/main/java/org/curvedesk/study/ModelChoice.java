@@ -74,7 +74,10 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
             ModelFit fit = kind.model().fit(panel, settings, progress);
             return new FittedModel(this, fit, new Residuals(fit), (System.nanoTime() - start) / 1e9);
         } catch (InputException e) {
-            throw e.at(label());
+            throw (panel.size() == 1
+                            ? new InputException(e.getMessage() + "; the model root-walk needs only one curve")
+                            : e)
+                    .at(label());
         }
     }
 }

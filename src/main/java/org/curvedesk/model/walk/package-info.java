@@ -1,0 +1,2 @@
+/** The root walk: the zero curve moves month by month in square-root units above a floor. */
+package org.curvedesk.model.walk;
