@@ -3,6 +3,7 @@ package org.curvedesk.backtest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
@@ -10,6 +11,7 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.CurveShape;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.Parameter;
@@ -148,7 +150,22 @@ final class PoolFit implements ModelFit {
 
     @Override
     public Transition transition(double years) {
-        Transition[] moves = fits.stream().map(fit -> fit.transition(years)).toArray(Transition[]::new);
+        return transition(
+                fits.stream().<DrawnDynamics>map(fit -> fit::transition).toList(), years);
+    }
+
+    /** Each member draws its own parameters. The weights are held. */
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        List<DrawnDynamics> drawn = fits.stream()
+                .map(fit -> fit.drawn(random).orElse(fit::transition))
+                .toList();
+        return Optional.of(years -> transition(drawn, years));
+    }
+
+    private Transition transition(List<DrawnDynamics> members, double years) {
+        Transition[] moves =
+                members.stream().map(each -> each.transition(years)).toArray(Transition[]::new);
         double left = Anchor.left(years);
         ThreadLocal<double[][]> states = scratch();
         return (state, random) -> {

@@ -23,19 +23,13 @@ final class Prediction {
 
     private final double[][] points;
 
-    /** Each origin has its own random draws, so that their Monte Carlo errors do not add up. */
     Prediction(ModelFit fit, List<Tenor> horizons, List<Tenor> tenors, ScenarioSettings settings, Progress progress) {
         int origin = fit.panel().size() - 1;
         double[] years = Tenor.inYears(tenors);
         double[] times = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Tenor.inYears(horizons)))
                 .toArray();
-        Scenarios scenarios = Scenarios.of(
-                fit,
-                origin,
-                times,
-                settings.withSeed(
-                        1_000_003 * settings.seed() + fit.panel().lastDate().toEpochDay()),
-                progress);
+        Scenarios scenarios =
+                Scenarios.of(fit, origin, times, settings.forOrigin(fit.panel().lastDate()), progress);
         List<CurvePaths.Block> blocks = IntStream.range(0, scenarios.blocks())
                 .mapToObj(index -> scenarios.block(index, years))
                 .toList();

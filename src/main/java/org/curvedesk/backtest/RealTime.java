@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param window the dates that each fit sees; 0 for all up to its origin
  * @param refit the dates from one estimation to the next
  */
-record RealTime(TermStructureModel model, ModelSettings settings, YieldPanel panel, int window, int refit) {
+public record RealTime(TermStructureModel model, ModelSettings settings, YieldPanel panel, int window, int refit) {
     private static final int ESTIMATIONS_A_RUN = 12;
 
     /** Hands over each fit with its origin, on any thread, and returns the origins that failed, with the reasons. */
-    SortedMap<LocalDate, String> walk(List<Integer> origins, Progress progress, ObjIntConsumer<ModelFit> use) {
+    public SortedMap<LocalDate, String> walk(List<Integer> origins, Progress progress, ObjIntConsumer<ModelFit> use) {
         List<Integer> estimated = new ArrayList<>();
         for (int origin : origins) {
             if (estimated.isEmpty() || origin - estimated.get(estimated.size() - 1) >= refit) {
@@ -75,7 +75,7 @@ record RealTime(TermStructureModel model, ModelSettings settings, YieldPanel pan
         return fit;
     }
 
-    static List<String> warnings(SortedMap<LocalDate, String> failures, int origins) {
+    public static List<String> warnings(SortedMap<LocalDate, String> failures, int origins) {
         return failures.isEmpty()
                 ? List.of()
                 : List.of(Words.format(

@@ -55,7 +55,7 @@ public record Fan(
         List<CurvePaths.Block> blocks = IntStream.range(0, scenarios.blocks())
                 .mapToObj(index -> scenarios.block(index, Tenor.inYears(tenors)))
                 .toList();
-        double[][] yields = new double[tenors.size()][settings.paths()];
+        double[][] yields = new double[tenors.size()][scenarios.paths()];
         blocks.get(0).price(yields, 0);
         SortedMap<Tenor, Double> today = new TreeMap<>();
         for (int k = 0; k < tenors.size(); k++) {

@@ -1,6 +1,7 @@
 package org.curvedesk.forecast;
 
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,57 @@ import org.curvedesk.curve.YieldPanel;
 public sealed interface Stress {
     /** The stressed path, month by month, beside this centre; {@code history} holds the dates that a replay uses. */
     SinglePath path(SinglePath centre, YieldPanel history);
+
+    /** The stresses of which the dearest is meant: itself, unless it is still to be found in the history. */
+    default List<Stress> candidates(YieldPanel history, int months) {
+        return List.of(this);
+    }
+
+    /** Refuses a history that the stress cannot be taken from. */
+    default void requireWithin(YieldPanel history) {}
+
+    /** The replay, of at most the horizon's length, that costs a strategy most. */
+    record Worst() implements Stress {
+        @Override
+        public List<Stress> candidates(YieldPanel history, int months) {
+            return DearStretches.of(history, months).stream()
+                    .<Stress>map(Dear::new)
+                    .toList();
+        }
+
+        @Override
+        public void requireWithin(YieldPanel history) {
+            if (candidates(history, 12).isEmpty()) {
+                throw new InputException(
+                        "the worst of history needs yields of several months, and the data have " + history);
+            }
+        }
+
+        /** Without a strategy, the stretch in which the curve as a whole rose most. */
+        @Override
+        public SinglePath path(SinglePath centre, YieldPanel history) {
+            requireWithin(history);
+            return candidates(history, centre.curves().size() - 1).get(0).path(centre, history);
+        }
+
+        @Override
+        public String toString() {
+            return "worst of history";
+        }
+    }
+
+    /** A stretch that was found for {@link Worst}. */
+    record Dear(Replay stretch) implements Stress {
+        @Override
+        public SinglePath path(SinglePath centre, YieldPanel history) {
+            return stretch.path(centre, history);
+        }
+
+        @Override
+        public String toString() {
+            return "worst of history (" + stretch.from() + " to " + stretch.to() + ")";
+        }
+    }
 
     /** Every rate is this much above the centre, from now on. */
     record Parallel(double shift) implements Stress {
@@ -62,6 +114,7 @@ public sealed interface Stress {
             }
         }
 
+        @Override
         public void requireWithin(YieldPanel history) {
             if (from.isBefore(YearMonth.from(history.firstDate())) || to.isAfter(YearMonth.from(history.lastDate()))) {
                 throw new InputException("the " + this + " lies outside the data, which run from " + history.firstDate()
@@ -75,8 +128,9 @@ public sealed interface Stress {
             YieldPanel months = history.sampled(Frequency.MONTHLY);
             int first = lastBy(months, from);
             double[] years = Tenor.inYears(months.tenors());
-            return SinglePath.of(centre.curves().size(), month -> {
-                int date = lastBy(months, Collections.min(List.of(from.plusMonths(month), to)));
+            int length = (int) Math.min(centre.curves().size() - 1, from.until(to, ChronoUnit.MONTHS));
+            SinglePath moving = SinglePath.of(length + 1, month -> {
+                int date = lastBy(months, from.plusMonths(month));
                 double[] changes = IntStream.range(0, years.length)
                         .mapToDouble(k -> months.get(date, k) - months.get(first, k))
                         .toArray();
@@ -87,6 +141,9 @@ public sealed interface Stress {
                 YieldCurve change = YieldCurve.of(years, changes);
                 return maturity -> centre.at(0).rate(maturity) + change.rate(maturity);
             });
+            return new SinglePath(IntStream.range(0, centre.curves().size())
+                    .mapToObj(month -> moving.at(Math.min(month, length)))
+                    .toList());
         }
 
         /** The index of the last date in or before this month. */

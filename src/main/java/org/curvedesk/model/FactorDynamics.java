@@ -13,6 +13,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.numerics.Draws;
+import org.curvedesk.numerics.RandomStream;
 import org.curvedesk.series.Autoregression;
 
 /** An autoregression of a state at the panel's own step, made to serve any step. */
@@ -22,6 +23,7 @@ public final class FactorDynamics {
     private final Autoregression regression;
     private final double step;
     private final boolean bootstrap;
+    private final RegressionDraws draws;
     private final DoubleFunction<Autoregression.Move> directly;
     private final Map<Double, Autoregression.Move> moves = new ConcurrentHashMap<>();
     private final Map<Double, Autoregression.Move> directMoves = new ConcurrentHashMap<>();
@@ -55,6 +57,8 @@ public final class FactorDynamics {
                 dates.stream().map(date -> states[date - 1]).toList(),
                 dates.stream().map(date -> states[date]).toList(),
                 step);
+        List<double[]> starts = dates.stream().map(date -> states[date - 1]).toList();
+        draws = new RegressionDraws(regression.over(1), starts, after -> estimator.fit(starts, after, step));
         directly = years -> {
             int[] earlier = panel.earlier(years);
             List<Integer> ends = IntStream.range(0, states.length)
@@ -107,16 +111,26 @@ public final class FactorDynamics {
         return moves.computeIfAbsent(years, each -> regression.over(each / step));
     }
 
+    /** See {@link ModelFit#drawn}. */
+    public DrawnDynamics drawn(RandomStream random) {
+        Autoregression.Move move = draws.draw(random);
+        return years -> transition(move::repeated, years);
+    }
+
     public Transition transition(double years) {
+        return transition(regression::over, years);
+    }
+
+    private Transition transition(DoubleFunction<Autoregression.Move> over, double years) {
         if (!bootstrap) {
-            return normal(regression.over(years / step));
+            return normal(over.apply(years / step));
         }
         // Each of the data's own steps draws one past row of shocks; what is left of a step draws a scaled one.
         int whole = (int) Math.floor(years / step + 1e-9);
         double part = Math.max(0, years / step - whole);
         double[][] rows = regression.residuals();
-        Transition one = step(regression.over(1), rows, 1);
-        Transition rest = step(regression.over(part), rows, Math.sqrt(part));
+        Transition one = step(over.apply(1), rows, 1);
+        Transition rest = step(over.apply(part), rows, Math.sqrt(part));
         return (state, random) -> {
             for (int i = 0; i < whole; i++) {
                 one.advance(state, random);

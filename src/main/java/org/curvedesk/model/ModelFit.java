@@ -1,8 +1,10 @@
 package org.curvedesk.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.numerics.RandomStream;
 
 /** An estimated model. It is immutable, and so is all that it hands out, apart from fresh arrays. */
 public interface ModelFit {
@@ -22,6 +24,11 @@ public interface ModelFit {
 
     /** The real-world move of a state over this many years. */
     Transition transition(double years);
+
+    /** The dynamics under parameters that fit the data about as well; empty if the model cannot draw them. */
+    default Optional<DrawnDynamics> drawn(RandomStream random) {
+        return Optional.empty();
+    }
 
     /** The real-world mean of the instantaneous rate {@code years} after {@code state}; at 0, the short rate itself. */
     double expectedShortRate(double[] state, double years);

@@ -7,7 +7,7 @@ import org.curvedesk.instrument.MoneyUnit;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private Migration() {}
 
@@ -16,7 +16,16 @@ final class Migration {
         if (study.path("format").asInt() < 2) {
             toFormat2(study.path("settings"));
         }
+        if (study.path("format").asInt() < 3) {
+            holdParameters(study.path("settings"));
+        }
         return study;
+    }
+
+    private static void holdParameters(JsonNode settings) {
+        if (settings.path("simulation") instanceof ObjectNode simulation) {
+            simulation.put("parameterUncertainty", false);
+        }
     }
 
     private static void toFormat2(JsonNode settings) {

@@ -7,15 +7,21 @@ import java.util.stream.Stream;
 import org.curvedesk.backtest.Pool;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.forecast.OwnModel;
+import org.curvedesk.forecast.OwnScenarios;
+import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.afns.AfnsModel;
 import org.curvedesk.model.benchmark.Benchmark;
 import org.curvedesk.model.dns.TwoStepModel;
 import org.curvedesk.model.forward.ForwardModel;
 import org.curvedesk.model.garch.PcaGarch;
 import org.curvedesk.model.walk.RootWalk;
+import org.curvedesk.numerics.Progress;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
 public final class ModelCatalogue {
+    private static final String OWN = "own";
     private static final String ARBITRAGE_FREE = "Shadow rate and AFNS";
     private static final String NELSON_SIEGEL = "Nelson-Siegel";
     private static final String NO_DOMINANCE = "No-dominance";
@@ -167,7 +173,22 @@ public final class ModelCatalogue {
         return List.of(find("sr2"), find("sr3"));
     }
 
+    /** The models that a new study in the window starts with. */
+    public static List<ModelKind> forNewStudies() {
+        return Stream.concat(defaults().stream(), Stream.of(find("root-walk"))).toList();
+    }
+
+    /** The user's own scenarios, as a model beside these. */
+    public static FittedModel own(OwnScenarios given, List<ModelChoice> others, YieldPanel panel) {
+        ModelKind kind = new ModelKind(BENCHMARKS, OWN, "Own scenarios", given.toString(), new OwnModel(given));
+        return ModelChoice.beside(others, kind, ModelSettings.DEFAULT).fit(panel, Progress.NONE);
+    }
+
     public static ModelKind find(String id) {
+        if (id.strip().equalsIgnoreCase(OWN)) {
+            throw new InputException(
+                    "the model own needs no --model: car adds it when it is given --own-scenarios FILE");
+        }
         return ALL.stream()
                 .filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
                 .findFirst()

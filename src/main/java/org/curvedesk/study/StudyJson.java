@@ -26,6 +26,7 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.OwnScenarios;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.instrument.Maturity;
 
@@ -59,7 +60,8 @@ final class StudyJson {
     @JsonSubTypes({
         @JsonSubTypes.Type(name = "parallel", value = Stress.Parallel.class),
         @JsonSubTypes.Type(name = "steepening", value = Stress.Steepening.class),
-        @JsonSubTypes.Type(name = "replay", value = Stress.Replay.class)
+        @JsonSubTypes.Type(name = "replay", value = Stress.Replay.class),
+        @JsonSubTypes.Type(name = "worst", value = Stress.Worst.class)
     })
     private interface Stresses {}
 
@@ -96,6 +98,7 @@ final class StudyJson {
         writeAs(module, Tenor.class, String.class, Tenor::toString, Tenor::parse);
         writeAs(module, ModelKind.class, String.class, ModelKind::id, ModelCatalogue::find);
         writeAs(module, YieldPanel.class, Rows.class, Rows::of, Rows::panel);
+        writeAs(module, OwnScenarios.Rates.class, byte[].class, OwnScenarios.Rates::bytes, OwnScenarios.Rates::of);
         return module.addKeyDeserializer(Tenor.class, new KeyDeserializer() {
             @Override
             public Tenor deserializeKey(String key, DeserializationContext context) {

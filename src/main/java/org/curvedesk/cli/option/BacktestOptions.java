@@ -65,6 +65,11 @@ public final class BacktestOptions {
     @Option(names = "--anchor", paramLabel = "observed|none", description = "Where paths start.")
     private Anchor anchor = ScenarioSettings.DEFAULT.anchor();
 
+    @Option(
+            names = "--parameter-uncertainty",
+            description = "Let paths draw their parameters, instead of holding the estimates.")
+    private boolean parameterUncertainty;
+
     public List<ByModel<Backtest>> run(Output output) {
         YieldPanel panel = data.read(
                         horizons.stream().anyMatch(horizon -> horizon.days() > 0) ? Frequency.DAILY : Frequency.MONTHLY,
@@ -80,7 +85,8 @@ public final class BacktestOptions {
                 ScenarioSettings.DEFAULT
                         .withPaths(paths)
                         .withSeed(models.seed())
-                        .withAnchor(anchor));
+                        .withAnchor(anchor)
+                        .withParameterUncertainty(parameterUncertainty));
         List<ByModel<Backtest>> backtests = new ArrayList<>();
         for (FittedModel model : models.fit(panel, output)) {
             Backtest backtest = output.during(

@@ -88,10 +88,11 @@ final class DebtArguments {
         throw new InputException("'" + text + "' is not model, forwards, forwards:PREMIUM or view:SHORT,10Y,HALF-LIFE");
     }
 
-    /** "parallel:2", "steepening:1" or "replay:2021-12:2023-10". */
+    /** "worst", "parallel:2", "steepening:1" or "replay:2021-12:2023-10". */
     static Stress stress(String text) {
         String[] parts = text.toLowerCase(Locale.ROOT).split(":", -1);
         return switch (parts[0] + "/" + (parts.length - 1)) {
+            case "worst/0" -> new Stress.Worst();
             case "parallel/1" -> new Stress.Parallel(Arguments.number(parts[1]) / 100);
             case "steepening/1" -> new Stress.Steepening(Arguments.number(parts[1]) / 100);
             case "replay/2" ->
@@ -100,7 +101,7 @@ final class DebtArguments {
                         YearMonth.from(Arguments.period(parts[2]).last()));
             default ->
                 throw new InputException(
-                        "'" + text + "' is not parallel:PERCENT, steepening:PERCENT or replay:FROM:TO");
+                        "'" + text + "' is not worst, parallel:PERCENT, steepening:PERCENT or replay:FROM:TO");
         };
     }
 

@@ -22,7 +22,12 @@ public final class ScenarioOptions {
             description = "model (the default), forwards[:PREMIUM] or view:SHORT,10Y,HALF-LIFE.")
     private Centre centre = Centre.MODEL;
 
+    @Option(
+            names = "--parameter-uncertainty",
+            description = "Let paths draw their parameters, instead of holding the estimates.")
+    private boolean parameterUncertainty;
+
     public ScenarioSettings settings(long seed) {
-        return new ScenarioSettings(paths, seed, anchor, centre);
+        return new ScenarioSettings(paths, seed, anchor, centre, parameterUncertainty);
     }
 }

@@ -52,6 +52,11 @@ public final class ScenarioDialog extends FormDialog {
                 List.of(Anchor.values()),
                 each -> each == Anchor.NONE ? "The fitted curve" : "The observed curve",
                 settings.anchor());
+        ObjectProperty<Boolean> uncertain = add(
+                "Parameters",
+                List.of(false, true),
+                each -> each ? "Uncertain: paths draw their own" : "Held at their estimates",
+                settings.parameterUncertainty());
         Entry paths = add("Paths", String.valueOf(settings.paths()), "four times as many halve the standard errors");
         Entry seed = add("Seed", String.valueOf(settings.seed()), "the same seed gives the same paths");
         onOk(() -> accepted.accept(new ScenarioSettings(
@@ -62,6 +67,7 @@ public final class ScenarioDialog extends FormDialog {
                     case MODEL -> Centre.MODEL;
                     case FORWARDS -> new Centre.Forwards(premium.rate());
                     case VIEW -> new Centre.View(shortRate.rate(), tenYear.rate(), halfLife.number());
-                })));
+                },
+                uncertain.get())));
     }
 }

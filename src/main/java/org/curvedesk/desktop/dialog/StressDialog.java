@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.stage.Window;
 import org.curvedesk.base.Typed;
 import org.curvedesk.curve.YieldPanel;
@@ -18,6 +19,11 @@ public final class StressDialog extends FormDialog {
     public StressDialog(Window owner, List<Stress> stresses, YieldPanel history, Consumer<List<Stress>> accepted) {
         super(owner, "Stresses");
         Optional<Stress.Replay> replay = of(stresses, Stress.Replay.class).findFirst();
+        ObjectProperty<Boolean> worst = add(
+                "Worst of history",
+                List.of(true, false),
+                each -> each ? "Replay the dearest stretch of the data" : "Off",
+                stresses.contains(new Stress.Worst()));
         Entry parallel = add(
                 "Parallel",
                 spell(of(stresses, Stress.Parallel.class).map(Stress.Parallel::shift)),
@@ -36,6 +42,9 @@ public final class StressDialog extends FormDialog {
                 "a month up to " + YearMonth.from(history.lastDate()));
         onOk(() -> {
             List<Stress> chosen = new ArrayList<>();
+            if (worst.get()) {
+                chosen.add(new Stress.Worst());
+            }
             shifts(parallel).forEach(shift -> chosen.add(new Stress.Parallel(shift)));
             shifts(steepening).forEach(shift -> chosen.add(new Stress.Steepening(shift)));
             if (!from.text().isEmpty() || !to.text().isEmpty()) {

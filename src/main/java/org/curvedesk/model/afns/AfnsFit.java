@@ -2,8 +2,11 @@ package org.curvedesk.model.afns;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.OptionPricedFit;
@@ -24,10 +27,13 @@ class AfnsFit implements LikelihoodFit {
 
     private final YieldPanel panel;
     private final double[] record;
+    /** The names of the parameters that the user fixed. */
+    private final Set<String> held;
 
-    AfnsFit(YieldPanel panel, double[] record, Estimation.Result result) {
+    AfnsFit(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) {
         this.panel = panel;
         this.record = record;
+        this.held = held;
         factors = result.model().factors();
         this.result = result;
         parameters = result.parameters();
@@ -76,7 +82,15 @@ class AfnsFit implements LikelihoodFit {
     /** Exact, whatever the step. */
     @Override
     public Transition transition(double years) {
-        List<Factor> all = parameters.factors();
+        return transition(parameters.factors().subList(0, factors), years);
+    }
+
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        return Optional.of(FactorDraws.of(this, held, random));
+    }
+
+    static Transition transition(List<Factor> all, double years) {
         double[] persistence =
                 all.stream().mapToDouble(factor -> factor.persistence(years)).toArray();
         double[] drift =
@@ -85,7 +99,7 @@ class AfnsFit implements LikelihoodFit {
                 .mapToDouble(factor -> Math.sqrt(factor.variance(years)))
                 .toArray();
         return (state, random) -> {
-            for (int i = 0; i < factors; i++) {
+            for (int i = 0; i < drift.length; i++) {
                 state[i] = drift[i] + persistence[i] * state[i] + shock[i] * random.normal();
             }
         };
@@ -118,8 +132,8 @@ class AfnsFit implements LikelihoodFit {
 
     /** The same factors under a lower bound: the AFNS short rate becomes the shadow rate. A state ends with its bound. */
     static final class Bounded extends AfnsFit implements OptionPricedFit {
-        Bounded(YieldPanel panel, double[] record, Estimation.Result result) {
-            super(panel, record, result);
+        Bounded(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) {
+            super(panel, record, result, held);
         }
 
         @Override

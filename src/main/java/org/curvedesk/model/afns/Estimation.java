@@ -3,6 +3,7 @@ package org.curvedesk.model.afns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -188,7 +189,10 @@ final class Estimation {
     }
 
     private AfnsFit fit(double[] record, Result result) {
-        return space.model.bounded() ? new AfnsFit.Bounded(panel, record, result) : new AfnsFit(panel, record, result);
+        Set<String> held = settings.fixed().keySet();
+        return space.model.bounded()
+                ? new AfnsFit.Bounded(panel, record, result, held)
+                : new AfnsFit(panel, record, result, held);
     }
 
     /** An estimated κ is too high by about 4/years: Kendall's bias of an autoregression, −(1 + 3φ)/n, near φ = 1. */

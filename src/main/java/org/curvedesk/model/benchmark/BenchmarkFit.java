@@ -1,6 +1,7 @@
 package org.curvedesk.model.benchmark;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.curvedesk.curve.NelsonSiegel;
@@ -8,10 +9,12 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.CurveShape;
 import org.curvedesk.model.DirectForecast;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.RandomStream;
 
 /** A rule that moves the yields themselves. Its state is a {@link CurveShape}, so it fits each date exactly. */
 final class BenchmarkFit implements DirectForecast {
@@ -64,7 +67,16 @@ final class BenchmarkFit implements DirectForecast {
 
     @Override
     public Transition transition(double years) {
-        Transition move = dynamics.transition(years);
+        return ofStates(dynamics.transition(years));
+    }
+
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        DrawnDynamics drawn = dynamics.drawn(random);
+        return Optional.of(years -> ofStates(drawn.transition(years)));
+    }
+
+    private Transition ofStates(Transition move) {
         ThreadLocal<double[]> scratch =
                 ThreadLocal.withInitial(() -> new double[panel.tenors().size()]);
         return (state, random) -> {

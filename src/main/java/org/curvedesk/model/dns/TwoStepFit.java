@@ -12,6 +12,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.DirectForecast;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.Parameter;
@@ -183,6 +184,11 @@ final class TwoStepFit implements DirectForecast {
     @Override
     public Transition transition(double years) {
         return dynamics.transition(years);
+    }
+
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        return Optional.of(dynamics.drawn(random));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.curvedesk.model.forward;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.base.InputException;
@@ -9,6 +10,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.LikelihoodFit;
@@ -16,6 +18,7 @@ import org.curvedesk.model.Parameter;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.ShadowRateFit;
 import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.RandomStream;
 
 /** An estimated model of forward rates. Its short rate is the one-month rate. */
 class ForwardFit implements LikelihoodFit {
@@ -156,6 +159,11 @@ class ForwardFit implements LikelihoodFit {
     @Override
     public Transition transition(double years) {
         return structure.motion().transition(years);
+    }
+
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        return MotionDraws.of(this, random);
     }
 
     @Override

@@ -3,16 +3,19 @@ package org.curvedesk.model.walk;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.CurveShape;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.RandomStream;
 
 /** The root walk on a panel. Each date's state uses only that date and the month-ends before it. */
 final class RootWalkFit implements ModelFit {
@@ -106,6 +109,12 @@ final class RootWalkFit implements ModelFit {
     @Override
     public Transition transition(double years) {
         return motion.transition(years);
+    }
+
+    /** Each path draws its own volatility in any case, and the drift is not estimated. */
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        return Optional.of(this::transition);
     }
 
     @Override
