@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
@@ -18,6 +19,9 @@ import org.curvedesk.numerics.Progress;
  * @param members by name, in a fixed order
  */
 public record Pool(List<Member> members) implements TermStructureModel {
+    /** The member that older studies' pools do not have. */
+    public static final String ROOT_WALK = "root-walk";
+
     /** A model under the name that its weight is shown by. */
     public record Member(String name, TermStructureModel model) {}
 
@@ -37,28 +41,46 @@ public record Pool(List<Member> members) implements TermStructureModel {
     }
 
     @Override
+    public Set<Refinement> refinements() {
+        return Set.of(Refinement.WITHOUT_ROOT_WALK);
+    }
+
+    /** The members that these settings leave. */
+    private Pool under(ModelSettings settings) {
+        return new Pool(members.stream()
+                .filter(member -> !(settings.has(Refinement.WITHOUT_ROOT_WALK)
+                        && member.name().equals(ROOT_WALK)))
+                .toList());
+    }
+
+    @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
-        List<ModelFit> fits = fitMembers(List.of(), panel, settings, true, progress.silent());
-        return new PoolFit(this, fits, PoolTrials.NONE.extended(this, panel, settings, progress));
+        Pool pool = under(settings);
+        List<ModelFit> fits = pool.fitMembers(List.of(), panel, settings, true, progress.silent());
+        return new PoolFit(pool, fits, PoolTrials.NONE.extended(pool, panel, settings, progress));
     }
 
     @Override
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
+        Pool pool = under(settings);
         PoolFit last = (PoolFit) earlier;
         return new PoolFit(
-                this,
-                fitMembers(last.fits, panel, settings, estimate, progress),
-                estimate ? last.trials.extended(this, panel, settings, progress) : last.trials);
+                pool,
+                pool.fitMembers(last.fits, panel, settings, estimate, progress),
+                estimate ? last.trials.extended(pool, panel, settings, progress) : last.trials);
     }
 
     @Override
     public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
+        Pool pool = under(settings);
         return new PoolFit(
-                this,
-                IntStream.range(0, members.size())
-                        .mapToObj(i ->
-                                members.get(i).model().restore(saved.parts().get(i), panel, ofMembers(settings)))
+                pool,
+                IntStream.range(0, pool.members.size())
+                        .mapToObj(i -> pool.members
+                                .get(i)
+                                .model()
+                                .restore(saved.parts().get(i), panel, ofMembers(settings)))
                         .toList(),
                 PoolTrials.restore(saved.series(), panel.lastDate()));
     }

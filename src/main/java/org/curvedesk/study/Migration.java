@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.model.Refinement;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
@@ -18,6 +19,7 @@ final class Migration {
         }
         if (study.path("format").asInt() < 3) {
             holdParameters(study.path("settings"));
+            keepPoolMembers(study.path("models"));
         }
         return study;
     }
@@ -36,6 +38,15 @@ final class Migration {
             portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
             for (JsonNode position : portfolio.path("positions")) {
                 ((ObjectNode) position).putNull("issued").putNull("issuePrice").putNull("firstRepayment");
+            }
+        }
+    }
+
+    private static void keepPoolMembers(JsonNode models) {
+        for (JsonNode model : models) {
+            if (model.at("/choice/kind").asText().equals("pool")
+                    && model.at("/choice/settings/refinements") instanceof ArrayNode refinements) {
+                refinements.add(Refinement.WITHOUT_ROOT_WALK.name());
             }
         }
     }

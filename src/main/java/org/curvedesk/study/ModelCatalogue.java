@@ -119,12 +119,13 @@ public final class ModelCatalogue {
                     BENCHMARKS,
                     "pool",
                     "Pool",
-                    "A mixture of both shadow-rate models and two random walks, weighted by earlier errors",
+                    "A mixture of both shadow-rate models, two random walks and the root walk, weighted by earlier errors",
                     new Pool(List.of(
                             new Pool.Member("sr2", new AfnsModel(2, AfnsModel.Form.SHADOW_RATE)),
-                                    new Pool.Member("sr3", new AfnsModel(3, AfnsModel.Form.SHADOW_RATE)),
+                            new Pool.Member("sr3", new AfnsModel(3, AfnsModel.Form.SHADOW_RATE)),
                             new Pool.Member("random-walk", Benchmark.RANDOM_WALK),
-                                    new Pool.Member("recent-walk", Benchmark.RECENT_WALK)))));
+                            new Pool.Member("recent-walk", Benchmark.RECENT_WALK),
+                            new Pool.Member(Pool.ROOT_WALK, RootWalk.MODEL)))));
 
     private static final List<ModelKind> ALL = Stream.of(
                     OF_YIELDS.stream(),

@@ -25,7 +25,7 @@ import org.curvedesk.numerics.Progress;
  *
  * @param records by strategy and then year
  */
-public record CostBacktest(List<CostRecord> records, List<String> warnings) {
+public record CostBacktest(Portfolio portfolio, List<CostRecord> records, List<String> warnings) {
     public static final int YEARS = 3;
     /** Unless the study has fewer, or its level leaves too few beyond the CaR. */
     private static final int PATHS = 2_048;
@@ -66,7 +66,7 @@ public record CostBacktest(List<CostRecord> records, List<String> warnings) {
         List<String> warnings = new ArrayList<>(
                 RealTime.warnings(failures, fits.size() + past.failures().size()));
         warnings.addAll(replay.warnings(fits));
-        return new CostBacktest(List.copyOf(records), List.copyOf(warnings));
+        return new CostBacktest(debt.portfolio(), List.copyOf(records), List.copyOf(warnings));
     }
 
     private static int paths(Debt debt) {

@@ -82,6 +82,9 @@ public final class ModelOptions {
     @Option(names = "--softplus", description = "In nd and nd-sv, use ln(1 + exp) as the link.")
     private boolean softplus;
 
+    @Option(names = "--without-root-walk", description = "Leave the root walk out of the pool.")
+    private boolean withoutRootWalk;
+
     @Option(names = "--seed", paramLabel = "N", description = "For all random draws; ${DEFAULT-VALUE} by default.")
     private long seed = RandomStream.DEFAULT_SEED;
 
@@ -138,6 +141,7 @@ public final class ModelOptions {
                 kalmanFilter,
                 Refinement.SOFTPLUS,
                 softplus));
+        asked.put(Refinement.WITHOUT_ROOT_WALK, withoutRootWalk);
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()
