@@ -83,7 +83,7 @@ public final class BacktestOptions {
                         .withPaths(paths)
                         .withSeed(models.seed())
                         .withAnchor(anchor)
-.withParameterUncertainty(parameterUncertainty));
+                        .withParameterUncertainty(parameterUncertainty));
         output.show(
                 read,
                 models.fit(panel, output),

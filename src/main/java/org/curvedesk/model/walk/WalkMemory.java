@@ -74,7 +74,7 @@ final class WalkMemory {
             return;
         }
         floor = Math.min(before.floor, lowest);
-        long age = ChronoUnit.MONTHS.between(before.month, month);
+        int age = (int) ChronoUnit.MONTHS.between(before.month, month);
         double[] z = new double[years.length];
         Arrays.setAll(z, k -> Math.sqrt(yields[k] - floor) - Math.sqrt(before.yields[k] - floor));
         int count = age == 1 && Arrays.stream(z).anyMatch(Double::isFinite) ? 1 : 0;
