@@ -38,7 +38,7 @@ public final class TrackRecordExhibits {
     }
 
     private static int decimals(List<ByModel<CostBacktest>> backtests) {
-        return Amounts.decimalsOf(backtests.get(0).result().portfolio().debt());
+        return Formats.decimalsFor(0.03 * backtests.get(0).result().portfolio().debt());
     }
 
     private static String unit(List<ByModel<CostBacktest>> backtests) {
