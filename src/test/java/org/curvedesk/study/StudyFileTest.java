@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,6 +134,11 @@ class StudyFileTest {
         JsonNode again = StudyJson.MAPPER.readTree(contents(Studies.save(study, folder.resolve("again.curvedesk"))));
         assertThat(old.get("format").asInt()).isEqualTo(format);
         assertHolds(again.get("settings"), old.get("settings"), "settings");
+        // An older pool keeps its members, and that is all that its choice gains.
+        assertThat(study.fits().get(6).choice().settings().refinements())
+                .containsOnly(Refinement.BOOTSTRAP, Refinement.WITHOUT_ROOT_WALK);
+        ((ArrayNode) again.at("/models/6/choice/settings/refinements"))
+                .removeIf(each -> each.asText().equals(Refinement.WITHOUT_ROOT_WALK.name()));
         assertThat(again.findValues("choice")).isEqualTo(old.findValues("choice"));
         assertThat(study.fits())
                 .extracting(model -> model.choice().id())
