@@ -1,13 +1,15 @@
 package org.curvedesk.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.model.Refinement;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private Migration() {}
 
@@ -16,7 +18,17 @@ final class Migration {
         if (study.path("format").asInt() < 2) {
             toFormat2(study.path("settings"));
         }
+        if (study.path("format").asInt() < 3) {
+            holdParameters(study.path("settings"));
+            keepPoolMembers(study.path("models"));
+        }
         return study;
+    }
+
+    private static void holdParameters(JsonNode settings) {
+        if (settings.path("simulation") instanceof ObjectNode simulation) {
+            simulation.put("parameterUncertainty", false);
+        }
     }
 
     private static void toFormat2(JsonNode settings) {
@@ -27,6 +39,15 @@ final class Migration {
             portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
             for (JsonNode position : portfolio.path("positions")) {
                 ((ObjectNode) position).putNull("issued").putNull("issuePrice").putNull("firstRepayment");
+            }
+        }
+    }
+
+    private static void keepPoolMembers(JsonNode models) {
+        for (JsonNode model : models) {
+            if (model.at("/choice/kind").asText().equals("pool")
+                    && model.at("/choice/settings/refinements") instanceof ArrayNode refinements) {
+                refinements.add(Refinement.WITHOUT_ROOT_WALK.name());
             }
         }
     }

@@ -62,6 +62,11 @@ public final class BacktestOptions {
     @Option(names = "--anchor", paramLabel = "observed|none", description = "Where paths start.")
     private Anchor anchor = ScenarioSettings.DEFAULT.anchor();
 
+    @Option(
+            names = "--parameter-uncertainty",
+            description = "Let paths draw their parameters, instead of holding the estimates.")
+    private boolean parameterUncertainty;
+
     public void show(Metric metric, Output output) throws IOException {
         StudyData read = data.read(
                 horizons.stream().anyMatch(horizon -> horizon.days() > 0) ? Frequency.DAILY : Frequency.MONTHLY,
@@ -77,7 +82,8 @@ public final class BacktestOptions {
                 ScenarioSettings.DEFAULT
                         .withPaths(paths)
                         .withSeed(models.seed())
-                        .withAnchor(anchor));
+                        .withAnchor(anchor)
+                        .withParameterUncertainty(parameterUncertainty));
         output.show(
                 read,
                 models.fit(panel, output),
