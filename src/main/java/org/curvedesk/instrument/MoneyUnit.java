@@ -58,9 +58,7 @@ public record MoneyUnit(String currency, Scale scale) {
 
     /** The unit of a thousand of these, if there is one. */
     public Optional<MoneyUnit> larger() {
-        return scale == Scale.UNKNOWN || scale == Scale.TRILLION
-                ? Optional.empty()
-                : Optional.of(new MoneyUnit(currency, Scale.values()[scale.ordinal() + 1]));
+        return Stream.of(Scale.values()).filter(next -> scale != Scale.UNKNOWN && next.compareTo(scale) > 0).findFirst().map(next -> new MoneyUnit(currency, next));
     }
 
     private String sign() {

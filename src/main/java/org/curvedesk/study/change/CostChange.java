@@ -1,10 +1,12 @@
+import static java.util.Objects.requireNonNull;
 /**
  * How one year's cost of one strategy under one model went from an earlier study to a later one.
  *
  * @param year in the later study
- * @param levels the earlier study's figures, and then those after each {@link Cause}; the last are the later study's
+ * @param before the earlier study's figures
+ * @param after those after each cause; the last are the later study's
  */
-public record CostChange(FittedModel model, String strategy, int year, LocalDate yearEnd, List<Cost> levels) {
+public record CostChange(FittedModel model, String strategy, int year, LocalDate yearEnd, Cost before, NavigableMap<Cause, Cost> after) {
     /** The expected cost and the absolute Cost-at-Risk, or a change in them. */
     public record Cost(double mean, double car) {
         Cost less(Cost other) {
@@ -12,19 +14,16 @@ public record CostChange(FittedModel model, String strategy, int year, LocalDate
         }
     }
 
-    public Cost before() {
-        return levels.get(0);
-    }
+    public Cost now() {
+ return after.lastEntry().getValue();
+}
 
-    public Cost after() {
-        return levels.get(levels.size() - 1);
-    }
+public Cost from(Cause cause) {
+ Map.Entry<Cause, Cost> previous = after.lowerEntry(cause);
+ return requireNonNull(after.get(cause)).less(previous == null ? before : previous.getValue());
+}
 
-    public Cost from(Cause cause) {
-        return levels.get(cause.ordinal() + 1).less(levels.get(cause.ordinal()));
-    }
-
-    public Cost total() {
-        return after().less(before());
+public Cost total() {
+        return now().less(before);
     }
 }

@@ -35,7 +35,16 @@ final class Waterfall {
         }
     }
 
-    /** {@code strategies} gives each later strategy its earlier form. */
+    /** The figures of one run of all strategies. */
+private interface Run {
+ CostChange.Cost of(int strategy, int year);
+
+ default Run later(int years) {
+  return (strategy, year) -> of(strategy, year + years);
+ }
+}
+
+/** {@code strategies} gives each later strategy its earlier form. */
     Waterfall(Study earlier, FittedModel oldFit, Study later, FittedModel fit, Map<Strategy, Strategy> strategies, List<String> warnings) {
         old = new Side(earlier, oldFit, strategies.values());
         now = new Side(later, fit, strategies.keySet());
@@ -59,28 +68,27 @@ final class Waterfall {
         ModelFit carried = carried(progress.silent());
         Timeline timeline = now.timeline();
         CarSettings oldCost = old.cost.with(old.cost.economy().from(Math.max(0, offset))).withYears(now.cost.years());
-        List<List<List<CostChange.Cost>>> runs = List.of(
-                costs(old, old.portfolio, old.cost, old.timeline(), old.model.fit(), progress.step(0, RUNS)),
-                asExpected(progress.step(1, RUNS)),
-                asItCame(carried, progress.step(2, RUNS)),
-                costs(old, now.portfolio, oldCost, timeline, carried, progress.step(3, RUNS)),
-                costs(now, now.portfolio, now.cost, timeline, carried, progress.step(4, RUNS)),
-                costs(now, now.portfolio, now.cost, timeline, now.model.fit(), progress.step(5, RUNS)));
-        List<CostChange> changes = new ArrayList<>();
-        for (int strategy = 0; strategy < now.strategies.size(); strategy++) {
-            for (int year = Math.max(1, 1 - offset); year <= Math.min(now.cost.years(), old.cost.years() - offset); year++) {
-                List<CostChange.Cost> levels = new ArrayList<>();
-                for (int run = 0; run < RUNS; run++) {
-                    boolean oldYears = run <= Cause.PORTFOLIO.ordinal();
-                    levels.add(runs.get(run).get(strategy).get(year - 1 + (oldYears ? offset : 0)));
-                }
-                changes.add(new CostChange(now.model, now.strategies.get(strategy).name(), year, timeline.date(timeline.endOf(year)), List.copyOf(levels)));
-            }
-        }
-        return changes;
-    }
+        Run start = costs(old, old.portfolio, old.cost, old.timeline(), old.model.fit(), progress.step(0, RUNS)).later(offset);
+Map<Cause, Run> runs = Map.of(
+ Cause.TIME, asExpected(progress.step(1, RUNS)).later(offset),
+ Cause.CURVE, asItCame(carried, progress.step(2, RUNS)).later(offset),
+ Cause.PORTFOLIO, costs(old, now.portfolio, oldCost, timeline, carried, progress.step(3, RUNS)),
+ Cause.ASSUMPTIONS, costs(now, now.portfolio, now.cost, timeline, carried, progress.step(4, RUNS)),
+ Cause.ESTIMATES, costs(now, now.portfolio, now.cost, timeline, now.model.fit(), progress.step(5, RUNS)));
+List<CostChange> changes = new ArrayList<>();
+for (int strategy = 0; strategy < now.strategies.size(); strategy++) {
+ for (int year = Math.max(1, 1 - offset); year <= Math.min(now.cost.years(), old.cost.years() - offset); year++) {
+  NavigableMap<Cause, CostChange.Cost> after = new TreeMap<>();
+  for (Map.Entry<Cause, Run> run : runs.entrySet()) {
+   after.put(run.getKey(), run.getValue().of(strategy, year));
+  }
+  changes.add(new CostChange(now.model, now.strategies.get(strategy).name(), year, timeline.date(timeline.endOf(year)), start.of(strategy, year), Collections.unmodifiableNavigableMap(after)));
+ }
+}
+return changes;
+}
 
-    /** The earlier estimates on the later curves. */
+/** The earlier estimates on the later curves. */
     private ModelFit carried(Progress progress) {
         if (old.panel().equals(now.panel())) {
             return old.model.fit();
@@ -99,7 +107,7 @@ final class Waterfall {
     }
 
     /** Rates have followed the earlier centre, and stray from it from now on as they did from its start. */
-    private List<List<CostChange.Cost>> asExpected(Progress progress) {
+    private Run asExpected(Progress progress) {
         Scenarios scenarios = scenarios(old.model.fit(), progress);
         SinglePath centre = scenarios.centre(progress.silent());
         SinglePath certain = SinglePath.of(bridge.curves(), time -> years ->
@@ -108,7 +116,7 @@ final class Waterfall {
     }
 
     /** Rates have been the observed ones, and go on from the last of them. */
-    private List<List<CostChange.Cost>> asItCame(ModelFit carried, Progress progress) {
+    private Run asItCame(ModelFit carried, Progress progress) {
         Scenarios scenarios = scenarios(carried, progress);
         SinglePath ahead = scenarios.centre(progress.silent());
         IntFunction<YieldCurve> seen = time -> now.panel().curve(now.panel().nearest(bridge.curveDate(time)));
@@ -124,24 +132,23 @@ final class Waterfall {
     }
 
     /** The earlier debt, managed by the earlier strategies through the months that have passed. */
-    private List<List<CostChange.Cost>> bridged(CurvePaths paths, SinglePath centre, Progress progress) {
+    private Run bridged(CurvePaths paths, SinglePath centre, Progress progress) {
         Market market = Market.on(bridge, old.panel().longestTenor(), tenors(old, old.portfolio), old.cost.coupons(), paths, centre, old.simulation.seed());
         return costs(new DebtModel(old.portfolio, old.cost, market), old, progress);
     }
 
-    private static List<List<CostChange.Cost>> costs(Side side, Portfolio portfolio, CarSettings cost, Timeline timeline, ModelFit fit, Progress progress) {
+    private static Run costs(Side side, Portfolio portfolio, CarSettings cost, Timeline timeline, ModelFit fit, Progress progress) {
         Market market = Market.of(fit, timeline, tenors(side, portfolio), cost.coupons(), side.simulation, progress.between(0, 0.2));
         return costs(new DebtModel(portfolio, cost, market), side, progress.between(0.2, 1));
     }
 
-    /** By strategy and year. */
-    private static List<List<CostChange.Cost>> costs(DebtModel debt, Side side, Progress progress) {
-        return debt.run(side.strategies, progress).stream()
+    
+    private static Run costs(DebtModel debt, Side side, Progress progress) {
+        List<List<CostChange.Cost>> figures = debt.run(side.strategies, progress).stream()
                 .map(run -> run.years().stream()
                         .map(year -> new CostChange.Cost(year.mean().value(), year.risk(RiskMeasure.ABSOLUTE).value()))
-                        .toList())
-                .toList();
-    }
+                        .toList()).toList();
+return (strategy, year) -> figures.get(strategy).get(year - 1); }
 
     private static Set<Tenor> tenors(Side side, Portfolio portfolio) {
         SortedSet<Tenor> tenors = Market.tenorsFor(portfolio, side.strategies);

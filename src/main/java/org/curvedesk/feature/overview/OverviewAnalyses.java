@@ -1,0 +1,28 @@
+/** What the overview needs beyond the other pages' results. */
+public final class OverviewAnalyses {
+    public static final Analysis<StudyChanges> CHANGES = Analysis.of("Explaining the change", in -> {
+        Study earlier = in.get(Settings.EARLIER)
+                .orElseThrow(() -> new Missing("it needs an earlier study",
+                        "Load next month's yields with File › Reload data, or choose an earlier study to compare with."));
+        Settings settings = Settings.USUAL
+                .with(Settings.PORTFOLIO, Optional.of(in.portfolio()))
+                .with(Settings.STRATEGIES, in.get(Settings.STRATEGIES))
+                .with(Settings.COST, in.get(Settings.COST))
+                .with(Settings.SIMULATION, in.get(Settings.SIMULATION));
+        return in.warned(
+                StudyChanges.between(earlier.fitted(in.progress().between(0, 0.1)), Study.of(in.data(), in.fits(), settings), in.progress().between(0.1, 1)),
+                StudyChanges::warnings);
+    });
+
+    private OverviewAnalyses() {}
+
+    /** Empty where the data have no history. */
+    public static Optional<ModelCosts.Stressed> worst(Inputs in) {
+        CostAnalyses.costs(in);
+        try {
+            return Optional.of(StressAnalyses.worst(in));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+}

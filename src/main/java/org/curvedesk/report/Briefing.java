@@ -1,0 +1,55 @@
+/** The short account for a minister: the finding, and a section for each question that follows it. */
+public record Briefing(String finding, List<Part> parts) {
+    private static final int MOST_STRATEGIES = 3;
+
+    /** A heading that states a finding, the sentences behind it, and their evidence. */
+    public record Part(String heading, List<String> sentences, List<Exhibit> exhibits) {}
+
+    /** Refused without a portfolio or a fit. */
+    static Briefing of(Inputs in) {
+        Answer answer = Answer.of(in);
+        Findings findings = new Findings(answer);
+        List<Part> parts = new ArrayList<>();
+        parts.add(new Part(
+                findings.trend(),
+                lines(findings.implausible().stream(), Stream.of(findings.debt(), findings.cost(), findings.risk())),
+                List.of(AnswerExhibits.fan(answer, List.of()))));
+        parts.add(new Part(
+                findings.choice(),
+                lines(findings.strategies().stream().limit(MOST_STRATEGIES), Stream.of(PREMIUM)),
+                List.of(AnswerExhibits.strategies(answer))));
+        parts.add(dangers(in, answer, findings));
+        Trust trust = Trust.of(in);
+        parts.add(new Part(trust.heading(), lines(Stream.of(trust.sentence()), findings.range().stream()), List.of(trust.table())));
+        if (in.get(Settings.EARLIER).isPresent()) {
+            changes(in).ifPresent(parts::add);
+        }
+        parts.add(new Part("The assumptions", List.of(), List.of(Assumptions.of(in, answer))));
+        return new Briefing(findings.headline(), List.copyOf(parts));
+    }
+
+    private static final String PREMIUM = "An expected saving rests on where rates are assumed to go, and is less certain than a difference in risk.";
+
+    private static Part dangers(Inputs in, Answer answer, Findings findings) {
+        Optional<ModelCosts.Stressed> worst = OverviewAnalyses.worst(in);
+        List<ModelCosts.Stressed> stresses = Stream.concat(worst.stream(), StressAnalyses.stressed(in).stream()).distinct().toList();
+        return new Part(
+                worst.map(findings::worstHeading).orElse("What could go wrong"),
+                lines(stresses.stream().limit(3).map(findings::stress), Stream.of(findings.financing())),
+                List.of(AnswerExhibits.excess(answer, stresses)));
+    }
+
+    private static Optional<Part> changes(Inputs in) {
+        try {
+            ChangeExhibits changes = new ChangeExhibits(in);
+            return Optional.of(new Part(changes.heading(), changes.sentences(), List.of(changes.ofMean())));
+        } catch (InputException e) {
+            in.warn(List.of("What changed is left out: " + e.getMessage() + "."));
+            return Optional.empty();
+        }
+    }
+
+    private static List<String> lines(Stream<String> first, Stream<String> then) {
+        return Stream.concat(first, then).toList();
+    }
+}
