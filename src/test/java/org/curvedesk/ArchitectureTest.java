@@ -17,7 +17,7 @@ class ArchitectureTest {
             List.of("numerics"),
             List.of("curve"),
             List.of("series"),
-            List.of("model", "instrument"),
+            List.of("model", "instrument", "macro"),
             List.of("forecast"),
             List.of("debt", "backtest"),
             List.of("marketrisk"),

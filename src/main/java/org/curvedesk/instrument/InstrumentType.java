@@ -16,7 +16,9 @@ public enum InstrumentType {
     CALLABLE_MORTGAGE,
     /** Receives the fixed rate and pays floating. */
     RECEIVER_SWAP,
-    PAYER_SWAP;
+    PAYER_SWAP,
+    /** A loan that is given by its principal and interest on each date. */
+    SCHEDULED;
 
     public boolean isSwap() {
         return this == RECEIVER_SWAP || this == PAYER_SWAP;

@@ -5,23 +5,27 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Outstanding debt and swaps, in one currency and one unit.
+ * Outstanding debt and swaps, in one scale.
  *
  * @param asOf the date that the file says it describes, if it does
  * @param notes what was assumed or left out in reading it, in whole sentences
+ * @param unit the home currency, and the scale of all amounts
+ * @param currencies every other one that is held or may be borrowed in
  */
 public record Portfolio(
-        String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit) {
+        String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit, List<ForeignCurrency> currencies) {
     private static final int DAYS_A_MONTH = 31;
     private static final int JUST_MATURED_MONTHS = 3;
 
@@ -30,6 +34,19 @@ public record Portfolio(
         notes = List.copyOf(notes);
         if (positions.stream().allMatch(position -> position.type().isSwap())) {
             throw new InputException(name + ": a portfolio needs at least one bill or bond");
+        }
+        currencies = List.copyOf(currencies);
+        Set<String> codes = new HashSet<>(Set.of(unit.currency()));
+        for (ForeignCurrency currency : currencies) {
+            if (!codes.add(currency.code())) {
+                throw new InputException(currency.code() + (currency.code().equals(unit.currency()) ? " is the home currency, and takes no exchange rate" : " has two exchange rates"));
+            }
+        }
+        positions = positions.stream().map(position -> position.isForeign() && position.currency().equals(unit.currency()) ? position.in("") : position).toList();
+        for (Position position : positions) {
+            if (position.isForeign() && !codes.contains(position.currency())) {
+                throw new InputException(name + ", " + position.place() + ": " + position.currency() + " has no exchange rate; give it one first");
+            }
         }
         Map<String, Position> byId = new HashMap<>();
         for (Position position : positions) {
@@ -41,25 +58,43 @@ public record Portfolio(
         }
     }
 
+    /** One in a single currency. */
+    public Portfolio(String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit) {
+        this(name, positions, asOf, notes, unit, List.of());
+    }
+
     /** One whose currency and scale are not known. */
     public Portfolio(String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes) {
         this(name, positions, asOf, notes, MoneyUnit.UNKNOWN);
     }
 
     public Portfolio with(List<Position> next) {
-        return new Portfolio(name, next, asOf, notes, unit);
+        return new Portfolio(name, next, asOf, notes, unit, currencies);
     }
 
     /** The same amounts, said to be in another unit. */
     public Portfolio with(MoneyUnit next) {
-        return new Portfolio(name, positions, asOf, notes, next);
+        return new Portfolio(name, positions, asOf, notes, next, currencies);
     }
 
-    /** The notional of all but the swaps. */
+    public Portfolio withCurrencies(List<ForeignCurrency> next) {
+        return new Portfolio(name, positions, asOf, notes, unit, next);
+    }
+
+    public Optional<ForeignCurrency> currency(String code) {
+        return currencies.stream().filter(currency -> currency.code().equals(code)).findFirst();
+    }
+
+    /** A position's notional in home currency, at today's exchange rate. */
+    public double atHome(Position position) {
+        return position.notional() * currency(position.currency()).map(ForeignCurrency::spot).orElse(1.0);
+    }
+
+    /** The notional of all but the swaps, in home currency. */
     public double debt() {
         return positions.stream()
                 .filter(position -> !position.type().isSwap())
-                .mapToDouble(Position::notional)
+                .mapToDouble(this::atHome)
                 .sum();
     }
 
@@ -106,7 +141,7 @@ public record Portfolio(
                 : Optional.of("Left out, as matured by the last curve's date, " + valuation + ": "
                         + Words.count(matured.size(), "position") + " of "
                         + unit.spell(
-                                matured.stream().mapToDouble(Position::notional).sum()) + " ("
+                                matured.stream().mapToDouble(this::atHome).sum()) + " ("
                         + Words.list(matured.stream().map(Position::id).toList())
                         + "). Any debt that refinanced it is missing from the results.");
     }

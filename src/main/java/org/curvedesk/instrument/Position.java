@@ -2,6 +2,7 @@ package org.curvedesk.instrument;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param issued the date of its first issue; null if it is not known
  * @param issuePrice per 100 of notional; null if it is not known
  * @param firstRepayment the end of a loan's grace period; null for none
+ * @param currency of its notional; empty for the portfolio's own
+ * @param schedule a scheduled loan's debt service, which is scaled to the notional; else empty
  */
 public record Position(
         String id,
@@ -33,10 +36,21 @@ public record Position(
         String place,
         @Nullable LocalDate issued,
         @Nullable Double issuePrice,
-        @Nullable Maturity firstRepayment) {
+        @Nullable Maturity firstRepayment, String currency, List<ScheduledLoan.Due> schedule) {
     private static final int LONGEST_YEARS = 125;
 
     public Position {
+        currency = ForeignCurrency.code(currency);
+        schedule = List.copyOf(schedule);
+        if (!currency.isEmpty() && (type.isSwap() || type == InstrumentType.INDEX_LINKED)) {
+            throw new InputException("swaps and index-linked bonds can be in the home currency only, not " + currency);
+        }
+        if ((type == InstrumentType.SCHEDULED) == schedule.isEmpty()) {
+            throw new InputException("a scheduled loan comes from a file of its principal and interest by year, and keeps its type");
+        }
+        if (!schedule.isEmpty() && !maturity.equals(new Maturity.On(schedule.get(schedule.size() - 1).date()))) {
+            throw new InputException("a scheduled loan matures with its last repayment");
+        }
         if (!(notional > 0) || Double.isInfinite(notional)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
         }
@@ -64,6 +78,11 @@ public record Position(
         if (frequency < 1 || 12 % frequency != 0) {
             throw new InputException("the frequency must be 1, 2, 3, 4, 6 or 12 payments a year, not " + frequency);
         }
+    }
+
+    /** One in the home currency, with no schedule. */
+    public Position(String id, InstrumentType type, double notional, @Nullable Double coupon, Maturity maturity, int frequency, @Nullable Double price, double spread, DayCount dayCount, String place, @Nullable LocalDate issued, @Nullable Double issuePrice, @Nullable Maturity firstRepayment) {
+        this(id, type, notional, coupon, maturity, frequency, price, spread, dayCount, place, issued, issuePrice, firstRepayment, "", List.of());
     }
 
     /** One whose issue is not known, with no grace period. */
@@ -101,8 +120,21 @@ public record Position(
                 dayCount,
                 place,
                 issued,
-                issuePrice,
-                firstRepayment);
+                issuePrice, firstRepayment, currency, schedule);
+    }
+
+    /** The same amounts, said to be in a currency. */
+    public Position in(String next) {
+        return new Position(id, type, notional, coupon, maturity, frequency, price, spread, dayCount, place, issued, issuePrice, firstRepayment, next, schedule);
+    }
+
+    public static Position scheduled(String id, ScheduledLoan loan, String place) {
+        Maturity end = new Maturity.On(loan.schedule().get(loan.schedule().size() - 1).date());
+        return new Position(id, InstrumentType.SCHEDULED, loan.principal(), loan.rate(), end, 1, null, 0, DayCount.ACT_ACT, place, null, null, null, "", loan.schedule());
+    }
+
+    public boolean isForeign() {
+        return !currency.isEmpty();
     }
 
     /** Its terms, with any that count from the valuation date made into dates. */
@@ -120,7 +152,8 @@ public record Position(
             case INDEX_LINKED -> new IndexLinkedBond(dates, rate);
             case SERIAL -> new Loan(dates, rate, Loan.Repayment.SERIAL, first);
             case ANNUITY -> new Loan(dates, rate, Loan.Repayment.ANNUITY, first);
-            case CALLABLE_MORTGAGE -> new CallableMortgage(new Loan(dates, rate, Loan.Repayment.ANNUITY, first));
+            case SCHEDULED -> new ScheduledLoan(schedule);
+ case CALLABLE_MORTGAGE -> new CallableMortgage(new Loan(dates, rate, Loan.Repayment.ANNUITY, first));
             case RECEIVER_SWAP -> new Swap(true, dates, rate, dates, spread);
             case PAYER_SWAP -> new Swap(false, dates, rate, dates, spread);
         };

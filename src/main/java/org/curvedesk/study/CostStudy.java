@@ -57,6 +57,7 @@ public final class CostStudy {
         Strategy.requireDistinct(strategies);
         SortedSet<Tenor> tenors = Market.tenorsFor(inputs.portfolio(), strategies);
         tenors.addAll(inputs.tenors());
+tenors.addAll(inputs.settings().tenors());
         List<MarketKey> keys = inputs.models().stream()
                 .map(model -> new MarketKey(
                         model,

@@ -4,10 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.macro.MacroModel;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private Migration() {}
 
@@ -16,7 +17,10 @@ final class Migration {
         if (study.path("format").asInt() < 2) {
             toFormat2(study.path("settings"));
         }
-        return study;
+        if (study.path("format").asInt() < 3) {
+addEconomy(study.path("settings"));
+}
+return study;
     }
 
     private static void toFormat2(JsonNode settings) {
@@ -27,6 +31,23 @@ final class Migration {
             portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
             for (JsonNode position : portfolio.path("positions")) {
                 ((ObjectNode) position).putNull("issued").putNull("issuePrice").putNull("firstRepayment");
+            }
+        }
+    }
+
+    /** A certain economy, one currency, and home bills and bonds only. */
+    private static void addEconomy(JsonNode settings) {
+        if (settings.path("cost") instanceof ObjectNode cost && cost.path("economy") instanceof ObjectNode economy) {
+            cost.putArray("instruments");
+            economy.put("inflationPremium", 0.0).put("reserves", 0.0).set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
+        }
+        for (JsonNode strategy : settings.path("strategies")) {
+            ((ObjectNode) strategy).putObject("instruments");
+        }
+        if (settings.path("portfolio") instanceof ObjectNode portfolio) {
+            portfolio.putArray("currencies");
+            for (JsonNode position : portfolio.path("positions")) {
+                ((ObjectNode) position).put("currency", "").putArray("schedule");
             }
         }
     }

@@ -83,7 +83,7 @@ class CostAtRiskTest {
         Strategy strategy = issue("3M:30,2Y:45,5Y:25");
         DebtModel model = simulated("sr2", 20, Centre.MODEL, settings, portfolio(bond(70, 4, 7), bond(30, 1, 40)));
         RateScenarios rates = model.market().rates;
-        double[][] costs = Totals.costs(List.of(model.plan(strategy)), rates, Progress.NONE)[0];
+        double[][] costs = Totals.costs(List.of(model.plan(strategy)), model.scenarios(), Progress.NONE)[0];
         record Bond(double raised, double rate, int period, int end) {}
         for (int path = 0; path < 20; path++) {
             List<Bond> bonds = new ArrayList<>(List.of(new Bond(70, 0.04, 12, 7), new Bond(30, 0.01, 12, 40)));

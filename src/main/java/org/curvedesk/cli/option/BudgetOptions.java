@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.InterestRule;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Yearly;
+import org.curvedesk.macro.MacroModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,7 +46,7 @@ public final class BudgetOptions {
             names = "--inflation",
             split = ",",
             paramLabel = "PERCENT",
-            description = "For index-linked debt; 2 by default.")
+            description = "Its baseline; 2 by default.")
     private List<Double> inflation = new ArrayList<>();
 
     @Option(
@@ -65,6 +68,22 @@ public final class BudgetOptions {
     @Option(names = "--coupons", paramLabel = "annual|semiannual", description = "Of new bonds; annual by default.")
     private Coupons coupons = CarSettings.DEFAULT.coupons();
 
+    @Option(names = "--economy", paramLabel = "certain|typical|unanchored|FILE", description = "How inflation, growth, the deficit and exchange rates stray from the baseline; certain by default. FILE is a macro history to estimate that from.")
+    private String economy = MacroModel.CERTAIN.name();
+
+    @Option(names = "--instrument", paramLabel = "NAME=TYPE,tenor:10Y", description = {"Defines what a strategy can take as NAME:PERCENT; repeatable. TYPE is fixed, index-linked, floating or loan.", "It may go on with currency:USD, rate:1.5, spread:0.2, grace:5Y and cap:AMOUNT."})
+    private List<NewInstrument> instruments = new ArrayList<>();
+
+    @Option(names = "--inflation-premium", paramLabel = "PERCENT", description = "What new index-linked debt is expected to save a year; 0 by default.")
+    private double inflationPremium;
+
+    @Option(names = "--reserves", paramLabel = "AMOUNT", description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
+    private double reserves;
+
+    private MacroModel macro() {
+        return MacroModel.preset(economy).orElseThrow(() -> new InputException("'" + economy + "' is not certain, typical or unanchored"));
+    }
+
     public CarSettings settings() {
         Map<Tenor, Double> decimals = new TreeMap<>(spreads);
         decimals.replaceAll((tenor, percent) -> percent / 100);
@@ -78,7 +97,6 @@ public final class BudgetOptions {
                         inflation.isEmpty() ? Economy.DEFAULT.inflation() : Yearly.ofPercent(inflation),
                         gdp,
                         growth.isEmpty() ? Economy.DEFAULT.growth() : Yearly.ofPercent(growth),
-                        decimals),
-                coupons);
+                        decimals, macro(), inflationPremium / 100, reserves), coupons, instruments);
     }
 }

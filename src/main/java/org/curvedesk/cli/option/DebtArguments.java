@@ -20,7 +20,7 @@ import org.curvedesk.forecast.Stress;
 
 /** Reads the option values of a Cost-at-Risk study. */
 final class DebtArguments {
-    private static final List<String> EXTRAS =
+    static final List<String> EXTRAS =
             List.of("basis", "swap", "duration", "swap-tenor", "swap-limit", "buy-back");
 
     private DebtArguments() {}
@@ -30,28 +30,22 @@ final class DebtArguments {
         int split = text.lastIndexOf('=');
         String name = split > 0 ? text.substring(0, split).strip() : text;
         SortedMap<Tenor, Double> shares = new TreeMap<>();
+        SortedMap<String, Double> instruments = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         Map<String, String> extras = new HashMap<>();
         for (String part : text.substring(split + 1).split(",", -1)) {
             String[] pair = part.split(":", -1);
             String key = pair[0].strip().toLowerCase(Locale.ROOT);
-            if (pair.length != 2 || !(EXTRAS.contains(key) || key.matches("\\d.*"))) {
-                throw new InputException(
-                        "'" + part + "' is not a tenor and a share, as in Short=3M:30,2Y:70, nor one of "
-                                + Words.list(EXTRAS) + " and a value");
+            if (pair.length != 2 || key.isEmpty()) {
+                throw new InputException("'" + part + "' is not a tenor and a share, as in Short=3M:30,2Y:70, nor an instrument's name and a share, nor one of " + Words.list(EXTRAS) + " and a value");
             }
-            Object earlier = EXTRAS.contains(key)
-                    ? extras.put(key, pair[1])
-                    : shares.put(Tenor.parse(pair[0]), Arguments.number(pair[1]) / 100);
+            Object earlier = EXTRAS.contains(key) ? extras.put(key, pair[1])
+                : Strategy.isTenor(key) ? shares.put(Tenor.parse(key), Arguments.number(pair[1]) / 100)
+                : instruments.put(pair[0].strip(), Arguments.number(pair[1]) / 100);
             if (earlier != null) {
                 throw new InputException("strategy " + name + " names " + pair[0] + " twice");
             }
         }
-        return new Strategy(
-                name,
-                Arguments.constant(Strategy.Basis.class, extras.getOrDefault("basis", "issuance")),
-                shares,
-                swaps(name, extras),
-                Arguments.number(extras.getOrDefault("buy-back", "0")));
+        return new Strategy(name, Arguments.constant(Strategy.Basis.class, extras.getOrDefault("basis", "issuance")), shares, swaps(name, extras), Arguments.number(extras.getOrDefault("buy-back", "0")), instruments);
     }
 
     private static SwapProgramme swaps(String name, Map<String, String> extras) {

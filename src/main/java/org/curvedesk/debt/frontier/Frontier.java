@@ -83,7 +83,7 @@ public record Frontier(DebtModel model, FrontierSettings settings, List<Point> p
     public List<Comparison> compare(List<Strategy> own, Progress progress) {
         List<Plan> plans = own.stream().map(model::plan).toList();
         double level = model.settings().level();
-        List<Score> scores = Arrays.stream(Totals.costs(plans, model.market().rates, progress.step(0, 2)))
+        List<Score> scores = Arrays.stream(Totals.costs(plans, model.scenarios(), progress.step(0, 2)))
                 .map(costs -> Score.of(costs, settings, level))
                 .toList();
         List<Optional<Point>> rivals = scores.stream().map(this::rival).toList();
@@ -91,7 +91,7 @@ public record Frontier(DebtModel model, FrontierSettings settings, List<Point> p
         for (int i = 0; i < plans.size(); i++) {
             both.add(rivals.get(i).map(rival -> model.plan(rival.strategy())).orElse(plans.get(i)));
         }
-        double[][][] fresh = Totals.costs(both, model.market().freshRates(), progress.step(1, 2));
+        double[][][] fresh = Totals.costs(both, model.freshScenarios(), progress.step(1, 2));
         List<Comparison> comparisons = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
             Score ownFresh = Score.of(fresh[i], settings, level);

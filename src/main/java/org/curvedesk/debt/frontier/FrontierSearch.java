@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.debt.ledger.DebtModel;
+import org.curvedesk.debt.ledger.DebtScenarios;
 import org.curvedesk.debt.ledger.Plan;
-import org.curvedesk.debt.ledger.RateScenarios;
 import org.curvedesk.debt.ledger.Totals;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.strategy.Strategy;
@@ -70,7 +70,7 @@ final class FrontierSearch {
         List<Frontier.Point> chosen = efficient(points, Frontier.Point::score);
         List<Score> scores = score(
                 chosen.stream().map(point -> model.plan(point.strategy())).toList(),
-                model.market().freshRates(),
+                model.freshScenarios(),
                 progress.step(9, 10));
         Map<Frontier.Point, Score> fresh = new HashMap<>();
         IntStream.range(0, chosen.size()).forEach(i -> fresh.put(chosen.get(i), scores.get(i)));
@@ -107,7 +107,7 @@ final class FrontierSearch {
             }
             List<Score> scores = score(
                     plans,
-                    model.market().rates,
+                    model.scenarios(),
                     progress.between(
                             0.9 * points.size() / settings.strategies(),
                             0.9 * (points.size() + plans.size()) / settings.strategies()));
@@ -119,7 +119,7 @@ final class FrontierSearch {
         return points.size() == total;
     }
 
-    private List<Score> score(List<Plan> plans, RateScenarios rates, Progress part) {
+    private List<Score> score(List<Plan> plans, DebtScenarios rates, Progress part) {
         Score[] scores = new Score[plans.size()];
         int batches = (scores.length + batch - 1) / batch;
         for (int index = 0; index < batches; index++) {

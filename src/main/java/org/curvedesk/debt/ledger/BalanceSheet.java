@@ -4,12 +4,20 @@ import java.util.Arrays;
 import java.util.Collection;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldCurve;
+import org.curvedesk.debt.economy.Baseline;
+import org.curvedesk.debt.economy.CurrencyBaseline;
+import org.curvedesk.debt.economy.Denomination;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.strategy.Timeline;
 
 /** Sums over the tranches that are outstanding at a close of one path, after that day's payments and borrowing. */
 final class BalanceSheet {
-    private final int close;
+    private final Baseline baseline;
+private final int close;
+
+/** A year after the close. */
+private final double yearOn;
+
     private final int curveIndex;
     private final long today;
     private final YieldCurve curve;
@@ -25,8 +33,11 @@ final class BalanceSheet {
     private double maturing;
     private double refixing;
 
-    BalanceSheet(Timeline timeline, int close, YieldCurve curve, Fixing.Rates rates) {
+    BalanceSheet(Baseline baseline, int close, YieldCurve curve, Fixing.Rates rates) {
+Timeline timeline = baseline.timeline();
+this.baseline = baseline;
         this.close = close;
+yearOn = timeline.time(close) + 12;
         this.curve = curve;
         this.rates = rates;
         curveIndex = timeline.curve(close);
@@ -35,7 +46,7 @@ final class BalanceSheet {
 
     BalanceSheet add(Collection<Tranche> tranches) {
         for (Tranche tranche : tranches) {
-            if (tranche.from() <= close && tranche.periods().maturity() > close && tranche.notional() != 0) {
+            if (tranche.isHeld(close)) {
                 addValue(tranche);
                 addTimes(tranche);
             }
@@ -45,8 +56,11 @@ final class BalanceSheet {
 
     private void addValue(Tranche tranche) {
         boolean isDebt = tranche.periods().isDebt();
+        Denomination denomination = tranche.periods().denomination;
+        CurrencyBaseline foreign = denomination.isForeign() ? baseline.currency(denomination.currency()) : null;
         tranche.value(close, curveIndex, (time, amount, fixing) -> {
-            double value = amount * (fixing == null ? 1 : rates.at(fixing)) * discount(time - close);
+        double discount = foreign == null ? discount(time - close) : foreign.level(close) * foreign.discount((time - close) / 12);
+            double value = amount * (fixing == null ? 1 : rates.at(fixing)) * discount;
             debtValue += isDebt ? value : 0;
             swapValue += isDebt ? 0 : value;
             valueYears += value * (time - close) / 12;
@@ -55,17 +69,17 @@ final class BalanceSheet {
 
     private void addTimes(Tranche tranche) {
         Periods periods = tranche.periods();
-        double notional = tranche.notional() * periods.uplift(close);
+        double notional = tranche.notional() * periods.uplift(close) * baseline.level(periods.denomination, close);
         int next = periods.after(close);
         for (int i = next; i < periods.size(); i++) {
             double principal = notional * periods.repaid[i];
             int refixed = periods.floats() ? next : i;
             refixingYears += principal * yearsTo(periods, refixed);
-            refixing += periods.end[refixed] <= close + 12 ? principal : 0;
+            refixing += periods.end[refixed] <= yearOn ? principal : 0;
             if (periods.isDebt()) {
                 debt += principal;
                 maturityYears += principal * yearsTo(periods, i);
-                maturing += periods.end[i] <= close + 12 ? principal : 0;
+                maturing += periods.end[i] <= yearOn ? principal : 0;
             }
         }
     }

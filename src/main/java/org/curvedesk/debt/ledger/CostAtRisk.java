@@ -1,25 +1,26 @@
 package org.curvedesk.debt.ledger;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.curvedesk.debt.measure.Account;
+import org.curvedesk.base.Words;
 import org.curvedesk.debt.measure.Accounts;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.measure.Measure;
+import org.curvedesk.debt.measure.PathMeasure;
 import org.curvedesk.debt.measure.YearCost;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.forecast.SinglePath;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Draws;
-import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 
 /** The yearly cost of one strategy under one model, path by path and summed up. */
 public final class CostAtRisk {
-    final Plan plan;
+    public final Plan plan;
 
     private final DebtModel model;
     private final Totals totals;
@@ -39,18 +40,14 @@ public final class CostAtRisk {
         this.model = model;
         this.plan = plan;
         this.totals = totals;
-        costs = totals.byPath(Account.ACCRUED_COST);
+        costs = totals.byPath(PathMeasure.COST);
         years = measure(costs);
     }
 
-    private List<YearCost> measure(double[][] byYear) {
-        YearCost[] found = new YearCost[byYear.length];
-        Parallel.forEach(
-                found.length,
-                index -> found[index] =
-                        YearCost.of(byYear, index, model.settings().level()));
-        return List.of(found);
+private List<YearCost> measure(double[][] byYear) {
+        return YearCost.all(byYear, model.settings().level());
     }
+
 
     public DebtModel model() {
         return model;
@@ -67,7 +64,12 @@ public final class CostAtRisk {
 
     /** The same measures of the cash cost. Each call sorts the paths anew. */
     public List<YearCost> cashYears() {
-        return measure(totals.byPath(Account.CASH_COST));
+        return measure(totals.byPath(PathMeasure.CASH_COST));
+    }
+
+    /** The same for the accrued cost without the revaluation of foreign debt. */
+    public List<YearCost> yearsWithoutRevaluation() {
+        return model.portfolio().currencies().isEmpty() ? years : measure(totals.byPath(PathMeasure.COST_WITHOUT_REVALUATION));
     }
 
     /** A year's accounts, as means over the paths. */
@@ -79,8 +81,8 @@ public final class CostAtRisk {
     public PathLedger ledger(PathChoice choice, int year) {
         OptionalInt path = choice.among(costs[year - 1], model.settings().level());
         return path.isPresent()
-                ? new PathLedger(plan, model.market().rates, path.getAsInt(), choice.describe(path, year))
-                : new PathLedger(plan, model.market().centreRates, 0, choice.describe(path, year));
+                ? new PathLedger(plan, model.scenarios(), path.getAsInt(), choice.describe(path, year))
+                : new PathLedger(plan, model.centre, 0, choice.describe(path, year));
     }
 
     /** For the start of year 1 and each year's end. */
@@ -94,7 +96,7 @@ public final class CostAtRisk {
 
     /** Each year's cost if the curve takes this path. Swaps and buy-backs stay as they were planned. */
     public List<Double> along(SinglePath path) {
-        return Arrays.stream(Totals.costs(List.of(plan), model.market().rates.on(path), Progress.NONE)[0])
+        return Arrays.stream(Totals.costs(List.of(plan), model.along(path), Progress.NONE)[0])
                 .map(year -> year[0])
                 .toList();
     }
@@ -119,8 +121,17 @@ public final class CostAtRisk {
         return new Difference(year, new Distribution(extra), Measure.meanOf(extra), dearer / (double) own.length);
     }
 
-    public List<String> warnings() {
-        return Stream.concat(model.warnings().stream(), plan.warnings().stream())
-                .toList();
+public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(model.warnings());
+        warnings.addAll(plan.warnings());
+        for (int k = 0; k < plan.lines.size(); k++) {
+            if (totals.capped(k) > 0) {
+                boolean allCapped = plan.lines.get(plan.lines.size() - 1).share() == 0;
+                warnings.add(Words.format("%s uses up the cap of %s in %.0f %% of all paths' years; the excess goes to %s.",
+                    strategy().name(), plan.lines.get(k).terms().name(), Math.max(1, 100 * totals.capped(k)),
+                    allCapped ? "any instrument with room, and then to " + NewInstrument.LAST_RESORT + " bills" : "its other instruments"));
+            }
+        }
+        return warnings;
     }
 }

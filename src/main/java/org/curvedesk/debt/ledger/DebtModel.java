@@ -1,17 +1,34 @@
 package org.curvedesk.debt.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.economy.Baseline;
+import org.curvedesk.debt.economy.CurrencyBaseline;
+import org.curvedesk.debt.economy.MarketShock;
+import org.curvedesk.debt.economy.RepeatedPath;
 import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Timeline;
+import org.curvedesk.forecast.CurvePaths;
+import org.curvedesk.forecast.SinglePath;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.macro.MacroModel;
+import org.curvedesk.macro.RiskSource;
 import org.curvedesk.numerics.Progress;
 
 /** A portfolio and the analyst's assumptions on one model's scenarios: all that strategies are compared on. */
@@ -21,18 +38,83 @@ public final class DebtModel {
     /** Days by which a month's last curve may precede its last day. */
     private static final int LONG_WEEKEND = 4;
 
+    /** Enough for the shares of a variance to be good to a point or two. */
+    private static final int MOST_FOR_SOURCES = 16 * CurvePaths.BLOCK;
+
+    final OpeningDebt opening;
+    final NewDebt newDebt;
+    final DebtScenarios centre;
+
     private final CarSettings settings;
     private final Market market;
-    private final OpeningDebt opening;
-    private final NewDebt newDebt;
+    private final Baseline baseline;
+    private final DebtScenarios scenarios;
+    private final DebtScenarios fresh;
+    private final Map<RiskSource, DebtScenarios> bySource = new EnumMap<>(RiskSource.class);
 
     public DebtModel(Portfolio portfolio, CarSettings settings, Market market) {
         this.settings = settings;
         this.market = market;
+        baseline = Baseline.of(settings, portfolio.currencies(), market.timeline(), market.centre());
+        opening = new OpeningDebt(portfolio, baseline, market.centreAt(0));
+        newDebt = new NewDebt(baseline, market.rates.coupons);
+        Set<RiskSource> all = EnumSet.allOf(RiskSource.class);
+        centre = certain(market.centreRates, MarketShock.NONE);
+        scenarios = drawn(market.rates, market.seed, all);
+        fresh = drawn(market.freshRates(), market.seed + 1, all);
+        int few = Math.min(MOST_FOR_SOURCES, market.paths().paths());
+        RateScenarios still = market.rates.on(new RepeatedPath(market.centre(), few));
+        for (RiskSource source : all) {
+            RateScenarios rates = source == RiskSource.RATES ? market.rates : still;
+            bySource.put(source, drawn(rates, market.seed, Set.of(source)));
+        }
+    }
+
+    private DebtScenarios drawn(RateScenarios rates, long seed, Set<RiskSource> sources) {
+        return with(rates, new DebtScenarios.Randomness(settings.economy().macro(), seed, sources, MarketShock.NONE));
+    }
+
+    private DebtScenarios certain(RateScenarios rates, MarketShock shock) {
+        return with(rates, new DebtScenarios.Randomness(MacroModel.CERTAIN, 0, Set.of(), shock));
+    }
+
+    private DebtScenarios with(RateScenarios rates, DebtScenarios.Randomness randomness) {
+        List<Tenor> linkers = settings.instruments().stream()
+            .filter(terms -> terms.type() == NewInstrument.Type.INDEX_LINKED)
+            .map(NewInstrument::tenor).distinct().toList();
+        return new DebtScenarios(rates, baseline, market.centre(), linkers, randomness);
+    }
+
+    /** The paths on which strategies are compared. */
+    public DebtScenarios scenarios() {
+        return scenarios;
+    }
+
+    /** Paths that no search has seen. */
+    public DebtScenarios freshScenarios() {
+        return fresh;
+    }
+
+    /** The same paths, or the first few thousand of them, with only one source of risk left on. */
+    public DebtScenarios only(RiskSource source) {
+        return requireNonNull(bySource.get(source));
+    }
+
+    /** One path of yields. The economy answers them, and has no shocks of its own. */
+    public DebtScenarios along(SinglePath path) {
+        return drawn(market.rates.on(path), 0, Set.of());
+    }
+
+    /** The centre and the baseline with a shock, which the economy does not answer. */
+    public DebtScenarios under(MarketShock shock) {
         Timeline timeline = market.timeline();
-        PriceIndex prices = new PriceIndex(settings.economy().inflation(), timeline);
-        opening = new OpeningDebt(portfolio, settings.economy(), prices, timeline, market.centreAt(0));
-        newDebt = new NewDebt(timeline, market.rates.coupons, prices);
+        SinglePath path = SinglePath.of(timeline.curves(), curve -> years -> market.centre().at(curve).rate(years) + shock.ratesAt(curve, timeline));
+        return certain(market.rates.on(path), shock);
+    }
+
+    /** What is outstanding at the last curve. */
+    public Portfolio portfolio() {
+        return opening.portfolio;
     }
 
     public CarSettings settings() {
@@ -55,23 +137,32 @@ public final class DebtModel {
     /** Runs the strategies together, so that scenarios that are not kept are drawn only once. */
     public List<CostAtRisk> run(List<Strategy> strategies, Progress progress) {
         List<Plan> plans = strategies.stream().map(this::plan).toList();
-        List<Totals> totals = Totals.all(plans, market.rates, progress);
+        List<Totals> totals = Totals.all(plans, scenarios, progress);
         return IntStream.range(0, plans.size())
                 .mapToObj(i -> new CostAtRisk(this, plans.get(i), totals.get(i)))
                 .toList();
     }
 
     public Plan plan(Strategy strategy) {
-        return new Plan(strategy, opening, newDebt, settings.economy(), market);
+        try {
+            return new Plan(strategy, this);
+        } catch (InputException e) {
+            throw e.at("strategy " + strategy.name());
+        }
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(opening.warnings);
+        for (CurrencyBaseline currency : baseline.currencies()) {
+            currency.warning().ifPresent(warnings::add);
+            if (settings.economy().macro().isCertain() && currency.currency().volatility() == null) {
+                warnings.add("The price of " + currency.currency().code() + " is not simulated, so the risk of debt in it is understated. Choose an economy, or give it a volatility.");
+            }
+        }
         LocalDate reach =
                 market.longestObserved().after(market.timeline().valuation()).plusDays(15);
         long beyond = opening.portfolio.positions().stream()
-                .filter(position -> position.type() != InstrumentType.FLOATING
-                        && position.maturity()
+                .filter(position -> position.type() != InstrumentType.FLOATING && !position.isForeign() && position.maturity()
                                 .date(market.timeline().valuation())
                                 .isAfter(reach))
                 .count();

@@ -17,13 +17,16 @@ import org.curvedesk.forecast.SinglePath;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.numerics.RandomStream;
 
 /** One model's scenarios from its last curve, ready for any strategy that uses only the given tenors. */
 public final class Market {
     public final RateScenarios rates;
     final RateScenarios centreRates;
 
-    private final Timeline timeline;
+    final long seed;
+
+private final Timeline timeline;
     private final Tenor longestObserved;
     private final SinglePath centre;
     private final RateScenarios freshRates;
@@ -38,13 +41,19 @@ public final class Market {
             CurvePaths fresh,
             SinglePath centre,
             List<String> warnings) {
+        this(timeline, longestObserved, new RateScenarios(paths, tenors, coupons, timeline.curves()), fresh, centre, warnings, RandomStream.DEFAULT_SEED);
+    }
+
+    /** The seed is that of the economy's draws. */
+    private Market(Timeline timeline, Tenor longestObserved, RateScenarios rates, CurvePaths fresh, SinglePath centre, List<String> warnings, long seed) {
+        this.seed = seed;
         this.timeline = timeline;
         this.longestObserved = longestObserved;
         this.centre = centre;
 
         this.warnings = warnings;
-        rates = new RateScenarios(paths, tenors, coupons, timeline.curves());
-        centreRates = rates.on(centre);
+        this.rates = rates;
+centreRates = rates.on(centre);
         freshRates = rates.on(fresh);
     }
 
@@ -60,19 +69,16 @@ public final class Market {
         return new Market(
                 timeline,
                 fit.panel().longestTenor(),
-                tenors,
-                coupons,
-                scenarios,
-                scenarios.fresh(),
+                new RateScenarios(scenarios, tenors, coupons, timeline.curves()), scenarios.fresh(),
                 scenarios.centre(progress.step(1, 2)),
-                scenarios.warnings());
+                scenarios.warnings(), settings.seed());
     }
 
     /** The tenors whose rates this portfolio and these strategies pay. */
     public static SortedSet<Tenor> tenorsFor(Portfolio portfolio, List<Strategy> strategies) {
         SortedSet<Tenor> tenors = new TreeSet<>();
         portfolio.positions().stream()
-                .filter(position -> position.type().hasFloatingRate())
+                .filter(position -> position.type().hasFloatingRate() && !position.isForeign())
                 .forEach(position -> tenors.add(Tenor.ofMonths(12 / position.frequency())));
         for (Strategy strategy : strategies) {
             tenors.addAll(strategy.shares().keySet());

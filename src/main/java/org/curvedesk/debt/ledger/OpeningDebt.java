@@ -2,16 +2,20 @@ package org.curvedesk.debt.ledger;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldCurve;
+import org.curvedesk.debt.economy.Baseline;
+import org.curvedesk.debt.economy.Denomination;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.Timeline;
-import org.curvedesk.instrument.FixedBond;
-import org.curvedesk.instrument.Instrument;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Leg;
 import org.curvedesk.instrument.Portfolio;
@@ -22,30 +26,50 @@ final class OpeningDebt {
     /** What is outstanding at the last curve. */
     final Portfolio portfolio;
 
-    /** The fixed bonds, which can be bought back. */
+    /** The home fixed bonds, which can be bought back. */
     final List<Tranche> fixedBonds = new ArrayList<>();
 
+    /** What needs no level of prices or of a currency from the path. */
     final Schedule schedule;
+
+    final List<Pegged> pegged;
     final List<String> warnings = new ArrayList<>();
 
+    private final Baseline baseline;
     private final Timeline timeline;
     private final YieldCurve today;
 
-    OpeningDebt(Portfolio listed, Economy economy, PriceIndex prices, Timeline timeline, YieldCurve today) {
-        this.timeline = timeline;
+    /**
+     * The debt in one denomination whose level differs by path.
+     *
+     * @param owed by close
+     * @param book at the last curve
+     */
+    @SuppressWarnings("ArrayRecordComponent") // read in the hot loop, and never compared
+    record Pegged(Denomination denomination, Schedule schedule, double[] owed, double book) {}
+
+    OpeningDebt(Portfolio listed, Baseline baseline, YieldCurve today) {
+        this.baseline = baseline;
         this.today = today;
+        timeline = baseline.timeline();
         portfolio = listed.outstandingOn(timeline.valuation());
         schedule = new Schedule(timeline);
+        Economy economy = baseline.economy();
+        Map<Denomination, Schedule> others = new LinkedHashMap<>();
         for (Position position : portfolio.positions()) {
-            try {
-                add(position, prices);
-            } catch (InputException e) {
-                throw e.at(portfolio.name() + ", " + position.place());
+            for (Tranche tranche : tranches(position)) {
+                Denomination denomination = tranche.periods().denomination;
+                boolean certain = !denomination.isForeign() && (!denomination.indexed() || economy.macro().isCertain());
+                (certain ? schedule : others.computeIfAbsent(denomination, key -> new Schedule(timeline))).add(tranche);
+                if (position.type() == InstrumentType.FIXED && !position.isForeign()) {
+                    fixedBonds.add(tranche);
+                }
             }
         }
+        pegged = others.entrySet().stream().map(entry -> pegged(entry.getKey(), entry.getValue())).toList();
         listed.maturedWarning(timeline.valuation()).ifPresent(warnings::add);
         warnOfUnusedTerms();
-        if (portfolio.positions().stream().anyMatch(position -> position.type() == InstrumentType.INDEX_LINKED)) {
+        if (economy.macro().isCertain() && portfolio.positions().stream().anyMatch(position -> position.type() == InstrumentType.INDEX_LINKED)) {
             warnings.add("Inflation is assumed ("
                     + Words.list(economy.inflation().values().stream()
                             .map(Words::percent)
@@ -54,23 +78,33 @@ final class OpeningDebt {
         portfolio.dateWarning(timeline.valuation()).ifPresent(warnings::add);
     }
 
-    private void add(Position position, PriceIndex prices) {
-        Instrument instrument = position.instrument(timeline.valuation());
-        for (Leg leg : instrument.legs(timeline.valuation())) {
-            Periods periods = new Periods(leg, timeline, prices, Double.NEGATIVE_INFINITY);
-            Tranche tranche = new Tranche(
-                    position.id(),
-                    periods,
-                    periods.sign() * position.notional(),
-                    0,
-                    leg.rate(),
-                    null,
-                    discount(position, periods));
-            schedule.add(tranche);
-            if (instrument instanceof FixedBond) {
-                fixedBonds.add(tranche);
-            }
+    private Pegged pegged(Denomination denomination, Schedule own) {
+        return new Pegged(denomination, own, IntStream.rangeClosed(0, timeline.months()).mapToDouble(own::owed).toArray(),
+            own.tranches.stream().mapToDouble(tranche -> tranche.book(timeline.time(0), Fixing.Rates.NONE)).sum());
+    }
+
+    private List<Tranche> tranches(Position position) {
+        try {
+            LocalDate valuation = timeline.valuation();
+            return Periods.of(position.instrument(valuation), position.currency(), baseline, valuation, Double.NEGATIVE_INFINITY).stream()
+                .map(periods -> new Tranche(position.id(), periods, periods.sign() * portfolio.atHome(position), 0, rate(position, periods.leg), null, discount(position, periods)))
+                .toList();
+        } catch (InputException e) {
+            throw e.at(portfolio.name() + ", " + position.place());
         }
+    }
+
+    /** A foreign floater pays its currency's rate and its spread; without both it keeps its present one. */
+    private double rate(Position position, Leg leg) {
+        if (!position.isForeign() || leg.basis() != Leg.Basis.FLOATING) {
+            return leg.rate();
+        }
+        OptionalDouble reference = baseline.currency(position.currency()).rate(leg.dates().months());
+        Double present = leg.present();
+        if (present != null && (reference.isEmpty() || leg.rate() == 0)) {
+            return present;
+        }
+        return leg.rate() + reference.orElseThrow(() -> new InputException("a floating rate in " + position.currency() + " needs its present coupon, or an interest rate for that currency"));
     }
 
     private Tranche.Discount discount(Position position, Periods periods) {
@@ -99,7 +133,9 @@ final class OpeningDebt {
             double since = issued == null ? now : Math.min(now, timeline.time(issued));
             return new Tranche.Discount(1 - 1 / (1 + rate * (maturity - since) / 12), since);
         }
-        return new Tranche.Discount(1 - (price != null ? price / 100 : today.discount((maturity - now) / 12)), now);
+        double years = (maturity - now) / 12;
+        double fair = bill.isForeign() ? baseline.currency(bill.currency()).discount(years) : today.discount(years);
+        return new Tranche.Discount(1 - (price != null ? price / 100 : fair), now);
     }
 
     private void warnOfUnusedTerms() {

@@ -4,7 +4,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.curvedesk.debt.economy.Baseline;
+import org.curvedesk.debt.economy.CurrencyBaseline;
+import org.curvedesk.debt.economy.Denomination;
+import org.curvedesk.debt.economy.EconomyBlock;
 import org.curvedesk.debt.measure.Accounts;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Timeline;
@@ -18,6 +25,8 @@ public final class PathLedger {
     private final Timeline timeline;
     private final Strategy strategy;
     private final String path;
+private final EconomyBlock economy;
+private final int place;
     private final List<Close> closes = new ArrayList<>();
     private final List<Flow> payments = new ArrayList<>();
     private final List<Issue> issues = new ArrayList<>();
@@ -30,7 +39,8 @@ public final class PathLedger {
      * @param span the month's length in years
      * @param shortRate simple, for payments before the close and for cash
      * @param book the book value of the debt and the swaps
-     */
+ * @param levels prices over today's, and each foreign currency's price
+ */
     public record Close(
             int number,
             int year,
@@ -38,8 +48,7 @@ public final class PathLedger {
             double span,
             double shortRate,
             Accounts accounts,
-            double cash,
-            double book) {}
+            double cash, double book, Map<Denomination, Double> levels) {}
 
     /**
      * What one security pays on one date.
@@ -61,7 +70,7 @@ public final class PathLedger {
         }
     }
 
-    /** New debt; a bill's rate is simple, on the cash raised. */
+    /** New debt; a bill's rate is simple, on the cash raised; a linker's is real, and a home floater's its margin. */
     public record Issue(int close, String security, LocalDate maturity, double rate, double raised, double face) {}
 
     /** A buy-back; {@code interest} is the accrued coupon and discount in its book value. */
@@ -71,28 +80,29 @@ public final class PathLedger {
      * One security's accrued cost in a year.
      *
      * @param entered the book value with which it came into the books in that year
-     */
-    public record Accrual(int year, String security, double opening, double entered, double paid, double closing) {
+ * @param revaluation the part of its cost that is its foreign notional × the change in the exchange rate
+ */
+    public record Accrual(int year, String security, double opening, double entered, double paid, double closing, double revaluation) {
         public double cost() {
             return closing - opening - entered + paid;
         }
     }
 
-    PathLedger(Plan plan, RateScenarios scenarios, int index, String path) {
+    PathLedger(Plan plan, DebtScenarios paths, int index, String path) {
         this.path = path;
         timeline = plan.timeline;
         strategy = plan.strategy;
-        int block = index / CurvePaths.BLOCK;
-        int place = index % CurvePaths.BLOCK;
-        double[][][] blockRates = scenarios.block(block);
-        Fixing.Rates rates = scenarios.along(blockRates, place);
-        Rollover rollover = new Rollover(plan, scenarios, block, blockRates);
-        List<Tranche> tranches = new ArrayList<>(plan.schedule.tranches);
+        place = index % CurvePaths.BLOCK;
+        DebtScenarios.Block block = paths.block(index / CurvePaths.BLOCK);
+        economy = block.economy;
+        Fixing.Rates rates = paths.rates.along(block.par, place);
+        Rollover rollover = new Rollover(plan, block);
+        List<Tranche> tranches = plan.planned();
         closes.add(
-                new Close(0, 0, timeline.valuation(), 0, 0, new Accounts(account -> 0), 0, book(tranches, 0, rates)));
+                new Close(0, 0, timeline.valuation(), 0, 0, new Accounts(account -> 0), 0, book(tranches, 0, rates), levels(paths.baseline, 0)));
         for (int month = 0; month < timeline.months(); month++) {
             rollover.run(month);
-            for (Tranche issued : plan.issues(rollover, month + 1, place, rates)) {
+            for (Tranche issued : plan.issues(rollover, month + 1, place)) {
                 tranches.add(issued);
                 issues.add(issue(issued));
             }
@@ -104,13 +114,13 @@ public final class PathLedger {
                     rates.at(new Fixing(timeline.curve(month), RateScenarios.CASH)),
                     new Accounts(account -> rollover.of(account)[place]),
                     rollover.cash[place],
-                    book(tranches, month + 1, rates)));
+                    book(tranches, month + 1, rates), levels(paths.baseline, month + 1)));
         }
         tranches.forEach(tranche -> itemise(tranche, rates));
         payments.sort(Comparator.comparing(Flow::date));
         accruals.sort(Comparator.comparingInt(Accrual::year));
         if (!plan.buyBacks.tranches.isEmpty()) {
-            PathCurves curves = scenarios.curvesOf(block, timeline, plan.buyBacks.tranches);
+            PathCurves curves = paths.rates.curvesOf(block.index, timeline, plan.buyBacks.tranches);
             for (Tranche bought : plan.buyBacks.tranches) {
                 double[] paid = new double[rollover.cash.length];
                 curves.subtract(bought, bought.from(), paid);
@@ -132,19 +142,39 @@ public final class PathLedger {
     }
 
     private double book(Tranche tranche, int close, Fixing.Rates rates) {
-        return tranche.from() > close ? 0 : tranche.book(timeline.time(close), rates);
+        return tranche.from() > close ? 0 : level(tranche, close) * tranche.book(timeline.time(close), rates);
+    }
+
+    private double level(Tranche tranche, int close) {
+        return economy.level(tranche.periods().denomination, close)[place];
+    }
+
+    private Map<Denomination, Double> levels(Baseline baseline, int close) {
+        Map<Denomination, Double> levels = new LinkedHashMap<>();
+        levels.put(Denomination.PRICES, baseline.prices().at(close) * economy.level(Denomination.PRICES, close)[place]);
+        for (CurrencyBaseline each : baseline.currencies()) {
+            Denomination currency = new Denomination(false, each.currency().code());
+            levels.put(currency, each.currency().spot() * economy.level(currency, close)[place]);
+        }
+        return Collections.unmodifiableMap(levels);
+    }
+
+    private double revaluation(Tranche tranche, int first, int last) {
+        return !tranche.periods().denomination.isForeign() ? 0 : IntStream.range(Math.max(first, tranche.from()), last)
+            .mapToDouble(close -> tranche.outstanding(timeline.time(close)) * (level(tranche, close + 1) - level(tranche, close)))
+            .sum();
     }
 
     private Issue issue(Tranche issued) {
         double price = 1 - issued.discount().share();
         double years = (issued.periods().maturity() - issued.from()) / 12;
-        return new Issue(
+        double face = level(issued, issued.from()) * issued.outstanding(issued.from());
+return new Issue(
                 issued.from(),
                 name(issued),
                 issued.periods().leg.dates().maturity(),
                 issued.rate() + (1 / price - 1) / years,
-                issued.notional() * price,
-                issued.notional());
+                face * price, face);
     }
 
     private void itemise(Tranche tranche, Fixing.Rates rates) {
@@ -153,13 +183,12 @@ public final class PathLedger {
         double[] paid = new double[timeline.years() + 1];
         for (int i = periods.after(tranche.from()); i < periods.size() && periods.end[i] <= timeline.months(); i++) {
             Close close = closes.get(Timeline.monthOf(periods.end[i]) + 1);
-            Flow flow = new Flow(
+            double level = level(tranche, close.number);
+Flow flow = new Flow(
                     close.number,
                     LocalDate.ofEpochDay(periods.epochDay[i]),
                     name,
-                    tranche.coupon(i, rates),
-                    tranche.principal(i),
-                    tranche.discountRepaid(i),
+                    level * tranche.coupon(i, rates), level * tranche.principal(i), level * tranche.discountRepaid(i),
                     (close.number - periods.end[i]) / 12,
                     close.shortRate);
             if (flow.coupon != 0 || flow.principal != 0) {
@@ -173,7 +202,7 @@ public final class PathLedger {
             if (tranche.from() <= last && periods.maturity() > first) {
                 double entered = tranche.from() > first ? book(tranche, tranche.from(), rates) : 0;
                 accruals.add(new Accrual(
-                        year, name, book(tranche, first, rates), entered, paid[year], book(tranche, last, rates)));
+                        year, name, book(tranche, first, rates), entered, paid[year], book(tranche, last, rates), revaluation(tranche, first, last)));
             }
         }
     }

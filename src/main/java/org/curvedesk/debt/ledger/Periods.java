@@ -1,15 +1,26 @@
 package org.curvedesk.debt.ledger;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.economy.Baseline;
+import org.curvedesk.debt.economy.Denomination;
+import org.curvedesk.debt.economy.PriceIndex;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Timeline;
+import org.curvedesk.instrument.Instrument;
 import org.curvedesk.instrument.Leg;
+import org.curvedesk.instrument.Loan;
 import org.curvedesk.instrument.Payment;
+import org.curvedesk.instrument.ScheduledLoan;
 import org.jspecify.annotations.Nullable;
 
 /** A leg's payments laid on a study's timeline, per 1 of notional. Times are the timeline's months. */
 final class Periods {
     final Leg leg;
+final NewInstrument.Type type;
+final Denomination denomination;
     final double[] start;
     final double[] end;
     final long[] epochDay;
@@ -24,8 +35,19 @@ final class Periods {
 
     private final @Nullable PriceIndex prices;
 
-    /** A period that begins before {@code issued} is cut short there. */
-    Periods(Leg leg, Timeline timeline, PriceIndex prices, double issued) {
+    /** One for each leg. A period that begins before {@code issued} is cut short there. */
+    static List<Periods> of(Instrument instrument, String currency, Baseline baseline, LocalDate after, double issued) {
+        boolean loan = instrument instanceof Loan || instrument instanceof ScheduledLoan;
+        return instrument.legs(after).stream().map(leg -> new Periods(leg, loan, currency, baseline.timeline(), baseline.prices(), issued)).toList();
+    }
+
+    private Periods(Leg leg, boolean loan, String currency, Timeline timeline, PriceIndex prices, double issued) {
+        type = switch (leg.basis()) {
+            case FIXED -> loan ? NewInstrument.Type.LOAN : NewInstrument.Type.FIXED;
+            case INDEXED -> NewInstrument.Type.INDEX_LINKED;
+            case FLOATING -> NewInstrument.Type.FLOATING;
+        };
+        denomination = new Denomination(leg.basis() == Leg.Basis.INDEXED, currency);
         this.leg = leg;
         this.prices = leg.basis() == Leg.Basis.INDEXED ? prices : null;
         int count = leg.payments().size();
@@ -72,7 +94,7 @@ final class Periods {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** What 1 of today's notional has grown to. */
+    /** What 1 of today's notional has grown to with baseline prices. */
     double uplift(double time) {
         return prices == null ? 1 : prices.at(time);
     }

@@ -2,14 +2,24 @@ package org.curvedesk.debt.ledger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.economy.Baseline;
+import org.curvedesk.debt.economy.Denomination;
+import org.curvedesk.debt.issuance.Line;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.strategy.Economy;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.debt.strategy.Timeline;
@@ -20,46 +30,63 @@ import org.curvedesk.debt.strategy.Timeline;
  */
 public final class Plan {
     public final Strategy strategy;
+    public final List<Line> lines;
+
     final Economy economy;
     final Timeline timeline;
+    final OpeningDebt opening;
     final Schedule schedule;
     final BuyBacks buyBacks;
 
-    /** If the strategy targets the stock: the opening debt by its tenors, at the close of each month. */
+    /** By line: {@link NewDebt#certainRate}. */
+    final double[] certainRates;
+
+    /** If the strategy targets the stock: the schedule's debt by line, at the close of each month. */
     final double[][] oldStock;
+
+    /** The same for the rest of the opening debt, before each path's level. */
+    final Map<Denomination, double[][]> peggedStock = new LinkedHashMap<>();
 
     private final NewDebt newDebt;
     private final Market market;
+    private final Baseline baseline;
     private final Fixing.Rates centreRates;
     private final List<Tranche> issued = new ArrayList<>();
     private final double[] issuance;
+    private final Map<Integer, Double> owed = new ConcurrentHashMap<>();
 
     /** By close. */
     private final double[] cash;
 
-    Plan(Strategy strategy, OpeningDebt opening, NewDebt newDebt, Economy economy, Market market) {
+    Plan(Strategy strategy, DebtModel model) {
         this.strategy = strategy;
-        this.newDebt = newDebt;
-        this.economy = economy;
-        this.market = market;
+        lines = Line.of(strategy, model.settings());
+        opening = model.opening;
+        newDebt = model.newDebt;
+        economy = model.settings().economy();
+        market = model.market();
+        baseline = model.centre.baseline;
         timeline = market.timeline();
+        certainRates = lines.stream().map(Line::terms).mapToDouble(newDebt::certainRate).toArray();
         schedule = new Schedule(opening.schedule);
         buyBacks = new BuyBacks(opening.fixedBonds, strategy.buyBacks(), timeline);
         buyBacks.tranches.forEach(schedule::add);
-        oldStock = strategy.basis() == Strategy.Basis.STOCK
-                ? schedule.stock(List.copyOf(strategy.shares().keySet()))
-                : new double[0][];
-        double[][][] block = market.centreRates.block(0);
-        centreRates = market.centreRates.along(block, 0);
+        boolean targets = strategy.basis() == Strategy.Basis.STOCK;
+        oldStock = targets ? schedule.stock(lines) : new double[0][];
+        if (targets) {
+            opening.pegged.forEach(debt -> peggedStock.put(debt.denomination(), debt.schedule().stock(lines)));
+        }
+        DebtScenarios.Block block = model.centre.block(0);
+        centreRates = market.centreRates.along(block.par, 0);
         issuance = new double[timeline.months()];
         cash = new double[timeline.months() + 1];
-        followCentre(new Rollover(this, market.centreRates, 0, block));
+        followCentre(new Rollover(this, block));
     }
 
     private void followCentre(Rollover rollover) {
         for (int month = 0; month < timeline.months(); month++) {
             rollover.run(month);
-            issued.addAll(issues(rollover, month + 1, 0, centreRates));
+            issued.addAll(issues(rollover, month + 1, 0));
             double received = swapsAt(month + 1);
             if (received != 0) {
                 newDebt.receiverSwap(strategy.swaps().tenor(), month + 1, received)
@@ -70,18 +97,44 @@ public final class Plan {
         }
     }
 
-    /** What one path issued at the close that was last run. */
-    List<Tranche> issues(Rollover rollover, int close, int path, Fixing.Rates rates) {
+/** What one path issued at the close that was last run. */
+    List<Tranche> issues(Rollover rollover, int close, int path) {
         List<Tranche> issues = new ArrayList<>();
-        int k = 0;
-        for (Tenor tenor : strategy.shares().keySet()) {
-            double raised = rollover.issued(k++)[path];
+        for (int k = 0; k < lines.size(); k++) {
+            NewInstrument terms = lines.get(k).terms();
+            double raised = rollover.split.amounts(k)[path];
             if (raised > 0) {
-                double rate = rates.at(new Fixing(timeline.curve(close), tenor)) + economy.spread(tenor);
-                issues.add(newDebt.issue(tenor, close, raised, rate));
+                double level = rollover.block.economy.level(Denomination.of(terms), close)[path];
+                issues.add(newDebt.issue(terms, close, raised / level, rollover.coupon(k)[path]));
             }
         }
         return issues;
+    }
+
+    /** The opening debt, the buy-backs and the swaps. */
+    List<Tranche> planned() {
+        List<Tranche> all = new ArrayList<>(schedule.tranches);
+        opening.pegged.forEach(debt -> all.addAll(debt.schedule().tranches));
+        return all;
+    }
+
+    /** The face of the schedule's debt at a close. */
+    double owed(int close) {
+        return owed.computeIfAbsent(close, schedule::owed);
+    }
+
+    /** What is outstanding at a close of the centre path, security by security. */
+    public List<Outstanding> outstanding(int close) {
+        return Stream.concat(planned().stream(), issued.stream())
+            .filter(tranche -> tranche.isHeld(close))
+            .map(tranche -> Outstanding.of(tranche, close, baseline, centreRates))
+            .toList();
+    }
+
+    /** The indicators at a close of the centre path, of the debt in the currencies that pass a test; home is "". */
+    public Indicators structure(int close, Predicate<String> currency) {
+        return empty(close).add(Stream.concat(planned().stream(), issued.stream())
+            .filter(tranche -> currency.test(tranche.periods().denomination.currency())).toList()).indicators(0, 0, Double.NaN);
     }
 
     /** The notional on which the fixed rate is received from this close; below zero it is paid. */
@@ -89,7 +142,7 @@ public final class Plan {
         double years = timeline.span(close - 1);
         if (strategy.swaps() instanceof SwapProgramme.Steered steered) {
             // Duration is linear in the new swap, so the amount that meets the target is direct.
-            BalanceSheet sheet = empty(close).add(schedule.tranches).add(issued);
+            BalanceSheet sheet = empty(close).add(planned()).add(issued);
             double perUnit = empty(close)
                     .add(newDebt.receiverSwap(steered.tenor(), close, 1))
                     .valueYears();
@@ -103,23 +156,28 @@ public final class Plan {
         int end = timeline.endOf(year);
         double gross =
                 year == 0 ? Double.NaN : Arrays.stream(issuance, end - 12, end).sum();
-        return empty(end).add(schedule.tranches).add(issued).indicators(year, cash[end], gross);
+        return empty(end).add(planned()).add(issued).indicators(year, cash[end], gross);
     }
 
     private BalanceSheet empty(int close) {
-        return new BalanceSheet(timeline, close, market.centreAt(close), centreRates);
+        return new BalanceSheet(baseline, close, market.centreAt(close), centreRates);
     }
 
     /** What the reader must know about this strategy. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        Tenor longest = Collections.max(List.of(
-                strategy.shares().lastKey(),
-                strategy.swaps().active() ? strategy.swaps().tenor() : RateScenarios.CASH));
+        Tenor longest = lines.stream().map(Line::terms)
+            .filter(terms -> terms.currency().isEmpty() && terms.rate() == null && terms.type() != NewInstrument.Type.FLOATING)
+            .map(NewInstrument::tenor)
+            .reduce(strategy.swaps().active() ? strategy.swaps().tenor() : RateScenarios.CASH, BinaryOperator.maxBy(Comparator.naturalOrder()));
         if (longest.compareTo(market.longestObserved()) > 0) {
             warnings.add(strategy.name() + " uses the " + longest
                     + " rate, which is an extrapolation: the data's longest tenor is " + market.longestObserved()
                     + ".");
+        }
+        if (lines.stream().anyMatch(line -> line.terms().type() == NewInstrument.Type.INDEX_LINKED)) {
+            warnings.add("New index-linked bonds are priced with an inflation premium of " + Words.percent(economy.inflationPremium()) + " a year, which is all that they are expected to save."
+                + (economy.macro().isCertain() ? " Inflation is not simulated, so their risk is understated." : ""));
         }
         if (strategy.swaps() instanceof SwapProgramme.Steered steered && Double.isFinite(steered.most())) {
             List<Integer> missed = IntStream.rangeClosed(1, timeline.years())

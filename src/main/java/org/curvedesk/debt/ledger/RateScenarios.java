@@ -48,6 +48,11 @@ public final class RateScenarios {
         return new RateScenarios(other, tenors, coupons, times);
     }
 
+    /** These, if they have the tenor; else the same paths with it. */
+    RateScenarios having(Tenor tenor) {
+        return tenors.contains(tenor) ? this : new RateScenarios(curves, List.of(tenor), coupons, times);
+    }
+
     public int indexOf(Tenor tenor) {
         int index = Collections.binarySearch(tenors, tenor);
         if (index < 0) {

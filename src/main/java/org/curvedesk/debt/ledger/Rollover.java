@@ -2,72 +2,117 @@ package org.curvedesk.debt.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.issuance.Split;
+import org.curvedesk.debt.issuance.Stock;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.strategy.InterestRule;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps the accounts of one block of paths: call {@link #run} for each month in turn. */
-final class Rollover {
-    /** At the last close, by path. */
+/** Keeps the accounts of one block of paths: call {@link #run} for each month in turn. Rows are by path. */
+final class Rollover implements Split.Held {
+    /** All plain bills and bonds share one stock, which is kept under these terms. */
+    private static final NewInstrument PLAIN = NewInstrument.of(RateScenarios.CASH);
+
+    /** At the last close. */
     final double[] cash;
+
+    /** Σ payment × years to the close, less cash, on which the month's short rate is paid. */
+    final double[] carried;
+
+    /** What has been borrowed so far this year, and is repaid within it. */
+    final double[] rolled;
+
+    final Split split;
+    final DebtScenarios.Block block;
 
     private final Plan plan;
     private final Timeline timeline;
     private final RateScenarios scenarios;
     private final double[][][] rates;
     private final double[][] outlays;
-    private final List<Tenor> tenors;
-    private final Split split;
-    private final NewStock stock;
+    private final Stock stock;
+    private final List<Sleeve> sleeves = new ArrayList<>();
+
+    /** By line; null for a plain one. */
+    private final Sleeve.@Nullable Fresh[] fresh;
+
+    /** By line: the rate of what the last close issued. */
+    private final double[][] coupons;
+
     private final Map<Account, double[]> accounts = new EnumMap<>(Account.class);
 
     /** A month's accrual at rates that were read off the path. */
     private final double[] accruing;
 
-    private final double[] carried;
-
-    Rollover(Plan plan, RateScenarios scenarios, int block, double[][][] rates) {
-        this(
-                plan,
-                scenarios,
-                block,
-                rates,
-                new NewStock(plan.timeline.months(), scenarios.coupons, rates[0][0].length));
-    }
-
-    Rollover(Plan plan, RateScenarios scenarios, int block, double[][][] rates, NewStock stock) {
+    Rollover(Plan plan, DebtScenarios.Block block) {
         this.plan = plan;
-        this.scenarios = scenarios;
-        this.rates = rates;
-        this.stock = stock;
-        stock.restart();
+        this.block = block;
+        scenarios = block.scenarios().rates;
+        rates = block.par;
+        stock = block.stock(PLAIN);
         timeline = plan.timeline;
-        int size = rates[0][0].length;
-        tenors = List.copyOf(plan.strategy.shares().keySet());
-        split = Split.of(plan.strategy, plan.oldStock, timeline.months(), size);
-        outlays = plan.buyBacks.outlays(scenarios, block, size);
+        int size = block.size();
+        plan.opening.pegged.forEach(debt -> sleeves.add(new Sleeve.Old(debt, block)));
+        fresh = new Sleeve.Fresh[plan.lines.size()];
+        for (int k = 0; k < fresh.length; k++) {
+            NewInstrument terms = plan.lines.get(k).terms();
+            if (!terms.isPlain()) {
+                Sleeve.Fresh sleeve = new Sleeve.Fresh(terms, block);
+                fresh[k] = sleeve;
+                sleeves.add(sleeve);
+            }
+        }
+        coupons = new double[fresh.length][size];
+        outlays = plan.buyBacks.outlays(scenarios, block.index, size);
         cash = new double[size];
         accruing = new double[size];
         carried = new double[size];
+        rolled = new double[size];
         for (Account account : Account.values()) {
             accounts.put(account, new double[size]);
         }
+        split = Split.of(plan.strategy.basis(), plan.lines, this, timeline, size);
     }
 
-    /** By path, for the month that was last run. */
+    /** For the month that was last run. */
     double[] of(Account account) {
         return requireNonNull(accounts.get(account));
     }
 
-    /** The cash that the last close raised in the strategy's k-th tenor, by path. */
-    double[] issued(int k) {
-        return split.amounts(k);
+    /** The rate at which the last close issued in a line; a home floater's margin. */
+    double[] coupon(int line) {
+        return coupons[line];
+    }
+
+    /** Adds the debt at face, less cash, at the close that was last run. */
+    void addNetDebt(int close, double[] sum) {
+        Vectors.shift(plan.owed(close), sum, sum);
+        Vectors.addTo(sum, 1, stock.owed());
+        Vectors.addTo(sum, -1, cash);
+        sleeves.forEach(sleeve -> sleeve.addOwed(close, sum));
+    }
+
+    @Override
+    public double certain(int line, int month) {
+        return plan.oldStock[line][month];
+    }
+
+    @Override
+    public void addRest(int line, int month, double[] sum) {
+        plan.peggedStock.forEach((denomination, old) -> addIfAny(old[line][month], block.economy.level(denomination, month + 1), sum));
+        Sleeve.Fresh sleeve = fresh[line];
+        if (sleeve != null) {
+            sleeve.addOwed(month + 1, sum);
+        }
     }
 
     void run(int month) {
@@ -75,11 +120,38 @@ final class Rollover {
         buyBack(month);
         finance(month);
         split.divide(month, of(Account.GROSS_ISSUANCE));
-        double[][] curve = rates[timeline.curve(month + 1)];
-        for (int k = 0; k < tenors.size(); k++) {
-            Tenor tenor = tenors.get(k);
-            stock.issue(
-                    month + 1, tenor, split.amounts(k), curve[scenarios.indexOf(tenor)], plan.economy.spread(tenor));
+        if (month == timeline.endOf(timeline.yearIndex(month))) {
+            Arrays.fill(rolled, 0);
+        }
+        for (int k = 0; k < fresh.length; k++) {
+            price(k, month + 1);
+            issue(k, month + 1);
+        }
+    }
+
+    /** Sets the rate of a line's issue. */
+    private void price(int line, int close) {
+        NewInstrument terms = plan.lines.get(line).terms();
+        double certain = plan.certainRates[line];
+        if (!terms.currency().isEmpty() && terms.type() == NewInstrument.Type.FIXED) {
+            Arrays.fill(coupons[line], certain + block.foreignShift(timeline.curve(close)));
+        } else if (terms.rate() != null || terms.type() == NewInstrument.Type.FLOATING) {
+            Arrays.fill(coupons[line], certain);
+        } else {
+            Vectors.shift(certain, terms.isPlain() ? block.rate(terms.tenor(), close) : block.realRate(terms.tenor(), close), coupons[line]);
+        }
+    }
+
+    private void issue(int line, int close) {
+        Tenor tenor = plan.lines.get(line).terms().tenor();
+        Sleeve.Fresh sleeve = fresh[line];
+        if (sleeve == null) {
+            stock.issue(close, tenor, split.amounts(line), coupons[line]);
+        } else {
+            sleeve.issue(close, split.amounts(line), coupons[line]);
+        }
+        if (close + tenor.months() <= timeline.endOf(timeline.yearOf(close - 1))) {
+            Vectors.addTo(rolled, 1, split.amounts(line));
         }
     }
 
@@ -98,16 +170,19 @@ final class Rollover {
             addIfAny(weights.accruing(), rate, accruing);
         });
         Vectors.shift(schedule.accrued[month], accruing, accrued);
-        Vectors.addTo(accrued, 1 / 12.0, stock.interest);
+        Vectors.addTo(accrued, 1 / 12.0, stock.interest());
+        Arrays.fill(of(Account.REDEMPTIONS), schedule.redemptions[month]);
+        Arrays.fill(cashCost, schedule.discounts[month] + plan.buyBacks.interest[month]);
+        if (!sleeves.isEmpty()) {
+            Arrays.fill(of(Account.REVALUATION), 0);
+            sleeves.forEach(sleeve -> sleeve.pay(month, this));
+        }
 
         double[] shortRate = rates[timeline.curve(month)][scenarios.indexOf(RateScenarios.CASH)];
         Vectors.addTo(carried, -timeline.span(month), cash);
         Vectors.addProductTo(interest, 1, carried, shortRate);
         Vectors.addProductTo(accrued, 1, carried, shortRate);
-
-        Arrays.fill(of(Account.REDEMPTIONS), schedule.redemptions[month]);
-        Arrays.fill(cashCost, schedule.discounts[month] + plan.buyBacks.interest[month]);
-        stock.pay(month + 1, interest, of(Account.REDEMPTIONS), cashCost);
+stock.pay(month + 1, interest, of(Account.REDEMPTIONS), cashCost);
         Vectors.addTo(cashCost, 1, interest);
     }
 
@@ -121,13 +196,14 @@ final class Rollover {
 
     /** The need is met by the budget, then from cash, and the rest is borrowed. */
     private void finance(int month) {
-        double deficit = plan.economy.deficit().in(timeline.yearIndex(month)) * timeline.span(month);
-        double[] need = of(Account.GROSS_FINANCING);
+        double[] deficit = block.economy.deficit(month);
+double[] need = of(Account.GROSS_FINANCING);
         double[] budget = of(Account.FROM_BUDGET);
         double[] fromCash = of(Account.FROM_CASH);
         double[] issue = of(Account.GROSS_ISSUANCE);
-        Arrays.fill(of(Account.PRIMARY_DEFICIT), deficit);
-        Vectors.shift(deficit, of(Account.INTEREST), need);
+        System.arraycopy(deficit, 0, of(Account.PRIMARY_DEFICIT), 0, cash.length);
+System.arraycopy(deficit, 0, need, 0, cash.length);
+Vectors.addTo(need, 1, of(Account.INTEREST));
         Vectors.addTo(need, 1, of(Account.REDEMPTIONS));
         Vectors.addTo(need, 1, outlays[month]);
         if (plan.economy.interest() == InterestRule.BUDGET) {

@@ -1,10 +1,12 @@
 package org.curvedesk.debt.ledger;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.issuance.Line;
 import org.curvedesk.debt.strategy.Timeline;
 
 /** By month, all that is paid on tranches whose amounts do not depend on how much is borrowed. */
@@ -110,19 +112,32 @@ final class Schedule {
         }
     }
 
-    /** The debt at the close of each month, by the shortest tenor that covers a tranche's life, or else the last. */
-    double[][] stock(List<Tenor> tenors) {
-        double[][] stock = new double[tenors.size()][coupons.length];
+    /** The debt at the close of each month, by the line whose target it counts towards. */
+    double[][] stock(List<Line> lines) {
+        double[][] stock = new double[lines.size()][coupons.length];
         for (Tranche tranche : tranches) {
-            double life = tranche.periods().maturity() - timeline.time(0);
-            int k = 0;
-            while (k < tenors.size() - 1 && tenors.get(k).months() < Math.round(life)) {
-                k++;
-            }
+            int k = lines.indexOf(lineOf(tranche.periods(), lines));
             for (int month = Math.max(0, tranche.from() - 1); month < coupons.length; month++) {
                 stock[k][month] += tranche.outstanding(month + 1);
             }
         }
         return stock;
+    }
+
+    /** Of the lines that are most like it, the shortest that covers its life, or else the longest. */
+    private Line lineOf(Periods periods, List<Line> lines) {
+        long life = Math.round(periods.maturity() - timeline.time(0));
+        return Collections.max(lines, Comparator.<Line, Boolean>comparing(line -> line.share() > 0)
+            .thenComparing(line -> line.terms().currency().equals(periods.denomination.currency()))
+            .thenComparing(line -> line.terms().type() == periods.type && line.terms().currency().equals(periods.denomination.currency()))
+            .thenComparing(line -> line.terms().isPlain())
+            .thenComparing(line -> line.terms().tenor().months() >= life)
+            .thenComparingLong(line -> -Math.abs(line.terms().tenor().months() - life)));
+    }
+
+    /** The face of all its debt at a close. */
+    double owed(int close) {
+        double time = timeline.time(close);
+        return tranches.stream().filter(tranche -> tranche.from() <= close).mapToDouble(tranche -> tranche.outstanding(time)).sum();
     }
 }

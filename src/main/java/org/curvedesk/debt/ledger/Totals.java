@@ -2,15 +2,17 @@ package org.curvedesk.debt.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
+import org.curvedesk.base.InputException;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Accounts;
+import org.curvedesk.debt.measure.PathMeasure;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.forecast.CurvePaths;
 import org.curvedesk.numerics.Parallel;
@@ -19,86 +21,119 @@ import org.curvedesk.numerics.Vectors;
 
 /** One plan's accounts, summed by year over all paths. */
 public final class Totals {
-    /** Kept path by path: by year index and path. */
-    private final Map<Account, double[][]> byPath = new EnumMap<>(Account.class);
+    private final Plan plan;
+
+    /** By year index and path. */
+    private final Map<PathMeasure, double[][]> byPath = new EnumMap<>(PathMeasure.class);
 
     /** By block and year index. Blocks are added in order afterwards, so the number of cores changes nothing. */
     private final Map<Account, double[][]> byBlock = new EnumMap<>(Account.class);
 
+    /** By block and line: the years of paths in which its cap was used up. */
+    private final int[][] capped;
+
     private final int paths;
 
-    private Totals(int years, CurvePaths curves, Set<Account> kept, Set<Account> averaged) {
-        paths = curves.paths();
-        kept.forEach(account -> byPath.put(account, new double[years][paths]));
-        averaged.forEach(account -> byBlock.put(account, new double[curves.blocks()][years]));
+    private Totals(Plan plan, DebtScenarios scenarios, Collection<PathMeasure> kept, boolean allAccounts) {
+        this.plan = plan;
+        paths = scenarios.paths();
+        int years = plan.timeline.years();
+        if (!plan.economy.hasGdp() && kept.stream().anyMatch(PathMeasure::overGdp)) {
+            throw new InputException("the budget measures are shares of GDP: give it under Budget, or with --gdp");
+        }
+        kept.forEach(measure -> byPath.put(measure, new double[years][paths]));
+        for (Account account : Account.values()) {
+            if (allAccounts || kept.stream().anyMatch(measure -> measure.sign(account) != 0)) {
+                byBlock.put(account, new double[scenarios.blocks()][years]);
+            }
+        }
+        capped = new int[scenarios.blocks()][plan.lines.size()];
     }
 
     /** Each plan's accrued cost by year index and path, and nothing else. */
-    public static double[][][] costs(List<Plan> plans, RateScenarios scenarios, Progress progress) {
-        Set<Account> cost = EnumSet.of(Account.ACCRUED_COST);
-        return of(plans, scenarios, cost, cost, progress).stream()
-                .map(totals -> totals.byPath(Account.ACCRUED_COST))
-                .toArray(double[][][]::new);
+    public static double[][][] costs(List<Plan> plans, DebtScenarios scenarios, Progress progress) {
+        return of(plans, scenarios, List.of(PathMeasure.COST), progress).stream()
+            .map(totals -> totals.byPath(PathMeasure.COST))
+            .toArray(double[][][]::new);
+    }
+
+    /** These measures of each plan, path by path. */
+    public static List<Totals> of(List<Plan> plans, DebtScenarios scenarios, Collection<PathMeasure> kept, Progress progress) {
+        return run(plans.stream().map(plan -> new Totals(plan, scenarios, kept, false)).toList(), scenarios, progress);
     }
 
     /** Both costs path by path, and the mean of every account. */
-    static List<Totals> all(List<Plan> plans, RateScenarios scenarios, Progress progress) {
-        return of(
-                plans,
-                scenarios,
-                EnumSet.of(Account.ACCRUED_COST, Account.CASH_COST),
-                EnumSet.allOf(Account.class),
-                progress);
+    static List<Totals> all(List<Plan> plans, DebtScenarios scenarios, Progress progress) {
+        List<PathMeasure> kept = new ArrayList<>(List.of(PathMeasure.COST, PathMeasure.CASH_COST));
+        if (!scenarios.baseline.currencies().isEmpty()) {
+            kept.add(PathMeasure.COST_WITHOUT_REVALUATION);
+        }
+        return run(plans.stream().map(plan -> new Totals(plan, scenarios, kept, true)).toList(), scenarios, progress);
     }
 
     /** Runs the plans together, so that scenarios that are not kept are drawn only once. */
-    private static List<Totals> of(
-            List<Plan> plans, RateScenarios scenarios, Set<Account> kept, Set<Account> averaged, Progress progress) {
-        List<Totals> all = plans.stream()
-                .map(plan -> new Totals(plan.timeline.years(), scenarios.curves, kept, averaged))
-                .toList();
-        Parallel.forEach(plans.isEmpty() ? 0 : scenarios.curves.blocks(), progress, "Simulating the debt", block -> {
-            double[][][] rates = scenarios.block(block);
-            Timeline timeline = plans.get(0).timeline;
-            NewStock stock = new NewStock(timeline.months(), scenarios.coupons, rates[0][0].length);
-            for (int i = 0; i < plans.size(); i++) {
-                all.get(i).add(new Rollover(plans.get(i), scenarios, block, rates, stock), timeline, block);
-            }
+    private static List<Totals> run(List<Totals> all, DebtScenarios scenarios, Progress progress) {
+        Parallel.forEach(all.isEmpty() ? 0 : scenarios.blocks(), progress, "Simulating the debt", index -> {
+            DebtScenarios.Block block = scenarios.block(index);
+            all.forEach(totals -> totals.add(new Rollover(totals.plan, block)));
         });
         return all;
     }
 
-    private void add(Rollover rollover, Timeline timeline, int block) {
+    private void add(Rollover rollover) {
+        Timeline timeline = plan.timeline;
         List<Account> accounts = List.copyOf(byBlock.keySet());
         double[][] sums = new double[accounts.size()][rollover.cash.length];
         for (int month = 0; month < timeline.months(); month++) {
             rollover.run(month);
             for (int k = 0; k < sums.length && month >= timeline.lead(); k++) {
                 Vectors.addTo(sums[k], 1, rollover.of(accounts.get(k)));
-                if (month + 1 == timeline.endOf(timeline.yearOf(month))) {
-                    close(accounts.get(k), block, timeline.yearIndex(month), sums[k]);
-                }
+            }
+            if (month >= timeline.lead() && month + 1 == timeline.endOf(timeline.yearOf(month))) {
+                close(rollover, timeline.yearOf(month), accounts, sums);
             }
         }
     }
 
-    private void close(Account account, int block, int yearIndex, double[] sums) {
-        requireNonNull(byBlock.get(account))[block][yearIndex] = StatUtils.sum(sums);
-        if (byPath.containsKey(account)) {
-            System.arraycopy(sums, 0, byPath(account)[yearIndex], block * CurvePaths.BLOCK, sums.length);
+    private void close(Rollover rollover, int year, List<Account> accounts, double[][] sums) {
+        int block = rollover.block.index;
+        byPath.forEach((measure, kept) -> {
+            double[] row = new double[rollover.cash.length];
+            for (int k = 0; k < sums.length; k++) {
+                if (measure.sign(accounts.get(k)) != 0) {
+                    Vectors.addTo(row, measure.sign(accounts.get(k)), sums[k]);
+                }
+            }
+            if (measure == PathMeasure.DEBT_GDP) {
+                rollover.addNetDebt(plan.timeline.endOf(year), row);
+            } else if (measure == PathMeasure.FINANCING_GDP) {
+                Vectors.addTo(row, -1, rollover.rolled);
+            }
+            if (measure.overGdp()) {
+                double gdp = plan.economy.gdpIn(year);
+                double[] output = rollover.block.economy.output(year);
+                Arrays.setAll(row, path -> row[path] / (gdp * output[path]));
+            }
+            System.arraycopy(row, 0, kept[year - 1], block * CurvePaths.BLOCK, row.length);
+        });
+        for (int k = 0; k < sums.length; k++) {
+            requireNonNull(byBlock.get(accounts.get(k)))[block][year - 1] = StatUtils.sum(sums[k]);
+            Arrays.fill(sums[k], 0);
         }
-        Arrays.fill(sums, 0);
+        Arrays.setAll(capped[block], line -> capped[block][line] + rollover.split.caps.reached(line));
     }
 
-    /** By year index and path. */
-    double[][] byPath(Account account) {
-        return requireNonNull(byPath.get(account));
+    /** By year index and path. Callers must not change it. */
+    public double[][] byPath(PathMeasure measure) {
+        return requireNonNull(byPath.get(measure));
+    }
+
+    /** The share of all paths' years in which a line's cap was used up. */
+    double capped(int line) {
+        return Arrays.stream(capped).mapToDouble(block -> block[line]).sum() / paths / plan.timeline.years();
     }
 
     Accounts mean(int year) {
-        return new Accounts(account -> Arrays.stream(requireNonNull(byBlock.get(account)))
-                        .mapToDouble(block -> block[year - 1])
-                        .sum()
-                / paths);
+        return new Accounts(account -> Arrays.stream(requireNonNull(byBlock.get(account))).mapToDouble(block -> block[year - 1]).sum() / paths);
     }
 }

@@ -1,9 +1,11 @@
 package org.curvedesk.debt.ledger;
 
+import org.curvedesk.debt.economy.EconomyBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An amount of one leg in the government's books. Amounts are what it pays, so a leg that it receives is below zero.
+ * They are at baseline prices and today's exchange rates; a path multiplies them by its {@link EconomyBlock#level}.
  *
  * @param notional below zero also for what is bought back, which cancels that part of its bond
  * @param from the close at which it enters the books
@@ -36,6 +38,11 @@ record Tranche(
         void pay(double time, double amount, @Nullable Fixing times);
     }
 
+    /** Whether it is in the books after a close's payments and borrowing. */
+    boolean isHeld(int close) {
+        return from <= close && periods.maturity() > close && notional != 0;
+    }
+
     /** The part of this bond that is bought back at a close. */
     Tranche boughtBack(double face, int close) {
         return new Tranche(name, periods, -face, close, rate, struck, discount);
@@ -44,6 +51,18 @@ record Tranche(
     @Nullable
     Fixing fixing(int period) {
         return struck != null ? struck : periods.fixings[period];
+    }
+
+    /** A foreign rate is certain and is in {@code rate}: its fixings only carry a shock. */
+    private @Nullable Fixing homeFixing(int period) {
+        return periods.denomination.isForeign() ? null : fixing(period);
+    }
+
+    /** The yearly rate of the period that runs after a time: its coupon, and the discount that it writes off. */
+    double runningRate(double time, Fixing.Rates rates) {
+        int next = periods.after(time);
+        double coupon = plainCoupon(next, rates) / (notional * periods.before[next]) * 12 / (periods.end[next] - periods.start[next]);
+        return coupon + (discount.share == 0 ? 0 : discount.share / (1 - discount.share) * 12 / (periods.maturity() - discount.since));
     }
 
     /** What a period's fixing is multiplied by. A bill rate is earned for whole months, whatever the day count. */
@@ -89,7 +108,7 @@ record Tranche(
     /** Tells of everything that it pays after a close, whose curve has this index. */
     void value(int close, int curve, Valuer valuer) {
         for (int i = periods.after(close); i < periods.size(); i++) {
-            Fixing fixing = fixing(i);
+            Fixing fixing = homeFixing(i);
             double amount = coupon(i, Fixing.Rates.NONE) + principal(i);
             if (fixing != null && fixing.curve() > curve) {
                 // A rate that is yet to be fixed is worth the principal at the period's start, less the same at its
@@ -105,7 +124,7 @@ record Tranche(
 
     private double plainCoupon(int period, Fixing.Rates rates) {
         Double present = period == 0 ? periods.leg.present() : null;
-        Fixing fixing = fixing(period);
+        Fixing fixing = homeFixing(period);
         return notional * periods.before[period] * periods.years[period] * (present == null ? rate : present)
                 + (fixing == null ? 0 : weight(period) * rates.at(fixing));
     }

@@ -16,12 +16,14 @@ public enum Account {
     FROM_CASH("From cash"),
     /** The cash raised. */
     GROSS_ISSUANCE("Issued"),
-    /** Coupons and uplift as they accrue, discounts less premiums spread over each life, and short-rate interest. */
+    /** Coupons, uplift and revaluation as they accrue, discounts less premiums spread over each life, and short-rate interest. */
     ACCRUED_COST("Accrued cost"),
     /** Coupons when paid, discounts less premiums at redemption, and short-rate interest. */
     CASH_COST("Cash cost"),
     /** Book value less price. It is in neither cost. */
-    BUY_BACK_GAIN("Buy-back gain");
+    BUY_BACK_GAIN("Buy-back gain"),
+/** Foreign notional × the change in its exchange rate. It is part of the accrued cost. */
+REVALUATION("Of cost, revaluation");
 
     private final String title;
 

@@ -12,7 +12,7 @@ import org.curvedesk.instrument.Leg;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 
-/** What the opening portfolio repays in one calendar year, by type, at today's notional. */
+/** What the opening portfolio repays in one calendar year, by type, at today's notional and exchange rates. */
 public record Redemptions(int year, Map<InstrumentType, Double> amounts) {
     /** Every year from the first redemption to the last. Swaps repay nothing. */
     public static List<Redemptions> of(Portfolio portfolio, LocalDate valuation) {
@@ -24,7 +24,7 @@ public record Redemptions(int year, Map<InstrumentType, Double> amounts) {
                     .filter(payment -> payment.repaid() > 0)
                     .forEach(payment -> byYear.computeIfAbsent(
                                     payment.date().getYear(), year -> new EnumMap<>(InstrumentType.class))
-                            .merge(position.type(), position.notional() * payment.repaid(), Double::sum));
+                            .merge(position.type(), portfolio.atHome(position) * payment.repaid(), Double::sum));
         }
         return IntStream.rangeClosed(byYear.firstKey(), byYear.lastKey())
                 .mapToObj(year -> new Redemptions(year, Map.copyOf(byYear.getOrDefault(year, Map.of()))))

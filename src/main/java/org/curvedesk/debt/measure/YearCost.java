@@ -3,14 +3,23 @@ package org.curvedesk.debt.measure;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.curvedesk.base.InputException;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Draws;
+import org.curvedesk.numerics.Parallel;
 
 /** One year's cost of the debt. */
 public record YearCost(int year, Distribution cost, Measure mean, Map<RiskMeasure, Measure> risks) {
+    /** Every year of the costs by year index and path. */
+    public static List<YearCost> all(double[][] costs, double level) {
+        YearCost[] found = new YearCost[costs.length];
+        Parallel.forEach(found.length, index -> found[index] = of(costs, index, level));
+        return List.of(found);
+    }
+
     /** From all costs by year index and path. */
     public static YearCost of(double[][] costs, int index, double level) {
         Draws draws = Draws.of(costs[index]);

@@ -6,15 +6,18 @@ import java.util.TreeMap;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.macro.MacroModel;
 
 /**
- * What the analyst assumes about the budget and the economy. None of it is simulated.
+ * The analyst's baseline for the budget and the economy, and how paths stray from it.
  *
  * @param deficit the primary deficit, in the portfolio's unit
- * @param inflation for index-linked debt
+ * @param inflation of consumer prices
  * @param gdp nominal GDP in year 1, in the portfolio's unit; 0 if it is not given
  * @param growth of nominal GDP, from year 1 to year 2 and so on
  * @param spreads what new debt of a tenor pays above the curve
+ * @param inflationPremium what nominal yields hold for the risk of inflation, and new index-linked debt saves
+ * @param reserves of foreign currency, in the portfolio's unit; 0 if they are not given
  */
 public record Economy(
         Yearly deficit,
@@ -22,7 +25,7 @@ public record Economy(
         Yearly inflation,
         double gdp,
         Yearly growth,
-        Map<Tenor, Double> spreads) {
+        Map<Tenor, Double> spreads, MacroModel macro, double inflationPremium, double reserves) {
     public static final Economy DEFAULT =
             new Economy(Yearly.ZERO, InterestRule.BORROWED, Yearly.of(0.02), 0, Yearly.of(0.03), Map.of());
 
@@ -33,11 +36,26 @@ public record Economy(
         if (!(gdp >= 0)) {
             throw new InputException("GDP cannot be negative");
         }
+        if (!(reserves >= 0)) {
+            throw new InputException("reserves cannot be negative");
+        }
+        if (!(Math.abs(inflationPremium) <= 0.05)) {
+            throw new InputException("an inflation premium of " + Words.percent(inflationPremium) + " is not plausible; keep it within 5 %");
+        }
         spreads.forEach((tenor, spread) -> {
             if (!(Math.abs(spread) < 0.1)) {
                 throw new InputException("a spread of " + Words.percent(spread) + " at " + tenor + " is not plausible");
             }
         });
+    }
+
+    /** A certain one. */
+    public Economy(Yearly deficit, InterestRule interest, Yearly inflation, double gdp, Yearly growth, Map<Tenor, Double> spreads) {
+        this(deficit, interest, inflation, gdp, growth, spreads, MacroModel.CERTAIN, 0, 0);
+    }
+
+    public Economy with(MacroModel next) {
+        return new Economy(deficit, interest, inflation, gdp, growth, spreads, next, inflationPremium, reserves);
     }
 
     public boolean hasGdp() {

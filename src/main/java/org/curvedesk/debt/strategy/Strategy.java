@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,11 +18,12 @@ import org.curvedesk.curve.Tenor;
 /**
  * How the debt is managed.
  *
- * @param shares of each tenor, adding up to 1
+ * @param shares of the home bill or bond of each tenor
  * @param buyBacks notional of old fixed bonds that is bought back a year
+ * @param instruments the shares of the study's {@link NewInstrument}s, by name; all shares add up to 1
  */
 public record Strategy(
-        String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks) {
+        String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks, SortedMap<String, Double> instruments) {
     /** What the shares are shares of. */
     public enum Basis {
         /** Each month's gross issuance. */
@@ -30,7 +32,7 @@ public record Strategy(
         STOCK
     }
 
-    private static final int LONGEST_MONTHS = 1200;
+    static final int LONGEST_MONTHS = 1200;
     /** Lets thirds be typed as 33.33. */
     private static final double ROUNDING = 2.5e-4;
 
@@ -41,27 +43,69 @@ public record Strategy(
         if (!(buyBacks >= 0)) {
             throw new InputException("strategy " + name + ": buy-backs cannot be negative");
         }
-        double total = 0;
-        for (Map.Entry<Tenor, Double> share : shares.entrySet()) {
-            if (share.getKey().months() == 0 || share.getKey().months() > LONGEST_MONTHS) {
-                throw new InputException(
-                        "strategy " + name + ": debt is issued in whole months from 1M to 100Y, not " + share.getKey());
+        for (Tenor tenor : shares.keySet()) {
+            if (tenor.months() == 0 || tenor.months() > LONGEST_MONTHS) {
+                throw new InputException("strategy " + name + ": debt is issued in whole months from 1M to 100Y, not " + tenor);
             }
+        }
+        double total = 0;
+        for (Map.Entry<String, Double> share : mix(shares, instruments).entrySet()) {
             if (!(share.getValue() >= 0)) {
                 throw new InputException("strategy " + name + ": the share of " + share.getKey() + " is negative");
             }
             total += share.getValue();
         }
         if (!(Math.abs(total - 1) <= ROUNDING)) {
-            throw new InputException(
-                    "strategy " + name + ": the shares add up to " + Words.percent(total) + ", not 100 %");
+            throw new InputException("strategy " + name + ": the shares add up to " + Words.percent(total) + ", not 100 %");
         }
-        SortedMap<Tenor, Double> exact = new TreeMap<>(shares);
-        double sum =
-                Math.abs(total - 1) < 1e-12 ? 1 : total; // so that shares which are scaled already stay as they are
+        // Shares that are scaled already stay as they are.
+        double sum = Math.abs(total - 1) < 1e-12 ? 1 : total;
+        shares = scaled(shares, sum);
+        instruments = scaled(instruments, sum);
+    }
+
+    /** One of home bills and bonds only. */
+    public Strategy(String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks) {
+        this(name, basis, shares, swaps, buyBacks, new TreeMap<>());
+    }
+
+    private static <K> SortedMap<K, Double> scaled(SortedMap<K, Double> shares, double sum) {
+        SortedMap<K, Double> exact = new TreeMap<>();
+exact.putAll(shares); // in natural order, whatever theirs
         exact.values().removeIf(share -> share == 0);
-        exact.replaceAll((tenor, share) -> share / sum);
-        shares = Collections.unmodifiableSortedMap(exact);
+        exact.replaceAll((key, share) -> share / sum);
+        return Collections.unmodifiableSortedMap(exact);
+    }
+
+    private static Map<String, Double> mix(Map<Tenor, Double> shares, Map<String, Double> instruments) {
+        Map<String, Double> mix = new LinkedHashMap<>();
+        shares.forEach((tenor, share) -> mix.put(tenor.toString(), share));
+        mix.putAll(instruments);
+        return mix;
+    }
+
+    /** All shares by their instrument's name: the tenors first, shortest first. */
+    public Map<String, Double> mix() {
+        return mix(shares, instruments);
+    }
+
+    /** The same with other shares, by tenor or by an instrument's name. */
+    public Strategy withMix(Map<String, Double> mix) {
+        SortedMap<Tenor, Double> tenors = new TreeMap<>();
+        SortedMap<String, Double> named = new TreeMap<>();
+        mix.forEach((key, share) -> {
+            if (isTenor(key)) {
+                tenors.merge(Tenor.parse(key), share, Double::sum);
+            } else {
+                named.put(key, share);
+            }
+        });
+        return new Strategy(name, basis, tenors, swaps, buyBacks, named);
+    }
+
+    /** Whether a share's name stands for a home bill or bond. */
+    public static boolean isTenor(String name) {
+        return name.matches("(?i)\\s*\\d+\\s*[DWMY]\\s*");
     }
 
     /** Shares of gross issuance, with no swaps and no buy-backs. */
@@ -70,7 +114,7 @@ public record Strategy(
     }
 
     /** The shares in percent, as the command line takes them: "3M:30,2Y:70". */
-    public static String spell(Map<Tenor, Double> shares) {
+    public static String spell(Map<?, Double> shares) {
         return shares.entrySet().stream()
                 .filter(share -> share.getValue() > 0)
                 .map(share -> share.getKey() + ":" + Words.number(100 * share.getValue()))
@@ -106,11 +150,11 @@ public record Strategy(
     }
 
     public Strategy named(String next) {
-        return new Strategy(next, basis, shares, swaps, buyBacks);
+        return new Strategy(next, basis, shares, swaps, buyBacks, instruments);
     }
 
     public Strategy withShares(SortedMap<Tenor, Double> next) {
-        return new Strategy(name, basis, next, swaps, buyBacks);
+        return new Strategy(name, basis, next, swaps, buyBacks, instruments);
     }
 
     public double share(Tenor tenor) {

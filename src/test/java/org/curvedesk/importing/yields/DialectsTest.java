@@ -16,6 +16,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -115,7 +116,7 @@ class DialectsTest {
                     List.of("ISIN", "Instrument type", "Nominal amount", "Coupon (%)", "Maturity date")))));
             List<Object> expected = new ArrayList<>();
             for (int i = 0; i < 6; i++) {
-                InstrumentType type = i == 0 ? InstrumentType.FIXED : any(List.of(InstrumentType.values()));
+                InstrumentType type = i == 0 ? InstrumentType.FIXED : any(List.copyOf(EnumSet.complementOf(EnumSet.of(InstrumentType.SCHEDULED))));
                 double notional = random.nextInt(1, 900_000_000) / 100.0;
                 double coupon = random.nextInt(1, 60) / 8.0;
                 LocalDate maturity = LocalDate.of(

@@ -1,4 +1,4 @@
-package org.curvedesk.debt.ledger;
+package org.curvedesk.debt.issuance;
 
 import java.util.Arrays;
 import org.curvedesk.curve.Tenor;
@@ -6,17 +6,14 @@ import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.numerics.Vectors;
 
 /**
- * The debt that a strategy has issued on one block of paths, kept as sums by the close at which they fall due. A run
- * leaves the sums empty, so that the next plan on the block can use them.
- */
-final class NewStock {
+ * Bills and bullet bonds, kept as sums by the close at which they fall due. A run leaves those sums empty. */
+public final class NewStock implements Stock {
     /** Closes ahead that a bill or a first coupon can be. */
     private static final int SOON = 12;
 
-    /** The yearly interest on all of it, by path. */
-    final double[] interest;
-
-    private final int closes;
+    private final double[] interest;
+ private final double[] owed;
+private final int closes;
     private final int period;
 
     // By close and path.
@@ -35,7 +32,7 @@ final class NewStock {
 
     private final double[] issueInterest;
 
-    NewStock(int closes, Coupons coupons, int size) {
+    public NewStock(int closes, Coupons coupons, int size) {
         this.closes = closes;
         period = coupons.months;
         raised = new double[closes + 1][size];
@@ -45,39 +42,57 @@ final class NewStock {
         lacking = new double[SOON][size];
         paying = new double[period][size];
         interest = new double[size];
-        issueInterest = new double[size];
+        owed = new double[size];
+issueInterest = new double[size];
     }
 
-    /** Forgets the debt that outlasts the horizon. */
-    void restart() {
+    @Override
+    public double[] interest() {
+        return interest;
+    }
+
+    @Override
+    public double[] owed() {
+        return owed;
+    }
+
+    @Override
+    public void restart() {
+        Arrays.fill(owed, 0);
         Arrays.fill(interest, 0);
         for (double[] row : paying) {
             Arrays.fill(row, 0);
         }
     }
 
-    /** Adds what falls due at a close to each path's coupons, principal at face, and discounts in that principal. */
-    void pay(int close, double[] coupons, double[] principal, double[] discount) {
+    @Override
+public void pay(int close, double[] coupons, double[] principal, double[] discount) {
         int soon = close % SOON;
         Vectors.addTo(coupons, period / 12.0, paying[close % period]);
         Vectors.addTo(paying[close % period], -1, bondInterest[close]);
         Vectors.addTo(discount, 1, discounts[soon]);
-        move(-1, lacking[soon], coupons);
+        Vectors.addTo(owed, -1, raised[close]);
+Vectors.addTo(owed, -1, discounts[soon]);
+move(-1, lacking[soon], coupons);
         move(1, discounts[soon], principal);
         move(1, raised[close], principal);
         move(-1, bondInterest[close], interest);
         move(-1, billInterest[soon], interest);
     }
 
-    /** Raises each path's cash at its rate plus a spread, after the payments of that close. */
-    void issue(int close, Tenor tenor, double[] cash, double[] rate, double spread) {
-        for (int path = 0; path < cash.length; path++) {
-            issueInterest[path] = cash[path] * (rate[path] + spread);
+    @Override
+public void issue(int close, Tenor tenor, double[] cash, double[] rate) {
+for (int path = 0; path < cash.length; path++) {
+            issueInterest[path] = cash[path] * rate[path];
         }
         Vectors.addTo(interest, 1, issueInterest);
         int end = close + tenor.months();
         boolean bill = Coupons.isBill(tenor);
-        if (end <= closes) {
+        Vectors.addTo(owed, 1, cash);
+if (bill) {
+Vectors.addTo(owed, tenor.years(), issueInterest);
+}
+if (end <= closes) {
             Vectors.addTo(raised[end], 1, cash);
             Vectors.addTo(bill ? billInterest[end % SOON] : bondInterest[end], 1, issueInterest);
             if (bill) {

@@ -1,10 +1,10 @@
-package org.curvedesk.debt.ledger;
+package org.curvedesk.debt.economy;
 
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.debt.strategy.Yearly;
 
-/** The assumed level of prices, which is 1 at the last curve. */
-final class PriceIndex {
+/** The baseline level of prices, which is 1 at the last curve. */
+public final class PriceIndex {
     private final double start;
 
     /** By close; the last year's inflation goes on beyond the last. */
@@ -22,7 +22,7 @@ final class PriceIndex {
         }
     }
 
-    double at(double time) {
+    public double at(double time) {
         int month = Math.min(logs.length - 1, (int) time);
         return time <= start ? 1 : Math.exp(logs[month] + (time - month) * monthly[month]);
     }

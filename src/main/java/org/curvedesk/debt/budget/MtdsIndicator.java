@@ -1,0 +1,35 @@
+package org.curvedesk.debt.budget;
+
+/** The rows of the cost and risk table of the IMF and World Bank's medium-term debt strategy (MTDS). */
+public enum MtdsIndicator {
+    AMOUNT("Amount", false),
+    DEBT_GDP("Nominal debt, % of GDP", true),
+    PV_GDP("Present value, % of GDP", true),
+    INTEREST_GDP("Interest at running rates, % of GDP", true),
+    AVERAGE_RATE("Weighted average rate, %", true),
+    ATM("Average time to maturity, years", false),
+    MATURING_1Y("Maturing in a year, % of debt", true),
+    MATURING_1Y_GDP("Maturing in a year, % of GDP", true),
+    ATR("Average time to refixing, years", false),
+    REFIXING_1Y("Refixing in a year, % of debt", true),
+    FIXED_RATE_SHARE("Fixed-rate debt with bills, % of debt", true),
+    FX_SHARE("Foreign-currency debt, % of debt", true),
+    SHORT_TERM_FX_RESERVES("Short-term foreign debt, % of reserves", true);
+
+    private final String title;
+    private final boolean percent;
+
+    MtdsIndicator(String title, boolean percent) {
+        this.title = title;
+        this.percent = percent;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Whether it is a decimal that is shown in percent. */
+    public boolean isPercent() {
+        return percent;
+    }
+}
