@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param volatility the sd of its log real price a year ahead; null for the economy's
  * @param rate its own certain interest rate, compounded yearly; null if it is not given
  */
-public record ForeignCurrency(String code, double spot, @Nullable Double drift, @Nullable Double volatility, @Nullable Double rate) {
+public record ForeignCurrency(
+        String code,
+        double spot,
+        @Nullable Double drift,
+        @Nullable Double volatility,
+        @Nullable Double rate) {
     public ForeignCurrency {
         code = code(code);
         if (code.isEmpty()) {
@@ -39,7 +44,8 @@ public record ForeignCurrency(String code, double spot, @Nullable Double drift, 
 
     private static void requireWithin(String name, @Nullable Double value, double least, double most) {
         if (value != null && !(value >= least && value <= most)) {
-            throw new InputException(name + " must lie between " + Words.percent(least) + " and " + Words.percent(most) + " a year, not " + Words.percent(value));
+            throw new InputException(name + " must lie between " + Words.percent(least) + " and " + Words.percent(most)
+                    + " a year, not " + Words.percent(value));
         }
     }
 }

@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
  * @param currencies every other one that is held or may be borrowed in
  */
 public record Portfolio(
-        String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit, List<ForeignCurrency> currencies) {
+        String name,
+        List<Position> positions,
+        @Nullable LocalDate asOf,
+        List<String> notes,
+        MoneyUnit unit,
+        List<ForeignCurrency> currencies) {
     private static final int DAYS_A_MONTH = 31;
     private static final int JUST_MATURED_MONTHS = 3;
 
@@ -39,13 +44,21 @@ public record Portfolio(
         Set<String> codes = new HashSet<>(Set.of(unit.currency()));
         for (ForeignCurrency currency : currencies) {
             if (!codes.add(currency.code())) {
-                throw new InputException(currency.code() + (currency.code().equals(unit.currency()) ? " is the home currency, and takes no exchange rate" : " has two exchange rates"));
+                throw new InputException(currency.code()
+                        + (currency.code().equals(unit.currency())
+                                ? " is the home currency, and takes no exchange rate"
+                                : " has two exchange rates"));
             }
         }
-        positions = positions.stream().map(position -> position.isForeign() && position.currency().equals(unit.currency()) ? position.in("") : position).toList();
+        positions = positions.stream()
+                .map(position -> position.isForeign() && position.currency().equals(unit.currency())
+                        ? position.in("")
+                        : position)
+                .toList();
         for (Position position : positions) {
             if (position.isForeign() && !codes.contains(position.currency())) {
-                throw new InputException(name + ", " + position.place() + ": " + position.currency() + " has no exchange rate; give it one first");
+                throw new InputException(name + ", " + position.place() + ": " + position.currency()
+                        + " has no exchange rate; give it one first");
             }
         }
         Map<String, Position> byId = new HashMap<>();
@@ -59,7 +72,8 @@ public record Portfolio(
     }
 
     /** One in a single currency. */
-    public Portfolio(String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit) {
+    public Portfolio(
+            String name, List<Position> positions, @Nullable LocalDate asOf, List<String> notes, MoneyUnit unit) {
         this(name, positions, asOf, notes, unit, List.of());
     }
 
@@ -82,12 +96,15 @@ public record Portfolio(
     }
 
     public Optional<ForeignCurrency> currency(String code) {
-        return currencies.stream().filter(currency -> currency.code().equals(code)).findFirst();
+        return currencies.stream()
+                .filter(currency -> currency.code().equals(code))
+                .findFirst();
     }
 
     /** A position's notional in home currency, at today's exchange rate. */
     public double atHome(Position position) {
-        return position.notional() * currency(position.currency()).map(ForeignCurrency::spot).orElse(1.0);
+        return position.notional()
+                * currency(position.currency()).map(ForeignCurrency::spot).orElse(1.0);
     }
 
     /** The notional of all but the swaps, in home currency. */
@@ -140,8 +157,7 @@ public record Portfolio(
                 ? Optional.empty()
                 : Optional.of("Left out, as matured by the last curve's date, " + valuation + ": "
                         + Words.count(matured.size(), "position") + " of "
-                        + unit.spell(
-                                matured.stream().mapToDouble(this::atHome).sum()) + " ("
+                        + unit.spell(matured.stream().mapToDouble(this::atHome).sum()) + " ("
                         + Words.list(matured.stream().map(Position::id).toList())
                         + "). Any debt that refinanced it is missing from the results.");
     }

@@ -36,7 +36,9 @@ public record Position(
         String place,
         @Nullable LocalDate issued,
         @Nullable Double issuePrice,
-        @Nullable Maturity firstRepayment, String currency, List<ScheduledLoan.Due> schedule) {
+        @Nullable Maturity firstRepayment,
+        String currency,
+        List<ScheduledLoan.Due> schedule) {
     private static final int LONGEST_YEARS = 125;
 
     public Position {
@@ -46,9 +48,12 @@ public record Position(
             throw new InputException("swaps and index-linked bonds can be in the home currency only, not " + currency);
         }
         if ((type == InstrumentType.SCHEDULED) == schedule.isEmpty()) {
-            throw new InputException("a scheduled loan comes from a file of its principal and interest by year, and keeps its type");
+            throw new InputException(
+                    "a scheduled loan comes from a file of its principal and interest by year, and keeps its type");
         }
-        if (!schedule.isEmpty() && !maturity.equals(new Maturity.On(schedule.get(schedule.size() - 1).date()))) {
+        if (!schedule.isEmpty()
+                && !maturity.equals(
+                        new Maturity.On(schedule.get(schedule.size() - 1).date()))) {
             throw new InputException("a scheduled loan matures with its last repayment");
         }
         if (!(notional > 0) || Double.isInfinite(notional)) {
@@ -81,8 +86,36 @@ public record Position(
     }
 
     /** One in the home currency, with no schedule. */
-    public Position(String id, InstrumentType type, double notional, @Nullable Double coupon, Maturity maturity, int frequency, @Nullable Double price, double spread, DayCount dayCount, String place, @Nullable LocalDate issued, @Nullable Double issuePrice, @Nullable Maturity firstRepayment) {
-        this(id, type, notional, coupon, maturity, frequency, price, spread, dayCount, place, issued, issuePrice, firstRepayment, "", List.of());
+    public Position(
+            String id,
+            InstrumentType type,
+            double notional,
+            @Nullable Double coupon,
+            Maturity maturity,
+            int frequency,
+            @Nullable Double price,
+            double spread,
+            DayCount dayCount,
+            String place,
+            @Nullable LocalDate issued,
+            @Nullable Double issuePrice,
+            @Nullable Maturity firstRepayment) {
+        this(
+                id,
+                type,
+                notional,
+                coupon,
+                maturity,
+                frequency,
+                price,
+                spread,
+                dayCount,
+                place,
+                issued,
+                issuePrice,
+                firstRepayment,
+                "",
+                List.of());
     }
 
     /** One whose issue is not known, with no grace period. */
@@ -120,17 +153,51 @@ public record Position(
                 dayCount,
                 place,
                 issued,
-                issuePrice, firstRepayment, currency, schedule);
+                issuePrice,
+                firstRepayment,
+                currency,
+                schedule);
     }
 
     /** The same amounts, said to be in a currency. */
     public Position in(String next) {
-        return new Position(id, type, notional, coupon, maturity, frequency, price, spread, dayCount, place, issued, issuePrice, firstRepayment, next, schedule);
+        return new Position(
+                id,
+                type,
+                notional,
+                coupon,
+                maturity,
+                frequency,
+                price,
+                spread,
+                dayCount,
+                place,
+                issued,
+                issuePrice,
+                firstRepayment,
+                next,
+                schedule);
     }
 
     public static Position scheduled(String id, ScheduledLoan loan, String place) {
-        Maturity end = new Maturity.On(loan.schedule().get(loan.schedule().size() - 1).date());
-        return new Position(id, InstrumentType.SCHEDULED, loan.principal(), loan.rate(), end, 1, null, 0, DayCount.ACT_ACT, place, null, null, null, "", loan.schedule());
+        Maturity end =
+                new Maturity.On(loan.schedule().get(loan.schedule().size() - 1).date());
+        return new Position(
+                id,
+                InstrumentType.SCHEDULED,
+                loan.principal(),
+                loan.rate(),
+                end,
+                1,
+                null,
+                0,
+                DayCount.ACT_ACT,
+                place,
+                null,
+                null,
+                null,
+                "",
+                loan.schedule());
     }
 
     public boolean isForeign() {
@@ -153,7 +220,7 @@ public record Position(
             case SERIAL -> new Loan(dates, rate, Loan.Repayment.SERIAL, first);
             case ANNUITY -> new Loan(dates, rate, Loan.Repayment.ANNUITY, first);
             case SCHEDULED -> new ScheduledLoan(schedule);
- case CALLABLE_MORTGAGE -> new CallableMortgage(new Loan(dates, rate, Loan.Repayment.ANNUITY, first));
+            case CALLABLE_MORTGAGE -> new CallableMortgage(new Loan(dates, rate, Loan.Repayment.ANNUITY, first));
             case RECEIVER_SWAP -> new Swap(true, dates, rate, dates, spread);
             case PAYER_SWAP -> new Swap(false, dates, rate, dates, spread);
         };

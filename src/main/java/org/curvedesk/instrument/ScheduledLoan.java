@@ -56,7 +56,12 @@ public record ScheduledLoan(List<Due> schedule) implements Instrument {
             Due due = schedule.get(i);
             if (due.date.isAfter(after)) {
                 LocalDate start = payments.isEmpty() && start(i).isAfter(after) ? after : start(i);
-                payments.add(new Payment(start, due.date, rate == 0 ? 0 : due.interest / (owed * rate), owed / total, due.principal / total));
+                payments.add(new Payment(
+                        start,
+                        due.date,
+                        rate == 0 ? 0 : due.interest / (owed * rate),
+                        owed / total,
+                        due.principal / total));
             }
             owed -= due.principal;
         }

@@ -21,7 +21,8 @@ public final class Deviations {
     private final double[] lastGap;
 
     /** Four normals are drawn a path and quarter, whichever of the sources are on. */
-    public Deviations(MacroModel model, List<Equation> currencies, DoubleSupplier normals, Set<RiskSource> sources, int size) {
+    public Deviations(
+            MacroModel model, List<Equation> currencies, DoubleSupplier normals, Set<RiskSource> sources, int size) {
         this.model = model;
         this.currencies = currencies;
         this.normals = normals;

@@ -10,7 +10,8 @@ public record Equation(double persistence, double response, double volatility) {
 
     public Equation {
         if (!(persistence >= 0 && persistence < 1 && Double.isFinite(response) && volatility >= 0 && volatility < 1)) {
-            throw new InputException("an equation of the economy needs a persistence from 0 to below 1, and a volatility from 0 to below 100 %");
+            throw new InputException(
+                    "an equation of the economy needs a persistence from 0 to below 1, and a volatility from 0 to below 100 %");
         }
     }
 

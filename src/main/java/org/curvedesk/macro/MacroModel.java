@@ -17,14 +17,26 @@ import org.jspecify.annotations.Nullable;
  * @param correlation between the shocks to inflation and growth
  * @param notes what its user must know, in whole sentences
  */
-public record MacroModel(String name, Equation inflation, Equation growth, Equation deficit, Equation exchangeRate, double correlation, List<String> notes) {
-    public static final MacroModel CERTAIN = new MacroModel("certain", Equation.NONE, Equation.NONE, Equation.NONE, Equation.NONE, 0, List.of());
+public record MacroModel(
+        String name,
+        Equation inflation,
+        Equation growth,
+        Equation deficit,
+        Equation exchangeRate,
+        double correlation,
+        List<String> notes) {
+    public static final MacroModel CERTAIN =
+            new MacroModel("certain", Equation.NONE, Equation.NONE, Equation.NONE, Equation.NONE, 0, List.of());
 
-    public static final MacroModel TYPICAL = preset("typical", new Equation(0.165, 0.273, 0.0162),
-        "The typical economy is that of the US and the euro area in 1999–2019: it leaves out the inflation of 2020–23, and is calmer than most developing economies.");
+    public static final MacroModel TYPICAL = preset(
+            "typical",
+            new Equation(0.165, 0.273, 0.0162),
+            "The typical economy is that of the US and the euro area in 1999–2019: it leaves out the inflation of 2020–23, and is calmer than most developing economies.");
 
-    public static final MacroModel UNANCHORED = preset("unanchored", new Equation(0.733, 0.171, 0.0185),
-        "Unanchored inflation is that of the US in 1966–84. Yields do not answer it, so use it with a yield model whose rates spread widely.");
+    public static final MacroModel UNANCHORED = preset(
+            "unanchored",
+            new Equation(0.733, 0.171, 0.0185),
+            "Unanchored inflation is that of the US in 1966–84. Yields do not answer it, so use it with a yield model whose rates spread widely.");
 
     public static final List<MacroModel> PRESETS = List.of(CERTAIN, TYPICAL, UNANCHORED);
 
@@ -36,11 +48,20 @@ public record MacroModel(String name, Equation inflation, Equation growth, Equat
     }
 
     private static MacroModel preset(String name, Equation inflation, String note) {
-        return new MacroModel(name, inflation, new Equation(0.264, 2.675, 0.0191), new Equation(0.934, -0.161, 0.0059), new Equation(0.964, 0, 0.0387), 0.12, List.of(note));
+        return new MacroModel(
+                name,
+                inflation,
+                new Equation(0.264, 2.675, 0.0191),
+                new Equation(0.934, -0.161, 0.0059),
+                new Equation(0.964, 0, 0.0387),
+                0.12,
+                List.of(note));
     }
 
     public static Optional<MacroModel> preset(String name) {
-        return PRESETS.stream().filter(preset -> preset.name.equalsIgnoreCase(name)).findFirst();
+        return PRESETS.stream()
+                .filter(preset -> preset.name.equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** Whether the economy keeps to its baseline. */

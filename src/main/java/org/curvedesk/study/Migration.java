@@ -18,9 +18,9 @@ final class Migration {
             toFormat2(study.path("settings"));
         }
         if (study.path("format").asInt() < 3) {
-addEconomy(study.path("settings"));
-}
-return study;
+            addEconomy(study.path("settings"));
+        }
+        return study;
     }
 
     private static void toFormat2(JsonNode settings) {
@@ -39,7 +39,9 @@ return study;
     private static void addEconomy(JsonNode settings) {
         if (settings.path("cost") instanceof ObjectNode cost && cost.path("economy") instanceof ObjectNode economy) {
             cost.putArray("instruments");
-            economy.put("inflationPremium", 0.0).put("reserves", 0.0).set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
+            economy.put("inflationPremium", 0.0)
+                    .put("reserves", 0.0)
+                    .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
         }
         for (JsonNode strategy : settings.path("strategies")) {
             ((ObjectNode) strategy).putObject("instruments");

@@ -65,9 +65,10 @@ final class Cases {
 
     /** "3M:30,2Y:70". */
     static Strategy issue(String shares) {
-        return Strategy.of(shares, Map.of(Tenor.ofYears(1), 1.0)).withMix(Stream.of(shares.split(","))
-            .map(part -> part.split(":"))
-            .collect(Collectors.toMap(part -> part[0], part -> Double.parseDouble(part[1]) / 100)));
+        return Strategy.of(shares, Map.of(Tenor.ofYears(1), 1.0))
+                .withMix(Stream.of(shares.split(","))
+                        .map(part -> part.split(":"))
+                        .collect(Collectors.toMap(part -> part[0], part -> Double.parseDouble(part[1]) / 100)));
     }
 
     static Strategy with(Strategy strategy, Strategy.Basis basis, SwapProgramme swaps, double buyBacks) {
@@ -103,24 +104,23 @@ final class Cases {
             LocalDate today,
             IntFunction<DoubleUnaryOperator> rate,
             CarSettings settings,
-            Strategy strategy, Position... positions) {
+            Strategy strategy,
+            Position... positions) {
         return certain(today, rate, settings, strategy, portfolio(positions));
     }
 
-    static CostAtRisk certain(LocalDate today, IntFunction<DoubleUnaryOperator> rate, CarSettings settings, Strategy strategy, Portfolio portfolio) {
+    static CostAtRisk certain(
+            LocalDate today,
+            IntFunction<DoubleUnaryOperator> rate,
+            CarSettings settings,
+            Strategy strategy,
+            Portfolio portfolio) {
         Set<Tenor> tenors = Market.tenorsFor(portfolio, List.of(strategy));
         tenors.addAll(settings.tenors());
         Timeline timeline = settings.timeline(today);
         SinglePath path = SinglePath.of(timeline.curves(), rate);
-        Market market = new Market(
-                timeline,
-                Tenor.ofYears(30),
-                tenors,
-                settings.coupons(),
-                path,
-                path,
-                path,
-                List.of());
+        Market market =
+                new Market(timeline, Tenor.ofYears(30), tenors, settings.coupons(), path, path, path, List.of());
         return run(new DebtModel(portfolio, settings, market), strategy);
     }
 
@@ -159,7 +159,9 @@ final class Cases {
 
     /** One of each type on any day, some off par and some with a grace period. */
     static Position[] randomPositions(Random random) {
-        return Stream.concat(Stream.of(InstrumentType.values()).filter(type -> type != InstrumentType.SCHEDULED), Stream.of(InstrumentType.FIXED))
+        return Stream.concat(
+                        Stream.of(InstrumentType.values()).filter(type -> type != InstrumentType.SCHEDULED),
+                        Stream.of(InstrumentType.FIXED))
                 .map(type -> {
                     LocalDate maturity = TODAY.plusDays(random.nextInt(40, type == InstrumentType.BILL ? 365 : 4000));
                     boolean offPar = random.nextBoolean();

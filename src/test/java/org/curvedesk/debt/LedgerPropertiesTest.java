@@ -122,24 +122,40 @@ class LedgerPropertiesTest {
     void cashIsConservedWithEveryInstrumentInASimulatedEconomy(long seed) {
         Random random = new Random(seed);
         List<NewInstrument> instruments = List.of(
-            WholeDebt.terms("linker", NewInstrument.Type.INDEX_LINKED, "30M", "", null),
-            new NewInstrument("floater", NewInstrument.Type.FLOATING, Tenor.ofYears(2), "", null, 0.002, 0, 15),
-            WholeDebt.terms("dollar bond", NewInstrument.Type.FIXED, "3Y", "USD", 0.06),
-            WholeDebt.terms("dollar bill", NewInstrument.Type.FIXED, "6M", "USD", null),
-            WholeDebt.terms("euro floater", NewInstrument.Type.FLOATING, "15M", "EUR", 0.02),
-            WholeDebt.loan("credit", 5, random.nextInt(4), "EUR", 0.01, random.nextDouble(30)),
-            WholeDebt.loan("home loan", 30, 2, "", 0.02, WholeDebt.NO_CAP));
-        Portfolio portfolio = WholeDebt.randomPortfolio(random, List.of(new ForeignCurrency("USD", 1.3, 0.04, 0.15, 0.03), ForeignCurrency.at("EUR", 0.8)));
+                WholeDebt.terms("linker", NewInstrument.Type.INDEX_LINKED, "30M", "", null),
+                new NewInstrument("floater", NewInstrument.Type.FLOATING, Tenor.ofYears(2), "", null, 0.002, 0, 15),
+                WholeDebt.terms("dollar bond", NewInstrument.Type.FIXED, "3Y", "USD", 0.06),
+                WholeDebt.terms("dollar bill", NewInstrument.Type.FIXED, "6M", "USD", null),
+                WholeDebt.terms("euro floater", NewInstrument.Type.FLOATING, "15M", "EUR", 0.02),
+                WholeDebt.loan("credit", 5, random.nextInt(4), "EUR", 0.01, random.nextDouble(30)),
+                WholeDebt.loan("home loan", 30, 2, "", 0.02, WholeDebt.NO_CAP));
+        Portfolio portfolio = WholeDebt.randomPortfolio(
+                random, List.of(new ForeignCurrency("USD", 1.3, 0.04, 0.15, 0.03), ForeignCurrency.at("EUR", 0.8)));
         InterestRule rule = InterestRule.values()[random.nextInt(2)];
         CarSettings plain = randomSettings(random, rule);
         Economy base = plain.economy();
-        CarSettings settings = plain.withInstruments(instruments).with(new Economy(base.deficit(), rule, new Yearly(List.of(0.06, 0.03)), 2000, Yearly.of(0.05), Map.of(), MacroModel.PRESETS.get(random.nextInt(3)), 0.002, 0));
-        CostAtRisk run = Cases.run(Cases.simulated(start(random), "sr2", 4, Centre.MODEL, settings, portfolio), WholeDebt.randomStrategy(random, instruments));
+        CarSettings settings = plain.withInstruments(instruments)
+                .with(new Economy(
+                        base.deficit(),
+                        rule,
+                        new Yearly(List.of(0.06, 0.03)),
+                        2000,
+                        Yearly.of(0.05),
+                        Map.of(),
+                        MacroModel.PRESETS.get(random.nextInt(3)),
+                        0.002,
+                        0));
+        CostAtRisk run = Cases.run(
+                Cases.simulated(start(random), "sr2", 4, Centre.MODEL, settings, portfolio),
+                WholeDebt.randomStrategy(random, instruments));
         requireConservation(run, rule);
         PathLedger ledger = run.ledger(new PathChoice(PathChoice.Kind.NUMBER, 2), 1);
         for (int year = 1; year <= settings.years(); year++) {
-            assertThat(ledger.year(year).of(Account.REVALUATION)).isNotZero()
-                .isCloseTo(sum(ledger.accruals(), PathLedger.Accrual::year, year, PathLedger.Accrual::revaluation), ROUNDING);
+            assertThat(ledger.year(year).of(Account.REVALUATION))
+                    .isNotZero()
+                    .isCloseTo(
+                            sum(ledger.accruals(), PathLedger.Accrual::year, year, PathLedger.Accrual::revaluation),
+                            ROUNDING);
         }
     }
 
@@ -149,21 +165,38 @@ class LedgerPropertiesTest {
     void onACertainCurveEveryFairlyPricedInstrumentEndsWithTheSameMarketValue(long seed) {
         Random random = new Random(seed);
         List<NewInstrument> instruments = List.of(
-            WholeDebt.terms("linker", NewInstrument.Type.INDEX_LINKED, "4Y", "", null),
-            WholeDebt.terms("long linker", NewInstrument.Type.INDEX_LINKED, "20Y", "", null),
-            new NewInstrument("floater", NewInstrument.Type.FLOATING, Tenor.ofYears(3), "", null, 0, 0, 10),
-            WholeDebt.terms("dollar bond", NewInstrument.Type.FIXED, "5Y", "USD", null),
-            WholeDebt.terms("dollar bill", NewInstrument.Type.FIXED, "6M", "USD", null),
-            WholeDebt.terms("dollar floater", NewInstrument.Type.FLOATING, "2Y", "USD", null),
-            WholeDebt.loan("market loan", 6, 2, "USD", 0.035, 20));
-        Portfolio portfolio = WholeDebt.randomPortfolio(random, List.of(new ForeignCurrency("USD", 2, null, null, 0.035)));
+                WholeDebt.terms("linker", NewInstrument.Type.INDEX_LINKED, "4Y", "", null),
+                WholeDebt.terms("long linker", NewInstrument.Type.INDEX_LINKED, "20Y", "", null),
+                new NewInstrument("floater", NewInstrument.Type.FLOATING, Tenor.ofYears(3), "", null, 0, 0, 10),
+                WholeDebt.terms("dollar bond", NewInstrument.Type.FIXED, "5Y", "USD", null),
+                WholeDebt.terms("dollar bill", NewInstrument.Type.FIXED, "6M", "USD", null),
+                WholeDebt.terms("dollar floater", NewInstrument.Type.FLOATING, "2Y", "USD", null),
+                WholeDebt.loan("market loan", 6, 2, "USD", 0.035, 20));
+        Portfolio portfolio =
+                WholeDebt.randomPortfolio(random, List.of(new ForeignCurrency("USD", 2, null, null, 0.035)));
         CarSettings plain = randomSettings(random, InterestRule.BORROWED);
-        CarSettings settings = plain.withInstruments(instruments).with(new Economy(plain.economy().deficit(), InterestRule.BORROWED, new Yearly(List.of(0.08, 0.05, 0.01)), 0, Yearly.ZERO, Map.of()));
+        CarSettings settings = plain.withInstruments(instruments)
+                .with(new Economy(
+                        plain.economy().deficit(),
+                        InterestRule.BORROWED,
+                        new Yearly(List.of(0.08, 0.05, 0.01)),
+                        0,
+                        Yearly.ZERO,
+                        Map.of()));
         LocalDate today = start(random);
         double level = random.nextDouble(-0.01, 0.12);
         double slope = random.nextDouble(-0.002, 0.004);
-        ToDoubleFunction<Strategy> value = strategy -> certain(today, month -> years -> level + slope * (month / 12.0 + years / 2), settings, strategy, portfolio).indicators().get(settings.years()).marketValue();
-        assertThat(value.applyAsDouble(WholeDebt.randomStrategy(random, instruments))).isCloseTo(value.applyAsDouble(issue("1M:100")), ROUNDING);
+        ToDoubleFunction<Strategy> value = strategy -> certain(
+                        today,
+                        month -> years -> level + slope * (month / 12.0 + years / 2),
+                        settings,
+                        strategy,
+                        portfolio)
+                .indicators()
+                .get(settings.years())
+                .marketValue();
+        assertThat(value.applyAsDouble(WholeDebt.randomStrategy(random, instruments)))
+                .isCloseTo(value.applyAsDouble(issue("1M:100")), ROUNDING);
     }
 
     private static void requireConservation(CostAtRisk run, InterestRule rule) {

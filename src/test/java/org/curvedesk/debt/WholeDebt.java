@@ -46,9 +46,14 @@ final class WholeDebt {
     }
 
     static CarSettings settings(int years, MacroModel macro, double gdp, double deficit, NewInstrument... instruments) {
-        return new CarSettings(years, 0.95, null,
-            new Economy(Yearly.of(deficit), InterestRule.BORROWED, Yearly.of(0.02), gdp, Yearly.of(0.03), Map.of()).with(macro),
-            Coupons.ANNUAL, List.of(instruments));
+        return new CarSettings(
+                years,
+                0.95,
+                null,
+                new Economy(Yearly.of(deficit), InterestRule.BORROWED, Yearly.of(0.02), gdp, Yearly.of(0.03), Map.of())
+                        .with(macro),
+                Coupons.ANNUAL,
+                List.of(instruments));
     }
 
     static Portfolio portfolio(List<ForeignCurrency> currencies, Position... positions) {
@@ -65,26 +70,41 @@ final class WholeDebt {
         Timeline timeline = settings.timeline(Cases.TODAY);
         SinglePath path = SinglePath.of(timeline.curves(), month -> years -> 0.04);
         CurvePaths many = new RepeatedPath(path, paths);
-        return new DebtModel(portfolio, settings, new Market(timeline, Tenor.ofYears(30), List.of(Tenor.ofYears(1)), settings.coupons(), many, many, path, List.of()));
+        return new DebtModel(
+                portfolio,
+                settings,
+                new Market(
+                        timeline,
+                        Tenor.ofYears(30),
+                        List.of(Tenor.ofYears(1)),
+                        settings.coupons(),
+                        many,
+                        many,
+                        path,
+                        List.of()));
     }
 
     /** Home debt of every type, the same again in two currencies where that can be, and a scheduled loan. */
     static Portfolio randomPortfolio(Random random, List<ForeignCurrency> currencies) {
         List<Position> positions = new ArrayList<>(List.of(Cases.randomPositions(random)));
         Stream.of(Cases.randomPositions(random))
-            .filter(position -> !position.type().isSwap() && position.type() != InstrumentType.INDEX_LINKED)
-            .forEach(position -> positions.add(position.in(currencies.get(random.nextInt(currencies.size())).code())));
+                .filter(position -> !position.type().isSwap() && position.type() != InstrumentType.INDEX_LINKED)
+                .forEach(position -> positions.add(position.in(
+                        currencies.get(random.nextInt(currencies.size())).code())));
         List<ScheduledLoan.Due> schedule = IntStream.range(0, 9)
-            .mapToObj(year -> new ScheduledLoan.Due(LocalDate.of(2021 + year, 6, 30), year < 2 ? 0 : random.nextDouble(1, 9), random.nextDouble(1)))
-            .toList();
-        positions.add(Position.scheduled("schedule", new ScheduledLoan(schedule), "line").in(currencies.get(0).code()));
+                .mapToObj(year -> new ScheduledLoan.Due(
+                        LocalDate.of(2021 + year, 6, 30), year < 2 ? 0 : random.nextDouble(1, 9), random.nextDouble(1)))
+                .toList();
+        positions.add(Position.scheduled("schedule", new ScheduledLoan(schedule), "line")
+                .in(currencies.get(0).code()));
         return portfolio(currencies, positions.toArray(Position[]::new));
     }
 
     /** Some of every instrument and two tenors, with random swaps and buy-backs. */
     static Strategy randomStrategy(Random random, List<NewInstrument> instruments) {
         Map<String, Double> mix = new HashMap<>();
-        Stream.concat(Stream.of("3M", "5Y"), instruments.stream().map(NewInstrument::name)).forEach(name -> mix.put(name, random.nextDouble()));
+        Stream.concat(Stream.of("3M", "5Y"), instruments.stream().map(NewInstrument::name))
+                .forEach(name -> mix.put(name, random.nextDouble()));
         double sum = mix.values().stream().mapToDouble(Double::doubleValue).sum();
         mix.replaceAll((name, share) -> share / sum);
         return Cases.randomStrategy(random).withMix(mix);

@@ -28,14 +28,24 @@ class DeviationsTest {
         "unanchored, 0,   1.865, 2.289, 2.336, 10.346, 11.559, 17.538, 2.007",
         "unanchored, 0.5, 1.876, 2.954, 3.015, 14.905, 17.580, 20.560, 2.161"
     })
-    void standardDeviationsAreThoseOfTheClosedForm(String preset, double step, double first, double tenth, double uplift, double level, double gdp, double currency, double deficit) {
+    void standardDeviationsAreThoseOfTheClosedForm(
+            String preset,
+            double step,
+            double first,
+            double tenth,
+            double uplift,
+            double level,
+            double gdp,
+            double currency,
+            double deficit) {
         MacroModel model = MacroModel.preset(preset).orElseThrow();
         AtomicInteger draws = new AtomicInteger();
         DoubleSupplier unit = () -> {
             int draw = draws.getAndIncrement();
             return draw / 4 % SHOCKS == 5 * (draw / 4 / SHOCKS) + draw % 4 ? 1 : 0;
         };
-        Deviations now = new Deviations(model, List.of(model.exchangeRate()), unit, EnumSet.allOf(RiskSource.class), SHOCKS);
+        Deviations now =
+                new Deviations(model, List.of(model.exchangeRate()), unit, EnumSet.allOf(RiskSource.class), SHOCKS);
         double[] gap = new double[SHOCKS];
         double[][] prices = new double[41][SHOCKS];
         double[] real = new double[SHOCKS];
@@ -47,9 +57,16 @@ class DeviationsTest {
         }
         double lastYear = length(MathArrays.ebeSubtract(prices[40], prices[36]));
         double variance = Math.pow(lastYear / 100, 2);
-        assertThat(new double[] {length(prices[4]), lastYear, 102 * Math.sqrt(Math.exp(variance) * Math.expm1(variance)), length(prices[40]),
-            length(MathArrays.ebeAdd(prices[40], real)), length(MathArrays.ebeAdd(prices[40], now.exchangeRates[0])), length(now.deficit)})
-            .containsExactly(new double[] {first, tenth, uplift, level, gdp, currency, deficit}, within(5e-4));
+        assertThat(new double[] {
+                    length(prices[4]),
+                    lastYear,
+                    102 * Math.sqrt(Math.exp(variance) * Math.expm1(variance)),
+                    length(prices[40]),
+                    length(MathArrays.ebeAdd(prices[40], real)),
+                    length(MathArrays.ebeAdd(prices[40], now.exchangeRates[0])),
+                    length(now.deficit)
+                })
+                .containsExactly(new double[] {first, tenth, uplift, level, gdp, currency, deficit}, within(5e-4));
     }
 
     @ParameterizedTest

@@ -50,9 +50,9 @@ public final class Arguments {
         register(line, LowerBound.class, Arguments::bound);
         register(line, Strategy.class, DebtArguments::strategy);
         register(line, NewInstrument.class, EconomyArguments::instrument);
-register(line, ForeignCurrency.class, EconomyArguments::currency);
-register(line, MarketShock.class, EconomyArguments::shock);
-register(line, Centre.class, DebtArguments::centre);
+        register(line, ForeignCurrency.class, EconomyArguments::currency);
+        register(line, MarketShock.class, EconomyArguments::shock);
+        register(line, Centre.class, DebtArguments::centre);
         register(line, Stress.class, DebtArguments::stress);
         register(line, PathChoice.class, PathChoice::parse);
         register(line, Band.class, DebtArguments::band);

@@ -42,11 +42,7 @@ public final class BudgetOptions {
             description = "Who pays the interest; borrowed by default.")
     private InterestRule interest = Economy.DEFAULT.interest();
 
-    @Option(
-            names = "--inflation",
-            split = ",",
-            paramLabel = "PERCENT",
-            description = "Its baseline; 2 by default.")
+    @Option(names = "--inflation", split = ",", paramLabel = "PERCENT", description = "Its baseline; 2 by default.")
     private List<Double> inflation = new ArrayList<>();
 
     @Option(
@@ -68,20 +64,37 @@ public final class BudgetOptions {
     @Option(names = "--coupons", paramLabel = "annual|semiannual", description = "Of new bonds; annual by default.")
     private Coupons coupons = CarSettings.DEFAULT.coupons();
 
-    @Option(names = "--economy", paramLabel = "certain|typical|unanchored|FILE", description = "How inflation, growth, the deficit and exchange rates stray from the baseline; certain by default. FILE is a macro history to estimate that from.")
+    @Option(
+            names = "--economy",
+            paramLabel = "certain|typical|unanchored|FILE",
+            description =
+                    "How inflation, growth, the deficit and exchange rates stray from the baseline; certain by default. FILE is a macro history to estimate that from.")
     private String economy = MacroModel.CERTAIN.name();
 
-    @Option(names = "--instrument", paramLabel = "NAME=TYPE,tenor:10Y", description = {"Defines what a strategy can take as NAME:PERCENT; repeatable. TYPE is fixed, index-linked, floating or loan.", "It may go on with currency:USD, rate:1.5, spread:0.2, grace:5Y and cap:AMOUNT."})
+    @Option(
+            names = "--instrument",
+            paramLabel = "NAME=TYPE,tenor:10Y",
+            description = {
+                "Defines what a strategy can take as NAME:PERCENT; repeatable. TYPE is fixed, index-linked, floating or loan.",
+                "It may go on with currency:USD, rate:1.5, spread:0.2, grace:5Y and cap:AMOUNT."
+            })
     private List<NewInstrument> instruments = new ArrayList<>();
 
-    @Option(names = "--inflation-premium", paramLabel = "PERCENT", description = "What new index-linked debt is expected to save a year; 0 by default.")
+    @Option(
+            names = "--inflation-premium",
+            paramLabel = "PERCENT",
+            description = "What new index-linked debt is expected to save a year; 0 by default.")
     private double inflationPremium;
 
-    @Option(names = "--reserves", paramLabel = "AMOUNT", description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
+    @Option(
+            names = "--reserves",
+            paramLabel = "AMOUNT",
+            description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
     private double reserves;
 
     private MacroModel macro() {
-        return MacroModel.preset(economy).orElseThrow(() -> new InputException("'" + economy + "' is not certain, typical or unanchored"));
+        return MacroModel.preset(economy)
+                .orElseThrow(() -> new InputException("'" + economy + "' is not certain, typical or unanchored"));
     }
 
     public CarSettings settings() {
@@ -97,6 +110,11 @@ public final class BudgetOptions {
                         inflation.isEmpty() ? Economy.DEFAULT.inflation() : Yearly.ofPercent(inflation),
                         gdp,
                         growth.isEmpty() ? Economy.DEFAULT.growth() : Yearly.ofPercent(growth),
-                        decimals, macro(), inflationPremium / 100, reserves), coupons, instruments);
+                        decimals,
+                        macro(),
+                        inflationPremium / 100,
+                        reserves),
+                coupons,
+                instruments);
     }
 }

@@ -20,8 +20,7 @@ import org.curvedesk.forecast.Stress;
 
 /** Reads the option values of a Cost-at-Risk study. */
 final class DebtArguments {
-    static final List<String> EXTRAS =
-            List.of("basis", "swap", "duration", "swap-tenor", "swap-limit", "buy-back");
+    static final List<String> EXTRAS = List.of("basis", "swap", "duration", "swap-tenor", "swap-limit", "buy-back");
 
     private DebtArguments() {}
 
@@ -36,16 +35,26 @@ final class DebtArguments {
             String[] pair = part.split(":", -1);
             String key = pair[0].strip().toLowerCase(Locale.ROOT);
             if (pair.length != 2 || key.isEmpty()) {
-                throw new InputException("'" + part + "' is not a tenor and a share, as in Short=3M:30,2Y:70, nor an instrument's name and a share, nor one of " + Words.list(EXTRAS) + " and a value");
+                throw new InputException("'" + part
+                        + "' is not a tenor and a share, as in Short=3M:30,2Y:70, nor an instrument's name and a share, nor one of "
+                        + Words.list(EXTRAS) + " and a value");
             }
-            Object earlier = EXTRAS.contains(key) ? extras.put(key, pair[1])
-                : Strategy.isTenor(key) ? shares.put(Tenor.parse(key), Arguments.number(pair[1]) / 100)
-                : instruments.put(pair[0].strip(), Arguments.number(pair[1]) / 100);
+            Object earlier = EXTRAS.contains(key)
+                    ? extras.put(key, pair[1])
+                    : Strategy.isTenor(key)
+                            ? shares.put(Tenor.parse(key), Arguments.number(pair[1]) / 100)
+                            : instruments.put(pair[0].strip(), Arguments.number(pair[1]) / 100);
             if (earlier != null) {
                 throw new InputException("strategy " + name + " names " + pair[0] + " twice");
             }
         }
-        return new Strategy(name, Arguments.constant(Strategy.Basis.class, extras.getOrDefault("basis", "issuance")), shares, swaps(name, extras), Arguments.number(extras.getOrDefault("buy-back", "0")), instruments);
+        return new Strategy(
+                name,
+                Arguments.constant(Strategy.Basis.class, extras.getOrDefault("basis", "issuance")),
+                shares,
+                swaps(name, extras),
+                Arguments.number(extras.getOrDefault("buy-back", "0")),
+                instruments);
     }
 
     private static SwapProgramme swaps(String name, Map<String, String> extras) {

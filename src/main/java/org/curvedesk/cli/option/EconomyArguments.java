@@ -23,7 +23,8 @@ final class EconomyArguments {
         NewInstrument.Type type = Arguments.constant(NewInstrument.Type.class, head[1]);
         Map<String, String> terms = pairs(head[2], List.of("tenor", "currency", "rate", "spread", "grace", "cap"));
         if (DebtArguments.EXTRAS.contains(head[0].toLowerCase(Locale.ROOT))) {
-            throw new InputException("an instrument cannot be named " + head[0] + ", which has its own meaning in a strategy");
+            throw new InputException(
+                    "an instrument cannot be named " + head[0] + ", which has its own meaning in a strategy");
         }
         boolean loan = type == NewInstrument.Type.LOAN;
         NewInstrument usual = NewInstrument.USUAL_LOAN;
@@ -31,28 +32,40 @@ final class EconomyArguments {
             throw new InputException("instrument " + head[0] + " needs a tenor, as in tenor:10Y");
         }
         Tenor tenor = Tenor.parse(terms.getOrDefault("tenor", usual.tenor().toString()));
-        String grace = terms.getOrDefault("grace", loan && tenor.years() > usual.grace() ? usual.grace() + "Y" : "0").strip();
+        String grace = terms.getOrDefault("grace", loan && tenor.years() > usual.grace() ? usual.grace() + "Y" : "0")
+                .strip();
         if (!grace.matches("(?i)\\d{1,2}Y?")) {
             throw new InputException("instrument " + head[0] + ": a grace period is whole years, as in grace:5Y");
         }
-        return new NewInstrument(head[0], type, tenor, terms.getOrDefault("currency", ""),
-            loan && !terms.containsKey("rate") ? usual.rate() : percent(terms, "rate"),
-            Objects.requireNonNullElse(percent(terms, "spread"), 0.0),
-            Integer.parseInt(grace.replaceAll("\\D", "")),
-            terms.containsKey("cap") ? Arguments.number(terms.get("cap")) : Double.POSITIVE_INFINITY);
+        return new NewInstrument(
+                head[0],
+                type,
+                tenor,
+                terms.getOrDefault("currency", ""),
+                loan && !terms.containsKey("rate") ? usual.rate() : percent(terms, "rate"),
+                Objects.requireNonNullElse(percent(terms, "spread"), 0.0),
+                Integer.parseInt(grace.replaceAll("\\D", "")),
+                terms.containsKey("cap") ? Arguments.number(terms.get("cap")) : Double.POSITIVE_INFINITY);
     }
 
     /** "USD=130,drift:2,volatility:10,rate:4". */
     static ForeignCurrency currency(String text) {
         String[] head = head(text, "USD=RATE,drift:2,volatility:10");
         Map<String, String> terms = pairs(head[2], List.of("drift", "volatility", "rate"));
-        return new ForeignCurrency(head[0], Arguments.number(head[1]), percent(terms, "drift"), percent(terms, "volatility"), percent(terms, "rate"));
+        return new ForeignCurrency(
+                head[0],
+                Arguments.number(head[1]),
+                percent(terms, "drift"),
+                percent(terms, "volatility"),
+                percent(terms, "rate"));
     }
 
     /** "currency:15,rates:2". */
     static MarketShock shock(String text) {
         Map<String, String> terms = pairs(text, List.of("currency", "rates"));
-        return new MarketShock(Objects.requireNonNullElse(percent(terms, "currency"), 0.0), Objects.requireNonNullElse(percent(terms, "rates"), 0.0));
+        return new MarketShock(
+                Objects.requireNonNullElse(percent(terms, "currency"), 0.0),
+                Objects.requireNonNullElse(percent(terms, "rates"), 0.0));
     }
 
     /** The name, its value and the rest. */

@@ -16,9 +16,12 @@ import org.curvedesk.numerics.Progress;
 public record BudgetRisk(CostAtRisk run, Map<PathMeasure, List<YearCost>> measures) {
     /** Runs the strategy again, so that only those who ask pay for the paths. */
     public static BudgetRisk of(CostAtRisk run, Progress progress) {
-        Totals totals = Totals.of(List.of(run.plan), run.model().scenarios(), PathMeasure.BUDGET, progress).get(0);
+        Totals totals = Totals.of(List.of(run.plan), run.model().scenarios(), PathMeasure.BUDGET, progress)
+                .get(0);
         Map<PathMeasure, List<YearCost>> measures = new EnumMap<>(PathMeasure.class);
-        PathMeasure.BUDGET.forEach(measure -> measures.put(measure, YearCost.all(totals.byPath(measure), run.model().settings().level())));
+        PathMeasure.BUDGET.forEach(measure -> measures.put(
+                measure,
+                YearCost.all(totals.byPath(measure), run.model().settings().level())));
         return new BudgetRisk(run, Collections.unmodifiableMap(measures));
     }
 

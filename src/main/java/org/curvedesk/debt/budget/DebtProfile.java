@@ -72,9 +72,11 @@ public final class DebtProfile {
             case MATURING_1Y_GDP -> maturing(scope) / gdp;
             case ATR -> own.timeToRefixing();
             case REFIXING_1Y -> own.refixingShare();
-            case FIXED_RATE_SHARE -> 1 - sum(scope, each -> each.type() == NewInstrument.Type.FLOATING ? each.principal() : 0) / debt;
+            case FIXED_RATE_SHARE ->
+                1 - sum(scope, each -> each.type() == NewInstrument.Type.FLOATING ? each.principal() : 0) / debt;
             case FX_SHARE -> scope == Scope.TOTAL ? value(MtdsIndicator.AMOUNT, Scope.FOREIGN) / debt : Double.NaN;
-            case SHORT_TERM_FX_RESERVES -> scope == Scope.TOTAL && economy.reserves() > 0 ? maturing(Scope.FOREIGN) / reserves() : Double.NaN;
+            case SHORT_TERM_FX_RESERVES ->
+                scope == Scope.TOTAL && economy.reserves() > 0 ? maturing(Scope.FOREIGN) / reserves() : Double.NaN;
         };
     }
 
@@ -82,7 +84,11 @@ public final class DebtProfile {
     private double reserves() {
         Baseline baseline = run.model().scenarios().baseline();
         int close = year == 0 ? 0 : baseline.timeline().endOf(year);
-        return baseline.economy().reserves() * baseline.currencies().stream().mapToDouble(each -> each.level(close)).findFirst().orElse(1);
+        return baseline.economy().reserves()
+                * baseline.currencies().stream()
+                        .mapToDouble(each -> each.level(close))
+                        .findFirst()
+                        .orElse(1);
     }
 
     private double maturing(Scope scope) {
@@ -91,7 +97,10 @@ public final class DebtProfile {
     }
 
     private double sum(Scope scope, ToDoubleFunction<Outstanding> amount) {
-        return held.stream().filter(each -> scope.holds(each.currency())).mapToDouble(amount).sum();
+        return held.stream()
+                .filter(each -> scope.holds(each.currency()))
+                .mapToDouble(amount)
+                .sum();
     }
 
     /** A loan is concessional if its discounted service is below its face. All other debt counts at face. */
@@ -99,14 +108,22 @@ public final class DebtProfile {
         if (debt.type() != NewInstrument.Type.LOAN) {
             return debt.isDebt() ? debt.principal() : 0;
         }
-        return Math.min(debt.principal(), debt.service().stream()
-            .mapToDouble(due -> (due.principal() + due.interest()) * Math.pow(1 + DISCOUNT_RATE, -due.years())).sum());
+        return Math.min(
+                debt.principal(),
+                debt.service().stream()
+                        .mapToDouble(
+                                due -> (due.principal() + due.interest()) * Math.pow(1 + DISCOUNT_RATE, -due.years()))
+                        .sum());
     }
 
     /** By currency, of which the home one is "" and comes first: the principal due in each twelve months ahead. */
     public SortedMap<String, double[]> redemptions() {
         List<Outstanding> debts = held.stream().filter(Outstanding::isDebt).toList();
-        int years = debts.stream().flatMap(debt -> debt.service().stream()).mapToInt(DebtProfile::yearAhead).max().orElse(1);
+        int years = debts.stream()
+                .flatMap(debt -> debt.service().stream())
+                .mapToInt(DebtProfile::yearAhead)
+                .max()
+                .orElse(1);
         SortedMap<String, double[]> due = new TreeMap<>();
         for (Outstanding debt : debts) {
             double[] amounts = due.computeIfAbsent(debt.currency(), currency -> new double[years]);

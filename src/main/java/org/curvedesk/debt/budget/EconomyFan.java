@@ -54,14 +54,20 @@ public record EconomyFan(Variable variable, String currency, List<Distribution> 
             for (int k = 0; k < draws.length; k++) {
                 for (int year = 1; year <= draws[k].length; year++) {
                     for (int path = 0; path < block.size(); path++) {
-                        draws[k][year - 1][index * CurvePaths.BLOCK + path] = each.get(k).of(block.economy, year, path);
+                        draws[k][year - 1][index * CurvePaths.BLOCK + path] =
+                                each.get(k).of(block.economy, year, path);
                     }
                 }
             }
         });
         List<EconomyFan> fans = new ArrayList<>();
         for (EconomyFan empty : readings.keySet()) {
-            fans.add(new EconomyFan(empty.variable, empty.currency, Stream.of(draws[fans.size()]).map(year -> new Distribution(Draws.of(year))).toList()));
+            fans.add(new EconomyFan(
+                    empty.variable,
+                    empty.currency,
+                    Stream.of(draws[fans.size()])
+                            .map(year -> new Distribution(Draws.of(year)))
+                            .toList()));
         }
         return List.copyOf(fans);
     }
@@ -70,10 +76,18 @@ public record EconomyFan(Variable variable, String currency, List<Distribution> 
         Timeline timeline = baseline.timeline();
         Economy economy = baseline.economy();
         Map<EconomyFan, Reading> readings = new LinkedHashMap<>();
-        readings.put(new EconomyFan(Variable.INFLATION, "", List.of()), (block, year, path) ->
-            (1 + economy.inflation().in(year - 1)) * block.level(Denomination.PRICES, timeline.endOf(year))[path] / block.level(Denomination.PRICES, timeline.endOf(year - 1))[path] - 1);
-        readings.put(new EconomyFan(Variable.GROWTH, "", List.of()), (block, year, path) ->
-            (1 + economy.growth().in(Math.max(0, year - 2))) * block.output(year)[path] / (year == 1 ? 1 : block.output(year - 1)[path]) - 1);
+        readings.put(
+                new EconomyFan(Variable.INFLATION, "", List.of()),
+                (block, year, path) -> (1 + economy.inflation().in(year - 1))
+                                * block.level(Denomination.PRICES, timeline.endOf(year))[path]
+                                / block.level(Denomination.PRICES, timeline.endOf(year - 1))[path]
+                        - 1);
+        readings.put(
+                new EconomyFan(Variable.GROWTH, "", List.of()),
+                (block, year, path) -> (1 + economy.growth().in(Math.max(0, year - 2)))
+                                * block.output(year)[path]
+                                / (year == 1 ? 1 : block.output(year - 1)[path])
+                        - 1);
         if (economy.hasGdp()) {
             readings.put(new EconomyFan(Variable.PRIMARY_DEFICIT, "", List.of()), (block, year, path) -> {
                 double deficit = 0;
@@ -85,7 +99,9 @@ public record EconomyFan(Variable variable, String currency, List<Distribution> 
         }
         for (CurrencyBaseline each : baseline.currencies()) {
             Denomination currency = new Denomination(false, each.currency().code());
-            readings.put(new EconomyFan(Variable.EXCHANGE_RATE, currency.currency(), List.of()), (block, year, path) -> each.currency().spot() * block.level(currency, timeline.endOf(year))[path]);
+            readings.put(
+                    new EconomyFan(Variable.EXCHANGE_RATE, currency.currency(), List.of()),
+                    (block, year, path) -> each.currency().spot() * block.level(currency, timeline.endOf(year))[path]);
         }
         return readings;
     }

@@ -30,17 +30,30 @@ public record RiskShares(PathMeasure measure, int year, Map<RiskSource, Double> 
             measures.addAll(PathMeasure.BUDGET);
         }
         int years = run.years().size();
-        List<Map<RiskSource, Double>> sds = Stream.<Map<RiskSource, Double>>generate(() -> new EnumMap<>(RiskSource.class)).limit((long) measures.size() * years).toList();
+        List<Map<RiskSource, Double>> sds = Stream.<Map<RiskSource, Double>>generate(
+                        () -> new EnumMap<>(RiskSource.class))
+                .limit((long) measures.size() * years)
+                .toList();
         int done = 0;
         for (RiskSource source : RiskSource.values()) {
-            Totals totals = Totals.of(List.of(run.plan), run.model().only(source), measures, progress.step(done++, RiskSource.values().length)).get(0);
+            Totals totals = Totals.of(
+                            List.of(run.plan),
+                            run.model().only(source),
+                            measures,
+                            progress.step(done++, RiskSource.values().length))
+                    .get(0);
             for (int i = 0; i < sds.size(); i++) {
-                sds.get(i).put(source, Draws.of(totals.byPath(measures.get(i / years))[i % years]).sd());
+                sds.get(i)
+                        .put(
+                                source,
+                                Draws.of(totals.byPath(measures.get(i / years))[i % years])
+                                        .sd());
             }
         }
         return IntStream.range(0, sds.size())
-            .mapToObj(i -> new RiskShares(measures.get(i / years), i % years + 1, Collections.unmodifiableMap(sds.get(i))))
-            .toList();
+                .mapToObj(i ->
+                        new RiskShares(measures.get(i / years), i % years + 1, Collections.unmodifiableMap(sds.get(i))))
+                .toList();
     }
 
     public double sd(RiskSource source) {

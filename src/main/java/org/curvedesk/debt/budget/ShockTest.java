@@ -26,15 +26,29 @@ public record ShockTest(CostAtRisk run, PathMeasure measure, double baseline, Li
     public static List<ShockTest> of(CostAtRisk run, List<MarketShock> shocks) {
         int years = run.years().size();
         if (years < 2 || shocks.isEmpty()) {
-            throw new InputException(shocks.isEmpty() ? "give at least one shock" : "the shocks begin in year 2, so they need a horizon of two years or more");
+            throw new InputException(
+                    shocks.isEmpty()
+                            ? "give at least one shock"
+                            : "the shocks begin in year 2, so they need a horizon of two years or more");
         }
         List<Totals> runs = Stream.concat(Stream.of(MarketShock.NONE), shocks.stream())
-            .map(shock -> Totals.of(List.of(run.plan), run.model().under(shock), MEASURES, Progress.NONE).get(0))
-            .toList();
-        return MEASURES.stream().map(measure -> {
-            double[] last = runs.stream().mapToDouble(totals -> totals.byPath(measure)[years - 1][0]).toArray();
-            return new ShockTest(run, measure, last[0], IntStream.range(0, shocks.size()).mapToObj(i -> new Rise(shocks.get(i), last[i + 1] - last[0])).toList());
-        }).toList();
+                .map(shock -> Totals.of(List.of(run.plan), run.model().under(shock), MEASURES, Progress.NONE)
+                        .get(0))
+                .toList();
+        return MEASURES.stream()
+                .map(measure -> {
+                    double[] last = runs.stream()
+                            .mapToDouble(totals -> totals.byPath(measure)[years - 1][0])
+                            .toArray();
+                    return new ShockTest(
+                            run,
+                            measure,
+                            last[0],
+                            IntStream.range(0, shocks.size())
+                                    .mapToObj(i -> new Rise(shocks.get(i), last[i + 1] - last[0]))
+                                    .toList());
+                })
+                .toList();
     }
 
     /** The largest rise, which is the risk. */

@@ -39,8 +39,12 @@ public final class CurrencyBaseline {
         double gap = 0;
         for (int month = 0; month < timeline.months(); month++) {
             double home = centre.at(timeline.curve(month)).rate(1 / 12.0);
-            double rise = drift != null ? Math.log1p(drift) : given.isPresent() ? home - given.getAsDouble()
-                : Math.log((1 + settings.economy().inflation().in(timeline.yearIndex(month))) / (1 + FOREIGN_INFLATION));
+            double rise = drift != null
+                    ? Math.log1p(drift)
+                    : given.isPresent()
+                            ? home - given.getAsDouble()
+                            : Math.log((1 + settings.economy().inflation().in(timeline.yearIndex(month)))
+                                    / (1 + FOREIGN_INFLATION));
             levels[month + 1] = levels[month] * Math.exp(rise * timeline.span(month));
             gap += (home - rise) / timeline.months();
         }
@@ -50,13 +54,15 @@ public final class CurrencyBaseline {
     /** The rate of the shortest market instrument in a currency. A loan's is no market rate. */
     private static OptionalDouble ofShortest(String code, CarSettings settings) {
         return settings.instruments().stream()
-            .filter(terms -> terms.currency().equals(code) && terms.type() != NewInstrument.Type.LOAN && terms.rate() != null)
-            .sorted(Comparator.comparing(NewInstrument::tenor))
-            .mapToDouble(terms -> {
-                double period = terms.period(settings.coupons()) / 12.0;
-                return Math.log1p(requireNonNull(terms.rate()) * period) / period;
-            })
-            .findFirst();
+                .filter(terms -> terms.currency().equals(code)
+                        && terms.type() != NewInstrument.Type.LOAN
+                        && terms.rate() != null)
+                .sorted(Comparator.comparing(NewInstrument::tenor))
+                .mapToDouble(terms -> {
+                    double period = terms.period(settings.coupons()) / 12.0;
+                    return Math.log1p(requireNonNull(terms.rate()) * period) / period;
+                })
+                .findFirst();
     }
 
     public ForeignCurrency currency() {
@@ -70,7 +76,9 @@ public final class CurrencyBaseline {
 
     /** The simple rate for periods of this many months; empty if no rate is given. */
     public OptionalDouble rate(int months) {
-        return given.stream().map(rate -> Math.expm1(rate * months / 12) * 12 / months).findFirst();
+        return given.stream()
+                .map(rate -> Math.expm1(rate * months / 12) * 12 / months)
+                .findFirst();
     }
 
     /** At its own rate, or else at the one that its drift implies by interest parity. */
@@ -82,9 +90,14 @@ public final class CurrencyBaseline {
     public Optional<String> warning() {
         double years = (timeline.months() - timeline.time(0)) / 12;
         String reason = given.isPresent()
-            ? Words.format("the centre's short rate less its own %.2f %% (interest parity)", 100 * Math.expm1(given.getAsDouble()))
-            : "home inflation less " + Words.percent(FOREIGN_INFLATION) + ", as no interest rate is given for it";
-        return currency.drift() != null ? Optional.empty() : Optional.of(Words.format(
-            "%s has no drift of yours, so its price moves by %+.1f %% a year: %s.", currency.code(), 100 * (Math.pow(levels[timeline.months()], 1 / years) - 1), reason));
+                ? Words.format(
+                        "the centre's short rate less its own %.2f %% (interest parity)",
+                        100 * Math.expm1(given.getAsDouble()))
+                : "home inflation less " + Words.percent(FOREIGN_INFLATION) + ", as no interest rate is given for it";
+        return currency.drift() != null
+                ? Optional.empty()
+                : Optional.of(Words.format(
+                        "%s has no drift of yours, so its price moves by %+.1f %% a year: %s.",
+                        currency.code(), 100 * (Math.pow(levels[timeline.months()], 1 / years) - 1), reason));
     }
 }

@@ -44,7 +44,12 @@ public final class EconomyBlock {
      *
      * @param shortGap each path's 3M rate at a close, less the centre's
      */
-    public record Drivers(MacroModel model, IntFunction<double[]> shortGap, DoubleSupplier normals, Set<RiskSource> sources, MarketShock shock) {}
+    public record Drivers(
+            MacroModel model,
+            IntFunction<double[]> shortGap,
+            DoubleSupplier normals,
+            Set<RiskSource> sources,
+            MarketShock shock) {}
 
     public EconomyBlock(Baseline baseline, Drivers drivers, int size) {
         this.baseline = baseline;
@@ -54,16 +59,27 @@ public final class EconomyBlock {
         deficitGaps = inflationGaps.clone();
         double[][] prices = repeated(ones);
         double[][] gdp = repeated(ones);
-        List<double[][]> currencies = baseline.currencies().stream().map(each -> repeated(ones)).toList();
-        List<Equation> equations = baseline.currencies().stream().map(each -> drivers.model.exchangeRate(each.currency().volatility())).toList();
+        List<double[][]> currencies =
+                baseline.currencies().stream().map(each -> repeated(ones)).toList();
+        List<Equation> equations = baseline.currencies().stream()
+                .map(each -> drivers.model.exchangeRate(each.currency().volatility()))
+                .toList();
         if (!drivers.model.isCertain() || equations.stream().anyMatch(equation -> equation.volatility() > 0)) {
-            simulate(drivers, new Deviations(drivers.model, equations, drivers.normals, drivers.sources, size), prices, gdp, currencies);
+            simulate(
+                    drivers,
+                    new Deviations(drivers.model, equations, drivers.normals, drivers.sources, size),
+                    prices,
+                    gdp,
+                    currencies);
         }
         levels.put(Denomination.PRICES, prices);
         for (int k = 0; k < currencies.size(); k++) {
             CurrencyBaseline currency = baseline.currencies().get(k);
             double[][] rows = currencies.get(k);
-            Arrays.setAll(rows, close -> MathArrays.scale(currency.level(close) * drivers.shock.currencyAt(close, timeline), rows[close]));
+            Arrays.setAll(
+                    rows,
+                    close -> MathArrays.scale(
+                            currency.level(close) * drivers.shock.currencyAt(close, timeline), rows[close]));
             levels.put(new Denomination(false, currency.currency().code()), rows);
         }
         deficits = new double[timeline.months()][];
@@ -71,7 +87,8 @@ public final class EconomyBlock {
         addBudget(gdp, drivers.model.isCertain());
     }
 
-    private void simulate(Drivers drivers, Deviations now, double[][] prices, double[][] gdp, List<double[][]> currencies) {
+    private void simulate(
+            Drivers drivers, Deviations now, double[][] prices, double[][] gdp, List<double[][]> currencies) {
         int size = ones.length;
         double[][] real = new double[currencies.size()][size];
         for (int start = timeline.lead() % 3; start < timeline.months(); start += 3) {
@@ -111,13 +128,19 @@ public final class EconomyBlock {
             int index = timeline.yearIndex(month);
             double planned = economy.deficit().in(index) * timeline.span(month);
             if (certain) {
-                deficits[month] = month > 0 && deficits[month - 1][0] == planned ? deficits[month - 1] : filled(ones.length, planned);
+                deficits[month] = month > 0 && deficits[month - 1][0] == planned
+                        ? deficits[month - 1]
+                        : filled(ones.length, planned);
                 continue;
             }
             deficits[month] = MathArrays.scale(planned, gdp[month + 1]);
             if (economy.hasGdp()) {
                 int quarterEnd = month + 1 + Math.floorMod(timeline.lead() - month - 1, 3);
-                Vectors.addProductTo(deficits[month], economy.gdpIn(index + 1) * timeline.span(month), deficitGaps[quarterEnd], gdp[month + 1]);
+                Vectors.addProductTo(
+                        deficits[month],
+                        economy.gdpIn(index + 1) * timeline.span(month),
+                        deficitGaps[quarterEnd],
+                        gdp[month + 1]);
             }
             if (month >= timeline.lead()) {
                 Vectors.addTo(output[index], 1 / 12.0, gdp[month + 1]);

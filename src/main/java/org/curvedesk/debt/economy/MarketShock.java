@@ -14,11 +14,13 @@ import org.curvedesk.debt.strategy.Timeline;
 public record MarketShock(double currency, double rates) {
     public static final MarketShock NONE = new MarketShock(0, 0);
 
-    public static final List<MarketShock> STANDARD = List.of(new MarketShock(0.3, 0), new MarketShock(0, 0.02), new MarketShock(0, 0.04), new MarketShock(0.15, 0.02));
+    public static final List<MarketShock> STANDARD = List.of(
+            new MarketShock(0.3, 0), new MarketShock(0, 0.02), new MarketShock(0, 0.04), new MarketShock(0.15, 0.02));
 
     public MarketShock {
         if (!(currency > -0.9 && currency <= 10 && Math.abs(rates) <= 0.5)) {
-            throw new InputException("a shock can move foreign currency by -90 % to 1000 %, and rates by at most 50 points");
+            throw new InputException(
+                    "a shock can move foreign currency by -90 % to 1000 %, and rates by at most 50 points");
         }
     }
 

@@ -77,7 +77,8 @@ public record FrontierSettings(
     }
 
     boolean allows(Strategy strategy, Indicators atHorizon) {
-        return strategy.instruments().isEmpty() && shares.keySet().containsAll(strategy.shares().keySet())
+        return strategy.instruments().isEmpty()
+                && shares.keySet().containsAll(strategy.shares().keySet())
                 && shares.entrySet().stream().allMatch(limit -> limit.getValue().holds(strategy.share(limit.getKey())))
                 && duration.holds(atHorizon.duration())
                 && !(atHorizon.maturingShare() > mostRefinancing + 1e-9);

@@ -12,8 +12,8 @@ public final class NewStock implements Stock {
     private static final int SOON = 12;
 
     private final double[] interest;
- private final double[] owed;
-private final int closes;
+    private final double[] owed;
+    private final int closes;
     private final int period;
 
     // By close and path.
@@ -43,7 +43,7 @@ private final int closes;
         paying = new double[period][size];
         interest = new double[size];
         owed = new double[size];
-issueInterest = new double[size];
+        issueInterest = new double[size];
     }
 
     @Override
@@ -66,14 +66,14 @@ issueInterest = new double[size];
     }
 
     @Override
-public void pay(int close, double[] coupons, double[] principal, double[] discount) {
+    public void pay(int close, double[] coupons, double[] principal, double[] discount) {
         int soon = close % SOON;
         Vectors.addTo(coupons, period / 12.0, paying[close % period]);
         Vectors.addTo(paying[close % period], -1, bondInterest[close]);
         Vectors.addTo(discount, 1, discounts[soon]);
         Vectors.addTo(owed, -1, raised[close]);
-Vectors.addTo(owed, -1, discounts[soon]);
-move(-1, lacking[soon], coupons);
+        Vectors.addTo(owed, -1, discounts[soon]);
+        move(-1, lacking[soon], coupons);
         move(1, discounts[soon], principal);
         move(1, raised[close], principal);
         move(-1, bondInterest[close], interest);
@@ -81,18 +81,18 @@ move(-1, lacking[soon], coupons);
     }
 
     @Override
-public void issue(int close, Tenor tenor, double[] cash, double[] rate) {
-for (int path = 0; path < cash.length; path++) {
+    public void issue(int close, Tenor tenor, double[] cash, double[] rate) {
+        for (int path = 0; path < cash.length; path++) {
             issueInterest[path] = cash[path] * rate[path];
         }
         Vectors.addTo(interest, 1, issueInterest);
         int end = close + tenor.months();
         boolean bill = Coupons.isBill(tenor);
         Vectors.addTo(owed, 1, cash);
-if (bill) {
-Vectors.addTo(owed, tenor.years(), issueInterest);
-}
-if (end <= closes) {
+        if (bill) {
+            Vectors.addTo(owed, tenor.years(), issueInterest);
+        }
+        if (end <= closes) {
             Vectors.addTo(raised[end], 1, cash);
             Vectors.addTo(bill ? billInterest[end % SOON] : bondInterest[end], 1, issueInterest);
             if (bill) {

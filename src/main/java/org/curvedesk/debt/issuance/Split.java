@@ -70,9 +70,13 @@ public sealed class Split {
             this.held = held;
             newStock = new double[lines.size()][size];
             stock = new double[lines.size()][size];
-            vintages = lines.stream().map(Line::terms)
-                .map(terms -> new double[terms.isPlain() ? Math.min(timeline.months(), terms.tenor().months()) : 0][size])
-                .toArray(double[][][]::new);
+            vintages = lines.stream()
+                    .map(Line::terms)
+                    .map(terms -> new double
+                            [terms.isPlain()
+                                    ? Math.min(timeline.months(), terms.tenor().months())
+                                    : 0][size])
+                    .toArray(double[][][]::new);
             debt = new double[size];
             gaps = new double[size];
         }

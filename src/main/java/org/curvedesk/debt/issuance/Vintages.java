@@ -53,8 +53,8 @@ public final class Vintages implements Stock {
     @Override
     public void restart() {
         Stream.of(principals, fixedInterest, floatingInterest, due, dueInterest, new double[][] {interest, owed})
-            .flatMap(Arrays::stream)
-            .forEach(row -> Arrays.fill(row, 0));
+                .flatMap(Arrays::stream)
+                .forEach(row -> Arrays.fill(row, 0));
     }
 
     @Override

@@ -13,10 +13,10 @@ import org.curvedesk.debt.strategy.Timeline;
 /** Sums over the tranches that are outstanding at a close of one path, after that day's payments and borrowing. */
 final class BalanceSheet {
     private final Baseline baseline;
-private final int close;
+    private final int close;
 
-/** A year after the close. */
-private final double yearOn;
+    /** A year after the close. */
+    private final double yearOn;
 
     private final int curveIndex;
     private final long today;
@@ -34,10 +34,10 @@ private final double yearOn;
     private double refixing;
 
     BalanceSheet(Baseline baseline, int close, YieldCurve curve, Fixing.Rates rates) {
-Timeline timeline = baseline.timeline();
-this.baseline = baseline;
+        Timeline timeline = baseline.timeline();
+        this.baseline = baseline;
         this.close = close;
-yearOn = timeline.time(close) + 12;
+        yearOn = timeline.time(close) + 12;
         this.curve = curve;
         this.rates = rates;
         curveIndex = timeline.curve(close);
@@ -59,7 +59,9 @@ yearOn = timeline.time(close) + 12;
         Denomination denomination = tranche.periods().denomination;
         CurrencyBaseline foreign = denomination.isForeign() ? baseline.currency(denomination.currency()) : null;
         tranche.value(close, curveIndex, (time, amount, fixing) -> {
-        double discount = foreign == null ? discount(time - close) : foreign.level(close) * foreign.discount((time - close) / 12);
+            double discount = foreign == null
+                    ? discount(time - close)
+                    : foreign.level(close) * foreign.discount((time - close) / 12);
             double value = amount * (fixing == null ? 1 : rates.at(fixing)) * discount;
             debtValue += isDebt ? value : 0;
             swapValue += isDebt ? 0 : value;

@@ -44,10 +44,9 @@ public final class CostAtRisk {
         years = measure(costs);
     }
 
-private List<YearCost> measure(double[][] byYear) {
+    private List<YearCost> measure(double[][] byYear) {
         return YearCost.all(byYear, model.settings().level());
     }
-
 
     public DebtModel model() {
         return model;
@@ -69,7 +68,9 @@ private List<YearCost> measure(double[][] byYear) {
 
     /** The same for the accrued cost without the revaluation of foreign debt. */
     public List<YearCost> yearsWithoutRevaluation() {
-        return model.portfolio().currencies().isEmpty() ? years : measure(totals.byPath(PathMeasure.COST_WITHOUT_REVALUATION));
+        return model.portfolio().currencies().isEmpty()
+                ? years
+                : measure(totals.byPath(PathMeasure.COST_WITHOUT_REVALUATION));
     }
 
     /** A year's accounts, as means over the paths. */
@@ -121,15 +122,20 @@ private List<YearCost> measure(double[][] byYear) {
         return new Difference(year, new Distribution(extra), Measure.meanOf(extra), dearer / (double) own.length);
     }
 
-public List<String> warnings() {
+    public List<String> warnings() {
         List<String> warnings = new ArrayList<>(model.warnings());
         warnings.addAll(plan.warnings());
         for (int k = 0; k < plan.lines.size(); k++) {
             if (totals.capped(k) > 0) {
                 boolean allCapped = plan.lines.get(plan.lines.size() - 1).share() == 0;
-                warnings.add(Words.format("%s uses up the cap of %s in %.0f %% of all paths' years; the excess goes to %s.",
-                    strategy().name(), plan.lines.get(k).terms().name(), Math.max(1, 100 * totals.capped(k)),
-                    allCapped ? "any instrument with room, and then to " + NewInstrument.LAST_RESORT + " bills" : "its other instruments"));
+                warnings.add(Words.format(
+                        "%s uses up the cap of %s in %.0f %% of all paths' years; the excess goes to %s.",
+                        strategy().name(),
+                        plan.lines.get(k).terms().name(),
+                        Math.max(1, 100 * totals.capped(k)),
+                        allCapped
+                                ? "any instrument with room, and then to " + NewInstrument.LAST_RESORT + " bills"
+                                : "its other instruments"));
             }
         }
         return warnings;

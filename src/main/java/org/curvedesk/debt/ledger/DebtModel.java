@@ -80,8 +80,10 @@ public final class DebtModel {
 
     private DebtScenarios with(RateScenarios rates, DebtScenarios.Randomness randomness) {
         List<Tenor> linkers = settings.instruments().stream()
-            .filter(terms -> terms.type() == NewInstrument.Type.INDEX_LINKED)
-            .map(NewInstrument::tenor).distinct().toList();
+                .filter(terms -> terms.type() == NewInstrument.Type.INDEX_LINKED)
+                .map(NewInstrument::tenor)
+                .distinct()
+                .toList();
         return new DebtScenarios(rates, baseline, market.centre(), linkers, randomness);
     }
 
@@ -108,7 +110,9 @@ public final class DebtModel {
     /** The centre and the baseline with a shock, which the economy does not answer. */
     public DebtScenarios under(MarketShock shock) {
         Timeline timeline = market.timeline();
-        SinglePath path = SinglePath.of(timeline.curves(), curve -> years -> market.centre().at(curve).rate(years) + shock.ratesAt(curve, timeline));
+        SinglePath path = SinglePath.of(
+                timeline.curves(),
+                curve -> years -> market.centre().at(curve).rate(years) + shock.ratesAt(curve, timeline));
         return certain(market.rates.on(path), shock);
     }
 
@@ -156,13 +160,17 @@ public final class DebtModel {
         for (CurrencyBaseline currency : baseline.currencies()) {
             currency.warning().ifPresent(warnings::add);
             if (settings.economy().macro().isCertain() && currency.currency().volatility() == null) {
-                warnings.add("The price of " + currency.currency().code() + " is not simulated, so the risk of debt in it is understated. Choose an economy, or give it a volatility.");
+                warnings.add(
+                        "The price of " + currency.currency().code()
+                                + " is not simulated, so the risk of debt in it is understated. Choose an economy, or give it a volatility.");
             }
         }
         LocalDate reach =
                 market.longestObserved().after(market.timeline().valuation()).plusDays(15);
         long beyond = opening.portfolio.positions().stream()
-                .filter(position -> position.type() != InstrumentType.FLOATING && !position.isForeign() && position.maturity()
+                .filter(position -> position.type() != InstrumentType.FLOATING
+                        && !position.isForeign()
+                        && position.maturity()
                                 .date(market.timeline().valuation())
                                 .isAfter(reach))
                 .count();

@@ -41,7 +41,8 @@ public final class DebtScenarios {
     record Randomness(MacroModel model, long seed, Set<RiskSource> sources, MarketShock shock) {}
 
     /** {@code linkers} are the tenors of the index-linked bonds that may be issued. */
-    DebtScenarios(RateScenarios rates, Baseline baseline, SinglePath centre, List<Tenor> linkers, Randomness randomness) {
+    DebtScenarios(
+            RateScenarios rates, Baseline baseline, SinglePath centre, List<Tenor> linkers, Randomness randomness) {
         this.rates = rates;
         this.baseline = baseline;
         this.centre = centre;
@@ -49,7 +50,8 @@ public final class DebtScenarios {
         this.randomness = randomness;
         shortRates = rates.having(SHORT);
         int months = baseline.timeline().months();
-        economies = new KeptBlocks<>(rates.curves, months * (baseline.currencies().size() + (randomness.model.isCertain() ? 0 : 3)));
+        economies = new KeptBlocks<>(
+                rates.curves, months * (baseline.currencies().size() + (randomness.model.isCertain() ? 0 : 3)));
         realRates = new KeptBlocks<>(rates.curves, months * linkers.size());
     }
 
@@ -113,13 +115,15 @@ public final class DebtScenarios {
 
         /** An empty stock for these terms. Plans that run one after another share its arrays. */
         Stock stock(NewInstrument terms) {
-            Stock stock = stocks.computeIfAbsent(terms, key -> Stock.of(terms, baseline.timeline().months(), rates.coupons, size()));
+            Stock stock = stocks.computeIfAbsent(
+                    terms, key -> Stock.of(terms, baseline.timeline().months(), rates.coupons, size()));
             stock.restart();
             return stock;
         }
 
         private EconomyBlock drawEconomy() {
-            double[][][] bills = shortRates.equals(rates) || randomness.model.isCertain() ? par : shortRates.block(index);
+            double[][][] bills =
+                    shortRates.equals(rates) || randomness.model.isCertain() ? par : shortRates.block(index);
             IntFunction<double[]> gap = close -> {
                 int curve = baseline.timeline().curve(close);
                 double mean = centre.at(curve).rate(SHORT.years());
@@ -128,7 +132,11 @@ public final class DebtScenarios {
                 return row;
             };
             RandomStream random = new RandomStream(randomness.seed ^ STREAM, index);
-            return new EconomyBlock(baseline, new EconomyBlock.Drivers(randomness.model, gap, random::normal, randomness.sources, randomness.shock), size());
+            return new EconomyBlock(
+                    baseline,
+                    new EconomyBlock.Drivers(
+                            randomness.model, gap, random::normal, randomness.sources, randomness.shock),
+                    size());
         }
 
         /** Par on the real zero rates: nominal, less expected inflation and the premium. By close, tenor and path. */
@@ -145,7 +153,9 @@ public final class DebtScenarios {
                 double[] inflation = economy.inflationGap(close);
                 for (int k = 0; k < zeros.length; k++) {
                     double years = maturities[k];
-                    double planned = Math.log(baseline.prices().at(close + Math.rint(12 * years)) / baseline.prices().at(close)) / years;
+                    double planned = Math.log(baseline.prices().at(close + Math.rint(12 * years))
+                                    / baseline.prices().at(close))
+                            / years;
                     double certain = planned + baseline.economy().inflationPremium();
                     double mean = centre.at(timeline.curve(close)).rate(years);
                     double carryOver = randomness.model.carryOver(years);

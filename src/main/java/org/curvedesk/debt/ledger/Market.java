@@ -26,7 +26,7 @@ public final class Market {
 
     final long seed;
 
-private final Timeline timeline;
+    private final Timeline timeline;
     private final Tenor longestObserved;
     private final SinglePath centre;
     private final RateScenarios freshRates;
@@ -41,11 +41,25 @@ private final Timeline timeline;
             CurvePaths fresh,
             SinglePath centre,
             List<String> warnings) {
-        this(timeline, longestObserved, new RateScenarios(paths, tenors, coupons, timeline.curves()), fresh, centre, warnings, RandomStream.DEFAULT_SEED);
+        this(
+                timeline,
+                longestObserved,
+                new RateScenarios(paths, tenors, coupons, timeline.curves()),
+                fresh,
+                centre,
+                warnings,
+                RandomStream.DEFAULT_SEED);
     }
 
     /** The seed is that of the economy's draws. */
-    private Market(Timeline timeline, Tenor longestObserved, RateScenarios rates, CurvePaths fresh, SinglePath centre, List<String> warnings, long seed) {
+    private Market(
+            Timeline timeline,
+            Tenor longestObserved,
+            RateScenarios rates,
+            CurvePaths fresh,
+            SinglePath centre,
+            List<String> warnings,
+            long seed) {
         this.seed = seed;
         this.timeline = timeline;
         this.longestObserved = longestObserved;
@@ -53,7 +67,7 @@ private final Timeline timeline;
 
         this.warnings = warnings;
         this.rates = rates;
-centreRates = rates.on(centre);
+        centreRates = rates.on(centre);
         freshRates = rates.on(fresh);
     }
 
@@ -69,9 +83,11 @@ centreRates = rates.on(centre);
         return new Market(
                 timeline,
                 fit.panel().longestTenor(),
-                new RateScenarios(scenarios, tenors, coupons, timeline.curves()), scenarios.fresh(),
+                new RateScenarios(scenarios, tenors, coupons, timeline.curves()),
+                scenarios.fresh(),
                 scenarios.centre(progress.step(1, 2)),
-                scenarios.warnings(), settings.seed());
+                scenarios.warnings(),
+                settings.seed());
     }
 
     /** The tenors whose rates this portfolio and these strategies pay. */

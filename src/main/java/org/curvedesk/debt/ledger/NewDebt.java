@@ -43,17 +43,22 @@ final class NewDebt {
         Double own = terms.rate();
         if (!terms.currency().isEmpty()) {
             OptionalDouble market = baseline.currency(terms.currency()).rate(terms.period(coupons));
-            return terms.spread() + (own != null ? own : market.orElseThrow(() -> new InputException(
-                "instrument " + terms.name() + " needs a rate, since none is given for " + terms.currency())));
+            return terms.spread()
+                    + (own != null
+                            ? own
+                            : market.orElseThrow(() -> new InputException("instrument " + terms.name()
+                                    + " needs a rate, since none is given for " + terms.currency())));
         }
         boolean onCurve = own == null && terms.type() != NewInstrument.Type.FLOATING;
-        return terms.spread() + (own != null ? own : onCurve ? baseline.economy().spread(terms.tenor()) : 0);
+        return terms.spread()
+                + (own != null ? own : onCurve ? baseline.economy().spread(terms.tenor()) : 0);
     }
 
     /** A bill at a discount or anything else at par, which raises this cash, over the path's level, at a close. */
     Tranche issue(NewInstrument terms, int close, double cash, double rate) {
         Periods periods = periods(new Key(false, terms, close)).get(0);
-        String name = !Strategy.isTenor(terms.name()) ? terms.name() : terms.name() + (terms.isBill() ? " bill" : " bond");
+        String name =
+                !Strategy.isTenor(terms.name()) ? terms.name() : terms.name() + (terms.isBill() ? " bill" : " bond");
         if (!terms.isBill()) {
             return new Tranche(name, periods, cash / periods.uplift(close), close, rate, null, Tranche.Discount.NONE);
         }
@@ -65,12 +70,22 @@ final class NewDebt {
     List<Tranche> receiverSwap(Tenor tenor, int close, double notional) {
         Fixing par = new Fixing(timeline.curve(close), tenor);
         return periods(new Key(true, NewInstrument.of(tenor), close)).stream()
-            .map(leg -> new Tranche(tenor + " swap", leg, leg.sign() * notional, close, 0, leg.floats() ? null : par, Tranche.Discount.NONE))
-            .toList();
+                .map(leg -> new Tranche(
+                        tenor + " swap",
+                        leg,
+                        leg.sign() * notional,
+                        close,
+                        0,
+                        leg.floats() ? null : par,
+                        Tranche.Discount.NONE))
+                .toList();
     }
 
     private List<Periods> periods(Key wanted) {
-        return known.computeIfAbsent(wanted, key -> Periods.of(instrument(key), key.terms.currency(), baseline, timeline.date(key.close), key.close));
+        return known.computeIfAbsent(
+                wanted,
+                key -> Periods.of(
+                        instrument(key), key.terms.currency(), baseline, timeline.date(key.close), key.close));
     }
 
     private Instrument instrument(Key key) {

@@ -59,17 +59,22 @@ final class OpeningDebt {
         for (Position position : portfolio.positions()) {
             for (Tranche tranche : tranches(position)) {
                 Denomination denomination = tranche.periods().denomination;
-                boolean certain = !denomination.isForeign() && (!denomination.indexed() || economy.macro().isCertain());
+                boolean certain = !denomination.isForeign()
+                        && (!denomination.indexed() || economy.macro().isCertain());
                 (certain ? schedule : others.computeIfAbsent(denomination, key -> new Schedule(timeline))).add(tranche);
                 if (position.type() == InstrumentType.FIXED && !position.isForeign()) {
                     fixedBonds.add(tranche);
                 }
             }
         }
-        pegged = others.entrySet().stream().map(entry -> pegged(entry.getKey(), entry.getValue())).toList();
+        pegged = others.entrySet().stream()
+                .map(entry -> pegged(entry.getKey(), entry.getValue()))
+                .toList();
         listed.maturedWarning(timeline.valuation()).ifPresent(warnings::add);
         warnOfUnusedTerms();
-        if (economy.macro().isCertain() && portfolio.positions().stream().anyMatch(position -> position.type() == InstrumentType.INDEX_LINKED)) {
+        if (economy.macro().isCertain()
+                && portfolio.positions().stream()
+                        .anyMatch(position -> position.type() == InstrumentType.INDEX_LINKED)) {
             warnings.add("Inflation is assumed ("
                     + Words.list(economy.inflation().values().stream()
                             .map(Words::percent)
@@ -79,16 +84,36 @@ final class OpeningDebt {
     }
 
     private Pegged pegged(Denomination denomination, Schedule own) {
-        return new Pegged(denomination, own, IntStream.rangeClosed(0, timeline.months()).mapToDouble(own::owed).toArray(),
-            own.tranches.stream().mapToDouble(tranche -> tranche.book(timeline.time(0), Fixing.Rates.NONE)).sum());
+        return new Pegged(
+                denomination,
+                own,
+                IntStream.rangeClosed(0, timeline.months())
+                        .mapToDouble(own::owed)
+                        .toArray(),
+                own.tranches.stream()
+                        .mapToDouble(tranche -> tranche.book(timeline.time(0), Fixing.Rates.NONE))
+                        .sum());
     }
 
     private List<Tranche> tranches(Position position) {
         try {
             LocalDate valuation = timeline.valuation();
-            return Periods.of(position.instrument(valuation), position.currency(), baseline, valuation, Double.NEGATIVE_INFINITY).stream()
-                .map(periods -> new Tranche(position.id(), periods, periods.sign() * portfolio.atHome(position), 0, rate(position, periods.leg), null, discount(position, periods)))
-                .toList();
+            return Periods.of(
+                            position.instrument(valuation),
+                            position.currency(),
+                            baseline,
+                            valuation,
+                            Double.NEGATIVE_INFINITY)
+                    .stream()
+                    .map(periods -> new Tranche(
+                            position.id(),
+                            periods,
+                            periods.sign() * portfolio.atHome(position),
+                            0,
+                            rate(position, periods.leg),
+                            null,
+                            discount(position, periods)))
+                    .toList();
         } catch (InputException e) {
             throw e.at(portfolio.name() + ", " + position.place());
         }
@@ -99,12 +124,15 @@ final class OpeningDebt {
         if (!position.isForeign() || leg.basis() != Leg.Basis.FLOATING) {
             return leg.rate();
         }
-        OptionalDouble reference = baseline.currency(position.currency()).rate(leg.dates().months());
+        OptionalDouble reference =
+                baseline.currency(position.currency()).rate(leg.dates().months());
         Double present = leg.present();
         if (present != null && (reference.isEmpty() || leg.rate() == 0)) {
             return present;
         }
-        return leg.rate() + reference.orElseThrow(() -> new InputException("a floating rate in " + position.currency() + " needs its present coupon, or an interest rate for that currency"));
+        return leg.rate()
+                + reference.orElseThrow(() -> new InputException("a floating rate in " + position.currency()
+                        + " needs its present coupon, or an interest rate for that currency"));
     }
 
     private Tranche.Discount discount(Position position, Periods periods) {

@@ -14,7 +14,13 @@ import org.curvedesk.debt.strategy.NewInstrument;
  * @param rate what it costs a year now, without uplift
  * @param service each later payment
  */
-public record Outstanding(NewInstrument.Type type, String currency, boolean isDebt, double principal, double rate, List<Service> service) {
+public record Outstanding(
+        NewInstrument.Type type,
+        String currency,
+        boolean isDebt,
+        double principal,
+        double rate,
+        List<Service> service) {
     /** A payment that is due this many years ahead. Its interest leaves out any rate that is yet to be fixed. */
     public record Service(double years, double principal, double interest) {}
 
@@ -23,12 +29,20 @@ public record Outstanding(NewInstrument.Type type, String currency, boolean isDe
         double now = baseline.timeline().time(close);
         double level = baseline.level(periods.denomination, close) * periods.uplift(now);
         int next = periods.after(now);
-        return new Outstanding(periods.type, periods.denomination.currency(), periods.isDebt(),
-            level * tranche.notional() * periods.before[next],
-            tranche.runningRate(now, rates),
-            IntStream.range(next, periods.size()).mapToObj(i -> {
-                double scale = level / periods.uplift(periods.end[i]);
-                return new Service((periods.end[i] - now) / 12, scale * tranche.principal(i), scale * tranche.coupon(i, Fixing.Rates.NONE));
-            }).toList());
+        return new Outstanding(
+                periods.type,
+                periods.denomination.currency(),
+                periods.isDebt(),
+                level * tranche.notional() * periods.before[next],
+                tranche.runningRate(now, rates),
+                IntStream.range(next, periods.size())
+                        .mapToObj(i -> {
+                            double scale = level / periods.uplift(periods.end[i]);
+                            return new Service(
+                                    (periods.end[i] - now) / 12,
+                                    scale * tranche.principal(i),
+                                    scale * tranche.coupon(i, Fixing.Rates.NONE));
+                        })
+                        .toList());
     }
 }

@@ -25,8 +25,8 @@ public final class PathLedger {
     private final Timeline timeline;
     private final Strategy strategy;
     private final String path;
-private final EconomyBlock economy;
-private final int place;
+    private final EconomyBlock economy;
+    private final int place;
     private final List<Close> closes = new ArrayList<>();
     private final List<Flow> payments = new ArrayList<>();
     private final List<Issue> issues = new ArrayList<>();
@@ -39,8 +39,8 @@ private final int place;
      * @param span the month's length in years
      * @param shortRate simple, for payments before the close and for cash
      * @param book the book value of the debt and the swaps
- * @param levels prices over today's, and each foreign currency's price
- */
+     * @param levels prices over today's, and each foreign currency's price
+     */
     public record Close(
             int number,
             int year,
@@ -48,7 +48,9 @@ private final int place;
             double span,
             double shortRate,
             Accounts accounts,
-            double cash, double book, Map<Denomination, Double> levels) {}
+            double cash,
+            double book,
+            Map<Denomination, Double> levels) {}
 
     /**
      * What one security pays on one date.
@@ -80,9 +82,16 @@ private final int place;
      * One security's accrued cost in a year.
      *
      * @param entered the book value with which it came into the books in that year
- * @param revaluation the part of its cost that is its foreign notional × the change in the exchange rate
- */
-    public record Accrual(int year, String security, double opening, double entered, double paid, double closing, double revaluation) {
+     * @param revaluation the part of its cost that is its foreign notional × the change in the exchange rate
+     */
+    public record Accrual(
+            int year,
+            String security,
+            double opening,
+            double entered,
+            double paid,
+            double closing,
+            double revaluation) {
         public double cost() {
             return closing - opening - entered + paid;
         }
@@ -98,8 +107,16 @@ private final int place;
         Fixing.Rates rates = paths.rates.along(block.par, place);
         Rollover rollover = new Rollover(plan, block);
         List<Tranche> tranches = plan.planned();
-        closes.add(
-                new Close(0, 0, timeline.valuation(), 0, 0, new Accounts(account -> 0), 0, book(tranches, 0, rates), levels(paths.baseline, 0)));
+        closes.add(new Close(
+                0,
+                0,
+                timeline.valuation(),
+                0,
+                0,
+                new Accounts(account -> 0),
+                0,
+                book(tranches, 0, rates),
+                levels(paths.baseline, 0)));
         for (int month = 0; month < timeline.months(); month++) {
             rollover.run(month);
             for (Tranche issued : plan.issues(rollover, month + 1, place)) {
@@ -114,7 +131,8 @@ private final int place;
                     rates.at(new Fixing(timeline.curve(month), RateScenarios.CASH)),
                     new Accounts(account -> rollover.of(account)[place]),
                     rollover.cash[place],
-                    book(tranches, month + 1, rates), levels(paths.baseline, month + 1)));
+                    book(tranches, month + 1, rates),
+                    levels(paths.baseline, month + 1)));
         }
         tranches.forEach(tranche -> itemise(tranche, rates));
         payments.sort(Comparator.comparing(Flow::date));
@@ -160,21 +178,25 @@ private final int place;
     }
 
     private double revaluation(Tranche tranche, int first, int last) {
-        return !tranche.periods().denomination.isForeign() ? 0 : IntStream.range(Math.max(first, tranche.from()), last)
-            .mapToDouble(close -> tranche.outstanding(timeline.time(close)) * (level(tranche, close + 1) - level(tranche, close)))
-            .sum();
+        return !tranche.periods().denomination.isForeign()
+                ? 0
+                : IntStream.range(Math.max(first, tranche.from()), last)
+                        .mapToDouble(close -> tranche.outstanding(timeline.time(close))
+                                * (level(tranche, close + 1) - level(tranche, close)))
+                        .sum();
     }
 
     private Issue issue(Tranche issued) {
         double price = 1 - issued.discount().share();
         double years = (issued.periods().maturity() - issued.from()) / 12;
         double face = level(issued, issued.from()) * issued.outstanding(issued.from());
-return new Issue(
+        return new Issue(
                 issued.from(),
                 name(issued),
                 issued.periods().leg.dates().maturity(),
                 issued.rate() + (1 / price - 1) / years,
-                face * price, face);
+                face * price,
+                face);
     }
 
     private void itemise(Tranche tranche, Fixing.Rates rates) {
@@ -184,11 +206,13 @@ return new Issue(
         for (int i = periods.after(tranche.from()); i < periods.size() && periods.end[i] <= timeline.months(); i++) {
             Close close = closes.get(Timeline.monthOf(periods.end[i]) + 1);
             double level = level(tranche, close.number);
-Flow flow = new Flow(
+            Flow flow = new Flow(
                     close.number,
                     LocalDate.ofEpochDay(periods.epochDay[i]),
                     name,
-                    level * tranche.coupon(i, rates), level * tranche.principal(i), level * tranche.discountRepaid(i),
+                    level * tranche.coupon(i, rates),
+                    level * tranche.principal(i),
+                    level * tranche.discountRepaid(i),
                     (close.number - periods.end[i]) / 12,
                     close.shortRate);
             if (flow.coupon != 0 || flow.principal != 0) {
@@ -202,7 +226,13 @@ Flow flow = new Flow(
             if (tranche.from() <= last && periods.maturity() > first) {
                 double entered = tranche.from() > first ? book(tranche, tranche.from(), rates) : 0;
                 accruals.add(new Accrual(
-                        year, name, book(tranche, first, rates), entered, paid[year], book(tranche, last, rates), revaluation(tranche, first, last)));
+                        year,
+                        name,
+                        book(tranche, first, rates),
+                        entered,
+                        paid[year],
+                        book(tranche, last, rates),
+                        revaluation(tranche, first, last)));
             }
         }
     }

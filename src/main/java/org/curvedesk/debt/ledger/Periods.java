@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** A leg's payments laid on a study's timeline, per 1 of notional. Times are the timeline's months. */
 final class Periods {
     final Leg leg;
-final NewInstrument.Type type;
-final Denomination denomination;
+    final NewInstrument.Type type;
+    final Denomination denomination;
     final double[] start;
     final double[] end;
     final long[] epochDay;
@@ -38,7 +38,9 @@ final Denomination denomination;
     /** One for each leg. A period that begins before {@code issued} is cut short there. */
     static List<Periods> of(Instrument instrument, String currency, Baseline baseline, LocalDate after, double issued) {
         boolean loan = instrument instanceof Loan || instrument instanceof ScheduledLoan;
-        return instrument.legs(after).stream().map(leg -> new Periods(leg, loan, currency, baseline.timeline(), baseline.prices(), issued)).toList();
+        return instrument.legs(after).stream()
+                .map(leg -> new Periods(leg, loan, currency, baseline.timeline(), baseline.prices(), issued))
+                .toList();
     }
 
     private Periods(Leg leg, boolean loan, String currency, Timeline timeline, PriceIndex prices, double issued) {

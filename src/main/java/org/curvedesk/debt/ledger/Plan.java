@@ -67,14 +67,18 @@ public final class Plan {
         market = model.market();
         baseline = model.centre.baseline;
         timeline = market.timeline();
-        certainRates = lines.stream().map(Line::terms).mapToDouble(newDebt::certainRate).toArray();
+        certainRates = lines.stream()
+                .map(Line::terms)
+                .mapToDouble(newDebt::certainRate)
+                .toArray();
         schedule = new Schedule(opening.schedule);
         buyBacks = new BuyBacks(opening.fixedBonds, strategy.buyBacks(), timeline);
         buyBacks.tranches.forEach(schedule::add);
         boolean targets = strategy.basis() == Strategy.Basis.STOCK;
         oldStock = targets ? schedule.stock(lines) : new double[0][];
         if (targets) {
-            opening.pegged.forEach(debt -> peggedStock.put(debt.denomination(), debt.schedule().stock(lines)));
+            opening.pegged.forEach(
+                    debt -> peggedStock.put(debt.denomination(), debt.schedule().stock(lines)));
         }
         DebtScenarios.Block block = model.centre.block(0);
         centreRates = market.centreRates.along(block.par, 0);
@@ -97,7 +101,7 @@ public final class Plan {
         }
     }
 
-/** What one path issued at the close that was last run. */
+    /** What one path issued at the close that was last run. */
     List<Tranche> issues(Rollover rollover, int close, int path) {
         List<Tranche> issues = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
@@ -126,15 +130,19 @@ public final class Plan {
     /** What is outstanding at a close of the centre path, security by security. */
     public List<Outstanding> outstanding(int close) {
         return Stream.concat(planned().stream(), issued.stream())
-            .filter(tranche -> tranche.isHeld(close))
-            .map(tranche -> Outstanding.of(tranche, close, baseline, centreRates))
-            .toList();
+                .filter(tranche -> tranche.isHeld(close))
+                .map(tranche -> Outstanding.of(tranche, close, baseline, centreRates))
+                .toList();
     }
 
     /** The indicators at a close of the centre path, of the debt in the currencies that pass a test; home is "". */
     public Indicators structure(int close, Predicate<String> currency) {
-        return empty(close).add(Stream.concat(planned().stream(), issued.stream())
-            .filter(tranche -> currency.test(tranche.periods().denomination.currency())).toList()).indicators(0, 0, Double.NaN);
+        return empty(close)
+                .add(Stream.concat(planned().stream(), issued.stream())
+                        .filter(tranche ->
+                                currency.test(tranche.periods().denomination.currency()))
+                        .toList())
+                .indicators(0, 0, Double.NaN);
     }
 
     /** The notional on which the fixed rate is received from this close; below zero it is paid. */
@@ -166,18 +174,27 @@ public final class Plan {
     /** What the reader must know about this strategy. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        Tenor longest = lines.stream().map(Line::terms)
-            .filter(terms -> terms.currency().isEmpty() && terms.rate() == null && terms.type() != NewInstrument.Type.FLOATING)
-            .map(NewInstrument::tenor)
-            .reduce(strategy.swaps().active() ? strategy.swaps().tenor() : RateScenarios.CASH, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        Tenor longest = lines.stream()
+                .map(Line::terms)
+                .filter(terms -> terms.currency().isEmpty()
+                        && terms.rate() == null
+                        && terms.type() != NewInstrument.Type.FLOATING)
+                .map(NewInstrument::tenor)
+                .reduce(
+                        strategy.swaps().active() ? strategy.swaps().tenor() : RateScenarios.CASH,
+                        BinaryOperator.maxBy(Comparator.naturalOrder()));
         if (longest.compareTo(market.longestObserved()) > 0) {
             warnings.add(strategy.name() + " uses the " + longest
                     + " rate, which is an extrapolation: the data's longest tenor is " + market.longestObserved()
                     + ".");
         }
         if (lines.stream().anyMatch(line -> line.terms().type() == NewInstrument.Type.INDEX_LINKED)) {
-            warnings.add("New index-linked bonds are priced with an inflation premium of " + Words.percent(economy.inflationPremium()) + " a year, which is all that they are expected to save."
-                + (economy.macro().isCertain() ? " Inflation is not simulated, so their risk is understated." : ""));
+            warnings.add("New index-linked bonds are priced with an inflation premium of "
+                    + Words.percent(economy.inflationPremium())
+                    + " a year, which is all that they are expected to save."
+                    + (economy.macro().isCertain()
+                            ? " Inflation is not simulated, so their risk is understated."
+                            : ""));
         }
         if (strategy.swaps() instanceof SwapProgramme.Steered steered && Double.isFinite(steered.most())) {
             List<Integer> missed = IntStream.rangeClosed(1, timeline.years())

@@ -108,7 +108,8 @@ final class Rollover implements Split.Held {
 
     @Override
     public void addRest(int line, int month, double[] sum) {
-        plan.peggedStock.forEach((denomination, old) -> addIfAny(old[line][month], block.economy.level(denomination, month + 1), sum));
+        plan.peggedStock.forEach(
+                (denomination, old) -> addIfAny(old[line][month], block.economy.level(denomination, month + 1), sum));
         Sleeve.Fresh sleeve = fresh[line];
         if (sleeve != null) {
             sleeve.addOwed(month + 1, sum);
@@ -138,7 +139,10 @@ final class Rollover implements Split.Held {
         } else if (terms.rate() != null || terms.type() == NewInstrument.Type.FLOATING) {
             Arrays.fill(coupons[line], certain);
         } else {
-            Vectors.shift(certain, terms.isPlain() ? block.rate(terms.tenor(), close) : block.realRate(terms.tenor(), close), coupons[line]);
+            Vectors.shift(
+                    certain,
+                    terms.isPlain() ? block.rate(terms.tenor(), close) : block.realRate(terms.tenor(), close),
+                    coupons[line]);
         }
     }
 
@@ -182,7 +186,7 @@ final class Rollover implements Split.Held {
         Vectors.addTo(carried, -timeline.span(month), cash);
         Vectors.addProductTo(interest, 1, carried, shortRate);
         Vectors.addProductTo(accrued, 1, carried, shortRate);
-stock.pay(month + 1, interest, of(Account.REDEMPTIONS), cashCost);
+        stock.pay(month + 1, interest, of(Account.REDEMPTIONS), cashCost);
         Vectors.addTo(cashCost, 1, interest);
     }
 
@@ -197,13 +201,13 @@ stock.pay(month + 1, interest, of(Account.REDEMPTIONS), cashCost);
     /** The need is met by the budget, then from cash, and the rest is borrowed. */
     private void finance(int month) {
         double[] deficit = block.economy.deficit(month);
-double[] need = of(Account.GROSS_FINANCING);
+        double[] need = of(Account.GROSS_FINANCING);
         double[] budget = of(Account.FROM_BUDGET);
         double[] fromCash = of(Account.FROM_CASH);
         double[] issue = of(Account.GROSS_ISSUANCE);
         System.arraycopy(deficit, 0, of(Account.PRIMARY_DEFICIT), 0, cash.length);
-System.arraycopy(deficit, 0, need, 0, cash.length);
-Vectors.addTo(need, 1, of(Account.INTEREST));
+        System.arraycopy(deficit, 0, need, 0, cash.length);
+        Vectors.addTo(need, 1, of(Account.INTEREST));
         Vectors.addTo(need, 1, of(Account.REDEMPTIONS));
         Vectors.addTo(need, 1, outlays[month]);
         if (plan.economy.interest() == InterestRule.BUDGET) {

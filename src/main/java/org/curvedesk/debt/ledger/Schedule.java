@@ -127,17 +127,24 @@ final class Schedule {
     /** Of the lines that are most like it, the shortest that covers its life, or else the longest. */
     private Line lineOf(Periods periods, List<Line> lines) {
         long life = Math.round(periods.maturity() - timeline.time(0));
-        return Collections.max(lines, Comparator.<Line, Boolean>comparing(line -> line.share() > 0)
-            .thenComparing(line -> line.terms().currency().equals(periods.denomination.currency()))
-            .thenComparing(line -> line.terms().type() == periods.type && line.terms().currency().equals(periods.denomination.currency()))
-            .thenComparing(line -> line.terms().isPlain())
-            .thenComparing(line -> line.terms().tenor().months() >= life)
-            .thenComparingLong(line -> -Math.abs(line.terms().tenor().months() - life)));
+        return Collections.max(
+                lines,
+                Comparator.<Line, Boolean>comparing(line -> line.share() > 0)
+                        .thenComparing(line -> line.terms().currency().equals(periods.denomination.currency()))
+                        .thenComparing(line -> line.terms().type() == periods.type
+                                && line.terms().currency().equals(periods.denomination.currency()))
+                        .thenComparing(line -> line.terms().isPlain())
+                        .thenComparing(line -> line.terms().tenor().months() >= life)
+                        .thenComparingLong(
+                                line -> -Math.abs(line.terms().tenor().months() - life)));
     }
 
     /** The face of all its debt at a close. */
     double owed(int close) {
         double time = timeline.time(close);
-        return tranches.stream().filter(tranche -> tranche.from() <= close).mapToDouble(tranche -> tranche.outstanding(time)).sum();
+        return tranches.stream()
+                .filter(tranche -> tranche.from() <= close)
+                .mapToDouble(tranche -> tranche.outstanding(time))
+                .sum();
     }
 }

@@ -50,7 +50,8 @@ abstract sealed class Sleeve {
             Schedule schedule = debt.schedule();
             double coupons = schedule.coupons[month];
             double carried = schedule.carried[month];
-            for (Map.Entry<Fixing, Schedule.Weights> floating : schedule.floating.get(month).entrySet()) {
+            for (Map.Entry<Fixing, Schedule.Weights> floating :
+                    schedule.floating.get(month).entrySet()) {
                 double shift = block.foreignShift(floating.getKey().curve());
                 coupons += shift * floating.getValue().coupons();
                 carried += shift * floating.getValue().carried();
@@ -149,7 +150,8 @@ abstract sealed class Sleeve {
             stock.issue(close, terms.tenor(), scratch, rate);
             if (terms.type() == NewInstrument.Type.FLOATING && stock instanceof Vintages vintages) {
                 Arrays.fill(scratch, block.foreignShift(baseline.timeline().curve(close)));
-                vintages.refix(close, denomination.isForeign() ? scratch : block.rate(NewInstrument.FLOATING_PERIOD, close));
+                vintages.refix(
+                        close, denomination.isForeign() ? scratch : block.rate(NewInstrument.FLOATING_PERIOD, close));
             }
         }
 

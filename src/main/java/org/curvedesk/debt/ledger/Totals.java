@@ -53,13 +53,19 @@ public final class Totals {
     /** Each plan's accrued cost by year index and path, and nothing else. */
     public static double[][][] costs(List<Plan> plans, DebtScenarios scenarios, Progress progress) {
         return of(plans, scenarios, List.of(PathMeasure.COST), progress).stream()
-            .map(totals -> totals.byPath(PathMeasure.COST))
-            .toArray(double[][][]::new);
+                .map(totals -> totals.byPath(PathMeasure.COST))
+                .toArray(double[][][]::new);
     }
 
     /** These measures of each plan, path by path. */
-    public static List<Totals> of(List<Plan> plans, DebtScenarios scenarios, Collection<PathMeasure> kept, Progress progress) {
-        return run(plans.stream().map(plan -> new Totals(plan, scenarios, kept, false)).toList(), scenarios, progress);
+    public static List<Totals> of(
+            List<Plan> plans, DebtScenarios scenarios, Collection<PathMeasure> kept, Progress progress) {
+        return run(
+                plans.stream()
+                        .map(plan -> new Totals(plan, scenarios, kept, false))
+                        .toList(),
+                scenarios,
+                progress);
     }
 
     /** Both costs path by path, and the mean of every account. */
@@ -68,7 +74,12 @@ public final class Totals {
         if (!scenarios.baseline.currencies().isEmpty()) {
             kept.add(PathMeasure.COST_WITHOUT_REVALUATION);
         }
-        return run(plans.stream().map(plan -> new Totals(plan, scenarios, kept, true)).toList(), scenarios, progress);
+        return run(
+                plans.stream()
+                        .map(plan -> new Totals(plan, scenarios, kept, true))
+                        .toList(),
+                scenarios,
+                progress);
     }
 
     /** Runs the plans together, so that scenarios that are not kept are drawn only once. */
@@ -134,6 +145,9 @@ public final class Totals {
     }
 
     Accounts mean(int year) {
-        return new Accounts(account -> Arrays.stream(requireNonNull(byBlock.get(account))).mapToDouble(block -> block[year - 1]).sum() / paths);
+        return new Accounts(account -> Arrays.stream(requireNonNull(byBlock.get(account)))
+                        .mapToDouble(block -> block[year - 1])
+                        .sum()
+                / paths);
     }
 }

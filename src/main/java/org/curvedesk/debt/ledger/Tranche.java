@@ -61,8 +61,14 @@ record Tranche(
     /** The yearly rate of the period that runs after a time: its coupon, and the discount that it writes off. */
     double runningRate(double time, Fixing.Rates rates) {
         int next = periods.after(time);
-        double coupon = plainCoupon(next, rates) / (notional * periods.before[next]) * 12 / (periods.end[next] - periods.start[next]);
-        return coupon + (discount.share == 0 ? 0 : discount.share / (1 - discount.share) * 12 / (periods.maturity() - discount.since));
+        double coupon = plainCoupon(next, rates)
+                / (notional * periods.before[next])
+                * 12
+                / (periods.end[next] - periods.start[next]);
+        return coupon
+                + (discount.share == 0
+                        ? 0
+                        : discount.share / (1 - discount.share) * 12 / (periods.maturity() - discount.since));
     }
 
     /** What a period's fixing is multiplied by. A bill rate is earned for whole months, whatever the day count. */

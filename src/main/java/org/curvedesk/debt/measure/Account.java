@@ -22,8 +22,8 @@ public enum Account {
     CASH_COST("Cash cost"),
     /** Book value less price. It is in neither cost. */
     BUY_BACK_GAIN("Buy-back gain"),
-/** Foreign notional × the change in its exchange rate. It is part of the accrued cost. */
-REVALUATION("Of cost, revaluation");
+    /** Foreign notional × the change in its exchange rate. It is part of the accrued cost. */
+    REVALUATION("Of cost, revaluation");
 
     private final String title;
 

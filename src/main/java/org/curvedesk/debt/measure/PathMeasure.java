@@ -13,7 +13,8 @@ public enum PathMeasure {
     /** The accrued cost without revaluation, which government accounts keep out of the deficit. */
     INTEREST_GDP("Interest", Map.of(Account.ACCRUED_COST, 1, Account.REVALUATION, -1)),
     /** Less what was both borrowed and repaid within the year, so that a rolled bill counts once. */
-    FINANCING_GDP("Gross financing need", Map.of(Account.PRIMARY_DEFICIT, 1, Account.INTEREST, 1, Account.REDEMPTIONS, 1)),
+    FINANCING_GDP(
+            "Gross financing need", Map.of(Account.PRIMARY_DEFICIT, 1, Account.INTEREST, 1, Account.REDEMPTIONS, 1)),
     /** The budget balance with the other sign. */
     DEFICIT_GDP("Deficit", Map.of(Account.PRIMARY_DEFICIT, 1, Account.ACCRUED_COST, 1, Account.REVALUATION, -1));
 

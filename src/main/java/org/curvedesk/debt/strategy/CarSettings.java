@@ -17,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param fiscalStart the month in which a year begins; null for the month after the last curve
  * @param instruments what strategies can issue beside home bills and bonds
  */
-public record CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy, Coupons coupons, List<NewInstrument> instruments) {
+public record CarSettings(
+        int years,
+        double level,
+        @Nullable Month fiscalStart,
+        Economy economy,
+        Coupons coupons,
+        List<NewInstrument> instruments) {
     public static final int MOST_YEARS = 50;
     public static final CarSettings DEFAULT = new CarSettings(10, 0.95, null, Economy.DEFAULT, Coupons.ANNUAL);
 
@@ -28,7 +34,7 @@ public record CarSettings(int years, double level, @Nullable Month fiscalStart, 
         if (!(level >= 0.5 && level < 1)) {
             throw new InputException("the level must be at least 50 % and below 100 %, not " + Words.percent(level));
         }
-    instruments = List.copyOf(instruments);
+        instruments = List.copyOf(instruments);
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (NewInstrument instrument : instruments) {
             if (Strategy.isTenor(instrument.name())) {
@@ -59,16 +65,26 @@ public record CarSettings(int years, double level, @Nullable Month fiscalStart, 
 
     /** The instrument that a strategy's share names. */
     public NewInstrument instrument(String name) {
-        return Strategy.isTenor(name) ? NewInstrument.of(Tenor.parse(name)) : instruments.stream()
-            .filter(instrument -> instrument.name().equalsIgnoreCase(name))
-            .findFirst()
-            .orElseThrow(() -> new InputException("'" + name + "' is not a tenor, such as 10Y, nor an instrument that is defined"
-                + (instruments.isEmpty() ? "" : " (" + Words.list(instruments.stream().map(NewInstrument::name).toList()) + ")")));
+        return Strategy.isTenor(name)
+                ? NewInstrument.of(Tenor.parse(name))
+                : instruments.stream()
+                        .filter(instrument -> instrument.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("'" + name
+                                + "' is not a tenor, such as 10Y, nor an instrument that is defined"
+                                + (instruments.isEmpty()
+                                        ? ""
+                                        : " ("
+                                                + Words.list(instruments.stream()
+                                                        .map(NewInstrument::name)
+                                                        .toList()) + ")")));
     }
 
     /** The par rates that the scenarios must have for the instruments. */
     public List<Tenor> tenors() {
-        return instruments.stream().flatMap(instrument -> instrument.tenors().stream()).toList();
+        return instruments.stream()
+                .flatMap(instrument -> instrument.tenors().stream())
+                .toList();
     }
 
     public Timeline timeline(LocalDate valuation) {

@@ -25,7 +25,10 @@ public record Economy(
         Yearly inflation,
         double gdp,
         Yearly growth,
-        Map<Tenor, Double> spreads, MacroModel macro, double inflationPremium, double reserves) {
+        Map<Tenor, Double> spreads,
+        MacroModel macro,
+        double inflationPremium,
+        double reserves) {
     public static final Economy DEFAULT =
             new Economy(Yearly.ZERO, InterestRule.BORROWED, Yearly.of(0.02), 0, Yearly.of(0.03), Map.of());
 
@@ -40,7 +43,8 @@ public record Economy(
             throw new InputException("reserves cannot be negative");
         }
         if (!(Math.abs(inflationPremium) <= 0.05)) {
-            throw new InputException("an inflation premium of " + Words.percent(inflationPremium) + " is not plausible; keep it within 5 %");
+            throw new InputException("an inflation premium of " + Words.percent(inflationPremium)
+                    + " is not plausible; keep it within 5 %");
         }
         spreads.forEach((tenor, spread) -> {
             if (!(Math.abs(spread) < 0.1)) {
@@ -50,7 +54,13 @@ public record Economy(
     }
 
     /** A certain one. */
-    public Economy(Yearly deficit, InterestRule interest, Yearly inflation, double gdp, Yearly growth, Map<Tenor, Double> spreads) {
+    public Economy(
+            Yearly deficit,
+            InterestRule interest,
+            Yearly inflation,
+            double gdp,
+            Yearly growth,
+            Map<Tenor, Double> spreads) {
         this(deficit, interest, inflation, gdp, growth, spreads, MacroModel.CERTAIN, 0, 0);
     }
 

@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param grace a loan's whole years of interest only; 0 for any other type
  * @param cap the most cash that it raises in a year, in home currency; infinite for no limit
  */
-public record NewInstrument(String name, Type type, Tenor tenor, String currency, @Nullable Double rate, double spread, int grace, double cap) {
+public record NewInstrument(
+        String name,
+        Type type,
+        Tenor tenor,
+        String currency,
+        @Nullable Double rate,
+        double spread,
+        int grace,
+        double cap) {
     /** A floater pays, and is fixed anew, this often. */
     public static final Tenor FLOATING_PERIOD = Tenor.ofMonths(3);
 
@@ -25,7 +33,8 @@ public record NewInstrument(String name, Type type, Tenor tenor, String currency
     public static final Tenor LAST_RESORT = Tenor.ofMonths(3);
 
     /** The terms of IDA's regular credit of October 2025. */
-    public static final NewInstrument USUAL_LOAN = new NewInstrument("Loan", Type.LOAN, Tenor.ofYears(31), "", 0.0075, 0, 6, Double.POSITIVE_INFINITY);
+    public static final NewInstrument USUAL_LOAN =
+            new NewInstrument("Loan", Type.LOAN, Tenor.ofYears(31), "", 0.0075, 0, 6, Double.POSITIVE_INFINITY);
 
     /** What its payments follow. */
     public enum Type {
@@ -65,9 +74,20 @@ public record NewInstrument(String name, Type type, Tenor tenor, String currency
         }
         return switch (type) {
             case FIXED -> "";
-            case INDEX_LINKED -> !currency.isEmpty() ? "an index-linked bond can be in the home currency only" : Coupons.isBill(tenor) ? "an index-linked bond runs for more than a year" : "";
-            case FLOATING -> months % FLOATING_PERIOD.months() != 0 ? "a floater runs for whole quarters, not " + tenor : rate != null && currency.isEmpty() ? "a floater pays the bill rate, so give a spread and no rate" : "";
-            case LOAN -> months % 12 != 0 || grace < 0 || grace >= months / 12 ? "a loan runs for whole years, and longer than its grace period" : rate == null ? "a loan needs a rate" : "";
+            case INDEX_LINKED ->
+                !currency.isEmpty()
+                        ? "an index-linked bond can be in the home currency only"
+                        : Coupons.isBill(tenor) ? "an index-linked bond runs for more than a year" : "";
+            case FLOATING ->
+                months % FLOATING_PERIOD.months() != 0
+                        ? "a floater runs for whole quarters, not " + tenor
+                        : rate != null && currency.isEmpty()
+                                ? "a floater pays the bill rate, so give a spread and no rate"
+                                : "";
+            case LOAN ->
+                months % 12 != 0 || grace < 0 || grace >= months / 12
+                        ? "a loan runs for whole years, and longer than its grace period"
+                        : rate == null ? "a loan needs a rate" : "";
         };
     }
 
@@ -110,10 +130,10 @@ public record NewInstrument(String name, Type type, Tenor tenor, String currency
     /** Its terms in words: "31Y loan in USD at 0.75 %, 6 years of grace, at most 40 a year". */
     public String terms() {
         return tenor + " " + Words.of(type)
-            + (currency.isEmpty() ? "" : " in " + currency)
-            + (rate == null ? "" : " at " + Words.percent(rate))
-            + (spread == 0 ? "" : ", spread " + Words.percent(spread))
-            + (grace == 0 ? "" : ", " + Words.count(grace, "year") + " of grace")
-            + (isCapped() ? ", at most " + Words.number(cap) + " a year" : "");
+                + (currency.isEmpty() ? "" : " in " + currency)
+                + (rate == null ? "" : " at " + Words.percent(rate))
+                + (spread == 0 ? "" : ", spread " + Words.percent(spread))
+                + (grace == 0 ? "" : ", " + Words.count(grace, "year") + " of grace")
+                + (isCapped() ? ", at most " + Words.number(cap) + " a year" : "");
     }
 }

@@ -24,7 +24,12 @@ import org.curvedesk.curve.Tenor;
  * @param instruments the shares of the study's {@link NewInstrument}s, by name; all shares add up to 1
  */
 public record Strategy(
-        String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks, SortedMap<String, Double> instruments) {
+        String name,
+        Basis basis,
+        SortedMap<Tenor, Double> shares,
+        SwapProgramme swaps,
+        double buyBacks,
+        SortedMap<String, Double> instruments) {
     /** The tenors that have a slider. */
     public static final List<Tenor> USUAL_TENORS = Stream.of(
                     "3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y")
@@ -52,7 +57,8 @@ public record Strategy(
         }
         for (Tenor tenor : shares.keySet()) {
             if (tenor.months() == 0 || tenor.months() > LONGEST_MONTHS) {
-                throw new InputException("strategy " + name + ": debt is issued in whole months from 1M to 100Y, not " + tenor);
+                throw new InputException(
+                        "strategy " + name + ": debt is issued in whole months from 1M to 100Y, not " + tenor);
             }
         }
         double total = 0;
@@ -63,7 +69,8 @@ public record Strategy(
             total += share.getValue();
         }
         if (!(Math.abs(total - 1) <= ROUNDING)) {
-            throw new InputException("strategy " + name + ": the shares add up to " + Words.percent(total) + ", not 100 %");
+            throw new InputException(
+                    "strategy " + name + ": the shares add up to " + Words.percent(total) + ", not 100 %");
         }
         // Shares that are scaled already stay as they are.
         double sum = Math.abs(total - 1) < 1e-12 ? 1 : total;
@@ -78,7 +85,7 @@ public record Strategy(
 
     private static <K> SortedMap<K, Double> scaled(SortedMap<K, Double> shares, double sum) {
         SortedMap<K, Double> exact = new TreeMap<>();
-exact.putAll(shares); // in natural order, whatever theirs
+        exact.putAll(shares); // in natural order, whatever theirs
         exact.values().removeIf(share -> share == 0);
         exact.replaceAll((key, share) -> share / sum);
         return Collections.unmodifiableSortedMap(exact);

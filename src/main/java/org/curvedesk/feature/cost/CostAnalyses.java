@@ -81,7 +81,7 @@ public final class CostAnalyses {
     private static Set<Tenor> tenors(Inputs in) {
         SortedSet<Tenor> tenors = Market.tenorsFor(in.portfolio(), in.get(Settings.STRATEGIES));
         tenors.addAll(in.get(READY));
-tenors.addAll(in.get(Settings.COST).tenors());
+        tenors.addAll(in.get(Settings.COST).tenors());
         return tenors;
     }
 

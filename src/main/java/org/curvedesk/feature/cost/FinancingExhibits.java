@@ -52,7 +52,11 @@ public final class FinancingExhibits {
                 .number("year", "Year", 0, CostTables.Row::item);
         return withAccounts(table, PRINTED, debt, row -> row.run().accounts(row.item()))
                 .column("year_end", "Ends", false, row -> new Value.Day(CostTables.end(row.run(), row.item())))
- .number(name(Account.REVALUATION), Account.REVALUATION.title(), Amounts.decimalsOf(debt.debt()), row -> row.run().accounts(row.item()).of(Account.REVALUATION))
+                .number(
+                        name(Account.REVALUATION),
+                        Account.REVALUATION.title(),
+                        Amounts.decimalsOf(debt.debt()),
+                        row -> row.run().accounts(row.item()).of(Account.REVALUATION))
                 .build();
     }
 
@@ -93,7 +97,8 @@ public final class FinancingExhibits {
 
     /** The accounts that always matter, and any other that is not zero throughout. */
     static List<Account> used(List<Accounts> periods) {
-        Set<Account> rare = Set.of(Account.BUY_BACKS, Account.BUY_BACK_GAIN, Account.FROM_BUDGET, Account.FROM_CASH, Account.REVALUATION);
+        Set<Account> rare = Set.of(
+                Account.BUY_BACKS, Account.BUY_BACK_GAIN, Account.FROM_BUDGET, Account.FROM_CASH, Account.REVALUATION);
         return Stream.of(Account.values())
                 .filter(account -> !rare.contains(account) || periods.stream().anyMatch(each -> each.of(account) != 0))
                 .toList();

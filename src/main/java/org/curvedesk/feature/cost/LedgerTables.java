@@ -57,15 +57,22 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
                 .number("month", "Month", 0, PathLedger.Close::number)
                 .number("year", "Year", 0, PathLedger.Close::year)
                 .date(PathLedger.Close::date);
-        Map<Boolean, List<Account>> last = accounts.stream().collect(Collectors.partitioningBy(Account.REVALUATION::equals));
-        FinancingExhibits.withAccounts(table, last.getOrDefault(false, List.of()), costs.debt(), PathLedger.Close::accounts)
+        Map<Boolean, List<Account>> last =
+                accounts.stream().collect(Collectors.partitioningBy(Account.REVALUATION::equals));
+        FinancingExhibits.withAccounts(
+                        table, last.getOrDefault(false, List.of()), costs.debt(), PathLedger.Close::accounts)
                 .number("cash", "Cash", decimals(), PathLedger.Close::cash)
                 .number("book_value", "Book value", decimals(), PathLedger.Close::book)
                 .percent("short_rate", "Short rate, %", close -> close.number() == 0 ? Double.NaN : close.shortRate())
                 .number("length", "Length, years", 4, PathLedger.Close::span);
-        FinancingExhibits.withAccounts(table, last.getOrDefault(true, List.of()), costs.debt(), PathLedger.Close::accounts);
+        FinancingExhibits.withAccounts(
+                table, last.getOrDefault(true, List.of()), costs.debt(), PathLedger.Close::accounts);
         for (Denomination each : ledger.closes().get(0).levels().keySet()) {
-            table.number(each.indexed() ? "prices" : each.currency(), each.indexed() ? "Prices" : each.currency(), 4, close -> requireNonNull(close.levels().get(each)));
+            table.number(
+                    each.indexed() ? "prices" : each.currency(),
+                    each.indexed() ? "Prices" : each.currency(),
+                    4,
+                    close -> requireNonNull(close.levels().get(each)));
         }
         return table.build();
     }
@@ -90,7 +97,12 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
     }
 
     public Table issues() {
-        return Table.of(caption("issues", "Issues", "Bonds are sold at par, and bills at a discount. An index-linked bond's rate is real, and a floater's is its margin."), ledger.issues())
+        return Table.of(
+                        caption(
+                                "issues",
+                                "Issues",
+                                "Bonds are sold at par, and bills at a discount. An index-linked bond's rate is real, and a floater's is its margin."),
+                        ledger.issues())
                 .number("month", "Month", 0, PathLedger.Issue::close)
                 .text("security", "Security", PathLedger.Issue::security)
                 .column("maturity", "Maturity", false, issue -> new Value.Day(issue.maturity()))
@@ -131,7 +143,7 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
                 .number("paid", "Paid", decimals(), PathLedger.Accrual::paid)
                 .number("closing", "Closing book value", decimals(), PathLedger.Accrual::closing)
                 .number("accrued_cost", "Accrued cost", decimals(), PathLedger.Accrual::cost)
-.number("revaluation", "Of it, revaluation", decimals(), PathLedger.Accrual::revaluation)
+                .number("revaluation", "Of it, revaluation", decimals(), PathLedger.Accrual::revaluation)
                 .build();
     }
 

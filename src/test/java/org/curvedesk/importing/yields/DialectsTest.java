@@ -116,7 +116,9 @@ class DialectsTest {
                     List.of("ISIN", "Instrument type", "Nominal amount", "Coupon (%)", "Maturity date")))));
             List<Object> expected = new ArrayList<>();
             for (int i = 0; i < 6; i++) {
-                InstrumentType type = i == 0 ? InstrumentType.FIXED : any(List.copyOf(EnumSet.complementOf(EnumSet.of(InstrumentType.SCHEDULED))));
+                InstrumentType type = i == 0
+                        ? InstrumentType.FIXED
+                        : any(List.copyOf(EnumSet.complementOf(EnumSet.of(InstrumentType.SCHEDULED))));
                 double notional = random.nextInt(1, 900_000_000) / 100.0;
                 double coupon = random.nextInt(1, 60) / 8.0;
                 LocalDate maturity = LocalDate.of(
