@@ -3,9 +3,9 @@ package org.curvedesk.marketrisk;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.SmoothForwards;
@@ -25,7 +25,7 @@ public final class Book {
     final SmoothForwards smooth;
     final PricingTerms terms;
     private final Portfolio portfolio;
-    private final Optional<String> matured;
+    private final List<String> leftOut;
     private final List<Tenor> tenors;
     private final LocalDate date;
     private final SmoothForwards.Curve curve;
@@ -47,12 +47,18 @@ public final class Book {
         tenors = history.tenors();
         date = history.panel().dates().get(index);
         curve = smooth.through(history.rates(index));
-        this.portfolio = portfolio.outstandingOn(date);
-        matured = portfolio.maturedWarning(date);
+        this.portfolio = atHome(portfolio.outstandingOn(date));
+        leftOut = Stream.concat(portfolio.maturedWarning(date).stream(), portfolio.listing("The curve prices the home currency only, so the value and its risk leave out ", Position::isForeign).stream()).toList();
         positions = this.portfolio.positions().stream().map(this::value).toList();
     }
 
-    private ValuedPosition value(Position position) {
+    private static Portfolio atHome(Portfolio portfolio) {
+ List<Position> home = portfolio.positions().stream().filter(position -> !position.isForeign()).toList();
+ if (home.isEmpty()) { throw new InputException(portfolio.name() + ": all of it is in foreign currency, which the home curve cannot price; see its Cost-at-Risk instead"); }
+ return portfolio.with(home);
+}
+
+private ValuedPosition value(Position position) {
         try {
             return new ValuedPosition(position, date, terms, curve::discount);
         } catch (InputException e) {
@@ -96,7 +102,7 @@ public final class Book {
 
     public List<String> warnings() {
         Tenor longest = tenors.get(tenors.size() - 1);
-        List<String> warnings = new ArrayList<>(matured.stream().toList());
+        List<String> warnings = new ArrayList<>(leftOut);
         portfolio.dateWarning(date).ifPresent(warnings::add);
         warnings.addAll(portfolio.listing(
                 "The forward curve is taken as flat beyond " + longest + ", which decides the value and risk of ",

@@ -13,6 +13,7 @@ import org.curvedesk.debt.economy.Denomination;
 import org.curvedesk.debt.ledger.PathChoice;
 import org.curvedesk.debt.ledger.PathLedger;
 import org.curvedesk.debt.measure.Account;
+import org.curvedesk.feature.Money;
 import org.curvedesk.study.ModelCosts;
 
 /** One path's ledger as tables. Months are numbered, so that a row of any of them can be found in the others. */
@@ -34,7 +35,7 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
         Table.Builder<Integer> table = Table.of(caption("years", "Years", "The sums of each year's months."), years)
                 .number("year", "Year", 0, year -> year)
                 .column("year_end", "Ends", false, year -> day(ledger.timeline().endOf(year)));
-        return FinancingExhibits.withAccounts(table, List.of(Account.values()), costs.debt(), ledger::year)
+        return FinancingExhibits.withAccounts(table, List.of(Account.values()), Money.asGiven(costs.debt()), ledger::year)
                 .build();
     }
 
@@ -60,13 +61,13 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
         Map<Boolean, List<Account>> last =
                 accounts.stream().collect(Collectors.partitioningBy(Account.REVALUATION::equals));
         FinancingExhibits.withAccounts(
-                        table, last.getOrDefault(false, List.of()), costs.debt(), PathLedger.Close::accounts)
+                        table, last.getOrDefault(false, List.of()), Money.asGiven(costs.debt()), PathLedger.Close::accounts)
                 .number("cash", "Cash", decimals(), PathLedger.Close::cash)
                 .number("book_value", "Book value", decimals(), PathLedger.Close::book)
                 .percent("short_rate", "Short rate, %", close -> close.number() == 0 ? Double.NaN : close.shortRate())
                 .number("length", "Length, years", 4, PathLedger.Close::span);
         FinancingExhibits.withAccounts(
-                table, last.getOrDefault(true, List.of()), costs.debt(), PathLedger.Close::accounts);
+                table, last.getOrDefault(true, List.of()), Money.asGiven(costs.debt()), PathLedger.Close::accounts);
         for (Denomination each : ledger.closes().get(0).levels().keySet()) {
             table.number(
                     each.indexed() ? "prices" : each.currency(),
@@ -156,6 +157,6 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
     }
 
     private int decimals() {
-        return Amounts.decimalsOf(costs.debt().debt());
+        return Money.asGiven(costs.debt()).decimals();
     }
 }
