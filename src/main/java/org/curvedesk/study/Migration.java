@@ -1,10 +1,12 @@
 package org.curvedesk.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.macro.MacroModel;
+import org.curvedesk.model.Refinement;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
@@ -19,8 +21,16 @@ final class Migration {
         }
         if (study.path("format").asInt() < 3) {
             addEconomy(study.path("settings"));
+            holdParameters(study.path("settings"));
+            keepPoolMembers(study.path("models"));
         }
         return study;
+    }
+
+    private static void holdParameters(JsonNode settings) {
+        if (settings.path("simulation") instanceof ObjectNode simulation) {
+            simulation.put("parameterUncertainty", false);
+        }
     }
 
     private static void toFormat2(JsonNode settings) {
@@ -50,6 +60,15 @@ final class Migration {
             portfolio.putArray("currencies");
             for (JsonNode position : portfolio.path("positions")) {
                 ((ObjectNode) position).put("currency", "").putArray("schedule");
+            }
+        }
+    }
+
+    private static void keepPoolMembers(JsonNode models) {
+        for (JsonNode model : models) {
+            if (model.at("/choice/kind").asText().equals("pool")
+                    && model.at("/choice/settings/refinements") instanceof ArrayNode refinements) {
+                refinements.add(Refinement.WITHOUT_ROOT_WALK.name());
             }
         }
     }

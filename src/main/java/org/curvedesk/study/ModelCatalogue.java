@@ -7,14 +7,21 @@ import java.util.stream.Stream;
 import org.curvedesk.backtest.Pool;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.forecast.OwnModel;
+import org.curvedesk.forecast.OwnScenarios;
+import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.afns.AfnsModel;
 import org.curvedesk.model.benchmark.Benchmark;
 import org.curvedesk.model.dns.TwoStepModel;
 import org.curvedesk.model.forward.ForwardModel;
 import org.curvedesk.model.garch.PcaGarch;
+import org.curvedesk.model.walk.RootWalk;
+import org.curvedesk.numerics.Progress;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
 public final class ModelCatalogue {
+    private static final String OWN = "own";
     private static final String ARBITRAGE_FREE = "Shadow rate and AFNS";
     private static final String NELSON_SIEGEL = "Nelson-Siegel";
     private static final String NO_DOMINANCE = "No-dominance";
@@ -78,6 +85,12 @@ public final class ModelCatalogue {
                     TwoStepModel.SVENSSON),
             new ModelKind(
                     BENCHMARKS,
+                    "root-walk",
+                    "Root walk",
+                    "A walk in square-root units above a floor, with momentum and fat tails; one curve is enough",
+                    RootWalk.MODEL),
+            new ModelKind(
+                    BENCHMARKS,
                     "random-walk",
                     "Random walk",
                     "Benchmark: yields are expected to stay where they are",
@@ -106,12 +119,13 @@ public final class ModelCatalogue {
                     BENCHMARKS,
                     "pool",
                     "Pool",
-                    "A mixture of both shadow-rate models and two random walks, weighted by earlier errors",
+                    "A mixture of both shadow-rate models, two random walks and the root walk, weighted by earlier errors",
                     new Pool(List.of(
                             new Pool.Member("sr2", new AfnsModel(2, AfnsModel.Form.SHADOW_RATE)),
-                                    new Pool.Member("sr3", new AfnsModel(3, AfnsModel.Form.SHADOW_RATE)),
+                            new Pool.Member("sr3", new AfnsModel(3, AfnsModel.Form.SHADOW_RATE)),
                             new Pool.Member("random-walk", Benchmark.RANDOM_WALK),
-                                    new Pool.Member("recent-walk", Benchmark.RECENT_WALK)))));
+                            new Pool.Member("recent-walk", Benchmark.RECENT_WALK),
+                            new Pool.Member(Pool.ROOT_WALK, RootWalk.MODEL)))));
 
     private static final List<ModelKind> ALL = Stream.of(
                     OF_YIELDS.stream(),
@@ -160,7 +174,22 @@ public final class ModelCatalogue {
         return List.of(find("sr2"), find("sr3"));
     }
 
+    /** The models that a new study in the window starts with. */
+    public static List<ModelKind> forNewStudies() {
+        return Stream.concat(defaults().stream(), Stream.of(find("root-walk"))).toList();
+    }
+
+    /** The user's own scenarios, as a model beside these. */
+    public static FittedModel own(OwnScenarios given, List<ModelChoice> others, YieldPanel panel) {
+        ModelKind kind = new ModelKind(BENCHMARKS, OWN, "Own scenarios", given.toString(), new OwnModel(given));
+        return ModelChoice.beside(others, kind, ModelSettings.DEFAULT).fit(panel, Progress.NONE);
+    }
+
     public static ModelKind find(String id) {
+        if (id.strip().equalsIgnoreCase(OWN)) {
+            throw new InputException(
+                    "the model own needs no --model: car adds it when it is given --own-scenarios FILE");
+        }
         return ALL.stream()
                 .filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
