@@ -57,7 +57,7 @@ public final class FinancingExhibits {
                 .number(
                         name(Account.REVALUATION),
                         Account.REVALUATION.title(),
-                        Amounts.decimalsOf(debt.debt()),
+                        Money.asGiven(debt).decimals(),
                         row -> row.run().accounts(row.item()).of(Account.REVALUATION))
                 .build();
     }
