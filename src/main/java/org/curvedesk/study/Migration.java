@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.macro.MacroModel;
 import org.curvedesk.model.Refinement;
 
 /** Brings the JSON of an older study up to today's format. */
@@ -19,6 +20,7 @@ final class Migration {
             toFormat2(study.path("settings"));
         }
         if (study.path("format").asInt() < 3) {
+            addEconomy(study.path("settings"));
             holdParameters(study.path("settings"));
             keepPoolMembers(study.path("models"));
         }
@@ -39,6 +41,25 @@ final class Migration {
             portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
             for (JsonNode position : portfolio.path("positions")) {
                 ((ObjectNode) position).putNull("issued").putNull("issuePrice").putNull("firstRepayment");
+            }
+        }
+    }
+
+    /** A certain economy, one currency, and home bills and bonds only. */
+    private static void addEconomy(JsonNode settings) {
+        if (settings.path("cost") instanceof ObjectNode cost && cost.path("economy") instanceof ObjectNode economy) {
+            cost.putArray("instruments");
+            economy.put("inflationPremium", 0.0)
+                    .put("reserves", 0.0)
+                    .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
+        }
+        for (JsonNode strategy : settings.path("strategies")) {
+            ((ObjectNode) strategy).putObject("instruments");
+        }
+        if (settings.path("portfolio") instanceof ObjectNode portfolio) {
+            portfolio.putArray("currencies");
+            for (JsonNode position : portfolio.path("positions")) {
+                ((ObjectNode) position).put("currency", "").putArray("schedule");
             }
         }
     }
