@@ -50,7 +50,10 @@ public final class Words {
 
     /** A constant as a word that begins a line: "Shifted-log". */
     public static String capitalised(Enum<?> constant) {
-        String word = of(constant);
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
-    }
+        return sentence(of(constant)); }
+
+/** With a capital first. */
+public static String sentence(String text) {
+ return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+}
 }

@@ -118,7 +118,7 @@ public final class Charts {
                 .summaryStatistics();
         Span span = xs.getCount() == 0 ? new Span(0, 1) : new Span(xs.getMin(), xs.getMax());
         boolean bars = figure.series().stream()
-                .anyMatch(series -> series.mark() == Series.Mark.BARS || series.mark() == Series.Mark.STACKED);
+                .anyMatch(series -> series.mark().isBars() && series.mark() != Series.Mark.HISTOGRAM);
         return bars || figure.xAxis().kind() == XAxis.Kind.TENOR
                 ? new Span(span.from() - 0.55, span.to() + 0.55)
                 : span.padded(figure.xAxis().isDate() ? 0.003 : 0.015);

@@ -33,7 +33,9 @@ public final class Series {
         DIAMONDS,
         BARS,
         STACKED,
-        HISTOGRAM,
+/** Bars from one level to another, as in a waterfall. */
+FLOATING,
+HISTOGRAM,
         /** One row of a heat map: y is shown as a colour. */
         HEAT,
         BAND,
@@ -48,7 +50,7 @@ public final class Series {
         }
 
         boolean isBars() {
-            return this == BARS || this == STACKED || this == HISTOGRAM;
+            return this == BARS || this == STACKED || this == FLOATING || this == HISTOGRAM;
         }
 
         public boolean isBand() {
@@ -99,7 +101,7 @@ public final class Series {
 
     /** The number that a point stands for: a stacked bar's own height. */
     double value(int index) {
-        return mark == Mark.STACKED ? high[index] - low[index] : low[index];
+        return mark == Mark.STACKED || mark == Mark.FLOATING ? high[index] - low[index] : low[index];
     }
 
     public static Series band(Subject subject, String aspect, Mark mark, double[] x, double[] low, double[] high) {

@@ -49,7 +49,10 @@ public enum ReportFormat {
                 case PDF -> new PdfPaper(report);
                 case EXCEL -> new ExcelPaper(report);
             }) {
-                for (Report.Section section : report.sections()) {
+                for (Briefing.Part part : report.briefing()) {
+ paper.section(part.heading(), part.sentences(), part.exhibits());
+}
+for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)
                                     / (double) report.sections().size(),

@@ -48,10 +48,14 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
 
     /** x is the year's number. */
     public XAxis yearAxis() {
+ return yearAxis(timeline, timeline.years());
+}
+
+public static XAxis yearAxis(Timeline timeline, int last) {
         LocalDate end = timeline.date(timeline.endOf(1));
         return XAxis.named(
                 "Year to the end of " + end.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
-                IntStream.rangeClosed(0, timeline.years()).mapToObj(this::year).toList());
+                IntStream.rangeClosed(0, last).mapToObj(timeline::name).toList());
     }
 
     /** "12.34 ± 0.05"; an error that does not reach the last digit is left off. */

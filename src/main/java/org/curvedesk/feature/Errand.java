@@ -2,7 +2,9 @@ package org.curvedesk.feature;
 
 /** What a button can have the window do: open one of its dialogs, or read or write a file. */
 public enum Errand {
-    REVIEW_YIELDS,
+    BRIEFING,
+EARLIER_STUDY,
+REVIEW_YIELDS,
     SCENARIOS,
     BACKTEST,
     RISK_DYNAMICS,

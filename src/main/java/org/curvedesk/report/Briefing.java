@@ -1,6 +1,8 @@
 /** The short account for a minister: the finding, and a section for each question that follows it. */
 public record Briefing(String finding, List<Part> parts) {
     private static final int MOST_STRATEGIES = 3;
+private static final int MOST_WARNINGS = 3;
+private static final String PREMIUM = "An expected saving rests on where rates are assumed to go, and is less certain than a difference in risk.";
 
     /** A heading that states a finding, the sentences behind it, and their evidence. */
     public record Part(String heading, List<String> sentences, List<Exhibit> exhibits) {}
@@ -28,7 +30,20 @@ public record Briefing(String finding, List<Part> parts) {
         return new Briefing(findings.headline(), List.copyOf(parts));
     }
 
-    private static final String PREMIUM = "An expected saving rests on where rates are assumed to go, and is less certain than a difference in risk.";
+    /** With the first of these warnings under its last heading, for a briefing that stands alone. */
+Briefing with(List<String> warnings) {
+ if (warnings.isEmpty()) {
+  return this;
+ }
+ List<String> shown = new ArrayList<>(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
+ if (warnings.size() > shown.size()) {
+  shown.add("The full report has " + Words.count(warnings.size() - shown.size(), "more warning") + ".");
+ }
+ List<Part> all = new ArrayList<>(parts);
+ Part last = all.remove(all.size() - 1);
+ all.add(new Part(last.heading() + ", and what to know before quoting", List.copyOf(shown), last.exhibits()));
+ return new Briefing(finding, List.copyOf(all));
+}
 
     private static Part dangers(Inputs in, Answer answer, Findings findings) {
         Optional<ModelCosts.Stressed> worst = OverviewAnalyses.worst(in);

@@ -55,7 +55,7 @@ public final class Settings {
     /** The panes' ids; empty for the usual ones. */
     public static final Setting<List<String>> REPORT_PANES = new Setting<>("reportPanes", WORK, List.of()) {};
 
-    public static final Setting<String> PAGE = new Setting<>("page", VIEW, "Data") {};
+    public static final Setting<String> PAGE = new Setting<>("page", VIEW, "Overview") {};
     /** By page, the name of its view. */
     public static final Setting<Map<String, String>> VIEWS = new Setting<>("views", VIEW, Map.of()) {};
 
@@ -105,7 +105,10 @@ public final class Settings {
     /** The date under the pointer. */
     public static final Setting<Optional<LocalDate>> HOVERED = Setting.passing(Optional.empty());
 
-    /** All that are saved; so they are declared above this line. */
+    /** The study that this one is compared with: the one before its data were reloaded, or one from a file. */
+public static final Setting<Optional<Study>> EARLIER = Setting.passing(Optional.empty());
+
+/** All that are saved; so they are declared above this line. */
     public static final List<Setting<?>> ALL = List.copyOf(Setting.SAVED);
 
     public static final Settings USUAL = new Settings(Map.of());

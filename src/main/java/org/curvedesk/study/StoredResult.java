@@ -79,7 +79,7 @@ public record StoredResult(
     private static boolean hasPassingChoice(Study study) {
         return study.settings().given().stream()
                 .anyMatch(setting -> setting.role() == Setting.Role.PASSING
-                        && !setting.equals(Settings.HOVERED)
+                        && !Set.of(Settings.HOVERED, Settings.EARLIER).contains(setting)
                         && !study.settings().get(setting).equals(setting.usual()));
     }
 }

@@ -12,10 +12,11 @@ import org.curvedesk.instrument.Leg;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 
-/** What the opening portfolio repays in one calendar year, by type, at today's notional and exchange rates. */
+/** What the opening portfolio repays in one fiscal year, counted from 1, by type, at today's notional and exchange rates. */
 public record Redemptions(int year, Map<InstrumentType, Double> amounts) {
     /** Every year from the first redemption to the last. Swaps repay nothing. */
-    public static List<Redemptions> of(Portfolio portfolio, LocalDate valuation) {
+    public static List<Redemptions> of(Portfolio portfolio, Timeline timeline) {
+LocalDate valuation = timeline.valuation();
         SortedMap<Integer, Map<InstrumentType, Double>> byYear = new TreeMap<>();
         for (Position position : portfolio.outstandingOn(valuation).positions()) {
             position.instrument(valuation).legs(valuation).stream()
@@ -23,7 +24,7 @@ public record Redemptions(int year, Map<InstrumentType, Double> amounts) {
                     .flatMap(leg -> leg.payments().stream())
                     .filter(payment -> payment.repaid() > 0)
                     .forEach(payment -> byYear.computeIfAbsent(
-                                    payment.date().getYear(), year -> new EnumMap<>(InstrumentType.class))
+                                    timeline.yearOf(Timeline.monthOf(timeline.time(payment.date()))), year -> new EnumMap<>(InstrumentType.class))
                             .merge(position.type(), portfolio.atHome(position) * payment.repaid(), Double::sum));
         }
         return IntStream.rangeClosed(byYear.firstKey(), byYear.lastKey())

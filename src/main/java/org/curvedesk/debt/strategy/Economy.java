@@ -68,7 +68,12 @@ public record Economy(
         return new Economy(deficit, interest, inflation, gdp, growth, spreads, next, inflationPremium, reserves);
     }
 
-    public boolean hasGdp() {
+    /** The same baseline, once so many years have passed. */
+public Economy from(int years) {
+ return new Economy(deficit.from(years), interest, inflation.from(years), hasGdp() ? gdpIn(years + 1) : 0, growth.from(years), spreads, macro, inflationPremium, reserves);
+}
+
+public boolean hasGdp() {
         return gdp > 0;
     }
 

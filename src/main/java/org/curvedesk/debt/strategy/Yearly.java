@@ -28,7 +28,12 @@ public record Yearly(List<Double> values) {
         return values.get(Math.min(yearIndex, values.size() - 1));
     }
 
-    Yearly requireWithin(String name, double least, double most) {
+    /** Without the first so many years. */
+Yearly from(int yearIndex) {
+ return new Yearly(values.subList(Math.min(yearIndex, values.size() - 1), values.size()));
+}
+
+Yearly requireWithin(String name, double least, double most) {
         if (values.stream().anyMatch(rate -> rate < least || rate > most)) {
             throw new InputException(
                     name + " must lie between " + Words.percent(least) + " and " + Words.percent(most) + " a year");

@@ -22,7 +22,9 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
     /** {@code in} is the study as it stands. */
     public void run(Errand errand, Inputs in) {
         Runnable step = switch (errand) {
-            case REVIEW_YIELDS -> files.open()::review;
+            case BRIEFING -> files.save()::saveBriefing;
+case EARLIER_STUDY -> files.study()::chooseEarlier;
+case REVIEW_YIELDS -> files.open()::review;
             case SCENARIOS -> new ScenarioDialog(owner, in.get(Settings.SIMULATION), setter(Settings.SIMULATION))::show;
             case BACKTEST -> new BacktestDialog(owner, in.get(Settings.BACKTEST), setter(Settings.BACKTEST))::show;
             case RISK_DYNAMICS -> () -> RiskDialogs.dynamics(owner, workspace.settings.of(Settings.RISK));

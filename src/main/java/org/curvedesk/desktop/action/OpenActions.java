@@ -71,11 +71,19 @@ public final class OpenActions {
                     "Reading yields",
                     progress -> paths.stream().map(SourceFile::read).toList(),
                     open.options(),
-                    data -> use(data, open.continued()));
+                    data -> {
+Optional<Study> earlier = workspace.study().filter(study -> workspace.portfolio.get().isPresent());
+use(data, open.continued());
+earlier.ifPresent(this::offerChanges);});
         }
     }
 
-    /** The samples that the first launch shows. */
+    /** An earlier study's own earlier one is let go, or each reload would keep all before it. */
+private void offerChanges(Study earlier) {
+ workspace.settings.change(all -> OverviewFeature.CHANGED.shown(all.with(Settings.EARLIER, Optional.of(earlier.with(Settings.EARLIER, Optional.empty())))));
+}
+
+/** The samples that the first launch shows. */
     public void openSamples() {
         reading.request("Reading yields", new Object(), progress -> {
             Portfolio portfolio = SampleFile.portfolio(progress);

@@ -122,7 +122,15 @@ public final class StudyActions {
         dialogs.chooseStudy().ifPresent(this::open);
     }
 
-    /** It is read after the question, whose answer may be to save over it. A damaged file leaves the open study as it is. */
+    /** Compares the open study with a saved one. */
+public void chooseEarlier() {
+ dialogs.chooseStudy().ifPresent(path -> reading.request("Opening the earlier study", new Object(), progress -> {
+  Study earlier = StudyFile.read(path);
+  return () -> workspace.settings.change(all -> OverviewFeature.CHANGED.shown(all.with(Settings.EARLIER, Optional.of(earlier))));
+ }));
+}
+
+/** It is read after the question, whose answer may be to save over it. A damaged file leaves the open study as it is. */
     public void open(Path path) {
         leave(() -> read(path, study -> {
             workspace.load(study);

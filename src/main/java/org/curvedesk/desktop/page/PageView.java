@@ -153,7 +153,7 @@ panes.put(spec, pane);
     /** A tile only names what is missing: the larger panes beside it offer the step. */
 private void offer(PaneSpec spec, ExhibitPane pane, Missing missing) {
 if (spec.tile() && missing.step() != Missing.Step.FIT) {
- pane.explain(Character.toUpperCase(missing.getMessage().charAt(0)) + missing.getMessage().substring(1) + ".");
+ pane.explain(Words.sentence(missing.getMessage()) + ".");
  return;
 }
         OpenActions open = errands.files().open();

@@ -66,6 +66,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("Open yields…", "Shortcut+O", files.open()::chooseYields),
                 item("Reload data…", "Shortcut+R", files.open()::reload),
+Controls.item("Compare with an earlier study…", files.study()::chooseEarlier),
                 Controls.item("Add yield files…", files.open()::addYields),
                 item("Paste yields", "Shortcut+V", files.open()::paste),
                 official,
@@ -73,7 +74,8 @@ final class Menus extends MenuBar {
                 item("Open portfolio…", "Shortcut+Shift+O", files.open()::choosePortfolio),
                 samples,
                 new SeparatorMenuItem(),
-                item("Export report…", "Shortcut+E", window::exportReport),
+                item("Export briefing…", "Shortcut+B", files.save()::saveBriefing),
+item("Export report…", "Shortcut+E", window::exportReport),
                 Controls.item("Export Cost-at-Risk scenarios…", files.save()::saveScenarios),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::quit));
@@ -99,13 +101,11 @@ final class Menus extends MenuBar {
     private static Menu view(Links links, TabPane pages) {
         Menu view = new Menu("_View");
         for (Tab page : pages.getTabs()) {
-            view.getItems()
-                    .add(item(
-                            page.getText(),
-                            "Shortcut+" + (view.getItems().size() + 1),
-                            () -> pages.getSelectionModel().select(page)));
-        }
-        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+ int number = view.getItems().size() + 1;
+ Runnable show = () -> pages.getSelectionModel().select(page);
+ view.getItems().add(number <= 9 ? item(page.getText(), "Shortcut+" + number, show) : Controls.item(page.getText(), show));
+}
+CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
         links.theme.addListener((property, before, now) -> dark.setSelected(now == ChartTheme.DARK));
         dark.selectedProperty()

@@ -76,7 +76,23 @@ public final class CostAnalyses {
             "Keeping the books",
             in -> LedgerTables.of(focus(in), strategy(in), in.get(Settings.LEDGER_PATH), year(in)));
 
-    private CostAnalyses() {}
+    /** Chooses the year that strategies are compared in. */
+public static final ControlSpec YEAR = new ControlSpec.Pick<Map.Entry<Integer, String>>(
+  "year", "",
+  in -> IntStream.rangeClosed(1, in.get(Settings.COST, CarSettings::years)).mapToObj(year -> named(in, year)).toList(),
+  Map.Entry::getValue,
+  in -> named(in, year(in)),
+  (settings, year) -> settings.with(Settings.COMPARED_YEAR, year.getKey()));
+
+private CostAnalyses() {}
+
+private static Map.Entry<Integer, String> named(Inputs in, int year) {
+ return Map.entry(year, timeline(in).name(year));
+}
+
+public static Timeline timeline(Inputs in) {
+ return in.get(Settings.COST).timeline(in.panel().lastDate());
+}
 
     private static Set<Tenor> tenors(Inputs in) {
         SortedSet<Tenor> tenors = Market.tenorsFor(in.portfolio(), in.get(Settings.STRATEGIES));

@@ -48,16 +48,8 @@ public final class CostFeature {
             3,
             8,
             MODEL,
-            ControlSpec.choice(
-                    "year",
-                    "",
-                    in -> IntStream.rangeClosed(1, in.get(Settings.COST).years())
-                            .boxed()
-                            .toList(),
-                    each -> "Year " + each,
-                    CostAnalyses::year,
-                    Settings.COMPARED_YEAR),
-            ControlSpec.choice(
+            CostAnalyses.YEAR,
+ControlSpec.choice(
                     "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS));
     private static final ViewSpec FINANCING = ViewSpec.of("Financing", 2, 2, MODEL);
     private static final ViewSpec BOOKS = ViewSpec.of(
@@ -183,7 +175,7 @@ public final class CostFeature {
                             .pane("redemptions", "Redemption profile", 0, 5, 1, 4)
                             .usualWithPortfolio()
                             .shows(in -> StructureExhibits.redemptions(
-                                    in.portfolio(), in.panel().lastDate())));
+                                    in.portfolio(), CostAnalyses.timeline(in))));
 
     private CostFeature() {}
 

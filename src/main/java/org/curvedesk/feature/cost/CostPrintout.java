@@ -52,7 +52,7 @@ final class CostPrintout {
                 .table("centre", () -> ScenarioExhibits.centreByYear(results))
                 .figure(() -> ScenarioExhibits.centre(results, centre))
                 .figure(() ->
-                        StructureExhibits.redemptions(in.portfolio(), in.panel().lastDate()));
+                        StructureExhibits.redemptions(in.portfolio(), CostAnalyses.timeline(in)));
     }
 
     private void addStrategies() {

@@ -177,22 +177,22 @@ public final class StructureExhibits {
                 series);
     }
 
-    public static Figure redemptions(Portfolio portfolio, LocalDate valuation) {
-        List<Redemptions> years = Redemptions.of(portfolio, valuation);
-        double[] x = years.stream().mapToDouble(Redemptions::year).toArray();
+    public static Figure redemptions(Portfolio portfolio, Timeline timeline) {
+List<Redemptions> years = Redemptions.of(portfolio, timeline);
+Money money = Money.of(portfolio.unit(), portfolio.debt());
+double[] x = years.stream().mapToDouble(Redemptions::year).toArray();
         Map<String, double[]> byType = new LinkedHashMap<>();
         for (InstrumentType type : InstrumentType.values()) {
             byType.put(
                     Words.of(type),
-                    years.stream().mapToDouble(year -> year.amount(type)).toArray());
+                    years.stream().mapToDouble(year -> money.factor() * year.amount(type)).toArray());
         }
         return new Figure(
                 new Caption(
                         "redemptions",
                         "Redemption profile of " + portfolio.name(),
                         "What today's debt repays in each year; index-linked debt at today's uplift."),
-                XAxis.of(XAxis.Kind.CALENDAR_YEAR, "Year"),
-                "Amount, " + portfolio.unit().label(),
+                Amounts.yearAxis(timeline, years.get(years.size() - 1).year()), "Amount, " + money.label(),
                 Series.stacked(x, byType));
     }
 

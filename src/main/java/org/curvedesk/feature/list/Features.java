@@ -19,17 +19,18 @@ import org.curvedesk.feature.risk.RiskFeature;
 import org.curvedesk.feature.sharpe.SharpeFeature;
 import org.curvedesk.study.Settings;
 
-/** Every feature of the product. A line here gives it a page, a chapter in reports, and its commands' output. */
+/** Every feature, from the answer to the evidence furthest behind it. A line here gives it a page, a chapter in reports, and its commands' output. */
 public final class Features {
     public static final List<Feature> ALL = List.of(
-            DataFeature.FEATURE,
-            FitFeature.FEATURE,
-            ShadowRateFeature.FEATURE,
-            ForecastFeature.FEATURE,
-            SharpeFeature.FEATURE,
-            BacktestFeature.FEATURE,
-            RiskFeature.FEATURE,
-            CostFeature.FEATURE);
+            OverviewFeature.FEATURE,
+CostFeature.FEATURE,
+BacktestFeature.FEATURE,
+ForecastFeature.FEATURE,
+RiskFeature.FEATURE,
+FitFeature.FEATURE,
+ShadowRateFeature.FEATURE,
+SharpeFeature.FEATURE,
+DataFeature.FEATURE);
 
     private Features() {}
 

@@ -11,7 +11,7 @@ public final class ChangeExhibits {
     public ChangeExhibits(Inputs in) {
         changes = in.get(OverviewAnalyses.CHANGES);
         money = Money.of(in.portfolio().unit(), in.portfolio().debt());
-        timeline = in.get(Settings.COST).timeline(in.panel().lastDate());
+        timeline = CostAnalyses.timeline(in);
         String model = in.focus().id();
         String strategy = in.get(Settings.STRATEGIES).get(CostAnalyses.strategy(in)).name();
         int year = CostAnalyses.year(in);
