@@ -147,10 +147,6 @@ public final class Charts {
             NumberAxis named = numberAxis(axis.label(), true);
             name(named, axis.names());
             drawn = named;
-        } else if (axis.kind() == XAxis.Kind.CALENDAR_YEAR) {
-            NumberAxis years = numberAxis(axis.label(), true);
-            years.setNumberFormatOverride(new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-            drawn = years;
         } else {
             drawn = numberAxis(axis.label(), axis.kind() == XAxis.Kind.COUNT);
         }

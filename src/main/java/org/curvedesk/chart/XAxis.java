@@ -28,7 +28,6 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors, List<String> na
         /** Places with labels, such as fiscal years. */
         NAMED,
         COUNT,
-        CALENDAR_YEAR,
         NUMBER,
         /** Named points, of which the pointer picks the nearest in the plane. */
         SCATTER
@@ -64,7 +63,6 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors, List<String> na
             case HISTORY, OUTLOOK -> new Value.Day(LocalDate.ofEpochDay(Math.round(x)));
             case TENOR, NAMED -> new Value.Text(names.get((int) x), names.get((int) x));
             case COUNT -> new Value.Quantity(x, 0);
-            case CALENDAR_YEAR -> new Value.Text(String.valueOf((int) x), String.valueOf((int) x));
             case MATURITY, NUMBER, SCATTER -> new Value.Quantity(x, Math.min(2, Formats.decimalsFor(Math.abs(x))));
         };
     }

@@ -1,0 +1,53 @@
+import org.apache.poi.extractor.ExtractorFactory;
+import org.apache.poi.extractor.POITextExtractor;
+class BriefingTest {
+    private static final String STUDY = "samples/us-treasury.csv --from 2008-01 --model root-walk,dns --portfolio samples/portfolio.csv --currency GBP --scale billion --gdp 2000 --fiscal-start 4 --years 5 --paths 1000 --strategy Long=10Y:100 --strategy =1+1=3M:50,2Y:50";
+
+    @TempDir
+    Path folder;
+
+    private static String text(Path file) throws IOException {
+        try (POITextExtractor text = ExtractorFactory.createExtractor(file.toFile())) {
+            return text.getText().replace('\u00a0', ' ');
+        }
+    }
+
+    @Test
+    void aBriefingStatesTheFiguresOfCarInMoneyAndFiscalYears() throws IOException {
+        Path word = folder.resolve("brief.docx");
+        Path slides = folder.resolve("brief.pptx");
+        Path pdf = folder.resolve("brief.pdf");
+        Run run = Run.of("report --brief " + STUDY, "--out", word, "--out", slides, "--out", pdf);
+        assertThat(run.code()).as(run.err()).isZero();
+
+        Run car = Run.of("car --table cost " + STUDY);
+        ToDoubleFunction<String> first = column -> car.value(column, "model=root-walk", "strategy=Long", "year=1");
+        double saving = car.value("mean", "model=root-walk", "strategy=Long", "year=5") - car.value("mean", "model=root-walk", "strategy='=1+1", "year=5");
+        assertThat(text(word)).contains(
+                Words.format("The debt is expected to cost £%.1f bn in 2023/24, with a 5 %% chance of more than £%.1f bn", first.applyAsDouble("mean"), first.applyAsDouble("absolute_car")),
+                Words.format("(%.1f %% of GDP) in 2023/24", first.applyAsDouble("mean_gdp")),
+                Words.format("“=1+1” would cost £%.1f bn %s in 2027/28", Math.abs(saving), saving > 0 ? "less" : "more"),
+                "If rates moved again as from",
+                "past dates",
+                "The assumptions")
+                .doesNotContain("portfolio units", "NaN", "Audit trail");
+        try (XMLSlideShow show = new XMLSlideShow(Files.newInputStream(slides)); PDDocument pages = Loader.loadPDF(pdf.toFile())) {
+            assertThat(show.getSlides()).hasSize(6);
+            assertThat(pages.getNumberOfPages()).isBetween(2, 4);
+        }
+    }
+
+    @Test
+    void aBriefingNeedsAPortfolio() {
+        Run.of("report --brief samples/us-treasury.csv --model dns --out", folder.resolve("brief.docx")).refused("--portfolio");
+        Run.of("report samples/us-treasury.csv --model dns --strategy Long=10Y:100 --out", folder.resolve("brief.docx")).refused("--portfolio");
+    }
+
+    @Test
+    void everyLinkOfTheOverviewLeadsToAView() {
+        List<Place> views = Features.ALL.stream()
+                .flatMap(feature -> feature.views().stream().map(view -> new Place(feature.title(), view.name())))
+                .toList();
+        assertThat(Features.panes().stream().flatMap(pane -> pane.evidence().stream())).isNotEmpty().isSubsetOf(views);
+    }
+}
