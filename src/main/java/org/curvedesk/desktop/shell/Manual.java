@@ -16,6 +16,7 @@ import org.curvedesk.desktop.widget.Markdown;
 final class Manual extends Stage {
     static final List<String> PAGES = Stream.of(
                     "tutorial",
+                    "overview",
                     "window",
                     "files",
                     "models",
