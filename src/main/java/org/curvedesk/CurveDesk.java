@@ -16,6 +16,7 @@ public final class CurveDesk {
         if (Cli.isCommand(args)) {
             System.exit(Cli.run(args, new FileOutputStream(FileDescriptor.out), System.err));
         }
-        System.exit(Desktop.launch(args));
+        OptionalInt relaunched = ClassData.relaunch(CurveDesk.class.getName(), args);
+System.exit(relaunched.isPresent() ? relaunched.getAsInt() : Desktop.launch(args));
     }
 }
