@@ -3,7 +3,9 @@ package org.curvedesk.curve;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,9 @@ public final class DataCheck {
     /** Findings that differ only in their tenor are one. */
     private final Map<Finding, List<Tenor>> found = new LinkedHashMap<>();
 
-    private DataCheck(YieldPanel panel) {
+    private final Map<List<Integer>, String> spikeDetails = new HashMap<>();
+
+private DataCheck(YieldPanel panel) {
         this.panel = panel;
         frequency = panel.frequency();
     }
@@ -46,7 +50,7 @@ public final class DataCheck {
                     .toArray();
             check.emptyCells(panel.tenors().get(k), seen);
             check.staleRuns(panel.tenors().get(k), column, seen);
-            check.jumps(k, column, seen);
+            check.spikes(k, seen, check.jumps(k, column, seen));
         }
         return check.found.entrySet().stream()
                 .map(entry -> new Finding(
@@ -106,8 +110,9 @@ public final class DataCheck {
         }
     }
 
-    /** A large move by about a factor of 10, 100 or 1,000, up to where a like move takes it back. */
-    private void jumps(int k, double[] column, int[] seen) {
+    /** A large move by about a factor of 10, 100 or 1,000, up to where a like move takes it back. Returns their dates. */
+    private BitSet jumps(int k, double[] column, int[] seen) {
+        BitSet flagged = new BitSet();
         double[] changes = IntStream.range(1, seen.length)
                 .mapToDouble(i -> Math.abs(column[seen[i]] - column[seen[i - 1]]))
                 .toArray();
@@ -132,9 +137,25 @@ public final class DataCheck {
                         Words.format(
                                 "About %,.0f times %s than the value before: a slipped decimal point?",
                                 Math.pow(10, Math.abs(slip)), slip > 0 ? "more" : "less"));
+                flagged.set(seen[next], seen[back ? end - 1 : next] + 1);
                 end += back ? 1 : 0;
             }
             next = end;
+        }
+        return flagged;
+    }
+
+    /** Those that are not already flagged as jumps. Spikes of several tenors on the same dates are one. */
+    private void spikes(int k, int[] seen, BitSet jumps) {
+        for (Spikes.Run run : Spikes.of(panel, k, seen)) {
+            if (!jumps.get(run.first())) {
+                String detail = spikeDetails.computeIfAbsent(
+                        List.of(run.first(), run.last()),
+                        dates -> Words.format(
+                                "%s is %.2f %% among values of about %.2f %%",
+                                panel.tenors().get(k), 100 * panel.get(run.first(), k), 100 * run.around()));
+                flag(Finding.Kind.SPIKE, date(run.first()), date(run.last()), panel.tenors().get(k), detail);
+            }
         }
     }
 

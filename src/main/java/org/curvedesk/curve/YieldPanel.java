@@ -2,6 +2,7 @@ package org.curvedesk.curve;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -206,6 +207,16 @@ public final class YieldPanel {
                         .mapToDouble(tenor -> get(date, tenor))
                         .toArray());
         return of(dates, chosen, rows);
+    }
+
+    /** With these cells empty, each given as its date's index × the number of tenors + its tenor's index. */
+    public YieldPanel without(BitSet emptied) {
+        if (emptied.isEmpty()) {
+            return this;
+        }
+        double[][] rows = IntStream.range(0, size()).mapToObj(this::row).toArray(double[][]::new);
+        emptied.stream().forEach(cell -> rows[cell / tenors.size()][cell % tenors.size()] = Double.NaN);
+        return of(dates, tenors, rows);
     }
 
     private YieldPanel where(IntPredicate keep) {

@@ -7,7 +7,7 @@ import org.curvedesk.instrument.MoneyUnit;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private Migration() {}
 
@@ -16,7 +16,22 @@ final class Migration {
         if (study.path("format").asInt() < 2) {
             toFormat2(study.path("settings"));
         }
+        if (study.path("format").asInt() < 3) {
+            addImportChoices(study.path("options"));
+        }
         return study;
+    }
+
+    /** Changes the tree of an older {@code yields.json} in place. */
+    static JsonNode upgradedYields(JsonNode yields) {
+        yields.path("notes").forEach(note -> ((ObjectNode) note).put("warns", false));
+        return yields;
+    }
+
+    private static void addImportChoices(JsonNode options) {
+        if (options instanceof ObjectNode choices) {
+            choices.putNull("dateOrigin").putNull("badCells").putArray("leftOut");
+        }
     }
 
     private static void toFormat2(JsonNode settings) {

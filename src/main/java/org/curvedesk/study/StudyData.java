@@ -2,14 +2,19 @@ package org.curvedesk.study;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.DataCheck;
 import org.curvedesk.curve.Finding;
+import org.curvedesk.curve.Omission;
+import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.importing.cells.Note;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.yields.ImportOptions;
 import org.curvedesk.importing.yields.ImportedYields;
@@ -79,17 +84,58 @@ public record StudyData(
         return imported.zeroRates().select(panel.tenors()).between(sample.from(), sample.to());
     }
 
-    /** A warning if a value that the models see looks like a slipped decimal point. */
+/** What may make results wrong: jumps and spikes within the sample's span, and what the reading warned of. */
     public List<String> warnings() {
-        List<String> jumps = findings.stream()
-                .filter(finding ->
-                        finding.kind() == Finding.Kind.JUMP && !Collections.disjoint(finding.tenors(), panel.tenors()))
-                .filter(finding -> panel.dates().stream()
-                        .anyMatch(date -> !date.isBefore(finding.from()) && !date.isAfter(finding.to())))
-                .map(finding -> Words.list(finding.tenors()) + " on " + finding.from())
+        List<String> warnings = new ArrayList<>();
+        List<String> jumps = inSample(Finding.Kind.JUMP);
+        if (!jumps.isEmpty()) {
+            warnings.add("The sample has jumps that look like a slipped decimal point: " + Words.list(jumps) + ".");
+        }
+        List<String> spikes = inSample(Finding.Kind.SPIKE);
+        if (!spikes.isEmpty()) {
+            warnings.add("The sample has spikes that the dates and tenors around them contradict: " + Words.list(spikes) + ". The data check can leave them out.");
+        }
+        imported.notes().stream().filter(Note::warns).map(Note::text).forEach(warnings::add);
+        return List.copyOf(warnings);
+    }
+
+    /** At any frequency, since market risk uses every date. A par yield moves the zero rates of all longer tenors. */
+    private List<String> inSample(Finding.Kind kind) {
+        boolean par = imported.conventions().quotes() == QuoteType.PAR;
+        return findings.stream()
+                .filter(finding -> finding.kind() == kind && !finding.to().isBefore(sample.from()) && !finding.from().isAfter(sample.to()))
+                .filter(finding -> finding.tenors().stream().anyMatch(tenor -> par ? tenor.compareTo(panel.longestTenor()) <= 0 : panel.tenors().contains(tenor)))
+                .map(Finding::place)
                 .toList();
-        return jumps.isEmpty()
-                ? List.of()
-                : List.of("The sample has jumps that look like a slipped decimal point: " + Words.list(jumps) + ".");
+    }
+
+    /** What was assumed or left out in reading, apart from the {@link #warnings}. */
+    public List<Note> notes() {
+        return imported.notes().stream().filter(note -> !note.warns()).toList();
+    }
+
+    /** The findings whose values the data check offers to leave out. */
+    public List<Finding> suspects() {
+        return findings.stream().filter(Finding::canBeLeftOut).toList();
+    }
+
+    /** The same data without these findings' values. The options and a note record them. */
+    public StudyData without(List<Finding> suspects) {
+        List<Omission> omissions = omissions(suspects);
+        return of(files, options.without(omissions), imported.without(omissions), sample);
+    }
+
+    /** The values of these findings. */
+    public List<Omission> omissions(List<Finding> suspects) {
+        YieldPanel quotes = imported.quotes();
+        return suspects.stream()
+                .flatMap(finding -> IntStream.rangeClosed(quotes.nearest(finding.from()), quotes.nearest(finding.to()))
+                        .boxed()
+                        .flatMap(date -> finding.tenors().equals(quotes.tenors()) && finding.tenors().size() > 1
+                                ? Stream.of(new Omission(quotes.dates().get(date), null))
+                                : finding.tenors().stream()
+                                        .filter(tenor -> !Double.isNaN(quotes.get(date, quotes.tenors().indexOf(tenor))))
+                                        .map(tenor -> new Omission(quotes.dates().get(date), tenor))))
+                .toList();
     }
 }

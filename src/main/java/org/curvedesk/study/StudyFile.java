@@ -174,7 +174,9 @@ public final class StudyFile {
         StudyData data = StudyData.of(
                 files,
                 contents.options(),
-                StudyJson.MAPPER.readValue(entry(zip, YIELDS), ImportedYields.class),
+                contents.format() < 3
+ ? StudyJson.MAPPER.treeToValue(Migration.upgradedYields(StudyJson.MAPPER.readTree(entry(zip, YIELDS))), ImportedYields.class)
+ : StudyJson.MAPPER.readValue(entry(zip, YIELDS), ImportedYields.class),
                 contents.sample());
         Settings settings = Settings.USUAL;
         for (Setting<?> setting : Settings.ALL) {

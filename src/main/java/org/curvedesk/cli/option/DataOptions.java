@@ -9,11 +9,14 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Compounding;
 import org.curvedesk.curve.Frequency;
+import org.curvedesk.curve.Omission;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.importing.cells.BadCells;
 import org.curvedesk.importing.cells.Choice;
 import org.curvedesk.importing.cells.DateOrder;
+import org.curvedesk.importing.cells.DateOrigin;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.cells.TenorUnit;
 import org.curvedesk.importing.yields.ImportOptions;
@@ -28,6 +31,8 @@ import picocli.CommandLine.Parameters;
 
 /** The yield file, how to read it, and which part of it to use. */
 public final class DataOptions {
+private static final String SPIKES = "spikes";
+
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -52,7 +57,7 @@ public final class DataOptions {
     @Option(names = "--heading-row", paramLabel = "N", description = "The row that names the tenors.")
     private @Nullable Integer headingRow;
 
-    @Option(names = "--tenor-unit", paramLabel = "days|months|years", description = "What tenors without a unit count.")
+    @Option(names = "--tenor-unit", paramLabel = "days|months|years", description = "What tenors without a unit count; also business-days.")
     private @Nullable TenorUnit tenorUnit;
 
     @Option(names = "--frequency", paramLabel = "daily|weekly|monthly", description = "Use each period's last curve.")
@@ -70,26 +75,39 @@ public final class DataOptions {
     @Option(names = "--compounding", paramLabel = "RULE", description = "continuous, annual, semiannual or simple.")
     private @Nullable Compounding compounding;
 
+    @Option(names = "--date-origin", paramLabel = "PROGRAM", description = "For dates that count days: excel, excel-1904, stata, sas or matlab.")
+    private @Nullable DateOrigin dateOrigin;
+
+    @Option(names = "--bad-cells", paramLabel = "refuse|skip", description = "What becomes of cells that cannot be used; refuse by default.")
+    private @Nullable BadCells badCells;
+
+    @Option(names = "--leave-out", split = ",", paramLabel = "spikes|DATE[:TENOR]", description = "Leaves out the data check's spikes, a date, or one yield such as 2023-07-06:5Y.")
+    private List<String> leaveOut = new ArrayList<>();
+
     /** Reads the files, and says on standard error what was assumed. */
     public StudyData read(Frequency byDefault, Voice output) {
         if (files.stream().anyMatch(StudyFile::isStudy)) {
             throw new InputException("this command reads yield files; a study opens in the window, or with report");
         }
         ImportOptions options =
-                new ImportOptions(sheet, series, headingRow, dateOrder, tenorUnit, units, quotes, compounding);
+                new ImportOptions(sheet, series, headingRow, dateOrder, tenorUnit, units, quotes, compounding, dateOrigin, badCells, leaveOut.stream().filter(each -> !each.equalsIgnoreCase(SPIKES)).map(Omission::parse).toList());
         SampleSettings sample = new SampleSettings(
                 from == null ? LocalDate.MIN : from.first(),
                 to == null ? LocalDate.MAX : to.last(),
                 tenors,
                 frequency == null ? byDefault : frequency);
-        StudyData data = output.during(
+        StudyData all = output.during(
                 "Reading",
                 progress -> StudyData.read(files.stream().map(SourceFile::read).toList(), options, sample, progress));
-        output.note(data.imported().notes().stream()
-                .map(note -> note.text()
-                        + (note.choice() == null ? "" : " To change that, give " + option(note.choice()) + "."))
+        StudyData data = leaveOut.stream().anyMatch(SPIKES::equalsIgnoreCase) ? all.without(all.suspects()) : all;
+        output.note(data.notes().stream()
+                .map(note -> note.text() + (note.choice() == null ? "" : " To change that, give " + option(note.choice()) + "."))
                 .toList());
         output.warn(data.warnings());
+        if (!data.warnings().isEmpty() && !data.suspects().isEmpty()) {
+            output.note(List.of("To leave such values out, give --leave-out " + SPIKES + ", or one of them as --leave-out "
+                    + data.suspects().get(0).from() + ":" + data.suspects().get(0).tenors().get(0) + "."));
+        }
         return data;
     }
 
@@ -116,7 +134,9 @@ public final class DataOptions {
                     case DATE_ORDER -> " dmy or mdy";
                     case QUOTES -> " zero or par";
                     case UNITS -> " percent, decimal or bp";
-                    case TENOR_UNIT -> " months or years";
+                    case TENOR_UNIT -> " days, months or years";
+ case DATE_ORIGIN -> " excel, excel-1904, stata, sas or matlab";
+ case BAD_CELLS -> " skip to leave out what cannot be used";
                     default -> "";
                 };
     }

@@ -143,7 +143,7 @@ public final class ImportDialog extends FormDialog {
                 tenorUnit.chosen,
                 units.chosen,
                 quotes.chosen,
-                compounding.chosen);
+                compounding.chosen, null, null, List.of());
         job.request("Reading yields", options, progress -> {
             FileHead head = FileHead.of(files.get(0), options.sheet(), progress);
             try {

@@ -9,5 +9,5 @@ public enum Choice {
     TENOR_UNIT,
     UNITS,
     QUOTES,
-    COMPOUNDING
+    COMPOUNDING, DATE_ORIGIN, BAD_CELLS
 }

@@ -22,7 +22,7 @@ public final class DateSpelling {
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{1,4})([-/.年]|\\. | )(\\d{1,4})(?:(?:\\2|月)(\\d{1,4})[.日]?|月)?");
     private static final Pattern TOKEN = Pattern.compile("(\\d+)(?:st|nd|rd|th)?|(\\p{L}+)");
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    
 
     private DateSpelling() {}
 
@@ -85,7 +85,7 @@ public final class DateSpelling {
     private static @Nullable LocalDate ofDigits(String digits) {
         int value = Integer.parseInt(digits);
         return switch (digits.length()) {
-            case 5 -> SERIAL_ZERO.plusDays(value);
+            case 5 -> DateOrigin.EXCEL.date(value);
             case 6 -> YearMonth.of(value / 100, value % 100).atEndOfMonth();
             case 8 -> LocalDate.of(value / 10_000, value / 100 % 100, value % 100);
             default -> null;

@@ -13,13 +13,20 @@ public final class Sheet implements CellGrid {
 
     private final String file;
     private final @Nullable String name;
-    private final List<Row> rows = new ArrayList<>();
+    private List<Row> rows = new ArrayList<>();
     private final char separator;
     private final Limits.Budget budget;
     private int columns;
 
     private boolean hidden;
     private IntFunction<String> rowNames;
+    private DateOrigin origin = DateOrigin.EXCEL;
+    private @Nullable View view;
+
+    /** What a cell stands for, given what is written in it. */
+    public interface View {
+        Cell cell(int row, int column, Cell written);
+    }
 
     /** A row's cells end to end, each led by one character for its kind. */
     private static final class Row {
@@ -52,8 +59,10 @@ public final class Sheet implements CellGrid {
         return new Sheet(file, null, separator, new Limits.Budget(file));
     }
 
-    static Sheet ofWorkbook(String file, String name, Limits.Budget budget) {
-        return new Sheet(file, name, '\0', budget);
+    static Sheet ofWorkbook(String file, String name, boolean from1904, Limits.Budget budget) {
+        Sheet sheet = new Sheet(file, name, '\0', budget);
+        sheet.origin = from1904 ? DateOrigin.EXCEL_1904 : DateOrigin.EXCEL;
+        return sheet;
     }
 
     /** For rows that are something else in the file, such as its elements or columns, and are named so. */
@@ -61,6 +70,24 @@ public final class Sheet implements CellGrid {
         Sheet sheet = new Sheet(file, name, separator, new Limits.Budget(file));
         sheet.rowNames = rowNames;
         return sheet;
+    }
+
+    /** The same rows, not copied, with some cells read otherwise. */
+    public Sheet through(View next) {
+        Sheet seen = new Sheet(file, name, separator, budget);
+        seen.rows = rows;
+        seen.columns = columns;
+        seen.hidden = hidden;
+        seen.rowNames = rowNames;
+        seen.origin = origin;
+        View first = view;
+        seen.view = first == null ? next : (row, column, cell) -> next.cell(row, column, first.cell(row, column, cell));
+        return seen;
+    }
+
+    /** How its workbook counts days; Excel's usual way for a text file. */
+    public DateOrigin origin() {
+        return origin;
     }
 
     void hide() {
@@ -125,6 +152,10 @@ public final class Sheet implements CellGrid {
 
     @Override
     public Cell cell(int row, int column) {
+        return view == null ? written(row, column) : view.cell(row, column, written(row, column));
+    }
+
+    private Cell written(int row, int column) {
         Row found = rows.get(row);
         if (column >= found.ends.length) {
             return Cell.EMPTY;

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
     private static final String YEARS =
-            "years?|yrs?|y|[^\\p{ASCII}]r(?:ige?)?|aar|jahren?|jahr|jährig\\p{L}*|j|jaar|ans?|años?|ann[oi]|年";
+            "years?|yrs?|y|[^\\p{ASCII}]r(?:ig[eta]?|ing|s)?|aar|jahren?|jahr|jährig\\p{L}*|j|jr|jaar|jaren|jarige?|ans?|années?|a[ñn]os?|ann[oi]";
     private static final String MONTHS =
-            "months?|mths?|mos?|mdr|mdn?|m[åa]n(?:ed|ad)?(?:er)?|monate?|mois|mes(?:es|[ei])?|m|[ヶかカ]月";
+            "months?|mths?|mos?|mdr|mdn?|m[åa]n(?:ed|ad)?(?:er)?|monate?|mois|mes(?:es|[ei])?|mês|maand(?:en)?|mnd|m";
     private static final Pattern NAMED =
             Pattern.compile("(?iu)(?:(?<![\\d.,])|(?<=\\p{L}{2}\\.))(\\d{1,4}(?:[.,]\\d+)?)[ _-]?(?:(" + YEARS
                     + ")(?:[ -]?(\\d{1,2})[ _-]?(?:" + MONTHS + "))?|(" + MONTHS
-                    + ")|(weeks?|wks?|w|uger?|wochen?)|days?|d)(?:t(?==))?(?![\\p{L}\\d])");
+                    + ")|(weeks?|wks?|w|uger?|uker?|veck(?:a|or)|wochen?|weken|semaines?|semanas?|settiman[ae])|days?|dage[nr]?|dagar|tage|jours|d[ií]as|giorni|d)(?:t(?==))?(?![\\p{L}\\d])");
     private static final Pattern RANGE = Pattern.compile("(?i)(\\b\\d{1,2} ?(-|–|to) ?|\\bover |\\bup to |[<>] ?)$");
     /** A curve's three-digit number run together with its tenor, as in I02510Y. */
     private static final Pattern NUMBERED_CURVE = Pattern.compile("\\b([A-Z]\\d{3})(\\d{2}[YM])\\b");
@@ -41,6 +41,8 @@ public record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
 
     private static final Pattern CODE =
             Pattern.compile("(\\p{L}[\\p{L}\\d_. ]*?[\\p{L}_ ]|\\p{L})?(\\d{1,3}(?:[.,]\\d+)?(?:E-\\d)?)( \\p{L}+)?");
+    private static final Pattern DAY_COUNT = Pattern.compile("[Xx]?[1-9]\\d{3,4}(\\.0+)?");
+
     private static final Pattern NO_TENOR = Pattern.compile(
             "(?i)(beta|b|tau|lambda|theta|pc|factor|f|col|column|kolonne|series|var|v|c|q|k|h|unnamed|field|sheet|table|note|level|model|line|row)[ _.]*");
     private static final Pattern GENERIC = Pattern.compile(
@@ -51,7 +53,10 @@ public record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
         if (text.length() > 500) {
             return null;
         }
-        String heading = plain(text);
+        if (DAY_COUNT.matcher(text).matches()) {
+            return ofDayCount(Integer.parseInt(text.replaceAll("^\\D|\\..*", "")));
+        }
+        String heading = plain(SeriesCodes.spelledOut(text));
         Set<TenorLabel> found = new HashSet<>();
         String stem = stem(NAMED.matcher(heading).replaceAll(" "));
         for (Matcher parts = NAMED.matcher(heading); parts.find(); ) {
@@ -78,6 +83,14 @@ public record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
                                 label.count > 0 && label.in(TenorUnit.YEARS).equals(first.in(TenorUnit.YEARS)))
                 ? first
                 : null;
+    }
+
+    /** A number above 999 is a tenor if it counts the days of whole months or half years, and is no calendar year. */
+    private static @Nullable TenorLabel ofDayCount(int days) {
+        double halfYear = Tenor.DAYS_A_YEAR / 2;
+        boolean round = days % 30 == 0 || days % 91 == 0 || days % 126 == 0
+                || Math.abs(days - halfYear * Math.rint(days / halfYear)) < 2 + days / 1400.0;
+        return round && days < 51 * 365 && (days < 1900 || days > 2100) ? new TenorLabel(days, null, "") : null;
     }
 
     private static String plain(String text) {

@@ -5,9 +5,11 @@ import org.curvedesk.curve.Tenor;
 
 /** What a number without a unit counts, in a heading such as {@code 10} or {@code DGS10}. */
 public enum TenorUnit {
-    DAYS("days|dage|tage"),
-    MONTHS("months|mths|måneder|mdr|monate"),
-    YEARS("years|yrs|jahre");
+    DAYS("(?<!(?:business|trading|working).)days|dage|tage|jours|días|giorni|dagar|dagen"),
+    MONTHS("months|mths|måneder|mdr|monate|meses|mesi|maanden|månader"),
+    YEARS("years|yrs|jahre|années|años|anos|anni|jaren"),
+    /** 252 to the year. */
+    BUSINESS_DAYS("(business|trading|working).days|dias.[úu]teis");
 
     /** Plural only: a column called "Month" holds the dates. Not after a number: "last 12 months" is a span of time. */
     private final Pattern names;
@@ -25,7 +27,7 @@ public enum TenorUnit {
         if (this == DAYS) {
             return Tenor.ofDays((int) Math.ceil(count));
         }
-        double months = this == YEARS ? 12 * count : count;
+        double months = this == YEARS ? 12 * count : this == BUSINESS_DAYS ? count / 21 : count;
         return isWhole(months)
                 ? Tenor.ofMonths((int) Math.round(months))
                 : Tenor.ofDays((int) Math.max(1, Math.round(months / 12 * Tenor.DAYS_A_YEAR)));

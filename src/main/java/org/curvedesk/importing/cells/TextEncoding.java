@@ -13,14 +13,23 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.curvedesk.base.InputException;
 
 /** Tells a text file's encoding from its byte-order mark, or else from its bytes. */
 public final class TextEncoding {
     private static final int SAMPLE = 65_536;
-    /** Kana, and the characters for year, month and day: Western text read as Japanese gives other, rare ones. */
-    private static final Pattern JAPANESE = Pattern.compile("[\\u3041-\\u30FA年月日]");
+    /**
+     * East Asian code pages, each with characters that its tables have: those for year, month and day, or kana. Text
+     * that is read in the wrong one gives other, rare characters.
+     */
+    private static final List<Map.Entry<String, Pattern>> EAST_ASIAN = List.of(
+            Map.entry("windows-31j", Pattern.compile("[\\u3041-\\u30FA年月日]")),
+            Map.entry("GB18030", Pattern.compile("[年月]|日期")),
+            Map.entry("x-windows-950", Pattern.compile("[年月]|日期")),
+            Map.entry("x-windows-949", Pattern.compile("년|개월|일자|날짜")),
+            Map.entry("EUC-JP", Pattern.compile("[\\u3041-\\u30FA年月日]")));
 
     private TextEncoding() {}
 
@@ -60,10 +69,10 @@ public final class TextEncoding {
         if (decodes(bytes, UTF_8)) {
             return UTF_8;
         }
-        for (String name : List.of("windows-31j", "EUC-JP")) {
-            Charset japanese = Charset.forName(name);
-            if (JAPANESE.matcher(new String(bytes, 0, length, japanese)).find() && decodes(bytes, japanese)) {
-                return japanese;
+        for (Map.Entry<String, Pattern> page : EAST_ASIAN) {
+            Charset charset = Charset.forName(page.getKey());
+            if (page.getValue().matcher(new String(bytes, 0, length, charset)).find() && decodes(bytes, charset)) {
+                return charset;
             }
         }
         return Charset.forName("windows-1252");

@@ -26,6 +26,8 @@ final class WorkbookReader {
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|_.");
 
+    private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)\\bNA\\(\\)|#N/A");
+
     /** Held, because a logger that is collected forgets its level. */
     private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
 
@@ -79,6 +81,11 @@ final class WorkbookReader {
                 text, !Double.isFinite(value) ? Cell.Kind.TEXT : kind == Cell.Kind.DATE ? Cell.Kind.NUMBER : kind);
     }
 
+    /** Programs that write formulas without computing them save 0 for one that says "not available". */
+    static boolean isUnavailable(String formula, double saved) {
+        return saved == 0 && NOT_AVAILABLE.matcher(formula).find();
+    }
+
     /** Sets a cell, after empty ones for any columns that were passed over. */
     static void put(List<Cell> row, int column, Cell cell) {
         if (cell.isEmpty()) {
@@ -97,7 +104,7 @@ final class WorkbookReader {
             List<Sheet> sheets = new ArrayList<>();
             Limits.Budget budget = new Limits.Budget(file.name());
             for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
-                Sheet sheet = Sheet.ofWorkbook(file.name(), workbook.getSheetName(index), budget);
+                Sheet sheet = Sheet.ofWorkbook(file.name(), workbook.getSheetName(index), from1904, budget);
                 for (Row row : workbook.getSheetAt(index)) {
                     progress.stopIfCancelled();
                     List<Cell> cells = new ArrayList<>();
@@ -115,6 +122,10 @@ final class WorkbookReader {
 
     private static Cell convert(org.apache.poi.ss.usermodel.Cell cell, boolean from1904) {
         CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+        if (cell.getCellType() == CellType.FORMULA && type == CellType.NUMERIC && cell.getNumericCellValue() == 0
+                && isUnavailable(formula(cell), 0)) {
+            return Cell.ofText("#N/A");
+        }
         return switch (type) {
             case NUMERIC -> number(cell.getNumericCellValue(), kindOf(cell.getCellStyle()), from1904);
             case STRING -> Cell.ofText(cell.getStringCellValue());
@@ -122,5 +133,13 @@ final class WorkbookReader {
             case ERROR -> Cell.ofText("#N/A");
             default -> Cell.EMPTY;
         };
+    }
+
+private static String formula(org.apache.poi.ss.usermodel.Cell cell) {
+        try {
+            return cell.getCellFormula();
+        } catch (RuntimeException e) {
+            return ""; // POI cannot spell every add-in's formula, and the saved value is still good
+        }
     }
 }

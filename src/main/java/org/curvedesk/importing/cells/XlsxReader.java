@@ -55,7 +55,7 @@ final class XlsxReader {
                             each.next(),
                             Limits.ROW_CHARACTERS,
                             () -> Limits.exceeded(file.name(), "characters in one row", Limits.ROW_CHARACTERS))) {
-                        Sheet sheet = Sheet.ofWorkbook(file.name(), each.getSheetName(), budget);
+                        Sheet sheet = Sheet.ofWorkbook(file.name(), each.getSheetName(), reader.from1904, budget);
                         reader.fill(sheet, xml, progress);
                         if (reader.hiddenSheets.contains(each.getSheetName())) {
                             sheet.hide();
@@ -128,18 +128,23 @@ final class XlsxReader {
         String type = Objects.requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
         String style = xml.getAttributeValue(null, "s");
         StringBuilder value = new StringBuilder();
-        boolean formula = false;
+        String formula = null;
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals("c")) {
             if (xml.isStartElement()) {
-                formula |= xml.getLocalName().equals("f");
-                if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) {
+                if (xml.getLocalName().equals("f")) {
+ formula = xml.getElementText();
+ } else if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) {
                     value.append(xml.getElementText());
                 }
             }
         }
+        if (formula != null && type.equals("n")
+                && WorkbookReader.isUnavailable(formula, value.isEmpty() ? 0 : Double.parseDouble(value.toString()))) {
+            return Cell.ofText("#N/A");
+        }
         if (value.isEmpty()) {
-            return formula && type.equals("n") ? Cell.ofText("a formula with no saved value") : Cell.EMPTY;
+            return formula != null && type.equals("n") ? Cell.ofText("a formula with no saved value") : Cell.EMPTY;
         }
         return switch (type) {
             case "n" -> number(Double.parseDouble(value.toString()), style);

@@ -2,6 +2,8 @@ package org.curvedesk.importing.yields;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Compounding;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What a file's numbers mean. */
 public record Conventions(Units units, QuoteType quotes, Compounding compounding) {
     private static final Pattern PERCENT =
-            Pattern.compile("(?i)%|per ?cent|pro[cz]ent|(?<!\\p{L})(pct|pcpa)(?!\\p{L})");
+            Pattern.compile("(?i)%|per ?cent|pro[cz]ent|pour ?cent|por ?cie?nto|百分比|パーセント|(?<!\\p{L})(pct|pcpa)(?!\\p{L})");
     private static final Pattern BASIS_POINTS = Pattern.compile("(?i)basis ?p|(?<!\\p{L})bps?(?!\\p{L})");
     private static final Pattern DECIMALS =
             Pattern.compile("(?i)\\b(as|in) (a )?(decimals?|fractions?)\\b|\\(decimals?\\)|decimal form");
@@ -21,16 +23,11 @@ public record Conventions(Units units, QuoteType quotes, Compounding compounding
             Compounding.CONTINUOUS, Pattern.compile("(?i)continuous|kontinuert|\\bSV_C_"),
             Compounding.SEMIANNUAL, Pattern.compile("(?i)semi.?annual|(coupon|bond).equivalent|halvårlig"),
             Compounding.ANNUAL, Pattern.compile("(?i)(?<!semi.?)annual(ly)?.compound|compound(ed|ing:?) annual"));
-    /** No market has had all its yields, as decimals, above this; nearly all have had some, in percent. */
-    private static final double LARGEST_DECIMAL = 0.25;
-
-    private static final double SMALLEST_TYPICAL_BP = 60;
-
     /** The user's choices first, then the file's own words, then a guess, which is added to {@code notes}. */
-    static Conventions of(ImportOptions options, Curve curve, Sizes sizes, List<Note> notes) {
+    static Conventions of(ImportOptions options, Curve curve, Supplier<Optional<UnitGuess>> sizes, List<Note> notes) {
         Units units = options.units() != null
                 ? options.units()
-                : units(curve.words().subList(0, curve.words().size() - 1), sizes, notes);
+                : sizes.get().map(guess -> units(curve.words().subList(0, curve.words().size() - 1), guess, notes)).orElse(Units.PERCENT);
         QuoteType quotes = options.quotes();
         if (quotes == null) {
             quotes = curve.kind() == Curve.Kind.PAR ? QuoteType.PAR : QuoteType.ZERO;
@@ -53,40 +50,21 @@ public record Conventions(Units units, QuoteType quotes, Compounding compounding
         return new Conventions(units, quotes, compounding);
     }
 
-    /**
-     * How large the numbers are, without their signs; NaN where there are none.
-     *
-     * @param largest of those without a percent sign
-     * @param typical their median
-     * @param typicalPercent the median of those with one
-     */
-    record Sizes(double largest, double typical, double typicalPercent) {}
-
-    private static Units units(List<String> words, Sizes sizes, List<Note> notes) {
-        if (Double.isNaN(sizes.largest())) {
-            return Units.PERCENT;
-        }
+    private static Units units(List<String> words, UnitGuess guess, List<Note> notes) {
         Units stated = words.stream().anyMatch(text -> DECIMALS.matcher(text).find())
                 ? Units.DECIMAL
                 : stated(words, Map.of(Units.PERCENT, PERCENT, Units.BP, BASIS_POINTS));
-        Units bySize = sizes.largest() < LARGEST_DECIMAL
-                ? Units.DECIMAL
-                : sizes.typical() > SMALLEST_TYPICAL_BP ? Units.BP : Units.PERCENT;
-        if (bySize == Units.DECIMAL && sizes.typical() > sizes.typicalPercent() / 10) {
-            bySize = Units.PERCENT;
-        }
-        Units units = stated != null ? stated : bySize;
-        if (units != bySize || (stated == null && units != Units.PERCENT)) {
-            String why = stated != null
-                    ? "The file's words and the size of its numbers disagree"
-                    : "The file does not state its units";
+        Units units = stated != null ? stated : guess.units();
+        Units other = stated != null ? guess.units() : guess.other();
+        if (stated != null ? guess.contradicts(stated) : units != Units.PERCENT || other != null) {
             notes.add(new Note(
                     Words.format(
-                            "%s; they are taken as %s, so that %s is %s.",
-                            why,
+                            "%s; they are taken as %s%s, so that %s is %s.",
+                            stated != null ? "The file's words and the size of its numbers disagree" : "The file does not state its units",
                             units.description(),
-                            Words.number(sizes.largest()),
-                            Words.percent(units.toDecimal(sizes.largest()))),
+                            other == null ? "" : " (a guess: they could be " + other.description() + ")",
+                            Words.number(guess.largest()),
+                            Words.percent(units.toDecimal(guess.largest()))),
                     Choice.UNITS));
         }
         return units;

@@ -27,15 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param words what the file says of this curve, the surest first
  */
 record Curve(Layout layout, String name, List<Track> tracks, List<String> words) {
-    private static final Pattern ZERO =
-            Pattern.compile("(?i)(?<!\\p{L})(zeros?|spot|nulkupon\\p{L}*|sr|zc|sveny|discount.curve)(?!\\p{L})");
-    private static final Pattern PAR = Pattern.compile(
-            "(?i)(?<!\\p{L})(par(?! (?:[ée]ch[ée]ance|maturité|durée|pays|an|mois|jour)(?!\\p{L}))|constant.maturit\\p{L}+|cmt|py|svenpy|d?gs)(?!\\p{L})");
-    private static final Pattern FORWARD =
-            Pattern.compile("(?i)(?<!\\p{L})(forwards?|fwds?|terminsrente\\p{L}*|sven1?f)(?!\\p{L})|\\bIF_\\d");
-    private static final Pattern ASIDE = Pattern.compile(
-            "(?i)(?<!\\p{L})((?<!zero.)coupons?(?!.equiv)|spreads?|real|indexed|tips|dfii|inflation|break.?even|price|volume|change|premi\\p{L}+|flags?|status|factors?)(?!\\p{L})");
-
     /** What a curve's own words say that it is, from the most wanted to the least. */
     enum Kind {
         ZERO,
@@ -53,7 +44,7 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
         boolean eachItsOwn = byName.size() == all.size()
                 && all.stream()
                         .allMatch(track -> track.label().unit() != null
-                                && kind(track.curve(), true).compareTo(Kind.UNKNOWN) <= 0)
+                                && CurveWords.kind(track.curve(), true).compareTo(Kind.UNKNOWN) <= 0)
                 && all.stream()
                                 .map(track -> track.label().in(TenorUnit.YEARS))
                                 .distinct()
@@ -95,7 +86,7 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
             return false;
         }
         List<Kind> kinds = parts.stream()
-                .map(part -> kind(part.get(0).curve(), true))
+                .map(part -> CurveWords.kind(part.get(0).curve(), true))
                 .distinct()
                 .toList();
         List<List<Tenor>> tenors = parts.stream()
@@ -110,15 +101,12 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
                 && Collections.max(tenors.get(0)).compareTo(Collections.min(tenors.get(1))) < 0;
     }
 
-    /** Whether a heading names something that stands beside yields, such as a coupon or a change. */
-    static boolean isAside(String heading) {
-        return ASIDE.matcher(heading).find();
-    }
+
 
     /** By the first of its words that tell. */
     Kind kind() {
         return IntStream.range(0, words.size())
-                .mapToObj(i -> kind(words.get(i), i == 1))
+                .mapToObj(i -> CurveWords.kind(words.get(i), i == 1))
                 .filter(kind -> kind != Kind.UNKNOWN)
                 .findFirst()
                 .orElse(Kind.UNKNOWN);
@@ -128,19 +116,7 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
         return new Curve(layout, name, tracks, words.subList(0, words.size() - 1)).kind() == Kind.UNKNOWN;
     }
 
-    /** Words such as "price" and "real" count only in the curve's own name: a title may use them in passing. */
-    private static Kind kind(String words, boolean isName) {
-        if (isName && ASIDE.matcher(words).find()) {
-            return Kind.ASIDE;
-        }
-        boolean zero = ZERO.matcher(words).find();
-        boolean par = PAR.matcher(words).find();
-        boolean forward = FORWARD.matcher(words).find();
-        if (zero != par && !forward) {
-            return zero ? Kind.ZERO : Kind.PAR;
-        }
-        return forward && !zero && !par ? Kind.FORWARD : Kind.UNKNOWN;
-    }
+
 
     /** What the user calls it. */
     String title() {
@@ -163,10 +139,11 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
                 && tracks.stream()
                         .anyMatch(track ->
                                 track.label().count() > 150 || track.heading().matches(".*\\D0\\d\\d\\D.*"));
-        return tracks.stream()
-                .map(track -> hundredths
+        // Days that run to years stand for round tenors: 3650 is 10Y.
+        boolean round = tracks.stream().anyMatch(track -> track.label().count() > 999 && !track.heading().matches(".*\\d.*\\p{L}.*"));
+        return tracks.stream() .map(track -> hundredths
                         ? TenorUnit.YEARS.of(track.label().count() / 100)
-                        : track.label().in(unit))
+                        : round && Objects.requireNonNullElse(track.label().unit(), unit) == TenorUnit.DAYS ? BareTenors.ofDays(track.label().count()) : track.label().in(unit))
                 .toList();
     }
 
@@ -178,21 +155,16 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
         if (stated != null) {
             return stated;
         }
-        // DGS10 beside DGS3MO is in years, as fractions are.
-        if (counts.length < tracks.size() || Arrays.stream(counts).anyMatch(count -> count % 1 != 0)) {
+        // 10 beside 3M is in years, as fractions are.
+        boolean fractions = Arrays.stream(counts).anyMatch(count -> count % 1 != 0);
+        if (counts.length < tracks.size() || (fractions && !BareTenors.areMonths(counts))) {
             return TenorUnit.YEARS;
         }
         double longest = counts[counts.length - 1];
-        boolean quarters = Arrays.stream(counts).allMatch(count -> count % 3 == 0 || count < 12)
-                && Arrays.stream(counts).noneMatch(count -> count == 10);
-        boolean everyOne = counts.length == longest;
-        boolean months = everyOne
-                ? longest > 50 && longest % 12 == 0
-                : (longest > 100 || (quarters && longest % 12 == 0) || name.matches("d?tb"));
-        TenorUnit unit = longest > 600 ? TenorUnit.DAYS : months ? TenorUnit.MONTHS : TenorUnit.YEARS;
+        TenorUnit unit = name.matches("d?tb") ? TenorUnit.MONTHS : BareTenors.unit(counts);
         notes.add(new Note(
                 "The headings give no unit for their tenors, so " + Words.number(longest) + " is taken as "
-                        + Words.number(longest) + " " + Words.of(unit) + ".",
+                        + Words.number(longest) + " " + Words.of(unit).replace('-', ' ') + ".",
                 Choice.TENOR_UNIT));
         return unit;
     }

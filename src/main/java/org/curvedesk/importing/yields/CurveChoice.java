@@ -3,15 +3,20 @@ package org.curvedesk.importing.yields;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.importing.cells.Choice;
 import org.curvedesk.importing.cells.Note;
 import org.curvedesk.importing.cells.Sheet;
 import org.curvedesk.importing.cells.Sheets;
 import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.importing.cells.TenorUnit;
 import org.curvedesk.importing.cells.Undecided;
 import org.curvedesk.numerics.Progress;
 
@@ -26,13 +31,18 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
     private static final Comparator<Curve> ON_A_SHEET = Comparator.<Curve, Curve.Kind>comparing(CurveChoice::rank)
             .thenComparing(curve -> -curve.tracks().size());
 
-    /** Between sheets, a visible one; then the one that reaches furthest, and then the larger. */
+    /** Between sheets, a visible one; a history before a single date; then the one that reaches furthest, and then the larger. */
     private static final Comparator<Curve> BETWEEN_SHEETS = Comparator.<Curve, Boolean>comparing(
                     curve -> curve.layout().sheet().hidden())
-            .thenComparing(CurveChoice::rank)
+            .thenComparing(curve -> !isHistory(curve))
+.thenComparing(CurveChoice::rank)
             .thenComparing(curve -> Collections.max(curve.tenors(null, new ArrayList<>())), Comparator.reverseOrder())
             .thenComparing(
                     curve -> -curve.tracks().stream().mapToLong(Track::size).sum());
+
+    private static boolean isHistory(Curve curve) {
+        return rank(curve).compareTo(Curve.Kind.UNKNOWN) <= 0 && curve.tracks().get(0).size() > 1;
+    }
 
     /** A lone tenor is no curve, whatever it is called. */
     private static Curve.Kind rank(Curve curve) {
@@ -50,7 +60,7 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
                 options.sheet() == null ? sheets : List.of(Sheets.named(sheets, options.sheet(), file.name()))) {
             progress.stopIfCancelled();
             try {
-                found.add(Curve.of(Layout.find(sheet, options.headingRow()), file.name()).stream()
+                found.add(Curve.of(Layout.find(sheet, options, file.name()), file.name()).stream()
                         .sorted(ON_A_SHEET)
                         .toList());
             } catch (InputException e) {
@@ -83,7 +93,8 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
                     options.series() == null ? Choice.SERIES : null));
         }
         notes.addAll(curve.layout().notes());
-        warnOfKind(curve, options, notes);
+        warnOfStrays(curve, curves, notes);
+warnOfKind(curve, options, notes);
         return new CurveChoice(
                 curve, Sheets.names(sheets), curves.stream().map(Curve::title).toList());
     }
@@ -114,6 +125,22 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
         return matches.get(0);
     }
 
+    /** A lone tenor that the curve lacks, in the midst of its columns, may only have a word more in its heading. */
+    private static void warnOfStrays(Curve curve, List<Curve> curves, List<Note> notes) {
+        IntSummaryStatistics columns = curve.tracks().stream().mapToInt(Track::column).summaryStatistics();
+        Set<Tenor> tenors = curve.tracks().stream().map(track -> track.label().in(TenorUnit.YEARS)).collect(Collectors.toSet());
+        List<String> strays = curves.stream()
+                .filter(other -> other.tracks().size() == 1 && other.kind().compareTo(Curve.Kind.UNKNOWN) <= 0)
+                .map(other -> other.tracks().get(0))
+                .filter(track -> track.column() > columns.getMin() && track.column() < columns.getMax() && !tenors.contains(track.label().in(TenorUnit.YEARS)))
+                .map(track -> "'" + track.heading() + "'")
+                .toList();
+        if (!strays.isEmpty()) {
+            notes.add(Note.warning("Numbers that stand among the tenors are left out, because their heading differs from the others: "
+                    + Words.list(strays) + ". If they belong to the curve, head them alike."));
+        }
+    }
+
     private static void warnOfKind(Curve curve, ImportOptions options, List<Note> notes) {
         if (curve.kind() == Curve.Kind.FORWARD
                 && options.sheet() == null
@@ -128,6 +155,8 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
             notes.add(Note.of("By the file's own words these are "
                     + (curve.kind() == Curve.Kind.FORWARD ? "forward rates" : "not nominal yields")
                     + ", but they are read as yields."));
+        } else if (curve.name().isEmpty() && CurveWords.isReal(String.join("\n", curve.words()))) {
+            notes.add(Note.of("By the file's own words these may be real yields, but they are read as nominal ones."));
         }
     }
 }

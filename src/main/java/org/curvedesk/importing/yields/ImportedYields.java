@@ -1,7 +1,13 @@
 package org.curvedesk.importing.yields;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import org.curvedesk.base.Words;
+import org.curvedesk.curve.Bootstrap;
+import org.curvedesk.curve.Omission;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.cells.Note;
 
@@ -26,5 +32,38 @@ public record ImportedYields(
     /** The first file's; the others' differ at most in their units. */
     public Conventions conventions() {
         return readings.get(0).conventions();
+    }
+
+/** Without these yields, which a note then names. Par yields are bootstrapped again. */
+    public ImportedYields without(List<Omission> omissions) {
+        if (omissions.isEmpty()) {
+            return this;
+        }
+        BitSet cells = new BitSet();
+        List<String> gone = new ArrayList<>();
+        List<Omission> absent = new ArrayList<>();
+        for (Omission omission : omissions) {
+            int date = Collections.binarySearch(quotes.dates(), omission.date());
+            int tenor = omission.tenor() == null ? 0 : quotes.tenors().indexOf(omission.tenor());
+            int cell = date * quotes.tenors().size() + tenor;
+            if (date < 0 || tenor < 0 || (omission.tenor() != null && Double.isNaN(quotes.get(date, tenor)))) {
+                absent.add(omission);
+            } else if (omission.tenor() == null) {
+                cells.set(cell, cell + quotes.tenors().size());
+                gone.add(omission.toString());
+            } else {
+                cells.set(cell);
+                gone.add(omission + " (" + Words.percent(quotes.get(date, tenor)) + ")");
+            }
+        }
+        List<Note> all = new ArrayList<>(notes);
+        if (!gone.isEmpty()) {
+            all.add(Note.of("Left out by choice: " + String.join(", ", gone) + "."));
+        }
+        if (!absent.isEmpty()) {
+            all.add(Note.of("Chosen to be left out, but not in the data: " + Words.list(absent) + "."));
+        }
+        YieldPanel rest = quotes.without(cells);
+        return new ImportedYields(readings, rest, Bootstrap.zeroRates(rest, conventions().quotes(), conventions().compounding()), repeatedDates, List.copyOf(all));
     }
 }

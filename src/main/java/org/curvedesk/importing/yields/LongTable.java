@@ -2,6 +2,7 @@ package org.curvedesk.importing.yields;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.CellGrid;
@@ -29,9 +29,9 @@ import org.curvedesk.importing.cells.TenorUnit;
 /** A table with one row a value: a date, a tenor, the value, and perhaps columns that tell curves apart. */
 final class LongTable {
     private static final Pattern TENOR_HEADING =
-            Pattern.compile("(?i).*(tenor|matur|term|horizon|ttm|løbetid|laufzeit|days|months|years).*|tau");
+            Pattern.compile("(?i).*(tenor|matur|term|horizon|ttm|løbetid|laufzeit|days|months|years|l[öø]ptid|looptijd|[ée]ch[ée]ance|plazo|prazo|scadenza|期限|年限|만기).*|tau");
     private static final Pattern VALUE_HEADING =
-            Pattern.compile("(?i)(obs.?)?value|.*(yield|rate|rente|værdi|zero|spot|forward|last).*|par|y|ytm|mid");
+            Pattern.compile("(?i)(obs.?)?value|.*(yield|rate|rente|værdi|zero|spot|forward|last|ränta|rendite|zins|taux|rendement|rendim|tasa|taxa|tasso|收益率|利回り|金利|수익률).*|wert|valeur|valore?|par|y|ytm|mid");
     private static final int SAMPLE = 400;
 
     private final CellGrid grid;
@@ -76,6 +76,10 @@ final class LongTable {
         });
     }
 
+    static boolean isTenorHeading(String heading) {
+        return TENOR_HEADING.matcher(heading).matches();
+    }
+
     private String heading(int column) {
         return headingRow < 0 ? "" : grid.cell(headingRow, column).text();
     }
@@ -91,7 +95,7 @@ final class LongTable {
         for (int column = 0; column < grid.columns(); column++) {
             boolean numbers = cells(column).allMatch(Numbers::isNumber);
             if (column == dateColumn
-                    || (numbers && !TENOR_HEADING.matcher(heading(column)).matches())) {
+                    || (numbers && !isTenorHeading(heading(column)))) {
                 continue;
             }
             List<TenorLabel> labels = cells(column)
@@ -134,7 +138,7 @@ final class LongTable {
                 .boxed()
                 .toList();
         List<Integer> plain = likeYields(numeric.stream()
-                .filter(column -> !Curve.isAside(heading(column).replaceFirst("(?i)last.price", "")))
+                .filter(column -> !CurveWords.isAside(heading(column).replaceFirst("(?i)last.price", "")))
                 .toList());
         return plain.isEmpty() ? likeYields(numeric) : plain;
     }
@@ -158,6 +162,12 @@ final class LongTable {
         if (series.size() > 10 * Limits.TENORS) {
             throw Limits.exceeded(grid.source(), "series", 10 * Limits.TENORS);
         }
+        Map<Integer, String> faults = new HashMap<>();
+        for (int row : sheet.name() == null && headingRow >= 0 ? rows : List.<Integer>of()) {
+            if (Numbers.isNumber(sheet.cell(row, sheet.fields(headingRow)))) {
+                faults.put(row, grid.place(row) + ": the row has more values than there are headings");
+            }
+        }
         List<Track> tracks = new ArrayList<>();
         Set<String> leftOut = new LinkedHashSet<>();
         series.forEach((key, own) -> {
@@ -166,7 +176,7 @@ final class LongTable {
                 leftOut.add("'" + key.get(0) + "' (from " + grid.rowName(own.get(0)) + ")");
                 return;
             }
-            Track.DatedRows dated = new Track.DatedRows(grid, dateColumn, own);
+            Track.DatedRows dated = new Track.DatedRows(grid, dateColumn, own, faults);
             for (int column : valueColumns) {
                 String curve = String.join(" ", key.subList(1, key.size())) + " " + label.stem() + " "
                         + (valueColumns.size() > 1 ? heading(column) : "");
@@ -182,6 +192,17 @@ final class LongTable {
         if (!leftOut.isEmpty()) {
             notes.add(Note.of("Rows left out, because they name no tenor: " + Words.list(leftOut) + "."));
         }
+        noteUnused(keys, valueColumns, notes);
+return new Layout(
+                sheet,
+                Shape.LONG,
+                headingRow < 0 ? 0 : sheet.number(headingRow),
+                tracks,
+                IntStream.range(0, Math.max(0, headingRow)).mapToObj(grid::text).toList(),
+                notes);
+    }
+
+    private void noteUnused(List<Integer> keys, List<Integer> valueColumns, List<Note> notes) {
         List<String> unused = IntStream.range(0, grid.columns())
                 .filter(column -> column != dateColumn
                         && column != unitColumn
@@ -193,18 +214,6 @@ final class LongTable {
         if (!unused.isEmpty()) {
             notes.add(Note.of("Columns not used: " + Words.list(unused) + "."));
         }
-        for (int row : sheet.name() == null && headingRow >= 0 ? rows : List.<Integer>of()) {
-            if (Numbers.isNumber(sheet.cell(row, sheet.fields(headingRow)))) {
-                throw new InputException(grid.place(row) + ": the row has more values than there are headings");
-            }
-        }
-        return new Layout(
-                sheet,
-                Shape.LONG,
-                headingRow < 0 ? 0 : sheet.number(headingRow),
-                tracks,
-                IntStream.range(0, Math.max(0, headingRow)).mapToObj(grid::text).toList(),
-                notes);
     }
 
     /** The tenor's column, and then each text column that parts rows with the same date and tenor. */

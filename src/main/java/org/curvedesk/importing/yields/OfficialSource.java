@@ -19,8 +19,7 @@ public enum OfficialSource {
             "https://www.federalreserve.gov/data/yield-curve-tables/feds200628.csv");
 
     /** How both are read. */
-    public static final ImportOptions OPTIONS = new ImportOptions(
-            null, null, null, null, TenorUnit.YEARS, Units.PERCENT, QuoteType.ZERO, Compounding.CONTINUOUS);
+    public static final ImportOptions OPTIONS = ImportOptions.of( TenorUnit.YEARS, Units.PERCENT, QuoteType.ZERO, Compounding.CONTINUOUS);
 
     private final String title;
     private final String fileName;

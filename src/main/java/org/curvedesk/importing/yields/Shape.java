@@ -4,7 +4,8 @@ package org.curvedesk.importing.yields;
 public enum Shape {
     WIDE("one row a date"),
     LONG("one row a value"),
-    TRANSPOSED("one column a date");
+    TRANSPOSED("one column a date"),
+ ONE_DATE("one date, one row a tenor");
 
     private final String description;
 

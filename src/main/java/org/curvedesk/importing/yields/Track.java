@@ -1,6 +1,7 @@
 package org.curvedesk.importing.yields;
 
 import java.util.List;
+import java.util.Map;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.CellGrid;
 import org.curvedesk.importing.cells.TenorLabel;
@@ -25,6 +26,8 @@ record Track(TenorLabel label, String curve, String heading, String words, Dated
         return dated.rows().size();
     }
 
-    /** Rows of a grid whose dates stand in one column. The tracks of a wide table share one. */
-    record DatedRows(CellGrid grid, int column, List<Integer> rows) {}
+    /** Rows of a grid whose dates stand in one column. The tracks of a wide table share one.
+ * @param faults why the values of a row cannot be trusted, with its place
+ */
+    record DatedRows(CellGrid grid, int column, List<Integer> rows, Map<Integer, String> faults) {}
 }

@@ -8,18 +8,15 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.CellGrid;
@@ -33,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with one row a date and one column a tenor, under any number of titles and heading rows. */
 final class WideTable {
-    private static final Pattern VALUE_HEADING = Pattern.compile("(?i)value|yield|rate|close|price|(px_)?last");
+
 
     private final Sheet sheet;
     private final CellGrid grid;
@@ -92,11 +89,9 @@ final class WideTable {
         List<Integer> columns = numeric.size() == 1 || headingRow < 0
                 ? numeric
                 : numeric.stream()
-                        .filter(column -> VALUE_HEADING
-                                .matcher(grid.cell(headingRow, column).text())
-                                .matches())
+                        .filter(column -> CurveWords.isLast(grid.cell(headingRow, column).text()))
                         .toList();
-        Optional<TenorLabel> label = Stream.concat(table.titles().stream(), Stream.of(sheet.source()))
+        Optional<TenorLabel> label = Stream.concat(table.titles().stream(), Stream.of(Cell.ofText(sheet.source()).text()))
                 .map(TenorLabel::of)
                 .filter(each -> each != null && each.unit() != null)
                 .findFirst();
@@ -192,14 +187,11 @@ final class WideTable {
     private Layout layout(int headingRow, NavigableMap<Integer, TenorLabel> labels) {
         Map<Integer, List<Integer>> byDates = labels.keySet().stream()
                 .collect(Collectors.groupingBy(this::dateColumnOf, TreeMap::new, Collectors.toList()));
-        Map<Integer, String> groups = groups(headingRow, labels);
+        Map<Integer, String> groups = ColumnGroups.of(grid, dateColumns, headingRow, firstData, labels, notes);
         List<Track> tracks = new ArrayList<>();
         byDates.forEach((dateColumn, columns) -> {
-            Track.DatedRows dated = new Track.DatedRows(
-                    grid, dateColumn, DateColumns.rows(grid, headingRow, dateColumn, columns, notes));
-            if (byDates.size() == 1) {
-                checkWidths(headingRow, dated.rows(), labels.lastKey());
-            }
+            List<Integer> rows = DateColumns.rows(grid, headingRow, dateColumn, columns, notes);
+            Track.DatedRows dated = new Track.DatedRows(grid, dateColumn, rows, byDates.size() == 1 ? shiftedRows(headingRow, rows, labels.lastKey()) : Map.of());
             for (int column : columns) {
                 TenorLabel label = requireNonNull(labels.get(column));
                 // The corner of a row of bare numbers may give their unit: "years:".
@@ -217,15 +209,8 @@ final class WideTable {
                         column));
             }
         });
-        List<String> leftOut = IntStream.range(0, grid.columns())
-                .filter(column -> !labels.containsKey(column) && !dateColumns.contains(column))
-                .mapToObj(column -> nameOf(headingRow, column))
-                .flatMap(Optional::stream)
-                .toList();
-        if (!leftOut.isEmpty()) {
-            notes.add(Note.of("Left out, because they name no tenor: " + Words.list(leftOut) + "."));
-        }
-        boolean turned = grid instanceof Transposed;
+        noteLeftOut(headingRow, labels);
+boolean turned = grid instanceof Transposed;
         return new Layout(
                 sheet,
                 turned ? Shape.TRANSPOSED : Shape.WIDE,
@@ -233,6 +218,34 @@ final class WideTable {
                 tracks,
                 titles(),
                 notes);
+    }
+
+    private void noteLeftOut(int headingRow, NavigableMap<Integer, TenorLabel> labels) {
+        List<String> beside = new ArrayList<>();
+        List<String> among = new ArrayList<>();
+        for (int column = 0; column < grid.columns(); column++) {
+            if (!labels.containsKey(column) && !dateColumns.contains(column)) {
+                nameOf(headingRow, column).ifPresent((mayBeTenor(headingRow, column, labels) ? among : beside)::add);
+            }
+        }
+        if (!beside.isEmpty()) {
+            notes.add(Note.of("Left out, because they name no tenor: " + Words.list(beside) + "."));
+        }
+        if (!among.isEmpty()) {
+            notes.add(Note.warning("Numbers that stand among the tenors are left out, because their heading names none: "
+                    + Words.list(among) + ". If they are yields, head them like 3M or 10Y."));
+        }
+    }
+
+    /** Rates between the tenors, or next to them under a heading that is empty or begins like a tenor. */
+    private boolean mayBeTenor(int headingRow, int column, NavigableMap<Integer, TenorLabel> labels) {
+        String heading = heading(headingRow, column).text();
+        boolean between = column > labels.firstKey() && column < labels.lastKey();
+        boolean tenorLike = labels.size() > 1 && heading.matches("(?is)|\\d.*|o/?n|overnight") && !heading.matches("(?s).*\\d\\D+\\d.*");
+        return (between || tenorLike)
+                && !CurveWords.isAside(nameOf(headingRow, column).orElse(""))
+                && IntStream.range(firstData, grid.rows()).anyMatch(row -> Math.abs(Numbers.rate(grid.cell(row, column))) % 1 > 0
+                        || (between && Numbers.isNumber(grid.cell(row, column))));
     }
 
     /** A lone word such as "Months" just above or below a heading, over its column or over a run of them. */
@@ -284,44 +297,10 @@ final class WideTable {
                 .orElse(dateColumns.get(0));
     }
 
-    /** Each column's issuer or curve, where another heading row gives one, over each column or over a run of them. */
-    private Map<Integer, String> groups(int headingRow, NavigableMap<Integer, TenorLabel> labels) {
-        boolean repeated = new HashSet<>(labels.values()).size() < labels.size();
-        Map<Integer, String> best = Map.of();
-        for (int row = 0; row < firstData; row++) {
-            Map<Integer, String> groups = new HashMap<>();
-            String current = "";
-            int named = 0;
-            for (int column = 0; column <= labels.lastKey(); column++) {
-                String text = dateColumns.contains(column)
-                        ? ""
-                        : grid.cell(row, column).text();
-                named += text.isEmpty() ? 0 : 1;
-                current = text.isEmpty() ? current : TenorLabel.stem(text);
-                groups.put(column, current);
-            }
-            groups.keySet().retainAll(labels.keySet());
-            long kinds = groups.values().stream().distinct().count();
-            boolean separates = labels.keySet().stream()
-                            .map(column ->
-                                    List.of(requireNonNull(labels.get(column)), requireNonNull(groups.get(column))))
-                            .distinct()
-                            .count()
-                    == labels.size();
-            boolean spans = row == headingRow - 1 && kinds > 1 && named > 1 && named <= labels.size() / 2;
-            if (row != headingRow
-                    && separates
-                    && (repeated || spans)
-                    && (best.isEmpty()
-                            || kinds < best.values().stream().distinct().count())) {
-                best = groups;
-            }
-        }
-        return best;
-    }
+
 
     /** A row that is longer or shorter than its headings may have had its values shifted to other tenors. */
-    private void checkWidths(int headingRow, List<Integer> rows, int lastTenor) {
+    private Map<Integer, String> shiftedRows(int headingRow, List<Integer> rows, int lastTenor) {
         int lastHeading = IntStream.range(0, grid.columns())
                 .filter(column -> IntStream.range(0, firstData)
                         .anyMatch(row -> !heading(row, column).isEmpty()))
@@ -329,25 +308,23 @@ final class WideTable {
                 .orElse(grid.columns());
         boolean text = grid.equals(sheet) && sheet.name() == null;
         List<String> cut = new ArrayList<>();
+Map<Integer, String> faults = new HashMap<>();
         for (int row : rows) {
             for (int column = lastHeading + 1; text && column < grid.columns(); column++) {
                 if (Numbers.isNumber(grid.cell(row, column)) && !dateColumns.contains(column)) {
-                    throw new InputException(grid.place(row, column) + ": "
+                    faults.putIfAbsent(row, grid.place(row, column) + ": "
                             + grid.cell(row, column).quoted()
                             + " has no heading; the row has more values than there are tenors");
                 }
             }
             if (text && headingRow >= 0 && sheet.fields(row) <= lastTenor && sheet.fields(row) > 1) {
                 if (sheet.separator() == ' ') {
-                    throw new InputException(grid.place(row)
-                            + ": fewer values than tenors, and spaces cannot show which is missing; write NA for it");
-                }
-                cut.add(grid.rowName(row));
+                    faults.put(row, grid.place(row) + ": fewer values than tenors, and spaces cannot show which is missing; write NA for it"); } else { cut.add(grid.rowName(row)); }
             }
         }
         if (!cut.isEmpty()) {
             notes.add(Note.of(
-                    "Fewer values than headings, so the last tenors are taken as empty: " + Words.list(cut) + "."));
-        }
+                    "Fewer values than headings, so the last tenors are taken as empty: " + Words.list(cut) + ".")); }
+return faults;
     }
 }

@@ -1,43 +1,35 @@
 package org.curvedesk.importing.yields;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Bootstrap;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
-import org.curvedesk.importing.cells.Cell;
-import org.curvedesk.importing.cells.CellGrid;
 import org.curvedesk.importing.cells.Choice;
-import org.curvedesk.importing.cells.DateColumn;
-import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.importing.cells.Note;
 import org.curvedesk.importing.cells.Sheet;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.cells.Undecided;
 import org.curvedesk.numerics.Progress;
-import org.jspecify.annotations.Nullable;
 
 /** Reads yield files into one panel. */
 public final class YieldImporter {
     private final ImportOptions options;
-    private final PanelBuilder panel = new PanelBuilder();
+    private final SkippedCells skipped;
+private final PanelBuilder panel;
     private final List<Note> notes = new ArrayList<>();
 
     private YieldImporter(ImportOptions options) {
         this.options = options;
+skipped = new SkippedCells(options.badCells());
+panel = new PanelBuilder(skipped);
     }
 
     public static ImportedYields read(SourceFile file, ImportOptions options, Progress progress) {
@@ -75,7 +67,7 @@ public final class YieldImporter {
                     quotes,
                     zeroRates,
                     importer.panel.repeatedDates(),
-                    importer.notes.stream().distinct().toList());
+                    importer.notes.stream().distinct().toList()).without(options.leftOut());
         } catch (InputException e) {
             throw e.at(source);
         }
@@ -107,24 +99,17 @@ public final class YieldImporter {
         List<Tenor> tenors = curve.tenors(options.tenorUnit(), notes);
         Layout layout = curve.layout();
         if (layout.shape() != Shape.LONG) {
-            requireDistinct(curve, tenors);
+            noteTwice(tenors);
         }
+        TrackDates dates = new TrackDates(curve, options, skipped, notes);
         List<TrackValues> values = new ArrayList<>();
         for (Track track : curve.tracks()) {
             progress.stopIfCancelled();
             progress.report(0.5 + 0.5 * values.size() / tenors.size(), "Reading " + file.name());
-            values.add(new TrackValues(track));
+            values.add(new TrackValues(track, skipped));
         }
-        IdentityHashMap<Track.DatedRows, List<LocalDate>> dates = new IdentityHashMap<>();
-        DateOrder order = readDates(curve, dates);
-        Conventions conventions = Conventions.of(options, curve, TrackValues.sizes(values), notes);
-        for (int k = 0; k < tenors.size(); k++) {
-            panel.add(
-                    tenors.get(k),
-                    values.get(k),
-                    conventions.units(),
-                    requireNonNull(dates.get(curve.tracks().get(k).dated())));
-        }
+        Conventions conventions = Conventions.of(options, curve, () -> UnitGuess.of(values, tenors), notes);
+        panel.add(tenors, values, conventions.units(), dates);
         Sheet sheet = layout.sheet();
         return new Reading(
                 sheet.source(),
@@ -133,55 +118,17 @@ public final class YieldImporter {
                 choice.series(),
                 curve.title(),
                 layout.shape(),
-                layout.headingRow(),
-                order,
+                layout.headingRow(), dates.order(),
                 conventions);
     }
 
-    private static void requireDistinct(Curve curve, List<Tenor> tenors) {
-        Map<Tenor, Track> seen = new HashMap<>();
-        for (int k = 0; k < tenors.size(); k++) {
-            Track track = curve.tracks().get(k);
-            Track earlier = seen.put(tenors.get(k), track);
-            if (earlier != null) {
-                CellGrid grid = track.dated().grid();
-                throw new InputException(grid.source() + ": " + grid.columnName(earlier.column()) + " and "
-                        + grid.columnName(track.column()) + " are both " + tenors.get(k));
-            }
+private void noteTwice(List<Tenor> tenors) {
+        Set<Tenor> seen = new HashSet<>();
+        List<Tenor> twice = tenors.stream().filter(tenor -> !seen.add(tenor)).distinct().toList();
+        if (!twice.isEmpty()) {
+            notes.add(Note.of("Tenors that stand twice are read once, where their yields agree: " + Words.list(twice) + "."));
         }
     }
 
-    /** All of a curve's dates are read in one order, which is returned; null if their spelling shows it. */
-    private @Nullable DateOrder readDates(Curve curve, IdentityHashMap<Track.DatedRows, List<LocalDate>> into) {
-        List<Track.DatedRows> columns = curve.tracks().stream()
-                .map(Track::dated)
-                .filter(dated -> into.put(dated, List.of()) == null)
-                .toList();
-        List<Cell> cells = columns.stream()
-                .flatMap(dated -> dated.rows().stream().map(row -> dated.grid().cell(row, dated.column())))
-                .toList();
-        IntFunction<String> place = index -> columns.stream()
-                .flatMap(dated -> dated.rows().stream()
-                        .<Supplier<String>>map(row -> () -> dated.grid().place(row, dated.column())))
-                .skip(index)
-                .findFirst()
-                .orElseThrow()
-                .get();
-        DateColumn read = DateColumn.ofSeries(cells, place, options.dateOrder());
-        int from = 0;
-        for (Track.DatedRows dated : columns) {
-            into.put(dated, read.dates().subList(from, from + dated.rows().size()));
-            from += dated.rows().size();
-        }
-        if (!cells.isEmpty() && cells.get(0).text().matches("\\d{5}(\\.\\d+)?")) {
-            notes.add(Note.of("The dates are numbers, read as Excel counts days: "
-                    + cells.get(0).text() + " is " + read.dates().get(0) + "."));
-        }
-        if (read.guessed() && read.order() != null) {
-            notes.add(new Note(
-                    "The dates are read " + read.order().description() + ", which alone spaces them evenly.",
-                    Choice.DATE_ORDER));
-        }
-        return read.order();
-    }
+
 }

@@ -87,8 +87,7 @@ class DialectsTest {
             try {
                 YieldPanel read = YieldImporter.read(
                                 file,
-                                new ImportOptions(
-                                        null, null, null, null, null, null, QuoteType.ZERO, Compounding.CONTINUOUS),
+                                ImportOptions.of(null, null, QuoteType.ZERO, Compounding.CONTINUOUS),
                                 Progress.NONE)
                         .quotes();
                 assertThat(List.of(read.dates(), read.tenors()))
