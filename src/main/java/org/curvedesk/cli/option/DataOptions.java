@@ -12,7 +12,6 @@ import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Omission;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.importing.cells.BadCells;
 import org.curvedesk.importing.cells.Choice;
 import org.curvedesk.importing.cells.DateOrder;
@@ -120,11 +119,6 @@ private static final String SPIKES = "spikes";
 
     public List<Path> files() {
         return files;
-    }
-
-    /** The zero rates that models are fitted to. */
-    public YieldPanel forModels(Voice output) {
-        return read(Frequency.MONTHLY, output).panel();
     }
 
     /** The option that makes a choice. */
