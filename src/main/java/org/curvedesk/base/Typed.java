@@ -2,25 +2,48 @@ package org.curvedesk.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.DecimalFormatSymbols;
 import java.time.DateTimeException;
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Numbers as they are typed into the window: with either decimal mark, and without grouping. */
+/** Numbers as they are typed into the window: with either decimal mark, and without grouping. See {@link #settled}. */
 public final class Typed {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    /** Either a little over one, or over a thousand. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private Typed() {}
 
     public static double number(String typed) {
-        String text = typed.replace('−', '-').replace("%", "").strip();
-        if (!NUMBER.matcher(text).matches() || GROUPED.matcher(text).matches()) {
+        String text = settled(typed.replace('−', '-').replace("%", "").strip());
+        if (!NUMBER.matcher(text).matches() ) {
             throw new InputException("'" + typed + "' is not a plain number; write it like 1250 or -0.75");
         }
         return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** The text, with a fourth decimal if it is like 1.250 and has the user's own decimal mark. The other is questioned. */
+    public static String settled(String text) {
+        if (!AMBIGUOUS.matcher(text).matches()) {
+            return text;
+        }
+        if (isQuestioned(text)) {
+            throw new InputException("the mark in '" + text + "' can group thousands or be a decimal mark; write "
+                + text.replaceAll("[.,]", "") + " or " + text.replaceAll("[.,]", String.valueOf(decimalMark())));
+        }
+        return text + "0";
+    }
+
+    private static boolean isQuestioned(String text) {
+        return AMBIGUOUS.matcher(text).matches() && text.indexOf(decimalMark()) < 0;
+    }
+
+    private static char decimalMark() {
+        return DecimalFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT)).getDecimalSeparator() == ',' ? ',' : '.';
     }
 
     public static int whole(String typed) {
@@ -42,10 +65,11 @@ public final class Typed {
 
     /** A number as it can be typed back without loss. */
     public static String text(double number) {
-        return new BigDecimal(number)
+        String text = new BigDecimal(number)
                 .round(new MathContext(14))
                 .stripTrailingZeros()
                 .toPlainString();
+return isQuestioned(text) ? text + "0" : text;
     }
 
     /** Numbers between spaces or semicolons, or commas that have a space after them. */

@@ -3,6 +3,7 @@ package org.curvedesk.feature;
 /** What a button can have the window do: open one of its dialogs, or read or write a file. */
 public enum Errand {
     REVIEW_YIELDS,
+LEAVE_OUT_SPIKES,
     SCENARIOS,
     BACKTEST,
     RISK_DYNAMICS,

@@ -2,7 +2,9 @@ package org.curvedesk.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Brings the JSON of an older study up to today's format. */
@@ -22,10 +24,14 @@ final class Migration {
         return study;
     }
 
-    /** Changes the tree of an older {@code yields.json} in place. */
-    static JsonNode upgradedYields(JsonNode yields) {
-        yields.path("notes").forEach(note -> ((ObjectNode) note).put("warns", false));
-        return yields;
+    /** Reads {@code yields.json}. Before format 3 no note was a warning. */
+    static ImportedYields readYields(byte[] json, int format) throws IOException {
+        if (format >= 3) {
+            return StudyJson.MAPPER.readValue(json, ImportedYields.class);
+        }
+        JsonNode tree = StudyJson.MAPPER.readTree(json);
+        tree.path("notes").forEach(note -> ((ObjectNode) note).put("warns", false));
+        return StudyJson.MAPPER.treeToValue(tree, ImportedYields.class);
     }
 
     private static void addImportChoices(JsonNode options) {

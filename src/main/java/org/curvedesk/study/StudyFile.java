@@ -24,7 +24,6 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Release;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.yields.ImportOptions;
-import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.model.SavedFit;
 
 /** Reads and writes {@code .curvedesk} files: a zip archive of JSON and the data files. See docs/studies.md. */
@@ -174,9 +173,7 @@ public final class StudyFile {
         StudyData data = StudyData.of(
                 files,
                 contents.options(),
-                contents.format() < 3
- ? StudyJson.MAPPER.treeToValue(Migration.upgradedYields(StudyJson.MAPPER.readTree(entry(zip, YIELDS))), ImportedYields.class)
- : StudyJson.MAPPER.readValue(entry(zip, YIELDS), ImportedYields.class),
+                Migration.readYields(entry(zip, YIELDS), contents.format()),
                 contents.sample());
         Settings settings = Settings.USUAL;
         for (Setting<?> setting : Settings.ALL) {

@@ -9,6 +9,7 @@ import org.curvedesk.desktop.dialog.BudgetDialog;
 import org.curvedesk.desktop.dialog.FrontierDialog;
 import org.curvedesk.desktop.dialog.RiskDialogs;
 import org.curvedesk.desktop.dialog.ScenarioDialog;
+import org.curvedesk.desktop.dialog.SpikeDialog;
 import org.curvedesk.desktop.dialog.StressDialog;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.feature.Errand;
@@ -23,6 +24,7 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
     public void run(Errand errand, Inputs in) {
         Runnable step = switch (errand) {
             case REVIEW_YIELDS -> files.open()::review;
+case LEAVE_OUT_SPIKES -> new SpikeDialog(owner, in.data(), next -> workspace.data.set(Optional.of(next)))::show;
             case SCENARIOS -> new ScenarioDialog(owner, in.get(Settings.SIMULATION), setter(Settings.SIMULATION))::show;
             case BACKTEST -> new BacktestDialog(owner, in.get(Settings.BACKTEST), setter(Settings.BACKTEST))::show;
             case RISK_DYNAMICS -> () -> RiskDialogs.dynamics(owner, workspace.settings.of(Settings.RISK));

@@ -101,11 +101,11 @@ public final class OpenActions {
                     "Reading yields",
                     progress -> Stream.concat(open.stream(), paths.stream().map(SourceFile::read))
                             .toList(),
-                    ImportOptions.AUTOMATIC);
-        }
-    }
+ ImportOptions.AUTOMATIC.without(workspace.data.get().filter(data -> !open.isEmpty()).map(data -> data.options().leftOut()).orElse(List.of())));
+ }
+ }
 
-    public void paste() {
+ public void paste() {
         String text = Clipboard.getSystemClipboard().getString();
         if (text == null || text.isBlank()) {
             dialogs.showError(

@@ -18,12 +18,14 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Compounding;
+import org.curvedesk.curve.Omission;
 import org.curvedesk.curve.QuoteType;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.desktop.state.Job;
@@ -34,8 +36,10 @@ import org.curvedesk.desktop.widget.ChartView;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.desktop.widget.TableViewer;
 import org.curvedesk.feature.data.DataExhibits;
+import org.curvedesk.importing.cells.BadCells;
 import org.curvedesk.importing.cells.Choice;
 import org.curvedesk.importing.cells.DateOrder;
+import org.curvedesk.importing.cells.DateOrigin;
 import org.curvedesk.importing.cells.FileHead;
 import org.curvedesk.importing.cells.Note;
 import org.curvedesk.importing.cells.SourceFile;
@@ -65,8 +69,12 @@ public final class ImportDialog extends FormDialog {
     private final Guess<QuoteType> quotes =
             new Guess<>(Choice.QUOTES, type -> type == QuoteType.PAR ? "par" : "zero-coupon");
     private final Guess<Compounding> compounding = new Guess<>(Choice.COMPOUNDING, Words::of);
+    private final Guess<DateOrigin> dateOrigin = new Guess<>(Choice.DATE_ORIGIN, DateOrigin::description);
+    private final Guess<BadCells> badCells = new Guess<>(Choice.BAD_CELLS, Words::of);
     private final List<Guess<?>> guesses =
-            List.of(sheet, series, headingRow, dateOrder, tenorUnit, units, quotes, compounding);
+            List.of(sheet, series, headingRow, dateOrder, dateOrigin, tenorUnit, units, quotes, compounding, badCells);
+    private List<Omission> leftOut;
+    private final HBox offers = Controls.row(8);
     private final Label summary = Controls.label("Reading…", Styles.TEXT_BOLD);
     private final TableViewer table = new TableViewer();
     private final ChartView chart;
@@ -97,6 +105,9 @@ public final class ImportDialog extends FormDialog {
         units.chosen = options.units();
         quotes.chosen = options.quotes();
         compounding.chosen = options.compounding();
+dateOrigin.chosen = options.dateOrigin();
+badCells.chosen = options.badCells();
+leftOut = options.leftOut();
         layOut();
         job.state().addListener((property, before, now) -> showOutcome());
         setOnHidden(event -> job.clear());
@@ -114,8 +125,7 @@ public final class ImportDialog extends FormDialog {
                             2,
                             Controls.label(Words.capitalised(guess.choice).replace('-', ' '), Styles.TEXT_MUTED),
                             guess.box),
-                    i % 4,
-                    i / 4);
+                    i % 5, i / 5);
         }
         StackPane grid = new StackPane(table);
         StackPane picture = new StackPane(chart);
@@ -130,7 +140,8 @@ public final class ImportDialog extends FormDialog {
         scroll.setPrefSize(888, 104);
         summary.setId("import-summary");
         notes.setId("import-notes");
-        Stream.of(choices, summary, new HBox(8, grid, picture), scroll).forEach(this::addWide);
+        offers.setMinSize(Region.USE_PREF_SIZE, 30);
+Stream.of(choices, Controls.row(8, summary, Controls.spring(), offers), new HBox(8, grid, picture), scroll).forEach(this::addWide);
         hideProblem();
     }
 
@@ -143,7 +154,7 @@ public final class ImportDialog extends FormDialog {
                 tenorUnit.chosen,
                 units.chosen,
                 quotes.chosen,
-                compounding.chosen, null, null, List.of());
+                compounding.chosen, dateOrigin.chosen, badCells.chosen, leftOut);
         job.request("Reading yields", options, progress -> {
             FileHead head = FileHead.of(files.get(0), options.sheet(), progress);
             try {
@@ -158,6 +169,7 @@ public final class ImportDialog extends FormDialog {
         StudyData data = job.result().map(Attempt::data).orElse(null);
         Node ok = getDialogPane().lookupButton(ButtonType.OK);
         ok.setDisable(data == null);
+offers.getChildren().clear();
         if (data != null && guesses.stream().noneMatch(guess -> guess.box.isFocused())) {
             ok.requestFocus();
         }
@@ -180,8 +192,20 @@ public final class ImportDialog extends FormDialog {
                 table.show(DataExhibits.head(attempt.head()));
                 notes.getChildren().add(Controls.wrapped(attempt.refusal().getMessage() + ".", Styles.DANGER));
                 guesses.forEach(guess -> guess.ask(guess.choice == asked));
-            }
-        });
+ if (asked == Choice.BAD_CELLS) {
+   summary.setText("Some cells cannot be used");
+   offer("skip", "Skip what cannot be used", () -> badCells.chosen = BadCells.SKIP);
+ }
+ }
+ if (!leftOut.isEmpty()) {
+   offer("put-back", "Put back " + leftOut.size() + " left out", () -> leftOut = List.of());
+ }
+ });
+ }
+
+ /** A button that changes a choice, and reads the files again. */
+ private void offer(String id, String text, Runnable change) {
+   offers.getChildren().add(Controls.button("import-" + id, text, () -> { change.run(); read(); }));
     }
 
     private void showData(StudyData data) {
@@ -191,7 +215,11 @@ public final class ImportDialog extends FormDialog {
                 + imported.readings().get(0).shape().description() + ". Yields as quoted, in percent:");
         table.show(DataExhibits.quotes(panel));
         chart.show(DataExhibits.history(data.panel(), data.panel().benchmarkTenor()));
-        for (Note note : imported.notes().stream()
+        data.warnings().forEach(warning -> notes.getChildren().add(Controls.wrapped(warning, Styles.DANGER)));
+if (!data.suspects().isEmpty()) {
+  offer("leave-out", "Leave out " + Words.count(data.suspects().size(), "spike"), () -> leftOut = data.options().without(data.omissions(data.suspects())).leftOut());
+}
+for (Note note : data.notes().stream()
                 .sorted(Comparator.comparing(note -> note.choice() == null))
                 .toList()) {
             notes.getChildren()
@@ -200,8 +228,7 @@ public final class ImportDialog extends FormDialog {
                                     ? Controls.wrapped(note.text())
                                     : Controls.wrapped(note.text() + " Is that right?", "question"));
         }
-        data.warnings().forEach(warning -> notes.getChildren().add(Controls.wrapped(warning, Styles.DANGER)));
-        guesses.forEach(guess -> guess.ask(imported.notes().stream().anyMatch(note -> note.choice() == guess.choice)));
+guesses.forEach(guess -> guess.ask(imported.notes().stream().anyMatch(note -> note.choice() == guess.choice)));
     }
 
     private void showGuesses(Attempt attempt) {
@@ -215,7 +242,9 @@ public final class ImportDialog extends FormDialog {
                 IntStream.rangeClosed(1, HEADING_ROWS).boxed().toList(),
                 reading.map(Reading::headingRow).filter(row -> row > 0));
         dateOrder.show(List.of(DateOrder.values()), reading.map(Reading::dateOrder));
-        tenorUnit.show(List.of(TenorUnit.values()), Optional.empty());
+        dateOrigin.show(List.of(DateOrigin.values()), Optional.empty());
+badCells.show(List.of(BadCells.SKIP), Optional.of(BadCells.REFUSE));
+tenorUnit.show(List.of(TenorUnit.values()), Optional.empty());
         units.show(
                 List.of(Units.values()), reading.map(each -> each.conventions().units()));
         quotes.show(
@@ -245,7 +274,7 @@ public final class ImportDialog extends FormDialog {
                     List.of(),
                     option -> option.map(name).orElse(automatic),
                     this::choose);
-            box.setPrefWidth(213);
+            box.setPrefWidth(168);
             box.setAccessibleText(Words.capitalised(choice));
         }
 

@@ -60,7 +60,7 @@ public final class DataExhibits {
                                         + (findings.isEmpty()
                                                 ? "nothing found"
                                                 : Words.count(findings.size(), "finding")),
-                                "Jumps like a slipped decimal point, stale runs, gaps and repeated dates, in the whole file. Nothing is repaired."),
+                                "Jumps like a slipped decimal point, spikes, stale runs, gaps and repeated dates, in the whole file. Nothing is left out unless you choose to."),
                         findings)
                 .text("kind", "Kind", finding -> Words.of(finding.kind()))
                 .column("from", "From", false, finding -> new Value.Day(finding.from()))

@@ -28,8 +28,9 @@ public final class DataFeature {
     private static final ViewSpec STATISTICS = ViewSpec.of("Statistics", 2, 2);
 
     public static final Feature FEATURE = Feature.of("Data", "files.md", HISTORY, STATISTICS)
-            .controls(ControlSpec.button("review", "How the file is read…", Errand.REVIEW_YIELDS))
-            .notices(in -> in.data().imported().notes().stream().map(Note::text).toList())
+            .controls(ControlSpec.button("review", "How the file is read…", Errand.REVIEW_YIELDS),
+ ControlSpec.button("leave-out", "Leave out spikes…", Errand.LEAVE_OUT_SPIKES).when(in -> !in.data().suspects().isEmpty()))
+            .notices(in -> in.data().notes().stream().map(Note::text).toList())
             .command("data", DataFeature::printout)
             .panes(
                     HISTORY.pane("history", "Zero rates through time", 0, 0, 13, 1)

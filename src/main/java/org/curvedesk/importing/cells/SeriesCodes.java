@@ -25,8 +25,8 @@ final class SeriesCodes {
             new Rule("(?i)RIFSGFS([WMY])(\\d\\d)(_N\\.\\w+)?", "discount $2$1"),
             // FRED's and the Federal Reserve's curves count years unless they say otherwise.
             new Rule("(?i)^(DGS|GS|WGS|DFII|FII|SVENY|SVENPY|SVENF|THREEFY)(\\d{1,2})$", "$1 $2Y"),
-            // Bloomberg: real yields and breakevens; US bills in months; other bonds and swaps in years.
-            new Rule("(?i)^(USGGT|GT[A-Z]{0,3}II|[A-Z]{2}GGBE)(?=\\d)", "indexed $1"),
+            // Bloomberg: real yields, breakevens and inflation swaps; US bills in months; other bonds and swaps in years.
+            new Rule("(?i)^(USGGT|GT[A-Z]{0,3}II|[A-Z]{2}GGBE|[A-Z]{2}SWI[TF]?)(?=\\d)", "indexed $1"),
             new Rule("(?i)^GB(\\d{1,2})(?=[ _.:]+Gov)", "GT $1M"),
             new Rule("(?i)^((?:indexed )?(?:G[A-Z]{1,7}|[A-Z]{2}(?:GG|SW|SA|SO|OSFR)[A-Z]{0,3}))(\\d{1,2})(?=(?: [A-Z]{3,4})?[ _.:]+(?:Ind|Gov|Curncy|Corp))", "$1 $2Y"),
             new Rule("(?i)(?<=Index|Govt|Curncy)[ _.(-]+(?:PX[_.]LAST|Last[ _.]Price)\\)?$", ""),

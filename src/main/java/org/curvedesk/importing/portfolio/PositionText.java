@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
+import org.curvedesk.base.Typed;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.importing.cells.Cell;
@@ -64,11 +65,15 @@ public final class PositionText {
                         ? position.place()
                         : cells.apply(PortfolioField.ID).text(),
                 TypeWords.ofCell(type.text()).orElseThrow(() -> TypeWords.unknown(type.text())),
-                amount(cells.apply(PortfolioField.NOTIONAL), mark),
+                amount(edited == PortfolioField.NOTIONAL ? typedAmount(text) : cells.apply(PortfolioField.NOTIONAL), mark),
                 when(cells.apply(PortfolioField.MATURITY), "the maturity"),
                 issued.isEmpty() ? null : date(issued, "the issue date"),
                 first.isEmpty() ? null : when(first, "the first repayment"));
         return read(settled, cells, 100, position.place());
+    }
+
+    private static Cell typedAmount(String text) {
+        return Cell.ofText(Typed.settled(UnitWords.bare(Cell.ofText(text)).text()));
     }
 
     /** What cannot be read from one cell alone. */

@@ -152,7 +152,7 @@ warnOfKind(curve, options, notes);
                     Choice.QUOTES);
         }
         if (curve.kind().compareTo(Curve.Kind.UNKNOWN) > 0) {
-            notes.add(Note.of("By the file's own words these are "
+            notes.add(Note.warning("By the file's own words these are "
                     + (curve.kind() == Curve.Kind.FORWARD ? "forward rates" : "not nominal yields")
                     + ", but they are read as yields."));
         } else if (curve.name().isEmpty() && CurveWords.isReal(String.join("\n", curve.words()))) {

@@ -19,7 +19,7 @@ final class CurveWords {
 
     private static final Pattern FORWARD = words(
             "forward(?:rente|ränt|zins|s[aä]tz|kurv|curve|rate)\\p{L}*|forwards?|fwds?|termins?-?(?:rente|ränt|zins|s[aä]tz|kurv)\\p{L}*|termijn(?:rente|koers|curve)\\p{L}*"
-                    + "|(?:taux|courbe|rendements?).[aà].terme|(?:tipos?|tasas?|curva).(?:de.interés.)?a.plazo(?!s|.(?:de|fijo))|(?:taxas?|curva).a.termo|(?:tass[oi]|curva).a.termine|sven1?f",
+                    + "|(?:taux|courbe|rendements?).[aà].terme|(?:tipos?|tasas?|curva).(?:de.interés.)?a.plazo(?!s|.(?:de|fijo))|(?:taxas?|curva).a.termo|(?:tass[oi]|curva).a.termine|sven1?f|if.rt",
             "远期|遠期|フォワード|先渡|선도|\\bIF_\\d");
 
     private static final String REAL_WORDS =

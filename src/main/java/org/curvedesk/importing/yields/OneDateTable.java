@@ -135,7 +135,7 @@ final class OneDateTable {
                     .orElseGet(() -> date(titles, fileName, notes));
             Track.DatedRows dated = new Track.DatedRows(new DatedColumn(sheet, column, date), 0, List.of(0), Map.of());
             String name = sheet.cell(headingRow, column).brief();
-            String words = code.isPresent() ? "zero-coupon, annual compounding" : name;
+            String words = code.isPresent() ? "zero-coupon, as decimals, annual compounding" : name;
             tenors.forEach((row, label) -> tracks.add(new Track(
                     label.withUnitOf(code.isPresent() ? "years" : corner),
                     (name.isEmpty() ? sheet.columnName(column) : name).toLowerCase(Locale.ROOT),

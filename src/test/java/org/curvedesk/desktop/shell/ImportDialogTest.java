@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import javafx.scene.input.Clipboard;
@@ -71,5 +72,35 @@ class ImportDialogTest extends Window {
         until(() -> !errors.isEmpty());
         assertThat(errors).singleElement().asString().contains("may be offline");
         assertThat(panel().row(0)).containsExactly(-0.001, 0.002);
+    }
+
+
+    @Test
+    void badCellsAreSkippedAndSpikesLeftOutAndPutBackByButtons() throws IOException {
+        String wild = Files.readString(Path.of("src/test/resources/yield-files/one-wild-cell.csv"));
+        open(Files.writeString(folder.resolve("f.csv"), wild.replace("4.621", "4.6.21")));
+        assertThat(lookup("OK").queryButton().isDisabled()).isTrue();
+        clickOn("#import-skip");
+        awaitPreview();
+        assertThat(notes()).contains("Skipped", "spikes");
+        clickOn("OK");
+        assertThat(highestQuote()).isGreaterThan(0.14);
+
+        clickOn("#leave-out").clickOn("OK");
+        assertThat(highestQuote()).isLessThan(0.05);
+
+        clickOn("#review");
+        awaitPreview();
+        assertThat(notes()).contains("Left out by choice: 5Y on 2023-07-06");
+        clickOn("#import-put-back");
+        awaitPreview();
+        assertThat(notes()).doesNotContain("by choice");
+        clickOn("#import-leave-out");
+        awaitPreview();
+        assertThat(notes()).contains("by choice");
+    }
+
+    private double highestQuote() {
+        return onFx(() -> window.workspace.data.get().orElseThrow().imported().quotes().values().max().orElseThrow());
     }
 }
