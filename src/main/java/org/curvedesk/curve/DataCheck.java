@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
 import org.curvedesk.numerics.Draws;
@@ -50,7 +52,8 @@ private DataCheck(YieldPanel panel) {
                     .toArray();
             check.emptyCells(panel.tenors().get(k), seen);
             check.staleRuns(panel.tenors().get(k), column, seen);
-            check.spikes(k, seen, check.jumps(k, column, seen));
+            List<Spikes.Run> spikes = Spikes.of(panel, k, seen);
+ check.spikes(k, spikes, check.jumps(k, column, seen, spikes));
         }
         return check.found.entrySet().stream()
                 .map(entry -> new Finding(
@@ -111,7 +114,8 @@ private DataCheck(YieldPanel panel) {
     }
 
     /** A large move by about a factor of 10, 100 or 1,000, up to where a like move takes it back. Returns their dates. */
-    private BitSet jumps(int k, double[] column, int[] seen) {
+    private BitSet jumps(int k, double[] column, int[] seen, List<Spikes.Run> spikes) {
+Set<Integer> spikeEnds = spikes.stream().map(Spikes.Run::last).collect(Collectors.toSet());
         BitSet flagged = new BitSet();
         double[] changes = IntStream.range(1, seen.length)
                 .mapToDouble(i -> Math.abs(column[seen[i]] - column[seen[i - 1]]))
@@ -124,7 +128,8 @@ private DataCheck(YieldPanel panel) {
         while (next < seen.length) {
             int slip = power.applyAsInt(next);
             int end = next + 1;
-            if (slip != 0 && breaksTheCurve(k, seen[next - 1], seen[next], slip)) {
+            // The way back from a spike is no fault of its own.
+if (slip != 0 && !spikeEnds.contains(seen[next - 1]) && breaksTheCurve(k, seen[next - 1], seen[next], slip)) {
                 while (end < seen.length && power.applyAsInt(end) == 0) {
                     end++;
                 }
@@ -146,8 +151,8 @@ private DataCheck(YieldPanel panel) {
     }
 
     /** Those that are not already flagged as jumps. Spikes of several tenors on the same dates are one. */
-    private void spikes(int k, int[] seen, BitSet jumps) {
-        for (Spikes.Run run : Spikes.of(panel, k, seen)) {
+    private void spikes(int k, List<Spikes.Run> spikes, BitSet jumps) {
+        for (Spikes.Run run : spikes) {
             if (!jumps.get(run.first())) {
                 String detail = spikeDetails.computeIfAbsent(
                         List.of(run.first(), run.last()),

@@ -167,8 +167,8 @@ final class WideTable {
             Cell cell = heading(row, column);
             TenorLabel label =
                     dateColumns.contains(column) || cell.kind() == Cell.Kind.DATE ? null : TenorLabel.of(cell.text());
-            if (label != null) {
-                labels.put(column, label);
+            if (label != null && !holdsTenors(column)) {
+labels.put(column, label);
                 implausible |= Numbers.isNumber(cell) && !label.plausible();
                 if (Numbers.isNumber(cell)) {
                     bare.add(column);
@@ -182,6 +182,13 @@ final class WideTable {
             bare.forEach(labels::remove);
         }
         return labels;
+    }
+
+    /** Whether a column has tenors where yields would stand, whatever its own heading looks like: D1 over 1J, 2J. */
+    private boolean holdsTenors(int column) {
+        return firstData + 1 < grid.rows()
+                && IntStream.of(firstData, firstData + 1).mapToObj(row -> grid.cell(row, column))
+                        .allMatch(cell -> !Numbers.isNumber(cell) && TenorLabel.of(cell.text()) != null);
     }
 
     private Layout layout(int headingRow, NavigableMap<Integer, TenorLabel> labels) {

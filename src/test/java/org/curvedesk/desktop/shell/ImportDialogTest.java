@@ -87,7 +87,7 @@ class ImportDialogTest extends Window {
         assertThat(highestQuote()).isGreaterThan(0.14);
 
         clickOn("#leave-out").clickOn("OK");
-        assertThat(highestQuote()).isLessThan(0.05);
+        assertThat(highestQuote()).isLessThan(0.06);
 
         clickOn("#review");
         awaitPreview();

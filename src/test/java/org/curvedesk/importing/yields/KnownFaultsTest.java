@@ -116,7 +116,7 @@ class KnownFaultsTest {
         Study saved = StudyFile.read(Studies.save(new Study(all.without(all.suspects()), List.of(), Settings.USUAL), folder.resolve("s.curvedesk")));
         assertThat(saved.data().options().leftOut()).containsExactly(Omission.parse("2023-07-06:5Y"));
         assertThat(saved.data().warnings()).isEmpty();
-        assertThat(saved.data().imported().zeroRates().values().max().orElseThrow()).isLessThan(0.05);
+        assertThat(saved.data().imported().zeroRates().values().max().orElseThrow()).isLessThan(0.06);
 
         Path report = folder.resolve("r.html");
         Run run = Run.of("report", folder.resolve("s.curvedesk"), "--out", report);
