@@ -26,6 +26,10 @@ final class Trace {
     @Nullable
     InputException refusal;
 
+    /** Set where a study's file keeps the result. */
+    @Nullable
+    Storage<?> storage;
+
     Trace(Object key) {
         this.key = key;
     }

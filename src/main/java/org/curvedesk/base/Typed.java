@@ -20,7 +20,7 @@ public final class Typed {
 
     public static double number(String typed) {
         String text = settled(typed.replace('−', '-').replace("%", "").strip());
-        if (!NUMBER.matcher(text).matches() ) {
+        if (!NUMBER.matcher(text).matches()) {
             throw new InputException("'" + typed + "' is not a plain number; write it like 1250 or -0.75");
         }
         return Double.parseDouble(text.replace(',', '.'));
@@ -33,7 +33,7 @@ public final class Typed {
         }
         if (isQuestioned(text)) {
             throw new InputException("the mark in '" + text + "' can group thousands or be a decimal mark; write "
-                + text.replaceAll("[.,]", "") + " or " + text.replaceAll("[.,]", String.valueOf(decimalMark())));
+                    + text.replaceAll("[.,]", "") + " or " + text.replaceAll("[.,]", String.valueOf(decimalMark())));
         }
         return text + "0";
     }
@@ -43,7 +43,11 @@ public final class Typed {
     }
 
     private static char decimalMark() {
-        return DecimalFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT)).getDecimalSeparator() == ',' ? ',' : '.';
+        return DecimalFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT))
+                                .getDecimalSeparator()
+                        == ','
+                ? ','
+                : '.';
     }
 
     public static int whole(String typed) {
@@ -69,7 +73,7 @@ public final class Typed {
                 .round(new MathContext(14))
                 .stripTrailingZeros()
                 .toPlainString();
-return isQuestioned(text) ? text + "0" : text;
+        return isQuestioned(text) ? text + "0" : text;
     }
 
     /** Numbers between spaces or semicolons, or commas that have a space after them. */

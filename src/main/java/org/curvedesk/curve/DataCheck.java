@@ -34,7 +34,7 @@ public final class DataCheck {
 
     private final Map<List<Integer>, String> spikeDetails = new HashMap<>();
 
-private DataCheck(YieldPanel panel) {
+    private DataCheck(YieldPanel panel) {
         this.panel = panel;
         frequency = panel.frequency();
     }
@@ -53,7 +53,7 @@ private DataCheck(YieldPanel panel) {
             check.emptyCells(panel.tenors().get(k), seen);
             check.staleRuns(panel.tenors().get(k), column, seen);
             List<Spikes.Run> spikes = Spikes.of(panel, k, seen);
- check.spikes(k, spikes, check.jumps(k, column, seen, spikes));
+            check.spikes(k, spikes, check.jumps(k, column, seen, spikes));
         }
         return check.found.entrySet().stream()
                 .map(entry -> new Finding(
@@ -115,7 +115,7 @@ private DataCheck(YieldPanel panel) {
 
     /** A large move by about a factor of 10, 100 or 1,000, up to where a like move takes it back. Returns their dates. */
     private BitSet jumps(int k, double[] column, int[] seen, List<Spikes.Run> spikes) {
-Set<Integer> spikeEnds = spikes.stream().map(Spikes.Run::last).collect(Collectors.toSet());
+        Set<Integer> spikeEnds = spikes.stream().map(Spikes.Run::last).collect(Collectors.toSet());
         BitSet flagged = new BitSet();
         double[] changes = IntStream.range(1, seen.length)
                 .mapToDouble(i -> Math.abs(column[seen[i]] - column[seen[i - 1]]))
@@ -129,7 +129,9 @@ Set<Integer> spikeEnds = spikes.stream().map(Spikes.Run::last).collect(Collector
             int slip = power.applyAsInt(next);
             int end = next + 1;
             // The way back from a spike is no fault of its own.
-if (slip != 0 && !spikeEnds.contains(seen[next - 1]) && breaksTheCurve(k, seen[next - 1], seen[next], slip)) {
+            if (slip != 0
+                    && !spikeEnds.contains(seen[next - 1])
+                    && breaksTheCurve(k, seen[next - 1], seen[next], slip)) {
                 while (end < seen.length && power.applyAsInt(end) == 0) {
                     end++;
                 }
@@ -159,7 +161,12 @@ if (slip != 0 && !spikeEnds.contains(seen[next - 1]) && breaksTheCurve(k, seen[n
                         dates -> Words.format(
                                 "%s is %.2f %% among values of about %.2f %%",
                                 panel.tenors().get(k), 100 * panel.get(run.first(), k), 100 * run.around()));
-                flag(Finding.Kind.SPIKE, date(run.first()), date(run.last()), panel.tenors().get(k), detail);
+                flag(
+                        Finding.Kind.SPIKE,
+                        date(run.first()),
+                        date(run.last()),
+                        panel.tenors().get(k),
+                        detail);
             }
         }
     }

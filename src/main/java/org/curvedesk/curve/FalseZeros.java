@@ -40,7 +40,8 @@ public final class FalseZeros {
     /** Whether a date has several zeros and nothing else. */
     private boolean isBlank(int date) {
         double[] row = panel.row(date);
-        return Arrays.stream(row).noneMatch(FalseZeros::isQuoted) && Arrays.stream(row).filter(value -> value == 0).count() > 1;
+        return Arrays.stream(row).noneMatch(FalseZeros::isQuoted)
+                && Arrays.stream(row).filter(value -> value == 0).count() > 1;
     }
 
     private static boolean isQuoted(double value) {
@@ -49,9 +50,15 @@ public final class FalseZeros {
 
     private void judge(int k, BitSet blank) {
         double[] column = panel.column(k);
-        int[] quoted = IntStream.range(0, column.length).filter(date -> isQuoted(column[date])).toArray();
-        double[] changes = IntStream.range(1, quoted.length).mapToDouble(i -> Math.abs(column[quoted[i]] - column[quoted[i - 1]])).toArray();
-        double far = changes.length == 0 ? NEAR : Math.max(NEAR, TYPICAL_CHANGES * Draws.of(changes).quantile(0.5));
+        int[] quoted = IntStream.range(0, column.length)
+                .filter(date -> isQuoted(column[date]))
+                .toArray();
+        double[] changes = IntStream.range(1, quoted.length)
+                .mapToDouble(i -> Math.abs(column[quoted[i]] - column[quoted[i - 1]]))
+                .toArray();
+        double far = changes.length == 0
+                ? NEAR
+                : Math.max(NEAR, TYPICAL_CHANGES * Draws.of(changes).quantile(0.5));
         for (int date = 0; date < column.length; date++) {
             if (column[date] != 0) {
                 continue;
@@ -61,8 +68,12 @@ public final class FalseZeros {
             double byDates = clearance(Arrays.stream(around).mapToDouble(each -> column[each]));
             if (blank.get(date) && byDates > NEAR) {
                 int row = date;
-                IntStream.range(0, width).filter(each -> panel.get(row, each) == 0).forEach(each -> found.set(row * width + each));
-            } else if (around.length == 0 ? isUnquotedTenor(date, k) : byDates > far && tenorsAgree(date, k, around, Math.max(far, byDates / 2))) {
+                IntStream.range(0, width)
+                        .filter(each -> panel.get(row, each) == 0)
+                        .forEach(each -> found.set(row * width + each));
+            } else if (around.length == 0
+                    ? isUnquotedTenor(date, k)
+                    : byDates > far && tenorsAgree(date, k, around, Math.max(far, byDates / 2))) {
                 found.set(date * width + k);
             }
         }
@@ -87,7 +98,8 @@ public final class FalseZeros {
     private boolean tenorsAgree(int date, int k, int[] around, double far) {
         double[] expected = Arrays.stream(beside(date, k))
                 .boxed()
-                .flatMapToDouble(j -> Arrays.stream(around).filter(other -> isQuoted(panel.get(other, j)))
+                .flatMapToDouble(j -> Arrays.stream(around)
+                        .filter(other -> isQuoted(panel.get(other, j)))
                         .mapToDouble(other -> panel.get(other, k) + panel.get(date, j) - panel.get(other, j)))
                 .toArray();
         // With nothing to compare, a zero at the file's end may be a real fall.

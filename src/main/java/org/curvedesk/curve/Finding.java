@@ -12,12 +12,14 @@ import org.curvedesk.base.Words;
 public record Finding(Kind kind, LocalDate from, LocalDate to, List<Tenor> tenors, String detail) {
     /** The kinds, the most harmful first. */
     public enum Kind {
-        JUMP, SPIKE, STALE,
+        JUMP,
+        SPIKE,
+        STALE,
         GAP,
         REPEATED
     }
 
-/** Whether it is of values that can be left out: a spike, or a jump on one date. */
+    /** Whether it is of values that can be left out: a spike, or a jump on one date. */
     public boolean canBeLeftOut() {
         return kind == Kind.SPIKE || (kind == Kind.JUMP && from.equals(to));
     }

@@ -78,7 +78,10 @@ final class Spikes {
             return 0;
         }
         int longest = from == 0 ? 1 : Math.max(1, Math.min(LONGEST, seen.length - 1 - from));
-        return IntStream.rangeClosed(1, longest).filter(length -> isSpike(from, from + length - 1)).findFirst().orElse(0);
+        return IntStream.rangeClosed(1, longest)
+                .filter(length -> isSpike(from, from + length - 1))
+                .findFirst()
+                .orElse(0);
     }
 
     private boolean isSpike(int from, int to) {
@@ -108,7 +111,8 @@ final class Spikes {
 
     private int[] side(int step, int from, int to) {
         return IntStream.iterate(tenor + step, k -> k >= 0 && k < panel.tenors().size(), k -> k + step)
-                .filter(k -> IntStream.concat(IntStream.rangeClosed(from, to), IntStream.of(before(from, to), after(from, to)))
+                .filter(k -> IntStream.concat(
+                                IntStream.rangeClosed(from, to), IntStream.of(before(from, to), after(from, to)))
                         .noneMatch(i -> Double.isNaN(panel.get(seen[i], k))))
                 .limit(2)
                 .toArray();

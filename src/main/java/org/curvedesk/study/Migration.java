@@ -1,11 +1,13 @@
 package org.curvedesk.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.model.Refinement;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
@@ -20,6 +22,8 @@ final class Migration {
         }
         if (study.path("format").asInt() < 3) {
             addImportChoices(study.path("options"));
+            holdParameters(study.path("settings"));
+            keepPoolMembers(study.path("models"));
         }
         return study;
     }
@@ -40,6 +44,12 @@ final class Migration {
         }
     }
 
+    private static void holdParameters(JsonNode settings) {
+        if (settings.path("simulation") instanceof ObjectNode simulation) {
+            simulation.put("parameterUncertainty", false);
+        }
+    }
+
     private static void toFormat2(JsonNode settings) {
         if (settings.path("cost") instanceof ObjectNode cost) {
             cost.put("coupons", Coupons.ANNUAL.name());
@@ -48,6 +58,15 @@ final class Migration {
             portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
             for (JsonNode position : portfolio.path("positions")) {
                 ((ObjectNode) position).putNull("issued").putNull("issuePrice").putNull("firstRepayment");
+            }
+        }
+    }
+
+    private static void keepPoolMembers(JsonNode models) {
+        for (JsonNode model : models) {
+            if (model.at("/choice/kind").asText().equals("pool")
+                    && model.at("/choice/settings/refinements") instanceof ArrayNode refinements) {
+                refinements.add(Refinement.WITHOUT_ROOT_WALK.name());
             }
         }
     }

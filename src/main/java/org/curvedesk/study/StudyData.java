@@ -84,7 +84,7 @@ public record StudyData(
         return imported.zeroRates().select(panel.tenors()).between(sample.from(), sample.to());
     }
 
-/** What may make results wrong: jumps and spikes within the sample's span, and what the reading warned of. */
+    /** What may make results wrong: jumps and spikes within the sample's span, and what the reading warned of. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<String> jumps = inSample(Finding.Kind.JUMP);
@@ -93,7 +93,8 @@ public record StudyData(
         }
         List<String> spikes = inSample(Finding.Kind.SPIKE);
         if (!spikes.isEmpty()) {
-            warnings.add("The sample has spikes that the dates and tenors around them contradict: " + Words.list(spikes) + ". The data check can leave them out.");
+            warnings.add("The sample has spikes that the dates and tenors around them contradict: " + Words.list(spikes)
+                    + ". The data check can leave them out.");
         }
         imported.notes().stream().filter(Note::warns).map(Note::text).forEach(warnings::add);
         return List.copyOf(warnings);
@@ -103,8 +104,13 @@ public record StudyData(
     private List<String> inSample(Finding.Kind kind) {
         boolean par = imported.conventions().quotes() == QuoteType.PAR;
         return findings.stream()
-                .filter(finding -> finding.kind() == kind && !finding.to().isBefore(sample.from()) && !finding.from().isAfter(sample.to()))
-                .filter(finding -> finding.tenors().stream().anyMatch(tenor -> par ? tenor.compareTo(panel.longestTenor()) <= 0 : panel.tenors().contains(tenor)))
+                .filter(finding -> finding.kind() == kind
+                        && !finding.to().isBefore(sample.from())
+                        && !finding.from().isAfter(sample.to()))
+                .filter(finding -> finding.tenors().stream()
+                        .anyMatch(tenor -> par
+                                ? tenor.compareTo(panel.longestTenor()) <= 0
+                                : panel.tenors().contains(tenor)))
                 .map(Finding::place)
                 .toList();
     }
@@ -131,11 +137,14 @@ public record StudyData(
         return suspects.stream()
                 .flatMap(finding -> IntStream.rangeClosed(quotes.nearest(finding.from()), quotes.nearest(finding.to()))
                         .boxed()
-                        .flatMap(date -> finding.tenors().equals(quotes.tenors()) && finding.tenors().size() > 1
+                        .flatMap(date -> finding.tenors().equals(quotes.tenors())
+                                        && finding.tenors().size() > 1
                                 ? Stream.of(new Omission(quotes.dates().get(date), null))
                                 : finding.tenors().stream()
-                                        .filter(tenor -> !Double.isNaN(quotes.get(date, quotes.tenors().indexOf(tenor))))
-                                        .map(tenor -> new Omission(quotes.dates().get(date), tenor))))
+                                        .filter(tenor -> !Double.isNaN(
+                                                quotes.get(date, quotes.tenors().indexOf(tenor))))
+                                        .map(tenor ->
+                                                new Omission(quotes.dates().get(date), tenor))))
                 .toList();
     }
 }

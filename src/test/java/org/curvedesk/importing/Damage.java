@@ -1,7 +1,8 @@
 package org.curvedesk.importing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,9 +22,44 @@ import java.util.zip.ZipOutputStream;
 
 /** Seeded harm of the kinds that files come to: cut short, bytes changed, lines and fields moved, odd values. */
 final class Damage {
-    private static final List<String> ODD = List.of("", "0", "-1", "1e308", "-1e999", "1e-400", "NaN", "Infinity", "2147483647", "99999999999999999999",
-        "0000-00-00", "9999-12-31", "0001-01-01", "31/02/2020", "0Y", "9999Y", "0.0001M", "1/0", "\"", "%", "$1\\", "\u0000", "年", "total", "=NA()", "null", "true",
-        "[]", "{}", "738552", "22676", "1.250", "1,250", "10Y", "bill", "9".repeat(400), "a ".repeat(3000));
+    private static final List<String> ODD = List.of(
+            "",
+            "0",
+            "-1",
+            "1e308",
+            "-1e999",
+            "1e-400",
+            "NaN",
+            "Infinity",
+            "2147483647",
+            "99999999999999999999",
+            "0000-00-00",
+            "9999-12-31",
+            "0001-01-01",
+            "31/02/2020",
+            "0Y",
+            "9999Y",
+            "0.0001M",
+            "1/0",
+            "\"",
+            "%",
+            "$1\\",
+            "\u0000",
+            "年",
+            "total",
+            "=NA()",
+            "null",
+            "true",
+            "[]",
+            "{}",
+            "738552",
+            "22676",
+            "1.250",
+            "1,250",
+            "10Y",
+            "bill",
+            "9".repeat(400),
+            "a ".repeat(3000));
     private static final Pattern FIELD = Pattern.compile("[^,;:\\s\"<>=\\[\\]{}]+");
 
     private Damage() {}
@@ -58,7 +94,10 @@ final class Damage {
                 Collections.swap(lines, line, random.nextInt(Math.min(3, lines.size())));
                 yield String.join("\n", lines);
             }
-            case 6 -> field.find(at) && field.group().length() > 1 ? text.replace(field.group(), odd.substring(0, Math.min(20, odd.length()))) : text;
+            case 6 ->
+                field.find(at) && field.group().length() > 1
+                        ? text.replace(field.group(), odd.substring(0, Math.min(20, odd.length())))
+                        : text;
             default -> withValue(text, at, odd, random);
         };
     }
@@ -66,21 +105,29 @@ final class Damage {
     /** Replaces a whole field; mostly a number, which leaves XML and JSON well-formed. */
     private static String withValue(String text, int from, String odd, Random random) {
         boolean numbers = random.nextBoolean();
-        return FIELD.matcher(text).results()
-            .filter(field -> field.end() > from && (!numbers || Character.isDigit(text.charAt(field.end() - 1))))
-            .findFirst().map(field -> text.substring(0, field.start()) + odd + text.substring(field.end())).orElse(text);
+        return FIELD.matcher(text)
+                .results()
+                .filter(field -> field.end() > from && (!numbers || Character.isDigit(text.charAt(field.end() - 1))))
+                .findFirst()
+                .map(field -> text.substring(0, field.start()) + odd + text.substring(field.end()))
+                .orElse(text);
     }
 
     private static byte[] withinArchive(byte[] file, Random random) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(file)); ZipOutputStream out = new ZipOutputStream(bytes)) {
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(file));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
             Map<String, byte[]> parts = new LinkedHashMap<>();
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 parts.put(entry.getName(), in.readAllBytes());
             }
             boolean any = random.nextInt(4) == 0;
-            List<String> names = parts.keySet().stream().filter(name -> any || name.matches(".*(json|sheet\\d.xml)")).toList();
-            parts.computeIfPresent(names.get(random.nextInt(names.size())), (name, part) -> random.nextInt(20) == 0 ? null : to(part, random));
+            List<String> names = parts.keySet().stream()
+                    .filter(name -> any || name.matches(".*(json|sheet\\d.xml)"))
+                    .toList();
+            parts.computeIfPresent(
+                    names.get(random.nextInt(names.size())),
+                    (name, part) -> random.nextInt(20) == 0 ? null : to(part, random));
             out.setLevel(Deflater.BEST_SPEED);
             for (Map.Entry<String, byte[]> part : parts.entrySet()) {
                 out.putNextEntry(new ZipEntry(part.getKey()));

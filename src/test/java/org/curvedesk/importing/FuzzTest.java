@@ -38,7 +38,11 @@ public final class FuzzTest {
     @TempDir
     Path folder;
 
-    enum Reader { YIELDS, DEBT_LISTS, STUDIES }
+    enum Reader {
+        YIELDS,
+        DEBT_LISTS,
+        STUDIES
+    }
 
     private record Outcome(int read, int refused, List<String> faults, long slowestNanos) {}
 
@@ -56,9 +60,18 @@ public final class FuzzTest {
         Path folder = Files.createTempDirectory("curvedesk");
         boolean clean = true;
         for (Reader reader : Reader.values()) {
-            Outcome outcome = run(reader, args.length > 1 ? Integer.parseInt(args[1]) : 0, reader == Reader.STUDIES ? count / 10 : count, folder);
-            System.out.println(Words.format("%s: %d read, %d refused, %d faults; the slowest took %.2f s of processor time",
-                Words.of(reader), outcome.read(), outcome.refused(), outcome.faults().size(), outcome.slowestNanos() / 1e9));
+            Outcome outcome = run(
+                    reader,
+                    args.length > 1 ? Integer.parseInt(args[1]) : 0,
+                    reader == Reader.STUDIES ? count / 10 : count,
+                    folder);
+            System.out.println(Words.format(
+                    "%s: %d read, %d refused, %d faults; the slowest took %.2f s of processor time",
+                    Words.of(reader),
+                    outcome.read(),
+                    outcome.refused(),
+                    outcome.faults().size(),
+                    outcome.slowestNanos() / 1e9));
             outcome.faults().forEach(System.out::println);
             clean &= outcome.faults().isEmpty();
         }
@@ -83,11 +96,18 @@ public final class FuzzTest {
             } catch (InputException e) {
                 refused++;
                 String message = String.valueOf(e.getMessage());
-                if (!message.contains("damaged-file") || message.length() > 1500 || UNCLEAR.matcher(message).find()) {
-                    faults.add(sample + ", seed " + seed + ": unclear: " + message.substring(0, Math.min(300, message.length())));
+                if (!message.contains("damaged-file")
+                        || message.length() > 1500
+                        || UNCLEAR.matcher(message).find()) {
+                    faults.add(sample + ", seed " + seed + ": unclear: "
+                            + message.substring(0, Math.min(300, message.length())));
                 }
             } catch (RuntimeException | AssertionError | VirtualMachineError e) {
-                faults.add(sample + ", seed " + seed + ": " + e + " at " + Stream.of(e.getStackTrace()).filter(frame -> frame.getClassName().contains("curvedesk")).limit(3).toList());
+                faults.add(sample + ", seed " + seed + ": " + e + " at "
+                        + Stream.of(e.getStackTrace())
+                                .filter(frame -> frame.getClassName().contains("curvedesk"))
+                                .limit(3)
+                                .toList());
             }
             slowest = Math.max(slowest, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
         }
@@ -95,13 +115,15 @@ public final class FuzzTest {
     }
 
     private static List<Path> samples(Reader reader) throws IOException {
-        try (Stream<Path> files = Files.list(RESOURCES.resolve(reader == Reader.YIELDS ? "yield-files" : Words.of(reader)))) {
+        try (Stream<Path> files =
+                Files.list(RESOURCES.resolve(reader == Reader.YIELDS ? "yield-files" : Words.of(reader)))) {
             Stream<String> shipped = switch (reader) {
                 case YIELDS -> Stream.of("us-treasury.csv", "simulated-negative-rates.xlsx");
                 case DEBT_LISTS -> Stream.of("portfolio.csv");
                 case STUDIES -> Stream.of();
             };
-            return Stream.concat(files.sorted(), shipped.map(name -> Path.of("samples", name))).toList();
+            return Stream.concat(files.sorted(), shipped.map(name -> Path.of("samples", name)))
+                    .toList();
         }
     }
 
@@ -109,19 +131,35 @@ public final class FuzzTest {
     private static void read(Reader reader, byte[] bytes, Random random, Path folder) throws IOException {
         switch (reader) {
             case YIELDS -> {
-                ImportOptions options = new ImportOptions(null, null, null, null, null, null, random.nextInt(4) == 0 ? QuoteType.PAR : null, null,
-                    random.nextInt(8) == 0 ? DateOrigin.STATA : null, random.nextBoolean() ? BadCells.SKIP : null, List.of());
-                StudyData data = StudyData.read(List.of(SourceFile.of("damaged-file", bytes)), options, SampleSettings.DEFAULT, Progress.NONE);
+                ImportOptions options = new ImportOptions(
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        random.nextInt(4) == 0 ? QuoteType.PAR : null,
+                        null,
+                        random.nextInt(8) == 0 ? DateOrigin.STATA : null,
+                        random.nextBoolean() ? BadCells.SKIP : null,
+                        List.of());
+                StudyData data = StudyData.read(
+                        List.of(SourceFile.of("damaged-file", bytes)), options, SampleSettings.DEFAULT, Progress.NONE);
                 assertThat(data.warnings()).doesNotContain("");
-                assertThat(data.without(data.suspects()).panel().values().allMatch(Double::isFinite)).isTrue();
+                assertThat(data.without(data.suspects()).panel().values().allMatch(Double::isFinite))
+                        .isTrue();
             }
-            case DEBT_LISTS -> assertThat(PortfolioImporter.read(SourceFile.of("damaged-file", bytes), Progress.NONE).debt()).isFinite();
+            case DEBT_LISTS ->
+                assertThat(PortfolioImporter.read(SourceFile.of("damaged-file", bytes), Progress.NONE)
+                                .debt())
+                        .isFinite();
             case STUDIES -> {
                 Path file = Files.write(folder.resolve("damaged-file.curvedesk"), bytes);
                 try {
                     Study study = StudyFile.read(file);
                     assertThat(study.data().warnings()).doesNotContain("");
-                    assertThat(study.data().panel().values().allMatch(Double::isFinite)).isTrue();
+                    assertThat(study.data().panel().values().allMatch(Double::isFinite))
+                            .isTrue();
                     StudyFile.write(study, OutputStream.nullOutputStream());
                 } finally {
                     Files.delete(file);

@@ -54,8 +54,8 @@ public final class Arguments {
         register(line, Band.class, DebtArguments::band);
         register(line, Month.class, DebtArguments::month);
         register(line, DateOrigin.class, text -> constant(DateOrigin.class, text));
-register(line, TenorUnit.class, text -> constant(TenorUnit.class, text));
-register(line, Pricer.class, text -> constant(Pricer.class, text));
+        register(line, TenorUnit.class, text -> constant(TenorUnit.class, text));
+        register(line, Pricer.class, text -> constant(Pricer.class, text));
         register(line, Search.Method.class, text -> constant(Search.Method.class, text));
         register(line, Changes.Kind.class, text -> constant(Changes.Kind.class, text));
         register(line, Grid.Spacing.class, text -> constant(Grid.Spacing.class, text));

@@ -24,7 +24,8 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
     public void run(Errand errand, Inputs in) {
         Runnable step = switch (errand) {
             case REVIEW_YIELDS -> files.open()::review;
-case LEAVE_OUT_SPIKES -> new SpikeDialog(owner, in.data(), next -> workspace.data.set(Optional.of(next)))::show;
+            case LEAVE_OUT_SPIKES ->
+                new SpikeDialog(owner, in.data(), next -> workspace.data.set(Optional.of(next)))::show;
             case SCENARIOS -> new ScenarioDialog(owner, in.get(Settings.SIMULATION), setter(Settings.SIMULATION))::show;
             case BACKTEST -> new BacktestDialog(owner, in.get(Settings.BACKTEST), setter(Settings.BACKTEST))::show;
             case RISK_DYNAMICS -> () -> RiskDialogs.dynamics(owner, workspace.settings.of(Settings.RISK));

@@ -105,9 +105,9 @@ public final class ImportDialog extends FormDialog {
         units.chosen = options.units();
         quotes.chosen = options.quotes();
         compounding.chosen = options.compounding();
-dateOrigin.chosen = options.dateOrigin();
-badCells.chosen = options.badCells();
-leftOut = options.leftOut();
+        dateOrigin.chosen = options.dateOrigin();
+        badCells.chosen = options.badCells();
+        leftOut = options.leftOut();
         layOut();
         job.state().addListener((property, before, now) -> showOutcome());
         setOnHidden(event -> job.clear());
@@ -125,7 +125,8 @@ leftOut = options.leftOut();
                             2,
                             Controls.label(Words.capitalised(guess.choice).replace('-', ' '), Styles.TEXT_MUTED),
                             guess.box),
-                    i % 5, i / 5);
+                    i % 5,
+                    i / 5);
         }
         StackPane grid = new StackPane(table);
         StackPane picture = new StackPane(chart);
@@ -141,7 +142,8 @@ leftOut = options.leftOut();
         summary.setId("import-summary");
         notes.setId("import-notes");
         offers.setMinSize(Region.USE_PREF_SIZE, 30);
-Stream.of(choices, Controls.row(8, summary, Controls.spring(), offers), new HBox(8, grid, picture), scroll).forEach(this::addWide);
+        Stream.of(choices, Controls.row(8, summary, Controls.spring(), offers), new HBox(8, grid, picture), scroll)
+                .forEach(this::addWide);
         hideProblem();
     }
 
@@ -154,7 +156,10 @@ Stream.of(choices, Controls.row(8, summary, Controls.spring(), offers), new HBox
                 tenorUnit.chosen,
                 units.chosen,
                 quotes.chosen,
-                compounding.chosen, dateOrigin.chosen, badCells.chosen, leftOut);
+                compounding.chosen,
+                dateOrigin.chosen,
+                badCells.chosen,
+                leftOut);
         job.request("Reading yields", options, progress -> {
             FileHead head = FileHead.of(files.get(0), options.sheet(), progress);
             try {
@@ -169,7 +174,7 @@ Stream.of(choices, Controls.row(8, summary, Controls.spring(), offers), new HBox
         StudyData data = job.result().map(Attempt::data).orElse(null);
         Node ok = getDialogPane().lookupButton(ButtonType.OK);
         ok.setDisable(data == null);
-offers.getChildren().clear();
+        offers.getChildren().clear();
         if (data != null && guesses.stream().noneMatch(guess -> guess.box.isFocused())) {
             ok.requestFocus();
         }
@@ -192,20 +197,23 @@ offers.getChildren().clear();
                 table.show(DataExhibits.head(attempt.head()));
                 notes.getChildren().add(Controls.wrapped(attempt.refusal().getMessage() + ".", Styles.DANGER));
                 guesses.forEach(guess -> guess.ask(guess.choice == asked));
- if (asked == Choice.BAD_CELLS) {
-   summary.setText("Some cells cannot be used");
-   offer("skip", "Skip what cannot be used", () -> badCells.chosen = BadCells.SKIP);
- }
- }
- if (!leftOut.isEmpty()) {
-   offer("put-back", "Put back " + leftOut.size() + " left out", () -> leftOut = List.of());
- }
- });
- }
+                if (asked == Choice.BAD_CELLS) {
+                    summary.setText("Some cells cannot be used");
+                    offer("skip", "Skip what cannot be used", () -> badCells.chosen = BadCells.SKIP);
+                }
+            }
+            if (!leftOut.isEmpty()) {
+                offer("put-back", "Put back " + leftOut.size() + " left out", () -> leftOut = List.of());
+            }
+        });
+    }
 
- /** A button that changes a choice, and reads the files again. */
- private void offer(String id, String text, Runnable change) {
-   offers.getChildren().add(Controls.button("import-" + id, text, () -> { change.run(); read(); }));
+    /** A button that changes a choice, and reads the files again. */
+    private void offer(String id, String text, Runnable change) {
+        offers.getChildren().add(Controls.button("import-" + id, text, () -> {
+            change.run();
+            read();
+        }));
     }
 
     private void showData(StudyData data) {
@@ -216,10 +224,15 @@ offers.getChildren().clear();
         table.show(DataExhibits.quotes(panel));
         chart.show(DataExhibits.history(data.panel(), data.panel().benchmarkTenor()));
         data.warnings().forEach(warning -> notes.getChildren().add(Controls.wrapped(warning, Styles.DANGER)));
-if (!data.suspects().isEmpty()) {
-  offer("leave-out", "Leave out " + Words.count(data.suspects().size(), "spike"), () -> leftOut = data.options().without(data.omissions(data.suspects())).leftOut());
-}
-for (Note note : data.notes().stream()
+        if (!data.suspects().isEmpty()) {
+            offer(
+                    "leave-out",
+                    "Leave out " + Words.count(data.suspects().size(), "spike"),
+                    () -> leftOut = data.options()
+                            .without(data.omissions(data.suspects()))
+                            .leftOut());
+        }
+        for (Note note : data.notes().stream()
                 .sorted(Comparator.comparing(note -> note.choice() == null))
                 .toList()) {
             notes.getChildren()
@@ -228,7 +241,7 @@ for (Note note : data.notes().stream()
                                     ? Controls.wrapped(note.text())
                                     : Controls.wrapped(note.text() + " Is that right?", "question"));
         }
-guesses.forEach(guess -> guess.ask(imported.notes().stream().anyMatch(note -> note.choice() == guess.choice)));
+        guesses.forEach(guess -> guess.ask(imported.notes().stream().anyMatch(note -> note.choice() == guess.choice)));
     }
 
     private void showGuesses(Attempt attempt) {
@@ -243,8 +256,8 @@ guesses.forEach(guess -> guess.ask(imported.notes().stream().anyMatch(note -> no
                 reading.map(Reading::headingRow).filter(row -> row > 0));
         dateOrder.show(List.of(DateOrder.values()), reading.map(Reading::dateOrder));
         dateOrigin.show(List.of(DateOrigin.values()), Optional.empty());
-badCells.show(List.of(BadCells.SKIP), Optional.of(BadCells.REFUSE));
-tenorUnit.show(List.of(TenorUnit.values()), Optional.empty());
+        badCells.show(List.of(BadCells.SKIP), Optional.of(BadCells.REFUSE));
+        tenorUnit.show(List.of(TenorUnit.values()), Optional.empty());
         units.show(
                 List.of(Units.values()), reading.map(each -> each.conventions().units()));
         quotes.show(

@@ -1,6 +1,5 @@
 package org.curvedesk.desktop.dialog;
 
-import javafx.stage.Window;
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,6 +8,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.curvedesk.curve.Finding;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.study.StudyData;
@@ -32,11 +32,16 @@ public final class SpikeDialog extends FormDialog {
         ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
         scroll.setPrefSize(560, Math.min(300, 20 + 44 * ticks.size()));
-        Label help = Controls.wrapped("The ticked values count as missing, and the study and its reports say so. The file is not changed."
-            + " To put them back, choose 'How the file is read'.", Styles.TEXT_MUTED);
+        Label help = Controls.wrapped(
+                "The ticked values count as missing, and the study and its reports say so. The file is not changed."
+                        + " To put them back, choose 'How the file is read'.",
+                Styles.TEXT_MUTED);
         help.setPrefWidth(560);
         addWide(help);
         addWide(scroll);
-        onOk(() -> accepted.accept(data.without(ticks.entrySet().stream().filter(each -> each.getValue().isSelected()).map(Map.Entry::getKey).toList())));
+        onOk(() -> accepted.accept(data.without(ticks.entrySet().stream()
+                .filter(each -> each.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .toList())));
     }
 }

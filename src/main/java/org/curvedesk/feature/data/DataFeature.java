@@ -28,8 +28,10 @@ public final class DataFeature {
     private static final ViewSpec STATISTICS = ViewSpec.of("Statistics", 2, 2);
 
     public static final Feature FEATURE = Feature.of("Data", "files.md", HISTORY, STATISTICS)
-            .controls(ControlSpec.button("review", "How the file is read…", Errand.REVIEW_YIELDS),
- ControlSpec.button("leave-out", "Leave out spikes…", Errand.LEAVE_OUT_SPIKES).when(in -> !in.data().suspects().isEmpty()))
+            .controls(
+                    ControlSpec.button("review", "How the file is read…", Errand.REVIEW_YIELDS),
+                    ControlSpec.button("leave-out", "Leave out spikes…", Errand.LEAVE_OUT_SPIKES)
+                            .when(in -> !in.data().suspects().isEmpty()))
             .notices(in -> in.data().notes().stream().map(Note::text).toList())
             .command("data", DataFeature::printout)
             .panes(

@@ -22,7 +22,6 @@ public final class DateSpelling {
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{1,4})([-/.年]|\\. | )(\\d{1,4})(?:(?:\\2|月)(\\d{1,4})[.日]?|月)?");
     private static final Pattern TOKEN = Pattern.compile("(\\d+)(?:st|nd|rd|th)?|(\\p{L}+)");
-    
 
     private DateSpelling() {}
 

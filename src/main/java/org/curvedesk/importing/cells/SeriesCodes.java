@@ -25,10 +25,13 @@ final class SeriesCodes {
             new Rule("(?i)RIFSGFS([WMY])(\\d\\d)(_N\\.\\w+)?", "discount $2$1"),
             // FRED's and the Federal Reserve's curves count years unless they say otherwise.
             new Rule("(?i)^(DGS|GS|WGS|DFII|FII|SVENY|SVENPY|SVENF|THREEFY)(\\d{1,2})$", "$1 $2Y"),
-            // Bloomberg: real yields, breakevens and inflation swaps; US bills in months; other bonds and swaps in years.
+            // Bloomberg: real yields, breakevens and inflation swaps; US bills in months; other bonds and swaps in
+            // years.
             new Rule("(?i)^(USGGT|GT[A-Z]{0,3}II|[A-Z]{2}GGBE|[A-Z]{2}SWI[TF]?)(?=\\d)", "indexed $1"),
             new Rule("(?i)^GB(\\d{1,2})(?=[ _.:]+Gov)", "GT $1M"),
-            new Rule("(?i)^((?:indexed )?(?:G[A-Z]{1,7}|[A-Z]{2}(?:GG|SW|SA|SO|OSFR)[A-Z]{0,3}))(\\d{1,2})(?=(?: [A-Z]{3,4})?[ _.:]+(?:Ind|Gov|Curncy|Corp))", "$1 $2Y"),
+            new Rule(
+                    "(?i)^((?:indexed )?(?:G[A-Z]{1,7}|[A-Z]{2}(?:GG|SW|SA|SO|OSFR)[A-Z]{0,3}))(\\d{1,2})(?=(?: [A-Z]{3,4})?[ _.:]+(?:Ind|Gov|Curncy|Corp))",
+                    "$1 $2Y"),
             new Rule("(?i)(?<=Index|Govt|Curncy)[ _.(-]+(?:PX[_.]LAST|Last[ _.]Price)\\)?$", ""),
             // Eurostat: Y10, Y1_M3 or M3, alone or as one part of a key.
             new Rule("(?<=^|[,.])Y(\\d{1,2})_?M(\\d{1,2})(?=$|[,.:])", " $1Y$2M "),
@@ -42,7 +45,9 @@ final class SeriesCodes {
             new Rule("^X(\\d+(?:\\.\\d+)?)\\.+(?=\\p{L})", "$1 "),
             new Rule("(?<=\\p{L})\\.+(\\d{1,3})\\.(?=\\p{L}\\p{Ll})", " $1 "),
             // Chinese, Japanese and Korean have no spaces around a tenor. A year of an era or a date is none.
-            new Rule(Pattern.compile("(?:([一二三四五六七八九])?(十))?([一二三四五六七八九])?(?<=[一二三四五六七八九十])(?=[个個]月|年)"), SeriesCodes::digits),
+            new Rule(
+                    Pattern.compile("(?:([一二三四五六七八九])?(十))?([一二三四五六七八九])?(?<=[一二三四五六七八九十])(?=[个個]月|年)"),
+                    SeriesCodes::digits),
             new Rule("(?<![\\d.]|令和|平成|昭和|民國)(\\d{1,3}(?:\\.\\d+)?) ?[年년](?!\\d+ ?[月월]|度)[期物물]?", " $1Y "),
             new Rule("(?<![\\d.年])(\\d{1,3}) ?(?:[个個ヶヵケかカ]?月|개월)(?!\\d)[期物물]?", " $1M "),
             new Rule("(?<![\\d.])(\\d{1,2}) ?[周週주][期間]?", " $1W "),

@@ -24,8 +24,8 @@ public record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
             "years?|yrs?|y|[^\\p{ASCII}]r(?:ig[eta]?|ing|s)?|aar|jahren?|jahr|jährig\\p{L}*|j|jr|jaar|jaren|jarige?|ans?|années?|a[ñn]os?|ann[oi]";
     private static final String MONTHS =
             "months?|mths?|mos?|mdr|mdn?|m[åa]n(?:ed|ad)?(?:er)?|monate?|mois|mes(?:es|[ei])?|mês|maand(?:en)?|mnd|m";
-    private static final Pattern NAMED =
-            Pattern.compile("(?iu)(?:(?<![\\d.,])|(?<=\\p{L}{2}\\.))(\\d{1,4}(?:[.,]\\d+)?)[ _-]?(?:(" + YEARS
+    private static final Pattern NAMED = Pattern.compile(
+            "(?iu)(?:(?<![\\d.,])|(?<=\\p{L}{2}\\.))(\\d{1,4}(?:[.,]\\d+)?)[ _-]?(?:(" + YEARS
                     + ")(?:[ -]?(\\d{1,2})[ _-]?(?:" + MONTHS + "))?|(" + MONTHS
                     + ")|(weeks?|wks?|w|uger?|uker?|veck(?:a|or)|wochen?|weken|semaines?|semanas?|settiman[ae])|days?|dage[nr]?|dagar|tage|jours|d[ií]as|giorni|d)(?:t(?==))?(?![\\p{L}\\d])");
     private static final Pattern RANGE = Pattern.compile("(?i)(\\b\\d{1,2} ?(-|–|to) ?|\\bover |\\bup to |[<>] ?)$");
@@ -88,7 +88,9 @@ public record TenorLabel(double count, @Nullable TenorUnit unit, String stem) {
     /** A number above 999 is a tenor if it counts the days of whole months or half years, and is no calendar year. */
     private static @Nullable TenorLabel ofDayCount(int days) {
         double halfYear = Tenor.DAYS_A_YEAR / 2;
-        boolean round = days % 30 == 0 || days % 91 == 0 || days % 126 == 0
+        boolean round = days % 30 == 0
+                || days % 91 == 0
+                || days % 126 == 0
                 || Math.abs(days - halfYear * Math.rint(days / halfYear)) < 2 + days / 1400.0;
         return round && days < 51 * 365 && (days < 1900 || days > 2100) ? new TenorLabel(days, null, "") : null;
     }

@@ -122,7 +122,9 @@ final class WorkbookReader {
 
     private static Cell convert(org.apache.poi.ss.usermodel.Cell cell, boolean from1904) {
         CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
-        if (cell.getCellType() == CellType.FORMULA && type == CellType.NUMERIC && cell.getNumericCellValue() == 0
+        if (cell.getCellType() == CellType.FORMULA
+                && type == CellType.NUMERIC
+                && cell.getNumericCellValue() == 0
                 && isUnavailable(formula(cell), 0)) {
             return Cell.ofText("#N/A");
         }
@@ -135,7 +137,7 @@ final class WorkbookReader {
         };
     }
 
-private static String formula(org.apache.poi.ss.usermodel.Cell cell) {
+    private static String formula(org.apache.poi.ss.usermodel.Cell cell) {
         try {
             return cell.getCellFormula();
         } catch (RuntimeException e) {

@@ -133,13 +133,14 @@ final class XlsxReader {
                 || !xml.getLocalName().equals("c")) {
             if (xml.isStartElement()) {
                 if (xml.getLocalName().equals("f")) {
- formula = xml.getElementText();
- } else if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) {
+                    formula = xml.getElementText();
+                } else if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) {
                     value.append(xml.getElementText());
                 }
             }
         }
-        if (formula != null && type.equals("n")
+        if (formula != null
+                && type.equals("n")
                 && WorkbookReader.isUnavailable(formula, value.isEmpty() ? 0 : Double.parseDouble(value.toString()))) {
             return Cell.ofText("#N/A");
         }

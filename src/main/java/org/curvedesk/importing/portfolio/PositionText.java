@@ -65,7 +65,9 @@ public final class PositionText {
                         ? position.place()
                         : cells.apply(PortfolioField.ID).text(),
                 TypeWords.ofCell(type.text()).orElseThrow(() -> TypeWords.unknown(type.text())),
-                amount(edited == PortfolioField.NOTIONAL ? typedAmount(text) : cells.apply(PortfolioField.NOTIONAL), mark),
+                amount(
+                        edited == PortfolioField.NOTIONAL ? typedAmount(text) : cells.apply(PortfolioField.NOTIONAL),
+                        mark),
                 when(cells.apply(PortfolioField.MATURITY), "the maturity"),
                 issued.isEmpty() ? null : date(issued, "the issue date"),
                 first.isEmpty() ? null : when(first, "the first repayment"));

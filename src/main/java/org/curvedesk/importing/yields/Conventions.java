@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file's numbers mean. */
 public record Conventions(Units units, QuoteType quotes, Compounding compounding) {
-    private static final Pattern PERCENT =
-            Pattern.compile("(?i)%|per ?cent|pro[cz]ent|pour ?cent|por ?cie?nto|百分比|パーセント|(?<!\\p{L})(pct|pcpa)(?!\\p{L})");
+    private static final Pattern PERCENT = Pattern.compile(
+            "(?i)%|per ?cent|pro[cz]ent|pour ?cent|por ?cie?nto|百分比|パーセント|(?<!\\p{L})(pct|pcpa)(?!\\p{L})");
     private static final Pattern BASIS_POINTS = Pattern.compile("(?i)basis ?p|(?<!\\p{L})bps?(?!\\p{L})");
     private static final Pattern DECIMALS =
             Pattern.compile("(?i)\\b(as|in) (a )?(decimals?|fractions?)\\b|\\(decimals?\\)|decimal form");
@@ -27,7 +27,10 @@ public record Conventions(Units units, QuoteType quotes, Compounding compounding
     static Conventions of(ImportOptions options, Curve curve, Supplier<Optional<UnitGuess>> sizes, List<Note> notes) {
         Units units = options.units() != null
                 ? options.units()
-                : sizes.get().map(guess -> units(curve.words().subList(0, curve.words().size() - 1), guess, notes)).orElse(Units.PERCENT);
+                : sizes.get()
+                        .map(guess ->
+                                units(curve.words().subList(0, curve.words().size() - 1), guess, notes))
+                        .orElse(Units.PERCENT);
         QuoteType quotes = options.quotes();
         if (quotes == null) {
             quotes = curve.kind() == Curve.Kind.PAR ? QuoteType.PAR : QuoteType.ZERO;
@@ -60,7 +63,9 @@ public record Conventions(Units units, QuoteType quotes, Compounding compounding
             notes.add(new Note(
                     Words.format(
                             "%s; they are taken as %s%s, so that %s is %s.",
-                            stated != null ? "The file's words and the size of its numbers disagree" : "The file does not state its units",
+                            stated != null
+                                    ? "The file's words and the size of its numbers disagree"
+                                    : "The file does not state its units",
                             units.description(),
                             other == null ? "" : " (a guess: they could be " + other.description() + ")",
                             Words.number(guess.largest()),

@@ -101,8 +101,6 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
                 && Collections.max(tenors.get(0)).compareTo(Collections.min(tenors.get(1))) < 0;
     }
 
-
-
     /** By the first of its words that tell. */
     Kind kind() {
         return IntStream.range(0, words.size())
@@ -115,8 +113,6 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
     boolean kindIsOnlyInFileName() {
         return new Curve(layout, name, tracks, words.subList(0, words.size() - 1)).kind() == Kind.UNKNOWN;
     }
-
-
 
     /** What the user calls it. */
     String title() {
@@ -140,10 +136,15 @@ record Curve(Layout layout, String name, List<Track> tracks, List<String> words)
                         .anyMatch(track ->
                                 track.label().count() > 150 || track.heading().matches(".*\\D0\\d\\d\\D.*"));
         // Days that run to years stand for round tenors: 3650 is 10Y.
-        boolean round = tracks.stream().anyMatch(track -> track.label().count() > 999 && !track.heading().matches(".*\\d.*\\p{L}.*"));
-        return tracks.stream() .map(track -> hundredths
+        boolean round = tracks.stream()
+                .anyMatch(
+                        track -> track.label().count() > 999 && !track.heading().matches(".*\\d.*\\p{L}.*"));
+        return tracks.stream()
+                .map(track -> hundredths
                         ? TenorUnit.YEARS.of(track.label().count() / 100)
-                        : round && Objects.requireNonNullElse(track.label().unit(), unit) == TenorUnit.DAYS ? BareTenors.ofDays(track.label().count()) : track.label().in(unit))
+                        : round && Objects.requireNonNullElse(track.label().unit(), unit) == TenorUnit.DAYS
+                                ? BareTenors.ofDays(track.label().count())
+                                : track.label().in(unit))
                 .toList();
     }
 

@@ -35,13 +35,14 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
     private static final Comparator<Curve> BETWEEN_SHEETS = Comparator.<Curve, Boolean>comparing(
                     curve -> curve.layout().sheet().hidden())
             .thenComparing(curve -> !isHistory(curve))
-.thenComparing(CurveChoice::rank)
+            .thenComparing(CurveChoice::rank)
             .thenComparing(curve -> Collections.max(curve.tenors(null, new ArrayList<>())), Comparator.reverseOrder())
             .thenComparing(
                     curve -> -curve.tracks().stream().mapToLong(Track::size).sum());
 
     private static boolean isHistory(Curve curve) {
-        return rank(curve).compareTo(Curve.Kind.UNKNOWN) <= 0 && curve.tracks().get(0).size() > 1;
+        return rank(curve).compareTo(Curve.Kind.UNKNOWN) <= 0
+                && curve.tracks().get(0).size() > 1;
     }
 
     /** A lone tenor is no curve, whatever it is called. */
@@ -94,7 +95,7 @@ record CurveChoice(Curve curve, List<String> sheets, List<String> series) {
         }
         notes.addAll(curve.layout().notes());
         warnOfStrays(curve, curves, notes);
-warnOfKind(curve, options, notes);
+        warnOfKind(curve, options, notes);
         return new CurveChoice(
                 curve, Sheets.names(sheets), curves.stream().map(Curve::title).toList());
     }
@@ -127,17 +128,23 @@ warnOfKind(curve, options, notes);
 
     /** A lone tenor that the curve lacks, in the midst of its columns, may only have a word more in its heading. */
     private static void warnOfStrays(Curve curve, List<Curve> curves, List<Note> notes) {
-        IntSummaryStatistics columns = curve.tracks().stream().mapToInt(Track::column).summaryStatistics();
-        Set<Tenor> tenors = curve.tracks().stream().map(track -> track.label().in(TenorUnit.YEARS)).collect(Collectors.toSet());
+        IntSummaryStatistics columns =
+                curve.tracks().stream().mapToInt(Track::column).summaryStatistics();
+        Set<Tenor> tenors = curve.tracks().stream()
+                .map(track -> track.label().in(TenorUnit.YEARS))
+                .collect(Collectors.toSet());
         List<String> strays = curves.stream()
                 .filter(other -> other.tracks().size() == 1 && other.kind().compareTo(Curve.Kind.UNKNOWN) <= 0)
                 .map(other -> other.tracks().get(0))
-                .filter(track -> track.column() > columns.getMin() && track.column() < columns.getMax() && !tenors.contains(track.label().in(TenorUnit.YEARS)))
+                .filter(track -> track.column() > columns.getMin()
+                        && track.column() < columns.getMax()
+                        && !tenors.contains(track.label().in(TenorUnit.YEARS)))
                 .map(track -> "'" + track.heading() + "'")
                 .toList();
         if (!strays.isEmpty()) {
-            notes.add(Note.warning("Numbers that stand among the tenors are left out, because their heading differs from the others: "
-                    + Words.list(strays) + ". If they belong to the curve, head them alike."));
+            notes.add(Note.warning(
+                    "Numbers that stand among the tenors are left out, because their heading differs from the others: "
+                            + Words.list(strays) + ". If they belong to the curve, head them alike."));
         }
     }
 

@@ -29,7 +29,8 @@ final class CurveWords {
     private static final Pattern NOMINAL = words("nomin\\p{L}+|real.time|tiempo.real|temps.réel", "名目|名义|명목");
 
     private static final Pattern ASIDE = words(
-            "(?<!z[eé]ro.)coupons?(?!.equiv|.z[eé]ro)|spreads?|inflation|break.?even|price|volume|change|premi\\p{L}+|flags?|status|factors?|" + REAL_WORDS,
+            "(?<!z[eé]ro.)coupons?(?!.equiv|.z[eé]ro)|spreads?|inflation|break.?even|price|volume|change|premi\\p{L}+|flags?|status|factors?|"
+                    + REAL_WORDS,
             REAL_SIGNS);
 
     /** Of a quote's last, open, high and low. */

@@ -26,7 +26,10 @@ public record ImportOptions(
         @Nullable TenorUnit tenorUnit,
         @Nullable Units units,
         @Nullable QuoteType quotes,
-        @Nullable Compounding compounding, @Nullable DateOrigin dateOrigin, @Nullable BadCells badCells, List<Omission> leftOut) {
+        @Nullable Compounding compounding,
+        @Nullable DateOrigin dateOrigin,
+        @Nullable BadCells badCells,
+        List<Omission> leftOut) {
     public static final ImportOptions AUTOMATIC = of(null, null, null, null);
 
     public ImportOptions {
@@ -34,13 +37,27 @@ public record ImportOptions(
     }
 
     /** For files whose conventions are known. */
-    public static ImportOptions of(@Nullable TenorUnit tenorUnit, @Nullable Units units, @Nullable QuoteType quotes, @Nullable Compounding compounding) {
+    public static ImportOptions of(
+            @Nullable TenorUnit tenorUnit,
+            @Nullable Units units,
+            @Nullable QuoteType quotes,
+            @Nullable Compounding compounding) {
         return new ImportOptions(null, null, null, null, tenorUnit, units, quotes, compounding, null, null, List.of());
     }
 
     /** With these yields left out too. */
     public ImportOptions without(List<Omission> more) {
-        return new ImportOptions(sheet, series, headingRow, dateOrder, tenorUnit, units, quotes, compounding, dateOrigin, badCells,
+        return new ImportOptions(
+                sheet,
+                series,
+                headingRow,
+                dateOrder,
+                tenorUnit,
+                units,
+                quotes,
+                compounding,
+                dateOrigin,
+                badCells,
                 Stream.concat(leftOut.stream(), more.stream()).distinct().toList());
     }
 }

@@ -34,7 +34,7 @@ public record ImportedYields(
         return readings.get(0).conventions();
     }
 
-/** Without these yields, which a note then names. Par yields are bootstrapped again. */
+    /** Without these yields, which a note then names. Par yields are bootstrapped again. */
     public ImportedYields without(List<Omission> omissions) {
         if (omissions.isEmpty()) {
             return this;
@@ -64,6 +64,11 @@ public record ImportedYields(
             all.add(Note.of("Chosen to be left out, but not in the data: " + Words.list(absent) + "."));
         }
         YieldPanel rest = quotes.without(cells);
-        return new ImportedYields(readings, rest, Bootstrap.zeroRates(rest, conventions().quotes(), conventions().compounding()), repeatedDates, List.copyOf(all));
+        return new ImportedYields(
+                readings,
+                rest,
+                Bootstrap.zeroRates(rest, conventions().quotes(), conventions().compounding()),
+                repeatedDates,
+                List.copyOf(all));
     }
 }

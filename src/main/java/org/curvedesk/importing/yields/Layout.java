@@ -21,21 +21,26 @@ import org.jspecify.annotations.Nullable;
  * @param titles all that the sheet says above its numbers, line by line
  */
 record Layout(Sheet sheet, Shape shape, int headingRow, List<Track> tracks, List<String> titles, List<Note> notes) {
-/** Tries the shapes in turn. Of several refusals, the first is the one to show. */
+    /** Tries the shapes in turn. Of several refusals, the first is the one to show. */
     static Layout find(Sheet written, ImportOptions options, String fileName) {
         Sheet sheet = SheetViews.withoutFlags(written);
         Integer headingRow = options.headingRow();
         Supplier<Optional<Layout>> plain = () -> withDates(sheet, headingRow);
-        Supplier<Optional<Layout>> counted = () -> through(notes -> SheetViews.withDates(sheet, options, notes), seen -> withDates(seen, headingRow));
-        return (options.dateOrigin() == null ? plain.get().or(counted) : counted.get().or(plain))
+        Supplier<Optional<Layout>> counted = () ->
+                through(notes -> SheetViews.withDates(sheet, options, notes), seen -> withDates(seen, headingRow));
+        return (options.dateOrigin() == null
+                        ? plain.get().or(counted)
+                        : counted.get().or(plain))
                 .or(() -> OneDateTable.find(sheet, fileName))
                 .orElseThrow(() -> refusal(sheet, options));
     }
 
     private static Optional<Layout> withDates(Sheet sheet, @Nullable Integer headingRow) {
         CellGrid grid = SplitDates.joined(sheet);
-        Optional<Layout> upright = WideTable.find(sheet, grid, headingRow == null ? null : sheet.rowWithNumber(headingRow))
-                .or(() -> through(notes -> SheetViews.filledDown(sheet, notes), filled -> LongTable.find(filled, filled)))
+        Optional<Layout> upright = WideTable.find(
+                        sheet, grid, headingRow == null ? null : sheet.rowWithNumber(headingRow))
+                .or(() ->
+                        through(notes -> SheetViews.filledDown(sheet, notes), filled -> LongTable.find(filled, filled)))
                 .or(() -> LongTable.find(sheet, grid));
         return headingRow != null
                 ? upright
@@ -44,7 +49,8 @@ record Layout(Sheet sheet, Shape shape, int headingRow, List<Track> tracks, List
     }
 
     /** The table in a view of a sheet, with what the view has to say. */
-    private static Optional<Layout> through(Function<List<Note>, Optional<Sheet>> view, Function<Sheet, Optional<Layout>> search) {
+    private static Optional<Layout> through(
+            Function<List<Note>, Optional<Sheet>> view, Function<Sheet, Optional<Layout>> search) {
         List<Note> notes = new ArrayList<>();
         Optional<Layout> found = view.apply(notes).flatMap(search);
         found.ifPresent(layout -> layout.notes().addAll(notes));
@@ -63,7 +69,9 @@ record Layout(Sheet sheet, Shape shape, int headingRow, List<Track> tracks, List
         String none = sheet.source() + ": no row or column of dates has yields beside it";
         OptionalInt days = SheetViews.dayColumn(sheet);
         return days.isPresent() && options.dateOrigin() == null
-                ? new Undecided(none + ", unless " + sheet.columnName(days.getAsInt()) + " counts days", Choice.DATE_ORIGIN)
-                : new InputException(none + "; write the dates like 2024-12-31, under a row of tenors such as 3M and 10Y");
+                ? new Undecided(
+                        none + ", unless " + sheet.columnName(days.getAsInt()) + " counts days", Choice.DATE_ORIGIN)
+                : new InputException(
+                        none + "; write the dates like 2024-12-31, under a row of tenors such as 3M and 10Y");
     }
 }

@@ -28,10 +28,10 @@ import org.curvedesk.importing.cells.TenorUnit;
 
 /** A table with one row a value: a date, a tenor, the value, and perhaps columns that tell curves apart. */
 final class LongTable {
-    private static final Pattern TENOR_HEADING =
-            Pattern.compile("(?i).*(tenor|matur|term|horizon|ttm|løbetid|laufzeit|days|months|years|l[öø]ptid|looptijd|[ée]ch[ée]ance|plazo|prazo|scadenza|期限|年限|만기).*|tau");
-    private static final Pattern VALUE_HEADING =
-            Pattern.compile("(?i)(obs.?)?value|.*(yield|rate|rente|værdi|zero|spot|forward|last|ränta|rendite|zins|taux|rendement|rendim|tasa|taxa|tasso|收益率|利回り|金利|수익률).*|wert|valeur|valore?|par|y|ytm|mid");
+    private static final Pattern TENOR_HEADING = Pattern.compile(
+            "(?i).*(tenor|matur|term|horizon|ttm|løbetid|laufzeit|days|months|years|l[öø]ptid|looptijd|[ée]ch[ée]ance|plazo|prazo|scadenza|期限|年限|만기).*|tau");
+    private static final Pattern VALUE_HEADING = Pattern.compile(
+            "(?i)(obs.?)?value|.*(yield|rate|rente|værdi|zero|spot|forward|last|ränta|rendite|zins|taux|rendement|rendim|tasa|taxa|tasso|收益率|利回り|金利|수익률).*|wert|valeur|valore?|par|y|ytm|mid");
     private static final int SAMPLE = 400;
 
     private final CellGrid grid;
@@ -94,8 +94,7 @@ final class LongTable {
         List<Candidate> candidates = new ArrayList<>();
         for (int column = 0; column < grid.columns(); column++) {
             boolean numbers = cells(column).allMatch(Numbers::isNumber);
-            if (column == dateColumn
-                    || (numbers && !isTenorHeading(heading(column)))) {
+            if (column == dateColumn || (numbers && !isTenorHeading(heading(column)))) {
                 continue;
             }
             List<TenorLabel> labels = cells(column)
@@ -193,7 +192,7 @@ final class LongTable {
             notes.add(Note.of("Rows left out, because they name no tenor: " + Words.list(leftOut) + "."));
         }
         noteUnused(keys, valueColumns, notes);
-return new Layout(
+        return new Layout(
                 sheet,
                 Shape.LONG,
                 headingRow < 0 ? 0 : sheet.number(headingRow),

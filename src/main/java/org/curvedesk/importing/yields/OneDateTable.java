@@ -85,7 +85,9 @@ final class OneDateTable {
         this.tenorColumn = tenorColumn;
         for (int row = 1; row < sheet.rows(); row++) {
             TenorLabel label = TenorLabel.of(sheet.cell(row, tenorColumn).text());
-            if (label != null && label.plausible() && sheet.row(row).stream().filter(Numbers::isNumber).count() > (label.unit() == null ? 1 : 0)) {
+            if (label != null
+                    && label.plausible()
+                    && sheet.row(row).stream().filter(Numbers::isNumber).count() > (label.unit() == null ? 1 : 0)) {
                 tenors.put(row, label);
             }
         }
@@ -113,7 +115,9 @@ final class OneDateTable {
     }
 
     private Stream<String> above(int column) {
-        return IntStream.range(0, tenors.firstKey()).mapToObj(row -> sheet.cell(row, column).text()).filter(text -> !text.isEmpty());
+        return IntStream.range(0, tenors.firstKey())
+                .mapToObj(row -> sheet.cell(row, column).text())
+                .filter(text -> !text.isEmpty());
     }
 
     private Optional<Matcher> code(int column) {
@@ -121,7 +125,8 @@ final class OneDateTable {
     }
 
     private Optional<Layout> layout(String fileName) {
-        List<String> titles = IntStream.range(0, tenors.firstKey()).mapToObj(sheet::text).toList();
+        List<String> titles =
+                IntStream.range(0, tenors.firstKey()).mapToObj(sheet::text).toList();
         int[] columns = IntStream.range(tenorColumn + 1, sheet.columns())
                 .filter(column -> tenors.keySet().stream().anyMatch(row -> Numbers.isNumber(sheet.cell(row, column))))
                 .toArray();
@@ -145,35 +150,47 @@ final class OneDateTable {
                     row + 1)));
         }
         if (Arrays.stream(columns).anyMatch(column -> code(column).isPresent())) {
-            notes.add(Note.of("These are EIOPA's risk-free rates: most come from swaps, less a credit adjustment, and beyond the last"
-                    + " liquid point (LLP) they are extrapolated. They are not a government's cost of borrowing."));
+            notes.add(
+                    Note.of(
+                            "These are EIOPA's risk-free rates: most come from swaps, less a credit adjustment, and beyond the last"
+                                    + " liquid point (LLP) they are extrapolated. They are not a government's cost of borrowing."));
         }
-        return Optional.of(new Layout(sheet, Shape.ONE_DATE, 0, tracks, titles, notes)).filter(layout -> !tracks.isEmpty());
+        return Optional.of(new Layout(sheet, Shape.ONE_DATE, 0, tracks, titles, notes))
+                .filter(layout -> !tracks.isEmpty());
     }
 
     /** The last row with the most different names, codes apart. */
     private int headingRow(int[] columns) {
         ToLongFunction<Integer> names = row -> Arrays.stream(columns)
                 .mapToObj(column -> sheet.cell(row, column))
-                .filter(cell -> !cell.isMissing() && !Numbers.isNumber(cell) && !EIOPA.matcher(cell.text()).matches())
+                .filter(cell -> !cell.isMissing()
+                        && !Numbers.isNumber(cell)
+                        && !EIOPA.matcher(cell.text()).matches())
                 .distinct()
                 .count();
-        return IntStream.range(0, tenors.firstKey()).boxed().max(Comparator.comparingLong(names).thenComparing(row -> row)).orElseThrow();
+        return IntStream.range(0, tenors.firstKey())
+                .boxed()
+                .max(Comparator.comparingLong(names).thenComparing(row -> row))
+                .orElseThrow();
     }
 
     /** The date in the titles, or else in the sheet's or the file's name. */
     private Cell date(List<String> titles, String fileName, List<Note> notes) {
         for (String text : List.of(String.join("\n", titles), Objects.requireNonNullElse(sheet.name(), ""), fileName)) {
-            List<Cell> dates = DATE.matcher(text).results()
+            List<Cell> dates = DATE.matcher(text)
+                    .results()
                     .map(found -> Cell.ofText(found.group().replace('_', '-')))
                     .filter(DateSpelling::isDate)
                     .distinct()
                     .toList();
             if (dates.size() == 1) {
-                notes.add(Note.of("The curve's date, " + dates.get(0).text() + ", is taken from the title or the name of " + sheet.source() + "."));
+                notes.add(Note.of("The curve's date, " + dates.get(0).text()
+                        + ", is taken from the title or the name of " + sheet.source() + "."));
                 return dates.get(0);
             }
         }
-        throw new InputException(sheet.source() + ": the table has a row for each tenor, but no one date; write the date above the yields, or in the file's name, like 2024-12-31");
+        throw new InputException(
+                sheet.source()
+                        + ": the table has a row for each tenor, but no one date; write the date above the yields, or in the file's name, like 2024-12-31");
     }
 }

@@ -65,14 +65,17 @@ final class PanelBuilder {
         try {
             panel = YieldPanel.of(dates, tenors, rows);
         } catch (InputException e) {
-            throw new InputException(source + ": the table has no values" + (skipped.note().isPresent() ? " that can be used" : ""), e);
+            throw new InputException(
+                    source + ": the table has no values" + (skipped.note().isPresent() ? " that can be used" : ""), e);
         }
-        List<Tenor> empty = tenors.stream().filter(tenor -> !panel.tenors().contains(tenor)).toList();
+        List<Tenor> empty =
+                tenors.stream().filter(tenor -> !panel.tenors().contains(tenor)).toList();
         if (!empty.isEmpty()) {
             notes.add(Note.of("Tenors left out, because they have no values: " + Words.list(empty) + "."));
         }
         if (!repeated.isEmpty()) {
-            notes.add(Note.of("Dates that stand twice, with no yield in conflict, are read once: " + Words.list(repeated) + "."));
+            notes.add(Note.of(
+                    "Dates that stand twice, with no yield in conflict, are read once: " + Words.list(repeated) + "."));
         }
         return withoutFalseZeros(panel, notes);
     }
@@ -115,14 +118,20 @@ final class PanelBuilder {
         BitSet zeros = FalseZeros.in(panel);
         int width = panel.tenors().size();
         if (!zeros.isEmpty()) {
-            List<String> places = zeros.stream().map(cell -> cell / width).distinct()
+            List<String> places = zeros.stream()
+                    .map(cell -> cell / width)
+                    .distinct()
                     .mapToObj(date -> {
                         BitSet own = zeros.get(date * width, (date + 1) * width);
                         return panel.dates().get(date) + " ("
-                                + (own.cardinality() == 1 ? panel.tenors().get(own.nextSetBit(0)) : Words.count(own.cardinality(), "tenor")) + ")";
+                                + (own.cardinality() == 1
+                                        ? panel.tenors().get(own.nextSetBit(0))
+                                        : Words.count(own.cardinality(), "tenor"))
+                                + ")";
                     })
                     .toList();
-            notes.add(Note.of("Zeros among yields that are far from zero are read as missing: " + Words.list(places) + "."));
+            notes.add(Note.of(
+                    "Zeros among yields that are far from zero are read as missing: " + Words.list(places) + "."));
         }
         return panel.without(zeros);
     }
@@ -132,12 +141,17 @@ final class PanelBuilder {
         for (Part part : parts) {
             Track first = part.values().track;
             for (int i = 0; part.tenor().equals(later.tenor()) && i < first.size(); i++) {
-                if (date.equals(part.dates().apply(i)) && !Double.isNaN(part.values().rate(i, part.units()))) {
+                if (date.equals(part.dates().apply(i))
+                        && !Double.isNaN(part.values().rate(i, part.units()))) {
                     CellGrid grid = first.dated().grid();
-                    boolean sideBySide = first.column() != second.column() && first.dated().equals(second.dated());
+                    boolean sideBySide =
+                            first.column() != second.column() && first.dated().equals(second.dated());
                     return first.place(i) + " has " + first.cell(i).quoted() + " and " + second.place(index) + " has "
                             + second.cell(index).quoted() + ": two different " + later.tenor() + " yields for " + date
-                            + (sideBySide ? ", as " + grid.columnName(first.column()) + " and " + grid.columnName(second.column()) + " are both " + later.tenor() : "");
+                            + (sideBySide
+                                    ? ", as " + grid.columnName(first.column()) + " and "
+                                            + grid.columnName(second.column()) + " are both " + later.tenor()
+                                    : "");
                 }
             }
         }

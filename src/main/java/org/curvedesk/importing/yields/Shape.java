@@ -5,7 +5,7 @@ public enum Shape {
     WIDE("one row a date"),
     LONG("one row a value"),
     TRANSPOSED("one column a date"),
- ONE_DATE("one date, one row a tenor");
+    ONE_DATE("one date, one row a tenor");
 
     private final String description;
 

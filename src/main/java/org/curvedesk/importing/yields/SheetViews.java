@@ -20,7 +20,8 @@ import org.curvedesk.importing.cells.Sheet;
 /** Sheets seen as their authors meant them: with dates for day numbers, without flags, and with merged cells filled. */
 final class SheetViews {
     /** 1862 to 2135, which no amount of a yield file and no YYYYMM is. */
-    private static final Pattern MATLAB_DAY = Pattern.compile("(6[89]|7[0-7])\\d{4}(\\.\\d+)?|7\\.[0-7]\\d{4,}[eE]\\+?0*5");
+    private static final Pattern MATLAB_DAY =
+            Pattern.compile("(6[89]|7[0-7])\\d{4}(\\.\\d+)?|7\\.[0-7]\\d{4,}[eE]\\+?0*5");
 
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,5}(\\.0+)?");
     private static final Pattern DATE_HEADING = Pattern.compile("(?i).*(dat[eoua]|fecha|time).*|day");
@@ -35,7 +36,8 @@ final class SheetViews {
     /** Eurostat's tables put letters such as p, for provisional, after a value. */
     static Sheet withoutFlags(Sheet sheet) {
         return EUROSTAT_CORNER.matcher(sheet.cell(0, 0).text()).matches()
-                ? sheet.through((row, column, cell) -> cell.text().indexOf(' ') > 0 && FLAGGED.matcher(cell.text()).matches()
+                ? sheet.through((row, column, cell) -> cell.text().indexOf(' ') > 0
+                                && FLAGGED.matcher(cell.text()).matches()
                         ? Cell.ofText(cell.text().substring(0, cell.text().indexOf(' ')))
                         : cell)
                 : sheet;
@@ -47,7 +49,8 @@ final class SheetViews {
 
     static Note note(Cell number, DateOrigin origin, ImportOptions options) {
         return new Note(
-                "The dates are numbers, read as " + origin.description() + " counts days: " + number.text() + " is " + date(number, origin).text() + ".",
+                "The dates are numbers, read as " + origin.description() + " counts days: " + number.text() + " is "
+                        + date(number, origin).text() + ".",
                 options.dateOrigin() == null && origin != DateOrigin.MATLAB ? Choice.DATE_ORIGIN : null);
     }
 
@@ -59,8 +62,10 @@ final class SheetViews {
         DateOrigin origin = Objects.requireNonNullElse(options.dateOrigin(), DateOrigin.MATLAB);
         Pattern day = origin == DateOrigin.MATLAB ? MATLAB_DAY : WHOLE;
         int dates = origin == DateOrigin.MATLAB ? -1 : dayColumn(sheet).orElse(sheet.columns());
-        BiPredicate<Integer, Cell> isDay = (column, cell) -> (dates < 0 || column == dates) && day.matcher(cell.text()).matches();
-        return keyColumns(sheet).boxed()
+        BiPredicate<Integer, Cell> isDay = (column, cell) ->
+                (dates < 0 || column == dates) && day.matcher(cell.text()).matches();
+        return keyColumns(sheet)
+                .boxed()
                 .flatMap(column -> sample(sheet, column).filter(cell -> isDay.test(column, cell)))
                 .findFirst()
                 .map(first -> {
@@ -75,11 +80,19 @@ final class SheetViews {
         int[] whole = keyColumns(sheet)
                 .filter(column -> dates.isEmpty() || dates.equals(List.of(column)))
                 .filter(column -> sample(sheet, column).anyMatch(Numbers::isNumber)
-                        && sample(sheet, column).filter(Numbers::isNumber).allMatch(cell -> WHOLE.matcher(cell.text()).matches()))
+                        && sample(sheet, column)
+                                .filter(Numbers::isNumber)
+                                .allMatch(cell -> WHOLE.matcher(cell.text()).matches()))
                 .toArray();
         return IntStream.concat(
-                        Arrays.stream(whole).filter(column -> sample(sheet, column).anyMatch(cell -> DATE_HEADING.matcher(cell.brief()).matches())),
-                        Arrays.stream(whole).filter(column -> sample(sheet, column).anyMatch(cell -> Math.abs(Numbers.rate(cell)) > 2100)))
+                        Arrays.stream(whole)
+                                .filter(column -> sample(sheet, column)
+                                        .anyMatch(cell -> DATE_HEADING
+                                                .matcher(cell.brief())
+                                                .matches())),
+                        Arrays.stream(whole)
+                                .filter(column ->
+                                        sample(sheet, column).anyMatch(cell -> Math.abs(Numbers.rate(cell)) > 2100)))
                 .findFirst();
     }
 
@@ -98,7 +111,12 @@ final class SheetViews {
         int[] keys = keyColumns(sheet)
                 .takeWhile(column -> column <= dates.get(0) || !Numbers.isNumber(sheet.cell(first, column)))
                 .filter(column -> !sheet.cell(first, column).isMissing()
-                        && 5 * IntStream.range(first, end).filter(row -> sheet.cell(row, column).isEmpty()).count() >= 2L * (end - first))
+                        && 5
+                                        * IntStream.range(first, end)
+                                                .filter(row ->
+                                                        sheet.cell(row, column).isEmpty())
+                                                .count()
+                                >= 2L * (end - first))
                 .toArray();
         if (keys.length == 0) {
             return Optional.empty();
@@ -110,7 +128,8 @@ final class SheetViews {
                 above[column][row] = row > first && sheet.cell(row, column).isEmpty() ? above[column][row - 1] : row;
             }
         }
-        notes.add(Note.of("An empty cell in " + Words.list(Arrays.stream(keys).mapToObj(sheet::columnName).toList())
+        notes.add(Note.of("An empty cell in "
+                + Words.list(Arrays.stream(keys).mapToObj(sheet::columnName).toList())
                 + " is read as the cell above it, as under merged cells."));
         return Optional.of(sheet.through((row, column, cell) ->
                 column < KEY_COLUMNS && above[column].length > 0 ? sheet.cell(above[column][row], column) : cell));

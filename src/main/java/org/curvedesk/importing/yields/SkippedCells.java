@@ -23,8 +23,6 @@ final class SkippedCells {
         skips = choice == BadCells.SKIP;
     }
 
-
-
     /** {@code fault} names the place and the cause. */
     void add(Supplier<String> fault) {
         if (!skips) {
@@ -38,7 +36,7 @@ final class SkippedCells {
     Optional<Note> note() {
         return count == 0
                 ? Optional.empty()
-                : Optional.of(Note.of("Skipped as unusable, in " + Words.count(count, "place") + ". " + String.join(". ", named)
-                        + (count > NAMED ? ". And " + (count - NAMED) + " more." : ".")));
+                : Optional.of(Note.of("Skipped as unusable, in " + Words.count(count, "place") + ". "
+                        + String.join(". ", named) + (count > NAMED ? ". And " + (count - NAMED) + " more." : ".")));
     }
 }

@@ -27,7 +27,7 @@ record Track(TenorLabel label, String curve, String heading, String words, Dated
     }
 
     /** Rows of a grid whose dates stand in one column. The tracks of a wide table share one.
- * @param faults why the values of a row cannot be trusted, with its place
- */
+     * @param faults why the values of a row cannot be trusted, with its place
+     */
     record DatedRows(CellGrid grid, int column, List<Integer> rows, Map<Integer, String> faults) {}
 }

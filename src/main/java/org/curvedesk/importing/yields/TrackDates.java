@@ -39,12 +39,15 @@ final class TrackDates {
 
     TrackDates(Curve curve, ImportOptions options, SkippedCells skipped, List<Note> notes) {
         curve.tracks().forEach(track -> places.computeIfAbsent(track.dated(), dated -> gather(dated, skipped)));
-        DateOrigin origin = Objects.requireNonNullElse(options.dateOrigin(), curve.layout().sheet().origin());
+        DateOrigin origin = Objects.requireNonNullElse(
+                options.dateOrigin(), curve.layout().sheet().origin());
         boolean numbers = !cells.isEmpty() && isNumber(cells.get(0));
         read = DateColumn.ofSeries(
                 origin == DateOrigin.EXCEL || origin == DateOrigin.MATLAB
                         ? cells
-                        : cells.stream().map(cell -> isNumber(cell) ? SheetViews.date(cell, origin) : cell).toList(),
+                        : cells.stream()
+                                .map(cell -> isNumber(cell) ? SheetViews.date(cell, origin) : cell)
+                                .toList(),
                 this::place,
                 options.dateOrder());
         if (numbers) {
@@ -53,12 +56,17 @@ final class TrackDates {
             if (options.dateOrigin() == null && fitStataBetter()) {
                 notes.add(new Note(
                         "The dates fall on business days or month ends only if they are counted as in Stata or SAS, so that "
-                                + cells.get(0).text() + " is " + SheetViews.date(cells.get(0), DateOrigin.STATA).text() + ".",
-                        Choice.DATE_ORIGIN, true));
+                                + cells.get(0).text() + " is "
+                                + SheetViews.date(cells.get(0), DateOrigin.STATA)
+                                        .text() + ".",
+                        Choice.DATE_ORIGIN,
+                        true));
             }
         }
         if (read.guessed() && read.order() != null) {
-            notes.add(new Note("The dates are read " + read.order().description() + ", which alone spaces them evenly.", Choice.DATE_ORDER));
+            notes.add(new Note(
+                    "The dates are read " + read.order().description() + ", which alone spaces them evenly.",
+                    Choice.DATE_ORDER));
         }
     }
 
@@ -87,7 +95,11 @@ final class TrackDates {
         return places.entrySet().stream()
                 .flatMap(entry -> IntStream.range(0, entry.getValue().length)
                         .filter(i -> entry.getValue()[i] == index)
-                        .mapToObj(i -> entry.getKey().grid().place(entry.getKey().rows().get(i), entry.getKey().column())))
+                        .mapToObj(i -> entry.getKey()
+                                .grid()
+                                .place(
+                                        entry.getKey().rows().get(i),
+                                        entry.getKey().column())))
                 .findFirst()
                 .orElseThrow();
     }
@@ -97,7 +109,11 @@ final class TrackDates {
     }
 
     private boolean fitStataBetter() {
-        List<LocalDate> other = cells.stream().filter(TrackDates::isNumber).distinct().map(cell -> DateOrigin.STATA.date(Numbers.rate(cell))).toList();
+        List<LocalDate> other = cells.stream()
+                .filter(TrackDates::isNumber)
+                .distinct()
+                .map(cell -> DateOrigin.STATA.date(Numbers.rate(cell)))
+                .toList();
         return other.size() >= TELLING
                 && Collections.max(other).getYear() <= Year.now(ZoneOffset.UTC).getValue()
                 && areUsual(other)

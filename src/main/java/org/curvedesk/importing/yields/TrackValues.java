@@ -54,7 +54,8 @@ final class TrackValues {
         return IntStream.range(0, (written.length + step - 1) / step)
                 .filter(i -> percent.get(i * step) == withSign)
                 .mapToDouble(i -> written[i * step])
-                .filter(value -> Math.abs(value) > 0 && (Math.abs(value) < CODES[0] || Arrays.binarySearch(CODES, Math.abs(value)) < 0));
+                .filter(value -> Math.abs(value) > 0
+                        && (Math.abs(value) < CODES[0] || Arrays.binarySearch(CODES, Math.abs(value)) < 0));
     }
 
     /** The yield as a decimal; NaN if it is missing or impossible. */
@@ -69,10 +70,14 @@ final class TrackValues {
 
     /** Why a value is impossible. If most are, it is the units that are wrong. */
     String impossible(int index, Units units) {
-        String fault = track.place(index) + ": " + track.cell(index).quoted() + " would be a yield of " + Words.percent(decimal(index, units));
-        if (sample(false).filter(value -> units.toDecimal(value) <= LOWEST || units.toDecimal(value) >= HIGHEST).count()
+        String fault = track.place(index) + ": " + track.cell(index).quoted() + " would be a yield of "
+                + Words.percent(decimal(index, units));
+        if (sample(false)
+                        .filter(value -> units.toDecimal(value) <= LOWEST || units.toDecimal(value) >= HIGHEST)
+                        .count()
                 > Math.max(1, sample(false).count() / 2)) {
-            throw new Undecided(fault + ", and most of this tenor's values are as far out; check the units", Choice.UNITS);
+            throw new Undecided(
+                    fault + ", and most of this tenor's values are as far out; check the units", Choice.UNITS);
         }
         return fault;
     }

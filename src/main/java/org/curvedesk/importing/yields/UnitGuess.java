@@ -33,11 +33,13 @@ record UnitGuess(Units units, @Nullable Units other, double largest) {
     private static final double STRAY = 5;
 
     /** The signed extremes, the median size, the medians of the shortest and the longest tenor, and the years between those. */
-    private record Sizes(double lowest, double largest, double typical, double shortEnd, double longEnd, double years) {}
+    private record Sizes(
+            double lowest, double largest, double typical, double shortEnd, double longEnd, double years) {}
 
     /** Empty if every number has a percent sign. */
     static Optional<UnitGuess> of(List<TrackValues> values, List<Tenor> tenors) {
-        double[] sizes = sorted(values.stream().flatMapToDouble(each -> each.sample(false)).map(Math::abs));
+        double[] sizes = sorted(
+                values.stream().flatMapToDouble(each -> each.sample(false)).map(Math::abs));
         if (sizes.length == 0) {
             return Optional.empty();
         }
@@ -59,11 +61,13 @@ record UnitGuess(Units units, @Nullable Units other, double largest) {
                 median(sorted(values.get(filled.get(0)).sample(false))),
                 median(sorted(values.get(last).sample(false))),
                 tenors.get(last).years() - tenors.get(filled.get(0)).years());
-        double withSign = median(sorted(values.stream().flatMapToDouble(each -> each.sample(true)).map(Math::abs)));
+        double withSign = median(sorted(
+                values.stream().flatMapToDouble(each -> each.sample(true)).map(Math::abs)));
         // Numbers of the same size as those with a percent sign are percent too.
-        return Optional.of(numbers.typical() > withSign / 10 && numbers.typical() < HIGHEST_PERCENT
-                ? new UnitGuess(Units.PERCENT, null, numbers.largest())
-                : of(numbers));
+        return Optional.of(
+                numbers.typical() > withSign / 10 && numbers.typical() < HIGHEST_PERCENT
+                        ? new UnitGuess(Units.PERCENT, null, numbers.largest())
+                        : of(numbers));
     }
 
     private static UnitGuess of(Sizes numbers) {
@@ -78,7 +82,9 @@ record UnitGuess(Units units, @Nullable Units other, double largest) {
         }
         // Curves near zero dip below it, or rise several times over; those at 30 % are flat or inverted.
         boolean nearZero = (numbers.lowest() < -0.01 && largest > SMALL / 2) || (slope > 0.1 && numbers.years() < 2);
-        boolean high = numbers.lowest() > 0.03 && numbers.years() > 2 && numbers.typical() < 0.6
+        boolean high = numbers.lowest() > 0.03
+                && numbers.years() > 2
+                && numbers.typical() < 0.6
                 && slope < (numbers.typical() < 0.3 ? numbers.shortEnd() / 2 : 0);
         return (largest < SMALL ? !nearZero : high)
                 ? new UnitGuess(Units.DECIMAL, Units.PERCENT, largest)

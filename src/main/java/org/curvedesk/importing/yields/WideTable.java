@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** A table with one row a date and one column a tenor, under any number of titles and heading rows. */
 final class WideTable {
 
-
     private final Sheet sheet;
     private final CellGrid grid;
     private final List<Integer> dateColumns;
@@ -89,9 +88,12 @@ final class WideTable {
         List<Integer> columns = numeric.size() == 1 || headingRow < 0
                 ? numeric
                 : numeric.stream()
-                        .filter(column -> CurveWords.isLast(grid.cell(headingRow, column).text()))
+                        .filter(column ->
+                                CurveWords.isLast(grid.cell(headingRow, column).text()))
                         .toList();
-        Optional<TenorLabel> label = Stream.concat(table.titles().stream(), Stream.of(Cell.ofText(sheet.source()).text()))
+        Optional<TenorLabel> label = Stream.concat(
+                        table.titles().stream(),
+                        Stream.of(Cell.ofText(sheet.source()).text()))
                 .map(TenorLabel::of)
                 .filter(each -> each != null && each.unit() != null)
                 .findFirst();
@@ -168,7 +170,7 @@ final class WideTable {
             TenorLabel label =
                     dateColumns.contains(column) || cell.kind() == Cell.Kind.DATE ? null : TenorLabel.of(cell.text());
             if (label != null && !holdsTenors(column)) {
-labels.put(column, label);
+                labels.put(column, label);
                 implausible |= Numbers.isNumber(cell) && !label.plausible();
                 if (Numbers.isNumber(cell)) {
                     bare.add(column);
@@ -187,7 +189,8 @@ labels.put(column, label);
     /** Whether a column has tenors where yields would stand, whatever its own heading looks like: D1 over 1J, 2J. */
     private boolean holdsTenors(int column) {
         return firstData + 1 < grid.rows()
-                && IntStream.of(firstData, firstData + 1).mapToObj(row -> grid.cell(row, column))
+                && IntStream.of(firstData, firstData + 1)
+                        .mapToObj(row -> grid.cell(row, column))
                         .allMatch(cell -> !Numbers.isNumber(cell) && TenorLabel.of(cell.text()) != null);
     }
 
@@ -198,7 +201,11 @@ labels.put(column, label);
         List<Track> tracks = new ArrayList<>();
         byDates.forEach((dateColumn, columns) -> {
             List<Integer> rows = DateColumns.rows(grid, headingRow, dateColumn, columns, notes);
-            Track.DatedRows dated = new Track.DatedRows(grid, dateColumn, rows, byDates.size() == 1 ? shiftedRows(headingRow, rows, labels.lastKey()) : Map.of());
+            Track.DatedRows dated = new Track.DatedRows(
+                    grid,
+                    dateColumn,
+                    rows,
+                    byDates.size() == 1 ? shiftedRows(headingRow, rows, labels.lastKey()) : Map.of());
             for (int column : columns) {
                 TenorLabel label = requireNonNull(labels.get(column));
                 // The corner of a row of bare numbers may give their unit: "years:".
@@ -217,7 +224,7 @@ labels.put(column, label);
             }
         });
         noteLeftOut(headingRow, labels);
-boolean turned = grid instanceof Transposed;
+        boolean turned = grid instanceof Transposed;
         return new Layout(
                 sheet,
                 turned ? Shape.TRANSPOSED : Shape.WIDE,
@@ -239,8 +246,9 @@ boolean turned = grid instanceof Transposed;
             notes.add(Note.of("Left out, because they name no tenor: " + Words.list(beside) + "."));
         }
         if (!among.isEmpty()) {
-            notes.add(Note.warning("Numbers that stand among the tenors are left out, because their heading names none: "
-                    + Words.list(among) + ". If they are yields, head them like 3M or 10Y."));
+            notes.add(
+                    Note.warning("Numbers that stand among the tenors are left out, because their heading names none: "
+                            + Words.list(among) + ". If they are yields, head them like 3M or 10Y."));
         }
     }
 
@@ -248,11 +256,14 @@ boolean turned = grid instanceof Transposed;
     private boolean mayBeTenor(int headingRow, int column, NavigableMap<Integer, TenorLabel> labels) {
         String heading = heading(headingRow, column).text();
         boolean between = column > labels.firstKey() && column < labels.lastKey();
-        boolean tenorLike = labels.size() > 1 && heading.matches("(?is)|\\d.*|o/?n|overnight") && !heading.matches("(?s).*\\d\\D+\\d.*");
+        boolean tenorLike = labels.size() > 1
+                && heading.matches("(?is)|\\d.*|o/?n|overnight")
+                && !heading.matches("(?s).*\\d\\D+\\d.*");
         return (between || tenorLike)
                 && !CurveWords.isAside(nameOf(headingRow, column).orElse(""))
-                && IntStream.range(firstData, grid.rows()).anyMatch(row -> Math.abs(Numbers.rate(grid.cell(row, column))) % 1 > 0
-                        || (between && Numbers.isNumber(grid.cell(row, column))));
+                && IntStream.range(firstData, grid.rows())
+                        .anyMatch(row -> Math.abs(Numbers.rate(grid.cell(row, column))) % 1 > 0
+                                || (between && Numbers.isNumber(grid.cell(row, column))));
     }
 
     /** A lone word such as "Months" just above or below a heading, over its column or over a run of them. */
@@ -304,8 +315,6 @@ boolean turned = grid instanceof Transposed;
                 .orElse(dateColumns.get(0));
     }
 
-
-
     /** A row that is longer or shorter than its headings may have had its values shifted to other tenors. */
     private Map<Integer, String> shiftedRows(int headingRow, List<Integer> rows, int lastTenor) {
         int lastHeading = IntStream.range(0, grid.columns())
@@ -315,23 +324,32 @@ boolean turned = grid instanceof Transposed;
                 .orElse(grid.columns());
         boolean text = grid.equals(sheet) && sheet.name() == null;
         List<String> cut = new ArrayList<>();
-Map<Integer, String> faults = new HashMap<>();
+        Map<Integer, String> faults = new HashMap<>();
         for (int row : rows) {
             for (int column = lastHeading + 1; text && column < grid.columns(); column++) {
                 if (Numbers.isNumber(grid.cell(row, column)) && !dateColumns.contains(column)) {
-                    faults.putIfAbsent(row, grid.place(row, column) + ": "
-                            + grid.cell(row, column).quoted()
-                            + " has no heading; the row has more values than there are tenors");
+                    faults.putIfAbsent(
+                            row,
+                            grid.place(row, column) + ": "
+                                    + grid.cell(row, column).quoted()
+                                    + " has no heading; the row has more values than there are tenors");
                 }
             }
             if (text && headingRow >= 0 && sheet.fields(row) <= lastTenor && sheet.fields(row) > 1) {
                 if (sheet.separator() == ' ') {
-                    faults.put(row, grid.place(row) + ": fewer values than tenors, and spaces cannot show which is missing; write NA for it"); } else { cut.add(grid.rowName(row)); }
+                    faults.put(
+                            row,
+                            grid.place(row)
+                                    + ": fewer values than tenors, and spaces cannot show which is missing; write NA for it");
+                } else {
+                    cut.add(grid.rowName(row));
+                }
             }
         }
         if (!cut.isEmpty()) {
             notes.add(Note.of(
-                    "Fewer values than headings, so the last tenors are taken as empty: " + Words.list(cut) + ".")); }
-return faults;
+                    "Fewer values than headings, so the last tenors are taken as empty: " + Words.list(cut) + "."));
+        }
+        return faults;
     }
 }

@@ -23,13 +23,13 @@ import org.curvedesk.numerics.Progress;
 public final class YieldImporter {
     private final ImportOptions options;
     private final SkippedCells skipped;
-private final PanelBuilder panel;
+    private final PanelBuilder panel;
     private final List<Note> notes = new ArrayList<>();
 
     private YieldImporter(ImportOptions options) {
         this.options = options;
-skipped = new SkippedCells(options.badCells());
-panel = new PanelBuilder(skipped);
+        skipped = new SkippedCells(options.badCells());
+        panel = new PanelBuilder(skipped);
     }
 
     public static ImportedYields read(SourceFile file, ImportOptions options, Progress progress) {
@@ -63,11 +63,12 @@ panel = new PanelBuilder(skipped);
         try {
             YieldPanel zeroRates = Bootstrap.zeroRates(quotes, conventions.quotes(), conventions.compounding());
             return new ImportedYields(
-                    List.copyOf(readings),
-                    quotes,
-                    zeroRates,
-                    importer.panel.repeatedDates(),
-                    importer.notes.stream().distinct().toList()).without(options.leftOut());
+                            List.copyOf(readings),
+                            quotes,
+                            zeroRates,
+                            importer.panel.repeatedDates(),
+                            importer.notes.stream().distinct().toList())
+                    .without(options.leftOut());
         } catch (InputException e) {
             throw e.at(source);
         }
@@ -118,17 +119,18 @@ panel = new PanelBuilder(skipped);
                 choice.series(),
                 curve.title(),
                 layout.shape(),
-                layout.headingRow(), dates.order(),
+                layout.headingRow(),
+                dates.order(),
                 conventions);
     }
 
-private void noteTwice(List<Tenor> tenors) {
+    private void noteTwice(List<Tenor> tenors) {
         Set<Tenor> seen = new HashSet<>();
-        List<Tenor> twice = tenors.stream().filter(tenor -> !seen.add(tenor)).distinct().toList();
+        List<Tenor> twice =
+                tenors.stream().filter(tenor -> !seen.add(tenor)).distinct().toList();
         if (!twice.isEmpty()) {
-            notes.add(Note.of("Tenors that stand twice are read once, where their yields agree: " + Words.list(twice) + "."));
+            notes.add(Note.of(
+                    "Tenors that stand twice are read once, where their yields agree: " + Words.list(twice) + "."));
         }
     }
-
-
 }

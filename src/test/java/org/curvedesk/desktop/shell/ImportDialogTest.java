@@ -74,7 +74,6 @@ class ImportDialogTest extends Window {
         assertThat(panel().row(0)).containsExactly(-0.001, 0.002);
     }
 
-
     @Test
     void badCellsAreSkippedAndSpikesLeftOutAndPutBackByButtons() throws IOException {
         String wild = Files.readString(Path.of("src/test/resources/yield-files/one-wild-cell.csv"));
@@ -101,6 +100,14 @@ class ImportDialogTest extends Window {
     }
 
     private double highestQuote() {
-        return onFx(() -> window.workspace.data.get().orElseThrow().imported().quotes().values().max().orElseThrow());
+        return onFx(() -> window.workspace
+                .data
+                .get()
+                .orElseThrow()
+                .imported()
+                .quotes()
+                .values()
+                .max()
+                .orElseThrow());
     }
 }

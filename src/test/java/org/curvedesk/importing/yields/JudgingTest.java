@@ -27,13 +27,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The general rules by which values, units and headings are judged. In the tables, ¶ ends a line. */
 class JudgingTest {
     private static StudyData read(String text) {
-        return StudyData.read(List.of(SourceFile.of("f.csv", text.replace("¶", "\n").getBytes(UTF_8))), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, Progress.NONE);
+        return StudyData.read(
+                List.of(SourceFile.of("f.csv", text.replace("¶", "\n").getBytes(UTF_8))),
+                ImportOptions.AUTOMATIC,
+                SampleSettings.DEFAULT,
+                Progress.NONE);
     }
 
     /** The rows, with a month end before each. */
     private static StudyData monthly(String headings, String rows) {
         String[] lines = rows.split("¶", -1);
-        return read(IntStream.range(0, lines.length).mapToObj(i -> YearMonth.of(2020, 1).plusMonths(i).atEndOfMonth() + "," + lines[i])
+        return read(IntStream.range(0, lines.length)
+                .mapToObj(i -> YearMonth.of(2020, 1).plusMonths(i).atEndOfMonth() + "," + lines[i])
                 .collect(joining("\n", "date," + headings + "\n", "")));
     }
 
@@ -49,24 +54,29 @@ class JudgingTest {
             """)
     void zerosStayOnlyWhereTheirNeighboursAllowThem(String rows, int kept) {
         StudyData data = monthly("3M,2Y,10Y", rows);
-        assertThat(data.imported().quotes().values().filter(value -> value == 0)).hasSize(kept);
+        assertThat(data.imported().quotes().values().filter(value -> value == 0))
+                .hasSize(kept);
         assertThat(data.notes().toString().contains("read as missing")).isEqualTo(kept == 0);
     }
 
     @Test
     void aPlantedSpikeIsFoundAnywhereAndNothingElseIs() {
-        YieldPanel clean = YieldImporter.read(SampleFile.US_TREASURY.read(), ImportOptions.AUTOMATIC, Progress.NONE).quotes();
+        YieldPanel clean = YieldImporter.read(SampleFile.US_TREASURY.read(), ImportOptions.AUTOMATIC, Progress.NONE)
+                .quotes();
         assertThat(DataCheck.of(clean, List.of())).noneMatch(Finding::canBeLeftOut);
         Random random = new Random(17);
         for (int trial = 0; trial < 40; trial++) {
             int date = random.nextInt(clean.size());
             int tenor = random.nextInt(clean.tenors().size());
-            double[][] rows = IntStream.range(0, clean.size()).mapToObj(clean::row).toArray(double[][]::new);
+            double[][] rows =
+                    IntStream.range(0, clean.size()).mapToObj(clean::row).toArray(double[][]::new);
             rows[date][tenor] += random.nextBoolean() ? 0.1 : -0.05;
             if (!Double.isNaN(rows[date][tenor])) {
                 assertThat(DataCheck.of(YieldPanel.of(clean.dates(), clean.tenors(), rows), List.of()))
-                        .filteredOn(Finding::canBeLeftOut).extracting(Finding::place)
-                        .containsExactly(clean.tenors().get(tenor) + " on " + clean.dates().get(date));
+                        .filteredOn(Finding::canBeLeftOut)
+                        .extracting(Finding::place)
+                        .containsExactly(clean.tenors().get(tenor) + " on "
+                                + clean.dates().get(date));
             }
         }
     }
@@ -99,28 +109,47 @@ class JudgingTest {
             21,126,252   | [1M, 6M, 1Y]
             """)
     void bareTenorsGiveAGridThatAMarketCouldHave(String headings, String tenors) {
-        assertThat(monthly(headings, "4.1,4.3,4.6¶4.2,4.3,4.5").panel().tenors()).hasToString(tenors);
+        assertThat(monthly(headings, "4.1,4.3,4.6¶4.2,4.3,4.5").panel().tenors())
+                .hasToString(tenors);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Forward", "Terminsrente", "Terminzins", "Taux à terme", "Tassi a termine", "Termijnrente", "フォワード", "遠期", "선도"})
+    @ValueSource(
+            strings = {
+                "Forward",
+                "Terminsrente",
+                "Terminzins",
+                "Taux à terme",
+                "Tassi a termine",
+                "Termijnrente",
+                "フォワード",
+                "遠期",
+                "선도"
+            })
     void forwardRatesAreRefusedInEachLanguage(String word) {
-        assertThatThrownBy(() -> monthly(word + " 1Y," + word + " 5Y", "4.1,4.3")).hasMessageContaining("forward rates");
+        assertThatThrownBy(() -> monthly(word + " 1Y," + word + " 5Y", "4.1,4.3"))
+                .hasMessageContaining("forward rates");
     }
 
     @Test
     void numbersLeftOutAmongTheTenorsAreAWarning() {
-        assertThat(monthly("1Y,five,10Y", "4.1,4.3,4.6¶4.2,4.3,4.5").warnings()).singleElement().asString().contains("'five'");
-        assertThat(monthly("1Y,10Y,Inflation", "4.1,4.3,2.6¶4.2,4.3,2.5").warnings()).isEmpty();
+        assertThat(monthly("1Y,five,10Y", "4.1,4.3,4.6¶4.2,4.3,4.5").warnings())
+                .singleElement()
+                .asString()
+                .contains("'five'");
+        assertThat(monthly("1Y,10Y,Inflation", "4.1,4.3,2.6¶4.2,4.3,2.5").warnings())
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "date,3M,2Y,10Y¶2024-12-31,2.5,2.75,3",
-        "Yields on 2024-12-31¶tenor,yield¶3M,2.5¶2Y,2.75¶10Y,3",
-        "tenor,2024-12-31¶3M,2.5¶2Y,2.75¶10Y,3",
-        "date,tenor,yield¶2024-12-31,3M,2.5¶2024-12-31,2Y,2.75¶2024-12-31,10Y,3",
-        "Curve of 31 December 2024¶Maturity (years);Zero rate¶0,25;2,5¶2;2,75¶10;3"})
+    @ValueSource(
+            strings = {
+                "date,3M,2Y,10Y¶2024-12-31,2.5,2.75,3",
+                "Yields on 2024-12-31¶tenor,yield¶3M,2.5¶2Y,2.75¶10Y,3",
+                "tenor,2024-12-31¶3M,2.5¶2Y,2.75¶10Y,3",
+                "date,tenor,yield¶2024-12-31,3M,2.5¶2024-12-31,2Y,2.75¶2024-12-31,10Y,3",
+                "Curve of 31 December 2024¶Maturity (years);Zero rate¶0,25;2,5¶2;2,75¶10;3"
+            })
     void aSingleDateIsReadInEveryShape(String text) {
         YieldPanel panel = read(text).panel();
         assertThat(panel.dates()).containsExactly(LocalDate.of(2024, 12, 31));

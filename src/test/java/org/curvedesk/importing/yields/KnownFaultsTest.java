@@ -57,7 +57,10 @@ class KnownFaultsTest {
             """)
     void isReadWithoutOptions(String name, int dates, String tenors, String first) {
         Run run = data("--table quotes", name);
-        assertThat(run.out().lines()).as(run.err()).startsWith("date," + tenors, first).hasSize(dates + 1);
+        assertThat(run.out().lines())
+                .as(run.err())
+                .startsWith("date," + tenors, first)
+                .hasSize(dates + 1);
         assertThat(run.out()).doesNotContain("2023-07-04");
         assertThat(run.err()).doesNotContain("Warning");
     }
@@ -67,13 +70,16 @@ class KnownFaultsTest {
         assertThat(data("", "na-formula.xlsx").err()).doesNotContain("no unit");
         assertThat(data("", "holiday-row.csv").err()).contains("read as missing: 2023-07-04");
         assertThat(data("", "high-rates.csv").err()).contains("a guess: they could be percent", "--units");
-        assertThat(data("--units percent --table quotes", "high-rates.csv").column("3M")[0]).isEqualTo(0.37514);
+        assertThat(data("--units percent --table quotes", "high-rates.csv").column("3M")[0])
+                .isEqualTo(0.37514);
     }
 
     @Test
     void theTenorMayStandInTheFilesNameAndTheLastPriceIsRead() throws IOException {
-        SourceFile file = SourceFile.of("Obligation 10-årig historik.csv", Files.readAllBytes(CASES.resolve("last-open-high-low.csv")));
-        YieldPanel panel = YieldImporter.read(file, ImportOptions.AUTOMATIC, Progress.NONE).quotes();
+        SourceFile file = SourceFile.of(
+                "Obligation 10-årig historik.csv", Files.readAllBytes(CASES.resolve("last-open-high-low.csv")));
+        YieldPanel panel =
+                YieldImporter.read(file, ImportOptions.AUTOMATIC, Progress.NONE).quotes();
         assertThat(panel.tenors()).containsExactly(Tenor.ofYears(10));
         assertThat(panel.get(0, 0)).isCloseTo(0.01515, within(1e-15));
     }
@@ -81,7 +87,8 @@ class KnownFaultsTest {
     @Test
     void refusalsGiveAWayOn() {
         data("", "chinese-curve-kind.csv").refused("forward rates", "--quotes");
-        assertThat(data("--quotes zero", "chinese-curve-kind.csv").err()).contains("Warning: By the file's own words these are forward");
+        assertThat(data("--quotes zero", "chinese-curve-kind.csv").err())
+                .contains("Warning: By the file's own words these are forward");
         data("", "one-bad-cell.csv").refused("line 7, column C (5Y)", "--bad-cells skip");
         Run skipped = data("--bad-cells skip --table quotes", "one-bad-cell.csv");
         assertThat(Arrays.stream(skipped.column("5Y")).filter(Double::isFinite)).hasSize(13);
@@ -90,10 +97,19 @@ class KnownFaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"stata, 22676, 22704", "sas, 22676, 22704", "excel-1904, 43130, 43158", "excel, 44592, 44620", "matlab, 738552, 738580"})
+    @CsvSource({
+        "stata, 22676, 22704",
+        "sas, 22676, 22704",
+        "excel-1904, 43130, 43158",
+        "excel, 44592, 44620",
+        "matlab, 738552, 738580"
+    })
     void daysCountFromTheChosenOrigin(String origin, int january, int february) throws IOException {
-        Path file = Files.writeString(folder.resolve("f.csv"), "date,1Y,5Y\n" + january + ",1.5,2\n" + february + ",1.6,2\n");
-        assertThat(Run.of("data --table quotes --date-origin " + origin, file).out().lines())
+        Path file = Files.writeString(
+                folder.resolve("f.csv"), "date,1Y,5Y\n" + january + ",1.5,2\n" + february + ",1.6,2\n");
+        assertThat(Run.of("data --table quotes --date-origin " + origin, file)
+                        .out()
+                        .lines())
                 .containsExactly("date,1Y,5Y", "2022-01-31,1.5,2", "2022-02-28,1.6,2");
     }
 
@@ -107,16 +123,24 @@ class KnownFaultsTest {
         Run without = data("--table quotes --leave-out " + what, "one-wild-cell.csv");
         assertThat(without.value("5Y", "date=2023-07-06")).isNaN();
         assertThat(without.value("2Y", "date=2023-07-06")).isBetween(4.5, 4.7);
-        assertThat(without.err()).contains("Left out by choice: 5Y on 2023-07-06 (14.1").doesNotContain("Warning");
+        assertThat(without.err())
+                .contains("Left out by choice: 5Y on 2023-07-06 (14.1")
+                .doesNotContain("Warning");
     }
 
     @Test
     void theStudyAndTheAuditTrailRecordWhatIsLeftOut() throws IOException {
-        StudyData all = StudyData.read(List.of(SourceFile.read(CASES.resolve("one-wild-cell.csv"))), ImportOptions.AUTOMATIC, SampleSettings.DEFAULT, Progress.NONE);
-        Study saved = StudyFile.read(Studies.save(new Study(all.without(all.suspects()), List.of(), Settings.USUAL), folder.resolve("s.curvedesk")));
+        StudyData all = StudyData.read(
+                List.of(SourceFile.read(CASES.resolve("one-wild-cell.csv"))),
+                ImportOptions.AUTOMATIC,
+                SampleSettings.DEFAULT,
+                Progress.NONE);
+        Study saved = StudyFile.read(Studies.save(
+                new Study(all.without(all.suspects()), List.of(), Settings.USUAL), folder.resolve("s.curvedesk")));
         assertThat(saved.data().options().leftOut()).containsExactly(Omission.parse("2023-07-06:5Y"));
         assertThat(saved.data().warnings()).isEmpty();
-        assertThat(saved.data().imported().zeroRates().values().max().orElseThrow()).isLessThan(0.06);
+        assertThat(saved.data().imported().zeroRates().values().max().orElseThrow())
+                .isLessThan(0.06);
 
         Path report = folder.resolve("r.html");
         Run run = Run.of("report", folder.resolve("s.curvedesk"), "--out", report);
