@@ -55,6 +55,11 @@ public final class FinancingExhibits {
         return withAccounts(
                         table, PRINTED, Money.asGiven(debt), row -> row.run().accounts(row.item()))
                 .column("year_end", "Ends", false, row -> new Value.Day(CostTables.end(row.run(), row.item())))
+                .number(
+                        name(Account.REVALUATION),
+                        Account.REVALUATION.title(),
+                        Money.asGiven(debt).decimals(),
+                        row -> row.run().accounts(row.item()).of(Account.REVALUATION))
                 .build();
     }
 
@@ -99,7 +104,8 @@ public final class FinancingExhibits {
 
     /** The accounts that always matter, and any other that is not zero throughout. */
     static List<Account> used(List<Accounts> periods) {
-        Set<Account> rare = Set.of(Account.BUY_BACKS, Account.BUY_BACK_GAIN, Account.FROM_BUDGET, Account.FROM_CASH);
+        Set<Account> rare = Set.of(
+                Account.BUY_BACKS, Account.BUY_BACK_GAIN, Account.FROM_BUDGET, Account.FROM_CASH, Account.REVALUATION);
         return Stream.of(Account.values())
                 .filter(account -> !rare.contains(account) || periods.stream().anyMatch(each -> each.of(account) != 0))
                 .toList();
