@@ -11,24 +11,23 @@ public class Analysis<R> {
     final Function<Inputs, R> work;
     final Optional<Storage<R>> storage;
 
-    private final String activity;
+private final String activity;
 
-    Analysis(Object key, String activity, Function<Inputs, R> work, Optional<Storage<R>> storage) {
-        this.key = key;
-        this.activity = activity;
-        this.work = work;
-        this.storage = storage;
-    }
+Analysis(Object key, String activity, Function<Inputs, R> work, Optional<Storage<R>> storage) {
+ this.key = key;
+ this.activity = activity;
+ this.work = work;
+ this.storage = storage;
+}
 
-    /** Work for the background, which is announced as {@code activity}, such as "Simulating yields". */
+/** Work for the background, which is announced as {@code activity}, such as "Simulating yields". */
     public static <R> Analysis<R> of(String activity, Function<Inputs, R> work) {
-        return new Analysis<>(new Object(), activity, work, Optional.empty());
-    }
+        return new Analysis<>(new Object(), activity, work, Optional.empty()); }
 
-    /** Slow work, whose result the study's file keeps under this name. */
-    public static <R> Analysis<R> stored(String name, Class<R> type, String activity, Function<Inputs, R> work) {
-        return new Analysis<>(new Object(), activity, work, Optional.of(new Storage<>(name, type, Optional.empty())));
-    }
+/** Slow work, whose result the study's file keeps under this name. */
+public static <R> Analysis<R> stored(String name, Class<R> type, String activity, Function<Inputs, R> work) {
+ return new Analysis<>(new Object(), activity, work, Optional.of(new Storage<>(name, type, Optional.empty())));
+}
 
     /** Work of a few milliseconds, which the window's own thread may do. */
     public static <R> Analysis<R> quick(Function<Inputs, R> work) {

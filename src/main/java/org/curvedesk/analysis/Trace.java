@@ -27,10 +27,9 @@ final class Trace {
     InputException refusal;
 
     /** Set where a study's file keeps the result. */
-    @Nullable
-    Storage<?> storage;
+@Nullable Storage<?> storage;
 
-    Trace(Object key) {
+Trace(Object key) {
         this.key = key;
     }
 

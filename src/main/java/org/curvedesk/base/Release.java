@@ -19,48 +19,43 @@ public final class Release {
         return version == null ? "CurveDesk" : "CurveDesk " + version;
     }
 
-    /** A checksum of the program's own classes: it changes whenever a method of computing may have. */
-    public static long build() {
-        return Build.CHECKSUM;
-    }
 
-    private static final class Build {
-        static final long CHECKSUM = checksum();
+/** A checksum of the program's own classes: it changes whenever a method of computing may have. */
+public static long build() {
+ return Build.CHECKSUM;
+}
 
-        private static long checksum() {
-            try {
-                Path code = Path.of(Release.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI());
-                return Files.isDirectory(code) ? ofFolder(code) : ofJar(code);
-            } catch (IOException | URISyntaxException e) {
-                return System.nanoTime(); // unknown code equals no other
-            }
-        }
+private static final class Build {
+ static final long CHECKSUM = checksum();
 
-        private static long ofJar(Path jar) throws IOException {
-            try (ZipFile zip = new ZipFile(jar.toFile())) {
-                return zip.stream()
-                        .filter(entry -> entry.getName().startsWith("org/curvedesk/")
-                                && entry.getName().endsWith(".class"))
-                        .mapToLong(ZipEntry::getCrc)
-                        .sum();
-            }
-        }
+ private static long checksum() {
+  try {
+   Path code = Path.of(Release.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+   return Files.isDirectory(code) ? ofFolder(code) : ofJar(code);
+  } catch (IOException | URISyntaxException e) {
+   return System.nanoTime(); // unknown code equals no other
+  }
+ }
 
-        private static long ofFolder(Path folder) throws IOException {
-            try (Stream<Path> files = Files.walk(folder)) {
-                long sum = 0;
-                for (Path file :
-                        files.filter(each -> each.toString().endsWith(".class")).toList()) {
-                    CRC32 own = new CRC32();
-                    own.update(Files.readAllBytes(file));
-                    sum += own.getValue();
-                }
-                return sum;
-            }
-        }
-    }
+ private static long ofJar(Path jar) throws IOException {
+  try (ZipFile zip = new ZipFile(jar.toFile())) {
+   return zip.stream()
+     .filter(entry -> entry.getName().startsWith("org/curvedesk/") && entry.getName().endsWith(".class"))
+     .mapToLong(ZipEntry::getCrc)
+     .sum();
+  }
+ }
+
+ private static long ofFolder(Path folder) throws IOException {
+  try (Stream<Path> files = Files.walk(folder)) {
+   long sum = 0;
+   for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
+    CRC32 own = new CRC32();
+    own.update(Files.readAllBytes(file));
+    sum += own.getValue();
+   }
+   return sum;
+  }
+ }
+}
 }

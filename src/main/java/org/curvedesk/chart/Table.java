@@ -165,11 +165,11 @@ public record Table(Caption caption, int rows, List<Column> columns) implements 
         }
 
         /** The column {@code year}. */
-        public Builder<T> year(Function<T, Value> year) {
-            return column("year", "Year", false, year);
-        }
+public Builder<T> year(Function<T, Value> year) {
+ return column("year", "Year", false, year);
+}
 
-        public Builder<T> date(Function<T, LocalDate> date) {
+public Builder<T> date(Function<T, LocalDate> date) {
             return column("date", "Date", false, date.andThen(Value.Day::new));
         }
 

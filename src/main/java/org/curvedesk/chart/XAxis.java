@@ -25,9 +25,9 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors, List<String> na
         OUTLOOK,
         MATURITY,
         TENOR,
-        /** Places with labels, such as fiscal years. */
-        NAMED,
-        COUNT,
+ /** Places with labels, such as fiscal years. */
+ NAMED,
+ COUNT,
         CALENDAR_YEAR,
         NUMBER,
         /** Named points, of which the pointer picks the nearest in the plane. */
@@ -39,16 +39,11 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors, List<String> na
     }
 
     public static XAxis of(List<Tenor> tenors) {
-        return new XAxis(
-                Kind.TENOR,
-                "Tenor",
-                tenors,
-                tenors.stream().map(Tenor::toString).toList());
-    }
+        return new XAxis(Kind.TENOR, "Tenor", tenors, tenors.stream().map(Tenor::toString).toList()); }
 
-    public static XAxis named(String label, List<String> names) {
-        return new XAxis(Kind.NAMED, label, List.of(), names);
-    }
+public static XAxis named(String label, List<String> names) {
+ return new XAxis(Kind.NAMED, label, List.of(), names);
+}
 
     /** The x values of an axis with names. */
     public double[] places() {
@@ -63,7 +58,7 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors, List<String> na
         return switch (kind) {
             case HISTORY, OUTLOOK -> new Value.Day(LocalDate.ofEpochDay(Math.round(x)));
             case TENOR, NAMED -> new Value.Text(names.get((int) x), names.get((int) x));
-            case COUNT -> new Value.Quantity(x, 0);
+case COUNT -> new Value.Quantity(x, 0);
             case CALENDAR_YEAR -> new Value.Text(String.valueOf((int) x), String.valueOf((int) x));
             case MATURITY, NUMBER, SCATTER -> new Value.Quantity(x, Math.min(2, Formats.decimalsFor(Math.abs(x))));
         };

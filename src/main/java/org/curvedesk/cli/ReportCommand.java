@@ -78,7 +78,7 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private Voice voice;
 
-    private final Results results = new Results();
+private final Results results = new Results();
 
     @Override
     public Integer call() {
@@ -102,7 +102,8 @@ final class ReportCommand implements Callable<Integer> {
                         Objects.requireNonNullElse(title, read.settings().get(Settings.REPORT_TITLE)))
                 .with(Settings.REPORT_PANES, chosen.isEmpty() ? read.settings().get(Settings.REPORT_PANES) : chosen);
         Report report = voice.during(
-                "Computing", progress -> Report.of(study, results, LocalDate.now(ZoneId.systemDefault()), progress));
+                "Computing",
+                progress -> Report.of(study, results, LocalDate.now(ZoneId.systemDefault()), progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
             formats.get(i).save(report, targets.get(i), Progress.NONE);
@@ -151,7 +152,7 @@ final class ReportCommand implements Callable<Integer> {
         }
         Study saved = StudyFile.read(dataOptions.files().get(0));
         results.restore(saved, StudyFile.results(dataOptions.files().get(0)));
-        Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
+Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
         return voice.during("Fitting", study::fitted);
     }
 

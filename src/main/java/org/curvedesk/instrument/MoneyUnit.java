@@ -45,39 +45,35 @@ public record MoneyUnit(String currency, Scale scale) {
     }
 
     /** "£ bn", for the results of a study. */
-    public String brief() {
-        return words().isEmpty() || currency.isEmpty() ? label() : (sign() + " " + multiple()).strip();
-    }
+public String brief() {
+ return words().isEmpty() || currency.isEmpty() ? label() : (sign() + " " + multiple()).strip();
+}
 
-    /** "£85.2 bn", around a number that is already rounded. */
-    public String brief(String number) {
-        return ((number.startsWith("-") ? "−" : "") + sign() + (sign().length() > 1 ? " " : "")
-                        + number.replace("-", "") + " " + multiple())
-                .strip();
-    }
+/** "£85.2 bn", around a number that is already rounded. */
+public String brief(String number) {
+ return ((number.startsWith("-") ? "−" : "") + sign() + (sign().length() > 1 ? " " : "") + number.replace("-", "") + " " + multiple()).strip();
+}
 
-    /** The unit of a thousand of these, if there is one. */
-    public Optional<MoneyUnit> larger() {
-        return scale == Scale.UNKNOWN || scale == Scale.TRILLION
-                ? Optional.empty()
-                : Optional.of(new MoneyUnit(currency, Scale.values()[scale.ordinal() + 1]));
-    }
+/** The unit of a thousand of these, if there is one. */
+public Optional<MoneyUnit> larger() {
+ return scale == Scale.UNKNOWN || scale == Scale.TRILLION ? Optional.empty() : Optional.of(new MoneyUnit(currency, Scale.values()[scale.ordinal() + 1]));
+}
 
-    private String sign() {
-        return SIGNS.getOrDefault(currency, currency);
-    }
+private String sign() {
+ return SIGNS.getOrDefault(currency, currency);
+}
 
-    private String multiple() {
-        return switch (scale) {
-            case UNKNOWN, ONE -> "";
-            case THOUSAND -> "thousand";
-            case MILLION -> "m";
-            case BILLION -> "bn";
-            case TRILLION -> "tn";
-        };
-    }
+private String multiple() {
+ return switch (scale) {
+  case UNKNOWN, ONE -> "";
+  case THOUSAND -> "thousand";
+  case MILLION -> "m";
+  case BILLION -> "bn";
+  case TRILLION -> "tn";
+ };
+}
 
-    /** "£1,204.5 million", for a sentence. */
+/** "£1,204.5 million", for a sentence. */
     public String spell(double amount) {
         String number = Words.format("%,.3f", amount).replaceAll("\\.?0+$", "");
         return (sign() + (sign().length() > 1 ? " " : "") + number + " " + new MoneyUnit("", scale).words()).strip();

@@ -114,19 +114,19 @@ public final class Settings {
 
     private final Consumer<Setting<?>> watcher;
 
-    private Settings(Map<Setting<?>, Object> values) {
-        this(values, setting -> {});
-    }
+private Settings(Map<Setting<?>, Object> values) {
+ this(values, setting -> {});
+}
 
-    private Settings(Map<Setting<?>, Object> values, Consumer<Setting<?>> watcher) {
-        this.values = values;
-        this.watcher = watcher;
-    }
+private Settings(Map<Setting<?>, Object> values, Consumer<Setting<?>> watcher) {
+ this.values = values;
+ this.watcher = watcher;
+}
 
-    /** The same settings, which tell of each one that is read. */
-    Settings watched(Consumer<Setting<?>> by) {
-        return new Settings(values, by);
-    }
+/** The same settings, which tell of each one that is read. */
+Settings watched(Consumer<Setting<?>> by) {
+ return new Settings(values, by);
+}
 
     private static Strategy starter(String name, Map<String, Double> shares) {
         return Strategy.of(
@@ -138,7 +138,7 @@ public final class Settings {
     @SuppressWarnings("unchecked") // with() is the only way in
     public <T> T get(Setting<T> setting) {
         watcher.accept(setting);
-        return (T) values.getOrDefault(setting, setting.usual());
+return (T) values.getOrDefault(setting, setting.usual());
     }
 
     public <T> Settings with(Setting<T> setting, T value) {

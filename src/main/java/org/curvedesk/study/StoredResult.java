@@ -15,33 +15,21 @@ import java.util.function.Predicate;
  * @param model the one fit that it read; empty if it read the others too
  * @param json the result itself, which is parsed only when it is wanted
  */
-public record StoredResult(
-        String name, List<String> settings, Optional<String> model, List<String> warnings, String json) {
+public record StoredResult(String name, List<String> settings, Optional<String> model, List<String> warnings, String json) {
     /**
      * Finds out what the result rests on by watching {@code holds}, which repeats its reads. Empty if it does not follow from
      * this study, or rests on a choice that no file keeps.
      */
-    public static Optional<StoredResult> of(
-            String name,
-            Optional<String> model,
-            Study study,
-            Predicate<Study> holds,
-            List<String> warnings,
-            Object result) {
+    public static Optional<StoredResult> of(String name, Optional<String> model, Study study, Predicate<Study> holds, List<String> warnings, Object result) {
         Set<Setting<?>> read = new HashSet<>();
-        if (!holds.test(new Study(study.data(), study.models(), study.settings().watched(read::add)))
-                || hasPassingChoice(study)) {
+        if (!holds.test(new Study(study.data(), study.models(), study.settings().watched(read::add))) || hasPassingChoice(study)) {
             return Optional.empty();
         }
         try {
             return Optional.of(new StoredResult(
                     name,
-                    Settings.ALL.stream()
-                            .filter(read::contains)
-                            .map(setting -> setting.name)
-                            .toList(),
-                    model.filter(id ->
-                            holds.test(new Study(study.data(), models(study, Optional.of(id)), study.settings()))),
+                    Settings.ALL.stream().filter(read::contains).map(setting -> setting.name).toList(),
+                    model.filter(id -> holds.test(new Study(study.data(), models(study, Optional.of(id)), study.settings()))),
                     warnings,
                     StudyJson.MAPPER.writeValueAsString(result)));
         } catch (IOException e) {
@@ -56,9 +44,7 @@ public record StoredResult(
                 && !hasPassingChoice(other)
                 && Settings.ALL.stream()
                         .filter(setting -> settings.contains(setting.name))
-                        .allMatch(setting -> saved.settings()
-                                .get(setting)
-                                .equals(other.settings().get(setting)));
+                        .allMatch(setting -> saved.settings().get(setting).equals(other.settings().get(setting)));
     }
 
     /** Empty if it cannot be read; it is then computed again. */

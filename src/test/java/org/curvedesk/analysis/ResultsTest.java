@@ -159,64 +159,54 @@ class ResultsTest {
                 .isSameAs(tried.models().get(0));
     }
 
-    private PerModel<Integer> slow() {
-        return PerModel.stored("slow", Integer.class, "Working", (in, model) -> {
-            ran.add(model.id());
-            in.warn(List.of("Mind " + model.id()));
-            return in.get(months) + in.derive(each -> each.get(Settings.FACTOR) / 2);
-        });
-    }
 
-    private Path savedWith(PerModel<Integer> slow, Path folder) throws IOException {
-        get(over(3), slow);
-        Path file = folder.resolve("kept.curvedesk");
-        try (OutputStream out = Files.newOutputStream(file)) {
-            StudyFile.write(over(3), results.stored(over(3)), out);
-        }
-        ran.clear();
-        return file;
-    }
+private PerModel<Integer> slow() {
+ return PerModel.stored("slow", Integer.class, "Working", (in, model) -> {
+  ran.add(model.id());
+  in.warn(List.of("Mind " + model.id()));
+  return in.get(months) + in.derive(each -> each.get(Settings.FACTOR) / 2);
+ });
+}
 
-    @Test
-    void aSavedStudyKeepsSlowResultsUntilWhatTheyReadChanges(@TempDir Path folder) throws IOException {
-        PerModel<Integer> slow = slow();
-        Path file = savedWith(slow, folder);
-        Study read = StudyFile.read(file);
-        Results reopened = new Results().restore(read, StudyFile.results(file));
-        Study fewer =
-                new Study(read.data(), read.models().subList(0, 1), read.settings()).with(Settings.SMOOTHED, true);
+private Path savedWith(PerModel<Integer> slow, Path folder) throws IOException {
+ get(over(3), slow);
+ Path file = folder.resolve("kept.curvedesk");
+ try (OutputStream out = Files.newOutputStream(file)) {
+  StudyFile.write(over(3), results.stored(over(3)), out);
+ }
+ ran.clear();
+ return file;
+}
 
-        Inputs in = reopened.on(fewer, Progress.NONE);
-        assertThat(in.get(slow)).extracting(ByModel::result).containsExactly(36);
-        assertThat(in.warnings()).containsExactly("Mind dns");
-        assertThat(reopened.stored(read)).hasSize(2);
-        assertThat(ran).isEmpty();
+@Test
+void aSavedStudyKeepsSlowResultsUntilWhatTheyReadChanges(@TempDir Path folder) throws IOException {
+ PerModel<Integer> slow = slow();
+ Path file = savedWith(slow, folder);
+ Study read = StudyFile.read(file);
+ Results reopened = new Results().restore(read, StudyFile.results(file));
+ Study fewer = new Study(read.data(), read.models().subList(0, 1), read.settings()).with(Settings.SMOOTHED, true);
 
-        assertThat(reopened.on(fewer.with(Settings.FACTOR, 2), Progress.NONE)
-                        .get(slow)
-                        .get(0)
-                        .result())
-                .isEqualTo(37);
-        Study longer = fewer.with(Settings.COST, CarSettings.DEFAULT.withYears(4));
-        assertThat(reopened.on(longer, Progress.NONE).get(slow).get(0).result()).isEqualTo(48);
-        assertThat(reopened.stored(read.on(read.data()).fitted(Progress.NONE))).isEmpty();
-    }
+ Inputs in = reopened.on(fewer, Progress.NONE);
+ assertThat(in.get(slow)).extracting(ByModel::result).containsExactly(36);
+ assertThat(in.warnings()).containsExactly("Mind dns");
+ assertThat(reopened.stored(read)).hasSize(2);
+ assertThat(ran).isEmpty();
 
-    @ParameterizedTest
-    @CsvSource({
-        "study.json, '\"years\" : 3', '\"years\" : 4'",
-        "results.json, '\"build\":', '\"build\":1'",
-        "results.json, '{', '['"
-    })
-    void resultsOfOtherInputsOrAnotherProgramAreDropped(String entry, String from, String to, @TempDir Path folder)
-            throws IOException {
-        Path file = savedWith(slow(), folder);
-        assertThat(StudyFile.results(file)).hasSize(2);
-        try (FileSystem zip = FileSystems.newFileSystem(file)) {
-            Files.writeString(
-                    zip.getPath(entry), Files.readString(zip.getPath(entry)).replace(from, to));
-        }
-        assertThat(StudyFile.read(file).fits()).hasSize(2);
-        assertThat(StudyFile.results(file)).isEmpty();
-    }
+ assertThat(reopened.on(fewer.with(Settings.FACTOR, 2), Progress.NONE).get(slow).get(0).result()).isEqualTo(37);
+ Study longer = fewer.with(Settings.COST, CarSettings.DEFAULT.withYears(4));
+ assertThat(reopened.on(longer, Progress.NONE).get(slow).get(0).result()).isEqualTo(48);
+ assertThat(reopened.stored(read.on(read.data()).fitted(Progress.NONE))).isEmpty();
+}
+
+@ParameterizedTest
+@CsvSource({"study.json, '\"years\" : 3', '\"years\" : 4'", "results.json, '\"build\":', '\"build\":1'", "results.json, '{', '['"})
+void resultsOfOtherInputsOrAnotherProgramAreDropped(String entry, String from, String to, @TempDir Path folder) throws IOException {
+ Path file = savedWith(slow(), folder);
+ assertThat(StudyFile.results(file)).hasSize(2);
+ try (FileSystem zip = FileSystems.newFileSystem(file)) {
+  Files.writeString(zip.getPath(entry), Files.readString(zip.getPath(entry)).replace(from, to));
+ }
+ assertThat(StudyFile.read(file).fits()).hasSize(2);
+ assertThat(StudyFile.results(file)).isEmpty();
+}
 }

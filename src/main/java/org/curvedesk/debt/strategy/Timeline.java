@@ -31,14 +31,12 @@ public record Timeline(LocalDate valuation, int lead, int years) {
     }
 
     /** "2025/26", or "2026" for a calendar year. Year 0 is the one before year 1. */
-    public String name(int year) {
-        LocalDate end = date(endOf(year));
-        return end.getMonth() == Month.DECEMBER
-                ? String.valueOf(end.getYear())
-                : Words.format("%d/%02d", end.getYear() - 1, end.getYear() % 100);
-    }
+public String name(int year) {
+ LocalDate end = date(endOf(year));
+ return end.getMonth() == Month.DECEMBER ? String.valueOf(end.getYear()) : Words.format("%d/%02d", end.getYear() - 1, end.getYear() % 100);
+}
 
-    public LocalDate date(int close) {
+public LocalDate date(int close) {
         return close == 0 ? valuation : origin().plusMonths(close).atEndOfMonth();
     }
 

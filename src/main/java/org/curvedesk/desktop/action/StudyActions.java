@@ -103,8 +103,8 @@ public final class StudyActions {
 
     private void write(Path path, Runnable then) {
         Study study = workspace.study().orElseThrow();
-        Results known = workspace.results.copy();
-        List<Object> written = work();
+Results known = workspace.results.copy();
+List<Object> written = work();
         writing.request("Saving " + path.getFileName(), new Object(), progress -> {
             SafeFile.write(path, out -> {
                 StudyFile.write(study, known.stored(study), out);
@@ -133,11 +133,9 @@ public final class StudyActions {
     private void read(Path path, Consumer<Study> then) {
         reading.request("Opening the study", new Object(), progress -> {
             Study study = StudyFile.read(path);
-            List<StoredResult> stored = StudyFile.results(path);
-            return () -> {
-                yields.clear();
-                then.accept(study);
-                workspace.results.restore(study, stored);
+List<StoredResult> stored = StudyFile.results(path);
+return () -> { yields.clear(); then.accept(study);
+workspace.results.restore(study, stored);
             };
         });
     }

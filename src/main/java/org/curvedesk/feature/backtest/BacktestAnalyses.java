@@ -28,9 +28,7 @@ public final class BacktestAnalyses {
 
     private static final String BACKTESTING = "Backtesting";
 
-    static final PerModel<Backtest> BACKTESTS = PerModel.stored(
-            "backtest",
-            Backtest.class,
+    static final PerModel<Backtest> BACKTESTS = PerModel.stored("backtest", Backtest.class,
             BACKTESTING,
             (in, model) -> in.warned(
                     model.choice().backtest(in.panel(), in.derive(BacktestAnalyses::plan), in.progress()),

@@ -160,9 +160,7 @@ public final class CostFeature {
                             .pane("indicators", "Portfolio indicators", 0, 5, 3, 4)
                             .computes(
                                     INDICATORS,
-                                    in -> StructureExhibits.indicators(
-                                                    List.of(focus(in)),
-                                                    Money.of(focus(in).debt()))
+                                    in -> StructureExhibits.indicators(List.of(focus(in)), Money.of(focus(in).debt()))
                                             .without("model")),
                     STRUCTURE
                             .pane("exposure", "Swap exposure", 2, 0, 1, 5)

@@ -197,6 +197,8 @@ public final class CostFigures {
                         .toArray());
     }
 
+
+
     static double[] years(CostAtRisk run) {
         return run.years().stream().mapToDouble(YearCost::year).toArray();
     }

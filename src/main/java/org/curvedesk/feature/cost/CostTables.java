@@ -40,10 +40,10 @@ public final class CostTables {
         }
 
         Value year(int year) {
-            return Amounts.of(run).yearCell(year);
-        }
+ return Amounts.of(run).yearCell(year);
+}
 
-        /** A table that leads with the model and the strategy. */
+/** A table that leads with the model and the strategy. */
         static <T> Table.Builder<Row<T>> table(Caption caption, List<Row<T>> rows) {
             return Table.of(caption, rows)
                     .model(Row::model)
@@ -138,8 +138,7 @@ public final class CostTables {
         CostAtRisk first = results.get(0).runs().get(0);
         Caption caption = new Caption(
                 "side-by-side",
-                "Cost in " + Amounts.of(first).year(year) + ", " + level(first) + ", "
-                        + Amounts.of(first).unit(),
+                "Cost in " + Amounts.of(first).year(year) + ", " + level(first) + ", " + Amounts.of(first).unit(),
                 "Where the models differ by more than the strategies do, the choice of model decides the answer.");
         return withMeasures(
                         Row.table(

@@ -52,8 +52,7 @@ public final class FinancingExhibits {
                         new Caption("cash", "Financing, " + debt.unit().label(), HELP),
                         CostTables.Row.all(results, FinancingExhibits::years))
                 .year(row -> row.year(row.item()));
-        return withAccounts(
-                        table, PRINTED, Money.asGiven(debt), row -> row.run().accounts(row.item()))
+        return withAccounts(table, PRINTED, Money.asGiven(debt), row -> row.run().accounts(row.item()))
                 .column("year_end", "Ends", false, row -> new Value.Day(CostTables.end(row.run(), row.item())))
                 .number(
                         name(Account.REVALUATION),
@@ -69,16 +68,11 @@ public final class FinancingExhibits {
         Table.Builder<Integer> table = Table.of(
                         new Caption(
                                 "financing-table",
-                                title(costs, run) + ", "
-                                        + Money.of(costs.debt()).label(),
+                                title(costs, run) + ", " + Money.of(costs.debt()).label(),
                                 HELP),
                         years(run))
                 .year(Amounts.of(run)::yearCell);
-        return withAccounts(
-                        table,
-                        used(years(run).stream().map(run::accounts).toList()),
-                        Money.of(costs.debt()),
-                        run::accounts)
+        return withAccounts(table, used(years(run).stream().map(run::accounts).toList()), Money.of(costs.debt()), run::accounts)
                 .build();
     }
 
@@ -116,8 +110,7 @@ public final class FinancingExhibits {
         accounts.forEach(account -> table.number(
                 name(account),
                 account.title(),
-                money.decimals(),
-                row -> money.factor() * of.apply(row).of(account)));
+                money.decimals(), row -> money.factor() * of.apply(row).of(account)));
         return table;
     }
 

@@ -35,8 +35,7 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
         Table.Builder<Integer> table = Table.of(caption("years", "Years", "The sums of each year's months."), years)
                 .number("year", "Year", 0, year -> year)
                 .column("year_end", "Ends", false, year -> day(ledger.timeline().endOf(year)));
-        return FinancingExhibits.withAccounts(
-                        table, List.of(Account.values()), Money.asGiven(costs.debt()), ledger::year)
+        return FinancingExhibits.withAccounts(table, List.of(Account.values()), Money.asGiven(costs.debt()), ledger::year)
                 .build();
     }
 
@@ -62,10 +61,7 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
         Map<Boolean, List<Account>> last =
                 accounts.stream().collect(Collectors.partitioningBy(Account.REVALUATION::equals));
         FinancingExhibits.withAccounts(
-                        table,
-                        last.getOrDefault(false, List.of()),
-                        Money.asGiven(costs.debt()),
-                        PathLedger.Close::accounts)
+                        table, last.getOrDefault(false, List.of()), Money.asGiven(costs.debt()), PathLedger.Close::accounts)
                 .number("cash", "Cash", decimals(), PathLedger.Close::cash)
                 .number("book_value", "Book value", decimals(), PathLedger.Close::book)
                 .percent("short_rate", "Short rate, %", close -> close.number() == 0 ? Double.NaN : close.shortRate())

@@ -36,8 +36,7 @@ public final class StructureExhibits {
 
     private StructureExhibits() {}
 
-    public static Table indicators(List<ModelCosts> results, Money money) {
-        int decimals = money.stockDecimals();
+    public static Table indicators(List<ModelCosts> results, Money money) { int decimals = money.stockDecimals();
         return CostTables.Row.table(
                         new Caption(
                                 "indicators",
@@ -45,16 +44,8 @@ public final class StructureExhibits {
                                 CENTRE + "Times are years; duration and refixing include swaps."),
                         CostTables.Row.all(results, CostAtRisk::indicators))
                 .year(row -> row.year(row.item().year()))
-                .number(
-                        "debt",
-                        "Debt",
-                        decimals,
-                        row -> money.factor() * row.item().debt())
-                .number(
-                        "gross_issuance",
-                        "Issued",
-                        decimals,
-                        row -> money.factor() * row.item().grossIssuance())
+                .number("debt", "Debt", decimals, row -> money.factor() * row.item().debt())
+                .number("gross_issuance", "Issued", decimals, row -> money.factor() * row.item().grossIssuance())
                 .number("time_to_maturity", "Maturity", 2, row -> row.item().timeToMaturity())
                 .number("duration", "Duration", 2, row -> row.item().duration())
                 .number("time_to_refixing", "Refixing", 2, row -> row.item().timeToRefixing())
@@ -64,11 +55,7 @@ public final class StructureExhibits {
                         "Refixed, %",
                         1,
                         row -> 100 * row.item().refixingShare())
-                .number(
-                        "cash",
-                        "Cash",
-                        decimals,
-                        row -> money.factor() * row.item().cash())
+                .number("cash", "Cash", decimals, row -> money.factor() * row.item().cash())
                 .number(
                         "market_value",
                         "Market value",
@@ -139,8 +126,7 @@ public final class StructureExhibits {
     }
 
     /** It has no series if no strategy has swaps. */
-    public static Figure exposureByYear(ModelCosts costs, Progress progress) {
-        Money money = Money.of(costs.debt());
+    public static Figure exposureByYear(ModelCosts costs, Progress progress) { Money money = Money.of(costs.debt());
         List<Series> series = new ArrayList<>();
         for (int index = 0; index < costs.runs().size(); index++) {
             Subject subject = Subject.second(costs.runs().get(index).strategy().name(), index);
@@ -154,17 +140,13 @@ public final class StructureExhibits {
                         "expected",
                         Series.Mark.LINE,
                         x,
-                        years.stream()
-                                .mapToDouble(year -> money.factor() * year.expected())
-                                .toArray()));
+                        years.stream().mapToDouble(year -> money.factor() * year.expected()).toArray()));
                 series.add(Series.of(
                         subject,
                         "95 %",
                         Series.Mark.DASHED,
                         x,
-                        years.stream()
-                                .mapToDouble(year -> money.factor() * year.high())
-                                .toArray()));
+                        years.stream().mapToDouble(year -> money.factor() * year.high()).toArray()));
             }
         }
         return new Figure(

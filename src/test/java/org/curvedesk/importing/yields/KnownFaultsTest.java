@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.curvedesk.Run;
 import org.curvedesk.curve.Omission;
 import org.curvedesk.curve.Tenor;
@@ -142,9 +143,10 @@ class KnownFaultsTest {
         assertThat(saved.data().imported().zeroRates().values().max().orElseThrow())
                 .isLessThan(0.06);
 
-        Path report = folder.resolve("r.html");
-        Run run = Run.of("report", folder.resolve("s.curvedesk"), "--out", report);
+        Path report = folder.resolve("r.docx");
+        Run run = Run.of("report --panes checks", folder.resolve("s.curvedesk"), "--out", report);
         assertThat(run.code()).as(run.err()).isZero();
-        assertThat(report).content(UTF_8).contains("Left out by choice: 5Y on 2023-07-06");
+        try (ZipFile zip = new ZipFile(report.toFile())) {
+ assertThat(zip.getInputStream(zip.getEntry("word/document.xml"))).asString(UTF_8).contains("Left out by choice: 5Y on 2023-07-06"); }
     }
 }
