@@ -33,7 +33,7 @@ public final class StudyFile {
     private static final String STUDY = "study.json";
     private static final String YIELDS = "yields.json";
     private static final String RESULTS = "results.json";
-private static final String SOURCES = "sources/";
+    private static final String SOURCES = "sources/";
 
     private StudyFile() {}
 
@@ -49,17 +49,17 @@ private static final String SOURCES = "sources/";
     record SavedModel(ModelChoice choice, boolean ticked, Optional<SavedFit> fit, double seconds) {}
 
     /** Slow results, with the checksums of the program and the entries that they came from. */
-record Shelf(long build, long study, long yields, List<StoredResult> results) {}
+    record Shelf(long build, long study, long yields, List<StoredResult> results) {}
 
-public static boolean isStudy(Path file) {
+    public static boolean isStudy(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ENDING);
     }
 
     public static void write(Study study, OutputStream out) throws IOException {
- write(study, List.of(), out);
-}
+        write(study, List.of(), out);
+    }
 
-public static void write(Study study, List<StoredResult> results, OutputStream out) throws IOException {
+    public static void write(Study study, List<StoredResult> results, OutputStream out) throws IOException {
         StudyData data = study.data();
         Map<String, JsonNode> settings = new HashMap<>();
         Settings.ALL.forEach(setting -> settings.put(setting.name, toJson(study.settings(), setting)));
@@ -82,13 +82,13 @@ public static void write(Study study, List<StoredResult> results, OutputStream o
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);
         ZipEntry choices = new ZipEntry(STUDY);
-zip.putNextEntry(choices);
+        zip.putNextEntry(choices);
         StudyJson.MAPPER
                 .writerWithDefaultPrettyPrinter()
                 .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                 .writeValue(zip, contents);
         ZipEntry yields = new ZipEntry(YIELDS);
-zip.putNextEntry(yields);
+        zip.putNextEntry(yields);
         StudyJson.MAPPER
                 .writer()
                 .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
@@ -98,22 +98,25 @@ zip.putNextEntry(yields);
             data.files().get(i).writeTo(zip);
         }
         if (!results.isEmpty()) {
- zip.putNextEntry(new ZipEntry(RESULTS));
- zip.write(StudyJson.MAPPER.writeValueAsBytes(new Shelf(Release.build(), choices.getCrc(), yields.getCrc(), results)));
-}
-zip.finish();
-}
+            zip.putNextEntry(new ZipEntry(RESULTS));
+            zip.write(StudyJson.MAPPER.writeValueAsBytes(
+                    new Shelf(Release.build(), choices.getCrc(), yields.getCrc(), results)));
+        }
+        zip.finish();
+    }
 
-/** Those that this very program made from the study as the file holds it. Any others are computed again. */
-public static List<StoredResult> results(Path file) {
- try (ZipFile zip = new ZipFile(file.toFile())) {
-  Shelf shelf = StudyJson.MAPPER.readValue(entry(zip, RESULTS), Shelf.class);
-  boolean current = shelf.build() == Release.build() && shelf.study() == zip.getEntry(STUDY).getCrc() && shelf.yields() == zip.getEntry(YIELDS).getCrc();
-  return current ? List.copyOf(shelf.results()) : List.of();
- } catch (IOException | RuntimeException e) {
-  return List.of();
- }
-}
+    /** Those that this very program made from the study as the file holds it. Any others are computed again. */
+    public static List<StoredResult> results(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            Shelf shelf = StudyJson.MAPPER.readValue(entry(zip, RESULTS), Shelf.class);
+            boolean current = shelf.build() == Release.build()
+                    && shelf.study() == zip.getEntry(STUDY).getCrc()
+                    && shelf.yields() == zip.getEntry(YIELDS).getCrc();
+            return current ? List.copyOf(shelf.results()) : List.of();
+        } catch (IOException | RuntimeException e) {
+            return List.of();
+        }
+    }
 
     /** Through text, so that a list's items are written with their kind. */
     private static JsonNode toJson(Settings settings, Setting<?> setting) {

@@ -147,6 +147,9 @@ class KnownFaultsTest {
         Run run = Run.of("report --panes checks", folder.resolve("s.curvedesk"), "--out", report);
         assertThat(run.code()).as(run.err()).isZero();
         try (ZipFile zip = new ZipFile(report.toFile())) {
- assertThat(zip.getInputStream(zip.getEntry("word/document.xml"))).asString(UTF_8).contains("Left out by choice: 5Y on 2023-07-06"); }
+            assertThat(zip.getInputStream(zip.getEntry("word/document.xml")))
+                    .asString(UTF_8)
+                    .contains("Left out by choice: 5Y on 2023-07-06");
+        }
     }
 }
