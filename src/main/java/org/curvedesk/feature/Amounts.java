@@ -15,8 +15,7 @@ import org.curvedesk.debt.strategy.Timeline;
 /** How a study's costs read: by fiscal year, and as a share of GDP if that is given, else in money. */
 public record Amounts(Economy economy, Money money, Timeline timeline) {
     public static Amounts of(DebtModel debt) {
-        return new Amounts(
-                debt.settings().economy(), Money.of(debt), debt.market().timeline());
+        return new Amounts(debt.settings().economy(), Money.of(debt), debt.market().timeline());
     }
 
     public static Amounts of(CostAtRisk run) {
