@@ -3,7 +3,9 @@ package org.curvedesk.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.macro.MacroModel;
 import org.curvedesk.model.Refinement;
@@ -20,11 +22,28 @@ final class Migration {
             toFormat2(study.path("settings"));
         }
         if (study.path("format").asInt() < 3) {
+            addImportChoices(study.path("options"));
             addEconomy(study.path("settings"));
             holdParameters(study.path("settings"));
             keepPoolMembers(study.path("models"));
         }
         return study;
+    }
+
+    /** Reads {@code yields.json}. Before format 3 no note was a warning. */
+    static ImportedYields readYields(byte[] json, int format) throws IOException {
+        if (format >= 3) {
+            return StudyJson.MAPPER.readValue(json, ImportedYields.class);
+        }
+        JsonNode tree = StudyJson.MAPPER.readTree(json);
+        tree.path("notes").forEach(note -> ((ObjectNode) note).put("warns", false));
+        return StudyJson.MAPPER.treeToValue(tree, ImportedYields.class);
+    }
+
+    private static void addImportChoices(JsonNode options) {
+        if (options instanceof ObjectNode choices) {
+            choices.putNull("dateOrigin").putNull("badCells").putArray("leftOut");
+        }
     }
 
     private static void holdParameters(JsonNode settings) {

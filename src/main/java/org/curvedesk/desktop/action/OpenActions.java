@@ -109,7 +109,12 @@ private void offerChanges(Study earlier) {
                     "Reading yields",
                     progress -> Stream.concat(open.stream(), paths.stream().map(SourceFile::read))
                             .toList(),
-                    ImportOptions.AUTOMATIC);
+                    ImportOptions.AUTOMATIC.without(workspace
+                            .data
+                            .get()
+                            .filter(data -> !open.isEmpty())
+                            .map(data -> data.options().leftOut())
+                            .orElse(List.of())));
         }
     }
 
