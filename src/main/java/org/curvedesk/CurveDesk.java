@@ -2,7 +2,9 @@ package org.curvedesk;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.OptionalInt;
 import org.curvedesk.cli.Cli;
+import org.curvedesk.desktop.shell.ClassData;
 import org.curvedesk.desktop.shell.Desktop;
 
 /** The jar's entry point: a command, or else the window. It is no JavaFX class, so that it starts from the class path. */
@@ -17,6 +19,6 @@ public final class CurveDesk {
             System.exit(Cli.run(args, new FileOutputStream(FileDescriptor.out), System.err));
         }
         OptionalInt relaunched = ClassData.relaunch(CurveDesk.class.getName(), args);
-System.exit(relaunched.isPresent() ? relaunched.getAsInt() : Desktop.launch(args));
+        System.exit(relaunched.isPresent() ? relaunched.getAsInt() : Desktop.launch(args));
     }
 }

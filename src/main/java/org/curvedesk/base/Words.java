@@ -50,10 +50,11 @@ public final class Words {
 
     /** A constant as a word that begins a line: "Shifted-log". */
     public static String capitalised(Enum<?> constant) {
-        return sentence(of(constant)); }
+        return sentence(of(constant));
+    }
 
-/** With a capital first. */
-public static String sentence(String text) {
- return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-}
+    /** With a capital first. */
+    public static String sentence(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
 }

@@ -33,9 +33,9 @@ public final class Series {
         DIAMONDS,
         BARS,
         STACKED,
-/** Bars from one level to another, as in a waterfall. */
-FLOATING,
-HISTOGRAM,
+        /** Bars from one level to another, as in a waterfall. */
+        FLOATING,
+        HISTOGRAM,
         /** One row of a heat map: y is shown as a colour. */
         HEAT,
         BAND,

@@ -1,3 +1,8 @@
+package org.curvedesk.chart;
+
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A finding in words.
  *
@@ -10,7 +15,11 @@ public record Statement(Caption caption, String headline, List<String> lines) im
 
     @Override
     public Table table() {
-        return Table.of(caption, Stream.concat(Stream.of(headline), lines.stream()).filter(line -> !line.isEmpty()).toList())
+        return Table.of(
+                        caption,
+                        Stream.concat(Stream.of(headline), lines.stream())
+                                .filter(line -> !line.isEmpty())
+                                .toList())
                 .text("finding", "Finding", line -> line)
                 .build();
     }

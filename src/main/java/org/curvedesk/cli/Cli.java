@@ -38,7 +38,7 @@ import picocli.CommandLine.Command;
             VarCommand.class,
             CarCommand.class,
             ReportCommand.class,
-ChangesCommand.class,
+            ChangesCommand.class,
             PanesCommand.class,
             ModelsCommand.class
         })

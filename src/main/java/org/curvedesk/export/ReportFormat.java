@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.report.Briefing;
 import org.curvedesk.report.Report;
 
 /** The files that a report can be. */
@@ -50,9 +51,9 @@ public enum ReportFormat {
                 case EXCEL -> new ExcelPaper(report);
             }) {
                 for (Briefing.Part part : report.briefing()) {
- paper.section(part.heading(), part.sentences(), part.exhibits());
-}
-for (Report.Section section : report.sections()) {
+                    paper.section(part.heading(), part.sentences(), part.exhibits());
+                }
+                for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)
                                     / (double) report.sections().size(),

@@ -48,10 +48,10 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
 
     /** x is the year's number. */
     public XAxis yearAxis() {
- return yearAxis(timeline, timeline.years());
-}
+        return yearAxis(timeline, timeline.years());
+    }
 
-public static XAxis yearAxis(Timeline timeline, int last) {
+    public static XAxis yearAxis(Timeline timeline, int last) {
         LocalDate end = timeline.date(timeline.endOf(1));
         return XAxis.named(
                 "Year to the end of " + end.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH),

@@ -3,8 +3,8 @@ package org.curvedesk.feature;
 /** What a button can have the window do: open one of its dialogs, or read or write a file. */
 public enum Errand {
     BRIEFING,
-EARLIER_STUDY,
-REVIEW_YIELDS,
+    EARLIER_STUDY,
+    REVIEW_YIELDS,
     LEAVE_OUT_SPIKES,
     SCENARIOS,
     BACKTEST,

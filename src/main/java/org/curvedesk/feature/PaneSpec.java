@@ -30,7 +30,9 @@ public record PaneSpec(
         Analysis<Exhibit> exhibit,
         Optional<Widget> face,
         Optional<Function<Inputs, Optional<String>>> gate,
-        BiFunction<Inputs, String, UnaryOperator<Settings>> pick, Optional<Place> evidence, boolean tile) {
+        BiFunction<Inputs, String, UnaryOperator<Settings>> pick,
+        Optional<Place> evidence,
+        boolean tile) {
 
     /** When it is in a report whose panes were not chosen. */
     public enum Use {
@@ -57,9 +59,9 @@ public record PaneSpec(
         private BiFunction<Inputs, String, UnaryOperator<Settings>> pick = (in, name) -> UnaryOperator.identity();
 
         private Optional<Place> evidence = Optional.empty();
-private boolean tile;
+        private boolean tile;
 
-Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
+        Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
             this.id = id;
             this.title = title;
             this.view = view;
@@ -85,16 +87,16 @@ Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
         }
 
         public Draft leadsTo(Place place) {
- evidence = Optional.of(place);
- return this;
-}
+            evidence = Optional.of(place);
+            return this;
+        }
 
-public Draft tile() {
- tile = true;
- return this;
-}
+        public Draft tile() {
+            tile = true;
+            return this;
+        }
 
-public Draft face(Widget widget) {
+        public Draft face(Widget widget) {
             face = Optional.of(widget);
             return this;
         }

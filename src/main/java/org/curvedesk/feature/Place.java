@@ -1,3 +1,9 @@
+package org.curvedesk.feature;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.curvedesk.study.Settings;
+
 /** A view of a page, by their names. */
 public record Place(String page, String view) {
     /** The settings that show it. */

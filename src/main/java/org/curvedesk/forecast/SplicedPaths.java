@@ -1,3 +1,5 @@
+package org.curvedesk.forecast;
+
 /**
  * Paths that are certain up to a time, and random from there on.
  *

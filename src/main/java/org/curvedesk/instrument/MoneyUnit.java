@@ -3,6 +3,7 @@ package org.curvedesk.instrument;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 
@@ -58,7 +59,10 @@ public record MoneyUnit(String currency, Scale scale) {
 
     /** The unit of a thousand of these, if there is one. */
     public Optional<MoneyUnit> larger() {
-        return Stream.of(Scale.values()).filter(next -> scale != Scale.UNKNOWN && next.compareTo(scale) > 0).findFirst().map(next -> new MoneyUnit(currency, next));
+        return Stream.of(Scale.values())
+                .filter(next -> scale != Scale.UNKNOWN && next.compareTo(scale) > 0)
+                .findFirst()
+                .map(next -> new MoneyUnit(currency, next));
     }
 
     private String sign() {

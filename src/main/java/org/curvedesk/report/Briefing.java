@@ -1,8 +1,28 @@
+package org.curvedesk.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.chart.Exhibit;
+import org.curvedesk.feature.overview.Answer;
+import org.curvedesk.feature.overview.AnswerExhibits;
+import org.curvedesk.feature.overview.ChangeExhibits;
+import org.curvedesk.feature.overview.Findings;
+import org.curvedesk.feature.overview.OverviewAnalyses;
+import org.curvedesk.feature.overview.Trust;
+import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.Settings;
+
 /** The short account for a minister: the finding, and a section for each question that follows it. */
 public record Briefing(String finding, List<Part> parts) {
     private static final int MOST_STRATEGIES = 3;
-private static final int MOST_WARNINGS = 3;
-private static final String PREMIUM = "An expected saving rests on where rates are assumed to go, and is less certain than a difference in risk.";
+    private static final int MOST_WARNINGS = 3;
+    private static final String PREMIUM =
+            "An expected saving rests on where rates are assumed to go, and is less certain than a difference in risk.";
 
     /** A heading that states a finding, the sentences behind it, and their evidence. */
     public record Part(String heading, List<String> sentences, List<Exhibit> exhibits) {}
@@ -22,7 +42,10 @@ private static final String PREMIUM = "An expected saving rests on where rates a
                 List.of(AnswerExhibits.strategies(answer))));
         parts.add(dangers(in, answer, findings));
         Trust trust = Trust.of(in);
-        parts.add(new Part(trust.heading(), lines(Stream.of(trust.sentence()), findings.range().stream()), List.of(trust.table())));
+        parts.add(new Part(
+                trust.heading(),
+                lines(Stream.of(trust.sentence()), findings.range().stream()),
+                List.of(trust.table())));
         if (in.get(Settings.EARLIER).isPresent()) {
             changes(in).ifPresent(parts::add);
         }
@@ -31,23 +54,25 @@ private static final String PREMIUM = "An expected saving rests on where rates a
     }
 
     /** With the first of these warnings under its last heading, for a briefing that stands alone. */
-Briefing with(List<String> warnings) {
- if (warnings.isEmpty()) {
-  return this;
- }
- List<String> shown = new ArrayList<>(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
- if (warnings.size() > shown.size()) {
-  shown.add("The full report has " + Words.count(warnings.size() - shown.size(), "more warning") + ".");
- }
- List<Part> all = new ArrayList<>(parts);
- Part last = all.remove(all.size() - 1);
- all.add(new Part(last.heading() + ", and what to know before quoting", List.copyOf(shown), last.exhibits()));
- return new Briefing(finding, List.copyOf(all));
-}
+    Briefing with(List<String> warnings) {
+        if (warnings.isEmpty()) {
+            return this;
+        }
+        List<String> shown = new ArrayList<>(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
+        if (warnings.size() > shown.size()) {
+            shown.add("The full report has " + Words.count(warnings.size() - shown.size(), "more warning") + ".");
+        }
+        List<Part> all = new ArrayList<>(parts);
+        Part last = all.remove(all.size() - 1);
+        all.add(new Part(last.heading() + ", and what to know before quoting", List.copyOf(shown), last.exhibits()));
+        return new Briefing(finding, List.copyOf(all));
+    }
 
     private static Part dangers(Inputs in, Answer answer, Findings findings) {
         Optional<ModelCosts.Stressed> worst = OverviewAnalyses.worst(in);
-        List<ModelCosts.Stressed> stresses = Stream.concat(worst.stream(), StressAnalyses.stressed(in).stream()).distinct().toList();
+        List<ModelCosts.Stressed> stresses = Stream.concat(worst.stream(), StressAnalyses.stressed(in).stream())
+                .distinct()
+                .toList();
         return new Part(
                 worst.map(findings::worstHeading).orElse("What could go wrong"),
                 lines(stresses.stream().limit(3).map(findings::stress), Stream.of(findings.financing())),

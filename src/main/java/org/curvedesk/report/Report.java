@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Missing;
 import org.curvedesk.analysis.Results;
 import org.curvedesk.base.InputException;
 import org.curvedesk.chart.Exhibit;
@@ -24,75 +27,91 @@ import org.curvedesk.study.StudyData;
 import org.jspecify.annotations.Nullable;
 
 /** A document as plain data: the briefing, headline figures, the chosen panes page by page, and the audit trail. */
-public record Report(String title, String subtitle, String source, List<Briefing.Part> briefing, List<Section> sections, List<String> warnings) {
-/** Its exhibits, and then its remarks. */
+public record Report(
+        String title,
+        String subtitle,
+        String source,
+        List<Briefing.Part> briefing,
+        List<Section> sections,
+        List<String> warnings) {
+    /** Its exhibits, and then its remarks. */
     public record Section(String title, List<Item> items, List<String> remarks) {}
 
     /** An exhibit; a figure may be zoomed. */
     public record Item(Exhibit exhibit, @Nullable Span zoom) {}
 
     /** The briefing alone, under its finding. It needs a portfolio. */
-public static Report brief(Study given, Results known, LocalDate today, Progress progress) {
- Study study = given.fitted(progress.between(0, 0.1));
- Inputs in = known.on(study, progress.between(0.1, 1));
- List<String> failures = begin(study, in);
- Briefing briefing;
- try {
-  briefing = Briefing.of(in);
- } catch (Missing e) {
-  throw new InputException("there is no briefing: " + e.getMessage() + failures.stream().map(each -> ". " + each).collect(Collectors.joining()), e);
- }
- List<String> warnings = Stream.concat(failures.stream(), warnings(in).stream()).toList();
- String title = in.get(Settings.REPORT_TITLE);
- return new Report(
-   briefing.finding(),
-   (title.equals(Settings.REPORT_TITLE.usual()) ? "" : title + ". ") + dates(in, today),
-   source(study.data()),
-   briefing.with(warnings).parts(),
-   List.of(),
-   warnings);
-}
+    public static Report brief(Study given, Results known, LocalDate today, Progress progress) {
+        Study study = given.fitted(progress.between(0, 0.1));
+        Inputs in = known.on(study, progress.between(0.1, 1));
+        List<String> failures = begin(study, in);
+        Briefing briefing;
+        try {
+            briefing = Briefing.of(in);
+        } catch (Missing e) {
+            throw new InputException(
+                    "there is no briefing: " + e.getMessage()
+                            + failures.stream().map(each -> ". " + each).collect(Collectors.joining()),
+                    e);
+        }
+        List<String> warnings =
+                Stream.concat(failures.stream(), warnings(in).stream()).toList();
+        String title = in.get(Settings.REPORT_TITLE);
+        return new Report(
+                briefing.finding(),
+                (title.equals(Settings.REPORT_TITLE.usual()) ? "" : title + ". ") + dates(in, today),
+                source(study.data()),
+                briefing.with(warnings).parts(),
+                List.of(),
+                warnings);
+    }
 
-/** Warns of the data and the fits, and returns a sentence on each fit that failed. */
-private static List<String> begin(Study study, Inputs in) {
- study.simulated().forEach(model -> in.warn(model.warnings()));
- in.warn(study.data().warnings());
- return study.failures().stream().map(failure -> "There is no fit of " + failure + ".").toList();
-}
+    /** Warns of the data and the fits, and returns a sentence on each fit that failed. */
+    private static List<String> begin(Study study, Inputs in) {
+        study.simulated().forEach(model -> in.warn(model.warnings()));
+        in.warn(study.data().warnings());
+        return study.failures().stream()
+                .map(failure -> "There is no fit of " + failure + ".")
+                .toList();
+    }
 
-/** The first of a portfolio's notes says what it is. */
-private static List<String> warnings(Inputs in) {
- List<String> notes = in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of());
- return Stream.of(notes.stream().limit(1).toList(), in.warnings(), notes).flatMap(List::stream).distinct().toList();
-}
+    /** The first of a portfolio's notes says what it is. */
+    private static List<String> warnings(Inputs in) {
+        List<String> notes = in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of());
+        return Stream.of(notes.stream().limit(1).toList(), in.warnings(), notes)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
 
-private static String dates(Inputs in, LocalDate today) {
- return "Curves to " + Formats.day(in.panel().lastDate()) + ". Made on " + Formats.day(today) + ".";
-}
+    private static String dates(Inputs in, LocalDate today) {
+        return "Curves to " + Formats.day(in.panel().lastDate()) + ". Made on " + Formats.day(today) + ".";
+    }
 
-/** A report that has a portfolio and all the usual panes opens with the briefing. */
-private static Optional<Briefing> head(Inputs in, List<PaneSpec> panes, Settings settings, List<String> warnings) {
- try {
-  return settings.get(Settings.PORTFOLIO).isPresent() && panes.containsAll(Features.usual(settings))
-    ? Optional.of(Briefing.of(in)) : Optional.empty();
- } catch (InputException e) {
-  warnings.add("The briefing is left out: " + e.getMessage() + ".");
-  return Optional.empty();
- }
-}
+    /** A report that has a portfolio and all the usual panes opens with the briefing. */
+    private static Optional<Briefing> head(Inputs in, List<PaneSpec> panes, Settings settings, List<String> warnings) {
+        try {
+            return settings.get(Settings.PORTFOLIO).isPresent() && panes.containsAll(Features.usual(settings))
+                    ? Optional.of(Briefing.of(in))
+                    : Optional.empty();
+        } catch (InputException e) {
+            warnings.add("The briefing is left out: " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
 
-/**
- * Fits what has not been tried yet, and computes the study's chosen panes, as far as they are not {@code known}. A pane
- * that cannot be made says why.
- */
-public static Report of(Study given, Results known, LocalDate today, Progress progress) {
- Study study = given.fitted(progress.between(0, 0.1));
- Inputs in = known.on(study, progress.silent());
- List<String> warnings = new ArrayList<>(begin(study, in));
- List<PaneSpec> panes = Features.chosen(study.settings());
- progress.report(0.1, "The briefing");
- Optional<Briefing> briefing = head(in, panes, study.settings(), warnings);
-Map<String, List<Item>> items = new LinkedHashMap<>();
+    /**
+     * Fits what has not been tried yet, and computes the study's chosen panes, as far as they are not {@code known}. A pane
+     * that cannot be made says why.
+     */
+    public static Report of(Study given, Results known, LocalDate today, Progress progress) {
+        Study study = given.fitted(progress.between(0, 0.1));
+        Inputs in = known.on(study, progress.silent());
+        List<String> warnings = new ArrayList<>(begin(study, in));
+        List<PaneSpec> panes = Features.chosen(study.settings());
+        progress.report(0.1, "The briefing");
+        Optional<Briefing> briefing = head(in, panes, study.settings(), warnings);
+        Map<String, List<Item>> items = new LinkedHashMap<>();
         for (PaneSpec pane : panes) {
             progress.report(0.1 + 0.9 * panes.indexOf(pane) / panes.size(), pane.title());
             try {
@@ -117,7 +136,10 @@ Map<String, List<Item>> items = new LinkedHashMap<>();
                 List.of()));
         return new Report(
                 in.get(Settings.REPORT_TITLE),
-                briefing.map(each -> each.finding() + ". ").orElse("") + dates(in, today), source(study.data()), briefing.map(Briefing::parts).orElse(List.of()), List.copyOf(sections),
+                briefing.map(each -> each.finding() + ". ").orElse("") + dates(in, today),
+                source(study.data()),
+                briefing.map(Briefing::parts).orElse(List.of()),
+                List.copyOf(sections),
                 List.copyOf(warnings));
     }
 

@@ -106,9 +106,9 @@ public final class Settings {
     public static final Setting<Optional<LocalDate>> HOVERED = Setting.passing(Optional.empty());
 
     /** The study that this one is compared with: the one before its data were reloaded, or one from a file. */
-public static final Setting<Optional<Study>> EARLIER = Setting.passing(Optional.empty());
+    public static final Setting<Optional<Study>> EARLIER = Setting.passing(Optional.empty());
 
-/** All that are saved; so they are declared above this line. */
+    /** All that are saved; so they are declared above this line. */
     public static final List<Setting<?>> ALL = List.copyOf(Setting.SAVED);
 
     public static final Settings USUAL = new Settings(Map.of());

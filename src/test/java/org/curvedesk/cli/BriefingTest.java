@@ -1,7 +1,27 @@
+package org.curvedesk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.poi.extractor.ExtractorFactory;
 import org.apache.poi.extractor.POITextExtractor;
+import org.apache.poi.xslf.usermodel.XMLSlideShow;
+import org.curvedesk.Run;
+import org.curvedesk.base.Words;
+import org.curvedesk.feature.Place;
+import org.curvedesk.feature.list.Features;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class BriefingTest {
-    private static final String STUDY = "samples/us-treasury.csv --from 2008-01 --model root-walk,dns --portfolio samples/portfolio.csv --currency GBP --scale billion --gdp 2000 --fiscal-start 4 --years 5 --paths 1000 --strategy Long=10Y:100 --strategy =1+1=3M:50,2Y:50";
+    private static final String STUDY =
+            "samples/us-treasury.csv --from 2008-01 --model root-walk,dns --portfolio samples/portfolio.csv --currency GBP --scale billion --gdp 2000 --fiscal-start 4 --years 5 --paths 1000 --strategy Long=10Y:100 --strategy =1+1=3M:50,2Y:50";
 
     @TempDir
     Path folder;
@@ -22,16 +42,23 @@ class BriefingTest {
 
         Run car = Run.of("car --table cost " + STUDY);
         ToDoubleFunction<String> first = column -> car.value(column, "model=root-walk", "strategy=Long", "year=1");
-        double saving = car.value("mean", "model=root-walk", "strategy=Long", "year=5") - car.value("mean", "model=root-walk", "strategy='=1+1", "year=5");
-        assertThat(text(word)).contains(
-                Words.format("The debt is expected to cost £%.1f bn in 2023/24, with a 5 %% chance of more than £%.1f bn", first.applyAsDouble("mean"), first.applyAsDouble("absolute_car")),
-                Words.format("(%.1f %% of GDP) in 2023/24", first.applyAsDouble("mean_gdp")),
-                Words.format("“=1+1” would cost £%.1f bn %s in 2027/28", Math.abs(saving), saving > 0 ? "less" : "more"),
-                "If rates moved again as from",
-                "past dates",
-                "The assumptions")
+        double saving = car.value("mean", "model=root-walk", "strategy=Long", "year=5")
+                - car.value("mean", "model=root-walk", "strategy='=1+1", "year=5");
+        assertThat(text(word))
+                .contains(
+                        Words.format(
+                                "The debt is expected to cost £%.1f bn in 2023/24, with a 5 %% chance of more than £%.1f bn",
+                                first.applyAsDouble("mean"), first.applyAsDouble("absolute_car")),
+                        Words.format("(%.1f %% of GDP) in 2023/24", first.applyAsDouble("mean_gdp")),
+                        Words.format(
+                                "“=1+1” would cost £%.1f bn %s in 2027/28",
+                                Math.abs(saving), saving > 0 ? "less" : "more"),
+                        "If rates moved again as from",
+                        "past dates",
+                        "The assumptions")
                 .doesNotContain("portfolio units", "NaN", "Audit trail");
-        try (XMLSlideShow show = new XMLSlideShow(Files.newInputStream(slides)); PDDocument pages = Loader.loadPDF(pdf.toFile())) {
+        try (XMLSlideShow show = new XMLSlideShow(Files.newInputStream(slides));
+                PDDocument pages = Loader.loadPDF(pdf.toFile())) {
             assertThat(show.getSlides()).hasSize(6);
             assertThat(pages.getNumberOfPages()).isBetween(2, 4);
         }
@@ -39,8 +66,10 @@ class BriefingTest {
 
     @Test
     void aBriefingNeedsAPortfolio() {
-        Run.of("report --brief samples/us-treasury.csv --model dns --out", folder.resolve("brief.docx")).refused("--portfolio");
-        Run.of("report samples/us-treasury.csv --model dns --strategy Long=10Y:100 --out", folder.resolve("brief.docx")).refused("--portfolio");
+        Run.of("report --brief samples/us-treasury.csv --model dns --out", folder.resolve("brief.docx"))
+                .refused("--portfolio");
+        Run.of("report samples/us-treasury.csv --model dns --strategy Long=10Y:100 --out", folder.resolve("brief.docx"))
+                .refused("--portfolio");
     }
 
     @Test
@@ -48,6 +77,8 @@ class BriefingTest {
         List<Place> views = Features.ALL.stream()
                 .flatMap(feature -> feature.views().stream().map(view -> new Place(feature.title(), view.name())))
                 .toList();
-        assertThat(Features.panes().stream().flatMap(pane -> pane.evidence().stream())).isNotEmpty().isSubsetOf(views);
+        assertThat(Features.panes().stream().flatMap(pane -> pane.evidence().stream()))
+                .isNotEmpty()
+                .isSubsetOf(views);
     }
 }

@@ -225,7 +225,8 @@ class CostAtRiskTest {
                         bond(5, 2, 13),
                         position(InstrumentType.SERIAL, 40, 3.0, 48, 1),
                         position(InstrumentType.PAYER_SWAP, 9, 1.0, 99, 1)),
-                CarSettings.DEFAULT.timeline(Cases.TODAY)); assertThat(profile).extracting(Redemptions::year).containsExactly(1, 2, 3, 4);
+                CarSettings.DEFAULT.timeline(Cases.TODAY));
+        assertThat(profile).extracting(Redemptions::year).containsExactly(1, 2, 3, 4);
         assertThat(profile)
                 .extracting(year -> year.amount(InstrumentType.FIXED) + year.amount(InstrumentType.SERIAL))
                 .containsExactly(70.0, 15.0, 10.0, 10.0);

@@ -91,11 +91,25 @@ public final class Market {
     }
 
     /** Given paths, for runs that need no fresh ones. */
-public static Market on(Timeline timeline, Tenor longestObserved, Collection<Tenor> tenors, Coupons coupons, CurvePaths paths, SinglePath centre, long seed) {
- return new Market(timeline, longestObserved, new RateScenarios(paths, tenors, coupons, timeline.curves()), paths, centre, List.of(), seed);
-}
+    public static Market on(
+            Timeline timeline,
+            Tenor longestObserved,
+            Collection<Tenor> tenors,
+            Coupons coupons,
+            CurvePaths paths,
+            SinglePath centre,
+            long seed) {
+        return new Market(
+                timeline,
+                longestObserved,
+                new RateScenarios(paths, tenors, coupons, timeline.curves()),
+                paths,
+                centre,
+                List.of(),
+                seed);
+    }
 
-/** The tenors whose rates this portfolio and these strategies pay. */
+    /** The tenors whose rates this portfolio and these strategies pay. */
     public static SortedSet<Tenor> tenorsFor(Portfolio portfolio, List<Strategy> strategies) {
         SortedSet<Tenor> tenors = new TreeSet<>();
         portfolio.positions().stream()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Leg;
 import org.curvedesk.instrument.Portfolio;
@@ -16,7 +17,7 @@ import org.curvedesk.instrument.Position;
 public record Redemptions(int year, Map<InstrumentType, Double> amounts) {
     /** Every year from the first redemption to the last. Swaps repay nothing. */
     public static List<Redemptions> of(Portfolio portfolio, Timeline timeline) {
-LocalDate valuation = timeline.valuation();
+        LocalDate valuation = timeline.valuation();
         SortedMap<Integer, Map<InstrumentType, Double>> byYear = new TreeMap<>();
         for (Position position : portfolio.outstandingOn(valuation).positions()) {
             position.instrument(valuation).legs(valuation).stream()
@@ -24,7 +25,8 @@ LocalDate valuation = timeline.valuation();
                     .flatMap(leg -> leg.payments().stream())
                     .filter(payment -> payment.repaid() > 0)
                     .forEach(payment -> byYear.computeIfAbsent(
-                                    timeline.yearOf(Timeline.monthOf(timeline.time(payment.date()))), year -> new EnumMap<>(InstrumentType.class))
+                                    timeline.yearOf(Timeline.monthOf(timeline.time(payment.date()))),
+                                    year -> new EnumMap<>(InstrumentType.class))
                             .merge(position.type(), portfolio.atHome(position) * payment.repaid(), Double::sum));
         }
         return IntStream.rangeClosed(byYear.firstKey(), byYear.lastKey())

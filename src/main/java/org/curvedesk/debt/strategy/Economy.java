@@ -69,11 +69,20 @@ public record Economy(
     }
 
     /** The same baseline, once so many years have passed. */
-public Economy from(int years) {
- return new Economy(deficit.from(years), interest, inflation.from(years), hasGdp() ? gdpIn(years + 1) : 0, growth.from(years), spreads, macro, inflationPremium, reserves);
-}
+    public Economy from(int years) {
+        return new Economy(
+                deficit.from(years),
+                interest,
+                inflation.from(years),
+                hasGdp() ? gdpIn(years + 1) : 0,
+                growth.from(years),
+                spreads,
+                macro,
+                inflationPremium,
+                reserves);
+    }
 
-public boolean hasGdp() {
+    public boolean hasGdp() {
         return gdp > 0;
     }
 

@@ -29,11 +29,11 @@ public record Yearly(List<Double> values) {
     }
 
     /** Without the first so many years. */
-Yearly from(int yearIndex) {
- return new Yearly(values.subList(Math.min(yearIndex, values.size() - 1), values.size()));
-}
+    Yearly from(int yearIndex) {
+        return new Yearly(values.subList(Math.min(yearIndex, values.size() - 1), values.size()));
+    }
 
-Yearly requireWithin(String name, double least, double most) {
+    Yearly requireWithin(String name, double least, double most) {
         if (values.stream().anyMatch(rate -> rate < least || rate > most)) {
             throw new InputException(
                     name + " must lie between " + Words.percent(least) + " and " + Words.percent(most) + " a year");

@@ -24,8 +24,8 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
     public void run(Errand errand, Inputs in) {
         Runnable step = switch (errand) {
             case BRIEFING -> files.save()::saveBriefing;
-case EARLIER_STUDY -> files.study()::chooseEarlier;
-case REVIEW_YIELDS -> files.open()::review;
+            case EARLIER_STUDY -> files.study()::chooseEarlier;
+            case REVIEW_YIELDS -> files.open()::review;
             case LEAVE_OUT_SPIKES ->
                 new SpikeDialog(owner, in.data(), next -> workspace.data.set(Optional.of(next)))::show;
             case SCENARIOS -> new ScenarioDialog(owner, in.get(Settings.SIMULATION), setter(Settings.SIMULATION))::show;

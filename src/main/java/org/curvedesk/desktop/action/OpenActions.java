@@ -22,6 +22,7 @@ import org.curvedesk.desktop.state.Job;
 import org.curvedesk.desktop.state.RememberedMappings;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
+import org.curvedesk.feature.overview.OverviewFeature;
 import org.curvedesk.importing.cells.Download;
 import org.curvedesk.importing.cells.FileHead;
 import org.curvedesk.importing.cells.SourceFile;
@@ -34,6 +35,7 @@ import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.SampleSettings;
 import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
 
 /** Brings yields and portfolios in, in the background. Until the user accepts a file, the workspace stays as it was. */
@@ -72,18 +74,22 @@ public final class OpenActions {
                     progress -> paths.stream().map(SourceFile::read).toList(),
                     open.options(),
                     data -> {
-Optional<Study> earlier = workspace.study().filter(study -> workspace.portfolio.get().isPresent());
-use(data, open.continued());
-earlier.ifPresent(this::offerChanges);});
+                        Optional<Study> earlier = workspace
+                                .study()
+                                .filter(study -> workspace.portfolio.get().isPresent());
+                        use(data, open.continued());
+                        earlier.ifPresent(this::offerChanges);
+                    });
         }
     }
 
     /** An earlier study's own earlier one is let go, or each reload would keep all before it. */
-private void offerChanges(Study earlier) {
- workspace.settings.change(all -> OverviewFeature.CHANGED.shown(all.with(Settings.EARLIER, Optional.of(earlier.with(Settings.EARLIER, Optional.empty())))));
-}
+    private void offerChanges(Study earlier) {
+        workspace.settings.change(all -> OverviewFeature.CHANGED.shown(
+                all.with(Settings.EARLIER, Optional.of(earlier.with(Settings.EARLIER, Optional.empty())))));
+    }
 
-/** The samples that the first launch shows. */
+    /** The samples that the first launch shows. */
     public void openSamples() {
         reading.request("Reading yields", new Object(), progress -> {
             Portfolio portfolio = SampleFile.portfolio(progress);

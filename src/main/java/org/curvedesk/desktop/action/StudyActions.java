@@ -19,6 +19,8 @@ import org.curvedesk.desktop.state.Recovery;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.export.SafeFile;
+import org.curvedesk.feature.overview.OverviewFeature;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StoredResult;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyFile;
@@ -123,14 +125,16 @@ public final class StudyActions {
     }
 
     /** Compares the open study with a saved one. */
-public void chooseEarlier() {
- dialogs.chooseStudy().ifPresent(path -> reading.request("Opening the earlier study", new Object(), progress -> {
-  Study earlier = StudyFile.read(path);
-  return () -> workspace.settings.change(all -> OverviewFeature.CHANGED.shown(all.with(Settings.EARLIER, Optional.of(earlier))));
- }));
-}
+    public void chooseEarlier() {
+        dialogs.chooseStudy()
+                .ifPresent(path -> reading.request("Opening the earlier study", new Object(), progress -> {
+                    Study earlier = StudyFile.read(path);
+                    return () -> workspace.settings.change(
+                            all -> OverviewFeature.CHANGED.shown(all.with(Settings.EARLIER, Optional.of(earlier))));
+                }));
+    }
 
-/** It is read after the question, whose answer may be to save over it. A damaged file leaves the open study as it is. */
+    /** It is read after the question, whose answer may be to save over it. A damaged file leaves the open study as it is. */
     public void open(Path path) {
         leave(() -> read(path, study -> {
             workspace.load(study);

@@ -17,6 +17,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.feature.overview.Answer;
 import org.curvedesk.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 

@@ -15,6 +15,7 @@ import org.curvedesk.analysis.Analysis;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.analysis.Pending;
+import org.curvedesk.base.Words;
 import org.curvedesk.desktop.action.Errands;
 import org.curvedesk.desktop.action.OpenActions;
 import org.curvedesk.desktop.pane.ExhibitPane;
@@ -73,10 +74,12 @@ final class PageView {
                     spec.id(), spec.title(), workspace, errands.files().save(), inSight);
             pane.onPick(name -> workspace.change(in -> spec.pick().apply(in, name)));
             if (spec.tile()) {
- pane.asTile();
-}
-spec.evidence().ifPresent(place -> pane.leadTo(place.page() + " › " + place.view(), () -> workspace.settings.change(place::shown)));
-panes.put(spec, pane);
+                pane.asTile();
+            }
+            spec.evidence()
+                    .ifPresent(place -> pane.leadTo(
+                            place.page() + " › " + place.view(), () -> workspace.settings.change(place::shown)));
+            panes.put(spec, pane);
             return pane;
         });
         if (face instanceof LightGrid own) {
@@ -115,7 +118,8 @@ panes.put(spec, pane);
                 awaited.add(job);
                 pane.report(job);
             } catch (Missing missing) {
-                offer(spec, pane, missing); } catch (RuntimeException e) {
+                offer(spec, pane, missing);
+            } catch (RuntimeException e) {
                 pane.explain(Job.explain(e));
             }
         });
@@ -151,11 +155,11 @@ panes.put(spec, pane);
     }
 
     /** A tile only names what is missing: the larger panes beside it offer the step. */
-private void offer(PaneSpec spec, ExhibitPane pane, Missing missing) {
-if (spec.tile() && missing.step() != Missing.Step.FIT) {
- pane.explain(Words.sentence(missing.getMessage()) + ".");
- return;
-}
+    private void offer(PaneSpec spec, ExhibitPane pane, Missing missing) {
+        if (spec.tile() && missing.step() != Missing.Step.FIT) {
+            pane.explain(Words.sentence(missing.getMessage()) + ".");
+            return;
+        }
         OpenActions open = errands.files().open();
         switch (missing.step()) {
             case FIT -> awaitFit(pane, missing);

@@ -18,16 +18,19 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.Statement;
 import org.curvedesk.desktop.action.SaveActions;
 import org.curvedesk.desktop.state.Job;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.ChartView;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.desktop.widget.StatementView;
 import org.curvedesk.desktop.widget.TableViewer;
 import org.curvedesk.desktop.widget.Veil;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +45,14 @@ public final class ExhibitPane extends BorderPane {
     private final ToggleButton maximised = Controls.asIcon(new ToggleButton(), Feather.MAXIMIZE_2, "Maximise");
     private final MenuButton more = Controls.asIcon(new MenuButton(), Feather.MORE_HORIZONTAL, "Copy and save");
     private final ChartView chart;
-private final HBox header;
+    private final HBox header;
     private final StackPane body = new StackPane();
     /** Made when first needed: most panes never show one, and it is the dearest control to style. */
     private @Nullable TableViewer table;
 
     private @Nullable StatementView words;
 
-private final Veil veil = new Veil();
+    private final Veil veil = new Veil();
     private @Nullable Exhibit exhibit;
 
     /** {@code name} is the pane's id, and {@code heading} its title until it has something to show. */
@@ -94,26 +97,26 @@ private final Veil veil = new Veil();
     }
 
     /** Adds an arrow that leads to the evidence; a tile leads there wherever it is clicked. */
-public void leadTo(String place, Runnable go) {
- Button arrow = Controls.iconButton(Feather.ARROW_RIGHT, "See the evidence: " + place, go);
- arrow.setId(getId() + "-evidence");
- header.getChildren().add(arrow);
- setOnMouseClicked(event -> {
-  if (getStyleClass().contains("tile") && event.getButton() == MouseButton.PRIMARY) {
-   go.run();
-  }
- });
-}
+    public void leadTo(String place, Runnable go) {
+        Button arrow = Controls.iconButton(Feather.ARROW_RIGHT, "See the evidence: " + place, go);
+        arrow.setId(getId() + "-evidence");
+        header.getChildren().add(arrow);
+        setOnMouseClicked(event -> {
+            if (getStyleClass().contains("tile") && event.getButton() == MouseButton.PRIMARY) {
+                go.run();
+            }
+        });
+    }
 
-/** Leaves only the title and the statement; the help becomes the title's hint. */
-public void asTile() {
- getStyleClass().add("tile");
- header.getChildren().retainAll(header.getChildren().subList(0, 2).toArray(Node[]::new));
- setBottom(null);
- Controls.hint(title, help::getText);
-}
+    /** Leaves only the title and the statement; the help becomes the title's hint. */
+    public void asTile() {
+        getStyleClass().add("tile");
+        header.getChildren().retainAll(header.getChildren().subList(0, 2).toArray(Node[]::new));
+        setBottom(null);
+        Controls.hint(title, help::getText);
+    }
 
-BooleanProperty maximised() {
+    BooleanProperty maximised() {
         return maximised.selectedProperty();
     }
 
@@ -169,12 +172,13 @@ BooleanProperty maximised() {
         Exhibit shown = exhibit;
         boolean drawn = shown instanceof Figure && !asTable.isSelected();
         boolean tabled = shown != null && !drawn && !(shown instanceof Statement);
-chart.setVisible(drawn);
+        chart.setVisible(drawn);
         if (table != null) {
-            table.setVisible(tabled); }
-if (words != null) {
- words.setVisible(shown instanceof Statement);
-}
+            table.setVisible(tabled);
+        }
+        if (words != null) {
+            words.setVisible(shown instanceof Statement);
+        }
         Controls.show(asTable, shown instanceof Figure);
         more.setDisable(shown == null || veil.isVisible());
         help.setText(shown == null ? "" : shown.caption().help());
@@ -183,13 +187,14 @@ if (words != null) {
         }
         title.setText(shown.caption().title());
         if (shown instanceof Statement statement) {
- if (words == null) {
-  words = new StatementView();
-  body.getChildren().add(1, words);
- }
- words.show(statement);
-}
-if (tabled) { if (table == null) {
+            if (words == null) {
+                words = new StatementView();
+                body.getChildren().add(1, words);
+            }
+            words.show(statement);
+        }
+        if (tabled) {
+            if (table == null) {
                 table = new TableViewer();
                 body.getChildren().add(1, table);
             }

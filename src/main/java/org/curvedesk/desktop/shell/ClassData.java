@@ -1,4 +1,22 @@
+package org.curvedesk.desktop.shell;
+
+import java.io.File;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.curvedesk.desktop.state.Home;
+
 /**
  * Starts the window in a second Java that maps its classes from an archive, which halves the launch. A jar cannot ask for
  * one itself. The first launch lists the classes that it loads, and the archive is made from that list in the user's folder.
@@ -29,7 +47,9 @@ public final class ClassData {
                 folders.add(file.getPath());
             }
         }
-        archive = home.resolve(PREFIX.concat(Integer.toHexString(identity.toString().hashCode())).concat(".jsa"));
+        archive = home.resolve(
+                PREFIX.concat(Integer.toHexString(identity.toString().hashCode()))
+                        .concat(".jsa"));
     }
 
     /** The exit code of the window's process; empty if the window is to open in this one. */
@@ -43,7 +63,11 @@ public final class ClassData {
         }
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
         for (String option : options) {
-            if (option.contains("share") || option.contains("SharedArchive") || option.contains("ClassList") || option.contains("agent") || option.contains("module-path")) {
+            if (option.contains("share")
+                    || option.contains("SharedArchive")
+                    || option.contains("ClassList")
+                    || option.contains("agent")
+                    || option.contains("module-path")) {
                 return OptionalInt.empty();
             }
         }
@@ -60,12 +84,14 @@ public final class ClassData {
 
     /** Whoever kills the process that they started means the window too. */
     private static void endWithParent() {
-        Thread watch = new Thread(() -> ProcessHandle.current().parent().ifPresent(parent -> {
-            while (parent.isAlive()) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(250));
-            }
-            Runtime.getRuntime().halt(1);
-        }), "curvedesk-parent");
+        Thread watch = new Thread(
+                () -> ProcessHandle.current().parent().ifPresent(parent -> {
+                    while (parent.isAlive()) {
+                        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(250));
+                    }
+                    Runtime.getRuntime().halt(1);
+                }),
+                "curvedesk-parent");
         watch.setDaemon(true);
         watch.start();
     }
@@ -76,7 +102,10 @@ public final class ClassData {
         List<String> path = new ArrayList<>(jars); // an archive holds no folder, and must match the path's beginning
         path.addAll(folders);
         List<String> command = new ArrayList<>(List.of(java, "-Xlog:disable", "-D" + SWITCH + "=" + CHILD));
-        command.add(ready ? "-XX:SharedArchiveFile=".concat(archive.toString()) : "-XX:DumpLoadedClassList=".concat(list.toString()));
+        command.add(
+                ready
+                        ? "-XX:SharedArchiveFile=".concat(archive.toString())
+                        : "-XX:DumpLoadedClassList=".concat(list.toString()));
         command.addAll(options);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, path), mainClass));
         command.addAll(List.of(args));
@@ -92,7 +121,10 @@ public final class ClassData {
 
     /** A file of this process, since several may start at once. */
     private Path own(String ending) {
-        return Path.of(archive.toString().concat(".").concat(Long.toString(ProcessHandle.current().pid())).concat(ending));
+        return Path.of(archive.toString()
+                .concat(".")
+                .concat(Long.toString(ProcessHandle.current().pid()))
+                .concat(ending));
     }
 
     /** The archive appears whole or not at all, and those of other builds go. */
@@ -102,7 +134,13 @@ public final class ClassData {
         try {
             String loaded = Files.readString(list, StandardCharsets.ISO_8859_1);
             Files.writeString(lines, loaded.substring(0, loaded.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
-            Process dump = new ProcessBuilder(java, "-Xshare:dump", "-XX:SharedClassListFile=" + lines, "-XX:SharedArchiveFile=" + part, "-cp", String.join(File.pathSeparator, jars))
+            Process dump = new ProcessBuilder(
+                            java,
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=" + lines,
+                            "-XX:SharedArchiveFile=" + part,
+                            "-cp",
+                            String.join(File.pathSeparator, jars))
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
@@ -117,7 +155,8 @@ public final class ClassData {
                 }
             }
         } catch (IOException e) {
-            Logger.getLogger(ClassData.class.getName()).log(Level.INFO, "No class data were kept, so the next launch is as slow", e);
+            Logger.getLogger(ClassData.class.getName())
+                    .log(Level.INFO, "No class data were kept, so the next launch is as slow", e);
         }
     }
 }

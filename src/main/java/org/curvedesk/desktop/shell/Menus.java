@@ -66,7 +66,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("Open yields…", "Shortcut+O", files.open()::chooseYields),
                 item("Reload data…", "Shortcut+R", files.open()::reload),
-Controls.item("Compare with an earlier study…", files.study()::chooseEarlier),
+                Controls.item("Compare with an earlier study…", files.study()::chooseEarlier),
                 Controls.item("Add yield files…", files.open()::addYields),
                 item("Paste yields", "Shortcut+V", files.open()::paste),
                 official,
@@ -75,7 +75,7 @@ Controls.item("Compare with an earlier study…", files.study()::chooseEarlier),
                 samples,
                 new SeparatorMenuItem(),
                 item("Export briefing…", "Shortcut+B", files.save()::saveBriefing),
-item("Export report…", "Shortcut+E", window::exportReport),
+                item("Export report…", "Shortcut+E", window::exportReport),
                 Controls.item("Export Cost-at-Risk scenarios…", files.save()::saveScenarios),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::quit));
@@ -101,11 +101,15 @@ item("Export report…", "Shortcut+E", window::exportReport),
     private static Menu view(Links links, TabPane pages) {
         Menu view = new Menu("_View");
         for (Tab page : pages.getTabs()) {
- int number = view.getItems().size() + 1;
- Runnable show = () -> pages.getSelectionModel().select(page);
- view.getItems().add(number <= 9 ? item(page.getText(), "Shortcut+" + number, show) : Controls.item(page.getText(), show));
-}
-CheckMenuItem dark = new CheckMenuItem("Dark theme");
+            int number = view.getItems().size() + 1;
+            Runnable show = () -> pages.getSelectionModel().select(page);
+            view.getItems()
+                    .add(
+                            number <= 9
+                                    ? item(page.getText(), "Shortcut+" + number, show)
+                                    : Controls.item(page.getText(), show));
+        }
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
         links.theme.addListener((property, before, now) -> dark.setSelected(now == ChartTheme.DARK));
         dark.selectedProperty()

@@ -1,6 +1,12 @@
+package org.curvedesk.desktop.state;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
 /** The place of the user's own folder. Asking for it loads next to nothing. */
 public final class Home {
-private Home() {}
+    private Home() {}
 
     /** Where the system keeps such files, unless {@code CURVEDESK_HOME} names a folder. */
     public static Path folder() {
@@ -24,5 +30,4 @@ private Home() {}
                 .filter(value -> !value.isBlank())
                 .map(Path::of);
     }
-
 }

@@ -1,4 +1,9 @@
+package org.curvedesk.desktop.widget;
+
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.curvedesk.chart.Statement;
+
 /** A statement's headline over its lines. They scroll where they do not fit. */
 public final class StatementView extends ScrollPane {
     private final VBox lines = new VBox();

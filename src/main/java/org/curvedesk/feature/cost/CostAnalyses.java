@@ -1,8 +1,10 @@
 package org.curvedesk.feature.cost;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.stream.IntStream;
 import org.curvedesk.analysis.Analysis;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.PerModel;
@@ -14,6 +16,8 @@ import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.ledger.Market;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.debt.strategy.Timeline;
+import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.CheckedFrontier;
 import org.curvedesk.study.ModelCosts;
@@ -77,22 +81,25 @@ public final class CostAnalyses {
             in -> LedgerTables.of(focus(in), strategy(in), in.get(Settings.LEDGER_PATH), year(in)));
 
     /** Chooses the year that strategies are compared in. */
-public static final ControlSpec YEAR = new ControlSpec.Pick<Map.Entry<Integer, String>>(
-  "year", "",
-  in -> IntStream.rangeClosed(1, in.get(Settings.COST, CarSettings::years)).mapToObj(year -> named(in, year)).toList(),
-  Map.Entry::getValue,
-  in -> named(in, year(in)),
-  (settings, year) -> settings.with(Settings.COMPARED_YEAR, year.getKey()));
+    public static final ControlSpec YEAR = new ControlSpec.Pick<Map.Entry<Integer, String>>(
+            "year",
+            "",
+            in -> IntStream.rangeClosed(1, in.get(Settings.COST, CarSettings::years))
+                    .mapToObj(year -> named(in, year))
+                    .toList(),
+            Map.Entry::getValue,
+            in -> named(in, year(in)),
+            (settings, year) -> settings.with(Settings.COMPARED_YEAR, year.getKey()));
 
-private CostAnalyses() {}
+    private CostAnalyses() {}
 
-private static Map.Entry<Integer, String> named(Inputs in, int year) {
- return Map.entry(year, timeline(in).name(year));
-}
+    private static Map.Entry<Integer, String> named(Inputs in, int year) {
+        return Map.entry(year, timeline(in).name(year));
+    }
 
-public static Timeline timeline(Inputs in) {
- return in.get(Settings.COST).timeline(in.panel().lastDate());
-}
+    public static Timeline timeline(Inputs in) {
+        return in.get(Settings.COST).timeline(in.panel().lastDate());
+    }
 
     private static Set<Tenor> tenors(Inputs in) {
         SortedSet<Tenor> tenors = Market.tenorsFor(in.portfolio(), in.get(Settings.STRATEGIES));

@@ -9,7 +9,6 @@ import static org.curvedesk.feature.cost.CostAnalyses.year;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.base.InputException;
@@ -49,7 +48,7 @@ public final class CostFeature {
             8,
             MODEL,
             CostAnalyses.YEAR,
-ControlSpec.choice(
+            ControlSpec.choice(
                     "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS));
     private static final ViewSpec FINANCING = ViewSpec.of("Financing", 2, 2, MODEL);
     private static final ViewSpec BOOKS = ViewSpec.of(
@@ -174,8 +173,7 @@ ControlSpec.choice(
                     PORTFOLIO
                             .pane("redemptions", "Redemption profile", 0, 5, 1, 4)
                             .usualWithPortfolio()
-                            .shows(in -> StructureExhibits.redemptions(
-                                    in.portfolio(), CostAnalyses.timeline(in))));
+                            .shows(in -> StructureExhibits.redemptions(in.portfolio(), CostAnalyses.timeline(in))));
 
     private CostFeature() {}
 

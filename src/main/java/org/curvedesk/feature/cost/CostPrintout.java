@@ -51,8 +51,7 @@ final class CostPrintout {
         printout.says(() -> ScenarioExhibits.centreInWords(results, centre))
                 .table("centre", () -> ScenarioExhibits.centreByYear(results))
                 .figure(() -> ScenarioExhibits.centre(results, centre))
-                .figure(() ->
-                        StructureExhibits.redemptions(in.portfolio(), CostAnalyses.timeline(in)));
+                .figure(() -> StructureExhibits.redemptions(in.portfolio(), CostAnalyses.timeline(in)));
     }
 
     private void addStrategies() {

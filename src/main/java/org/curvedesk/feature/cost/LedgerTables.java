@@ -62,7 +62,10 @@ public record LedgerTables(ModelCosts costs, PathLedger ledger) {
         Map<Boolean, List<Account>> last =
                 accounts.stream().collect(Collectors.partitioningBy(Account.REVALUATION::equals));
         FinancingExhibits.withAccounts(
-                        table, last.getOrDefault(false, List.of()), Money.asGiven(costs.debt()), PathLedger.Close::accounts)
+                        table,
+                        last.getOrDefault(false, List.of()),
+                        Money.asGiven(costs.debt()),
+                        PathLedger.Close::accounts)
                 .number("cash", "Cash", decimals(), PathLedger.Close::cash)
                 .number("book_value", "Book value", decimals(), PathLedger.Close::book)
                 .percent("short_rate", "Short rate, %", close -> close.number() == 0 ? Double.NaN : close.shortRate())

@@ -1,7 +1,6 @@
 package org.curvedesk.feature.cost;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +14,11 @@ import org.curvedesk.chart.Series;
 import org.curvedesk.chart.Subject;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
-import org.curvedesk.chart.XAxis;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.ledger.SwapExposure;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.measure.Redemptions;
+import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.feature.Amounts;
 import org.curvedesk.feature.Money;
 import org.curvedesk.importing.portfolio.PortfolioField;
@@ -178,21 +177,24 @@ public final class StructureExhibits {
     }
 
     public static Figure redemptions(Portfolio portfolio, Timeline timeline) {
-List<Redemptions> years = Redemptions.of(portfolio, timeline);
-Money money = Money.of(portfolio.unit(), portfolio.debt());
-double[] x = years.stream().mapToDouble(Redemptions::year).toArray();
+        List<Redemptions> years = Redemptions.of(portfolio, timeline);
+        Money money = Money.of(portfolio.unit(), portfolio.debt());
+        double[] x = years.stream().mapToDouble(Redemptions::year).toArray();
         Map<String, double[]> byType = new LinkedHashMap<>();
         for (InstrumentType type : InstrumentType.values()) {
             byType.put(
                     Words.of(type),
-                    years.stream().mapToDouble(year -> money.factor() * year.amount(type)).toArray());
+                    years.stream()
+                            .mapToDouble(year -> money.factor() * year.amount(type))
+                            .toArray());
         }
         return new Figure(
                 new Caption(
                         "redemptions",
                         "Redemption profile of " + portfolio.name(),
                         "What today's debt repays in each year; index-linked debt at today's uplift."),
-                Amounts.yearAxis(timeline, years.get(years.size() - 1).year()), "Amount, " + money.label(),
+                Amounts.yearAxis(timeline, years.get(years.size() - 1).year()),
+                "Amount, " + money.label(),
                 Series.stacked(x, byType));
     }
 

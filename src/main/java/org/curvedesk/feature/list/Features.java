@@ -15,6 +15,7 @@ import org.curvedesk.feature.data.DataFeature;
 import org.curvedesk.feature.fit.FitFeature;
 import org.curvedesk.feature.fit.ShadowRateFeature;
 import org.curvedesk.feature.forecast.ForecastFeature;
+import org.curvedesk.feature.overview.OverviewFeature;
 import org.curvedesk.feature.risk.RiskFeature;
 import org.curvedesk.feature.sharpe.SharpeFeature;
 import org.curvedesk.study.Settings;
@@ -23,14 +24,14 @@ import org.curvedesk.study.Settings;
 public final class Features {
     public static final List<Feature> ALL = List.of(
             OverviewFeature.FEATURE,
-CostFeature.FEATURE,
-BacktestFeature.FEATURE,
-ForecastFeature.FEATURE,
-RiskFeature.FEATURE,
-FitFeature.FEATURE,
-ShadowRateFeature.FEATURE,
-SharpeFeature.FEATURE,
-DataFeature.FEATURE);
+            CostFeature.FEATURE,
+            BacktestFeature.FEATURE,
+            ForecastFeature.FEATURE,
+            RiskFeature.FEATURE,
+            FitFeature.FEATURE,
+            ShadowRateFeature.FEATURE,
+            SharpeFeature.FEATURE,
+            DataFeature.FEATURE);
 
     private Features() {}
 

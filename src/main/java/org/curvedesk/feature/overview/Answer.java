@@ -1,3 +1,21 @@
+package org.curvedesk.feature.overview;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.base.Words;
+import org.curvedesk.chart.Formats;
+import org.curvedesk.debt.ledger.CostAtRisk;
+import org.curvedesk.debt.measure.RiskMeasure;
+import org.curvedesk.feature.Amounts;
+import org.curvedesk.feature.Money;
+import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.forecast.Stress;
+import org.curvedesk.study.ModelCosts;
+
 /**
  * The figures that the overview and a briefing are made of: the selected strategy under the model in focus, and its rivals.
  *
@@ -5,7 +23,8 @@
  */
 public record Answer(List<ModelCosts> models, ModelCosts focus, int strategy, int later) {
     public static Answer of(Inputs in) {
-        return new Answer(CostAnalyses.costs(in), CostAnalyses.focus(in), CostAnalyses.strategy(in), CostAnalyses.year(in));
+        return new Answer(
+                CostAnalyses.costs(in), CostAnalyses.focus(in), CostAnalyses.strategy(in), CostAnalyses.year(in));
     }
 
     CostAtRisk run() {
@@ -51,12 +70,15 @@ public record Answer(List<ModelCosts> models, ModelCosts focus, int strategy, in
 
     /** "£85.2 bn (2.9 % of GDP)". */
     String cost(double amount, int year) {
-        return money().cost(amount) + ofGdp(amount, year, 1).map(share -> " (" + share + ")").orElse("");
+        return money().cost(amount)
+                + ofGdp(amount, year, 1).map(share -> " (" + share + ")").orElse("");
     }
 
     /** The models from the lowest later Cost-at-Risk to the highest. */
     List<ModelCosts> byRisk() {
-        return models.stream().sorted(Comparator.comparingDouble(this::laterCar)).toList();
+        return models.stream()
+                .sorted(Comparator.comparingDouble(this::laterCar))
+                .toList();
     }
 
     double laterCar(ModelCosts costs) {
@@ -65,7 +87,8 @@ public record Answer(List<ModelCosts> models, ModelCosts focus, int strategy, in
 
     /** The year in which a stress costs most above what is expected. */
     int peak(ModelCosts.Stressed stressed) {
-        return IntStream.rangeClosed(1, stressed.costs().size()).boxed()
+        return IntStream.rangeClosed(1, stressed.costs().size())
+                .boxed()
                 .max(Comparator.comparingDouble(year -> stressed.costs().get(year - 1) - mean(run(), year)))
                 .orElseThrow();
     }
@@ -73,7 +96,8 @@ public record Answer(List<ModelCosts> models, ModelCosts focus, int strategy, in
     /** "Mar 1983 to Jun 1984", for a replay. */
     static String period(Stress stress) {
         return stress instanceof Stress.Dear dear
-                ? Formats.month(dear.stretch().from().atDay(1)) + " to " + Formats.month(dear.stretch().to().atDay(1))
+                ? Formats.month(dear.stretch().from().atDay(1)) + " to "
+                        + Formats.month(dear.stretch().to().atDay(1))
                 : stress.toString();
     }
 }

@@ -1,6 +1,38 @@
+package org.curvedesk.feature.overview;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.base.Words;
+import org.curvedesk.chart.Caption;
+import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.Formats;
+import org.curvedesk.chart.Ink;
+import org.curvedesk.chart.Series;
+import org.curvedesk.chart.Statement;
+import org.curvedesk.chart.Subject;
+import org.curvedesk.chart.Table;
+import org.curvedesk.chart.Value;
+import org.curvedesk.chart.XAxis;
+import org.curvedesk.debt.strategy.Timeline;
+import org.curvedesk.feature.Money;
+import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.change.Cause;
+import org.curvedesk.study.change.CostChange;
+import org.curvedesk.study.change.StudyChanges;
+
 /** What changed since an earlier study. */
 public final class ChangeExhibits {
-    private static final String HELP = "Time: rates follow the earlier centre. Curve: the rates that came. Portfolio: the new list against the old one rolled forward.";
+    private static final String HELP =
+            "Time: rates follow the earlier centre. Curve: the rates that came. Portfolio: the new list against the old one rolled forward.";
 
     private final StudyChanges changes;
     private final Money money;
@@ -13,9 +45,11 @@ public final class ChangeExhibits {
         money = Money.of(in.portfolio().unit(), in.portfolio().debt());
         timeline = CostAnalyses.timeline(in);
         String model = in.focus().id();
-        String strategy = in.get(Settings.STRATEGIES).get(CostAnalyses.strategy(in)).name();
+        String strategy =
+                in.get(Settings.STRATEGIES).get(CostAnalyses.strategy(in)).name();
         int year = CostAnalyses.year(in);
-        shown = Collections.min(changes.all(),
+        shown = Collections.min(
+                changes.all(),
                 Comparator.comparing((CostChange each) -> !each.model().id().equals(model))
                         .thenComparing(each -> !each.strategy().equals(strategy))
                         .thenComparingInt(each -> Math.abs(each.year() - year)));
@@ -41,13 +75,27 @@ public final class ChangeExhibits {
 
     /** In the portfolio's unit. */
     private Table all() {
-        return Table.of(new Caption("changes", "What changed", HELP), changes.all().stream().flatMap(Step::of).toList())
+        return Table.of(
+                        new Caption("changes", "What changed", HELP),
+                        changes.all().stream().flatMap(Step::of).toList())
                 .model(step -> step.change().model())
                 .text("strategy", "Strategy", step -> step.change().strategy())
-                .column("year_end", "Ends", false, step -> new Value.Day(step.change().yearEnd()))
+                .column(
+                        "year_end",
+                        "Ends",
+                        false,
+                        step -> new Value.Day(step.change().yearEnd()))
                 .text("step", "Step", Step::name)
-                .number("mean", "Expected cost", money.decimals(), step -> step.by().mean())
-                .number("absolute_car", "Cost-at-Risk", money.decimals(), step -> step.by().car())
+                .number(
+                        "mean",
+                        "Expected cost",
+                        money.decimals(),
+                        step -> step.by().mean())
+                .number(
+                        "absolute_car",
+                        "Cost-at-Risk",
+                        money.decimals(),
+                        step -> step.by().car())
                 .build();
     }
 
@@ -55,17 +103,40 @@ public final class ChangeExhibits {
     Table byYear() {
         record Row(CostChange change, String measure, ToDoubleFunction<CostChange.Cost> of) {}
         List<Row> rows = changes.all().stream()
-                .filter(each -> each.model().equals(shown.model()) && each.strategy().equals(shown.strategy()))
-                .flatMap(each -> Stream.of(new Row(each, "Expected cost", CostChange.Cost::mean), new Row(each, "Cost-at-Risk", CostChange.Cost::car)))
+                .filter(each ->
+                        each.model().equals(shown.model()) && each.strategy().equals(shown.strategy()))
+                .flatMap(each -> Stream.of(
+                        new Row(each, "Expected cost", CostChange.Cost::mean),
+                        new Row(each, "Cost-at-Risk", CostChange.Cost::car)))
                 .toList();
-        Table.Builder<Row> table = Table.of(new Caption("changes-by-year", shown.strategy() + ", " + shown.model().label() + ", " + money.label(), HELP), rows)
+        Table.Builder<Row> table = Table.of(
+                        new Caption(
+                                "changes-by-year",
+                                shown.strategy() + ", " + shown.model().label() + ", " + money.label(),
+                                HELP),
+                        rows)
                 .text("year", "Year", row -> timeline.name(row.change().year()))
                 .text("measure", "Measure", Row::measure)
-                .number("before", "Before", decimals(), row -> money.factor() * row.of().applyAsDouble(row.change().before()));
+                .number(
+                        "before",
+                        "Before",
+                        decimals(),
+                        row -> money.factor()
+                                * row.of().applyAsDouble(row.change().before()));
         for (Cause cause : Cause.values()) {
-            table.number(Words.of(cause), Words.capitalised(cause), decimals(), row -> money.factor() * row.of().applyAsDouble(row.change().from(cause)));
+            table.number(
+                    Words.of(cause),
+                    Words.capitalised(cause),
+                    decimals(),
+                    row -> money.factor() * row.of().applyAsDouble(row.change().from(cause)));
         }
-        return table.number("now", "Now", decimals(), row -> money.factor() * row.of().applyAsDouble(row.change().now())).build();
+        return table.number(
+                        "now",
+                        "Now",
+                        decimals(),
+                        row -> money.factor()
+                                * row.of().applyAsDouble(row.change().now()))
+                .build();
     }
 
     /** Changes are known more finely than levels, since the runs share their draws. */
@@ -92,14 +163,24 @@ public final class ChangeExhibits {
         }
         BiFunction<Subject, IntPredicate, Series> bars = (subject, kind) -> {
             int[] places = IntStream.rangeClosed(0, total).filter(kind).toArray();
-            return Series.band(subject, "", Series.Mark.FLOATING, IntStream.of(places).asDoubleStream().toArray(),
-                    IntStream.of(places).mapToDouble(i -> from[i]).toArray(), IntStream.of(places).mapToDouble(i -> to[i]).toArray());
+            return Series.band(
+                    subject,
+                    "",
+                    Series.Mark.FLOATING,
+                    IntStream.of(places).asDoubleStream().toArray(),
+                    IntStream.of(places).mapToDouble(i -> from[i]).toArray(),
+                    IntStream.of(places).mapToDouble(i -> to[i]).toArray());
         };
         return new Figure(
-                new Caption(name, "Change in the " + measure + " of " + timeline.name(shown.year()),
-                        "From " + money.cost(of.applyAsDouble(shown.before())) + " on " + Formats.day(changes.from()) + " to "
-                                + money.cost(of.applyAsDouble(shown.now())) + " on " + Formats.day(changes.to()) + ". Each bar starts where the one before ends."),
-                XAxis.named("", steps.stream().map(step -> Words.sentence(step.name())).toList()),
+                new Caption(
+                        name,
+                        "Change in the " + measure + " of " + timeline.name(shown.year()),
+                        "From " + money.cost(of.applyAsDouble(shown.before())) + " on " + Formats.day(changes.from())
+                                + " to " + money.cost(of.applyAsDouble(shown.now())) + " on "
+                                + Formats.day(changes.to()) + ". Each bar starts where the one before ends."),
+                XAxis.named(
+                        "",
+                        steps.stream().map(step -> Words.sentence(step.name())).toList()),
                 "Change, " + money.label(),
                 Stream.of(
                                 bars.apply(Subject.second("Rise", 1), i -> i < total && to[i] >= from[i]),
@@ -110,12 +191,16 @@ public final class ChangeExhibits {
     }
 
     public String heading() {
-        return "Since " + Formats.day(changes.from()) + " the expected cost of " + timeline.name(shown.year()) + " has " + moved(shown.total().mean());
+        return "Since " + Formats.day(changes.from()) + " the expected cost of " + timeline.name(shown.year()) + " has "
+                + moved(shown.total().mean());
     }
 
     public List<String> sentences() {
         return List.of(
-                sentence("For “" + shown.strategy() + "” under " + shown.model().label() + ", the expected cost of " + timeline.name(shown.year()), CostChange.Cost::mean),
+                sentence(
+                        "For “" + shown.strategy() + "” under " + shown.model().label() + ", the expected cost of "
+                                + timeline.name(shown.year()),
+                        CostChange.Cost::mean),
                 sentence("Its Cost-at-Risk", CostChange.Cost::car));
     }
 
@@ -124,9 +209,12 @@ public final class ChangeExhibits {
                 .filter(cause -> !size(of.applyAsDouble(shown.from(cause))).equals(size(0)))
                 .sorted(Comparator.comparingDouble(cause -> -Math.abs(of.applyAsDouble(shown.from(cause)))))
                 .limit(3)
-                .map(cause -> cause.phrase() + (of.applyAsDouble(shown.from(cause)) > 0 ? " added " : " took off ") + size(of.applyAsDouble(shown.from(cause))))
+                .map(cause -> cause.phrase()
+                        + (of.applyAsDouble(shown.from(cause)) > 0 ? " added " : " took off ")
+                        + size(of.applyAsDouble(shown.from(cause))))
                 .toList();
-        return subject + " has " + moved(of.applyAsDouble(shown.total())) + (causes.isEmpty() ? "" : ": " + Findings.and(causes)) + ".";
+        return subject + " has " + moved(of.applyAsDouble(shown.total()))
+                + (causes.isEmpty() ? "" : ": " + Findings.and(causes)) + ".";
     }
 
     private String moved(double change) {

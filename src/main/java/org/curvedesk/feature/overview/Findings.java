@@ -1,3 +1,28 @@
+package org.curvedesk.feature.overview;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.base.Words;
+import org.curvedesk.chart.Caption;
+import org.curvedesk.chart.Statement;
+import org.curvedesk.chart.Table;
+import org.curvedesk.debt.ledger.CostAtRisk;
+import org.curvedesk.debt.ledger.DebtModel;
+import org.curvedesk.debt.measure.Account;
+import org.curvedesk.debt.measure.Indicators;
+import org.curvedesk.debt.measure.Measure;
+import org.curvedesk.feature.Money;
+import org.curvedesk.forecast.Stress;
+import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.ModelCosts;
+
 /** What the figures mean, in sentences that are made from them. */
 public final class Findings {
     /** A difference within so many standard errors may be the simulation's. */
@@ -67,7 +92,8 @@ public final class Findings {
     private List<Integer> rivals() {
         return Table.indices(answer.focus().runs().size()).stream()
                 .filter(index -> index != answer.strategy())
-                .sorted(Comparator.comparingDouble(index -> Answer.mean(answer.focus().runs().get(index), later)))
+                .sorted(Comparator.comparingDouble(
+                        index -> Answer.mean(answer.focus().runs().get(index), later)))
                 .toList();
     }
 
@@ -79,7 +105,9 @@ public final class Findings {
         CostAtRisk cheapest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.mean(each, later)));
         CostAtRisk safest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.car(each, later)));
         return "In " + answer.year(later) + " " + name(cheapest) + " has the lowest expected cost, "
-                + (cheapest.equals(safest) ? "and the lowest Cost-at-Risk" : "and " + name(safest) + " the lowest Cost-at-Risk");
+                + (cheapest.equals(safest)
+                        ? "and the lowest Cost-at-Risk"
+                        : "and " + name(safest) + " the lowest Cost-at-Risk");
     }
 
     /** A sentence on each other strategy. */
@@ -93,16 +121,21 @@ public final class Findings {
         double bad = Answer.car(rival, later) - Answer.car(run, later);
         boolean clear = Math.abs(extra.value()) > ERRORS * extra.error() && !vanishes(extra.value());
         List<String> against = answer.models().stream()
-                .filter(costs -> extra.value() * (Answer.mean(costs.runs().get(index), later)
-                                        - Answer.mean(costs.runs().get(answer.strategy()), later)) < 0)
+                .filter(costs -> extra.value()
+                                * (Answer.mean(costs.runs().get(index), later)
+                                        - Answer.mean(costs.runs().get(answer.strategy()), later))
+                        < 0)
                 .map(costs -> costs.model().label())
                 .toList();
         return name(rival) + " would cost "
-                + (clear ? money.cost(Math.abs(extra.value())) + (extra.value() < 0 ? " less" : " more") : "about the same")
+                + (clear
+                        ? money.cost(Math.abs(extra.value())) + (extra.value() < 0 ? " less" : " more")
+                        : "about the same")
                 + " in " + answer.year(later) + ", and its Cost-at-Risk is "
                 + (vanishes(bad) ? "about the same." : money.cost(Math.abs(bad)) + (bad < 0 ? " lower." : " higher."))
                 + (clear && !against.isEmpty()
-                        ? " The models disagree: under " + and(against) + " it is the " + (extra.value() < 0 ? "dearer" : "cheaper") + " of the two."
+                        ? " The models disagree: under " + and(against) + " it is the "
+                                + (extra.value() < 0 ? "dearer" : "cheaper") + " of the two."
                         : "");
     }
 
@@ -118,20 +151,26 @@ public final class Findings {
         }
         double lowest = answer.laterCar(models.get(0));
         double highest = answer.laterCar(models.get(models.size() - 1));
-        DoubleSummaryStatistics strategies = answer.focus().runs().stream().mapToDouble(each -> Answer.car(each, later)).summaryStatistics();
-        return Optional.of("The " + models.size() + " models put the Cost-at-Risk of " + answer.year(later) + " between "
+        DoubleSummaryStatistics strategies = answer.focus().runs().stream()
+                .mapToDouble(each -> Answer.car(each, later))
+                .summaryStatistics();
+        return Optional.of("The " + models.size() + " models put the Cost-at-Risk of " + answer.year(later)
+                + " between "
                 + money.cost(lowest) + " and " + money.cost(highest)
                 + (rivals().isEmpty()
                         ? "."
-                        : ": the choice of model matters " + (highest - lowest > strategies.getMax() - strategies.getMin() ? "more" : "less")
+                        : ": the choice of model matters "
+                                + (highest - lowest > strategies.getMax() - strategies.getMin() ? "more" : "less")
                                 + " than the choice of strategy."));
     }
 
     public String worstHeading(ModelCosts.Stressed worst) {
         int year = answer.peak(worst);
-        return "The worst of history would " + (worst.costs().get(year - 1) > Answer.mean(run, year)
-                ? "add " + money.cost(worst.costs().get(year - 1) - Answer.mean(run, year)) + " in " + answer.year(year)
-                : "cost no more than is expected");
+        return "The worst of history would "
+                + (worst.costs().get(year - 1) > Answer.mean(run, year)
+                        ? "add " + money.cost(worst.costs().get(year - 1) - Answer.mean(run, year)) + " in "
+                                + answer.year(year)
+                        : "cost no more than is expected");
     }
 
     public String stress(ModelCosts.Stressed stressed) {
@@ -148,23 +187,29 @@ public final class Findings {
     /** The year with most to raise. */
     public String financing() {
         IntToDoubleFunction need = year -> run.accounts(year).of(Account.GROSS_FINANCING);
-        int year = IntStream.rangeClosed(1, run.years().size()).boxed()
+        int year = IntStream.rangeClosed(1, run.years().size())
+                .boxed()
                 .max(Comparator.comparingDouble(each -> answer.amounts().scale(each) * need.applyAsDouble(each)))
                 .orElseThrow();
-        return "The need to borrow is heaviest in " + answer.year(year) + ", at " + money.stock(need.applyAsDouble(year))
-                + answer.ofGdp(need.applyAsDouble(year), year, 0).map(share -> " (" + share + ")").orElse("")
+        return "The need to borrow is heaviest in " + answer.year(year) + ", at "
+                + money.stock(need.applyAsDouble(year))
+                + answer.ofGdp(need.applyAsDouble(year), year, 0)
+                        .map(share -> " (" + share + ")")
+                        .orElse("")
                 + ", with a bill counted each time that it is rolled.";
     }
 
     /** Empty if all passed. */
     public Optional<String> implausible() {
-        List<String> failed = answer.models().stream().map(ModelCosts::model)
+        List<String> failed = answer.models().stream()
+                .map(ModelCosts::model)
                 .filter(model -> !model.plausibility().passed())
                 .map(FittedModel::label)
                 .toList();
         return failed.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Do not quote " + and(failed) + ": " + (failed.size() == 1 ? "its" : "their") + " scenarios are implausible against the history.");
+                : Optional.of("Do not quote " + and(failed) + ": " + (failed.size() == 1 ? "its" : "their")
+                        + " scenarios are implausible against the history.");
     }
 
     /** "A", "A and B", "A, B and C". */
@@ -176,9 +221,17 @@ public final class Findings {
     /** The overview's few. */
     Statement brief(Optional<ModelCosts.Stressed> worst) {
         return new Statement(
-                new Caption("answer-words", "What it means, under " + answer.focus().model().label(), ""),
+                new Caption(
+                        "answer-words",
+                        "What it means, under " + answer.focus().model().label(),
+                        ""),
                 "",
-                Stream.of(implausible().stream(), Stream.of(cost() + " " + risk()), strategies().stream().limit(1), range().stream(), worst.map(this::stress).stream())
+                Stream.of(
+                                implausible().stream(),
+                                Stream.of(cost() + " " + risk()),
+                                strategies().stream().limit(1),
+                                range().stream(),
+                                worst.map(this::stress).stream())
                         .flatMap(lines -> lines)
                         .toList());
     }

@@ -1,3 +1,18 @@
+package org.curvedesk.feature.overview;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.curvedesk.analysis.Missing;
+import org.curvedesk.base.Words;
+import org.curvedesk.chart.Caption;
+import org.curvedesk.chart.Formats;
+import org.curvedesk.chart.Statement;
+import org.curvedesk.debt.ledger.DebtModel;
+import org.curvedesk.debt.measure.Indicators;
+import org.curvedesk.feature.Money;
+import org.curvedesk.study.ModelCosts;
+
 /** The overview's figures, one to a tile. */
 final class Tiles {
     private Tiles() {}
@@ -6,11 +21,15 @@ final class Tiles {
         DebtModel debt = answer.focus().debt();
         Indicators today = answer.run().indicators().get(0);
         return new Statement(
-                new Caption("answer-debt", "Debt on " + Formats.day(debt.market().timeline().valuation()),
+                new Caption(
+                        "answer-debt",
+                        "Debt on " + Formats.day(debt.market().timeline().valuation()),
                         "At face, with the uplift of index-linked debt. Maturity and the share due are at the start of the first year."),
                 answer.money().stock(debt.debt()),
                 List.of(
-                        answer.ofGdp(debt.debt(), 1, 0).map(share -> share + ", ").orElse("")
+                        answer.ofGdp(debt.debt(), 1, 0)
+                                        .map(share -> share + ", ")
+                                        .orElse("")
                                 + Words.count(debt.portfolio().positions().size(), "position"),
                         Words.format("Matures in %.1f years on average", today.timeToMaturity()),
                         Words.format("%.0f %% is due within a year", 100 * today.maturingShare())));
@@ -20,14 +39,17 @@ final class Tiles {
         double mean = Answer.mean(answer.run(), year);
         double car = Answer.car(answer.run(), year);
         return new Statement(
-                new Caption(name, "Expected cost, " + answer.year(year),
+                new Caption(
+                        name,
+                        "Expected cost, " + answer.year(year),
                         "Accrued interest and uplift. The chance of a cost above the Cost-at-Risk is " + answer.chance()
                                 + ". Shares are of the baseline's GDP, which is given under Assumptions."),
                 answer.money().cost(mean),
                 Stream.of(
                                 answer.ofGdp(mean, year, 1),
                                 Optional.of("Cost-at-Risk " + answer.money().cost(car)),
-                                answer.ofGdp(car, year, 1).map(share -> "which is " + share)
+                                answer.ofGdp(car, year, 1)
+                                        .map(share -> "which is " + share)
                                         .or(() -> Optional.of(answer.money().cost(car - mean) + " above expected")))
                         .flatMap(Optional::stream)
                         .toList());
@@ -46,18 +68,26 @@ final class Tiles {
                 money.cost(answer.laterCar(highest) - answer.laterCar(lowest)),
                 List.of(
                         "in the Cost-at-Risk of " + answer.year(answer.later()),
-                        money.cost(answer.laterCar(lowest)) + ", " + lowest.model().label(),
-                        money.cost(answer.laterCar(highest)) + ", " + highest.model().label()));
+                        money.cost(answer.laterCar(lowest)) + ", "
+                                + lowest.model().label(),
+                        money.cost(answer.laterCar(highest)) + ", "
+                                + highest.model().label()));
     }
 
     static Statement worst(Answer answer, ModelCosts.Stressed worst) {
         int year = answer.peak(worst);
         double cost = worst.costs().get(year - 1);
         return new Statement(
-                new Caption("answer-worst", "Worst of history", "Today's curve moves as the curve did in the dearest stretch of the data."),
+                new Caption(
+                        "answer-worst",
+                        "Worst of history",
+                        "Today's curve moves as the curve did in the dearest stretch of the data."),
                 answer.money().cost(cost),
                 List.of(
-                        "in " + answer.year(year) + answer.ofGdp(cost, year, 1).map(share -> ", " + share).orElse(""),
+                        "in " + answer.year(year)
+                                + answer.ofGdp(cost, year, 1)
+                                        .map(share -> ", " + share)
+                                        .orElse(""),
                         "if rates move as they did from",
                         Answer.period(worst.stress())));
     }

@@ -1,3 +1,18 @@
+package org.curvedesk.feature.overview;
+
+import java.util.List;
+import java.util.Optional;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.backtest.cost.CostRecord;
+import org.curvedesk.base.InputException;
+import org.curvedesk.base.Words;
+import org.curvedesk.chart.Caption;
+import org.curvedesk.chart.Formats;
+import org.curvedesk.chart.Table;
+import org.curvedesk.feature.Money;
+import org.curvedesk.study.ByModel;
+import org.curvedesk.study.ModelCosts;
+
 /**
  * How far each model has earned trust: the checks of its scenarios, and its Cost-at-Risk run from past dates.
  *
@@ -15,21 +30,44 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
     }
 
     private Optional<CostRecord> record(ModelCosts costs) {
-        return records.stream().filter(each -> each.model().id().equals(costs.model().id())).map(ByModel::result).findFirst();
+        return records.stream()
+                .filter(each -> each.model().id().equals(costs.model().id()))
+                .map(ByModel::result)
+                .findFirst();
     }
 
     public Table table() {
         Money money = answer.money();
         return Table.of(
-                        new Caption("answer-trust", "The models, " + answer.year(answer.later()) + ", " + money.label(),
+                        new Caption(
+                                "answer-trust",
+                                "The models, " + answer.year(answer.later()) + ", " + money.label(),
                                 "The backtest runs today's debt from past dates, and counts how often the cost passed the Cost-at-Risk."),
                         answer.models())
                 .model(ModelCosts::model)
-                .number("mean", "Cost", money.decimals(), costs -> money.factor() * Answer.mean(costs.runs().get(answer.strategy()), answer.later()))
+                .number(
+                        "mean",
+                        "Cost",
+                        money.decimals(),
+                        costs -> money.factor() * Answer.mean(costs.runs().get(answer.strategy()), answer.later()))
                 .number("absolute_car", "CaR", money.decimals(), costs -> money.factor() * answer.laterCar(costs))
-                .text("checks", "Scenarios", costs -> costs.model().plausibility().verdict())
-                .text("verdict", "CaR in the backtest", costs -> record(costs).map(own -> own.verdict().toString()).orElse("not tested"))
-                .text("breaches", "Passed", costs -> record(costs).map(own -> own.breaches() + " of " + own.outcomes().size()).orElse(""))
+                .text(
+                        "checks",
+                        "Scenarios",
+                        costs -> costs.model().plausibility().verdict())
+                .text(
+                        "verdict",
+                        "CaR in the backtest",
+                        costs -> record(costs)
+                                .map(own -> own.verdict().toString())
+                                .orElse("not tested"))
+                .text(
+                        "breaches",
+                        "Passed",
+                        costs -> record(costs)
+                                .map(own ->
+                                        own.breaches() + " of " + own.outcomes().size())
+                                .orElse(""))
                 .build();
     }
 
@@ -50,14 +88,25 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
 
     /** On the model in focus. */
     public String sentence() {
-        String model = "The figures are from the model " + answer.focus().model().label() + ". ";
-        return model + record(answer.focus())
-                .map(own -> Words.format(
-                        "Run from %d past dates, the cost of year %d passed its Cost-at-Risk from %d of them, where %s would be right%s. The dates overlap, so they amount to %s.",
-                        own.outcomes().size(), own.year(), own.breaches(),
-                        Words.format("about %.0f", (1 - own.level()) * own.outcomes().size()),
-                        own.breaches() == 0 ? "" : "; the worst excess was " + answer.money().cost(own.worstExcess()) + ", from " + Formats.month(own.worst().origin()),
-                        Words.count(own.independent(), "independent test")))
-                .orElse("It has no backtest" + lack.map(reason -> ": " + reason).orElse("") + ".");
+        String model =
+                "The figures are from the model " + answer.focus().model().label() + ". ";
+        return model
+                + record(answer.focus())
+                        .map(own -> Words.format(
+                                "Run from %d past dates, the cost of year %d passed its Cost-at-Risk from %d of them, where %s would be right%s. The dates overlap, so they amount to %s.",
+                                own.outcomes().size(),
+                                own.year(),
+                                own.breaches(),
+                                Words.format(
+                                        "about %.0f",
+                                        (1 - own.level()) * own.outcomes().size()),
+                                own.breaches() == 0
+                                        ? ""
+                                        : "; the worst excess was "
+                                                + answer.money().cost(own.worstExcess()) + ", from "
+                                                + Formats.month(own.worst().origin()),
+                                Words.count(own.independent(), "independent test")))
+                        .orElse("It has no backtest"
+                                + lack.map(reason -> ": " + reason).orElse("") + ".");
     }
 }

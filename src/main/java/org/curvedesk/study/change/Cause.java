@@ -1,3 +1,5 @@
+package org.curvedesk.study.change;
+
 /** The steps from an earlier study to a later one, in the order in which they are taken. */
 public enum Cause {
     TIME("the passing of time"),

@@ -1,3 +1,19 @@
+package org.curvedesk.study.change;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.curvedesk.base.InputException;
+import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.FittedModel;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
+
 /** The change in cost between two studies, for each model and strategy that both have. */
 public record StudyChanges(LocalDate from, LocalDate to, List<CostChange> all, List<String> warnings) {
     /** Both studies are fitted. */
@@ -8,7 +24,8 @@ public record StudyChanges(LocalDate from, LocalDate to, List<CostChange> all, L
             throw new InputException("the earlier study's curves run to " + from + ", beyond the later one's " + to
                     + "; give the studies the other way round");
         }
-        requireSameUnit(portfolio(earlier, "earlier").unit(), portfolio(later, "later").unit());
+        requireSameUnit(
+                portfolio(earlier, "earlier").unit(), portfolio(later, "later").unit());
         List<String> warnings = new ArrayList<>();
         Map<Strategy, Strategy> strategies = paired(earlier, later, warnings);
         List<CostChange> all = new ArrayList<>();
@@ -20,25 +37,33 @@ public record StudyChanges(LocalDate from, LocalDate to, List<CostChange> all, L
                     .ifPresentOrElse(
                             old -> all.addAll(new Waterfall(earlier, old, later, model, strategies, warnings)
                                     .run(progress.step(fits.indexOf(model), fits.size()))),
-                            () -> warnings.add(model.label() + " is not compared: the earlier study has no fit of it."));
+                            () -> warnings.add(
+                                    model.label() + " is not compared: the earlier study has no fit of it."));
         }
         if (all.isEmpty()) {
             throw new InputException("the studies have no fitted model in common; tick the same one in both");
         }
-        return new StudyChanges(from, to, List.copyOf(all), warnings.stream().distinct().toList());
+        return new StudyChanges(
+                from, to, List.copyOf(all), warnings.stream().distinct().toList());
     }
 
     private static Portfolio portfolio(Study study, String which) {
-        return study.settings().get(Settings.PORTFOLIO)
-                .orElseThrow(() -> new InputException("the " + which + " study has no portfolio, so it has no cost to compare; open one in it and save it"));
+        return study.settings()
+                .get(Settings.PORTFOLIO)
+                .orElseThrow(() -> new InputException("the " + which
+                        + " study has no portfolio, so it has no cost to compare; open one in it and save it"));
     }
 
     private static void requireSameUnit(MoneyUnit old, MoneyUnit now) {
-        boolean currency = old.currency().isEmpty() || now.currency().isEmpty() || old.currency().equals(now.currency());
-        boolean scale = old.scale() == MoneyUnit.Scale.UNKNOWN || now.scale() == MoneyUnit.Scale.UNKNOWN || old.scale() == now.scale();
+        boolean currency = old.currency().isEmpty()
+                || now.currency().isEmpty()
+                || old.currency().equals(now.currency());
+        boolean scale = old.scale() == MoneyUnit.Scale.UNKNOWN
+                || now.scale() == MoneyUnit.Scale.UNKNOWN
+                || old.scale() == now.scale();
         if (!currency || !scale) {
-            throw new InputException("the earlier portfolio is in " + old.label() + " and the later one in " + now.label()
-                    + "; give both in one unit");
+            throw new InputException("the earlier portfolio is in " + old.label() + " and the later one in "
+                    + now.label() + "; give both in one unit");
         }
     }
 
@@ -53,11 +78,13 @@ public record StudyChanges(LocalDate from, LocalDate to, List<CostChange> all, L
                 .ifPresent(namesake -> pairs.put(strategy, namesake)));
         if (pairs.isEmpty()) {
             now.forEach(strategy -> pairs.put(strategy, old.get(0)));
-            warnings.add("No strategy has kept its name, so each is compared with " + old.get(0).name() + ", and the difference counts as a new assumption.");
+            warnings.add("No strategy has kept its name, so each is compared with "
+                    + old.get(0).name() + ", and the difference counts as a new assumption.");
         }
         now.stream()
                 .filter(strategy -> !pairs.containsKey(strategy))
-                .forEach(strategy -> warnings.add(strategy.name() + " is not compared: the earlier study has no strategy of that name."));
+                .forEach(strategy -> warnings.add(
+                        strategy.name() + " is not compared: the earlier study has no strategy of that name."));
         return pairs;
     }
 }

@@ -24,6 +24,7 @@ import org.curvedesk.chart.Value;
 import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.pane.ExhibitPane;
 import org.curvedesk.desktop.state.UserFolder;
+import org.curvedesk.feature.overview.Answer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
