@@ -202,15 +202,20 @@ public final class Inputs {
 
     /** The ticked models that have a fit; at least one. */
     public List<FittedModel> fits() {
-        List<FittedModel> fits = read(Study::fits);
-        if (fits.isEmpty()) {
+        return some(read(Study::fits));
+}
+
+/** The same, and the user's own scenarios. */
+public List<FittedModel> simulated() { return some(read(Study::simulated)); }
+
+private static List<FittedModel> some(List<FittedModel> fits) { if (fits.isEmpty()) {
             throw noFit();
         }
         return fits;
     }
 
     FittedModel fit(String id) {
-        return read(each -> each.fits().stream()
+        return read(each -> each.simulated().stream()
                         .filter(model -> model.id().equals(id))
                         .findFirst())
                 .orElseThrow(Inputs::noFit);

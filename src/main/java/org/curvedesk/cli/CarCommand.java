@@ -17,12 +17,14 @@ import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Output;
 import org.curvedesk.cli.option.PortfolioOptions;
 import org.curvedesk.cli.option.ScenarioOptions;
+import org.curvedesk.cli.option.TrackRecordOptions;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.export.TableText;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.forecast.Stress;
+import org.curvedesk.importing.scenarios.ScenarioImporter;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
@@ -36,7 +38,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "car",
         description =
-                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, frontier, savings.")
+                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, frontier, savings, backtest, backtest-summary.")
 final class CarCommand implements Callable<Integer> {
 
     @Mixin
@@ -57,7 +59,7 @@ final class CarCommand implements Callable<Integer> {
     @Option(
             names = "--stress",
             paramLabel = "STRESS",
-            description = "parallel:PERCENT, steepening:PERCENT or replay:FROM:TO; repeatable.")
+            description = "worst (of history), parallel:PERCENT, steepening:PERCENT or replay:FROM:TO; repeatable.")
     private List<Stress> stresses = new ArrayList<>();
 
     @Option(
@@ -66,8 +68,14 @@ final class CarCommand implements Callable<Integer> {
             description = "Also write every path's zero rates to this CSV file.")
     private @Nullable Path scenarioFile;
 
-    @Mixin
-    private LedgerOptions ledger;
+    @Option(names = "--own-scenarios", paramLabel = "FILE", description = "Your own paths, in the layout of --scenarios, as the model own.")
+private @Nullable Path ownFile;
+
+@Mixin
+private TrackRecordOptions trackRecord;
+
+@Mixin
+private LedgerOptions ledger;
 
     @Mixin
     private BudgetOptions budget;
@@ -86,7 +94,7 @@ final class CarCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies))
+        Settings settings = trackRecord.choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies)))
                 .with(Settings.COST, budget.settings())
                 .with(Settings.SIMULATION, scenarios.settings(modelOptions.seed()))
                 .with(Settings.STRESSES, stresses);
@@ -98,7 +106,8 @@ final class CarCommand implements Callable<Integer> {
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
         }
         portfolio.outstandingOn(read.panel().lastDate()); // refuses before the fits
-        List<FittedModel> fits = modelOptions.fit(read.panel(), output);
+        Optional.ofNullable(ownFile).ifPresent(file -> modelOptions.include(output.during("Reading " + file, progress -> ScenarioImporter.read(file, progress))));
+List<FittedModel> fits = modelOptions.fit(read.panel(), output);
         Inputs in = output.inputs(Study.of(
                 read,
                 fits,

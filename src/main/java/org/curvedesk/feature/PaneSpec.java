@@ -89,7 +89,10 @@ public record PaneSpec(
             return this;
         }
 
-        public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
+        /** Its work starts unasked, and is too long to be dropped when the view is left. */
+public Draft lasting() { return gate(in -> Optional.empty()); }
+
+public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
             pick = change;
             return this;
         }

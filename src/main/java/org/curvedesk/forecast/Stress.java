@@ -18,35 +18,28 @@ public sealed interface Stress {
     /** The stressed path, month by month, beside this centre; {@code history} holds the dates that a replay uses. */
     SinglePath path(SinglePath centre, YieldPanel history);
 
-    /** The stresses of which the dearest is meant: itself, unless it is still to be found in the history. */
+    /** The stresses of which the dearest is meant: itself, unless it is still to be found in the history. Never none. */
     default List<Stress> candidates(YieldPanel history, int months) {
         return List.of(this);
     }
 
-    /** Refuses a history that the stress cannot be taken from. */
-    default void requireWithin(YieldPanel history) {}
+    /** Whether it is added to a model's centre, so that the choice of model matters. */
+default boolean isShift() { return this instanceof Parallel || this instanceof Steepening; }
 
-    /** The replay, of at most the horizon's length, that costs a strategy most. */
+/** The replay, of at most the horizon's length, that costs a strategy most. */
     record Worst() implements Stress {
         @Override
         public List<Stress> candidates(YieldPanel history, int months) {
-            return DearStretches.of(history, months).stream()
-                    .<Stress>map(Dear::new)
-                    .toList();
-        }
-
-        @Override
-        public void requireWithin(YieldPanel history) {
-            if (candidates(history, 12).isEmpty()) {
-                throw new InputException(
-                        "the worst of history needs yields of several months, and the data have " + history);
+            List<Replay> stretches = DearStretches.of(history, months);
+            if (stretches.isEmpty()) {
+                throw new InputException("the worst of history needs yields of several months, and the data have " + history);
             }
+            return stretches.stream().<Stress>map(Dear::new).toList();
         }
 
-        /** Without a strategy, the stretch in which the curve as a whole rose most. */
+/** Without a strategy, the stretch in which the curve as a whole rose most. */
         @Override
         public SinglePath path(SinglePath centre, YieldPanel history) {
-            requireWithin(history);
             return candidates(history, centre.curves().size() - 1).get(0).path(centre, history);
         }
 
@@ -114,8 +107,8 @@ public sealed interface Stress {
             }
         }
 
-        @Override
-        public void requireWithin(YieldPanel history) {
+        /** Refuses a history that does not hold both months. */
+public void requireWithin(YieldPanel history) {
             if (from.isBefore(YearMonth.from(history.firstDate())) || to.isAfter(YearMonth.from(history.lastDate()))) {
                 throw new InputException("the " + this + " lies outside the data, which run from " + history.firstDate()
                         + " to " + history.lastDate());

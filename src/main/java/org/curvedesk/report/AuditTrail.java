@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.backtest.BacktestSettings;
+import org.curvedesk.backtest.cost.CostOrigins;
 import org.curvedesk.base.Release;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
@@ -27,6 +28,7 @@ import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.cost.StructureExhibits;
+import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.feature.fit.FitTables;
 import org.curvedesk.feature.fit.PricerExhibits;
@@ -104,14 +106,15 @@ final class AuditTrail {
     }
 
     private void addSettings(Inputs in) {
-        in.read(Study::fits).forEach(model -> addModel(model.choice()));
+        in.read(Study::simulated).forEach(model -> addModel(model.choice()));
         ScenarioSettings simulation = in.get(Settings.SIMULATION);
         add(
                 "Simulation",
                 Words.count(simulation.paths(), "path"),
                 "seed " + simulation.seed(),
                 "from the " + (simulation.anchor() == Anchor.OBSERVED ? "observed" : "fitted") + " curve",
-                "the centre is " + simulation.centre());
+                "the centre is " + simulation.centre(),
+simulation.parameterUncertainty() ? "paths draw their parameters" : "");
         in.get(Settings.PINNED)
                 .ifPresent(date -> add("Pinned date", in.panel().dates().get(in.origin())));
         BacktestChoices backtest = in.get(Settings.BACKTEST);
@@ -136,12 +139,14 @@ final class AuditTrail {
                         "from " + done.horizon().get(0).origin(),
                         "estimated every " + Words.count(plan.refit(), "date"),
                         plan.window() == 0 ? "expanding window" : "window of " + plan.window()));
-        if (in.ifUsed(CostAnalyses.COSTS).isPresent()) {
+        CostOrigins origins = in.get(Settings.COST_ORIGINS);
+in.ifUsed(TrackRecordAnalyses.BACKTESTS).ifPresent(done -> add("Cost-at-Risk backtest", "origins every " + Words.count(origins.months(), "month"), origins.first().map(month -> "from " + month).orElse("")));
+if (in.ifUsed(CostAnalyses.COSTS).isPresent() || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
         }
-        if (in.read(Study::fits).stream()
+        if (in.read(Study::simulated).stream()
                 .anyMatch(model -> in.ifUsed(CostAnalyses.FRONTIER.of(model)).isPresent())) {
             addFrontier(CostAnalyses.frontierSettings(in));
         }

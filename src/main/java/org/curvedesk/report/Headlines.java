@@ -16,6 +16,7 @@ import org.curvedesk.debt.measure.YearCost;
 import org.curvedesk.feature.Amounts;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.forecast.ForecastAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Fan;
@@ -57,8 +58,9 @@ final class Headlines {
             caveats.add(
                     "The scenarios' centre is "
                             + in.get(Settings.SIMULATION).centre()
-                            + ". Long-run rate levels are poorly known, and the bands leave out the uncertainty of the parameters.");
-        }
+                            + ". Long-run rate levels are poorly known, and the bands " + (in.get(Settings.SIMULATION).parameterUncertainty() ? "include" : "leave out") + " the uncertainty of the parameters.");
+}
+if (in.ifUsed(Inputs.PORTFOLIO).isPresent()) { caveats.addAll(TrackRecordAnalyses.sentences(in)); }
         in.ifUsed(BacktestAnalyses.VERDICTS)
                 .ifPresent(judged -> judged.forEach(each ->
                         caveats.addAll(each.model().named(List.of(each.result().summary())))));

@@ -41,7 +41,7 @@ public record Report(String title, String subtitle, String source, List<Section>
         List<String> warnings = new ArrayList<>();
         study.failures().forEach(failure -> warnings.add("There is no fit of " + failure + "."));
         in.warn(study.data().warnings());
-        study.fits().forEach(model -> in.warn(model.warnings()));
+        study.simulated().forEach(model -> in.warn(model.warnings()));
         List<PaneSpec> panes = Features.chosen(study.settings());
         Map<String, List<Item>> items = new LinkedHashMap<>();
         for (PaneSpec pane : panes) {

@@ -3,32 +3,33 @@ package org.curvedesk.study;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.curvedesk.backtest.Pool;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
-import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.OwnModel;
 import org.curvedesk.forecast.OwnScenarios;
-import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.afns.AfnsModel;
 import org.curvedesk.model.benchmark.Benchmark;
 import org.curvedesk.model.dns.TwoStepModel;
 import org.curvedesk.model.forward.ForwardModel;
 import org.curvedesk.model.garch.PcaGarch;
 import org.curvedesk.model.walk.RootWalk;
-import org.curvedesk.numerics.Progress;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
 public final class ModelCatalogue {
-    private static final String OWN = "own";
+    
     private static final String ARBITRAGE_FREE = "Shadow rate and AFNS";
     private static final String NELSON_SIEGEL = "Nelson-Siegel";
     private static final String NO_DOMINANCE = "No-dominance";
     private static final String RIVALS = "Affine and Wu-Xia";
     private static final String BENCHMARKS = "Benchmarks and pool";
 
-    private static final List<ModelKind> OF_YIELDS = List.of(
+    /** The name of the user's own scenarios, before their file is read. No list of models has it. */
+public static final ModelKind UNREAD_OWN = new ModelKind(BENCHMARKS, "own", "Own scenarios", "Paths from a file", new OwnModel(Optional.empty()));
+
+private static final List<ModelKind> OF_YIELDS = List.of(
             new ModelKind(
                     ARBITRAGE_FREE,
                     "sr2",
@@ -180,18 +181,13 @@ public final class ModelCatalogue {
     }
 
     /** The user's own scenarios, as a model beside these. */
-    public static FittedModel own(OwnScenarios given, List<ModelChoice> others, YieldPanel panel) {
-        ModelKind kind = new ModelKind(BENCHMARKS, OWN, "Own scenarios", given.toString(), new OwnModel(given));
-        return ModelChoice.beside(others, kind, ModelSettings.DEFAULT).fit(panel, Progress.NONE);
-    }
+    public static ModelKind own(OwnScenarios given) {
+   return new ModelKind(BENCHMARKS, UNREAD_OWN.id(), UNREAD_OWN.label(), given.toString(), new OwnModel(Optional.of(given)));
+}
 
-    public static ModelKind find(String id) {
-        if (id.strip().equalsIgnoreCase(OWN)) {
-            throw new InputException(
-                    "the model own needs no --model: car adds it when it is given --own-scenarios FILE");
-        }
-        return ALL.stream()
-                .filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
+public static ModelKind find(String id) {
+   return Stream.concat(ALL.stream(), Stream.of(UNREAD_OWN))
+.filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no model '" + id + "'; the models are "
                         + ALL.stream().map(ModelKind::id).collect(joining(", "))));

@@ -9,6 +9,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Named;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.forecast.OwnModel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Residuals;
@@ -25,7 +26,7 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
     /** A choice whose name and colour differ from those of the others. */
     public static ModelChoice beside(List<ModelChoice> others, ModelKind kind, ModelSettings settings) {
         int copy = IntStream.iterate(1, n -> n + 1)
-                .filter(n -> others.stream().noneMatch(other -> other.kind.equals(kind) && other.copy == n))
+                .filter(n -> others.stream().noneMatch(other -> other.kind.id().equals(kind.id()) && other.copy == n))
                 .findFirst()
                 .orElseThrow();
         int colour = IntStream.iterate(0, n -> n + 1)
@@ -45,7 +46,10 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
         return copy == 1 ? kind.label() : kind.label() + " #" + copy;
     }
 
-    public ModelChoice with(ModelSettings next) {
+    /** Whether it is the user's own scenarios, which have no fit to show. */
+public boolean isOwn() { return kind.model() instanceof OwnModel; }
+
+public ModelChoice with(ModelSettings next) {
         return new ModelChoice(kind, next, copy, colour);
     }
 
@@ -77,8 +81,7 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
             ModelFit fit = kind.model().fit(panel, settings, progress);
             return new FittedModel(this, fit, new Residuals(fit), (System.nanoTime() - start) / 1e9);
         } catch (InputException e) {
-            throw (panel.size() == 1
-                            ? new InputException(e.getMessage() + "; the model root-walk needs only one curve")
+            throw (panel.size() == 1 && !isOwn() ? new InputException(e.getMessage() + "; the model root-walk needs only one curve")
                             : e)
                     .at(label());
         }

@@ -1,39 +1,52 @@
 package org.curvedesk.study;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.ledger.DebtModel;
+import org.curvedesk.debt.ledger.Market;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.forecast.SinglePath;
 import org.curvedesk.forecast.Stress;
 
 /** Every strategy of a study under one model, in the study's order. */
 public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> runs) {
     /** One strategy's yearly cost under one stress. */
     public record Stressed(Stress stress, Strategy strategy, List<Double> costs) {
-        double total() {
+        /** Over the horizon. */
+public double total() {
             return costs.stream().mapToDouble(Double::doubleValue).sum();
         }
     }
 
     /** Strategy {@code index} under each stress; {@code history} holds the dates that a replay uses. */
     public List<Stressed> stressed(int index, List<Stress> stresses, YieldPanel history) {
-        CostAtRisk run = runs.get(index);
-        return stresses.stream()
-                .flatMap(stress ->
-                        stress.candidates(history, debt.market().timeline().curves() - 1).stream()
-                                .map(each -> new Stressed(
-                                        each,
-                                        run.strategy(),
-                                        run.along(each.path(debt.market().centre(), history))))
-                                .max(Comparator.comparingDouble(Stressed::total))
-                                .stream())
-                .toList();
+        return stresses.stream().map(stress -> dearest(index, paths(stress, debt.market(), history))).toList();
     }
 
-    public List<String> warnings() {
+    /** The paths among which a stress is found: one, but for the worst of history. They serve every strategy. */
+    public static Map<Stress, SinglePath> paths(Stress stress, Market market, YieldPanel history) {
+        Map<Stress, SinglePath> paths = new LinkedHashMap<>();
+        stress.candidates(history, market.timeline().curves() - 1)
+                .forEach(each -> paths.put(each, each.path(market.centre(), history)));
+        return Collections.unmodifiableMap(paths);
+    }
+
+    /** Strategy {@code index} on the path that costs it most over the horizon. */
+    public Stressed dearest(int index, Map<Stress, SinglePath> paths) {
+        CostAtRisk run = runs.get(index);
+        return paths.entrySet().stream()
+                .map(each -> new Stressed(each.getKey(), run.strategy(), run.along(each.getValue())))
+                .max(Comparator.comparingDouble(Stressed::total))
+                .orElseThrow();
+    }
+
+public List<String> warnings() {
         return Stream.concat(
                         model.named(debt.market().warnings()).stream(),
                         runs.stream().flatMap(run -> run.warnings().stream()))

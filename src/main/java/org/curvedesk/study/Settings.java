@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.curvedesk.backtest.cost.CostOrigins;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.FrontierSettings;
@@ -48,7 +49,8 @@ public final class Settings {
     public static final Setting<ScenarioSettings> SIMULATION =
             new Setting<>("simulation", WORK, ScenarioSettings.DEFAULT) {};
     public static final Setting<BacktestChoices> BACKTEST = new Setting<>("backtest", WORK, BacktestChoices.USUAL) {};
-    public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};
+    public static final Setting<CostOrigins> COST_ORIGINS = new Setting<>("costOrigins", WORK, CostOrigins.USUAL) {};
+public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};
     public static final Setting<RiskBacktest.Plan> RISK_BACKTEST =
             new Setting<>("riskBacktest", WORK, RiskBacktest.Plan.DEFAULT) {};
     public static final Setting<String> REPORT_TITLE = new Setting<>("reportTitle", WORK, "Yield curves and debt") {};

@@ -1,12 +1,15 @@
 package org.curvedesk.study;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -26,6 +29,7 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.forecast.Centre;
+import org.curvedesk.forecast.OwnModel;
 import org.curvedesk.forecast.OwnScenarios;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.instrument.Maturity;
@@ -93,10 +97,26 @@ final class StudyJson {
         }
     }
 
-    private static SimpleModule ownTypes() {
+    /** A model is written as its name, and the user's own scenarios as themselves. */
+record Kind(@JsonValue Object written) {
+   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+   static Kind read(JsonNode node) throws IOException {
+       return new Kind(node.isObject() ? MAPPER.treeToValue(node, OwnScenarios.class) : node.asText());
+   }
+
+   static Kind of(ModelKind kind) {
+       return new Kind(kind.model() instanceof OwnModel own ? own.given().orElseThrow() : kind.id());
+   }
+
+   ModelKind kind() {
+       return written instanceof OwnScenarios given ? ModelCatalogue.own(given) : ModelCatalogue.find(written.toString());
+   }
+}
+
+private static SimpleModule ownTypes() {
         SimpleModule module = new SimpleModule();
         writeAs(module, Tenor.class, String.class, Tenor::toString, Tenor::parse);
-        writeAs(module, ModelKind.class, String.class, ModelKind::id, ModelCatalogue::find);
+        writeAs(module, ModelKind.class, Kind.class, Kind::of, Kind::kind);
         writeAs(module, YieldPanel.class, Rows.class, Rows::of, Rows::panel);
         writeAs(module, OwnScenarios.Rates.class, byte[].class, OwnScenarios.Rates::bytes, OwnScenarios.Rates::of);
         return module.addKeyDeserializer(Tenor.class, new KeyDeserializer() {

@@ -37,8 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every model, through every pane that depends on a model, and through every command. */
 class EveryModelTest {
-    /** They need a shadow-rate model or no fit at all, and other tests cover them. */
-    private static final String LEFT_OUT = "bound-profile|pricer.*|study-.*";
+    /** They need a shadow-rate model, many past fits or no fit at all, and other tests cover them. */
+    private static final String LEFT_OUT = "car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*";
 
     static Stream<String> models() {
         return ModelCatalogue.all().stream().map(ModelKind::id);

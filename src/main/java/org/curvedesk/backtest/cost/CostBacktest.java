@@ -25,8 +25,8 @@ import org.curvedesk.numerics.Progress;
  *
  * @param records by strategy and then year
  */
-public record CostBacktest(Portfolio portfolio, List<CostRecord> records, List<String> warnings) {
-    public static final int YEARS = 3;
+public record CostBacktest(List<CostRecord> records, List<String> warnings) {
+public static final int YEARS = 3;
     /** Unless the study has fewer, or its level leaves too few beyond the CaR. */
     private static final int PATHS = 2_048;
 
@@ -55,18 +55,15 @@ public record CostBacktest(Portfolio portfolio, List<CostRecord> records, List<S
                     .flatMap(byStrategy -> byStrategy.get(index).stream())
                     .collect(Collectors.groupingBy(CostOutcome::year, TreeMap::new, Collectors.toUnmodifiableList()))
                     .forEach((year, own) -> records.add(new CostRecord(
-                            debt.strategies().get(index), year, debt.settings().level(), own)));
+                            debt.strategies().get(index).name(), year, debt.settings().level(), own)));
         }
         if (records.isEmpty()) {
-            throw new InputException("the Cost-at-Risk cannot be backtested: "
-                    + (outcomes.isEmpty()
-                            ? failures.get(failures.lastKey())
-                            : "no origin is followed by a whole year with a curve in every month"));
+            throw new InputException(outcomes.isEmpty() ? failures.get(failures.lastKey()) : "no origin is followed by a whole year with a curve in every month");
         }
         List<String> warnings = new ArrayList<>(
                 RealTime.warnings(failures, fits.size() + past.failures().size()));
         warnings.addAll(replay.warnings(fits));
-        return new CostBacktest(debt.portfolio(), List.copyOf(records), List.copyOf(warnings));
+        return new CostBacktest(List.copyOf(records), List.copyOf(warnings));
     }
 
     private static int paths(Debt debt) {
@@ -75,15 +72,15 @@ public record CostBacktest(Portfolio portfolio, List<CostRecord> records, List<S
                 Math.max(PATHS, FEWEST_IN_TAIL / (1 - debt.settings().level())));
     }
 
-    /** One strategy's records, by year. */
-    public List<CostRecord> of(Strategy strategy) {
+    /** The records of the strategy with this name, by year. */
+    public List<CostRecord> of(String strategy) {
         return records.stream()
                 .filter(record -> record.strategy().equals(strategy))
                 .toList();
     }
 
     /** The strategy's record with the gravest verdict; of equal ones, that of the earliest year. */
-    public CostRecord gravest(Strategy strategy) {
+    public CostRecord gravest(String strategy) {
         List<CostRecord> own = of(strategy);
         return own.stream()
                 .filter(record -> record.verdict().failed())

@@ -45,9 +45,15 @@ public record CostOrigins(Optional<YearMonth> first, int months) {
                 .toList();
         if (origins.isEmpty()) {
             throw new InputException(Words.format(
-                    "the Cost-at-Risk cannot be backtested: no origin from %s on is followed by %d months of yields, which end in %s; use a longer history, or an earlier first origin",
+                    "no origin from %s on is followed by %d months of yields, which end in %s; use a longer history, or an earlier first origin",
                     from, needed, end));
         }
         return origins;
     }
+
+
+public CostOrigins withFirst(Optional<YearMonth> next) { return new CostOrigins(next, months); }
+
+public CostOrigins withMonths(int next) { return new CostOrigins(first, next); }
+
 }

@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.special.Beta;
-import org.curvedesk.debt.strategy.Strategy;
 
 /**
  * The track record of one strategy's Cost-at-Risk for one year of the horizon.
  *
+ * @param strategy its name
  * @param outcomes by origin; at least one
  */
-public record CostRecord(Strategy strategy, int year, double level, List<CostOutcome> outcomes) {
+public record CostRecord(String strategy, int year, double level, List<CostOutcome> outcomes) {
     private static final double SIGNIFICANCE = 0.05;
 
     /** The most outcomes whose spans, from the origin to the end of the year, do not overlap. */

@@ -14,6 +14,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.feature.fit.FitTables;
+import org.curvedesk.forecast.OwnScenarios;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
@@ -92,7 +93,15 @@ public final class ModelOptions {
         return seed;
     }
 
-    public List<ModelChoice> choices(List<ModelKind> byDefault, List<Tenor> tenors, Voice output) {
+    /** Puts the user's scenarios where own is listed, or else after the other models. */
+public void include(OwnScenarios given) {
+    kinds = Stream.concat((kinds.isEmpty() ? ModelCatalogue.defaults() : kinds).stream(), Stream.of(ModelCatalogue.UNREAD_OWN))
+        .distinct()
+        .map(kind -> kind.equals(ModelCatalogue.UNREAD_OWN) ? ModelCatalogue.own(given) : kind)
+        .toList();
+}
+
+public List<ModelChoice> choices(List<ModelKind> byDefault, List<Tenor> tenors, Voice output) {
         List<ModelKind> listed =
                 kinds.isEmpty() ? byDefault : kinds.stream().distinct().toList();
         Set<Refinement> refinements = refinements(listed, output);

@@ -27,10 +27,12 @@ import org.curvedesk.importing.cells.FileHead;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.importing.portfolio.PortfolioLayout;
+import org.curvedesk.importing.scenarios.ScenarioImporter;
 import org.curvedesk.importing.yields.ImportOptions;
 import org.curvedesk.importing.yields.OfficialSource;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.SampleSettings;
 import org.curvedesk.study.Settings;
@@ -253,7 +255,19 @@ public final class OpenActions {
         }
     }
 
-    public void choosePortfolio() {
+    /** Adds the user's own paths as a model, and turns to the page that shows them. */
+public void chooseScenarios() {
+   for (Path path : dialogs.chooseFiles("Open your own scenarios", false)) {
+      workspace.jobs.once("Reading the scenarios", progress -> ScenarioImporter.read(path, progress),
+         given -> {
+            workspace.add(ModelCatalogue.own(given), true);
+            workspace.settings.of(Settings.PAGE).set("Cost-at-Risk");
+         },
+         failure -> dialogs.showError("The scenarios were not opened", Job.explain(failure)));
+   }
+}
+
+public void choosePortfolio() {
         dialogs.chooseFiles("Open a debt portfolio", false).forEach(this::openPortfolio);
     }
 

@@ -40,6 +40,7 @@ import org.curvedesk.desktop.widget.Assets;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.feature.cost.CostFeature;
 import org.curvedesk.feature.list.Features;
+import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.Settings;
@@ -130,7 +131,8 @@ final class MainWindow {
 
     /** Opens a study; or yields or a debt list, or else the samples, with the default models. */
     void start(Optional<Path> file) {
-        ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
+        ModelCatalogue.forNewStudies().forEach(kind -> workspace.add(kind, true));
+workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
         Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
         if (file.filter(StudyFile::isStudy).isPresent()) {
             files.study().open(file.get());

@@ -25,7 +25,7 @@ final class Menus extends MenuBar {
     Menus(MainWindow window, TabPane pages) {
         Workspace workspace = window.workspace;
         Menu add = new Menu("_Add model");
-        add.getItems().setAll(SideBar.modelItems(workspace));
+        add.getItems().setAll(SideBar.modelItems(workspace, window.files));
         Menu models = new Menu(
                 "_Models", null, add, item("Cancel running work", "Shortcut+Period", workspace.jobs::cancelAll));
         Menu help = new Menu(

@@ -3,6 +3,7 @@ package org.curvedesk.desktop.shell;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -35,7 +36,7 @@ final class SideBar extends ScrollPane {
         });
         MenuButton add = new MenuButton("Add model", new FontIcon(Feather.PLUS));
         add.setId("add-model");
-        add.getItems().setAll(modelItems(workspace));
+        add.getItems().setAll(modelItems(workspace, files));
         VBox content =
                 new VBox(10, new SampleBox(workspace, files), Controls.label("MODELS", "section", "second"), rows, add);
         content.getStyleClass().add("side-content");
@@ -45,14 +46,14 @@ final class SideBar extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 
-    /** One menu item for each model of the catalogue. */
-    static List<MenuItem> modelItems(Workspace workspace) {
+    /** One menu item for each model of the catalogue, and one for the user's own scenarios. */
+    static List<MenuItem> modelItems(Workspace workspace, Actions files) {
         Map<String, Menu> families = new LinkedHashMap<>();
         for (ModelKind kind : ModelCatalogue.all()) {
             families.computeIfAbsent(kind.family(), family -> new Menu(family))
                     .getItems()
                     .add(Controls.item(kind.label(), () -> workspace.add(kind, true)));
         }
-        return List.copyOf(families.values());
+        return Stream.concat(families.values().stream(), Stream.of(Controls.item("Own scenarios from a file…", files.open()::chooseScenarios))).toList();
     }
 }

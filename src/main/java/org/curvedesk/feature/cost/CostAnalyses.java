@@ -27,7 +27,7 @@ public final class CostAnalyses {
 
     private static final String SIMULATING = "Simulating the debt";
 
-    private static final PerModel<Market> MARKET = PerModel.each(
+    static final PerModel<Market> MARKET = PerModel.ofSimulated(
             SIMULATING,
             (in, model) -> Market.of(
                     model.fit(),
@@ -38,12 +38,12 @@ public final class CostAnalyses {
                     in.get(Settings.SIMULATION),
                     in.progress()));
 
-    private static final PerModel<StrategyRuns> DEBT = PerModel.each(
+    private static final PerModel<StrategyRuns> DEBT = PerModel.ofSimulated(
             SIMULATING,
             (in, model) ->
                     new StrategyRuns(new DebtModel(in.portfolio(), in.get(Settings.COST), in.get(MARKET.of(model)))));
 
-    public static final PerModel<ModelCosts> COSTS = PerModel.each(SIMULATING, (in, model) -> {
+    public static final PerModel<ModelCosts> COSTS = PerModel.ofSimulated(SIMULATING, (in, model) -> {
         List<Strategy> strategies = in.get(Settings.STRATEGIES);
         Strategy.requireDistinct(strategies);
         StrategyRuns runs = in.get(DEBT.of(model), in.progress().between(0, 0.2));
@@ -53,7 +53,7 @@ public final class CostAnalyses {
                 ModelCosts::warnings);
     });
 
-    private static final PerModel<Frontier> SEARCH = PerModel.each(
+    private static final PerModel<Frontier> SEARCH = PerModel.ofSimulated(
             "Searching the frontier",
             (in, model) -> in.warned(
                     Frontier.search(
@@ -64,9 +64,12 @@ public final class CostAnalyses {
                     Frontier::warnings));
 
     /** The search is kept while the user's own strategies change. */
-    public static final PerModel<CheckedFrontier> FRONTIER = PerModel.each("Searching the frontier", (in, model) -> {
+    public static final PerModel<CheckedFrontier> FRONTIER = PerModel.ofSimulated("Searching the frontier", (in, model) -> {
         Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
-        return new CheckedFrontier(
+        if (model.choice().isOwn()) {
+  in.warn(model.named(List.of("There are no fresh paths to check the frontier on, so its savings may be overstated.")));
+}
+return new CheckedFrontier(
                 model,
                 frontier,
                 frontier.compare(in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
@@ -92,7 +95,7 @@ public final class CostAnalyses {
 
     /** Every strategy under the model in focus. */
     public static ModelCosts focus(Inputs in) {
-        return costs(in).get(in.focusAmong(in.fits()));
+        return costs(in).get(in.focusAmong(in.simulated()));
     }
 
     /** The index of the strategy that is shown and edited. */

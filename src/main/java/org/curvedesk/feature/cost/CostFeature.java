@@ -6,14 +6,18 @@ import static org.curvedesk.feature.cost.CostAnalyses.focus;
 import static org.curvedesk.feature.cost.CostAnalyses.strategy;
 import static org.curvedesk.feature.cost.CostAnalyses.year;
 
-import java.util.ArrayList;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
-import org.curvedesk.base.InputException;
+import org.curvedesk.backtest.cost.CostOrigins;
+import org.curvedesk.base.Typed;
 import org.curvedesk.base.Words;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.Frontier;
 import org.curvedesk.debt.ledger.PathChoice;
 import org.curvedesk.debt.strategy.CarSettings;
@@ -22,26 +26,26 @@ import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.feature.Errand;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.Money;
+import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.SharedControls;
 import org.curvedesk.feature.ViewSpec;
 import org.curvedesk.feature.Widget;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.study.CheckedFrontier;
-import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Settings;
 
 /** Cost-at-Risk: the strategies at the left, and one of several views of their results. */
 public final class CostFeature {
     private static final String INDICATORS = "Computing the indicators";
     private static final ControlSpec MODEL =
-            SharedControls.FOCUS.when(in -> in.fits().size() > 1);
+            ControlSpec.focus("", Inputs::simulated).when(in -> in.simulated().size() > 1);
 
     private static final ViewSpec COST = ViewSpec.of(
             "Cost",
             20,
             2,
-            MODEL.when(in -> !in.get(Settings.STRESSES).isEmpty()),
+            MODEL.when(in -> in.get(Settings.STRESSES).stream().anyMatch(Stress::isShift)),
             ControlSpec.button("stresses", "Stresses…", Errand.STRESSES));
     private static final ViewSpec COMPARE = ViewSpec.of(
             "Compare",
@@ -84,7 +88,14 @@ public final class CostFeature {
     private static final ViewSpec STRUCTURE = ViewSpec.of("Structure", 3, 9, MODEL);
     private static final ViewSpec SEARCH =
             ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
-    private static final ViewSpec PORTFOLIO = ViewSpec.of(
+    private static final ViewSpec HISTORY = ViewSpec.of("Backtest", 3, 2,
+    ControlSpec.part("origins-every", "", List.of(1, 3, 6, 12), months -> "Every " + Tenor.ofMonths(months), Settings.COST_ORIGINS, CostOrigins::months, CostOrigins::withMonths),
+    new ControlSpec.Field("first-origin", "From",
+        in -> in.get(Settings.COST_ORIGINS).first().map(YearMonth::toString).orElse(""),
+        in -> "year",
+        (settings, text) -> settings.changed(Settings.COST_ORIGINS, now -> now.withFirst(
+            text.isBlank() ? Optional.empty() : Optional.of(Typed.month(text.strip(), true))))));
+private static final ViewSpec PORTFOLIO = ViewSpec.of(
                     "Portfolio",
                     1,
                     9,
@@ -93,7 +104,7 @@ public final class CostFeature {
             .with(Widget.POSITIONS, new ViewSpec.Cells(0, 0, 1, 5));
 
     public static final Feature FEATURE = Feature.of(
-                    "Cost-at-Risk", "cost-at-risk.md", COST, COMPARE, FINANCING, BOOKS, STRUCTURE, SEARCH, PORTFOLIO)
+                    "Cost-at-Risk", "cost-at-risk.md", COST, HISTORY, COMPARE, FINANCING, BOOKS, STRUCTURE, SEARCH, PORTFOLIO)
             .ofModels()
             .beside(Widget.STRATEGIES)
             .controls(
@@ -107,7 +118,7 @@ public final class CostFeature {
                             CarSettings::withYears),
                     ControlSpec.button("assumptions", "Assumptions…", Errand.ASSUMPTIONS),
                     SharedControls.CENTRE)
-            .notices(BacktestAnalyses::summaries)
+            .notices(in -> Stream.concat(TrackRecordAnalyses.brief(in).stream(), BacktestAnalyses.summaries(in).stream()).toList())
             .command("car", CostPrintout::of)
             .panes(
                     COMPARE.pane("side-by-side", "Strategies and models", 0, 5, 3, 3)
@@ -115,7 +126,7 @@ public final class CostFeature {
                             .shows(in -> CostTables.sideBySide(costs(in), year(in))),
                     COST.pane("cost-fan", "Annual cost", 0, 0, 11, 1)
                             .usualWithPortfolio()
-                            .shows(in -> CostFigures.fanByModel(costs(in), strategy(in), stressed(in), in.focus())),
+                            .shows(in -> CostFigures.fanByModel(costs(in), strategy(in), StressAnalyses.stressed(in), focus(in).model())),
                     COST.pane("cost-measures", "Cost-at-Risk", 11, 0, 9, 1)
                             .usualWithPortfolio()
                             .shows(in -> CostFigures.measures(costs(in), strategy(in))),
@@ -126,7 +137,10 @@ public final class CostFeature {
                             .usualWithPortfolio()
                             .shows(in -> ScenarioExhibits.centre(
                                     costs(in), in.get(Settings.SIMULATION).centre())),
-                    COMPARE.pane("strategy-fans", "Annual cost by strategy", 0, 0, 1, 5)
+                    HISTORY.pane("car-track-record", "Track record of the CaR", 0, 1, 3, 1).usualWithPortfolio().lasting()
+   .shows(in -> TrackRecordExhibits.of(in).summary(TrackRecordAnalyses.strategy(in))),
+ pastCosts(1), pastCosts(2), pastCosts(3),
+ COMPARE.pane("strategy-fans", "Annual cost by strategy", 0, 0, 1, 5)
                             .usualWithPortfolio()
                             .shows(in -> CostFigures.fanByStrategy(focus(in))),
                     COMPARE.pane("cost-histogram", "Cost in one year", 1, 0, 1, 5)
@@ -185,7 +199,12 @@ public final class CostFeature {
 
     private CostFeature() {}
 
-    private static CheckedFrontier frontier(Inputs in) {
+    private static PaneSpec pastCosts(int year) {
+   return HISTORY.pane("car-backtest-" + year, "Past cost and CaR, year " + year, year - 1, 0).lasting()
+      .shows(in -> TrackRecordExhibits.of(in).figure(TrackRecordAnalyses.strategy(in), year));
+}
+
+private static CheckedFrontier frontier(Inputs in) {
         return in.get(CostAnalyses.FRONTIER.of(focus(in).model()));
     }
 
@@ -199,22 +218,7 @@ public final class CostFeature {
                 .orElse(settings);
     }
 
-    /** The selected strategy under each stress that these data allow. */
-    private static List<ModelCosts.Stressed> stressed(Inputs in) {
-        List<ModelCosts.Stressed> stressed = new ArrayList<>();
-        for (Stress stress : in.get(Settings.STRESSES)) {
-            try {
-                stressed.addAll(focus(in)
-                        .stressed(
-                                strategy(in),
-                                List.of(stress),
-                                in.data().imported().zeroRates()));
-            } catch (InputException e) {
-                in.warn(List.of("A stress is not drawn: " + e.getMessage() + "."));
-            }
-        }
-        return stressed;
-    }
+
 
     private static List<String> names(Inputs in) {
         return in.get(Settings.STRATEGIES).stream().map(Strategy::name).toList();

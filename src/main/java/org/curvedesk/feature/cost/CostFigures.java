@@ -48,8 +48,7 @@ public final class CostFigures {
         return figure(
                 "cost-fan",
                 first.strategy().name() + ": annual cost",
-                stresses.isEmpty()
-                        ? "Accrued cost. The fan widens as old debt is refinanced at rates not yet known."
+                stresses.stream().noneMatch(each -> each.stress().isShift()) ? "Accrued cost. The fan widens as old debt is refinanced at rates not yet known."
                         : "Accrued cost. Shifts are added to the centre of " + stressed.label() + ".",
                 first,
                 series);

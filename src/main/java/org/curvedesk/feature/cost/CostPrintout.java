@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.chart.Table;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.feature.Money;
 import org.curvedesk.feature.Printout;
 import org.curvedesk.forecast.Centre;
@@ -34,8 +35,8 @@ final class CostPrintout {
         car.addScenarios();
         if (car.hasStrategies()) {
             car.addStrategies();
-            car.addLedger();
-        }
+            car.addLedger(); }
+if (in.get(TrackRecordAnalyses.ASKED)) { car.addBacktest(); }
         if (in.get(Settings.FRONTIER).isPresent()) {
             car.addFrontier();
         }
@@ -68,8 +69,11 @@ final class CostPrintout {
                 .table("exposure", () -> StructureExhibits.exposure(results, in.progress()))
                 .table("stress", () -> stressed);
         for (int index : Table.indices(focus.runs().size())) {
-            printout.shows(() -> CostTables.byYear(results, index))
-                    .shows(() -> FinancingExhibits.byYear(focus, index))
+            printout.shows(() -> CostTables.byYear(results, index));
+if (in.get(TrackRecordAnalyses.ASKED)) {
+  printout.says(() -> String.join("\n", TrackRecordExhibits.of(in).verdicts(focus.runs().get(index).strategy().name())));
+}
+printout.shows(() -> FinancingExhibits.byYear(focus, index))
                     .figures(() -> Stream.concat(
                                     Stream.of(
                                             CostFigures.fanByModel(
@@ -106,7 +110,17 @@ final class CostPrintout {
                 .table("ledger-accruals", () -> ledger.get().accruals());
     }
 
-    private void addFrontier() {
+    private void addBacktest() {
+   TrackRecordExhibits past = TrackRecordExhibits.of(in);
+   TrackRecordExhibits plain = past.asGiven(in.portfolio());
+printout.table("backtest", plain::outcomes).table("backtest-summary", plain::summary).shows(past::summary);
+   List<Strategy> strategies = in.get(Settings.STRATEGIES);
+   for (int index : Table.indices(strategies.size())) {
+      printout.figures(() -> past.figures(strategies.get(index).name()).map(figure -> figure.numbered("-" + (index + 1))));
+   }
+}
+
+private void addFrontier() {
         List<CheckedFrontier> frontiers =
                 in.get(CostAnalyses.FRONTIER).stream().map(ByModel::result).toList();
         printout.table("frontier", () -> FrontierExhibits.points(frontiers, false));

@@ -1,9 +1,12 @@
 package org.curvedesk.feature.cost;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
@@ -111,7 +114,7 @@ public final class ScenarioExhibits {
         List<Integer> rows = Table.indices(reader.rows);
         Table.Builder<Integer> table = Table.of(
                         new Caption("scenarios", "Scenarios", "Continuous zero rates in percent."), rows)
-                .model(row -> results.get(row / reader.months / reader.paths).model())
+                .model(row -> reader.costs(row).model())
                 .number("path", "Path", 0, row -> 1 + reader.path(row))
                 .number("month", "Month", 0, row -> row % reader.months)
                 .date(row -> reader.timeline.curveDate(row % reader.months));
@@ -126,16 +129,17 @@ public final class ScenarioExhibits {
         final Timeline timeline;
         final List<Tenor> tenors;
         final int months;
-        final int paths;
         final int rows;
+/** By the number of paths before its first. */
+private final NavigableMap<Integer, ModelCosts> models = new TreeMap<>();
 
-        private final List<ModelCosts> results;
+        
         private final Progress progress;
         private final double[][][] yields;
         private int firstRow = -1;
 
         PathReader(List<ModelCosts> results, Progress progress) {
-            this.results = results;
+            
             this.progress = progress;
             timeline = results.get(0).debt().market().timeline();
             tenors = Stream.concat(Stream.of(Tenor.ofMonths(1)), results.get(0).model().fit().panel().tenors().stream())
@@ -143,17 +147,18 @@ public final class ScenarioExhibits {
                     .sorted()
                     .toList();
             months = timeline.curves();
-            paths = results.get(0).debt().market().paths().paths();
-            if ((long) results.size() * paths * months > 100_000_000) {
-                throw new InputException("that would be more than 100 million rows of scenarios; use fewer paths");
+            int paths = 0;
+for (ModelCosts costs : results) { models.put(paths, costs); paths += costs.debt().market().paths().paths(); }
+if ((long) paths * months > 100_000_000) {
+throw new InputException("that would be more than 100 million rows of scenarios; use fewer paths");
             }
-            rows = results.size() * paths * months;
+            rows = paths * months;
             yields = new double[months][tenors.size()][CurvePaths.BLOCK];
         }
 
-        int path(int row) {
-            return row / months % paths;
-        }
+        ModelCosts costs(int row) { return requireNonNull(models.floorEntry(row / months)).getValue(); }
+
+int path(int row) { return row / months - requireNonNull(models.floorKey(row / months)); }
 
         double rate(int row, int tenor) {
             int inBlock = path(row) % CurvePaths.BLOCK;
@@ -161,7 +166,7 @@ public final class ScenarioExhibits {
             if (first != firstRow) {
                 progress.stopIfCancelled();
                 progress.report(row / (double) rows, "Writing scenarios");
-                CurvePaths.Block block = results.get(row / months / paths)
+                CurvePaths.Block block = costs(row)
                         .debt()
                         .market()
                         .paths()

@@ -3,14 +3,20 @@ package org.curvedesk.feature.cost;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Missing;
 import org.curvedesk.backtest.cost.CostBacktest;
 import org.curvedesk.backtest.cost.CostOutcome;
 import org.curvedesk.backtest.cost.CostRecord;
-import org.curvedesk.base.InputException;
+import org.curvedesk.backtest.cost.CostVerdict;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Figure;
@@ -22,95 +28,101 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.feature.Money;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 
-/** The backtest of the Cost-at-Risk. Amounts are in the portfolio's unit. */
-public final class TrackRecordExhibits {
-    private TrackRecordExhibits() {}
-
+/** The backtest of the Cost-at-Risk. */
+record TrackRecordExhibits(List<ByModel<CostBacktest>> backtests, Money money) {
     private record Line(FittedModel model, CostRecord record) {}
 
-    private static List<Line> lines(List<ByModel<CostBacktest>> backtests) {
+    static TrackRecordExhibits of(Inputs in) {
+        return of(in.get(TrackRecordAnalyses.BACKTESTS), in);
+    }
+
+    static TrackRecordExhibits of(List<ByModel<CostBacktest>> backtests, Inputs in) {
+        return new TrackRecordExhibits(backtests, Money.of(in.portfolio().unit(), in.portfolio().debt()));
+    }
+
+    /** In the portfolio's own unit, for programs. */
+    TrackRecordExhibits asGiven(Portfolio portfolio) {
+        return new TrackRecordExhibits(backtests, new Money(portfolio.unit(), 1, portfolio.debt()));
+    }
+
+    private List<Line> lines() {
         return backtests.stream()
                 .flatMap(each -> each.result().records().stream().map(record -> new Line(each.model(), record)))
                 .toList();
     }
 
-    private static int decimals(List<ByModel<CostBacktest>> backtests) {
-        return Formats.decimalsFor(0.03 * backtests.get(0).result().portfolio().debt());
-    }
+    private int decimals() { return money.decimals(); }
 
-    private static String unit(List<ByModel<CostBacktest>> backtests) {
-        return backtests.get(0).result().portfolio().unit().label();
-    }
+    private String unit() { return money.label(); }
 
-    public static Table outcomes(List<ByModel<CostBacktest>> backtests) {
-        record Row(Line line, CostOutcome outcome) {}
-        List<Row> rows = lines(backtests).stream()
+    Table outcomes() {
+record Row(Line line, CostOutcome outcome) {}
+        List<Row> rows = lines().stream()
                 .flatMap(line -> line.record().outcomes().stream().map(outcome -> new Row(line, outcome)))
                 .toList();
-        int decimals = decimals(backtests);
+        int decimals = decimals();
         return Table.of(
                         new Caption(
                                 "backtest",
-                                "Cost-at-Risk from past dates, " + unit(backtests),
+                                "Cost-at-Risk from past dates, " + unit(),
                                 "The percentile is the realised cost's place among the simulated ones."),
                         rows)
                 .model(row -> row.line().model())
                 .text(
                         "strategy",
                         "Strategy",
-                        row -> row.line().record().strategy().name())
+                        row -> row.line().record().strategy())
                 .column(
                         "origin",
                         "Origin",
                         false,
                         row -> new Value.Day(row.outcome().origin()))
                 .number("year", "Year", 0, row -> row.outcome().year())
-                .number("mean", "Mean", decimals, row -> row.outcome().mean())
+                .number("mean", "Mean", decimals, row -> money.factor() * row.outcome().mean())
                 .number(
                         "absolute_car",
                         "Absolute CaR",
                         decimals,
-                        row -> row.outcome().car())
-                .number("realised", "Realised", decimals, row -> row.outcome().realised())
+                        row -> money.factor() * row.outcome().car())
+                .number("realised", "Realised", decimals, row -> money.factor() * row.outcome().realised())
                 .number(
                         "percentile",
                         "Percentile",
                         1,
                         row -> 100 * row.outcome().rank())
-                .number("sd", "SD", decimals, row -> row.outcome().sd())
+                .number("sd", "SD", decimals, row -> money.factor() * row.outcome().sd())
                 .build();
     }
 
-    public static Table summary(List<ByModel<CostBacktest>> backtests) {
-        return summary(backtests, lines(backtests));
+    Table summary() {
+        return summary("Track record of the ", lines());
     }
 
     /** Of one strategy. */
-    public static Table summary(List<ByModel<CostBacktest>> backtests, Strategy strategy) {
-        return summary(
-                        backtests,
-                        lines(backtests).stream()
+    Table summary(String strategy) {
+        return summary(strategy + ": track record of the ", lines().stream()
                                 .filter(line -> line.record().strategy().equals(strategy))
                                 .toList())
                 .without("strategy")
-                .without("worst_origin")
                 .without("p_value");
     }
 
-    private static Table summary(List<ByModel<CostBacktest>> backtests, List<Line> lines) {
-        int decimals = decimals(backtests);
+    private Table summary(String lead, List<Line> lines) {
+        int decimals = decimals();
         double level = lines.get(0).record().level();
         Caption caption = new Caption(
                 "backtest-summary",
-                "Track record of the " + Words.percent(level) + " CaR, " + unit(backtests),
+                lead + Words.percent(level) + " CaR, " + unit(),
                 "A right CaR is breached at " + Words.percent(1 - level)
                         + " of the origins. They overlap, so the verdict rests on the independent ones. A lower quantile score is better.");
         return Table.of(caption, lines)
                 .model(Line::model)
-                .text("strategy", "Strategy", line -> line.record().strategy().name())
+                .text("strategy", "Strategy", line -> line.record().strategy())
                 .number("year", "Year", 0, line -> line.record().year())
                 .number("count", "Origins", 0, line -> line.record().outcomes().size())
                 .number("independent", "Independent", 0, line -> line.record().independent())
@@ -119,12 +131,12 @@ public final class TrackRecordExhibits {
                         "worst_excess",
                         "Worst excess",
                         decimals,
-                        line -> line.record().worstExcess())
+                        line -> money.factor() * line.record().worstExcess())
                 .number(
                         "quantile_score",
                         "Score",
                         decimals + 1,
-                        line -> line.record().quantileScore())
+                        line -> money.factor() * line.record().quantileScore())
                 .text("verdict", "Verdict", line -> line.record().verdict())
                 .text(
                         "worst_origin",
@@ -137,14 +149,13 @@ public final class TrackRecordExhibits {
     }
 
     /** One year's realised cost over each model's CaR, by origin. */
-    public static Figure figure(List<ByModel<CostBacktest>> backtests, Strategy strategy, int year) {
-        List<Line> lines = lines(backtests).stream()
+    Figure figure(String strategy, int year) {
+        List<Line> lines = lines().stream()
                 .filter(line -> line.record().strategy().equals(strategy)
                         && line.record().year() == year)
                 .toList();
         if (lines.isEmpty()) {
-            throw new InputException(
-                    "year " + year + " has no backtest: the horizon or the history of yields is too short");
+            throw new Missing("the horizon or the history of yields is too short for year " + year, "The horizon or the history of yields is too short for year " + year + ".");
         }
         List<Series> series = new ArrayList<>();
         SortedMap<LocalDate, CostOutcome> came = new TreeMap<>();
@@ -162,14 +173,14 @@ public final class TrackRecordExhibits {
         return new Figure(
                 new Caption(
                         "car-backtest-year-" + year,
-                        strategy.name() + ": cost in year " + year + ", and its CaR",
+                        strategy + ": year " + year + " and its CaR",
                         "Today's debt is run from each past date. A point above a line is a breach."),
                 XAxis.of(XAxis.Kind.OUTLOOK, "Origin"),
-                "Cost, " + unit(backtests),
+                "Cost, " + unit(),
                 series);
     }
 
-    private static Series series(
+    private Series series(
             Subject subject,
             String aspect,
             Series.Mark mark,
@@ -180,35 +191,50 @@ public final class TrackRecordExhibits {
                 aspect,
                 mark,
                 Series.days(outcomes.stream().map(CostOutcome::origin).toList()),
-                outcomes.stream().mapToDouble(value).toArray());
+                outcomes.stream().mapToDouble(value).map(amount -> money.factor() * amount).toArray());
+    }
+
+    /** The figure of each year that has one. */
+    Stream<Figure> figures(String strategy) {
+        return lines().stream().map(line -> line.record().year()).distinct().sorted().map(year -> figure(strategy, year));
     }
 
     /** For each model, the gravest verdict on a strategy's CaR, with its grounds. */
-    public static List<String> verdicts(List<ByModel<CostBacktest>> backtests, Strategy strategy) {
-        return backtests.stream()
-                .map(each -> "Backtest of " + each.model().label() + ": "
-                        + verdict(each.result().gravest(strategy), decimals(backtests)))
+    List<String> verdicts(String strategy) {
+        return TrackRecordAnalyses.gravest(backtests, strategy).stream()
+                .map(each -> "Backtest of " + strategy + " under " + each.model().label() + ": " + verdict(each.result()))
                 .toList();
     }
 
-    private static String verdict(CostRecord record, int decimals) {
-        String finding = switch (record.verdict()) {
-            case TOO_LOW -> "its CaR has been too low";
-            case FAR_EXCEEDED -> "its CaR has been far exceeded";
-            case TOO_HIGH -> "its CaR has been too high";
-            case TOO_FEW_YEARS -> "too few years to confirm its CaR";
-            case NOT_REJECTED -> "history does not reject its CaR";
+    /** The same in one line. */
+    static String brief(List<ByModel<CostRecord>> verdicts) {
+        Map<CostVerdict, List<String>> models = new EnumMap<>(CostVerdict.class);
+        verdicts.forEach(each -> models.computeIfAbsent(each.result().verdict(), first -> new ArrayList<>()).add(each.model().label()));
+        return models.entrySet().stream()
+                .map(each -> "under " + String.join(", ", each.getValue()) + " " + finding(each.getKey()))
+                .collect(Collectors.joining("; ", "Backtest of " + verdicts.get(0).result().strategy() + ": ", "."));
+    }
+
+    private static String finding(CostVerdict verdict) {
+        return switch (verdict) {
+            case TOO_LOW -> "the CaR has been too low";
+            case FAR_EXCEEDED -> "the CaR has been far exceeded";
+            case TOO_HIGH -> "the CaR has been too high";
+            case TOO_FEW_YEARS -> "there are too few years to confirm the CaR";
+            case NOT_REJECTED -> "history does not reject the CaR";
         };
-        return Words.format(
+    }
+
+    private String verdict(CostRecord record) {
+return Words.format(
                 "%s. Year %d was breached from %d of %d origins (%d independent)%s.",
-                finding,
-                record.year(),
+                finding(record.verdict()), record.year(),
                 record.breaches(),
                 record.outcomes().size(),
                 record.independent(),
                 record.breaches() == 0
                         ? ""
-                        : ", by up to " + Formats.number(record.worstExcess(), decimals) + " from "
+                        : ", by up to " + money.cost(record.worstExcess()) + " from "
                                 + Formats.month(record.worst().origin()));
     }
 }

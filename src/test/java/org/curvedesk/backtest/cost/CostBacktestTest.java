@@ -110,7 +110,7 @@ class CostBacktestTest {
         assertThat(after.origin()).isEqualTo(START.plusMonths(35).atEndOfMonth());
         assertThat(after.car()).isEqualTo(before.car());
         assertThat(after.rank()).isEqualTo(1);
-        assertThat(shocked.gravest(FIVE).verdict()).isEqualTo(CostVerdict.FAR_EXCEEDED);
+        assertThat(shocked.gravest(FIVE.name()).verdict()).isEqualTo(CostVerdict.FAR_EXCEEDED);
     }
 
     @Test
@@ -123,8 +123,7 @@ class CostBacktestTest {
 
     /** Year 1 with a CaR of 10; the first outcomes are 12 and the others 9. */
     private static CostRecord record(int count, int monthsApart, int breaches) {
-        return new CostRecord(
-                FIVE,
+        return new CostRecord(FIVE.name(),
                 1,
                 0.95,
                 IntStream.range(0, count)

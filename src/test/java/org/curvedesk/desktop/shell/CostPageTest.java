@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import org.curvedesk.backtest.cost.CostOrigins;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Series;
 import org.curvedesk.curve.Tenor;
@@ -21,6 +24,7 @@ import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.Settings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +78,27 @@ class CostPageTest extends Window {
     }
 
     @Test
-    void aSwapProgrammeShowsInTheStructureAndTheComparison() {
+void theBacktestsVerdictStandsBesideTheCostOnTheOfficesOwnPathsToo() throws IOException {
+    chosen = Files.writeString(folder.resolve("office.csv"), "path,month,3M,30Y\n1,120,2,3\n2,120,5,6\n");
+    interact(() -> {
+        window.workspace.models.stream().limit(2).forEach(slot -> slot.ticked.set(false));
+        window.workspace.settings.of(Settings.COST_ORIGINS).set(new CostOrigins(Optional.of(YearMonth.of(2016, 9)), 12));
+        window.files.open().chooseScenarios();
+    });
+    until(() -> window.workspace.fits().size() == 2);
+    clickOn((Node) control("view-backtest"));
+    assertThat(numbers("car-track-record", "count")).containsExactly(6, 5, 4);
+    assertThat(numbers("car-backtest-3", "Realised")).hasSize(4);
+
+    clickOn("#view-cost");
+    assertThat(((Figure) shown("cost-fan")).series()).extracting(Series::label)
+        .contains("Own scenarios, mean").anyMatch(label -> label.startsWith("worst of history ("));
+    assertThat(onFx(() -> lookup(".notice-text").queryAllAs(Label.class).stream().map(Label::getText).toList()))
+        .anyMatch(text -> text.contains("Backtest of Balanced: under Root walk"));
+}
+
+@Test
+void aSwapProgrammeShowsInTheStructureAndTheComparison() {
         clickOn("#edit-strategy");
         fill("name", "Swapped");
         pick("form-swaps", 2);
@@ -84,7 +108,7 @@ class CostPageTest extends Window {
         assertThat(numbers("exposure", "Swapped, 95 %")[5]).isPositive();
         clickOn("#view-compare");
         assertThat(title("cost-difference")).isEqualTo("Swapped less Short, year 10");
-        assertThat(shown("side-by-side").table().rows()).isEqualTo(4);
+        assertThat(shown("side-by-side").table().rows()).isEqualTo(6);
     }
 
     @Test

@@ -104,7 +104,7 @@ class RoughUseTest extends Window {
                 own.hide();
                 launch(Optional.of(file));
             });
-            until(() -> window.workspace.fits().size() == 2);
+            until(() -> window.workspace.fits().size() == 3);
             assertThat(TableText.aligned(shown("rates-on-date").table())).isEqualTo(plain);
             interact(() -> Clipboard.getSystemClipboard().clear());
             clickOn("#rates-on-date .icon-fth-more-horizontal").clickOn("Copy numbers");

@@ -65,7 +65,7 @@ class StudyWindowTest extends Window {
         assertThat(onFx(window.workspace::fits))
                 .extracting(FittedModel::seconds)
                 .isEqualTo(seconds);
-        assertThat(numbers("side-by-side", "mean")).hasSize(6).containsExactly(means);
+        assertThat(numbers("side-by-side", "mean")).hasSize(9).containsExactly(means);
         assertThat(window.files.study().user.recent()).containsExactly(file());
         assertThat(questions).containsExactly("Save the study?");
     }

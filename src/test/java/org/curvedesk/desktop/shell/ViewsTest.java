@@ -15,7 +15,7 @@ class ViewsTest extends Window {
         clickOn("#model-sr2 .menu-button").clickOn(".context-menu .menu-item");
         until(() -> lookup("#form-lambda").tryQuery().isPresent());
         type(lookup("#form-lambda").query(), "0.5");
-        until(() -> window.workspace.fits().size() == 2
+        until(() -> window.workspace.fits().size() == 3
                 && !window.workspace.fits().get(0).choice().settings().fixed().isEmpty());
         assertThat(onFx(window.workspace::fits).get(0).fit().estimates())
                 .filteredOn(each -> each.parameter().name().equals("lambda"))
@@ -29,7 +29,7 @@ class ViewsTest extends Window {
         pick("study-models", 1);
         pick("study-samples", 0);
         clickOn("#run-study");
-        assertThat(numbers("study-ranking", "relative")).hasSize(3).startsWith(1);
+        assertThat(numbers("study-ranking", "relative")).hasSize(4).startsWith(1);
     }
 
     @Test

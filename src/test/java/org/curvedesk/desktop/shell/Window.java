@@ -73,7 +73,7 @@ abstract class Window extends ApplicationTest implements Dialogs {
 
     @BeforeEach
     void awaitFirstFits() {
-        until(() -> window.workspace.fits().size() == 2);
+        until(() -> window.workspace.fits().size() == 3);
     }
 
     @Override

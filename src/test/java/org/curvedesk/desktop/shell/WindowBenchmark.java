@@ -78,7 +78,7 @@ public final class WindowBenchmark {
         say(
                 "Launch to a window with data: %d ms",
                 ManagementFactory.getRuntimeMXBean().getUptime());
-        until(() -> workspace.fits().size() == 2);
+        until(() -> workspace.fits().size() == 3);
         say(
                 "Launch to fitted models: %d ms",
                 ManagementFactory.getRuntimeMXBean().getUptime());
@@ -165,7 +165,7 @@ public final class WindowBenchmark {
 
     private void heap() {
         run(() -> {
-            workspace.models.stream().limit(2).forEach(slot -> slot.ticked.set(true));
+            workspace.models.stream().limit(3).forEach(slot -> slot.ticked.set(true));
             workspace.settings.of(Settings.PAGE).set("Fit");
         });
         List<Long> held = new ArrayList<>();

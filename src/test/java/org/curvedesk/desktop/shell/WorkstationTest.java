@@ -32,7 +32,7 @@ class WorkstationTest extends Window {
         assertThat(title("curve")).isEqualTo("Yield curve on 30 Sep 2022");
         open(Path.of("samples/simulated-negative-rates.xlsx"));
         clickOn("OK");
-        until(() -> window.workspace.fits().size() == 2
+        until(() -> window.workspace.fits().size() == 3
                 && window.workspace.panel().orElseThrow().size() == 276);
         clickOn("#tab-fit");
         assertThat(title("fitted-curves")).endsWith("31 Dec 2022");
@@ -51,7 +51,7 @@ class WorkstationTest extends Window {
     @Test
     void aFitCanBeCancelledAndThePageSaysSo() {
         ModelSlot slot = window.workspace.models.get(1);
-        clickOn("#tab-fit").clickOn("#model-sr2 .check-box");
+        clickOn("#tab-fit").clickOn("#model-sr2 .check-box").clickOn("#model-root-walk .check-box");
         interact(() ->
                 slot.choice.set(slot.choice.get().with(ModelSettings.DEFAULT.withStarts(Search.MOST_STARTS, true))));
         assertThat(onFx(() -> pane("factors").exhibit()))
