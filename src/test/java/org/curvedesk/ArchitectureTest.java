@@ -26,7 +26,7 @@ class ArchitectureTest {
             "numerics",
             "curve",
             "series",
-            "model instrument",
+            "model instrument macro",
             "forecast",
             "debt",
             "backtest",

@@ -84,6 +84,7 @@ return new CheckedFrontier(
     private static Set<Tenor> tenors(Inputs in) {
         SortedSet<Tenor> tenors = Market.tenorsFor(in.portfolio(), in.get(Settings.STRATEGIES));
         tenors.addAll(in.get(READY));
+        tenors.addAll(in.get(Settings.COST).tenors());
         return tenors;
     }
 
