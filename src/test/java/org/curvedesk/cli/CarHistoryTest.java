@@ -22,6 +22,7 @@ import org.curvedesk.analysis.Results;
 import org.curvedesk.backtest.cost.CostBacktest;
 import org.curvedesk.backtest.cost.CostOrigins;
 import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.export.TableText;
 import org.curvedesk.feature.cost.CostAnalyses;
@@ -31,6 +32,8 @@ import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.scenarios.ScenarioImporter;
+import org.curvedesk.macro.Equation;
+import org.curvedesk.macro.MacroModel;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.report.Report;
@@ -73,7 +76,24 @@ class CarHistoryTest {
     }
 
     @Test
-    void aBacktestThatCannotBeMadeSaysWhy() {
+void theBacktestLeavesOutTheEconomysShocksAndSaysSo() {
+  Study study = Studies.of(Stream.of(ModelCatalogue.find("root-walk")), ModelSettings.DEFAULT)
+     .with(Settings.PORTFOLIO, Optional.of(SampleFile.portfolio(Progress.NONE)))
+     .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(64))
+     .with(Settings.COST_ORIGINS, new CostOrigins(Optional.of(YearMonth.of(2019, 9)), 36));
+  Equation none = Equation.NONE;
+  MacroModel shocks = new MacroModel("shocks", new Equation(0.5, 0, 0.05), none, none, none, 0, List.of());
+  CostBacktest[] found = Stream.of(MacroModel.CERTAIN, shocks)
+     .map(macro -> study.with(Settings.COST, CarSettings.DEFAULT.with(Economy.DEFAULT.with(macro))))
+     .map(each -> new Results().on(each, Progress.NONE).get(TrackRecordAnalyses.BACKTESTS).get(0).result())
+     .toArray(CostBacktest[]::new);
+
+  assertThat(found[1].records()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class).isEqualTo(found[0].records());
+  assertThat(found[1].warnings()).singleElement().asString().contains("interest rates alone");
+}
+
+@Test
+void aBacktestThatCannotBeMadeSaysWhy() {
         Run.of(WALK + " --backtest --first-origin 2022").refused("Root walk cannot be backtested", "earlier first origin");
         Run.of(WALK + " --backtest --origins-every 2W").refused("whole number of months");
         Run.of(WALK + " --first-origin 2020").refused("need --backtest");

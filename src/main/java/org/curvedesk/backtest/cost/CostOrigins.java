@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Frequency;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 
 /**
@@ -26,7 +27,10 @@ public record CostOrigins(Optional<YearMonth> first, int months) {
         }
     }
 
-    /** The indices of the month-ends that have at least {@code needed} later months. */
+    /** Refuses a span that is not whole months. */
+public static CostOrigins of(Optional<YearMonth> first, Tenor every) { return new CostOrigins(first, every.days() > 0 ? 0 : every.months()); }
+
+/** The indices of the month-ends that have at least {@code needed} later months. */
     List<Integer> in(YieldPanel panel, int needed) {
         YearMonth start = YearMonth.from(panel.firstDate());
         YearMonth end = YearMonth.from(panel.lastDate());
@@ -52,8 +56,8 @@ public record CostOrigins(Optional<YearMonth> first, int months) {
     }
 
 
-public CostOrigins withFirst(Optional<YearMonth> next) { return new CostOrigins(next, months); }
 
-public CostOrigins withMonths(int next) { return new CostOrigins(first, next); }
+
+
 
 }

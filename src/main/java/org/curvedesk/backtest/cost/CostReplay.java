@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.SinglePath;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
+import org.curvedesk.macro.RiskSource;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.numerics.Progress;
 
@@ -52,6 +54,7 @@ final class CostReplay {
                 .withCentre(hasView() ? Centre.MODEL : debt.simulation().centre());
         timeline = settings.timeline(panel.lastDate());
         tenors = Market.tenorsFor(portfolio, debt.strategies());
+tenors.addAll(settings.tenors());
     }
 
     private boolean hasView() {
@@ -69,7 +72,7 @@ final class CostReplay {
                 .map(month -> requireNonNull(curves.floorEntry(month)).getValue())
                 .toList());
         Market market = Market.of(fit, timeline, tenors, settings.coupons(), simulation.forOrigin(origin), progress);
-        return new DebtModel(portfolio, settings, market)
+        return new DebtModel(portfolio, settings, market, Set.of(RiskSource.RATES))
                 .run(debt.strategies(), progress).stream()
                         .map(run -> {
                             List<Double> realised = run.along(came);
@@ -87,7 +90,10 @@ final class CostReplay {
             warnings.add(
                     "The backtest uses the model's own centre, because your long-run view was not known at past dates.");
         }
-        long beyond = tenors.isEmpty()
+        if (!settings.economy().macro().isCertain() || !portfolio.currencies().isEmpty()) {
+  warnings.add("The backtest is of interest rates alone: the economy and exchange rates have no shocks in it, because the data do not say which came.");
+}
+long beyond = tenors.isEmpty()
                 ? 0
                 : fits.stream()
                         .filter(fit -> longestQuoted(fit.panel()).compareTo(tenors.last()) < 0)

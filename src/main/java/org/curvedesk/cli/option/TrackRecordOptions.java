@@ -29,8 +29,8 @@ public final class TrackRecordOptions {
             throw new InputException("--backtest needs a --strategy, such as \"Short=3M:30,2Y:70\"");
         }
         return settings.with(TrackRecordAnalyses.ASKED, asked)
-                .with(Settings.COST_ORIGINS, new CostOrigins(
+                .with(Settings.COST_ORIGINS, CostOrigins.of(
                         Optional.ofNullable(first).map(days -> YearMonth.from(days.first())),
-                        every == null ? CostOrigins.USUAL.months() : every.days() > 0 ? 0 : every.months()));
+                        every == null ? Tenor.ofMonths(CostOrigins.USUAL.months()) : every));
     }
 }

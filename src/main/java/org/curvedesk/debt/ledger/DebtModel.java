@@ -53,6 +53,11 @@ public final class DebtModel {
     private final Map<RiskSource, DebtScenarios> bySource = new EnumMap<>(RiskSource.class);
 
     public DebtModel(Portfolio portfolio, CarSettings settings, Market market) {
+ this(portfolio, settings, market, EnumSet.allOf(RiskSource.class));
+}
+
+/** Strategies are compared with only these sources of risk on. */
+public DebtModel(Portfolio portfolio, CarSettings settings, Market market, Set<RiskSource> sources) {
         this.settings = settings;
         this.market = market;
         baseline = Baseline.of(settings, portfolio.currencies(), market.timeline(), market.centre());
@@ -60,8 +65,8 @@ public final class DebtModel {
         newDebt = new NewDebt(baseline, market.rates.coupons);
         Set<RiskSource> all = EnumSet.allOf(RiskSource.class);
         centre = certain(market.centreRates, MarketShock.NONE);
-        scenarios = drawn(market.rates, market.seed, all);
-        fresh = drawn(market.freshRates(), market.seed + 1, all);
+        scenarios = drawn(market.rates, market.seed, sources);
+        fresh = drawn(market.freshRates(), market.seed + 1, sources);
         int few = Math.min(MOST_FOR_SOURCES, market.paths().paths());
         RateScenarios still = market.rates.on(new RepeatedPath(market.centre(), few));
         for (RiskSource source : all) {

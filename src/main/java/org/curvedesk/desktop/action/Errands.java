@@ -7,6 +7,7 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.desktop.dialog.BacktestDialog;
 import org.curvedesk.desktop.dialog.BudgetDialog;
 import org.curvedesk.desktop.dialog.FrontierDialog;
+import org.curvedesk.desktop.dialog.OriginsDialog;
 import org.curvedesk.desktop.dialog.RiskDialogs;
 import org.curvedesk.desktop.dialog.ScenarioDialog;
 import org.curvedesk.desktop.dialog.StressDialog;
@@ -36,7 +37,8 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                                 in.get(Settings.STRESSES),
                                 in.data().imported().zeroRates(),
                                 setter(Settings.STRESSES))::show;
-            case FRONTIER ->
+            case COST_ORIGINS -> new OriginsDialog(owner, in.get(Settings.COST_ORIGINS), setter(Settings.COST_ORIGINS))::show;
+case FRONTIER ->
                 new FrontierDialog(
                         owner,
                         CostAnalyses.frontierSettings(in),

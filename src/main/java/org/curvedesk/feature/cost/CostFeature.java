@@ -6,18 +6,13 @@ import static org.curvedesk.feature.cost.CostAnalyses.focus;
 import static org.curvedesk.feature.cost.CostAnalyses.strategy;
 import static org.curvedesk.feature.cost.CostAnalyses.year;
 
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
-import org.curvedesk.backtest.cost.CostOrigins;
-import org.curvedesk.base.Typed;
 import org.curvedesk.base.Words;
-import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.Frontier;
 import org.curvedesk.debt.ledger.PathChoice;
 import org.curvedesk.debt.strategy.CarSettings;
@@ -89,12 +84,7 @@ public final class CostFeature {
     private static final ViewSpec SEARCH =
             ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
     private static final ViewSpec HISTORY = ViewSpec.of("Backtest", 3, 2,
-    ControlSpec.part("origins-every", "", List.of(1, 3, 6, 12), months -> "Every " + Tenor.ofMonths(months), Settings.COST_ORIGINS, CostOrigins::months, CostOrigins::withMonths),
-    new ControlSpec.Field("first-origin", "From",
-        in -> in.get(Settings.COST_ORIGINS).first().map(YearMonth::toString).orElse(""),
-        in -> "year",
-        (settings, text) -> settings.changed(Settings.COST_ORIGINS, now -> now.withFirst(
-            text.isBlank() ? Optional.empty() : Optional.of(Typed.month(text.strip(), true))))));
+    ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS));
 private static final ViewSpec PORTFOLIO = ViewSpec.of(
                     "Portfolio",
                     1,

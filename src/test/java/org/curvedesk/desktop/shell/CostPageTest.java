@@ -5,15 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import org.curvedesk.backtest.cost.CostOrigins;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Series;
 import org.curvedesk.curve.Tenor;
@@ -24,7 +21,6 @@ import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.numerics.Progress;
-import org.curvedesk.study.Settings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -82,11 +78,13 @@ void theBacktestsVerdictStandsBesideTheCostOnTheOfficesOwnPathsToo() throws IOEx
     chosen = Files.writeString(folder.resolve("office.csv"), "path,month,3M,30Y\n1,120,2,3\n2,120,5,6\n");
     interact(() -> {
         window.workspace.models.stream().limit(2).forEach(slot -> slot.ticked.set(false));
-        window.workspace.settings.of(Settings.COST_ORIGINS).set(new CostOrigins(Optional.of(YearMonth.of(2016, 9)), 12));
         window.files.open().chooseScenarios();
     });
     until(() -> window.workspace.fits().size() == 2);
-    clickOn((Node) control("view-backtest"));
+    clickOn((Node) control("view-backtest")).clickOn("#origins");
+fill("first-origin", "2016-09");
+fill("every", "1Y");
+clickOn("OK");
     assertThat(numbers("car-track-record", "count")).containsExactly(6, 5, 4);
     assertThat(numbers("car-backtest-3", "Realised")).hasSize(4);
 
