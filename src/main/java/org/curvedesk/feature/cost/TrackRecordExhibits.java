@@ -129,13 +129,11 @@ record Row(Line line, CostOutcome outcome) {}
                 .number("breaches", "Breaches", 0, line -> line.record().breaches())
                 .number(
                         "worst_excess",
-                        "Worst excess",
-                        decimals,
+                        "Worst excess", decimals + 1,
                         line -> money.factor() * line.record().worstExcess())
                 .number(
                         "quantile_score",
-                        "Score",
-                        decimals + 1,
+                        "Score", decimals + 2,
                         line -> money.factor() * line.record().quantileScore())
                 .text("verdict", "Verdict", line -> line.record().verdict())
                 .text(
@@ -211,7 +209,7 @@ record Row(Line line, CostOutcome outcome) {}
         Map<CostVerdict, List<String>> models = new EnumMap<>(CostVerdict.class);
         verdicts.forEach(each -> models.computeIfAbsent(each.result().verdict(), first -> new ArrayList<>()).add(each.model().label()));
         return models.entrySet().stream()
-                .map(each -> "under " + String.join(", ", each.getValue()) + " " + finding(each.getKey()))
+                .map(each -> "under " + String.join(" and ", each.getValue()) + " " + finding(each.getKey()))
                 .collect(Collectors.joining("; ", "Backtest of " + verdicts.get(0).result().strategy() + ": ", "."));
     }
 
@@ -234,7 +232,7 @@ return Words.format(
                 record.independent(),
                 record.breaches() == 0
                         ? ""
-                        : ", by up to " + money.cost(record.worstExcess()) + " from "
+                        : ", by up to " + money.unit().brief(Formats.number(money.factor() * record.worstExcess(), decimals() + 1)) + " from "
                                 + Formats.month(record.worst().origin()));
     }
 }

@@ -125,8 +125,8 @@ public final class FitTables {
     /** The parameters with one column a model. */
     public static Table parametersSideBySide(List<FittedModel> models) {
         List<Parameter> parameters = models.stream()
-                .sorted(Comparator.comparingInt(
-                        model -> -model.fit().estimates().size()))
+                .sorted(Comparator.comparing((FittedModel model) -> !(model.fit() instanceof LikelihoodFit))
+   .thenComparingInt(model -> -model.fit().estimates().size()))
                 .flatMap(model -> model.fit().estimates().stream())
                 .map(Estimate::parameter)
                 .distinct()
