@@ -3,6 +3,7 @@ package org.curvedesk.desktop.dialog;
 import java.time.YearMonth;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.stage.Window;
 import org.curvedesk.backtest.cost.CostOrigins;
 import org.curvedesk.base.Typed;
 import org.curvedesk.curve.Tenor;
