@@ -203,12 +203,15 @@ public final class Inputs {
     /** The ticked models that have a fit; at least one. */
     public List<FittedModel> fits() {
         return some(read(Study::fits));
-}
+    }
 
-/** The same, and the user's own scenarios. */
-public List<FittedModel> simulated() { return some(read(Study::simulated)); }
+    /** The same, and the user's own scenarios. */
+    public List<FittedModel> simulated() {
+        return some(read(Study::simulated));
+    }
 
-private static List<FittedModel> some(List<FittedModel> fits) { if (fits.isEmpty()) {
+    private static List<FittedModel> some(List<FittedModel> fits) {
+        if (fits.isEmpty()) {
             throw noFit();
         }
         return fits;

@@ -68,14 +68,17 @@ final class CarCommand implements Callable<Integer> {
             description = "Also write every path's zero rates to this CSV file.")
     private @Nullable Path scenarioFile;
 
-    @Option(names = "--own-scenarios", paramLabel = "FILE", description = "Your own paths, in the layout of --scenarios, as the model own.")
-private @Nullable Path ownFile;
+    @Option(
+            names = "--own-scenarios",
+            paramLabel = "FILE",
+            description = "Your own paths, in the layout of --scenarios, as the model own.")
+    private @Nullable Path ownFile;
 
-@Mixin
-private TrackRecordOptions trackRecord;
+    @Mixin
+    private TrackRecordOptions trackRecord;
 
-@Mixin
-private LedgerOptions ledger;
+    @Mixin
+    private LedgerOptions ledger;
 
     @Mixin
     private BudgetOptions budget;
@@ -94,7 +97,8 @@ private LedgerOptions ledger;
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = trackRecord.choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies)))
+        Settings settings = trackRecord
+                .choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies)))
                 .with(Settings.COST, budget.settings())
                 .with(Settings.SIMULATION, scenarios.settings(modelOptions.seed()))
                 .with(Settings.STRESSES, stresses);
@@ -106,8 +110,10 @@ private LedgerOptions ledger;
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
         }
         portfolio.outstandingOn(read.panel().lastDate()); // refuses before the fits
-        Optional.ofNullable(ownFile).ifPresent(file -> modelOptions.include(output.during("Reading " + file, progress -> ScenarioImporter.read(file, progress))));
-List<FittedModel> fits = modelOptions.fit(read.panel(), output);
+        Optional.ofNullable(ownFile)
+                .ifPresent(file -> modelOptions.include(
+                        output.during("Reading " + file, progress -> ScenarioImporter.read(file, progress))));
+        List<FittedModel> fits = modelOptions.fit(read.panel(), output);
         Inputs in = output.inputs(Study.of(
                 read,
                 fits,

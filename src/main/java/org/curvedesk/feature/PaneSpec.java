@@ -90,9 +90,11 @@ public record PaneSpec(
         }
 
         /** Its work starts unasked, and is too long to be dropped when the view is left. */
-public Draft lasting() { return gate(in -> Optional.empty()); }
+        public Draft lasting() {
+            return gate(in -> Optional.empty());
+        }
 
-public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
+        public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
             pick = change;
             return this;
         }

@@ -27,7 +27,7 @@ import org.curvedesk.numerics.Vectors;
 public final class OwnFit implements ModelFit {
     private static final int UNDRAWN = -1;
     private static final int FEW_PATHS = 200;
-private static final double NOTABLE_GAP = 0.0025;
+    private static final double NOTABLE_GAP = 0.0025;
     /** Of the mean in a year, for paths that have no month 0. */
     private static final double NOTABLE_MOVE = 0.015;
 
@@ -141,9 +141,10 @@ private static final double NOTABLE_GAP = 0.0025;
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(given.notes());
         if (given.paths().size() < FEW_PATHS) {
-  warnings.add("There are only " + given.paths().size() + " paths, so their Cost-at-Risk is rough.");
-}
-given.start().filter(start -> Math.abs(ChronoUnit.DAYS.between(start, panel.lastDate())) > 15)
+            warnings.add("There are only " + given.paths().size() + " paths, so their Cost-at-Risk is rough.");
+        }
+        given.start()
+                .filter(start -> Math.abs(ChronoUnit.DAYS.between(start, panel.lastDate())) > 15)
                 .ifPresent(start -> warnings.add("The paths start on " + start
                         + ", but are run from the last curve's date, " + panel.lastDate() + "."));
         YieldCurve today = panel.curve(panel.size() - 1);

@@ -16,7 +16,8 @@ import org.curvedesk.numerics.Progress;
 public record OwnModel(Optional<OwnScenarios> given) implements TermStructureModel {
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
-        return new OwnFit(given.orElseThrow(() -> new InputException("only car takes them, from --own-scenarios FILE")), panel);
+        return new OwnFit(
+                given.orElseThrow(() -> new InputException("only car takes them, from --own-scenarios FILE")), panel);
     }
 
     @Override

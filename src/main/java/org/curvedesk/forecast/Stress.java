@@ -24,20 +24,23 @@ public sealed interface Stress {
     }
 
     /** Whether it is added to a model's centre, so that the choice of model matters. */
-default boolean isShift() { return this instanceof Parallel || this instanceof Steepening; }
+    default boolean isShift() {
+        return this instanceof Parallel || this instanceof Steepening;
+    }
 
-/** The replay, of at most the horizon's length, that costs a strategy most. */
+    /** The replay, of at most the horizon's length, that costs a strategy most. */
     record Worst() implements Stress {
         @Override
         public List<Stress> candidates(YieldPanel history, int months) {
             List<Replay> stretches = DearStretches.of(history, months);
             if (stretches.isEmpty()) {
-                throw new InputException("the worst of history needs yields of several months, and the data have " + history);
+                throw new InputException(
+                        "the worst of history needs yields of several months, and the data have " + history);
             }
             return stretches.stream().<Stress>map(Dear::new).toList();
         }
 
-/** Without a strategy, the stretch in which the curve as a whole rose most. */
+        /** Without a strategy, the stretch in which the curve as a whole rose most. */
         @Override
         public SinglePath path(SinglePath centre, YieldPanel history) {
             return candidates(history, centre.curves().size() - 1).get(0).path(centre, history);
@@ -108,7 +111,7 @@ default boolean isShift() { return this instanceof Parallel || this instanceof S
         }
 
         /** Refuses a history that does not hold both months. */
-public void requireWithin(YieldPanel history) {
+        public void requireWithin(YieldPanel history) {
             if (from.isBefore(YearMonth.from(history.firstDate())) || to.isAfter(YearMonth.from(history.lastDate()))) {
                 throw new InputException("the " + this + " lies outside the data, which run from " + history.firstDate()
                         + " to " + history.lastDate());

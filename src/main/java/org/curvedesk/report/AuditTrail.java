@@ -114,7 +114,7 @@ final class AuditTrail {
                 "seed " + simulation.seed(),
                 "from the " + (simulation.anchor() == Anchor.OBSERVED ? "observed" : "fitted") + " curve",
                 "the centre is " + simulation.centre(),
-simulation.parameterUncertainty() ? "paths draw their parameters" : "");
+                simulation.parameterUncertainty() ? "paths draw their parameters" : "");
         in.get(Settings.PINNED)
                 .ifPresent(date -> add("Pinned date", in.panel().dates().get(in.origin())));
         BacktestChoices backtest = in.get(Settings.BACKTEST);
@@ -140,8 +140,13 @@ simulation.parameterUncertainty() ? "paths draw their parameters" : "");
                         "estimated every " + Words.count(plan.refit(), "date"),
                         plan.window() == 0 ? "expanding window" : "window of " + plan.window()));
         CostOrigins origins = in.get(Settings.COST_ORIGINS);
-in.ifUsed(TrackRecordAnalyses.BACKTESTS).ifPresent(done -> add("Cost-at-Risk backtest", "origins every " + Words.count(origins.months(), "month"), origins.first().map(month -> "from " + month).orElse("")));
-if (in.ifUsed(CostAnalyses.COSTS).isPresent() || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
+        in.ifUsed(TrackRecordAnalyses.BACKTESTS)
+                .ifPresent(done -> add(
+                        "Cost-at-Risk backtest",
+                        "origins every " + Words.count(origins.months(), "month"),
+                        origins.first().map(month -> "from " + month).orElse("")));
+        if (in.ifUsed(CostAnalyses.COSTS).isPresent()
+                || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));

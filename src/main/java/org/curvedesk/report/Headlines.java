@@ -55,12 +55,15 @@ final class Headlines {
         List<String> caveats = new ArrayList<>();
         if (in.ifUsed(CostAnalyses.COSTS).isPresent()
                 || in.ifUsed(ForecastAnalyses.FANS).isPresent()) {
-            caveats.add(
-                    "The scenarios' centre is "
-                            + in.get(Settings.SIMULATION).centre()
-                            + ". Long-run rate levels are poorly known, and the bands " + (in.get(Settings.SIMULATION).parameterUncertainty() ? "include" : "leave out") + " the uncertainty of the parameters.");
-}
-if (in.ifUsed(Inputs.PORTFOLIO).isPresent()) { caveats.addAll(TrackRecordAnalyses.sentences(in)); }
+            caveats.add("The scenarios' centre is "
+                    + in.get(Settings.SIMULATION).centre()
+                    + ". Long-run rate levels are poorly known, and the bands "
+                    + (in.get(Settings.SIMULATION).parameterUncertainty() ? "include" : "leave out")
+                    + " the uncertainty of the parameters.");
+        }
+        if (in.ifUsed(Inputs.PORTFOLIO).isPresent()) {
+            caveats.addAll(TrackRecordAnalyses.sentences(in));
+        }
         in.ifUsed(BacktestAnalyses.VERDICTS)
                 .ifPresent(judged -> judged.forEach(each ->
                         caveats.addAll(each.model().named(List.of(each.result().summary())))));

@@ -19,7 +19,7 @@ import org.curvedesk.model.walk.RootWalk;
 
 /** Every model of the product. A line here puts a model on every page and in every command. */
 public final class ModelCatalogue {
-    
+
     private static final String ARBITRAGE_FREE = "Shadow rate and AFNS";
     private static final String NELSON_SIEGEL = "Nelson-Siegel";
     private static final String NO_DOMINANCE = "No-dominance";
@@ -27,9 +27,10 @@ public final class ModelCatalogue {
     private static final String BENCHMARKS = "Benchmarks and pool";
 
     /** The name of the user's own scenarios, before their file is read. No list of models has it. */
-public static final ModelKind UNREAD_OWN = new ModelKind(BENCHMARKS, "own", "Own scenarios", "Paths from a file", new OwnModel(Optional.empty()));
+    public static final ModelKind UNREAD_OWN =
+            new ModelKind(BENCHMARKS, "own", "Own scenarios", "Paths from a file", new OwnModel(Optional.empty()));
 
-private static final List<ModelKind> OF_YIELDS = List.of(
+    private static final List<ModelKind> OF_YIELDS = List.of(
             new ModelKind(
                     ARBITRAGE_FREE,
                     "sr2",
@@ -182,12 +183,13 @@ private static final List<ModelKind> OF_YIELDS = List.of(
 
     /** The user's own scenarios, as a model beside these. */
     public static ModelKind own(OwnScenarios given) {
-   return new ModelKind(BENCHMARKS, UNREAD_OWN.id(), UNREAD_OWN.label(), given.toString(), new OwnModel(Optional.of(given)));
-}
+        return new ModelKind(
+                BENCHMARKS, UNREAD_OWN.id(), UNREAD_OWN.label(), given.toString(), new OwnModel(Optional.of(given)));
+    }
 
-public static ModelKind find(String id) {
-   return Stream.concat(ALL.stream(), Stream.of(UNREAD_OWN))
-.filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
+    public static ModelKind find(String id) {
+        return Stream.concat(ALL.stream(), Stream.of(UNREAD_OWN))
+                .filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no model '" + id + "'; the models are "
                         + ALL.stream().map(ModelKind::id).collect(joining(", "))));

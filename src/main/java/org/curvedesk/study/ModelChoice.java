@@ -47,9 +47,11 @@ public record ModelChoice(ModelKind kind, ModelSettings settings, int copy, int 
     }
 
     /** Whether it is the user's own scenarios, which have no fit to show. */
-public boolean isOwn() { return kind.model() instanceof OwnModel; }
+    public boolean isOwn() {
+        return kind.model() instanceof OwnModel;
+    }
 
-public ModelChoice with(ModelSettings next) {
+    public ModelChoice with(ModelSettings next) {
         return new ModelChoice(kind, next, copy, colour);
     }
 
@@ -81,7 +83,8 @@ public ModelChoice with(ModelSettings next) {
             ModelFit fit = kind.model().fit(panel, settings, progress);
             return new FittedModel(this, fit, new Residuals(fit), (System.nanoTime() - start) / 1e9);
         } catch (InputException e) {
-            throw (panel.size() == 1 && !isOwn() ? new InputException(e.getMessage() + "; the model root-walk needs only one curve")
+            throw (panel.size() == 1 && !isOwn()
+                            ? new InputException(e.getMessage() + "; the model root-walk needs only one curve")
                             : e)
                     .at(label());
         }

@@ -19,14 +19,16 @@ public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> run
     /** One strategy's yearly cost under one stress. */
     public record Stressed(Stress stress, Strategy strategy, List<Double> costs) {
         /** Over the horizon. */
-public double total() {
+        public double total() {
             return costs.stream().mapToDouble(Double::doubleValue).sum();
         }
     }
 
     /** Strategy {@code index} under each stress; {@code history} holds the dates that a replay uses. */
     public List<Stressed> stressed(int index, List<Stress> stresses, YieldPanel history) {
-        return stresses.stream().map(stress -> dearest(index, paths(stress, debt.market(), history))).toList();
+        return stresses.stream()
+                .map(stress -> dearest(index, paths(stress, debt.market(), history)))
+                .toList();
     }
 
     /** The paths among which a stress is found: one, but for the worst of history. They serve every strategy. */
@@ -46,7 +48,7 @@ public double total() {
                 .orElseThrow();
     }
 
-public List<String> warnings() {
+    public List<String> warnings() {
         return Stream.concat(
                         model.named(debt.market().warnings()).stream(),
                         runs.stream().flatMap(run -> run.warnings().stream()))

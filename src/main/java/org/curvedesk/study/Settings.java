@@ -50,7 +50,7 @@ public final class Settings {
             new Setting<>("simulation", WORK, ScenarioSettings.DEFAULT) {};
     public static final Setting<BacktestChoices> BACKTEST = new Setting<>("backtest", WORK, BacktestChoices.USUAL) {};
     public static final Setting<CostOrigins> COST_ORIGINS = new Setting<>("costOrigins", WORK, CostOrigins.USUAL) {};
-public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};
+    public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};
     public static final Setting<RiskBacktest.Plan> RISK_BACKTEST =
             new Setting<>("riskBacktest", WORK, RiskBacktest.Plan.DEFAULT) {};
     public static final Setting<String> REPORT_TITLE = new Setting<>("reportTitle", WORK, "Yield curves and debt") {};
@@ -116,19 +116,19 @@ public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, Ris
 
     private final Consumer<Setting<?>> watcher;
 
-private Settings(Map<Setting<?>, Object> values) {
- this(values, setting -> {});
-}
+    private Settings(Map<Setting<?>, Object> values) {
+        this(values, setting -> {});
+    }
 
-private Settings(Map<Setting<?>, Object> values, Consumer<Setting<?>> watcher) {
- this.values = values;
- this.watcher = watcher;
-}
+    private Settings(Map<Setting<?>, Object> values, Consumer<Setting<?>> watcher) {
+        this.values = values;
+        this.watcher = watcher;
+    }
 
-/** The same settings, which tell of each one that is read. */
-Settings watched(Consumer<Setting<?>> by) {
- return new Settings(values, by);
-}
+    /** The same settings, which tell of each one that is read. */
+    Settings watched(Consumer<Setting<?>> by) {
+        return new Settings(values, by);
+    }
 
     private static Strategy starter(String name, Map<String, Double> shares) {
         return Strategy.of(
@@ -140,7 +140,7 @@ Settings watched(Consumer<Setting<?>> by) {
     @SuppressWarnings("unchecked") // with() is the only way in
     public <T> T get(Setting<T> setting) {
         watcher.accept(setting);
-return (T) values.getOrDefault(setting, setting.usual());
+        return (T) values.getOrDefault(setting, setting.usual());
     }
 
     public <T> Settings with(Setting<T> setting, T value) {

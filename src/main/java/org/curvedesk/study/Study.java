@@ -66,12 +66,12 @@ public record Study(StudyData data, List<Model> models, Settings settings) {
     }
 
     /** Of the ticked models that are fitted to the yields. */
-public List<FittedModel> fits() {
-   return simulated().stream().filter(model -> !model.choice().isOwn()).toList();
-}
+    public List<FittedModel> fits() {
+        return simulated().stream().filter(model -> !model.choice().isOwn()).toList();
+    }
 
-/** The same, and the user's own scenarios: all that the debt can be run on. */
-public List<FittedModel> simulated() {
+    /** The same, and the user's own scenarios: all that the debt can be run on. */
+    public List<FittedModel> simulated() {
         return ticked().stream().flatMap(model -> model.fitted().stream()).toList();
     }
 

@@ -98,22 +98,24 @@ final class StudyJson {
     }
 
     /** A model is written as its name, and the user's own scenarios as themselves. */
-record Kind(@JsonValue Object written) {
-   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-   static Kind read(JsonNode node) throws IOException {
-       return new Kind(node.isObject() ? MAPPER.treeToValue(node, OwnScenarios.class) : node.asText());
-   }
+    record Kind(@JsonValue Object written) {
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        static Kind read(JsonNode node) throws IOException {
+            return new Kind(node.isObject() ? MAPPER.treeToValue(node, OwnScenarios.class) : node.asText());
+        }
 
-   static Kind of(ModelKind kind) {
-       return new Kind(kind.model() instanceof OwnModel own ? own.given().orElseThrow() : kind.id());
-   }
+        static Kind of(ModelKind kind) {
+            return new Kind(kind.model() instanceof OwnModel own ? own.given().orElseThrow() : kind.id());
+        }
 
-   ModelKind kind() {
-       return written instanceof OwnScenarios given ? ModelCatalogue.own(given) : ModelCatalogue.find(written.toString());
-   }
-}
+        ModelKind kind() {
+            return written instanceof OwnScenarios given
+                    ? ModelCatalogue.own(given)
+                    : ModelCatalogue.find(written.toString());
+        }
+    }
 
-private static SimpleModule ownTypes() {
+    private static SimpleModule ownTypes() {
         SimpleModule module = new SimpleModule();
         writeAs(module, Tenor.class, String.class, Tenor::toString, Tenor::parse);
         writeAs(module, ModelKind.class, Kind.class, Kind::of, Kind::kind);

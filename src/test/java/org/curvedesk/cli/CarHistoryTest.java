@@ -60,41 +60,50 @@ class CarHistoryTest {
     void theSummaryCountsTheBacktestsRowsAndItsVerdictStandsBesideTheCost() {
         Run rows = Run.of(WALK + " --backtest --first-origin 2019-09 --origins-every 6M --table backtest");
         Run summary = Run.of(WALK + " --backtest --first-origin 2019-09 --origins-every 6M --table backtest-summary");
-        double[] excess = MathArrays.ebeSubtract(rows.column("realised", "year=1"), rows.column("absolute_car", "year=1"));
+        double[] excess =
+                MathArrays.ebeSubtract(rows.column("realised", "year=1"), rows.column("absolute_car", "year=1"));
 
         assertThat(rows.out()).startsWith("model,strategy,origin,year,mean,absolute_car,realised,percentile");
         assertThat(summary.out())
                 .startsWith("model,strategy,year,count,independent,breaches,worst_excess,quantile_score,verdict");
         assertThat(summary.column("count")).containsExactly(5, 3);
         assertThat(summary.column("independent")).containsExactly(3, 1);
-        assertThat(summary.value("breaches", "year=1"))
-                .isPositive()
-                .isEqualTo((double) Arrays.stream(excess).filter(each -> each > 0).count());
+        assertThat(summary.value("breaches", "year=1")).isPositive().isEqualTo((double)
+                Arrays.stream(excess).filter(each -> each > 0).count());
         assertThat(summary.value("worst_excess", "year=1")).isCloseTo(StatUtils.max(excess), within(1e-4));
         assertThat(Run.of(WALK + " --backtest --origins-every 1Y").out())
-                .containsSubsequence("A: Cost-at-Risk", "Backtest of A under Root walk", "independent)", "Track record");
+                .containsSubsequence(
+                        "A: Cost-at-Risk", "Backtest of A under Root walk", "independent)", "Track record");
     }
 
     @Test
-void theBacktestLeavesOutTheEconomysShocksAndSaysSo() {
-  Study study = Studies.of(Stream.of(ModelCatalogue.find("root-walk")), ModelSettings.DEFAULT)
-     .with(Settings.PORTFOLIO, Optional.of(SampleFile.portfolio(Progress.NONE)))
-     .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(64))
-     .with(Settings.COST_ORIGINS, new CostOrigins(Optional.of(YearMonth.of(2019, 9)), 36));
-  Equation none = Equation.NONE;
-  MacroModel shocks = new MacroModel("shocks", new Equation(0.5, 0, 0.05), none, none, none, 0, List.of());
-  CostBacktest[] found = Stream.of(MacroModel.CERTAIN, shocks)
-     .map(macro -> study.with(Settings.COST, CarSettings.DEFAULT.with(Economy.DEFAULT.with(macro))))
-     .map(each -> new Results().on(each, Progress.NONE).get(TrackRecordAnalyses.BACKTESTS).get(0).result())
-     .toArray(CostBacktest[]::new);
+    void theBacktestLeavesOutTheEconomysShocksAndSaysSo() {
+        Study study = Studies.of(Stream.of(ModelCatalogue.find("root-walk")), ModelSettings.DEFAULT)
+                .with(Settings.PORTFOLIO, Optional.of(SampleFile.portfolio(Progress.NONE)))
+                .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(64))
+                .with(Settings.COST_ORIGINS, new CostOrigins(Optional.of(YearMonth.of(2019, 9)), 36));
+        Equation none = MacroModel.CERTAIN.growth();
+        MacroModel shocks = new MacroModel("shocks", new Equation(0.5, 0, 0.05), none, none, none, 0, List.of());
+        CostBacktest[] found = Stream.of(MacroModel.CERTAIN, shocks)
+                .map(macro -> study.with(Settings.COST, CarSettings.DEFAULT.with(Economy.DEFAULT.with(macro))))
+                .map(each -> new Results()
+                        .on(each, Progress.NONE)
+                        .get(TrackRecordAnalyses.BACKTESTS)
+                        .get(0)
+                        .result())
+                .toArray(CostBacktest[]::new);
 
-  assertThat(found[1].records()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class).isEqualTo(found[0].records());
-  assertThat(found[1].warnings()).singleElement().asString().contains("interest rates alone");
-}
+        assertThat(found[1].records())
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
+                .isEqualTo(found[0].records());
+        assertThat(found[1].warnings()).singleElement().asString().contains("interest rates alone");
+    }
 
-@Test
-void aBacktestThatCannotBeMadeSaysWhy() {
-        Run.of(WALK + " --backtest --first-origin 2022").refused("Root walk cannot be backtested", "earlier first origin");
+    @Test
+    void aBacktestThatCannotBeMadeSaysWhy() {
+        Run.of(WALK + " --backtest --first-origin 2022")
+                .refused("Root walk cannot be backtested", "earlier first origin");
         Run.of(WALK + " --backtest --origins-every 2W").refused("whole number of months");
         Run.of(WALK + " --first-origin 2020").refused("need --backtest");
     }
@@ -104,12 +113,15 @@ void aBacktestThatCannotBeMadeSaysWhy() {
         List<String> lines = Files.readAllLines(Path.of("samples/us-treasury.csv"));
         Path file = Files.write(
                 folder.resolve("short.csv"),
-                lines.stream().filter(line -> line.matches("(US|date|1993|1994|1995).*")).toList());
+                lines.stream()
+                        .filter(line -> line.matches("(US|date|1993|1994|1995).*"))
+                        .toList());
         YearMonth first = YearMonth.of(1993, 7);
         String replays = IntStream.range(0, 12)
                 .boxed()
-                .flatMap(start -> IntStream.of(6, 9, 10, 11, 12).mapToObj(length ->
-                        " --stress replay:" + first.plusMonths(start) + ":" + first.plusMonths(start + length)))
+                .flatMap(start -> IntStream.of(6, 9, 10, 11, 12)
+                        .mapToObj(length ->
+                                " --stress replay:" + first.plusMonths(start) + ":" + first.plusMonths(start + length)))
                 .collect(Collectors.joining());
         Run run = Run.of(
                 "car --portfolio samples/portfolio.csv --strategy A=3M:50,5Y:50 --years 1 --paths 2 --model root-walk --table stress --stress worst"
@@ -125,7 +137,9 @@ void aBacktestThatCannotBeMadeSaysWhy() {
     void oneCurveHasNoWorstOfHistory() throws IOException {
         Path file = Files.writeString(folder.resolve("today.csv"), "date,3M,2Y,10Y\n2024-06-28,3.5,3.5,3.5\n");
 
-        Run.of("car --portfolio samples/portfolio.csv --strategy A=2Y:100 --paths 2 --model root-walk --stress worst", file)
+        Run.of(
+                        "car --portfolio samples/portfolio.csv --strategy A=2Y:100 --paths 2 --model root-walk --stress worst",
+                        file)
                 .refused("needs yields of several months");
     }
 
@@ -141,7 +155,10 @@ void aBacktestThatCannotBeMadeSaysWhy() {
 
         Path both = folder.resolve("both.csv");
         Run beside = Run.of(
-                WALK.replace("256", "10") + " --backtest --origins-every 2Y --own-scenarios", file, "--scenarios", both);
+                WALK.replace("256", "10") + " --backtest --origins-every 2Y --own-scenarios",
+                file,
+                "--scenarios",
+                both);
         assertThat(beside.err()).contains("Own scenarios cannot be backtested");
         assertThat(Files.readAllLines(both)).hasSize(1 + 25 * (10 + 256));
         Run.of(CAR.replace("years 2", "years 3") + " --model own --own-scenarios", file)
@@ -160,7 +177,9 @@ void aBacktestThatCannotBeMadeSaysWhy() {
                         ModelSettings.DEFAULT)
                 .with(Settings.PORTFOLIO, Optional.of(SampleFile.portfolio(Progress.NONE)))
                 .with(Settings.COST, CarSettings.DEFAULT.withYears(2))
-                .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(64).withParameterUncertainty(true))
+                .with(
+                        Settings.SIMULATION,
+                        ScenarioSettings.DEFAULT.withPaths(64).withParameterUncertainty(true))
                 .with(Settings.STRESSES, List.of(new Stress.Worst()))
                 .with(Settings.COST_ORIGINS, new CostOrigins(Optional.of(YearMonth.of(2019, 9)), 12))
                 .with(Settings.REPORT_PANES, List.of("cost-fan", "cost-table"));
@@ -181,7 +200,8 @@ void aBacktestThatCannotBeMadeSaysWhy() {
                 .contains("Own scenarios")
                 .isEqualTo(TableText.aligned(CostTables.cost(CostAnalyses.costs(before))));
         assertThat(StressAnalyses.worst(after)).isEqualTo(StressAnalyses.worst(before));
-        assertThat(Report.of(study, restored, LocalDate.of(2024, 1, 1), Progress.NONE).toString())
+        assertThat(Report.of(study, restored, LocalDate.of(2024, 1, 1), Progress.NONE)
+                        .toString())
                 .contains("Backtest of Short under Root walk", "only 2 paths", "include the uncertainty");
     }
 }

@@ -26,7 +26,7 @@ import org.curvedesk.numerics.Progress;
  * @param records by strategy and then year
  */
 public record CostBacktest(List<CostRecord> records, List<String> warnings) {
-public static final int YEARS = 3;
+    public static final int YEARS = 3;
     /** Unless the study has fewer, or its level leaves too few beyond the CaR. */
     private static final int PATHS = 2_048;
 
@@ -55,10 +55,16 @@ public static final int YEARS = 3;
                     .flatMap(byStrategy -> byStrategy.get(index).stream())
                     .collect(Collectors.groupingBy(CostOutcome::year, TreeMap::new, Collectors.toUnmodifiableList()))
                     .forEach((year, own) -> records.add(new CostRecord(
-                            debt.strategies().get(index).name(), year, debt.settings().level(), own)));
+                            debt.strategies().get(index).name(),
+                            year,
+                            debt.settings().level(),
+                            own)));
         }
         if (records.isEmpty()) {
-            throw new InputException(outcomes.isEmpty() ? failures.get(failures.lastKey()) : "no origin is followed by a whole year with a curve in every month");
+            throw new InputException(
+                    outcomes.isEmpty()
+                            ? failures.values().iterator().next()
+                            : "no origin is followed by a whole year with a curve in every month");
         }
         List<String> warnings = new ArrayList<>(
                 RealTime.warnings(failures, fits.size() + past.failures().size()));

@@ -28,9 +28,11 @@ public record CostOrigins(Optional<YearMonth> first, int months) {
     }
 
     /** Refuses a span that is not whole months. */
-public static CostOrigins of(Optional<YearMonth> first, Tenor every) { return new CostOrigins(first, every.days() > 0 ? 0 : every.months()); }
+    public static CostOrigins of(Optional<YearMonth> first, Tenor every) {
+        return new CostOrigins(first, every.days() > 0 ? 0 : every.months());
+    }
 
-/** The indices of the month-ends that have at least {@code needed} later months. */
+    /** The indices of the month-ends that have at least {@code needed} later months. */
     List<Integer> in(YieldPanel panel, int needed) {
         YearMonth start = YearMonth.from(panel.firstDate());
         YearMonth end = YearMonth.from(panel.lastDate());
@@ -54,10 +56,4 @@ public static CostOrigins of(Optional<YearMonth> first, Tenor every) { return ne
         }
         return origins;
     }
-
-
-
-
-
-
 }

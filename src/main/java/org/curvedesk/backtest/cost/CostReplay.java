@@ -54,7 +54,7 @@ final class CostReplay {
                 .withCentre(hasView() ? Centre.MODEL : debt.simulation().centre());
         timeline = settings.timeline(panel.lastDate());
         tenors = Market.tenorsFor(portfolio, debt.strategies());
-tenors.addAll(settings.tenors());
+        tenors.addAll(settings.tenors());
     }
 
     private boolean hasView() {
@@ -91,9 +91,10 @@ tenors.addAll(settings.tenors());
                     "The backtest uses the model's own centre, because your long-run view was not known at past dates.");
         }
         if (!settings.economy().macro().isCertain() || !portfolio.currencies().isEmpty()) {
-  warnings.add("The backtest is of interest rates alone: the economy and exchange rates have no shocks in it, because the data do not say which came.");
-}
-long beyond = tenors.isEmpty()
+            warnings.add(
+                    "The backtest is of interest rates alone: the economy and exchange rates have no shocks in it, because the data do not say which came.");
+        }
+        long beyond = tenors.isEmpty()
                 ? 0
                 : fits.stream()
                         .filter(fit -> longestQuoted(fit.panel()).compareTo(tenors.last()) < 0)

@@ -94,14 +94,16 @@ public final class ModelOptions {
     }
 
     /** Puts the user's scenarios where own is listed, or else after the other models. */
-public void include(OwnScenarios given) {
-    kinds = Stream.concat((kinds.isEmpty() ? ModelCatalogue.defaults() : kinds).stream(), Stream.of(ModelCatalogue.UNREAD_OWN))
-        .distinct()
-        .map(kind -> kind.equals(ModelCatalogue.UNREAD_OWN) ? ModelCatalogue.own(given) : kind)
-        .toList();
-}
+    public void include(OwnScenarios given) {
+        kinds = Stream.concat(
+                        (kinds.isEmpty() ? ModelCatalogue.defaults() : kinds).stream(),
+                        Stream.of(ModelCatalogue.UNREAD_OWN))
+                .distinct()
+                .map(kind -> kind.equals(ModelCatalogue.UNREAD_OWN) ? ModelCatalogue.own(given) : kind)
+                .toList();
+    }
 
-public List<ModelChoice> choices(List<ModelKind> byDefault, List<Tenor> tenors, Voice output) {
+    public List<ModelChoice> choices(List<ModelKind> byDefault, List<Tenor> tenors, Voice output) {
         List<ModelKind> listed =
                 kinds.isEmpty() ? byDefault : kinds.stream().distinct().toList();
         Set<Refinement> refinements = refinements(listed, output);

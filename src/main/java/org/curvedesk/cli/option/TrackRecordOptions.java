@@ -12,10 +12,15 @@ import picocli.CommandLine.Option;
 
 /** The backtest of the Cost-at-Risk. */
 public final class TrackRecordOptions {
-    @Option(names = "--backtest", description = "Also run the strategies from past dates, against the curves that came.")
+    @Option(
+            names = "--backtest",
+            description = "Also run the strategies from past dates, against the curves that came.")
     private boolean asked;
 
-    @Option(names = "--first-origin", paramLabel = "MONTH", description = "Of the backtest; by default a third into the sample.")
+    @Option(
+            names = "--first-origin",
+            paramLabel = "MONTH",
+            description = "Of the backtest; by default a third into the sample.")
     private Arguments.@Nullable Days first;
 
     @Option(names = "--origins-every", paramLabel = "SPAN", description = "Of the backtest; 3M by default.")
@@ -29,8 +34,10 @@ public final class TrackRecordOptions {
             throw new InputException("--backtest needs a --strategy, such as \"Short=3M:30,2Y:70\"");
         }
         return settings.with(TrackRecordAnalyses.ASKED, asked)
-                .with(Settings.COST_ORIGINS, CostOrigins.of(
-                        Optional.ofNullable(first).map(days -> YearMonth.from(days.first())),
-                        every == null ? Tenor.ofMonths(CostOrigins.USUAL.months()) : every));
+                .with(
+                        Settings.COST_ORIGINS,
+                        CostOrigins.of(
+                                Optional.ofNullable(first).map(days -> YearMonth.from(days.first())),
+                                every == null ? Tenor.ofMonths(CostOrigins.USUAL.months()) : every));
     }
 }

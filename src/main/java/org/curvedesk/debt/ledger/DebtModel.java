@@ -53,11 +53,11 @@ public final class DebtModel {
     private final Map<RiskSource, DebtScenarios> bySource = new EnumMap<>(RiskSource.class);
 
     public DebtModel(Portfolio portfolio, CarSettings settings, Market market) {
- this(portfolio, settings, market, EnumSet.allOf(RiskSource.class));
-}
+        this(portfolio, settings, market, EnumSet.allOf(RiskSource.class));
+    }
 
-/** Strategies are compared with only these sources of risk on. */
-public DebtModel(Portfolio portfolio, CarSettings settings, Market market, Set<RiskSource> sources) {
+    /** Strategies are compared with only these sources of risk on. */
+    public DebtModel(Portfolio portfolio, CarSettings settings, Market market, Set<RiskSource> sources) {
         this.settings = settings;
         this.market = market;
         baseline = Baseline.of(settings, portfolio.currencies(), market.timeline(), market.centre());

@@ -37,8 +37,9 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                                 in.get(Settings.STRESSES),
                                 in.data().imported().zeroRates(),
                                 setter(Settings.STRESSES))::show;
-            case COST_ORIGINS -> new OriginsDialog(owner, in.get(Settings.COST_ORIGINS), setter(Settings.COST_ORIGINS))::show;
-case FRONTIER ->
+            case COST_ORIGINS ->
+                new OriginsDialog(owner, in.get(Settings.COST_ORIGINS), setter(Settings.COST_ORIGINS))::show;
+            case FRONTIER ->
                 new FrontierDialog(
                         owner,
                         CostAnalyses.frontierSettings(in),

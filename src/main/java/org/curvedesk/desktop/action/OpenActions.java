@@ -256,18 +256,20 @@ public final class OpenActions {
     }
 
     /** Adds the user's own paths as a model, and turns to the page that shows them. */
-public void chooseScenarios() {
-   for (Path path : dialogs.chooseFiles("Open your own scenarios", false)) {
-      workspace.jobs.once("Reading the scenarios", progress -> ScenarioImporter.read(path, progress),
-         given -> {
-            workspace.add(ModelCatalogue.own(given), true);
-            workspace.settings.of(Settings.PAGE).set("Cost-at-Risk");
-         },
-         failure -> dialogs.showError("The scenarios were not opened", Job.explain(failure)));
-   }
-}
+    public void chooseScenarios() {
+        for (Path path : dialogs.chooseFiles("Open your own scenarios", false)) {
+            workspace.jobs.once(
+                    "Reading the scenarios",
+                    progress -> ScenarioImporter.read(path, progress),
+                    given -> {
+                        workspace.add(ModelCatalogue.own(given), true);
+                        workspace.settings.of(Settings.PAGE).set("Cost-at-Risk");
+                    },
+                    failure -> dialogs.showError("The scenarios were not opened", Job.explain(failure)));
+        }
+    }
 
-public void choosePortfolio() {
+    public void choosePortfolio() {
         dialogs.chooseFiles("Open a debt portfolio", false).forEach(this::openPortfolio);
     }
 

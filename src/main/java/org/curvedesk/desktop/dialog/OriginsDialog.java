@@ -12,7 +12,10 @@ import org.curvedesk.curve.Tenor;
 public final class OriginsDialog extends FormDialog {
     public OriginsDialog(Window owner, CostOrigins now, Consumer<CostOrigins> accepted) {
         super(owner, "Origins of the backtest");
-        Entry first = add("First origin", now.first().map(YearMonth::toString).orElse(""), "as in 2010-12; empty for a third into the sample");
+        Entry first = add(
+                "First origin",
+                now.first().map(YearMonth::toString).orElse(""),
+                "as in 2010-12; empty for a third into the sample");
         Entry every = add("Every", Tenor.ofMonths(now.months()).toString(), "as in 3M; 1Y is faster");
         onOk(() -> accepted.accept(CostOrigins.of(
                 first.read(text -> text.isEmpty() ? Optional.empty() : Optional.of(Typed.month(text, true))),

@@ -132,7 +132,7 @@ final class MainWindow {
     /** Opens a study; or yields or a debt list, or else the samples, with the default models. */
     void start(Optional<Path> file) {
         ModelCatalogue.forNewStudies().forEach(kind -> workspace.add(kind, true));
-workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
+        workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
         Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
         if (file.filter(StudyFile::isStudy).isPresent()) {
             files.study().open(file.get());

@@ -24,7 +24,7 @@ final class Manual extends Stage {
                     "backtests",
                     "market-risk",
                     "cost-at-risk",
-"track-record",
+                    "track-record",
                     "studies",
                     "reports",
                     "commands",

@@ -69,7 +69,7 @@ final class ModelRow extends HBox {
                                         .show()),
                         Controls.item("Remove", () -> workspace.remove(slot)));
         more.getItems().get(0).setVisible(!choice.isOwn());
-getChildren().addAll(tick, Controls.spring(), outcome, progress, cancel, retry, more);
+        getChildren().addAll(tick, Controls.spring(), outcome, progress, cancel, retry, more);
 
         Runnable update = () -> {
             Job.State state = slot.job.state().get();
@@ -88,7 +88,9 @@ getChildren().addAll(tick, Controls.spring(), outcome, progress, cancel, retry, 
                 .or(() -> job.failure().map(failure -> List.of(Job.explain(failure))))
                 .orElse(List.of());
         outcome.setText(job.result()
-                .map(model -> model.choice().isOwn() ? "" : Formats.number(1e4 * model.residuals().rmse(), 1) + " bp")
+                .map(model -> model.choice().isOwn()
+                        ? ""
+                        : Formats.number(1e4 * model.residuals().rmse(), 1) + " bp")
                 .orElse(problems.isEmpty() ? "" : "failed"));
         outcome.setGraphic(problems.isEmpty() ? null : new FontIcon(Feather.ALERT_TRIANGLE));
         outcome.setTooltip(

@@ -54,6 +54,9 @@ final class SideBar extends ScrollPane {
                     .getItems()
                     .add(Controls.item(kind.label(), () -> workspace.add(kind, true)));
         }
-        return Stream.concat(families.values().stream(), Stream.of(Controls.item("Own scenarios from a file…", files.open()::chooseScenarios))).toList();
+        return Stream.concat(
+                        families.values().stream(),
+                        Stream.of(Controls.item("Own scenarios from a file…", files.open()::chooseScenarios)))
+                .toList();
     }
 }

@@ -64,16 +64,19 @@ public final class CostAnalyses {
                     Frontier::warnings));
 
     /** The search is kept while the user's own strategies change. */
-    public static final PerModel<CheckedFrontier> FRONTIER = PerModel.ofSimulated("Searching the frontier", (in, model) -> {
-        Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
-        if (model.choice().isOwn()) {
-  in.warn(model.named(List.of("There are no fresh paths to check the frontier on, so its savings may be overstated.")));
-}
-return new CheckedFrontier(
-                model,
-                frontier,
-                frontier.compare(in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
-    });
+    public static final PerModel<CheckedFrontier> FRONTIER =
+            PerModel.ofSimulated("Searching the frontier", (in, model) -> {
+                Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
+                if (model.choice().isOwn()) {
+                    in.warn(model.named(List.of(
+                            "There are no fresh paths to check the frontier on, so its savings may be overstated.")));
+                }
+                return new CheckedFrontier(
+                        model,
+                        frontier,
+                        frontier.compare(
+                                in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
+            });
 
     public static final Analysis<LedgerTables> LEDGER = Analysis.of(
             "Keeping the books",

@@ -83,9 +83,9 @@ public final class CostFeature {
     private static final ViewSpec STRUCTURE = ViewSpec.of("Structure", 3, 9, MODEL);
     private static final ViewSpec SEARCH =
             ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
-    private static final ViewSpec HISTORY = ViewSpec.of("Backtest", 3, 2,
-    ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS));
-private static final ViewSpec PORTFOLIO = ViewSpec.of(
+    private static final ViewSpec HISTORY =
+            ViewSpec.of("Backtest", 3, 2, ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS));
+    private static final ViewSpec PORTFOLIO = ViewSpec.of(
                     "Portfolio",
                     1,
                     9,
@@ -94,7 +94,16 @@ private static final ViewSpec PORTFOLIO = ViewSpec.of(
             .with(Widget.POSITIONS, new ViewSpec.Cells(0, 0, 1, 5));
 
     public static final Feature FEATURE = Feature.of(
-                    "Cost-at-Risk", "cost-at-risk.md", COST, HISTORY, COMPARE, FINANCING, BOOKS, STRUCTURE, SEARCH, PORTFOLIO)
+                    "Cost-at-Risk",
+                    "cost-at-risk.md",
+                    COST,
+                    HISTORY,
+                    COMPARE,
+                    FINANCING,
+                    BOOKS,
+                    STRUCTURE,
+                    SEARCH,
+                    PORTFOLIO)
             .ofModels()
             .beside(Widget.STRATEGIES)
             .controls(
@@ -108,7 +117,9 @@ private static final ViewSpec PORTFOLIO = ViewSpec.of(
                             CarSettings::withYears),
                     ControlSpec.button("assumptions", "Assumptions…", Errand.ASSUMPTIONS),
                     SharedControls.CENTRE)
-            .notices(in -> Stream.concat(TrackRecordAnalyses.brief(in).stream(), BacktestAnalyses.summaries(in).stream()).toList())
+            .notices(
+                    in -> Stream.concat(TrackRecordAnalyses.brief(in).stream(), BacktestAnalyses.summaries(in).stream())
+                            .toList())
             .command("car", CostPrintout::of)
             .panes(
                     COMPARE.pane("side-by-side", "Strategies and models", 0, 5, 3, 3)
@@ -116,7 +127,11 @@ private static final ViewSpec PORTFOLIO = ViewSpec.of(
                             .shows(in -> CostTables.sideBySide(costs(in), year(in))),
                     COST.pane("cost-fan", "Annual cost", 0, 0, 11, 1)
                             .usualWithPortfolio()
-                            .shows(in -> CostFigures.fanByModel(costs(in), strategy(in), StressAnalyses.stressed(in), focus(in).model())),
+                            .shows(in -> CostFigures.fanByModel(
+                                    costs(in),
+                                    strategy(in),
+                                    StressAnalyses.stressed(in),
+                                    focus(in).model())),
                     COST.pane("cost-measures", "Cost-at-Risk", 11, 0, 9, 1)
                             .usualWithPortfolio()
                             .shows(in -> CostFigures.measures(costs(in), strategy(in))),
@@ -127,10 +142,14 @@ private static final ViewSpec PORTFOLIO = ViewSpec.of(
                             .usualWithPortfolio()
                             .shows(in -> ScenarioExhibits.centre(
                                     costs(in), in.get(Settings.SIMULATION).centre())),
-                    HISTORY.pane("car-track-record", "Track record of the CaR", 0, 1, 3, 1).usualWithPortfolio().lasting()
-   .shows(in -> TrackRecordExhibits.of(in).summary(TrackRecordAnalyses.strategy(in))),
- pastCosts(1), pastCosts(2), pastCosts(3),
- COMPARE.pane("strategy-fans", "Annual cost by strategy", 0, 0, 1, 5)
+                    HISTORY.pane("car-track-record", "Track record of the CaR", 0, 1, 3, 1)
+                            .usualWithPortfolio()
+                            .lasting()
+                            .shows(in -> TrackRecordExhibits.of(in).summary(TrackRecordAnalyses.strategy(in))),
+                    pastCosts(1),
+                    pastCosts(2),
+                    pastCosts(3),
+                    COMPARE.pane("strategy-fans", "Annual cost by strategy", 0, 0, 1, 5)
                             .usualWithPortfolio()
                             .shows(in -> CostFigures.fanByStrategy(focus(in))),
                     COMPARE.pane("cost-histogram", "Cost in one year", 1, 0, 1, 5)
@@ -164,7 +183,9 @@ private static final ViewSpec PORTFOLIO = ViewSpec.of(
                             .pane("indicators", "Portfolio indicators", 0, 5, 3, 4)
                             .computes(
                                     INDICATORS,
-                                    in -> StructureExhibits.indicators(List.of(focus(in)), Money.of(focus(in).debt()))
+                                    in -> StructureExhibits.indicators(
+                                                    List.of(focus(in)),
+                                                    Money.of(focus(in).debt()))
                                             .without("model")),
                     STRUCTURE
                             .pane("exposure", "Swap exposure", 2, 0, 1, 5)
@@ -190,11 +211,12 @@ private static final ViewSpec PORTFOLIO = ViewSpec.of(
     private CostFeature() {}
 
     private static PaneSpec pastCosts(int year) {
-   return HISTORY.pane("car-backtest-" + year, "Past cost and CaR, year " + year, year - 1, 0).lasting()
-      .shows(in -> TrackRecordExhibits.of(in).figure(TrackRecordAnalyses.strategy(in), year));
-}
+        return HISTORY.pane("car-backtest-" + year, "Past cost and CaR, year " + year, year - 1, 0)
+                .lasting()
+                .shows(in -> TrackRecordExhibits.of(in).figure(TrackRecordAnalyses.strategy(in), year));
+    }
 
-private static CheckedFrontier frontier(Inputs in) {
+    private static CheckedFrontier frontier(Inputs in) {
         return in.get(CostAnalyses.FRONTIER.of(focus(in).model()));
     }
 
@@ -207,8 +229,6 @@ private static CheckedFrontier frontier(Inputs in) {
                 .map(strategy -> settings.adding(strategy, "Frontier"))
                 .orElse(settings);
     }
-
-
 
     private static List<String> names(Inputs in) {
         return in.get(Settings.STRATEGIES).stream().map(Strategy::name).toList();

@@ -48,7 +48,8 @@ public final class CostFigures {
         return figure(
                 "cost-fan",
                 first.strategy().name() + ": annual cost",
-                stresses.stream().noneMatch(each -> each.stress().isShift()) ? "Accrued cost. The fan widens as old debt is refinanced at rates not yet known."
+                stresses.stream().noneMatch(each -> each.stress().isShift())
+                        ? "Accrued cost. The fan widens as old debt is refinanced at rates not yet known."
                         : "Accrued cost. Shifts are added to the centre of " + stressed.label() + ".",
                 first,
                 series);
@@ -195,8 +196,6 @@ public final class CostFigures {
                         .mapToDouble(year -> Amounts.of(run).scale(year.year()) * amount.applyAsDouble(year))
                         .toArray());
     }
-
-
 
     static double[] years(CostAtRisk run) {
         return run.years().stream().mapToDouble(YearCost::year).toArray();

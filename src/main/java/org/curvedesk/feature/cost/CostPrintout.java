@@ -35,8 +35,11 @@ final class CostPrintout {
         car.addScenarios();
         if (car.hasStrategies()) {
             car.addStrategies();
-            car.addLedger(); }
-if (in.get(TrackRecordAnalyses.ASKED)) { car.addBacktest(); }
+            car.addLedger();
+        }
+        if (in.get(TrackRecordAnalyses.ASKED)) {
+            car.addBacktest();
+        }
         if (in.get(Settings.FRONTIER).isPresent()) {
             car.addFrontier();
         }
@@ -70,10 +73,13 @@ if (in.get(TrackRecordAnalyses.ASKED)) { car.addBacktest(); }
                 .table("stress", () -> stressed);
         for (int index : Table.indices(focus.runs().size())) {
             printout.shows(() -> CostTables.byYear(results, index));
-if (in.get(TrackRecordAnalyses.ASKED)) {
-  printout.says(() -> String.join("\n", TrackRecordExhibits.of(in).verdicts(focus.runs().get(index).strategy().name())));
-}
-printout.shows(() -> FinancingExhibits.byYear(focus, index))
+            if (in.get(TrackRecordAnalyses.ASKED)) {
+                printout.says(() -> String.join(
+                        "\n",
+                        TrackRecordExhibits.of(in)
+                                .verdicts(focus.runs().get(index).strategy().name())));
+            }
+            printout.shows(() -> FinancingExhibits.byYear(focus, index))
                     .figures(() -> Stream.concat(
                                     Stream.of(
                                             CostFigures.fanByModel(
@@ -111,16 +117,19 @@ printout.shows(() -> FinancingExhibits.byYear(focus, index))
     }
 
     private void addBacktest() {
-   TrackRecordExhibits past = TrackRecordExhibits.of(in);
-   TrackRecordExhibits plain = past.asGiven(in.portfolio());
-printout.table("backtest", plain::outcomes).table("backtest-summary", plain::summary).shows(past::summary);
-   List<Strategy> strategies = in.get(Settings.STRATEGIES);
-   for (int index : Table.indices(strategies.size())) {
-      printout.figures(() -> past.figures(strategies.get(index).name()).map(figure -> figure.numbered("-" + (index + 1))));
-   }
-}
+        TrackRecordExhibits past = TrackRecordExhibits.of(in);
+        TrackRecordExhibits plain = past.asGiven(in.portfolio());
+        printout.table("backtest", plain::outcomes)
+                .table("backtest-summary", plain::summary)
+                .shows(past::summary);
+        List<Strategy> strategies = in.get(Settings.STRATEGIES);
+        for (int index : Table.indices(strategies.size())) {
+            printout.figures(
+                    () -> past.figures(strategies.get(index).name()).map(figure -> figure.numbered("-" + (index + 1))));
+        }
+    }
 
-private void addFrontier() {
+    private void addFrontier() {
         List<CheckedFrontier> frontiers =
                 in.get(CostAnalyses.FRONTIER).stream().map(ByModel::result).toList();
         printout.table("frontier", () -> FrontierExhibits.points(frontiers, false));

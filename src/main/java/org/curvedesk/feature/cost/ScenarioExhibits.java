@@ -130,16 +130,15 @@ public final class ScenarioExhibits {
         final List<Tenor> tenors;
         final int months;
         final int rows;
-/** By the number of paths before its first. */
-private final NavigableMap<Integer, ModelCosts> models = new TreeMap<>();
+        /** By the number of paths before its first. */
+        private final NavigableMap<Integer, ModelCosts> models = new TreeMap<>();
 
-        
         private final Progress progress;
         private final double[][][] yields;
         private int firstRow = -1;
 
         PathReader(List<ModelCosts> results, Progress progress) {
-            
+
             this.progress = progress;
             timeline = results.get(0).debt().market().timeline();
             tenors = Stream.concat(Stream.of(Tenor.ofMonths(1)), results.get(0).model().fit().panel().tenors().stream())
@@ -148,17 +147,24 @@ private final NavigableMap<Integer, ModelCosts> models = new TreeMap<>();
                     .toList();
             months = timeline.curves();
             int paths = 0;
-for (ModelCosts costs : results) { models.put(paths, costs); paths += costs.debt().market().paths().paths(); }
-if ((long) paths * months > 100_000_000) {
-throw new InputException("that would be more than 100 million rows of scenarios; use fewer paths");
+            for (ModelCosts costs : results) {
+                models.put(paths, costs);
+                paths += costs.debt().market().paths().paths();
+            }
+            if ((long) paths * months > 100_000_000) {
+                throw new InputException("that would be more than 100 million rows of scenarios; use fewer paths");
             }
             rows = paths * months;
             yields = new double[months][tenors.size()][CurvePaths.BLOCK];
         }
 
-        ModelCosts costs(int row) { return requireNonNull(models.floorEntry(row / months)).getValue(); }
+        ModelCosts costs(int row) {
+            return requireNonNull(models.floorEntry(row / months)).getValue();
+        }
 
-int path(int row) { return row / months - requireNonNull(models.floorKey(row / months)); }
+        int path(int row) {
+            return row / months - requireNonNull(models.floorKey(row / months));
+        }
 
         double rate(int row, int tenor) {
             int inBlock = path(row) % CurvePaths.BLOCK;
@@ -166,11 +172,8 @@ int path(int row) { return row / months - requireNonNull(models.floorKey(row / m
             if (first != firstRow) {
                 progress.stopIfCancelled();
                 progress.report(row / (double) rows, "Writing scenarios");
-                CurvePaths.Block block = costs(row)
-                        .debt()
-                        .market()
-                        .paths()
-                        .block(path(row) / CurvePaths.BLOCK, Tenor.inYears(tenors));
+                CurvePaths.Block block =
+                        costs(row).debt().market().paths().block(path(row) / CurvePaths.BLOCK, Tenor.inYears(tenors));
                 for (int month = 0; month < months; month++) {
                     block.advanceTo(month);
                     block.price(yields[month], 0);

@@ -19,13 +19,16 @@ public final class StressAnalyses {
 
     /** They are kept while the strategies change. */
     private static final PerModel<Map<Stress, SinglePath>> STRETCHES = PerModel.ofSimulated(
-            SEARCHING, (in, model) -> ModelCosts.paths(new Stress.Worst(), in.get(CostAnalyses.MARKET.of(model)), history(in)));
+            SEARCHING,
+            (in, model) -> ModelCosts.paths(new Stress.Worst(), in.get(CostAnalyses.MARKET.of(model)), history(in)));
 
     /** By strategy, its dearest replay, whether or not the study has that stress. It is refused without a history. */
     public static final PerModel<List<ModelCosts.Stressed>> WORST = PerModel.ofSimulated(SEARCHING, (in, model) -> {
         ModelCosts costs = in.get(CostAnalyses.COSTS.of(model));
         Map<Stress, SinglePath> paths = in.get(STRETCHES.of(model));
-        return IntStream.range(0, costs.runs().size()).mapToObj(index -> costs.dearest(index, paths)).toList();
+        return IntStream.range(0, costs.runs().size())
+                .mapToObj(index -> costs.dearest(index, paths))
+                .toList();
     });
 
     private StressAnalyses() {}
@@ -45,9 +48,10 @@ public final class StressAnalyses {
         List<ModelCosts.Stressed> stressed = new ArrayList<>();
         for (Stress stress : in.get(Settings.STRESSES)) {
             try {
-                stressed.addAll(stress instanceof Stress.Worst
-                        ? List.of(worst(in))
-                        : focus.stressed(CostAnalyses.strategy(in), List.of(stress), history(in)));
+                stressed.addAll(
+                        stress instanceof Stress.Worst
+                                ? List.of(worst(in))
+                                : focus.stressed(CostAnalyses.strategy(in), List.of(stress), history(in)));
             } catch (InputException e) {
                 in.warn(List.of("A stress is not drawn: " + e.getMessage() + "."));
             }

@@ -23,22 +23,30 @@ public final class TrackRecordAnalyses {
 
     private static final String BACKTESTING = "Backtesting the Cost-at-Risk";
 
-    private static final PerModel<PastFits> PAST = PerModel.each(BACKTESTING, (in, model) -> PastFits.of(
-            model.choice().kind().model(), model.choice().settings(), in.panel(), in.get(Settings.COST_ORIGINS), in.progress()));
+    private static final PerModel<PastFits> PAST = PerModel.each(
+            BACKTESTING,
+            (in, model) -> PastFits.of(
+                    model.choice().kind().model(),
+                    model.choice().settings(),
+                    in.panel(),
+                    in.get(Settings.COST_ORIGINS),
+                    in.progress()));
 
     /** One model's; it is refused if the history is too short for that model. */
-    public static final PerModel<CostBacktest> BACKTEST = PerModel.stored("costBacktest", CostBacktest.class, BACKTESTING, (in, model) -> {
-        CostBacktest.Debt debt = new CostBacktest.Debt(
-                in.portfolio(),
-                in.get(Settings.COST, cost -> cost.withYears(Math.min(CostBacktest.YEARS, cost.years()))),
-                in.get(Settings.SIMULATION),
-                in.get(Settings.STRATEGIES));
-        Strategy.requireDistinct(debt.strategies());
-        double fitting = model.choice().kind().model().searches() ? 0.7 : 0.1;
-        PastFits past = in.get(PAST.of(model), in.progress().between(0, fitting));
-        return in.warned(
-                CostBacktest.run(past, debt, in.progress().between(fitting, 1)), found -> model.named(found.warnings()));
-    });
+    public static final PerModel<CostBacktest> BACKTEST =
+            PerModel.stored("costBacktest", CostBacktest.class, BACKTESTING, (in, model) -> {
+                CostBacktest.Debt debt = new CostBacktest.Debt(
+                        in.portfolio(),
+                        in.get(Settings.COST, cost -> cost.withYears(Math.min(CostBacktest.YEARS, cost.years()))),
+                        in.get(Settings.SIMULATION),
+                        in.get(Settings.STRATEGIES));
+                Strategy.requireDistinct(debt.strategies());
+                double fitting = model.choice().kind().model().searches() ? 0.7 : 0.1;
+                PastFits past = in.get(PAST.of(model), in.progress().between(0, fitting));
+                return in.warned(
+                        CostBacktest.run(past, debt, in.progress().between(fitting, 1)),
+                        found -> model.named(found.warnings()));
+            });
 
     /** Of the models that can be backtested, of which there is at least one; a warning names each of the others. */
     public static final Analysis<List<ByModel<CostBacktest>>> BACKTESTS = Analysis.of(BACKTESTING, in -> {
@@ -52,7 +60,8 @@ public final class TrackRecordAnalyses {
                 if (model.choice().isOwn()) {
                     throw new InputException("they are made for today");
                 }
-                done.add(new ByModel<>(model, in.get(BACKTEST.of(model), in.progress().step(i, models.size()))));
+                done.add(new ByModel<>(
+                        model, in.get(BACKTEST.of(model), in.progress().step(i, models.size()))));
             } catch (InputException e) {
                 refusals.add("the Cost-at-Risk of " + model.label() + " cannot be backtested: " + e.getMessage());
             }
@@ -60,7 +69,9 @@ public final class TrackRecordAnalyses {
         if (done.isEmpty()) {
             throw new InputException(refusals.get(0));
         }
-        in.warn(refusals.stream().map(refusal -> "T" + refusal.substring(1) + ".").toList());
+        in.warn(refusals.stream()
+                .map(refusal -> "T" + refusal.substring(1) + ".")
+                .toList());
         return List.copyOf(done);
     });
 

@@ -27,7 +27,6 @@ import org.curvedesk.chart.Subject;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
 import org.curvedesk.chart.XAxis;
-import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.feature.Money;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.ByModel;
@@ -42,7 +41,8 @@ record TrackRecordExhibits(List<ByModel<CostBacktest>> backtests, Money money) {
     }
 
     static TrackRecordExhibits of(List<ByModel<CostBacktest>> backtests, Inputs in) {
-        return new TrackRecordExhibits(backtests, Money.of(in.portfolio().unit(), in.portfolio().debt()));
+        return new TrackRecordExhibits(
+                backtests, Money.of(in.portfolio().unit(), in.portfolio().debt()));
     }
 
     /** In the portfolio's own unit, for programs. */
@@ -56,12 +56,16 @@ record TrackRecordExhibits(List<ByModel<CostBacktest>> backtests, Money money) {
                 .toList();
     }
 
-    private int decimals() { return money.decimals(); }
+    private int decimals() {
+        return money.decimals();
+    }
 
-    private String unit() { return money.label(); }
+    private String unit() {
+        return money.label();
+    }
 
     Table outcomes() {
-record Row(Line line, CostOutcome outcome) {}
+        record Row(Line line, CostOutcome outcome) {}
         List<Row> rows = lines().stream()
                 .flatMap(line -> line.record().outcomes().stream().map(outcome -> new Row(line, outcome)))
                 .toList();
@@ -73,29 +77,38 @@ record Row(Line line, CostOutcome outcome) {}
                                 "The percentile is the realised cost's place among the simulated ones."),
                         rows)
                 .model(row -> row.line().model())
-                .text(
-                        "strategy",
-                        "Strategy",
-                        row -> row.line().record().strategy())
+                .text("strategy", "Strategy", row -> row.line().record().strategy())
                 .column(
                         "origin",
                         "Origin",
                         false,
                         row -> new Value.Day(row.outcome().origin()))
                 .number("year", "Year", 0, row -> row.outcome().year())
-                .number("mean", "Mean", decimals, row -> money.factor() * row.outcome().mean())
+                .number(
+                        "mean",
+                        "Mean",
+                        decimals,
+                        row -> money.factor() * row.outcome().mean())
                 .number(
                         "absolute_car",
                         "Absolute CaR",
                         decimals,
                         row -> money.factor() * row.outcome().car())
-                .number("realised", "Realised", decimals, row -> money.factor() * row.outcome().realised())
+                .number(
+                        "realised",
+                        "Realised",
+                        decimals,
+                        row -> money.factor() * row.outcome().realised())
                 .number(
                         "percentile",
                         "Percentile",
                         1,
                         row -> 100 * row.outcome().rank())
-                .number("sd", "SD", decimals, row -> money.factor() * row.outcome().sd())
+                .number(
+                        "sd",
+                        "SD",
+                        decimals,
+                        row -> money.factor() * row.outcome().sd())
                 .build();
     }
 
@@ -105,7 +118,9 @@ record Row(Line line, CostOutcome outcome) {}
 
     /** Of one strategy. */
     Table summary(String strategy) {
-        return summary(strategy + ": track record of the ", lines().stream()
+        return summary(
+                        strategy + ": track record of the ",
+                        lines().stream()
                                 .filter(line -> line.record().strategy().equals(strategy))
                                 .toList())
                 .without("strategy")
@@ -129,11 +144,13 @@ record Row(Line line, CostOutcome outcome) {}
                 .number("breaches", "Breaches", 0, line -> line.record().breaches())
                 .number(
                         "worst_excess",
-                        "Worst excess", decimals + 1,
+                        "Worst excess",
+                        decimals + 1,
                         line -> money.factor() * line.record().worstExcess())
                 .number(
                         "quantile_score",
-                        "Score", decimals + 2,
+                        "Score",
+                        decimals + 2,
                         line -> money.factor() * line.record().quantileScore())
                 .text("verdict", "Verdict", line -> line.record().verdict())
                 .text(
@@ -153,7 +170,9 @@ record Row(Line line, CostOutcome outcome) {}
                         && line.record().year() == year)
                 .toList();
         if (lines.isEmpty()) {
-            throw new Missing("the horizon or the history of yields is too short for year " + year, "The horizon or the history of yields is too short for year " + year + ".");
+            throw new Missing(
+                    "the horizon or the history of yields is too short for year " + year,
+                    "The horizon or the history of yields is too short for year " + year + ".");
         }
         List<Series> series = new ArrayList<>();
         SortedMap<LocalDate, CostOutcome> came = new TreeMap<>();
@@ -189,28 +208,38 @@ record Row(Line line, CostOutcome outcome) {}
                 aspect,
                 mark,
                 Series.days(outcomes.stream().map(CostOutcome::origin).toList()),
-                outcomes.stream().mapToDouble(value).map(amount -> money.factor() * amount).toArray());
+                outcomes.stream()
+                        .mapToDouble(value)
+                        .map(amount -> money.factor() * amount)
+                        .toArray());
     }
 
     /** The figure of each year that has one. */
     Stream<Figure> figures(String strategy) {
-        return lines().stream().map(line -> line.record().year()).distinct().sorted().map(year -> figure(strategy, year));
+        return lines().stream()
+                .map(line -> line.record().year())
+                .distinct()
+                .sorted()
+                .map(year -> figure(strategy, year));
     }
 
     /** For each model, the gravest verdict on a strategy's CaR, with its grounds. */
     List<String> verdicts(String strategy) {
         return TrackRecordAnalyses.gravest(backtests, strategy).stream()
-                .map(each -> "Backtest of " + strategy + " under " + each.model().label() + ": " + verdict(each.result()))
+                .map(each ->
+                        "Backtest of " + strategy + " under " + each.model().label() + ": " + verdict(each.result()))
                 .toList();
     }
 
     /** The same in one line. */
     static String brief(List<ByModel<CostRecord>> verdicts) {
         Map<CostVerdict, List<String>> models = new EnumMap<>(CostVerdict.class);
-        verdicts.forEach(each -> models.computeIfAbsent(each.result().verdict(), first -> new ArrayList<>()).add(each.model().label()));
+        verdicts.forEach(each -> models.computeIfAbsent(each.result().verdict(), first -> new ArrayList<>())
+                .add(each.model().label()));
         return models.entrySet().stream()
                 .map(each -> "under " + String.join(" and ", each.getValue()) + " " + finding(each.getKey()))
-                .collect(Collectors.joining("; ", "Backtest of " + verdicts.get(0).result().strategy() + ": ", "."));
+                .collect(Collectors.joining(
+                        "; ", "Backtest of " + verdicts.get(0).result().strategy() + ": ", "."));
     }
 
     private static String finding(CostVerdict verdict) {
@@ -224,15 +253,18 @@ record Row(Line line, CostOutcome outcome) {}
     }
 
     private String verdict(CostRecord record) {
-return Words.format(
+        return Words.format(
                 "%s. Year %d was breached from %d of %d origins (%d independent)%s.",
-                finding(record.verdict()), record.year(),
+                finding(record.verdict()),
+                record.year(),
                 record.breaches(),
                 record.outcomes().size(),
                 record.independent(),
                 record.breaches() == 0
                         ? ""
-                        : ", by up to " + money.unit().brief(Formats.number(money.factor() * record.worstExcess(), decimals() + 1)) + " from "
-                                + Formats.month(record.worst().origin()));
+                        : ", by up to "
+                                + money.unit()
+                                        .brief(Formats.number(money.factor() * record.worstExcess(), decimals() + 1))
+                                + " from " + Formats.month(record.worst().origin()));
     }
 }

@@ -126,7 +126,7 @@ public final class FitTables {
     public static Table parametersSideBySide(List<FittedModel> models) {
         List<Parameter> parameters = models.stream()
                 .sorted(Comparator.comparing((FittedModel model) -> !(model.fit() instanceof LikelihoodFit))
-   .thenComparingInt(model -> -model.fit().estimates().size()))
+                        .thenComparingInt(model -> -model.fit().estimates().size()))
                 .flatMap(model -> model.fit().estimates().stream())
                 .map(Estimate::parameter)
                 .distinct()

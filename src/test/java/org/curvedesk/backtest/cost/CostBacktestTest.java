@@ -123,7 +123,8 @@ class CostBacktestTest {
 
     /** Year 1 with a CaR of 10; the first outcomes are 12 and the others 9. */
     private static CostRecord record(int count, int monthsApart, int breaches) {
-        return new CostRecord(FIVE.name(),
+        return new CostRecord(
+                FIVE.name(),
                 1,
                 0.95,
                 IntStream.range(0, count)

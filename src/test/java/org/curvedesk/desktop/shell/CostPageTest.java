@@ -74,29 +74,33 @@ class CostPageTest extends Window {
     }
 
     @Test
-void theBacktestsVerdictStandsBesideTheCostOnTheOfficesOwnPathsToo() throws IOException {
-    chosen = Files.writeString(folder.resolve("office.csv"), "path,month,3M,30Y\n1,120,2,3\n2,120,5,6\n");
-    interact(() -> {
-        window.workspace.models.stream().limit(2).forEach(slot -> slot.ticked.set(false));
-        window.files.open().chooseScenarios();
-    });
-    until(() -> window.workspace.fits().size() == 2);
-    clickOn((Node) control("view-backtest")).clickOn("#origins");
-fill("first-origin", "2016-09");
-fill("every", "1Y");
-clickOn("OK");
-    assertThat(numbers("car-track-record", "count")).containsExactly(6, 5, 4);
-    assertThat(numbers("car-backtest-3", "Realised")).hasSize(4);
+    void theBacktestsVerdictStandsBesideTheCostOnTheOfficesOwnPathsToo() throws IOException {
+        chosen = Files.writeString(folder.resolve("office.csv"), "path,month,3M,30Y\n1,120,2,3\n2,120,5,6\n");
+        interact(() -> {
+            window.workspace.models.stream().limit(2).forEach(slot -> slot.ticked.set(false));
+            window.files.open().chooseScenarios();
+        });
+        until(() -> window.workspace.fits().size() == 2);
+        clickOn((Node) control("view-backtest")).clickOn("#origins");
+        fill("first-origin", "2016-09");
+        fill("every", "1Y");
+        clickOn("OK");
+        assertThat(numbers("car-track-record", "count")).containsExactly(6, 5, 4);
+        assertThat(numbers("car-backtest-3", "Realised")).hasSize(4);
 
-    clickOn("#view-cost");
-    assertThat(((Figure) shown("cost-fan")).series()).extracting(Series::label)
-        .contains("Own scenarios, mean").anyMatch(label -> label.startsWith("worst of history ("));
-    assertThat(onFx(() -> lookup(".notice-text").queryAllAs(Label.class).stream().map(Label::getText).toList()))
-        .anyMatch(text -> text.contains("Backtest of Balanced: under Root walk"));
-}
+        clickOn("#view-cost");
+        assertThat(((Figure) shown("cost-fan")).series())
+                .extracting(Series::label)
+                .contains("Own scenarios, mean")
+                .anyMatch(label -> label.startsWith("worst of history ("));
+        assertThat(onFx(() -> lookup(".notice-text").queryAllAs(Label.class).stream()
+                        .map(Label::getText)
+                        .toList()))
+                .anyMatch(text -> text.contains("Backtest of Balanced: under Root walk"));
+    }
 
-@Test
-void aSwapProgrammeShowsInTheStructureAndTheComparison() {
+    @Test
+    void aSwapProgrammeShowsInTheStructureAndTheComparison() {
         clickOn("#edit-strategy");
         fill("name", "Swapped");
         pick("form-swaps", 2);
