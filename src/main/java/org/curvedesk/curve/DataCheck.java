@@ -3,12 +3,16 @@ package org.curvedesk.curve;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
 import org.curvedesk.numerics.Draws;
@@ -28,6 +32,8 @@ public final class DataCheck {
     /** Findings that differ only in their tenor are one. */
     private final Map<Finding, List<Tenor>> found = new LinkedHashMap<>();
 
+    private final Map<List<Integer>, String> spikeDetails = new HashMap<>();
+
     private DataCheck(YieldPanel panel) {
         this.panel = panel;
         frequency = panel.frequency();
@@ -46,7 +52,8 @@ public final class DataCheck {
                     .toArray();
             check.emptyCells(panel.tenors().get(k), seen);
             check.staleRuns(panel.tenors().get(k), column, seen);
-            check.jumps(k, column, seen);
+            List<Spikes.Run> spikes = Spikes.of(panel, k, seen);
+            check.spikes(k, spikes, check.jumps(k, column, seen, spikes));
         }
         return check.found.entrySet().stream()
                 .map(entry -> new Finding(
@@ -106,8 +113,10 @@ public final class DataCheck {
         }
     }
 
-    /** A large move by about a factor of 10, 100 or 1,000, up to where a like move takes it back. */
-    private void jumps(int k, double[] column, int[] seen) {
+    /** A large move by about a factor of 10, 100 or 1,000, up to where a like move takes it back. Returns their dates. */
+    private BitSet jumps(int k, double[] column, int[] seen, List<Spikes.Run> spikes) {
+        Set<Integer> spikeEnds = spikes.stream().map(Spikes.Run::last).collect(Collectors.toSet());
+        BitSet flagged = new BitSet();
         double[] changes = IntStream.range(1, seen.length)
                 .mapToDouble(i -> Math.abs(column[seen[i]] - column[seen[i - 1]]))
                 .toArray();
@@ -119,7 +128,10 @@ public final class DataCheck {
         while (next < seen.length) {
             int slip = power.applyAsInt(next);
             int end = next + 1;
-            if (slip != 0 && breaksTheCurve(k, seen[next - 1], seen[next], slip)) {
+            // The way back from a spike is no fault of its own.
+            if (slip != 0
+                    && !spikeEnds.contains(seen[next - 1])
+                    && breaksTheCurve(k, seen[next - 1], seen[next], slip)) {
                 while (end < seen.length && power.applyAsInt(end) == 0) {
                     end++;
                 }
@@ -132,9 +144,30 @@ public final class DataCheck {
                         Words.format(
                                 "About %,.0f times %s than the value before: a slipped decimal point?",
                                 Math.pow(10, Math.abs(slip)), slip > 0 ? "more" : "less"));
+                flagged.set(seen[next], seen[back ? end - 1 : next] + 1);
                 end += back ? 1 : 0;
             }
             next = end;
+        }
+        return flagged;
+    }
+
+    /** Those that are not already flagged as jumps. Spikes of several tenors on the same dates are one. */
+    private void spikes(int k, List<Spikes.Run> spikes, BitSet jumps) {
+        for (Spikes.Run run : spikes) {
+            if (!jumps.get(run.first())) {
+                String detail = spikeDetails.computeIfAbsent(
+                        List.of(run.first(), run.last()),
+                        dates -> Words.format(
+                                "%s is %.2f %% among values of about %.2f %%",
+                                panel.tenors().get(k), 100 * panel.get(run.first(), k), 100 * run.around()));
+                flag(
+                        Finding.Kind.SPIKE,
+                        date(run.first()),
+                        date(run.last()),
+                        panel.tenors().get(k),
+                        detail);
+            }
         }
     }
 

@@ -9,7 +9,6 @@ import static org.curvedesk.feature.cost.CostAnalyses.year;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.base.Words;
@@ -36,12 +35,18 @@ public final class CostFeature {
     private static final ControlSpec MODEL =
             ControlSpec.focus("", Inputs::simulated).when(in -> in.simulated().size() > 1);
 
+    /** Not among the notices, where other warnings would fold it away. */
+    private static final ControlSpec VERDICT = new ControlSpec.Remark(
+                    "car-verdict", in -> TrackRecordAnalyses.brief(in).orElse(""))
+            .when(in -> TrackRecordAnalyses.brief(in).isPresent());
+
     private static final ViewSpec COST = ViewSpec.of(
             "Cost",
             20,
             2,
             MODEL.when(in -> in.get(Settings.STRESSES).stream().anyMatch(Stress::isShift)),
-            ControlSpec.button("stresses", "Stresses…", Errand.STRESSES));
+            ControlSpec.button("stresses", "Stresses…", Errand.STRESSES),
+            VERDICT);
     private static final ViewSpec COMPARE = ViewSpec.of(
             "Compare",
             3,
@@ -57,7 +62,8 @@ public final class CostFeature {
                     CostAnalyses::year,
                     Settings.COMPARED_YEAR),
             ControlSpec.choice(
-                    "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS));
+                    "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS),
+            VERDICT);
     private static final ViewSpec FINANCING = ViewSpec.of("Financing", 2, 2, MODEL);
     private static final ViewSpec BOOKS = ViewSpec.of(
             "Ledger",
@@ -117,9 +123,7 @@ public final class CostFeature {
                             CarSettings::withYears),
                     ControlSpec.button("assumptions", "Assumptions…", Errand.ASSUMPTIONS),
                     SharedControls.CENTRE)
-            .notices(
-                    in -> Stream.concat(TrackRecordAnalyses.brief(in).stream(), BacktestAnalyses.summaries(in).stream())
-                            .toList())
+            .notices(BacktestAnalyses::summaries)
             .command("car", CostPrintout::of)
             .panes(
                     COMPARE.pane("side-by-side", "Strategies and models", 0, 5, 3, 3)

@@ -2,6 +2,7 @@ package org.curvedesk.feature.cost;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.curvedesk.analysis.Analysis;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.PerModel;
@@ -98,10 +99,12 @@ public final class TrackRecordAnalyses {
                 .toList();
     }
 
-    /** The known verdicts on the selected strategy in one line, or no line. */
-    public static List<String> brief(Inputs in) {
+    /** The known verdicts on the selected strategy in one line. */
+    public static Optional<String> brief(Inputs in) {
         List<ByModel<CostBacktest>> known = known(in);
-        return known.isEmpty() ? List.of() : List.of(TrackRecordExhibits.brief(gravest(known, strategy(in))));
+        return known.isEmpty()
+                ? Optional.empty()
+                : Optional.of(TrackRecordExhibits.brief(gravest(known, strategy(in))));
     }
 
     /** A sentence for each strategy and each model whose backtest is known. */

@@ -93,10 +93,7 @@ class CostPageTest extends Window {
                 .extracting(Series::label)
                 .contains("Own scenarios, mean")
                 .anyMatch(label -> label.startsWith("worst of history ("));
-        assertThat(onFx(() -> lookup(".notice-text").queryAllAs(Label.class).stream()
-                        .map(Label::getText)
-                        .toList()))
-                .anyMatch(text -> text.contains("Backtest of Balanced: under Root walk"));
+        assertThat(this.<Label>control("car-verdict").getText()).startsWith("Backtest of Balanced: under Root walk");
     }
 
     @Test
