@@ -1,5 +1,7 @@
 package org.curvedesk.forecast;
 
+import org.curvedesk.model.Residuals;
+
 /** Where scenarios start. */
 public enum Anchor {
     /** At the observed curve: the model's fitting error is added, and fades with a half-life of one year. */
@@ -9,6 +11,6 @@ public enum Anchor {
 
     /** The share of a fitting error that is left after some years. */
     public static double left(double years) {
-        return Math.pow(0.5, years);
+        return Residuals.left(years);
     }
 }

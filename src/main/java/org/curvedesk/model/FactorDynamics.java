@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
@@ -22,6 +24,7 @@ public final class FactorDynamics {
     private final Autoregression regression;
     private final double step;
     private final boolean bootstrap;
+private final List<String> warnings;
     private final DoubleFunction<Autoregression.Move> directly;
     private final Map<Double, Autoregression.Move> moves = new ConcurrentHashMap<>();
     private final Map<Double, Autoregression.Move> directMoves = new ConcurrentHashMap<>();
@@ -34,8 +37,7 @@ public final class FactorDynamics {
 
     /** Pairs of dates across a gap, or with a state that is not {@code sound}, are left out. */
     public FactorDynamics(
-            YieldPanel panel, double[][] states, IntPredicate sound, Estimator estimator, boolean bootstrap) {
-        this.bootstrap = bootstrap;
+            YieldPanel panel, double[][] states, IntPredicate sound, Estimator estimator, Set<Refinement> refinements) { bootstrap = refinements.contains(Refinement.BOOTSTRAP);
         double[] steps = panel.steps();
         double usual = steps.length < 2
                 ? 0
@@ -51,11 +53,16 @@ public final class FactorDynamics {
                     FEWEST_PAIRS + 1, dates.size()));
         }
         step = dates.stream().mapToDouble(date -> steps[date]).average().orElseThrow();
-        regression = estimator.fit(
+        Autoregression estimated = estimator.fit(
                 dates.stream().map(date -> states[date - 1]).toList(),
                 dates.stream().map(date -> states[date]).toList(),
                 step);
-        directly = years -> {
+        Optional<Restraint> restraint = refinements.contains(Refinement.UNGUARDED)
+ ? Optional.empty()
+ : Restraint.of(estimated.over(1), step, IntStream.range(0, states.length).filter(sound).mapToObj(date -> states[date]).toList());
+regression = restraint.map(Restraint::move).map(estimated::about).orElse(estimated);
+warnings = restraint.map(Restraint::note).stream().toList();
+directly = years -> {
             int[] earlier = panel.earlier(years);
             List<Integer> ends = IntStream.range(0, states.length)
                     .filter(date -> earlier[date] >= 0 && sound.test(date) && sound.test(earlier[date]))
@@ -88,20 +95,13 @@ public final class FactorDynamics {
         return directMoves.computeIfAbsent(years, directly::apply).mean(state);
     }
 
-    /** A warning if paths never settle. */
-    public Optional<String> explosive() {
-        return explosive(regression.over(1), step);
-    }
+/** What the guard did, if anything. */
+public List<String> warnings() { return warnings; }
 
-    /** The same for any move that takes {@code step} years. */
-    public static Optional<String> explosive(Autoregression.Move move, double step) {
-        double root = move.largestRoot();
-        return root <= 1 + 1e-9
-                ? Optional.empty()
-                : Optional.of(Words.format(
-                        "Its autoregression is explosive (it grows by %.1f %% a year), so paths years ahead drift without limit. Use a longer sample or another model.",
-                        100 * (Math.pow(root, 1 / step) - 1)));
-    }
+
+/** As {@link ModelFit#largestRoot}. */
+public OptionalDouble largestRoot() { return OptionalDouble.of(Math.pow(regression.over(1).largestRoot(), 1 / step)); }
+
 
     public Autoregression.Move over(double years) {
         return moves.computeIfAbsent(years, each -> regression.over(each / step));
@@ -115,6 +115,11 @@ public final class FactorDynamics {
         int whole = (int) Math.floor(years / step + 1e-9);
         double part = Math.max(0, years / step - whole);
         double[][] rows = regression.residuals();
+// A random walk's shocks hold the sample's trend, which paths are not to follow.
+for (int i : IntStream.range(0, rows[0].length).toArray()) {
+ double mean = Arrays.stream(rows).mapToDouble(row -> row[i]).average().orElseThrow();
+ Arrays.stream(rows).forEach(row -> row[i] -= mean);
+}
         Transition one = step(regression.over(1), rows, 1);
         Transition rest = step(regression.over(part), rows, Math.sqrt(part));
         return (state, random) -> {

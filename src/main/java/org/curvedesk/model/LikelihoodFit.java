@@ -1,6 +1,7 @@
 package org.curvedesk.model;
 
 import java.util.List;
+import org.curvedesk.base.Words;
 
 /** A fit by maximum likelihood. */
 public interface LikelihoodFit extends ModelFit {
@@ -8,7 +9,13 @@ public interface LikelihoodFit extends ModelFit {
             "The fit did not converge, so its numbers are not a maximum of the likelihood. Try more starts, other dates or tenors, or fewer factors.";
     String NO_ERRORS = "There are no standard errors: the likelihood is flat in some direction at the estimate.";
 
-    /** Of the yields as decimals. */
+    /** What a guard has cost, in whole sentences. */
+static String givenUp(LikelihoodFit plain, LikelihoodFit guarded) {
+ double lost = plain.logLikelihood() - guarded.logLikelihood();
+ return Words.format("That %s %.1f of log-likelihood; the option \"unguarded\" keeps the plain estimate.", lost < 0 ? "gains" : "gives up", Math.abs(lost));
+}
+
+/** Of the yields as decimals. */
     double logLikelihood();
 
     /** The log-likelihood at which each start ended; empty if every parameter was fixed. */

@@ -1,6 +1,7 @@
 package org.curvedesk.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 
@@ -29,7 +30,10 @@ public interface ModelFit {
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();
 
-    /** What {@link TermStructureModel#restore} needs. */
+    /** The most that is left of a deviation after a year, if paths follow an autoregression; above 1 they explode. */
+default OptionalDouble largestRoot() { return OptionalDouble.empty(); }
+
+/** What {@link TermStructureModel#restore} needs. */
     default SavedFit saved() {
         return SavedFit.of(estimates(), SavedFit.Search.NONE);
     }

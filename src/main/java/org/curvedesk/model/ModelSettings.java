@@ -1,5 +1,6 @@
 package org.curvedesk.model;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -26,7 +27,14 @@ public record ModelSettings(
         return new ModelSettings(next, pricer, fixed, search, refinements);
     }
 
-    public ModelSettings withFixed(Map<String, Double> next) {
+    /** For the plain estimate, whatever its scenarios. */
+public ModelSettings unguarded() {
+ Set<Refinement> next = EnumSet.of(Refinement.UNGUARDED);
+ next.addAll(refinements);
+ return new ModelSettings(bound, pricer, fixed, search, next);
+}
+
+public ModelSettings withFixed(Map<String, Double> next) {
         return new ModelSettings(bound, pricer, next, search, refinements);
     }
 

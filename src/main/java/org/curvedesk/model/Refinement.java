@@ -7,7 +7,8 @@ public enum Refinement {
     BIAS_CORRECTION("Correct mean reversion for the short sample"),
     BOOTSTRAP("Resample past shocks instead of normal ones"),
     KALMAN_FILTER("Let every forward rate have an error (Kalman filter)"),
-    SOFTPLUS("Softplus instead of the normal hockey stick");
+    SOFTPLUS("Softplus instead of the normal hockey stick"),
+ UNGUARDED("Unguarded: keep the plain estimate, even if its scenarios are implausible");
 
     private final String description;
 

@@ -25,7 +25,10 @@ public final class Residuals {
                 .rootMeanSquare();
     }
 
-    /** One tenor's errors by date. */
+    /** The share of a fitting error that paths still carry after some years. */
+public static double left(double years) { return Math.pow(0.5, years); }
+
+/** One tenor's errors by date. */
     public double[] history(int tenor) {
         return errors[tenor].clone();
     }

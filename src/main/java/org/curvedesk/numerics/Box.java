@@ -2,7 +2,10 @@ package org.curvedesk.numerics;
 
 /** Lower and upper limits on each coordinate of a search. */
 public final class Box {
-    private final double[] lower;
+    /** A coordinate that has been turned into a value and back may miss its limit by rounding. */
+private static final double SLACK = 1e-12;
+
+private final double[] lower;
     private final double[] upper;
 
     public Box(double[] lower, double[] upper) {
@@ -11,12 +14,12 @@ public final class Box {
     }
 
     public boolean onLimit(double[] point, int i) {
-        return point[i] <= lower[i] || point[i] >= upper[i];
+        return blocks(point, i, -1) || blocks(point, i, 1);
     }
 
     /** Whether coordinate i is on a limit and {@code direction} points out of the box. */
     boolean blocks(double[] point, int i, double direction) {
-        return direction < 0 ? point[i] <= lower[i] : point[i] >= upper[i];
+        return direction < 0 ? point[i] <= lower[i] + SLACK : point[i] >= upper[i] - SLACK;
     }
 
     /** point + length·direction, held inside the box. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -46,14 +45,23 @@ public final class Autoregression {
             return move;
         }
 
-        /** The largest modulus of an eigenvalue of the slopes; from 1 up, paths never settle. */
-        public double largestRoot() {
-            EigenDecomposition roots = new EigenDecomposition(slopes);
-            return IntStream.range(0, constant.getDimension())
-                    .mapToDouble(i -> Math.hypot(roots.getRealEigenvalue(i), roots.getImagEigenvalue(i)))
-                    .max()
-                    .orElseThrow();
-        }
+/**
+ * The largest modulus of an eigenvalue of the slopes; from 1 up, paths never settle. It is the limit of ‖Aⁿ‖^(1/n),
+ * because the library's eigenvalues fail to converge on some singular matrices.
+ */
+public double largestRoot() {
+ RealMatrix power = slopes;
+ double logarithm = 0;
+ for (double share = 1; share > 1e-11; share /= 2) {
+  double norm = power.getNorm();
+  if (norm == 0) { return 0; }
+  logarithm += share * Math.log(norm);
+  power = power.scalarMultiply(1 / norm);
+  power = power.multiply(power);
+ }
+ return Math.exp(logarithm);
+}
+
 
         private Move then(Move next) {
             return new Move(
@@ -133,7 +141,23 @@ public final class Autoregression {
         covariance = shocks.transpose().multiply(shocks);
     }
 
-    public double slope(int row, int column) {
+    private Autoregression(Autoregression estimated, Move move) {
+ size = estimated.size;
+ constant = move.constant();
+ slopes = move.slopes();
+ residuals = estimated.residuals;
+ covariance = estimated.covariance;
+ slopeErrors = IntStream.range(0, size)
+   .mapToObj(i -> Arrays.equals(slopes.getRow(i), estimated.slopes.getRow(i))
+       ? estimated.slopeErrors[i]
+       : slopes.getRowVector(i).mapAdd(Double.NaN).toArray())
+   .toArray(double[][]::new);
+}
+
+/** The same shocks about the mean of another move. Slopes that change lose their standard errors. */
+public Autoregression about(Move move) { return new Autoregression(this, move); }
+
+public double slope(int row, int column) {
         return slopes.getEntry(row, column);
     }
 

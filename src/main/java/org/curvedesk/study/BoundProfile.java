@@ -50,7 +50,7 @@ public record BoundProfile(SortedMap<Double, Double> byBound, double unbounded) 
         SortedMap<Double, Double> found = new TreeMap<>();
         for (double bound : bounds) {
             ModelSettings settings =
-                    new ModelSettings(LowerBound.at(bound), Pricer.KRIPPNER, fixed, Search.DEFAULT, refinements);
+                    new ModelSettings(LowerBound.at(bound), Pricer.KRIPPNER, fixed, Search.DEFAULT, refinements).unguarded();
             ModelFit fit =
                     model.choice().kind().model().fit(panel, settings, progress.step(found.size(), bounds.size()));
             found.put(

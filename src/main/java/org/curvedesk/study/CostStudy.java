@@ -55,6 +55,7 @@ public final class CostStudy {
     /** One result for each model. Safe to call from several threads. */
     public List<ModelCosts> run(Inputs inputs, List<Strategy> strategies, Progress progress) {
         Strategy.requireDistinct(strategies);
+inputs.models().forEach(model -> model.requireSane(inputs.settings().years()));
         SortedSet<Tenor> tenors = Market.tenorsFor(inputs.portfolio(), strategies);
         tenors.addAll(inputs.tenors());
         List<MarketKey> keys = inputs.models().stream()

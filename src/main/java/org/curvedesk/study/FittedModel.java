@@ -3,17 +3,25 @@ package org.curvedesk.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.OptionPricedFit;
+import org.curvedesk.model.Plausibility;
 import org.curvedesk.model.Residuals;
 import org.curvedesk.numerics.Progress;
 
 /** A chosen model and its fit. */
-public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
+public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds, Plausibility plausibility) {
+/** Runs the checks. */
+public FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
+ this(choice, fit, residuals, seconds, new Plausibility(fit, residuals));
+}
+
     public static int mostFactors(List<FittedModel> models) {
         return models.stream()
                 .mapToInt(model -> model.fit().factorNames().size())
@@ -38,10 +46,16 @@ public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals,
         return choice.label();
     }
 
-    /** The fit's warnings, each led by the model's name. */
-    public List<String> warnings() {
-        return named(fit.warnings());
-    }
+/** The failed checks and then the fit's own warnings, each led by the model's name. */
+public List<String> warnings() {
+ return named(Stream.concat(plausibility.warnings().stream(), fit.warnings().stream()).toList());
+}
+
+/** Refuses to look so many years ahead if the model's paths run away by then. */
+public void requireSane(double years) {
+ try { plausibility.requireSane(years); } catch (InputException e) { throw e.at(label()); }
+}
+
 
     /** The messages, each led by the model's name. */
     public List<String> named(List<String> messages) {
@@ -61,6 +75,7 @@ public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals,
     /** The fan of some yields from the date with index {@code origin}. */
     public ByModel<Fan> forecast(
             int origin, List<Tenor> tenors, List<Tenor> horizons, ScenarioSettings settings, Progress progress) {
-        return new ByModel<>(this, Fan.simulate(fit, origin, tenors, horizons, settings, progress));
+        horizons.forEach(horizon -> requireSane(horizon.years()));
+return new ByModel<>(this, Fan.simulate(fit, origin, tenors, horizons, settings, progress));
     }
 }

@@ -147,7 +147,7 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
                     ? choice.settings().withBound(LowerBound.at(0))
                     : choice.settings();
             try {
-                fits.put(model, choice.kind().model().fit(panel, settings, progress));
+                fits.put(model, choice.kind().model().fit(panel, settings.unguarded(), progress));
             } catch (InputException e) {
                 trial.failed().add(model);
             }

@@ -82,7 +82,10 @@ public final class ModelOptions {
     @Option(names = "--softplus", description = "In nd and nd-sv, use ln(1 + exp) as the link.")
     private boolean softplus;
 
-    @Option(names = "--seed", paramLabel = "N", description = "For all random draws; ${DEFAULT-VALUE} by default.")
+    @Option(names = "--unguarded", description = "Keep the plain estimate, even if its scenarios are implausible.")
+private boolean unguarded;
+
+@Option(names = "--seed", paramLabel = "N", description = "For all random draws; ${DEFAULT-VALUE} by default.")
     private long seed = RandomStream.DEFAULT_SEED;
 
     public long seed() {
@@ -137,7 +140,7 @@ public final class ModelOptions {
                 Refinement.KALMAN_FILTER,
                 kalmanFilter,
                 Refinement.SOFTPLUS,
-                softplus));
+                softplus, Refinement.UNGUARDED, unguarded));
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()

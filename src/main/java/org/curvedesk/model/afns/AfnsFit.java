@@ -2,6 +2,7 @@ package org.curvedesk.model.afns;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.Estimate;
@@ -33,8 +34,14 @@ class AfnsFit implements LikelihoodFit {
         parameters = result.parameters();
     }
 
-    @Override
-    public YieldPanel panel() {
+    static AfnsFit of(YieldPanel panel, double[] record, Estimation.Result result) {
+ return result.model().bounded() ? new Bounded(panel, record, result) : new AfnsFit(panel, record, result);
+}
+
+/** The same fit, saying how it was guarded. */
+AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded(applied)); }
+
+@Override public YieldPanel panel() {
         return panel;
     }
 
@@ -101,8 +108,11 @@ class AfnsFit implements LikelihoodFit {
         return result.warnings();
     }
 
-    @Override
-    public double logLikelihood() {
+    @Override public OptionalDouble largestRoot() {
+ return parameters.factors().stream().limit(factors).mapToDouble(factor -> factor.persistence(1)).max();
+}
+
+@Override public double logLikelihood() {
         return result.logLikelihood();
     }
 

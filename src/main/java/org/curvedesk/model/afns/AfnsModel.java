@@ -28,7 +28,7 @@ import org.curvedesk.numerics.Progress;
  * @param factors two or three
  */
 public record AfnsModel(int factors, Form form) implements TermStructureModel {
-    private static final String BOUND = "bound";
+    static final String BOUND = "bound";
 
     /** The members of the family. */
     public enum Form {
@@ -61,8 +61,8 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
     @Override
     public Set<Refinement> refinements() {
         return hasBound()
-                ? EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.ITERATED_FILTER, Refinement.BIAS_CORRECTION)
-                : EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.BIAS_CORRECTION);
+                ? EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.ITERATED_FILTER, Refinement.BIAS_CORRECTION, Refinement.UNGUARDED)
+                : EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.BIAS_CORRECTION, Refinement.UNGUARDED);
     }
 
     @Override
@@ -79,14 +79,17 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
 
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
-        return estimation(panel, settings, progress).run();
+        return guard(panel, settings, progress).run();
     }
 
     @Override
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
-        return estimation(panel, settings, progress).resume(((AfnsFit) earlier).result.parameters(), estimate);
-    }
+        return guard(panel, settings, progress).resume((AfnsFit) earlier, estimate); }
+
+private Guard guard(YieldPanel panel, ModelSettings settings, Progress progress) {
+ return new Guard(panel, settings, each -> estimation(panel, each, progress));
+}
 
     @Override
     public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.numerics.Span;
 
 /** One parameter as the search sees it: a logarithm if it must be positive, else a rate in steps of 2 %. {@code factor} counts factors, or tenors of noise, from 1. */
 record Coordinate(Kind kind, int factor, String suffix) {
@@ -66,7 +67,10 @@ record Coordinate(Kind kind, int factor, String suffix) {
         };
     }
 
-    double toSearch(double value) {
+    /** The limits of a plain search. */
+Span range() { return new Span(kind.least, kind.most); }
+
+double toSearch(double value) {
         return positive() ? Math.log(value) : RATE_SCALE * value;
     }
 

@@ -2,8 +2,13 @@ package org.curvedesk.model.afns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
@@ -15,10 +20,14 @@ import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Pricer;
 import org.curvedesk.model.Refinement;
 import org.curvedesk.model.SavedFit;
+import org.curvedesk.numerics.Box;
 import org.curvedesk.numerics.Optimum;
+import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.QuasiNewton;
+import org.curvedesk.numerics.Span;
 import org.curvedesk.numerics.StandardErrors;
+import org.jspecify.annotations.Nullable;
 
 /** One maximum-likelihood estimation: the global search, a last one on the model in full, and the filter at its end. */
 final class Estimation {
@@ -31,6 +40,9 @@ final class Estimation {
     private final ModelSettings settings;
     private final Progress progress;
     private final double span;
+/** The limits of the last search. */
+private Box box;
+
     private final List<String> warnings = new ArrayList<>();
 
     /** What an estimation found; {@link AfnsFit} adds the behaviour. */
@@ -43,7 +55,12 @@ final class Estimation {
             double logLikelihood,
             List<Double> starts,
             boolean converged,
-            List<String> warnings) {}
+            List<String> warnings, Guard.@Nullable Applied guard) {
+ Result guarded(Guard.Applied applied) {
+  return new Result(model, parameters, bound, estimates, free, logLikelihood, starts, converged,
+    Stream.concat(Stream.of(applied.note()), warnings.stream()).toList(), applied);
+ }
+}
 
     /** The settings' fixed parameters must include a bound that is not estimated. */
     Estimation(YieldPanel panel, Specification model, ModelSettings settings, Progress progress) {
@@ -51,7 +68,8 @@ final class Estimation {
         this.settings = settings;
         this.progress = progress;
         space = new SearchSpace(model, settings.fixed());
-        span = Arrays.stream(panel.steps()).sum();
+        box = space.box();
+span = Arrays.stream(panel.steps()).sum();
     }
 
     AfnsFit run() {
@@ -59,8 +77,7 @@ final class Estimation {
             return filter(new double[0], new double[0], List.of(), true);
         }
         checkSample();
-        SearchSpace plain = new SearchSpace(space.model.with(Pricer.KRIPPNER, List.of()), settings.fixed());
-        GlobalSearch.Outcome found = new GlobalSearch(panel, plain, settings, progress.between(0, 0.9)).run();
+        GlobalSearch.Outcome found = new GlobalSearch(panel, plainSpace(), settings, progress.between(0, 0.9)).run();
         double[] start = space.point(found.best());
         Optimum best = QuasiNewton.maximise(likelihoodAt(start), space.box(), start, progress);
         if (!best.converged()) {
@@ -80,7 +97,22 @@ final class Estimation {
         return best.converged() ? filter(best.point(), corrected(best.point()), List.of(), true) : run();
     }
 
-    AfnsFit restore(SavedFit saved) {
+    /** The best fit within tighter limits, if its search converges. It has standard errors if the plain one has {@code starts}. */
+Optional<AfnsFit> within(Function<Coordinate, Span> limits, List<AfnsParameters> from, List<Double> starts) {
+ checkSample();
+ box = space.box(limits);
+ SearchSpace plain = plainSpace();
+ PanelLikelihood coarse = new PanelLikelihood(panel, plain, settings.bound(), false, ForwardGrid.WIDEST);
+ Optimum[] ends = new Optimum[from.size()];
+ Parallel.forEach(ends.length, i -> ends[i] = QuasiNewton.maximise(coarse, plain.box(limits), plain.point(from.get(i)), progress));
+ double[] start = space.point(plain.parameters(Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value)).point()));
+ Optimum best = QuasiNewton.maximise(likelihoodAt(start), box, start, progress);
+ return best.converged() ? Optional.of(filter(best.point(), corrected(best.point()), starts, true)) : Optional.empty();
+}
+
+private SearchSpace plainSpace() { return new SearchSpace(space.model.with(Pricer.KRIPPNER, List.of()), settings.fixed()); }
+
+AfnsFit restore(SavedFit saved) {
         List<Estimate> estimates = space.all().stream()
                 .map(Coordinate::parameter)
                 .map(each -> new Estimate(each, saved.value(each.name()), saved.error(each.name())))
@@ -101,7 +133,7 @@ final class Estimation {
                         logLikelihood,
                         search.starts(),
                         search.converged(),
-                        search.warnings()));
+                        search.warnings(), null));
     }
 
     private void checkSample() {
@@ -157,7 +189,7 @@ final class Estimation {
         List<Estimate> estimates = estimates(
                 estimate,
                 parameters,
-                starts.isEmpty() ? new double[0] : StandardErrors.at(likelihood, space.box(), estimate, progress));
+                starts.isEmpty() ? new double[0] : StandardErrors.at(likelihood, box, estimate, progress));
         long below = IntStream.range(0, panel.size())
                 .mapToLong(date -> {
                     double bound = parameters.bound()
@@ -183,13 +215,11 @@ final class Estimation {
                 logLikelihood,
                 starts,
                 converged,
-                List.copyOf(warnings));
+                List.copyOf(warnings), null);
         return fit(record, result);
     }
 
-    private AfnsFit fit(double[] record, Result result) {
-        return space.model.bounded() ? new AfnsFit.Bounded(panel, record, result) : new AfnsFit(panel, record, result);
-    }
+    private AfnsFit fit(double[] record, Result result) { return AfnsFit.of(panel, record, result); }
 
     /** An estimated κ is too high by about 4/years: Kendall's bias of an autoregression, −(1 + 3φ)/n, near φ = 1. */
     private double[] corrected(double[] estimate) {

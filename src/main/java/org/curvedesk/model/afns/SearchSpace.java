@@ -3,8 +3,10 @@ package org.curvedesk.model.afns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.curvedesk.numerics.Box;
+import org.curvedesk.numerics.Span;
 
 /** Maps between a model's parameters and the vector of those that are estimated. */
 final class SearchSpace {
@@ -40,15 +42,14 @@ final class SearchSpace {
         return free;
     }
 
-    Box box() {
-        return new Box(
-                free.stream()
-                        .mapToDouble(each -> each.toSearch(each.kind().least))
-                        .toArray(),
-                free.stream()
-                        .mapToDouble(each -> each.toSearch(each.kind().most))
-                        .toArray());
-    }
+Box box() { return box(Coordinate::range); }
+
+Box box(Function<Coordinate, Span> limits) {
+ return new Box(
+  free.stream().mapToDouble(each -> each.toSearch(limits.apply(each).from())).toArray(),
+  free.stream().mapToDouble(each -> each.toSearch(limits.apply(each).to())).toArray());
+}
+
 
     double[] point(AfnsParameters parameters) {
         return free.stream()

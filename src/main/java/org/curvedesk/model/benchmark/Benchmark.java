@@ -41,7 +41,11 @@ public enum Benchmark implements TermStructureModel {
 
     @Override
     public Set<Refinement> refinements() {
-        return this == RECENT_WALK ? Set.of() : Set.of(Refinement.BOOTSTRAP);
+        return switch (this) {
+ case RECENT_WALK -> Set.of();
+ case RANDOM_WALK -> Set.of(Refinement.BOOTSTRAP);
+ case SLOPE, AR, VAR, PCA_AR -> Set.of(Refinement.BOOTSTRAP, Refinement.UNGUARDED);
+};
     }
 
     @Override
@@ -62,7 +66,7 @@ public enum Benchmark implements TermStructureModel {
                         yields,
                         date -> true,
                         this::regress,
-                        this != RECENT_WALK && settings.has(Refinement.BOOTSTRAP)));
+                        this == RECENT_WALK ? Set.of() : settings.refinements()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.curvedesk.model.benchmark;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.curvedesk.curve.NelsonSiegel;
@@ -93,6 +94,7 @@ final class BenchmarkFit implements DirectForecast {
 
     @Override
     public List<String> warnings() {
-        return dynamics.explosive().stream().toList();
-    }
+        return dynamics.warnings(); }
+
+@Override public OptionalDouble largestRoot() { return dynamics.largestRoot(); }
 }

@@ -5,28 +5,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.DirectForecast;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.Parameter;
-import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
-import org.curvedesk.numerics.RandomStream;
 import org.curvedesk.series.Autoregression;
-import org.curvedesk.series.PanelStatistics;
-import org.curvedesk.series.Statistics;
 
 /** Nelson-Siegel or Svensson factors fitted date by date, with their autoregression. */
 final class TwoStepFit implements DirectForecast {
     private static final List<String> NAMES = List.of("Level", "Slope", "Curvature", "Second curvature");
-    private static final int TRIAL_DRAWS = 200;
+    
 
     /** Each date's betas and decays, which a refit need not find again. */
     final Map<LocalDate, double[]> crossSections;
@@ -35,7 +30,7 @@ final class TwoStepFit implements DirectForecast {
 
     private final YieldPanel panel;
     private final double[][] states;
-    private final Decays decays;
+    final Decays decays;
 
     private final boolean full;
     private final List<String> warnings;
@@ -54,10 +49,8 @@ final class TwoStepFit implements DirectForecast {
         this.dynamics = dynamics;
         this.full = full;
         this.crossSections = crossSections;
-        this.warnings = Stream.of(warnings.stream(), dynamics.explosive().stream(), wild().stream())
-                .flatMap(each -> each)
-                .toList();
-    }
+        this.warnings = Stream.concat(warnings.stream(), dynamics.warnings().stream()).toList();
+}
 
     @Override
     public SavedFit saved() {
@@ -77,28 +70,8 @@ final class TwoStepFit implements DirectForecast {
         return dynamics.direct(state, years);
     }
 
-    /** Betas that offset each other on each date need not do so once they move on their own. */
-    private Optional<String> wild() {
-        int tenor = panel.tenors().indexOf(panel.benchmarkTenor());
-        CurvePricer pricer = pricer(new double[] {panel.benchmarkTenor().years()});
-        Transition move = transition(dynamics.step());
-        RandomStream random = new RandomStream(RandomStream.DEFAULT_SEED, 0);
-        double[] changes = IntStream.range(0, TRIAL_DRAWS)
-                .mapToDouble(draw -> {
-                    double[] state = state(draw * panel.size() / TRIAL_DRAWS);
-                    double before = PricedCurve.of(pricer, state, 1).yields().get(0);
-                    move.advance(state, random);
-                    return PricedCurve.of(pricer, state, 1).yields().get(0) - before;
-                })
-                .toArray();
-        double simulated = new Statistics(changes).rootMeanSquare() / Math.sqrt(dynamics.step());
-        double ratio = simulated / PanelStatistics.volatility(panel.column(tenor), panel.steps(), 0, panel.size());
-        return ratio > 1.5 && simulated > 1e-6
-                ? Optional.of(Words.format(
-                        "Its simulated %s yield moves %.1f times as much as the data's, because the fitted factors are unstable: fans and Cost-at-Risk are too wide.",
-                        panel.benchmarkTenor(), ratio))
-                : Optional.empty();
-    }
+@Override public OptionalDouble largestRoot() { return dynamics.largestRoot(); }
+
 
     @Override
     public YieldPanel panel() {

@@ -25,6 +25,7 @@ import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.series.Autoregression;
+import org.curvedesk.series.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The dynamic Nelson-Siegel and Svensson models of Diebold and Li (2006): a fit of each date, then an autoregression. */
@@ -54,7 +55,7 @@ public enum TwoStepModel implements TermStructureModel {
 
     @Override
     public Set<Refinement> refinements() {
-        return Set.of(Refinement.BOOTSTRAP);
+        return Set.of(Refinement.BOOTSTRAP, Refinement.UNGUARDED);
     }
 
     /** The logarithm of each decay; NaN where it is fitted. */
@@ -88,17 +89,24 @@ public enum TwoStepModel implements TermStructureModel {
 
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
-        return fit(panel, settings, Map.of(), null, progress);
+        return estimate(panel, settings, Map.of(), progress);
     }
 
     @Override
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
-        TwoStepFit last = (TwoStepFit) earlier;
-        return fit(panel, settings, last.crossSections, estimate ? null : last.dynamics, progress);
-    }
+        TwoStepFit last = earlier instanceof FreeDecayFit both ? both.free : (TwoStepFit) earlier;
+if (estimate) { return estimate(panel, settings, last.crossSections, progress); }
+TwoStepFit kept = kept(last, panel, progress);
+return earlier instanceof FreeDecayFit both ? new FreeDecayFit(kept, kept(both.common, panel, progress)) : kept;
+}
 
-    @Override
+/** The same decays and dynamics on other dates. */
+private TwoStepFit kept(TwoStepFit last, YieldPanel panel, Progress progress) {
+ return fit(panel, last.decays.fixed(), Set.of(), last.crossSections, last.dynamics, progress);
+}
+
+@Override
     public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
         Map<LocalDate, double[]> known = IntStream.range(0, panel.size())
                 .boxed()
@@ -107,17 +115,26 @@ public enum TwoStepModel implements TermStructureModel {
                         date -> saved.series().get(date).stream()
                                 .mapToDouble(each -> each)
                                 .toArray()));
-        return fit(panel, settings, known, null, Progress.NONE);
-    }
+        return estimate(panel, settings, known, Progress.NONE); }
 
-    private ModelFit fit(
-            YieldPanel panel,
-            ModelSettings settings,
+/** Unless it is unguarded, a fit with free decays gets a second one for its paths, at their medians. */
+private ModelFit estimate(YieldPanel panel, ModelSettings settings, Map<LocalDate, double[]> known, Progress progress) {
+ double[] fixed = fixedDecays(settings);
+ if (Arrays.stream(fixed).noneMatch(Double::isNaN) || settings.has(Refinement.UNGUARDED)) {
+  return fit(panel, fixed, settings.refinements(), known, null, progress);
+ }
+ TwoStepFit free = fit(panel, fixed, Set.of(Refinement.UNGUARDED), known, null, progress);
+ double[] medians = IntStream.range(0, fixed.length)
+   .mapToDouble(i -> new Statistics(IntStream.range(0, panel.size())
+        .mapToDouble(date -> Math.log(free.decays.in(free.state(date), i))).toArray()).quantile(0.5))
+   .toArray();
+ return new FreeDecayFit(free, fit(panel, medians, settings.refinements(), Map.of(), null, progress.silent()));
+}
+
+    private TwoStepFit fit( YieldPanel panel, double[] fixed, Set<Refinement> refinements,
             Map<LocalDate, double[]> known,
             @Nullable FactorDynamics held,
-            Progress progress) {
-        double[] fixed = fixedDecays(settings);
-        double[] years = Tenor.inYears(panel.tenors());
+            Progress progress) { double[] years = Tenor.inYears(panel.tenors());
         double least = Math.log(NelsonSiegel.HUMP / panel.longestTenor().years());
         Decays decays = new Decays(
                 fixed,
@@ -168,7 +185,7 @@ public enum TwoStepModel implements TermStructureModel {
                         states,
                         sound,
                         (before, after, step) -> new Autoregression(before, after, full),
-                        settings.has(Refinement.BOOTSTRAP));
+                        refinements);
         Map<LocalDate, double[]> byDate = IntStream.range(0, fitted.length)
                 .boxed()
                 .collect(Collectors.toMap(panel.dates()::get, date -> fitted[date]));

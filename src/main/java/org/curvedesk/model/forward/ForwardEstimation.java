@@ -7,8 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Frequency;
@@ -16,6 +20,8 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Refinement;
+import org.curvedesk.model.Restraint;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Search;
 import org.curvedesk.numerics.Annealing;
@@ -29,6 +35,7 @@ import org.curvedesk.numerics.StandardErrors;
 /** One estimation: a search from each start with the portfolios priced exactly, then through the filter if asked. */
 final class ForwardEstimation {
     private static final int FEWEST_STEPS = 24;
+private static final double SAME_SHARE = 1e-3;
     private static final double[][] DECAYS = {{0.02, 0.3, 1}, {0.01, 0.1, 0.6}, {0.05, 0.6, 2.5}};
 
     private final YieldPanel panel;
@@ -131,7 +138,7 @@ final class ForwardEstimation {
         boolean rooted = sample.model.form() == ForwardModel.Form.AFFINE_SV;
         int set = rooted ? index / (2 * n) : index;
         Map<String, Double> start = new HashMap<>(
-                Map.of("offset", 0.0, "persistence", 0.95, "b", 0.1, "share1", 0.6, "share2", 0.4, "angle", 0.0));
+                Map.of("offset", 0.0, "persistence", 0.95, "b", 0.1, "share1", 0.6, "share2", 0.4, Unknown.ANGLE, 0.0));
         start.put("tilt", index / n % 2 == 0 ? 0.5 : -0.5);
         start.put(Unknown.BOUND, sample.forwards.lowest() - 0.002);
         for (int i = 0; i < n; i++) {
@@ -165,25 +172,53 @@ final class ForwardEstimation {
                 IntStream.range(0, n).boxed().collect(Collectors.toMap(i -> "decay" + (i + 1), i -> decays[i])));
     }
 
-    private ForwardFit finish(Optimum best, List<Double> starts) {
-        if (!Double.isFinite(best.value())) {
-            throw ForwardFit.notFinite();
-        }
-        double[] point = best.point();
-        Values values = completed(last.values(point));
+    /** Two shocks with the same share can be turned by any angle, so it is then held at zero. */
+private ForwardFit finish(Optimum best, List<Double> starts) {
+ if (!Double.isFinite(best.value())) { throw ForwardFit.notFinite(); }
+ Values values = last.values(best.point());
+ if (values.has(Unknown.ANGLE) && !held.has(Unknown.ANGLE) && Math.abs(values.get("share1") - values.get("share2")) < SAME_SHARE) {
+  ForwardLikelihood unturned = new ForwardLikelihood(sample, held.with(Map.of(Unknown.ANGLE, 0.0)), last.filtered);
+  return guarded(fit(unturned, QuasiNewton.maximise(unturned, unturned.box(), unturned.point(values), progress), starts));
+ }
+ return guarded(fit(last, best, starts));
+}
+
+/** With K₀ and K₁ restrained where they need it, and the other parameters as they were. */
+private ForwardFit guarded(ForwardFit plain) {
+ int n = sample.model.factors();
+ Motion motion = plain.structure.motion();
+ List<double[]> states = IntStream.range(0, panel.size()).mapToObj(date -> Arrays.copyOf(plain.state(date), n)).toList();
+ Optional<Restraint> restraint = settings.has(Refinement.UNGUARDED) ? Optional.empty() : Restraint.of(motion.over(motion.step), motion.step, states);
+ if (restraint.isEmpty()) { return plain; }
+ RealMatrix coefficients = motion.coefficients.copy();
+ coefficients.setColumnVector(0, restraint.get().move().constant());
+ coefficients.setSubMatrix(restraint.get().move().slopes().getData(), 0, 1);
+ Map<String, Double> mean = Values.ofMean(coefficients);
+ Found found = plain.found;
+ Values values = found.values().with(mean);
+ Map<String, Double> errors = new HashMap<>(found.errors());
+ errors.keySet().removeAll(mean.keySet());
+ Function<List<String>, ForwardFit> fit = notes -> ForwardFit.of(panel, sample, sample.build(values), last.filtered,
+   new Found(values, errors, found.free(), found.starts(), found.converged(), Stream.concat(found.warnings().stream(), notes.stream()).toList()));
+ return fit.apply(List.of(restraint.get().note() + " " + LikelihoodFit.givenUp(plain, fit.apply(List.of()))));
+}
+
+private ForwardFit fit(ForwardLikelihood likelihood, Optimum best, List<Double> starts) {
+double[] point = best.point();
+        Values values = completed(likelihood.values(point));
         Sample.Built built = sample.build(values);
         List<String> warnings = new ArrayList<>();
         if (!best.converged()) {
             warnings.add(LikelihoodFit.NOT_CONVERGED);
         }
         Map<String, Double> errors = new HashMap<>();
-        double[] searched = starts.isEmpty() ? new double[0] : StandardErrors.at(last, last.box(), point, progress);
+        double[] searched = starts.isEmpty() ? new double[0] : StandardErrors.at(likelihood, likelihood.box(), point, progress);
         for (int i = 0; i < searched.length; i++) {
-            Unknown each = last.free.get(i);
+            Unknown each = likelihood.free.get(i);
             errors.put(each.name(), searched[i] * each.scale(point[i]));
             // A unit root, or a shock that is wholly constant or wholly scaled, is an ordinary result.
             boolean ordinary = each.name().startsWith("share") || (each.name().startsWith("decay") && point[i] <= 0);
-            if (last.box().onLimit(point, i) && !ordinary) {
+            if (likelihood.box().onLimit(point, i) && !ordinary) {
                 warnings.add(each.parameter().onLimit(values.get(each.name())));
             }
         }
@@ -192,12 +227,12 @@ final class ForwardEstimation {
         }
         int n = sample.model.factors();
         int free = point.length;
-        if (!last.filtered) {
+        if (!likelihood.filtered) {
             errors.putAll(Values.ofMean(built.innovations().regress().errors().get()));
             free += n * (n + 1)
                     - built.structure().motion().volatility.restrictions().size();
         }
-        if (!last.filtered && !held.has(Unknown.NOISE)) {
+        if (!likelihood.filtered && !held.has(Unknown.NOISE)) {
             errors.put(
                     Unknown.NOISE,
                     values.get(Unknown.NOISE)
@@ -208,7 +243,7 @@ final class ForwardEstimation {
                 panel,
                 sample,
                 built,
-                last.filtered,
+                likelihood.filtered,
                 new Found(values, errors, free, starts, best.converged(), warnings));
     }
 }

@@ -2,6 +2,7 @@ package org.curvedesk.model.forward;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.base.InputException;
@@ -10,7 +11,6 @@ import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.Estimate;
-import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.SavedFit;
@@ -96,8 +96,6 @@ class ForwardFit implements LikelihoodFit {
             all.add("It raised " + Words.count(raised, "forward rate")
                     + " to 1 bp above the lower bound, which the model cannot reach.");
         }
-        FactorDynamics.explosive(structure.motion().over(structure.motion().step), structure.motion().step)
-                .ifPresent(all::add);
         return List.copyOf(all);
     }
 
@@ -168,8 +166,11 @@ class ForwardFit implements LikelihoodFit {
         return warnings;
     }
 
-    @Override
-    public double logLikelihood() {
+    @Override public OptionalDouble largestRoot() {
+ return OptionalDouble.of(structure.motion().over(1).largestRoot());
+}
+
+@Override public double logLikelihood() {
         return logLikelihood;
     }
 

@@ -78,7 +78,7 @@ final class SquareRootFactor {
             shocks.add(shock);
         }
         if (n == 3) {
-            double angle = values.get("angle");
+            double angle = values.get(Unknown.ANGLE);
             RealVector second = shocks.get(1);
             shocks.set(1, second.combine(Math.cos(angle), Math.sin(angle), shocks.get(2)));
             shocks.set(2, second.combine(-Math.sin(angle), Math.cos(angle), shocks.get(2)));

@@ -10,7 +10,8 @@ import org.curvedesk.model.Refinement;
 
 /** A parameter with its limits. The search moves asinh((value − origin)/knee): linear near the origin, else a logarithm. */
 record Unknown(Parameter parameter, double least, double most, double origin, double knee) {
-    static final String BOUND = "bound";
+    static final String ANGLE = "angle";
+static final String BOUND = "bound";
     static final String NOISE = "noise";
     static final String THETA = "theta";
 
@@ -44,7 +45,7 @@ record Unknown(Parameter parameter, double least, double most, double origin, do
             all.add(number("tilt", -0.99, 0.99, 0, 0.5));
             IntStream.range(1, n).forEach(i -> all.add(number("share" + i, 0, 0.999, 0, 0.5)));
             if (n == 3) {
-                all.add(number("angle", -10, 10, 0, 2));
+                all.add(number(ANGLE, -10, 10, 0, 2));
             }
         }
         all.add(rate(NOISE, 1e-6, 0.1, 1e-6));

@@ -3,9 +3,10 @@ package org.curvedesk.model.garch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
@@ -17,7 +18,6 @@ import org.curvedesk.model.Parameter;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.series.FactorVolatility;
-import org.curvedesk.series.Garch;
 import org.curvedesk.series.VarianceFit;
 
 /** Its state is a {@link CurveShape}, and then the variance of each tenor's next change. */
@@ -27,11 +27,13 @@ final class PcaGarchFit implements DirectForecast {
     final FactorVolatility dynamics;
     private final CurveShape shape;
     private final int tenors;
+private final List<PathVariance> variances;
 
     PcaGarchFit(FactorVolatility dynamics) {
         this.dynamics = dynamics;
         shape = new CurveShape(dynamics.history().tenors());
         tenors = dynamics.fits().size();
+variances = IntStream.range(0, tenors).mapToObj(k -> PathVariance.of(dynamics, k)).toList();
     }
 
     @Override
@@ -98,8 +100,9 @@ final class PcaGarchFit implements DirectForecast {
                                 .getData())
                 .map(row -> MathArrays.scale(1 / Math.max(1e-100, MathArrays.safeNorm(row)), row))
                 .toArray(double[][]::new);
-        Garch[] models = dynamics.fits().stream().map(VarianceFit::model).toArray(Garch[]::new);
-        double steps = years / dynamics.history().step();
+        
+        PathVariance[] models = variances.toArray(PathVariance[]::new);
+double steps = years / dynamics.history().step();
         ThreadLocal<double[][]> scratch =
                 ThreadLocal.withInitial(() -> new double[][] {new double[tenors], new double[factors]});
         return (state, random) -> {
@@ -137,13 +140,16 @@ final class PcaGarchFit implements DirectForecast {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(
-                        dynamics.warnings().stream(),
-                        Stream.of("It is made for days and months: its yields have no bound and never revert."))
-                .toList();
-    }
+        List<String> warnings = new ArrayList<>(dynamics.warnings());
+List<Tenor> guarded = IntStream.range(0, tenors).filter(k -> variances.get(k).guarded()).mapToObj(dynamics.history().tenors()::get).toList();
+if (!guarded.isEmpty()) {
+ warnings.add("On its paths, volatility is made to revert to the sample's for " + Words.list(guarded) + ".");
+}
+warnings.add("It is made for days and months: its yields have no bound and never revert.");
+return List.copyOf(warnings);
+}
 
-    @Override
+@Override
     public boolean converged() {
         return dynamics.converged();
     }
