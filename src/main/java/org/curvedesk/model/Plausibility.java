@@ -41,14 +41,13 @@ public final class Plausibility {
         paths = new TrialPaths(fit, tenors);
         lowest = panel.values().min().orElseThrow();
         highest = panel.values().max().orElseThrow();
-        for (int k = 0; k < ends.size(); k++) {
-            Yardstick past = new Yardstick(panel, ends.get(k));
-            if (past.years() > FEWEST_YEARS - 0.1) {
-                checks.add(drift(k, past));
-                addSpreadsAndLevel(k, past);
-            }
-        }
-        fit.largestRoot()
+        List<Yardstick> pasts = ends.stream().map(tenor -> new Yardstick(panel, tenor)).toList();
+Yardstick longEnd = pasts.get(pasts.size() - 1);
+for (int k = 0; k < ends.size() && longEnd.years() > FEWEST_YEARS - 0.1; k++) {
+ checks.add(drift(k, pasts.get(k)));
+ addSpreadsAndLevel(k, pasts.get(k), longEnd);
+}
+fit.largestRoot()
                 .ifPresent(root -> checks.add(
                         new ScenarioCheck(ScenarioCheck.Kind.ROOT, null, root - 1, Double.NaN, new Span(-1, NO_GROWTH))));
         checks.sort(Comparator.comparing(ScenarioCheck::kind));
@@ -89,11 +88,12 @@ public final class Plausibility {
                         Math.max(Math.max(0, forward) + slack, past.lastMove())));
     }
 
-    private void addSpreadsAndLevel(int k, Yardstick past) {
+    /** A short rate that policy has held still may come loose, and move more than the long end has. */
+private void addSpreadsAndLevel(int k, Yardstick past, Yardstick longEnd) {
         Tenor tenor = tenors.get(k);
         boolean full = past.years() > FULL_YEARS - 0.1;
         Span seen = past.volatilities();
-        double widest = 2 * Math.max(seen.to(), full ? 0 : 0.5 * POINT) + 0.25 * POINT;
+        double widest = Math.max(2 * Math.max(seen.to(), full ? 0 : 0.5 * POINT) + 0.25 * POINT, 1.5 * longEnd.volatility());
         double usual = past.usualMove(1);
         checks.add(new ScenarioCheck(
                 ScenarioCheck.Kind.SPREAD, tenor, paths.sd(TrialPaths.YEAR, k), usual, new Span(seen.from() / 2.5, widest)));

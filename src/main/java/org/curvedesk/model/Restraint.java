@@ -4,9 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularMatrixException;
 import org.curvedesk.base.Words;
 import org.curvedesk.numerics.Span;
 import org.curvedesk.series.Autoregression;
@@ -48,14 +53,14 @@ public record Restraint(Autoregression.Move move, String note) {
         RealVector means = new ArrayRealVector(past.stream().mapToDouble(Statistics::mean).toArray());
         RealMatrix slopes = move.slopes().copy();
         RealVector constant = move.constant().copy();
-        for (int i = 0; i < size; i++) {
-            double own = separate ? Math.abs(slopes.getEntry(i, i)) : root;
-            if (!separate || own > steady || strays.test(i)) {
-                slopes.setRowVector(i, slopes.getRowVector(i).mapMultiply(Math.min(1, Math.pow(MOST_ROOT, step) / own)));
-                constant.setEntry(i, means.getEntry(i) - slopes.getRowVector(i).dotProduct(means));
-            }
-        }
-        String fault = root > steady
+        RealMatrix slowed = slowed(move.slopes(), Math.pow(MOST_ROOT, step));
+for (int i = 0; i < size; i++) {
+ if (!separate || Math.abs(slopes.getEntry(i, i)) > steady || strays.test(i)) {
+  slopes.setRow(i, slowed.getRow(i));
+  constant.setEntry(i, means.getEntry(i) - slopes.getRowVector(i).dotProduct(means));
+ }
+}
+String fault = root > steady
                 ? Words.format("is explosive (it grows by %.1f %% a year)", 100 * (Math.pow(root, 1 / step) - 1))
                 : "heads for a level far outside the sample";
         return Optional.of(new Restraint(
@@ -63,4 +68,21 @@ public record Restraint(Autoregression.Move move, String note) {
                 "As estimated, its autoregression " + fault
                         + ", so it is guarded: paths revert to the sample's mean instead."));
     }
+
+/** The same eigenvectors, with no root above {@code most}. Where they cannot be found, all roots shrink alike. */
+private static RealMatrix slowed(RealMatrix slopes, double most) {
+ RealMatrix shrunk = slopes.scalarMultiply(Math.min(1, most / Autoregression.largestRoot(slopes)));
+ try {
+  EigenDecomposition parts = new EigenDecomposition(slopes);
+  RealMatrix roots = parts.getD().copy();
+  for (int i = 0; i < roots.getRowDimension(); i++) {
+   double modulus = Math.hypot(parts.getRealEigenvalue(i), parts.getImagEigenvalue(i));
+   roots.setRowVector(i, roots.getRowVector(i).mapMultiply(Math.min(1, most / modulus)));
+  }
+  RealMatrix slowed = parts.getV().multiply(roots).multiply(MatrixUtils.inverse(parts.getV(), 1e-8));
+  return Autoregression.largestRoot(slowed) < most + 1e-6 ? slowed : shrunk;
+ } catch (MathIllegalStateException | MathArithmeticException | SingularMatrixException e) {
+  return shrunk;
+ }
+}
 }

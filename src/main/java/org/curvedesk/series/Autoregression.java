@@ -45,22 +45,8 @@ public final class Autoregression {
             return move;
         }
 
-/**
- * The largest modulus of an eigenvalue of the slopes; from 1 up, paths never settle. It is the limit of ‖Aⁿ‖^(1/n),
- * because the library's eigenvalues fail to converge on some singular matrices.
- */
-public double largestRoot() {
- RealMatrix power = slopes;
- double logarithm = 0;
- for (double share = 1; share > 1e-11; share /= 2) {
-  double norm = power.getNorm();
-  if (norm == 0) { return 0; }
-  logarithm += share * Math.log(norm);
-  power = power.scalarMultiply(1 / norm);
-  power = power.multiply(power);
- }
- return Math.exp(logarithm);
-}
+/** From 1 up, paths never settle. */
+public double largestRoot() { return Autoregression.largestRoot(slopes); }
 
 
         private Move then(Move next) {
@@ -182,4 +168,21 @@ public double slope(int row, int column) {
     public Move over(double steps) {
         return new Move(constant, slopes, covariance).repeated(steps);
     }
+
+/**
+ * The largest modulus of an eigenvalue of a matrix. It is the limit of ‖Aⁿ‖^(1/n),
+ * because the library's eigenvalues fail to converge on some singular matrices.
+ */
+public static double largestRoot(RealMatrix slopes) {
+ RealMatrix power = slopes;
+ double logarithm = 0;
+ for (double share = 1; share > 1e-11; share /= 2) {
+  double norm = power.getNorm();
+  if (norm == 0) { return 0; }
+  logarithm += share * Math.log(norm);
+  power = power.scalarMultiply(1 / norm);
+  power = power.multiply(power);
+ }
+ return Math.exp(logarithm);
+}
 }

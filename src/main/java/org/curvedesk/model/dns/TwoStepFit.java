@@ -32,7 +32,7 @@ final class TwoStepFit implements DirectForecast {
     private final double[][] states;
     final Decays decays;
 
-    private final boolean full;
+    final boolean full;
     private final List<String> warnings;
 
     TwoStepFit(

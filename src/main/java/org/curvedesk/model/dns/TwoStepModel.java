@@ -103,7 +103,7 @@ return earlier instanceof FreeDecayFit both ? new FreeDecayFit(kept, kept(both.c
 
 /** The same decays and dynamics on other dates. */
 private TwoStepFit kept(TwoStepFit last, YieldPanel panel, Progress progress) {
- return fit(panel, last.decays.fixed(), Set.of(), last.crossSections, last.dynamics, progress);
+ return fit(panel, last.decays.fixed(), last.full, Set.of(), last.crossSections, last.dynamics, progress);
 }
 
 @Override
@@ -121,17 +121,18 @@ private TwoStepFit kept(TwoStepFit last, YieldPanel panel, Progress progress) {
 private ModelFit estimate(YieldPanel panel, ModelSettings settings, Map<LocalDate, double[]> known, Progress progress) {
  double[] fixed = fixedDecays(settings);
  if (Arrays.stream(fixed).noneMatch(Double::isNaN) || settings.has(Refinement.UNGUARDED)) {
-  return fit(panel, fixed, settings.refinements(), known, null, progress);
+  return fit(panel, fixed, this == FIXED_DECAY_VAR, settings.refinements(), known, null, progress);
  }
- TwoStepFit free = fit(panel, fixed, Set.of(Refinement.UNGUARDED), known, null, progress);
+ TwoStepFit free = fit(panel, fixed, false, Set.of(Refinement.UNGUARDED), known, null, progress);
  double[] medians = IntStream.range(0, fixed.length)
    .mapToDouble(i -> new Statistics(IntStream.range(0, panel.size())
         .mapToDouble(date -> Math.log(free.decays.in(free.state(date), i))).toArray()).quantile(0.5))
    .toArray();
- return new FreeDecayFit(free, fit(panel, medians, settings.refinements(), Map.of(), null, progress.silent()));
+ // Two curvatures still offset each other, which only a VAR keeps up.
+return new FreeDecayFit(free, fit(panel, medians, this == SVENSSON, settings.refinements(), Map.of(), null, progress.silent()));
 }
 
-    private TwoStepFit fit( YieldPanel panel, double[] fixed, Set<Refinement> refinements,
+    private TwoStepFit fit( YieldPanel panel, double[] fixed, boolean full, Set<Refinement> refinements,
             Map<LocalDate, double[]> known,
             @Nullable FactorDynamics held,
             Progress progress) { double[] years = Tenor.inYears(panel.tenors());
@@ -177,7 +178,7 @@ private ModelFit estimate(YieldPanel panel, ModelSettings settings, Map<LocalDat
             last = sound.test(date) ? fitted[date] : nudged(last, panel, date);
             states[date] = decays.state(last);
         }
-        boolean full = this == FIXED_DECAY_VAR;
+        
         FactorDynamics dynamics = held != null
                 ? held
                 : new FactorDynamics(
