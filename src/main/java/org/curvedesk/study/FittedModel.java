@@ -3,25 +3,18 @@ package org.curvedesk.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.curvedesk.base.InputException;
+import org.curvedesk.base.Named;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.OptionPricedFit;
-import org.curvedesk.model.Plausibility;
 import org.curvedesk.model.Residuals;
 import org.curvedesk.numerics.Progress;
 
 /** A chosen model and its fit. */
-public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds, Plausibility plausibility) {
-/** Runs the checks. */
-public FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
- this(choice, fit, residuals, seconds, new Plausibility(fit, residuals));
-}
-
+public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) implements Named {
     public static int mostFactors(List<FittedModel> models) {
         return models.stream()
                 .mapToInt(model -> model.fit().factorNames().size())
@@ -42,20 +35,25 @@ public FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double
                 .toList();
     }
 
+    @Override
+    public String id() {
+        return choice.id();
+    }
+
+    @Override
+    public int colour() {
+        return choice.colour();
+    }
+
+    @Override
     public String label() {
         return choice.label();
     }
 
-/** The failed checks and then the fit's own warnings, each led by the model's name. */
-public List<String> warnings() {
- return named(Stream.concat(plausibility.warnings().stream(), fit.warnings().stream()).toList());
-}
-
-/** Refuses to look so many years ahead if the model's paths run away by then. */
-public void requireSane(double years) {
- try { plausibility.requireSane(years); } catch (InputException e) { throw e.at(label()); }
-}
-
+    /** The fit's warnings, each led by the model's name. */
+    public List<String> warnings() {
+        return named(fit.warnings());
+    }
 
     /** The messages, each led by the model's name. */
     public List<String> named(List<String> messages) {
@@ -75,7 +73,6 @@ public void requireSane(double years) {
     /** The fan of some yields from the date with index {@code origin}. */
     public ByModel<Fan> forecast(
             int origin, List<Tenor> tenors, List<Tenor> horizons, ScenarioSettings settings, Progress progress) {
-        horizons.forEach(horizon -> requireSane(horizon.years()));
-return new ByModel<>(this, Fan.simulate(fit, origin, tenors, horizons, settings, progress));
+        return new ByModel<>(this, Fan.simulate(fit, origin, tenors, horizons, settings, progress));
     }
 }
