@@ -114,8 +114,7 @@ public final class Benchmarks {
                             ScenarioSettings.DEFAULT.withPaths(50_000),
                             Progress.NONE));
         }
-        growth(sr3);
-    }
+        growth(sr3); PlausibilityBenchmark.times(); }
 
     private static void growth(ModelChoice model) {
         YieldPanel daily = panel(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
@@ -36,8 +37,9 @@ public record Pool(List<Member> members) implements TermStructureModel {
         return members.stream().anyMatch(member -> member.model().searches());
     }
 
-    @Override
-    public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
+    @Override public Set<Refinement> refinements() { return Set.of(Refinement.UNGUARDED); }
+
+@Override public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
         List<ModelFit> fits = fitMembers(List.of(), panel, settings, true, progress.silent());
         return new PoolFit(this, fits, PoolTrials.NONE.extended(this, panel, settings, progress));
     }
@@ -64,7 +66,8 @@ public record Pool(List<Member> members) implements TermStructureModel {
     }
 
     private static ModelSettings ofMembers(ModelSettings settings) {
-        return new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+        ModelSettings own = new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+return settings.has(Refinement.UNGUARDED) ? own.unguarded() : own;
     }
 
     /** Each member's fit, from its {@code earlier} one if there are such. */

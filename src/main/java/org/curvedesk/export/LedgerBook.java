@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
@@ -61,7 +62,7 @@ public final class LedgerBook {
                 false);
         sheets.forEach((name, table) ->
                 book.paragraph(about, name + ": " + table.caption().help(), LETTERS, false));
-        tables.costs().warnings().forEach(warning -> book.paragraph(about, "Warning: " + warning, LETTERS, false));
+        Stream.concat(tables.costs().model().warnings().stream(), tables.costs().warnings().stream()).forEach(warning -> book.paragraph(about, "Warning: " + warning, LETTERS, false));
         sheets.keySet().forEach(book::sheet);
 
         Map<String, String> years = new HashMap<>();

@@ -23,7 +23,7 @@ public final class FactorDynamics {
 
     private final Autoregression regression;
     private final double step;
-    private final boolean bootstrap;
+    private final boolean bootstrap; private final boolean guarded;
 private final List<String> warnings;
     private final DoubleFunction<Autoregression.Move> directly;
     private final Map<Double, Autoregression.Move> moves = new ConcurrentHashMap<>();
@@ -37,7 +37,7 @@ private final List<String> warnings;
 
     /** Pairs of dates across a gap, or with a state that is not {@code sound}, are left out. */
     public FactorDynamics(
-            YieldPanel panel, double[][] states, IntPredicate sound, Estimator estimator, Set<Refinement> refinements) { bootstrap = refinements.contains(Refinement.BOOTSTRAP);
+            YieldPanel panel, double[][] states, IntPredicate sound, Estimator estimator, Set<Refinement> refinements) { bootstrap = refinements.contains(Refinement.BOOTSTRAP); guarded = !refinements.contains(Refinement.UNGUARDED);
         double[] steps = panel.steps();
         double usual = steps.length < 2
                 ? 0
@@ -57,7 +57,7 @@ private final List<String> warnings;
                 dates.stream().map(date -> states[date - 1]).toList(),
                 dates.stream().map(date -> states[date]).toList(),
                 step);
-        Optional<Restraint> restraint = refinements.contains(Refinement.UNGUARDED)
+        Optional<Restraint> restraint = !guarded
  ? Optional.empty()
  : Restraint.of(estimated.over(1), step, IntStream.range(0, states.length).filter(sound).mapToObj(date -> states[date]).toList());
 regression = restraint.map(Restraint::move).map(estimated::about).orElse(estimated);
@@ -116,7 +116,7 @@ public OptionalDouble largestRoot() { return OptionalDouble.of(Math.pow(regressi
         double part = Math.max(0, years / step - whole);
         double[][] rows = regression.residuals();
 // A random walk's shocks hold the sample's trend, which paths are not to follow.
-for (int i : IntStream.range(0, rows[0].length).toArray()) {
+for (int i : IntStream.range(0, guarded ? rows[0].length : 0).toArray()) {
  double mean = Arrays.stream(rows).mapToDouble(row -> row[i]).average().orElseThrow();
  Arrays.stream(rows).forEach(row -> row[i] -= mean);
 }

@@ -3,6 +3,7 @@ package org.curvedesk.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -121,14 +122,13 @@ private void addSpreadsAndLevel(int k, Yardstick past, Yardstick longEnd) {
         return checks.stream().filter(check -> !check.passed()).toList();
     }
 
-    /** One sentence for all failed checks, or none. */
-    public List<String> warnings() {
-        return failed().isEmpty()
-                ? List.of()
-                : List.of("Its scenarios are implausible: "
-                        + failed().stream().map(ScenarioCheck::finding).distinct().collect(Collectors.joining("; "))
-                        + ". Do not rely on them; try another sample or model.");
-    }
+public boolean passed() { return failed().isEmpty(); }
+
+/** One sentence for all failed checks. */
+public Optional<String> warning() {
+ return passed() ? Optional.empty() : Optional.of("Its scenarios are implausible: "
+   + failed().stream().map(ScenarioCheck::finding).distinct().collect(Collectors.joining("; ")) + ".");
+}
 
     /**
      * Refuses a horizon that reaches paths which have run away: their mean is 5 points under zero or the lowest yield,

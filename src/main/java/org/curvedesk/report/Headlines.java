@@ -77,7 +77,7 @@ final class Headlines {
                             : Words.percent(costs.debt().settings().level()) + " absolute Cost-at-Risk";
                     lines.add(new Line(
                             run.strategy().name() + ": " + what + " in year " + year + ", " + amounts.unit(),
-                            costs.model().label(),
+                            costs.model().flaggedLabel(),
                             amounts.scale(year) * (mean ? cost.mean() : cost.risk(RiskMeasure.ABSOLUTE)).value(),
                             amounts.decimals()));
                 }
@@ -126,7 +126,7 @@ final class Headlines {
     private void addForecast(List<ByModel<Fan>> fans, Tenor tenor) {
         fans.forEach(fan -> lines.add(new Line(
                 "Expected " + tenor + " zero rate a year later, %",
-                fan.model().label(),
+                fan.model().flaggedLabel(),
                 100 * fan.result().at(tenor, Tenor.ofYears(1)).mean(),
                 2)));
     }

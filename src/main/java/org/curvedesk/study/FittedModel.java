@@ -3,6 +3,8 @@ package org.curvedesk.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Named;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.forecast.Fan;
@@ -10,11 +12,17 @@ import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.OptionPricedFit;
+import org.curvedesk.model.Plausibility;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.model.Residuals;
 import org.curvedesk.numerics.Progress;
 
-/** A chosen model and its fit. */
-public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) implements Named {
+/** A chosen model, its fit, and the checks of its scenarios. */
+public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds, Plausibility plausibility) implements Named {
+/** Runs the checks. */
+public FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
+ this(choice, fit, residuals, seconds, new Plausibility(fit, residuals));
+}
     public static int mostFactors(List<FittedModel> models) {
         return models.stream()
                 .mapToInt(model -> model.fit().factorNames().size())
@@ -50,10 +58,25 @@ public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals,
         return choice.label();
     }
 
-    /** The fit's warnings, each led by the model's name. */
-    public List<String> warnings() {
-        return named(fit.warnings());
-    }
+/** The label, and beside it the word for a failed check. */
+public String flaggedLabel() { return plausibility.passed() ? label() : label() + ", implausible"; }
+
+/** The failed checks, led by the model's name. */
+public List<String> doubts() {
+ boolean mayGuard = choice.settings().has(Refinement.UNGUARDED) && choice.kind().model().refinements().contains(Refinement.UNGUARDED);
+ return named(plausibility.warning().map(text -> text + (mayGuard ? " Try it without the option \"unguarded\"." : " Try another sample or model.")).stream().toList());
+}
+
+/** The failed checks and then the fit's own warnings, each led by the model's name. */
+public List<String> warnings() {
+ return Stream.concat(doubts().stream(), named(fit.warnings()).stream()).toList();
+}
+
+/** The fit, for paths of so many years; refused if they run away by then. */
+public ModelFit fitFor(double years) {
+ try { plausibility.requireSane(years); } catch (InputException e) { throw e.at(label()); }
+ return fit;
+}
 
     /** The messages, each led by the model's name. */
     public List<String> named(List<String> messages) {

@@ -27,7 +27,7 @@ public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> run
     public List<String> warnings() {
         return Stream.concat(
                         model.named(debt.market().warnings()).stream(),
-                        runs.stream().flatMap(run -> run.warnings().stream()))
+                        runs.stream().flatMap(run -> Stream.concat(run.warnings().stream(), ShortEnd.ofStrategy(model.fit().panel(), run.strategy()).stream())))
                 .distinct()
                 .toList();
     }

@@ -7,6 +7,7 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.chart.Table;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.ScenarioChecks;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.study.ByModel;
@@ -48,7 +49,7 @@ final class CostPrintout {
     private void addScenarios() {
         Centre centre = in.get(Settings.SIMULATION).centre();
         printout.says(() -> ScenarioExhibits.centreInWords(results, centre))
-                .table("centre", () -> ScenarioExhibits.centreByYear(results))
+                .table("checks", () -> ScenarioChecks.table(in.fits())) .table("centre", () -> ScenarioExhibits.centreByYear(results))
                 .figure(() -> ScenarioExhibits.centre(results, centre))
                 .figure(() ->
                         StructureExhibits.redemptions(in.portfolio(), in.panel().lastDate()));

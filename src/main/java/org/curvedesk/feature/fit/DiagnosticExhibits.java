@@ -58,8 +58,7 @@ public final class DiagnosticExhibits {
                                 "log_likelihood",
                                 "Log-likelihood",
                                 1,
-                                model -> FitTables.of(model, LikelihoodFit::logLikelihood)))
-                .build();
+                                model -> FitTables.of(model, LikelihoodFit::logLikelihood))) .text("scenarios", "Scenarios", model -> model.plausibility().passed() ? "ok" : "implausible") .build();
     }
 
     public static Table residuals(List<FittedModel> models) {

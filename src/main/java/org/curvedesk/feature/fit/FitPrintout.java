@@ -9,6 +9,7 @@ import org.curvedesk.analysis.Analysis;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.ScenarioChecks;
 import org.curvedesk.study.BoundProfile;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
@@ -37,7 +38,7 @@ final class FitPrintout {
                 .table("smoothed-factors", () -> FitTables.factors(models, true))
                 .table("factor-statistics", () -> DiagnosticExhibits.factorStatistics(models, false))
                 .table("residuals", () -> DiagnosticExhibits.residuals(models))
-                .table("starts", () -> FitTables.starts(models))
+                .table("checks", () -> ScenarioChecks.table(models)) .table("starts", () -> FitTables.starts(models))
                 .figure(() -> FitFigures.curves(models, in.origin()))
                 .figure(() -> FitFigures.loadings(models, in.origin()))
                 .figure(() -> FitFigures.factors(models, false))

@@ -1,5 +1,6 @@
 package org.curvedesk.feature.forecast;
 
+import java.util.Collections;
 import java.util.List;
 import org.curvedesk.analysis.PerModel;
 import org.curvedesk.curve.Tenor;
@@ -14,12 +15,11 @@ public final class ForecastAnalyses {
 
     public static final PerModel<Fan> FANS = PerModel.each("Simulating yields", (in, model) -> {
         List<Tenor> horizons = in.get(HORIZONS);
-        Fan fan = Fan.simulate(
-                model.fit(),
+        List<Tenor> reached = horizons.isEmpty() ? Fan.everyMonth(12 * in.get(Settings.FORECAST_YEARS)) : horizons;
+Fan fan = Fan.simulate( model.fitFor(Collections.max(reached).years()),
                 in.origin(),
                 horizons.isEmpty() ? List.of(in.tenor()) : in.panel().tenors(),
-                horizons.isEmpty() ? Fan.everyMonth(12 * in.get(Settings.FORECAST_YEARS)) : horizons,
-                in.get(Settings.SIMULATION),
+                reached, in.get(Settings.SIMULATION),
                 in.progress());
         in.warn(model.named(fan.warnings()));
         return fan;

@@ -2,13 +2,16 @@ package org.curvedesk.feature.forecast;
 
 import static org.curvedesk.feature.forecast.ForecastAnalyses.FANS;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.ScenarioChecks;
 import org.curvedesk.feature.SharedControls;
 import org.curvedesk.feature.ViewSpec;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
@@ -36,7 +39,9 @@ public final class ForecastFeature {
                     (settings, months) -> settings.with(Settings.HISTOGRAM_MONTHS, (int) Math.round(months))),
             SharedControls.CENTRE);
 
-    public static final Feature FEATURE = Feature.of("Forecast", "models.md", VIEW)
+    private static final ViewSpec CHECKS = ViewSpec.of("Checks", 1, 1);
+
+public static final Feature FEATURE = Feature.of("Forecast", "models.md", VIEW, CHECKS)
             .ofModels()
             .notices(BacktestAnalyses::summaries)
             .command("forecast", ForecastFeature::printout)
@@ -51,7 +56,8 @@ public final class ForecastFeature {
                             .shows(in -> ForecastExhibits.meansAndMedians(in.get(FANS), in.tenor())),
                     VIEW.pane("histogram", "Histogram at a horizon", 0, 1)
                             .shows(in ->
-                                    ForecastExhibits.histogram(in.get(FANS), in.tenor(), Tenor.ofMonths(months(in)))));
+                                    ForecastExhibits.histogram(in.get(FANS), in.tenor(), Tenor.ofMonths(months(in)))),
+CHECKS.pane("scenario-checks", ScenarioChecks.TITLE, 0, 0).shows(in -> ScenarioChecks.table(in.fits())));
 
     private ForecastFeature() {}
 
@@ -60,18 +66,19 @@ public final class ForecastFeature {
     }
 
     private static Printout printout(Inputs in) {
-        List<ByModel<Fan>> fans = in.get(FANS);
-        List<Tenor> tenors = in.panel().tenors();
-        List<Tenor> horizons = fans.get(0).result().horizons();
-        List<Tenor> headline = Stream.of(tenors.get(0), in.tenor()).distinct().toList();
+        // The fans are drawn only if asked for, so that the checks of a model whose paths run away can be printed.
+Supplier<List<ByModel<Fan>>> fans = () -> in.get(FANS);
+Supplier<List<Tenor>> horizons = () -> fans.get().get(0).result().horizons();
+List<Tenor> tenors = in.panel().tenors();
+List<Tenor> headline = Stream.of(tenors.get(0), in.tenor()).distinct().toList();
         return new Printout()
-                .shows(() -> ForecastExhibits.table(fans, headline, horizons)
-                        .only("model", "tenor", "horizon", "mean", "p5", "p50", "p95"))
-                .table("fan", () -> ForecastExhibits.table(fans, tenors, horizons))
-                .figures(() -> tenors.stream()
+                .shows(() -> ForecastExhibits.table(fans.get(), headline, horizons.get()).only("model", "tenor", "horizon", "mean", "p5", "p50", "p95"))
+.table("fan", () -> ForecastExhibits.table(fans.get(), tenors, horizons.get()))
+.table("checks", () -> ScenarioChecks.table(in.fits()))
+.figures(() -> tenors.stream()
                         .flatMap(tenor -> Stream.of(
-                                ForecastExhibits.fans(fans, tenor),
-                                ForecastExhibits.meansAndMedians(fans, tenor),
-                                ForecastExhibits.histogram(fans, tenor, horizons.get(horizons.size() - 1)))));
+                                ForecastExhibits.fans(fans.get(), tenor),
+                                ForecastExhibits.meansAndMedians(fans.get(), tenor),
+                                ForecastExhibits.histogram(fans.get(), tenor, Collections.max(horizons.get())))));
     }
 }

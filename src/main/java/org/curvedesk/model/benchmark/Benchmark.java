@@ -41,14 +41,10 @@ public enum Benchmark implements TermStructureModel {
 
     @Override
     public Set<Refinement> refinements() {
-        return switch (this) {
- case RECENT_WALK -> Set.of();
- case RANDOM_WALK -> Set.of(Refinement.BOOTSTRAP);
- case SLOPE, AR, VAR, PCA_AR -> Set.of(Refinement.BOOTSTRAP, Refinement.UNGUARDED);
-};
-    }
+        return this == RECENT_WALK ? Set.of() : Set.of(Refinement.BOOTSTRAP, Refinement.UNGUARDED);
+}
 
-    @Override
+@Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
         if (panel.tenors().size() > MOST_TENORS) {
             throw new InputException("a benchmark takes at most " + MOST_TENORS + " tenors, and the data have "

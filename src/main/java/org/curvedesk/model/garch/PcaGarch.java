@@ -2,9 +2,11 @@ package org.curvedesk.model.garch;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Progress;
@@ -20,14 +22,14 @@ import org.curvedesk.series.VarianceRule;
 public enum PcaGarch implements TermStructureModel {
     MODEL;
 
-    @Override
-    public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
+    @Override public Set<Refinement> refinements() { return Set.of(Refinement.UNGUARDED); }
+
+@Override public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
         return new PcaGarchFit(FactorVolatility.of(
                 CurveHistory.of(panel, Changes.DEFAULT),
                 PrincipalComponents.Matrix.CORRELATION,
                 VarianceRule.DEFAULT,
-                progress));
-    }
+                progress), settings); }
 
     @Override
     public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
@@ -35,8 +37,7 @@ public enum PcaGarch implements TermStructureModel {
         return new PcaGarchFit(new FactorVolatility(
                 history,
                 PrincipalComponents.ofChanges(history, PrincipalComponents.Matrix.CORRELATION),
-                saved.parts().stream().map(PcaGarch::restore).toList()));
-    }
+                saved.parts().stream().map(PcaGarch::restore).toList()), settings); }
 
     private static VarianceFit restore(SavedFit saved) {
         Garch model = new Garch(
@@ -79,6 +80,6 @@ public enum PcaGarch implements TermStructureModel {
     @Override
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
-        return estimate ? fit(panel, settings, progress) : new PcaGarchFit(((PcaGarchFit) earlier).dynamics.on(panel));
+        return estimate ? fit(panel, settings, progress) : new PcaGarchFit(((PcaGarchFit) earlier).dynamics.on(panel), settings);
     }
 }

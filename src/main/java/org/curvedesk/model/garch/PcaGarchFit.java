@@ -14,7 +14,9 @@ import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.CurveShape;
 import org.curvedesk.model.DirectForecast;
 import org.curvedesk.model.Estimate;
+import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.series.FactorVolatility;
@@ -29,11 +31,11 @@ final class PcaGarchFit implements DirectForecast {
     private final int tenors;
 private final List<PathVariance> variances;
 
-    PcaGarchFit(FactorVolatility dynamics) {
+    PcaGarchFit(FactorVolatility dynamics, ModelSettings settings) {
         this.dynamics = dynamics;
         shape = new CurveShape(dynamics.history().tenors());
         tenors = dynamics.fits().size();
-variances = IntStream.range(0, tenors).mapToObj(k -> PathVariance.of(dynamics, k)).toList();
+variances = IntStream.range(0, tenors).mapToObj(k -> settings.has(Refinement.UNGUARDED) ? new PathVariance(dynamics.fits().get(k).model(), Double.POSITIVE_INFINITY, false) : PathVariance.of(dynamics, k)).toList();
     }
 
     @Override
