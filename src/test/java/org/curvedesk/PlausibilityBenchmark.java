@@ -66,7 +66,7 @@ public final class PlausibilityBenchmark {
     for (ModelKind kind : kinds) {
      FittedModel model = fit(kind, window);
      List<String> faults = faults(model.fit());
-     String outcome = outcome(model) + (faults.isEmpty() ? "" : ", absurd");
+     String outcome = outcome(model) + (model.plausibility().cautions().isEmpty() ? "" : ", cautioned") + (faults.isEmpty() ? "" : ", absurd");
      counts.merge(outcome, 1, Integer::sum);
      System.out.println(String.join("; ", name, dates.get(last).toString(), kind.id(), outcome, faults.toString(), model.warnings().toString()));
     }
@@ -76,7 +76,7 @@ public final class PlausibilityBenchmark {
  }
 
  private static String outcome(FittedModel model) {
-  if (!model.plausibility().passed()) { return "warned"; }
+  if (!model.plausibility().passed()) { return "failed"; }
   return model.warnings().stream().anyMatch(warning -> warning.contains("guarded")) ? "guarded" : "plain";
  }
 

@@ -14,7 +14,7 @@ import org.curvedesk.curve.YieldCurve;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.numerics.Span;
 
-/** Any fit's scenarios from its last date, checked against its own sample. docs/models.md gives the limits. */
+/** Any fit's scenarios from its last date, checked against its own sample. docs/scenario-checks.md gives the limits. */
 public final class Plausibility {
     /** A shorter history judges nothing. */
     public static final int FEWEST_YEARS = 2;
@@ -70,7 +70,7 @@ fit.largestRoot()
                 ScenarioCheck.Kind.FIT_ERROR, panel.tenors().get(worst), errors[worst], residuals.rmse(), new Span(-most, most)));
     }
 
-    /** Between no change and the forward rate, give or take a usual move; or the last quarter's move again. */
+    /** Up to a usual move, half of one beyond the forward rate, or the last quarter's move again. */
     private ScenarioCheck drift(int k, Yardstick past) {
         YieldCurve today = panel.curve(panel.size() - 1);
         double years = tenors.get(k).years();
@@ -85,8 +85,8 @@ fit.largestRoot()
                 paths.mean(TrialPaths.QUARTER, k) - today.rate(years),
                 usual,
                 new Span(
-                        Math.min(Math.min(0, forward) - slack, past.lastMove()),
-                        Math.max(Math.max(0, forward) + slack, past.lastMove())));
+                        Math.min(Math.min(-slack, forward - slack / 2), past.lastMove()),
+                        Math.max(Math.max(slack, forward + slack / 2), past.lastMove())));
     }
 
     /** A short rate that policy has held still may come loose, and move more than the long end has. */
@@ -123,6 +123,11 @@ private void addSpreadsAndLevel(int k, Yardstick past, Yardstick longEnd) {
     }
 
 public boolean passed() { return failed().isEmpty(); }
+
+/** Of checks that pass by today's curve or the last months, but lie far from the whole sample. */
+public List<String> cautions() {
+ return checks.stream().filter(ScenarioCheck::passed).flatMap(check -> check.caution().stream()).toList();
+}
 
 /** One sentence for all failed checks. */
 public Optional<String> warning() {

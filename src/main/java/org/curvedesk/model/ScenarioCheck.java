@@ -1,5 +1,6 @@
 package org.curvedesk.model;
 
+import java.util.Optional;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.numerics.Span;
@@ -74,4 +75,16 @@ public record ScenarioCheck(Kind kind, @Nullable Tenor tenor, double value, doub
                     tenor, 100 * Math.abs(own));
         };
     }
+
+/** A sentence if the value is a drift of two usual moves, or a spread that is out by three times, and is not tiny. */
+Optional<String> caution() {
+ if (kind == Kind.DRIFT && Math.abs(value) > Math.max(0.005, 2 * history)) {
+  return Optional.of("In line with the forward curve or the last quarter, " + finding() + ".");
+ }
+ if (kind != Kind.SPREAD || Math.abs(value - history) < 0.001 || new Span(history / 3, 3 * history).contains(value)) { return Optional.empty(); }
+ return Optional.of(Words.format(
+  "Its bands for the %s yield have a standard deviation of %.2f points in a year, where the whole sample has %.2f: %s.",
+  tenor, 100 * value, 100 * history,
+  value < history ? "they hold only while that yield stays calm" : "they suppose that its calm spell is over"));
+}
 }

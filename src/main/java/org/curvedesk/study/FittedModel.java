@@ -69,7 +69,7 @@ public List<String> doubts() {
 
 /** The failed checks and then the fit's own warnings, each led by the model's name. */
 public List<String> warnings() {
- return Stream.concat(doubts().stream(), named(fit.warnings()).stream()).toList();
+ return Stream.of(doubts(), named(fit.warnings()), named(plausibility.cautions())).flatMap(List::stream).toList();
 }
 
 /** The fit, for paths of so many years; refused if they run away by then. */

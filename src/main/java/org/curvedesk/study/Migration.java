@@ -1,13 +1,15 @@
 package org.curvedesk.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.model.Refinement;
 
 /** Brings the JSON of an older study up to today's format. */
 final class Migration {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private Migration() {}
 
@@ -16,7 +18,8 @@ final class Migration {
         if (study.path("format").asInt() < 2) {
             toFormat2(study.path("settings"));
         }
-        return study;
+        if (study.path("format").asInt() < 3) { keepUnguarded(study.path("models")); }
+return study;
     }
 
     private static void toFormat2(JsonNode settings) {
@@ -30,4 +33,15 @@ final class Migration {
             }
         }
     }
+
+/** Older fits had no guards, and keep their numbers. */
+private static void keepUnguarded(JsonNode models) {
+ for (JsonNode model : models) {
+  JsonNode choice = model.path("choice");
+  if (choice.path("settings").path("refinements") instanceof ArrayNode refinements
+    && ModelCatalogue.find(choice.path("kind").asText()).model().refinements().contains(Refinement.UNGUARDED)) {
+   refinements.add(Refinement.UNGUARDED.name());
+  }
+ }
+}
 }

@@ -157,12 +157,13 @@ class ModelFamiliesTest {
         assertThat(Math.abs(means[1] - 0.5)).isLessThan((means[0] - 0.5) / 3);
     }
 
-    @Test
-    void unstableFactorsComeWithAWarning() {
-        assertThat(Run.of("forecast samples/us-treasury.csv --from 2010 --model svensson --table fan")
-                        .err())
-                .contains("times as much as the data's", "too wide");
-    }
+@Test
+void freeDecaysSimulateSanelyOrComeWithAWarning() {
+ String forecast = "forecast samples/us-treasury.csv --from 2010 --model svensson --horizons 1Y --paths 500 --table fan";
+
+ assertThat(Run.of(forecast).value("sd", "tenor=10Y")).isBetween(0.4, 1.2);
+ assertThat(Run.of(forecast + " --unguarded").err()).contains("implausible", "too wide");
+}
 
     @Test
     void resampledShocksSpreadAsNormalOnesDo() {

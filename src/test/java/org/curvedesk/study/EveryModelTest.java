@@ -90,7 +90,7 @@ class EveryModelTest {
         double today = study.data().panel().curve(results.origin()).rate(10);
         Distribution later = results.get(ForecastAnalyses.FANS).get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));
         if (Stream.concat(study.fits().get(0).warnings().stream(), results.warnings().stream())
-                .noneMatch(warning -> warning.matches(".*(explosive|wild|too much|times as).*"))) {
+                .noneMatch(warning -> warning.matches(".*scenarios are implausible.*"))) {
             assertThat(later.percentile(50)).as("the 10Y rate in a year").isCloseTo(today, within(0.025));
             assertThat(later.sd()).isBetween(0.002, 0.025);
             assertThat(CostAnalyses.focus(results)
