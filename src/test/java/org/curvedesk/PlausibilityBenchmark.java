@@ -106,13 +106,13 @@ public final class PlausibilityBenchmark {
   return Math.sqrt(IntStream.range(months, yields.length).mapToDouble(t -> Math.pow(yields[t] - yields[t - months], 2)).average().orElseThrow());
  }
 
- /** The last year's cost of 30, in percent of a debt that is held level. */
+ /** The thirtieth year's cost of a debt of 1,000 whose interest is borrowed. */
  private static void thirtyYears(List<ModelKind> kinds) {
   for (String file : List.of("samples/us-treasury.csv", RealData.file("yields/ea-ecb-aaa-zero.csv").toString(), RealData.file("yields/jp-mof-zero.csv") + " --from 1995")) {
    for (ModelKind kind : kinds) {
     Run run = Run.of("car " + file + " --portfolio samples/portfolio.csv --strategy A=1Y:50,10Y:50 --years 30 --paths 500 --table cost --model " + kind.id());
     String figures = run.code() != 0 ? "refused" : Words.format("mean %.1f, relative CaR %.1f",
-      run.value("mean", "year=30") / 10, run.value("relative_car", "year=30") / 10);
+      run.value("mean", "year=30"), run.value("relative_car", "year=30"));
     System.out.println(String.join("; ", file, kind.id(), figures,
       run.err().lines().filter(line -> line.matches(".*(implausible|guarded|run away|converge).*")).toList().toString()));
    }

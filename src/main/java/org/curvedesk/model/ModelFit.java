@@ -1,9 +1,11 @@
 package org.curvedesk.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.numerics.RandomStream;
 
 /** An estimated model. It is immutable, and so is all that it hands out, apart from fresh arrays. */
 public interface ModelFit {
@@ -24,8 +26,18 @@ public interface ModelFit {
     /** The real-world move of a state over this many years. */
     Transition transition(double years);
 
+    /** The dynamics under parameters that fit the data about as well; empty if the model cannot draw them. */
+    default Optional<DrawnDynamics> drawn(RandomStream random) {
+        return Optional.empty();
+    }
+
     /** The real-world mean of the instantaneous rate {@code years} after {@code state}; at 0, the short rate itself. */
     double expectedShortRate(double[] state, double years);
+
+    /** The rate that no path from this state goes below. */
+    default double lowestRate(double[] state) {
+        return Double.NEGATIVE_INFINITY;
+    }
 
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();

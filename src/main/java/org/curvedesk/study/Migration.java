@@ -18,8 +18,17 @@ final class Migration {
         if (study.path("format").asInt() < 2) {
             toFormat2(study.path("settings"));
         }
-        if (study.path("format").asInt() < 3) { keepUnguarded(study.path("models")); }
-return study;
+        if (study.path("format").asInt() < 3) {
+            holdParameters(study.path("settings"));
+            keepPoolMembers(study.path("models")); keepUnguarded(study.path("models"));
+        }
+        return study;
+    }
+
+    private static void holdParameters(JsonNode settings) {
+        if (settings.path("simulation") instanceof ObjectNode simulation) {
+            simulation.put("parameterUncertainty", false);
+        }
     }
 
     private static void toFormat2(JsonNode settings) {
@@ -44,4 +53,13 @@ private static void keepUnguarded(JsonNode models) {
   }
  }
 }
+
+    private static void keepPoolMembers(JsonNode models) {
+        for (JsonNode model : models) {
+            if (model.at("/choice/kind").asText().equals("pool")
+                    && model.at("/choice/settings/refinements") instanceof ArrayNode refinements) {
+                refinements.add(Refinement.WITHOUT_ROOT_WALK.name());
+            }
+        }
+    }
 }

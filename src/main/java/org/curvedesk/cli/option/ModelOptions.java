@@ -85,7 +85,10 @@ public final class ModelOptions {
     @Option(names = "--unguarded", description = "Keep the plain estimate, even if its scenarios are implausible.")
 private boolean unguarded;
 
-@Option(names = "--seed", paramLabel = "N", description = "For all random draws; ${DEFAULT-VALUE} by default.")
+    @Option(names = "--without-root-walk", description = "Leave the root walk out of the pool.")
+    private boolean withoutRootWalk;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For all random draws; ${DEFAULT-VALUE} by default.")
     private long seed = RandomStream.DEFAULT_SEED;
 
     public long seed() {
@@ -140,7 +143,9 @@ private boolean unguarded;
                 Refinement.KALMAN_FILTER,
                 kalmanFilter,
                 Refinement.SOFTPLUS,
-                softplus, Refinement.UNGUARDED, unguarded));
+                softplus));
+        asked.put(Refinement.WITHOUT_ROOT_WALK, withoutRootWalk);
+asked.put(Refinement.UNGUARDED, unguarded);
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()

@@ -2,9 +2,12 @@ package org.curvedesk.model.afns;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.OptionPricedFit;
@@ -25,21 +28,23 @@ class AfnsFit implements LikelihoodFit {
 
     private final YieldPanel panel;
     private final double[] record;
+    /** The names of the parameters that the user fixed. */
+    private final Set<String> held;
 
-    AfnsFit(YieldPanel panel, double[] record, Estimation.Result result) {
+    AfnsFit(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) {
         this.panel = panel;
         this.record = record;
+        this.held = held;
         factors = result.model().factors();
         this.result = result;
         parameters = result.parameters();
     }
 
-    static AfnsFit of(YieldPanel panel, double[] record, Estimation.Result result) {
- return result.model().bounded() ? new Bounded(panel, record, result) : new AfnsFit(panel, record, result);
+    static AfnsFit of(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) { return result.model().bounded() ? new Bounded(panel, record, result, held) : new AfnsFit(panel, record, result, held);
 }
 
 /** The same fit, saying how it was guarded. */
-AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded(applied)); }
+AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded(applied), held); }
 
 @Override public YieldPanel panel() {
         return panel;
@@ -83,7 +88,15 @@ AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded
     /** Exact, whatever the step. */
     @Override
     public Transition transition(double years) {
-        List<Factor> all = parameters.factors();
+        return transition(parameters.factors().subList(0, factors), years);
+    }
+
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        return Optional.of(FactorDraws.of(this, held, random));
+    }
+
+    static Transition transition(List<Factor> all, double years) {
         double[] persistence =
                 all.stream().mapToDouble(factor -> factor.persistence(years)).toArray();
         double[] drift =
@@ -92,7 +105,7 @@ AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded
                 .mapToDouble(factor -> Math.sqrt(factor.variance(years)))
                 .toArray();
         return (state, random) -> {
-            for (int i = 0; i < factors; i++) {
+            for (int i = 0; i < drift.length; i++) {
                 state[i] = drift[i] + persistence[i] * state[i] + shock[i] * random.normal();
             }
         };
@@ -128,8 +141,8 @@ AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded
 
     /** The same factors under a lower bound: the AFNS short rate becomes the shadow rate. A state ends with its bound. */
     static final class Bounded extends AfnsFit implements OptionPricedFit {
-        Bounded(YieldPanel panel, double[] record, Estimation.Result result) {
-            super(panel, record, result);
+        Bounded(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) {
+            super(panel, record, result, held);
         }
 
         @Override

@@ -219,7 +219,7 @@ AfnsFit restore(SavedFit saved) {
         return fit(record, result);
     }
 
-    private AfnsFit fit(double[] record, Result result) { return AfnsFit.of(panel, record, result); }
+private AfnsFit fit(double[] record, Result result) { return AfnsFit.of(panel, record, result, settings.fixed().keySet()); }
 
     /** An estimated κ is too high by about 4/years: Kendall's bias of an autoregression, −(1 + 3φ)/n, near φ = 1. */
     private double[] corrected(double[] estimate) {

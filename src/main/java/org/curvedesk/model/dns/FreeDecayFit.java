@@ -2,6 +2,7 @@ package org.curvedesk.model.dns;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
@@ -10,11 +11,13 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.CurveShape;
 import org.curvedesk.model.DirectForecast;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.Residuals;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.RandomStream;
 
 /**
  * Fits each date with its own decays, and simulates with the panel's. Betas that offset each other at a date's own
@@ -91,8 +94,14 @@ final class FreeDecayFit implements DirectForecast {
         };
     }
 
-    @Override public Transition transition(double years) {
-        Transition move = common.transition(years);
+    @Override public Transition transition(double years) { return following(common.transition(years), years); }
+
+@Override public Optional<DrawnDynamics> drawn(RandomStream random) {
+ return common.drawn(random).map(dynamics -> years -> following(dynamics.transition(years), years));
+}
+
+/** A move of the betas at the panel's decays, as one of the whole state. */
+private Transition following(Transition move, double years) {
         double kept = Residuals.left(years);
         return (state, random) -> {
             if (state[left] == 0) {

@@ -5,17 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.DirectForecast;
+import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
 import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
+import org.curvedesk.numerics.RandomStream;
 import org.curvedesk.series.Autoregression;
 
 /** Nelson-Siegel or Svensson factors fitted date by date, with their autoregression. */
@@ -156,6 +159,11 @@ final class TwoStepFit implements DirectForecast {
     @Override
     public Transition transition(double years) {
         return dynamics.transition(years);
+    }
+
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        return Optional.of(dynamics.drawn(random));
     }
 
     @Override
