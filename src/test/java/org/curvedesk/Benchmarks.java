@@ -114,7 +114,7 @@ public final class Benchmarks {
                             ScenarioSettings.DEFAULT.withPaths(50_000),
                             Progress.NONE));
         }
-        growth(sr3); PlausibilityBenchmark.times(); }
+        growth(sr3);  }
 
     private static void growth(ModelChoice model) {
         YieldPanel daily = panel(

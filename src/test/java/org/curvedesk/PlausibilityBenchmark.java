@@ -49,7 +49,7 @@ public final class PlausibilityBenchmark {
 
  private static YieldPanel panel(String name, SampleSettings sample) { return Benchmarks.panel("yields/" + name + ".csv", sample); }
 
- static void times() {
+ private static void times() {
   YieldPanel panel = Benchmarks.euro();
   for (ModelKind kind : kinds("sr3,afns3,svensson,var,nd-sv3,pca-garch")) {
    FittedModel model = fit(kind, panel);

@@ -57,8 +57,9 @@ public final class OwnFit implements ModelFit {
         return List.of();
     }
 
-    @Override
-    public List<String> factorNames() {
+    @Override public boolean isGiven() { return true; }
+
+@Override public List<String> factorNames() {
         return List.of();
     }
 

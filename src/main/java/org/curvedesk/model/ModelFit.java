@@ -42,7 +42,10 @@ public interface ModelFit {
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();
 
-    /** The most that is left of a deviation after a year, if paths follow an autoregression; above 1 they explode. */
+    /** Whether its paths are the user's own, which no history judges. */
+default boolean isGiven() { return false; }
+
+/** The most that is left of a deviation after a year, if paths follow an autoregression; above 1 they explode. */
 default OptionalDouble largestRoot() { return OptionalDouble.empty(); }
 
 /** What {@link TermStructureModel#restore} needs. */

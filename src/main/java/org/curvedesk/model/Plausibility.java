@@ -27,7 +27,7 @@ public final class Plausibility {
     /** Growth a year that is only rounding. */
     static final double NO_GROWTH = 1e-4;
 
-    private final YieldPanel panel;
+    private final YieldPanel panel; private final boolean given;
     private final List<Tenor> tenors;
     private final TrialPaths paths;
     private final double lowest;
@@ -36,7 +36,7 @@ public final class Plausibility {
 
     /** All checks but that of the fitting error. */
     public Plausibility(ModelFit fit) {
-        panel = fit.panel();
+        panel = fit.panel(); given = fit.isGiven();
         List<Tenor> ends = Stream.of(panel.tenors().get(0), panel.benchmarkTenor()).distinct().toList();
         tenors = Stream.concat(ends.stream(), Stream.of(panel.longestTenor())).distinct().toList();
         paths = new TrialPaths(fit, tenors);
@@ -44,7 +44,7 @@ public final class Plausibility {
         highest = panel.values().max().orElseThrow();
         List<Yardstick> pasts = ends.stream().map(tenor -> new Yardstick(panel, tenor)).toList();
 Yardstick longEnd = pasts.get(pasts.size() - 1);
-for (int k = 0; k < ends.size() && longEnd.years() > FEWEST_YEARS - 0.1; k++) {
+for (int k = 0; k < ends.size() && !given && longEnd.years() > FEWEST_YEARS - 0.1; k++) {
  checks.add(drift(k, pasts.get(k)));
  addSpreadsAndLevel(k, pasts.get(k), longEnd);
 }
@@ -56,8 +56,7 @@ fit.largestRoot()
 
     /** All checks. */
     public Plausibility(ModelFit fit, Residuals residuals) {
-        this(fit);
-        double[] errors = TrialPaths.lastErrors(fit);
+        this(fit); if (given) { return; } double[] errors = TrialPaths.lastErrors(fit);
         int worst = IntStream.range(0, errors.length)
                 .filter(k -> !Double.isNaN(errors[k]))
                 .boxed()
@@ -143,7 +142,7 @@ public Optional<String> warning() {
         double floor = Math.min(0, lowest);
         double room = Math.max(20 * POINT, highest);
         double sane = 0;
-        for (int h = 0; h <= TrialPaths.LAST && sane < years - 1e-9; sane = TrialPaths.HORIZONS.get(h++)) {
+        for (int h = 0; h <= TrialPaths.LAST && !given && sane < years - 1e-9; sane = TrialPaths.HORIZONS.get(h++)) {
             for (int k = 0; k < tenors.size(); k++) {
                 double mean = paths.mean(h, k);
                 double half = 1.645 * paths.sd(h, k);

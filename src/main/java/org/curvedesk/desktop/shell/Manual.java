@@ -19,7 +19,7 @@ final class Manual extends Stage {
                     "window",
                     "files",
                     "models",
-                    "no-dominance",
+                    "no-dominance", "scenario-checks",
                     "sharpe",
                     "backtests",
                     "market-risk",
