@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.instrument.MoneyUnit;
+import org.curvedesk.macro.MacroModel;
 import org.curvedesk.model.Refinement;
 
 /** Brings the JSON of an older study up to today's format. */
@@ -19,6 +20,7 @@ final class Migration {
             toFormat2(study.path("settings"));
         }
         if (study.path("format").asInt() < 3) {
+            addEconomy(study.path("settings"));
             holdParameters(study.path("settings"));
             keepPoolMembers(study.path("models")); keepUnguarded(study.path("models"));
         }
@@ -53,6 +55,25 @@ private static void keepUnguarded(JsonNode models) {
   }
  }
 }
+
+    /** A certain economy, one currency, and home bills and bonds only. */
+    private static void addEconomy(JsonNode settings) {
+        if (settings.path("cost") instanceof ObjectNode cost && cost.path("economy") instanceof ObjectNode economy) {
+            cost.putArray("instruments");
+            economy.put("inflationPremium", 0.0)
+                    .put("reserves", 0.0)
+                    .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
+        }
+        for (JsonNode strategy : settings.path("strategies")) {
+            ((ObjectNode) strategy).putObject("instruments");
+        }
+        if (settings.path("portfolio") instanceof ObjectNode portfolio) {
+            portfolio.putArray("currencies");
+            for (JsonNode position : portfolio.path("positions")) {
+                ((ObjectNode) position).put("currency", "").putArray("schedule");
+            }
+        }
+    }
 
     private static void keepPoolMembers(JsonNode models) {
         for (JsonNode model : models) {

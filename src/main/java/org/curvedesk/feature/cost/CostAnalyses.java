@@ -83,6 +83,7 @@ Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
     private static Set<Tenor> tenors(Inputs in) {
         SortedSet<Tenor> tenors = Market.tenorsFor(in.portfolio(), in.get(Settings.STRATEGIES));
         tenors.addAll(in.get(READY));
+        tenors.addAll(in.get(Settings.COST).tenors());
         return tenors;
     }
 
