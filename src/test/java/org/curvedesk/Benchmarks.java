@@ -114,7 +114,8 @@ public final class Benchmarks {
                             ScenarioSettings.DEFAULT.withPaths(50_000),
                             Progress.NONE));
         }
-        growth(sr3);  }
+        growth(sr3);
+    }
 
     private static void growth(ModelChoice model) {
         YieldPanel daily = panel(

@@ -86,8 +86,9 @@ public record Pool(List<Member> members) implements TermStructureModel {
     }
 
     private static ModelSettings ofMembers(ModelSettings settings) {
-        ModelSettings own = new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
-return settings.has(Refinement.UNGUARDED) ? own.unguarded() : own;
+        ModelSettings own =
+                new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+        return settings.has(Refinement.UNGUARDED) ? own.unguarded() : own;
     }
 
     /** Each member's fit, from its {@code earlier} one if there are such. */

@@ -62,7 +62,8 @@ public final class LedgerBook {
                 false);
         sheets.forEach((name, table) ->
                 book.paragraph(about, name + ": " + table.caption().help(), LETTERS, false));
-        Stream.concat(tables.costs().model().warnings().stream(), tables.costs().warnings().stream()).forEach(warning -> book.paragraph(about, "Warning: " + warning, LETTERS, false));
+        Stream.concat(tables.costs().model().warnings().stream(), tables.costs().warnings().stream())
+                .forEach(warning -> book.paragraph(about, "Warning: " + warning, LETTERS, false));
         sheets.keySet().forEach(book::sheet);
 
         Map<String, String> years = new HashMap<>();

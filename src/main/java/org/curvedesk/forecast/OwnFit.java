@@ -57,9 +57,13 @@ public final class OwnFit implements ModelFit {
         return List.of();
     }
 
-    @Override public boolean isGiven() { return true; }
+    @Override
+    public boolean isGiven() {
+        return true;
+    }
 
-@Override public List<String> factorNames() {
+    @Override
+    public List<String> factorNames() {
         return List.of();
     }
 

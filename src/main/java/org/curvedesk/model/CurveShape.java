@@ -69,27 +69,28 @@ public final class CurveShape {
     public CurvePricer pricer(double[] maturities) {
         double[][] own = NelsonSiegel.loadings(NelsonSiegel.USUAL_DECAY, maturities);
         double[] places = places(years, maturities);
-return (state, yields) -> {
- for (int k = 0; k < places.length; k++) {
-  yields[k] = smooth(state, own, k) + between(state, FACTORS, places[k]);
- }
-};
-}
+        return (state, yields) -> {
+            for (int k = 0; k < places.length; k++) {
+                yields[k] = smooth(state, own, k) + between(state, FACTORS, places[k]);
+            }
+        };
+    }
 
-/** Each maturity's place among the tenors: 1.5 is halfway from the second to the third. */
-public static double[] places(double[] tenors, double[] maturities) {
- YieldCurve places = YieldCurve.of(tenors, IntStream.range(0, tenors.length).asDoubleStream().toArray());
- return Arrays.stream(maturities).map(places::rate).toArray();
-}
+    /** Each maturity's place among the tenors: 1.5 is halfway from the second to the third. */
+    public static double[] places(double[] tenors, double[] maturities) {
+        YieldCurve places = YieldCurve.of(
+                tenors, IntStream.range(0, tenors.length).asDoubleStream().toArray());
+        return Arrays.stream(maturities).map(places::rate).toArray();
+    }
 
-/** Interpolates at such a place among values by tenor, which begin at index {@code first}. */
-public static double between(double[] values, int first, double place) {
- int below = (int) place;
- double share = place - below;
- return (1 - share) * values[first + below] + (share > 0 ? share * values[first + below + 1] : 0);
-}
+    /** Interpolates at such a place among values by tenor, which begin at index {@code first}. */
+    public static double between(double[] values, int first, double place) {
+        int below = (int) place;
+        double share = place - below;
+        return (1 - share) * values[first + below] + (share > 0 ? share * values[first + below + 1] : 0);
+    }
 
-/** The yield of a state as its maturity goes to zero. */
+    /** The yield of a state as its maturity goes to zero. */
     public static double shortRate(double[] state) {
         return state[0] + state[1] + state[FACTORS];
     }

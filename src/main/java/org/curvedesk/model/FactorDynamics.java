@@ -24,9 +24,10 @@ public final class FactorDynamics {
 
     private final Autoregression regression;
     private final double step;
-    private final boolean bootstrap; private final boolean guarded;
-private final List<String> warnings;
-private final RegressionDraws draws;
+    private final boolean bootstrap;
+    private final boolean guarded;
+    private final List<String> warnings;
+    private final RegressionDraws draws;
     private final DoubleFunction<Autoregression.Move> directly;
     private final Map<Double, Autoregression.Move> moves = new ConcurrentHashMap<>();
     private final Map<Double, Autoregression.Move> directMoves = new ConcurrentHashMap<>();
@@ -39,7 +40,9 @@ private final RegressionDraws draws;
 
     /** Pairs of dates across a gap, or with a state that is not {@code sound}, are left out. */
     public FactorDynamics(
-            YieldPanel panel, double[][] states, IntPredicate sound, Estimator estimator, Set<Refinement> refinements) { bootstrap = refinements.contains(Refinement.BOOTSTRAP); guarded = !refinements.contains(Refinement.UNGUARDED);
+            YieldPanel panel, double[][] states, IntPredicate sound, Estimator estimator, Set<Refinement> refinements) {
+        bootstrap = refinements.contains(Refinement.BOOTSTRAP);
+        guarded = !refinements.contains(Refinement.UNGUARDED);
         double[] steps = panel.steps();
         double usual = steps.length < 2
                 ? 0
@@ -60,10 +63,16 @@ private final RegressionDraws draws;
                 dates.stream().map(date -> states[date]).toList(),
                 step);
         Optional<Restraint> restraint = !guarded
- ? Optional.empty()
- : Restraint.of(estimated.over(1), step, IntStream.range(0, states.length).filter(sound).mapToObj(date -> states[date]).toList());
-regression = restraint.map(Restraint::move).map(estimated::about).orElse(estimated);
-warnings = restraint.map(Restraint::note).stream().toList();
+                ? Optional.empty()
+                : Restraint.of(
+                        estimated.over(1),
+                        step,
+                        IntStream.range(0, states.length)
+                                .filter(sound)
+                                .mapToObj(date -> states[date])
+                                .toList());
+        regression = restraint.map(Restraint::move).map(estimated::about).orElse(estimated);
+        warnings = restraint.map(Restraint::note).stream().toList();
 
         List<double[]> starts = dates.stream().map(date -> states[date - 1]).toList();
         draws = new RegressionDraws(regression.over(1), starts, after -> estimator.fit(starts, after, step));
@@ -100,13 +109,15 @@ warnings = restraint.map(Restraint::note).stream().toList();
         return directMoves.computeIfAbsent(years, directly::apply).mean(state);
     }
 
-/** What the guard did, if anything. */
-public List<String> warnings() { return warnings; }
+    /** What the guard did, if anything. */
+    public List<String> warnings() {
+        return warnings;
+    }
 
-
-/** As {@link ModelFit#largestRoot}. */
-public OptionalDouble largestRoot() { return OptionalDouble.of(Math.pow(regression.over(1).largestRoot(), 1 / step)); }
-
+    /** As {@link ModelFit#largestRoot}. */
+    public OptionalDouble largestRoot() {
+        return OptionalDouble.of(Math.pow(regression.over(1).largestRoot(), 1 / step));
+    }
 
     public Autoregression.Move over(double years) {
         return moves.computeIfAbsent(years, each -> regression.over(each / step));
@@ -130,11 +141,12 @@ public OptionalDouble largestRoot() { return OptionalDouble.of(Math.pow(regressi
         int whole = (int) Math.floor(years / step + 1e-9);
         double part = Math.max(0, years / step - whole);
         double[][] rows = regression.residuals();
-// A random walk's shocks hold the sample's trend, which paths are not to follow.
-for (int i : IntStream.range(0, guarded ? rows[0].length : 0).toArray()) {
- double mean = Arrays.stream(rows).mapToDouble(row -> row[i]).average().orElseThrow();
- Arrays.stream(rows).forEach(row -> row[i] -= mean);
-}
+        // A random walk's shocks hold the sample's trend, which paths are not to follow.
+        for (int i : IntStream.range(0, guarded ? rows[0].length : 0).toArray()) {
+            double mean =
+                    Arrays.stream(rows).mapToDouble(row -> row[i]).average().orElseThrow();
+            Arrays.stream(rows).forEach(row -> row[i] -= mean);
+        }
         Transition one = step(over.apply(1), rows, 1);
         Transition rest = step(over.apply(part), rows, Math.sqrt(part));
         return (state, random) -> {

@@ -10,12 +10,14 @@ public interface LikelihoodFit extends ModelFit {
     String NO_ERRORS = "There are no standard errors: the likelihood is flat in some direction at the estimate.";
 
     /** What a guard has cost, in whole sentences. */
-static String givenUp(LikelihoodFit plain, LikelihoodFit guarded) {
- double lost = plain.logLikelihood() - guarded.logLikelihood();
- return Words.format("That %s %.1f of log-likelihood; the option \"unguarded\" keeps the plain estimate.", lost < 0 ? "gains" : "gives up", Math.abs(lost));
-}
+    static String givenUp(LikelihoodFit plain, LikelihoodFit guarded) {
+        double lost = plain.logLikelihood() - guarded.logLikelihood();
+        return Words.format(
+                "That %s %.1f of log-likelihood; the option \"unguarded\" keeps the plain estimate.",
+                lost < 0 ? "gains" : "gives up", Math.abs(lost));
+    }
 
-/** Of the yields as decimals. */
+    /** Of the yields as decimals. */
     double logLikelihood();
 
     /** The log-likelihood at which each start ended; empty if every parameter was fixed. */

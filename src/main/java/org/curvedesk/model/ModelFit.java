@@ -43,12 +43,16 @@ public interface ModelFit {
     List<String> warnings();
 
     /** Whether its paths are the user's own, which no history judges. */
-default boolean isGiven() { return false; }
+    default boolean isGiven() {
+        return false;
+    }
 
-/** The most that is left of a deviation after a year, if paths follow an autoregression; above 1 they explode. */
-default OptionalDouble largestRoot() { return OptionalDouble.empty(); }
+    /** The most that is left of a deviation after a year, if paths follow an autoregression; above 1 they explode. */
+    default OptionalDouble largestRoot() {
+        return OptionalDouble.empty();
+    }
 
-/** What {@link TermStructureModel#restore} needs. */
+    /** What {@link TermStructureModel#restore} needs. */
     default SavedFit saved() {
         return SavedFit.of(estimates(), SavedFit.Search.NONE);
     }

@@ -28,13 +28,13 @@ public record ModelSettings(
     }
 
     /** For the plain estimate, whatever its scenarios. */
-public ModelSettings unguarded() {
- Set<Refinement> next = EnumSet.of(Refinement.UNGUARDED);
- next.addAll(refinements);
- return new ModelSettings(bound, pricer, fixed, search, next);
-}
+    public ModelSettings unguarded() {
+        Set<Refinement> next = EnumSet.of(Refinement.UNGUARDED);
+        next.addAll(refinements);
+        return new ModelSettings(bound, pricer, fixed, search, next);
+    }
 
-public ModelSettings withFixed(Map<String, Double> next) {
+    public ModelSettings withFixed(Map<String, Double> next) {
         return new ModelSettings(bound, pricer, next, search, refinements);
     }
 

@@ -27,7 +27,8 @@ public final class Plausibility {
     /** Growth a year that is only rounding. */
     static final double NO_GROWTH = 1e-4;
 
-    private final YieldPanel panel; private final boolean given;
+    private final YieldPanel panel;
+    private final boolean given;
     private final List<Tenor> tenors;
     private final TrialPaths paths;
     private final double lowest;
@@ -36,37 +37,50 @@ public final class Plausibility {
 
     /** All checks but that of the fitting error. */
     public Plausibility(ModelFit fit) {
-        panel = fit.panel(); given = fit.isGiven();
-        List<Tenor> ends = Stream.of(panel.tenors().get(0), panel.benchmarkTenor()).distinct().toList();
-        tenors = Stream.concat(ends.stream(), Stream.of(panel.longestTenor())).distinct().toList();
+        panel = fit.panel();
+        given = fit.isGiven();
+        List<Tenor> ends = Stream.of(panel.tenors().get(0), panel.benchmarkTenor())
+                .distinct()
+                .toList();
+        tenors = Stream.concat(ends.stream(), Stream.of(panel.longestTenor()))
+                .distinct()
+                .toList();
         paths = new TrialPaths(fit, tenors);
         lowest = panel.values().min().orElseThrow();
         highest = panel.values().max().orElseThrow();
-        List<Yardstick> pasts = ends.stream().map(tenor -> new Yardstick(panel, tenor)).toList();
-Yardstick longEnd = pasts.get(pasts.size() - 1);
-for (int k = 0; k < ends.size() && !given && longEnd.years() > FEWEST_YEARS - 0.1; k++) {
- checks.add(drift(k, pasts.get(k)));
- addSpreadsAndLevel(k, pasts.get(k), longEnd);
-}
-fit.largestRoot()
-                .ifPresent(root -> checks.add(
-                        new ScenarioCheck(ScenarioCheck.Kind.ROOT, null, root - 1, Double.NaN, new Span(-1, NO_GROWTH))));
+        List<Yardstick> pasts =
+                ends.stream().map(tenor -> new Yardstick(panel, tenor)).toList();
+        Yardstick longEnd = pasts.get(pasts.size() - 1);
+        for (int k = 0; k < ends.size() && !given && longEnd.years() > FEWEST_YEARS - 0.1; k++) {
+            checks.add(drift(k, pasts.get(k)));
+            addSpreadsAndLevel(k, pasts.get(k), longEnd);
+        }
+        fit.largestRoot()
+                .ifPresent(root -> checks.add(new ScenarioCheck(
+                        ScenarioCheck.Kind.ROOT, null, root - 1, Double.NaN, new Span(-1, NO_GROWTH))));
         checks.sort(Comparator.comparing(ScenarioCheck::kind));
     }
 
     /** All checks. */
     public Plausibility(ModelFit fit, Residuals residuals) {
-        this(fit); if (given) { return; } double[] errors = TrialPaths.lastErrors(fit);
+        this(fit);
+        if (given) {
+            return;
+        }
+        double[] errors = TrialPaths.lastErrors(fit);
         int worst = IntStream.range(0, errors.length)
                 .filter(k -> !Double.isNaN(errors[k]))
                 .boxed()
                 .max(Comparator.comparingDouble(k -> Math.abs(errors[k])))
                 .orElse(0);
         // A model that fits every date badly does not excuse itself; a volatile market does.
-        double most = Math.max(
-                0.5 * POINT, Math.min(5 * residuals.rmse(), Math.max(POINT, highest / 10)));
+        double most = Math.max(0.5 * POINT, Math.min(5 * residuals.rmse(), Math.max(POINT, highest / 10)));
         checks.add(new ScenarioCheck(
-                ScenarioCheck.Kind.FIT_ERROR, panel.tenors().get(worst), errors[worst], residuals.rmse(), new Span(-most, most)));
+                ScenarioCheck.Kind.FIT_ERROR,
+                panel.tenors().get(worst),
+                errors[worst],
+                residuals.rmse(),
+                new Span(-most, most)));
     }
 
     /** Up to a usual move, half of one beyond the forward rate, or the last quarter's move again. */
@@ -89,14 +103,19 @@ fit.largestRoot()
     }
 
     /** A short rate that policy has held still may come loose, and move more than the long end has. */
-private void addSpreadsAndLevel(int k, Yardstick past, Yardstick longEnd) {
+    private void addSpreadsAndLevel(int k, Yardstick past, Yardstick longEnd) {
         Tenor tenor = tenors.get(k);
         boolean full = past.years() > FULL_YEARS - 0.1;
         Span seen = past.volatilities();
-        double widest = Math.max(2 * Math.max(seen.to(), full ? 0 : 0.5 * POINT) + 0.25 * POINT, 1.5 * longEnd.volatility());
+        double widest =
+                Math.max(2 * Math.max(seen.to(), full ? 0 : 0.5 * POINT) + 0.25 * POINT, 1.5 * longEnd.volatility());
         double usual = past.usualMove(1);
         checks.add(new ScenarioCheck(
-                ScenarioCheck.Kind.SPREAD, tenor, paths.sd(TrialPaths.YEAR, k), usual, new Span(seen.from() / 2.5, widest)));
+                ScenarioCheck.Kind.SPREAD,
+                tenor,
+                paths.sd(TrialPaths.YEAR, k),
+                usual,
+                new Span(seen.from() / 2.5, widest)));
         double slack = Math.max((full ? 2 : 4) * POINT, (highest - lowest) / 4);
         checks.add(new ScenarioCheck(
                 ScenarioCheck.Kind.LONG_RUN_LEVEL,
@@ -121,18 +140,28 @@ private void addSpreadsAndLevel(int k, Yardstick past, Yardstick longEnd) {
         return checks.stream().filter(check -> !check.passed()).toList();
     }
 
-public boolean passed() { return failed().isEmpty(); }
+    public boolean passed() {
+        return failed().isEmpty();
+    }
 
-/** Of checks that pass by today's curve or the last months, but lie far from the whole sample. */
-public List<String> cautions() {
- return checks.stream().filter(ScenarioCheck::passed).flatMap(check -> check.caution().stream()).toList();
-}
+    /** Of checks that pass by today's curve or the last months, but lie far from the whole sample. */
+    public List<String> cautions() {
+        return checks.stream()
+                .filter(ScenarioCheck::passed)
+                .flatMap(check -> check.caution().stream())
+                .toList();
+    }
 
-/** One sentence for all failed checks. */
-public Optional<String> warning() {
- return passed() ? Optional.empty() : Optional.of("Its scenarios are implausible: "
-   + failed().stream().map(ScenarioCheck::finding).distinct().collect(Collectors.joining("; ")) + ".");
-}
+    /** One sentence for all failed checks. */
+    public Optional<String> warning() {
+        return passed()
+                ? Optional.empty()
+                : Optional.of("Its scenarios are implausible: "
+                        + failed().stream()
+                                .map(ScenarioCheck::finding)
+                                .distinct()
+                                .collect(Collectors.joining("; ")) + ".");
+    }
 
     /**
      * Refuses a horizon that reaches paths which have run away: their mean is 5 points under zero or the lowest yield,
@@ -161,7 +190,8 @@ public Optional<String> warning() {
                 h == TrialPaths.QUARTER ? "three months" : Words.count(Math.round(TrialPaths.HORIZONS.get(h)), "year"),
                 tenors.get(k),
                 Math.abs(mean) + sd < 10
-                        ? Words.format("has a mean of %.1f %% and a standard deviation of %.1f points", 100 * mean, 100 * sd)
+                        ? Words.format(
+                                "has a mean of %.1f %% and a standard deviation of %.1f points", 100 * mean, 100 * sd)
                         : "is beyond all bounds",
                 100 * lowest,
                 100 * highest,

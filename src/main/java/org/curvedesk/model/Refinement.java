@@ -8,7 +8,7 @@ public enum Refinement {
     BOOTSTRAP("Resample past shocks instead of normal ones"),
     KALMAN_FILTER("Let every forward rate have an error (Kalman filter)"),
     SOFTPLUS("Softplus instead of the normal hockey stick"),
- UNGUARDED("Unguarded: keep the plain estimate, even if its scenarios are implausible"),
+    UNGUARDED("Unguarded: keep the plain estimate, even if its scenarios are implausible"),
     WITHOUT_ROOT_WALK("Leave the root walk out of the pool");
 
     private final String description;

@@ -26,9 +26,11 @@ public final class Residuals {
     }
 
     /** The share of a fitting error that paths still carry after some years. */
-public static double left(double years) { return Math.pow(0.5, years); }
+    public static double left(double years) {
+        return Math.pow(0.5, years);
+    }
 
-/** One tenor's errors by date. */
+    /** One tenor's errors by date. */
     public double[] history(int tenor) {
         return errors[tenor].clone();
     }

@@ -34,7 +34,8 @@ public record Restraint(Autoregression.Move move, String note) {
     public static Optional<Restraint> of(Autoregression.Move move, double step, List<double[]> states) {
         int size = move.constant().getDimension();
         List<Statistics> past = IntStream.range(0, size)
-                .mapToObj(i -> new Statistics(states.stream().mapToDouble(state -> state[i]).toArray()))
+                .mapToObj(i -> new Statistics(
+                        states.stream().mapToDouble(state -> state[i]).toArray()))
                 .toList();
         double[] far = move.repeated(YEARS_AHEAD / step).mean(states.get(states.size() - 1));
         IntPredicate strays = i -> {
@@ -50,17 +51,18 @@ public record Restraint(Autoregression.Move move, String note) {
         // Variables that depend only on their own past are restrained one by one.
         boolean separate = IntStream.range(0, size * size)
                 .allMatch(cell -> cell / size == cell % size || move.slopes().getEntry(cell / size, cell % size) == 0);
-        RealVector means = new ArrayRealVector(past.stream().mapToDouble(Statistics::mean).toArray());
+        RealVector means =
+                new ArrayRealVector(past.stream().mapToDouble(Statistics::mean).toArray());
         RealMatrix slopes = move.slopes().copy();
         RealVector constant = move.constant().copy();
         RealMatrix slowed = slowed(move.slopes(), Math.pow(MOST_ROOT, step));
-for (int i = 0; i < size; i++) {
- if (!separate || Math.abs(slopes.getEntry(i, i)) > steady || strays.test(i)) {
-  slopes.setRow(i, slowed.getRow(i));
-  constant.setEntry(i, means.getEntry(i) - slopes.getRowVector(i).dotProduct(means));
- }
-}
-String fault = root > steady
+        for (int i = 0; i < size; i++) {
+            if (!separate || Math.abs(slopes.getEntry(i, i)) > steady || strays.test(i)) {
+                slopes.setRow(i, slowed.getRow(i));
+                constant.setEntry(i, means.getEntry(i) - slopes.getRowVector(i).dotProduct(means));
+            }
+        }
+        String fault = root > steady
                 ? Words.format("is explosive (it grows by %.1f %% a year)", 100 * (Math.pow(root, 1 / step) - 1))
                 : "heads for a level far outside the sample";
         return Optional.of(new Restraint(
@@ -69,20 +71,20 @@ String fault = root > steady
                         + ", so it is guarded: paths revert to the sample's mean instead."));
     }
 
-/** The same eigenvectors, with no root above {@code most}. Where they cannot be found, all roots shrink alike. */
-private static RealMatrix slowed(RealMatrix slopes, double most) {
- RealMatrix shrunk = slopes.scalarMultiply(Math.min(1, most / Autoregression.largestRoot(slopes)));
- try {
-  EigenDecomposition parts = new EigenDecomposition(slopes);
-  RealMatrix roots = parts.getD().copy();
-  for (int i = 0; i < roots.getRowDimension(); i++) {
-   double modulus = Math.hypot(parts.getRealEigenvalue(i), parts.getImagEigenvalue(i));
-   roots.setRowVector(i, roots.getRowVector(i).mapMultiply(Math.min(1, most / modulus)));
-  }
-  RealMatrix slowed = parts.getV().multiply(roots).multiply(MatrixUtils.inverse(parts.getV(), 1e-8));
-  return Autoregression.largestRoot(slowed) < most + 1e-6 ? slowed : shrunk;
- } catch (MathIllegalStateException | MathArithmeticException | SingularMatrixException e) {
-  return shrunk;
- }
-}
+    /** The same eigenvectors, with no root above {@code most}. Where they cannot be found, all roots shrink alike. */
+    private static RealMatrix slowed(RealMatrix slopes, double most) {
+        RealMatrix shrunk = slopes.scalarMultiply(Math.min(1, most / Autoregression.largestRoot(slopes)));
+        try {
+            EigenDecomposition parts = new EigenDecomposition(slopes);
+            RealMatrix roots = parts.getD().copy();
+            for (int i = 0; i < roots.getRowDimension(); i++) {
+                double modulus = Math.hypot(parts.getRealEigenvalue(i), parts.getImagEigenvalue(i));
+                roots.setRowVector(i, roots.getRowVector(i).mapMultiply(Math.min(1, most / modulus)));
+            }
+            RealMatrix slowed = parts.getV().multiply(roots).multiply(MatrixUtils.inverse(parts.getV(), 1e-8));
+            return Autoregression.largestRoot(slowed) < most + 1e-6 ? slowed : shrunk;
+        } catch (MathIllegalStateException | MathArithmeticException | SingularMatrixException e) {
+            return shrunk;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package org.curvedesk.model;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -53,38 +54,56 @@ public record ScenarioCheck(Kind kind, @Nullable Tenor tenor, double value, doub
     /** Why it failed, as a clause. */
     public String finding() {
         if (!(Math.abs(value) < 1) && kind != Kind.ROOT && kind != Kind.FIT_ERROR) {
-            return "its " + tenor + " yield runs away";
+            return "its " + subject() + " yield runs away";
         }
         double own = 100 * value;
         double past = 100 * history;
         return switch (kind) {
-            case DRIFT -> Words.format(
-                    "it expects the %s yield to %s by %.2f points in three months, where a usual move has been %.2f",
-                    tenor, value < 0 ? "fall" : "rise", Math.abs(own), past);
-            case SPREAD -> Words.format(
-                    "its bands for the %s yield are too %s, with a standard deviation of %.2f points in a year where history has %.2f",
-                    tenor, value < allowed.from() ? "narrow" : "wide", own, past);
-            case LONG_RUN_LEVEL -> Words.format(
-                    "it expects a %s yield of %.1f %% in 30 years, where the sample's mean is %.1f %%", tenor, own, past);
-            case LONG_RUN_SPREAD -> Words.format(
-                    "its %s yield has a standard deviation of %.1f points in 30 years, where a random walk's is %.1f",
-                    tenor, own, past);
+            case DRIFT ->
+                Words.format(
+                        "it expects the %s yield to %s by %.2f points in three months, where a usual move has been %.2f",
+                        subject(), value < 0 ? "fall" : "rise", Math.abs(own), past);
+            case SPREAD ->
+                Words.format(
+                        "its bands for the %s yield are too %s, with a standard deviation of %.2f points in a year where history has %.2f",
+                        subject(), value < allowed.from() ? "narrow" : "wide", own, past);
+            case LONG_RUN_LEVEL ->
+                Words.format(
+                        "it expects a %s yield of %.1f %% in 30 years, where the sample's mean is %.1f %%",
+                        subject(), own, past);
+            case LONG_RUN_SPREAD ->
+                Words.format(
+                        "its %s yield has a standard deviation of %.1f points in 30 years, where a random walk's is %.1f",
+                        subject(), own, past);
             case ROOT -> Words.format("its autoregression is explosive, and grows by %.1f %% a year", own);
-            case FIT_ERROR -> Words.format(
-                    "it misses the last %s yield by %.0f bp, and paths drift by that much as the error fades",
-                    tenor, 100 * Math.abs(own));
+            case FIT_ERROR ->
+                Words.format(
+                        "it misses the last %s yield by %.0f bp, and paths drift by that much as the error fades",
+                        subject(), 100 * Math.abs(own));
         };
     }
 
-/** A sentence if the value is a drift of two usual moves, or a spread that is out by three times, and is not tiny. */
-Optional<String> caution() {
- if (kind == Kind.DRIFT && Math.abs(value) > Math.max(0.005, 2 * history)) {
-  return Optional.of("In line with the forward curve or the last quarter, " + finding() + ".");
- }
- if (kind != Kind.SPREAD || Math.abs(value - history) < 0.001 || new Span(history / 3, 3 * history).contains(value)) { return Optional.empty(); }
- return Optional.of(Words.format(
-  "Its bands for the %s yield have a standard deviation of %.2f points in a year, where the whole sample has %.2f: %s.",
-  tenor, 100 * value, 100 * history,
-  value < history ? "they hold only while that yield stays calm" : "they suppose that its calm spell is over"));
-}
+    /** A sentence if the value is a drift of two usual moves, or a spread that is out by three times, and is not tiny. */
+    Optional<String> caution() {
+        if (kind == Kind.DRIFT && Math.abs(value) > Math.max(0.005, 2 * history)) {
+            return Optional.of("In line with the forward curve or the last quarter, " + finding() + ".");
+        }
+        if (kind != Kind.SPREAD
+                || Math.abs(value - history) < 0.001
+                || new Span(history / 3, 3 * history).contains(value)) {
+            return Optional.empty();
+        }
+        return Optional.of(Words.format(
+                "Its bands for the %s yield have a standard deviation of %.2f points in a year, where the whole sample has %.2f: %s.",
+                subject(),
+                100 * value,
+                100 * history,
+                value < history
+                        ? "they hold only while that yield stays calm"
+                        : "they suppose that its calm spell is over"));
+    }
+
+    private String subject() {
+        return Objects.toString(tenor, "");
+    }
 }

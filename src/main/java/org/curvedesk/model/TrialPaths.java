@@ -1,11 +1,11 @@
 package org.curvedesk.model;
 
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Tenor;
@@ -39,19 +39,22 @@ final class TrialPaths {
         RandomStream[] streams = {
             new RandomStream(RandomStream.DEFAULT_SEED, 0), RandomStream.mirrored(RandomStream.DEFAULT_SEED, 0)
         };
-        double[][] states = Stream.generate(start::clone).limit(2L * NEAR_PAIRS / thinning).toArray(double[][]::new);
+        double[][] states =
+                Stream.generate(start::clone).limit(2L * NEAR_PAIRS / thinning).toArray(double[][]::new);
         Map<Double, Transition> moves = new HashMap<>();
         double[] curve = new double[tenors.size()];
         yields = new SummaryStatistics[HORIZONS.size()][tenors.size()];
         for (int h = 0; h <= LAST; h++) {
-            Transition move = moves.computeIfAbsent(HORIZONS.get(h) - (h == 0 ? 0 : HORIZONS.get(h - 1)), fit::transition);
+            Transition move =
+                    moves.computeIfAbsent(HORIZONS.get(h) - (h == 0 ? 0 : HORIZONS.get(h - 1)), fit::transition);
             double left = Residuals.left(HORIZONS.get(h));
             Arrays.setAll(yields[h], k -> new SummaryStatistics());
             for (int path = 0; path < (h <= YEAR ? states.length : 2 * FAR_PAIRS / thinning); path++) {
                 move.advance(states[path], streams[path % 2]);
                 pricer.price(states[path], curve);
                 for (int k = 0; k < curve.length; k++) {
-                    yields[h][k].addValue(curve[k] + left * errors.rate(tenors.get(k).years()));
+                    yields[h][k].addValue(
+                            curve[k] + left * errors.rate(tenors.get(k).years()));
                 }
             }
         }

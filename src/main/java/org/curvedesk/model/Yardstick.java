@@ -42,7 +42,8 @@ public final class Yardstick {
 
     /** The change over the last three months. */
     double lastMove() {
-        return yields[yields.length - 1] - yields[monthly.nearest(monthly.lastDate().minusMonths(3))];
+        return yields[yields.length - 1]
+                - yields[monthly.nearest(monthly.lastDate().minusMonths(3))];
     }
 
     /** The larger of the yearly changes' root mean square and the monthly changes', scaled to a year. */

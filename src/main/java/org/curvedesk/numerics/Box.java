@@ -3,9 +3,9 @@ package org.curvedesk.numerics;
 /** Lower and upper limits on each coordinate of a search. */
 public final class Box {
     /** A coordinate that has been turned into a value and back may miss its limit by rounding. */
-private static final double SLACK = 1e-12;
+    private static final double SLACK = 1e-12;
 
-private final double[] lower;
+    private final double[] lower;
     private final double[] upper;
 
     public Box(double[] lower, double[] upper) {

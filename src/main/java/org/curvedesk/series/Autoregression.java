@@ -45,9 +45,10 @@ public final class Autoregression {
             return move;
         }
 
-/** From 1 up, paths never settle. */
-public double largestRoot() { return Autoregression.largestRoot(slopes); }
-
+        /** From 1 up, paths never settle. */
+        public double largestRoot() {
+            return Autoregression.largestRoot(slopes);
+        }
 
         private Move then(Move next) {
             return new Move(
@@ -128,22 +129,24 @@ public double largestRoot() { return Autoregression.largestRoot(slopes); }
     }
 
     private Autoregression(Autoregression estimated, Move move) {
- size = estimated.size;
- constant = move.constant();
- slopes = move.slopes();
- residuals = estimated.residuals;
- covariance = estimated.covariance;
- slopeErrors = IntStream.range(0, size)
-   .mapToObj(i -> Arrays.equals(slopes.getRow(i), estimated.slopes.getRow(i))
-       ? estimated.slopeErrors[i]
-       : slopes.getRowVector(i).mapAdd(Double.NaN).toArray())
-   .toArray(double[][]::new);
-}
+        size = estimated.size;
+        constant = move.constant();
+        slopes = move.slopes();
+        residuals = estimated.residuals;
+        covariance = estimated.covariance;
+        slopeErrors = IntStream.range(0, size)
+                .mapToObj(i -> Arrays.equals(slopes.getRow(i), estimated.slopes.getRow(i))
+                        ? estimated.slopeErrors[i]
+                        : slopes.getRowVector(i).mapAdd(Double.NaN).toArray())
+                .toArray(double[][]::new);
+    }
 
-/** The same shocks about the mean of another move. Slopes that change lose their standard errors. */
-public Autoregression about(Move move) { return new Autoregression(this, move); }
+    /** The same shocks about the mean of another move. Slopes that change lose their standard errors. */
+    public Autoregression about(Move move) {
+        return new Autoregression(this, move);
+    }
 
-public double slope(int row, int column) {
+    public double slope(int row, int column) {
         return slopes.getEntry(row, column);
     }
 
@@ -169,20 +172,22 @@ public double slope(int row, int column) {
         return new Move(constant, slopes, covariance).repeated(steps);
     }
 
-/**
- * The largest modulus of an eigenvalue of a matrix. It is the limit of ‖Aⁿ‖^(1/n),
- * because the library's eigenvalues fail to converge on some singular matrices.
- */
-public static double largestRoot(RealMatrix slopes) {
- RealMatrix power = slopes;
- double logarithm = 0;
- for (double share = 1; share > 1e-11; share /= 2) {
-  double norm = power.getNorm();
-  if (norm == 0) { return 0; }
-  logarithm += share * Math.log(norm);
-  power = power.scalarMultiply(1 / norm);
-  power = power.multiply(power);
- }
- return Math.exp(logarithm);
-}
+    /**
+     * The largest modulus of an eigenvalue of a matrix. It is the limit of ‖Aⁿ‖^(1/n),
+     * because the library's eigenvalues fail to converge on some singular matrices.
+     */
+    public static double largestRoot(RealMatrix slopes) {
+        RealMatrix power = slopes;
+        double logarithm = 0;
+        for (double share = 1; share > 1e-11; share /= 2) {
+            double norm = power.getNorm();
+            if (norm == 0) {
+                return 0;
+            }
+            logarithm += share * Math.log(norm);
+            power = power.scalarMultiply(1 / norm);
+            power = power.multiply(power);
+        }
+        return Math.exp(logarithm);
+    }
 }

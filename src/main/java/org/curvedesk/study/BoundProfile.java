@@ -49,8 +49,9 @@ public record BoundProfile(SortedMap<Double, Double> byBound, double unbounded) 
                 .toList();
         SortedMap<Double, Double> found = new TreeMap<>();
         for (double bound : bounds) {
-            ModelSettings settings =
-                    new ModelSettings(LowerBound.at(bound), Pricer.KRIPPNER, fixed, Search.DEFAULT, refinements).unguarded();
+            ModelSettings settings = new ModelSettings(
+                            LowerBound.at(bound), Pricer.KRIPPNER, fixed, Search.DEFAULT, refinements)
+                    .unguarded();
             ModelFit fit =
                     model.choice().kind().model().fit(panel, settings, progress.step(found.size(), bounds.size()));
             found.put(

@@ -18,11 +18,14 @@ import org.curvedesk.model.Residuals;
 import org.curvedesk.numerics.Progress;
 
 /** A chosen model, its fit, and the checks of its scenarios. */
-public record FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds, Plausibility plausibility) implements Named {
-/** Runs the checks. */
-public FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
- this(choice, fit, residuals, seconds, new Plausibility(fit, residuals));
-}
+public record FittedModel(
+        ModelChoice choice, ModelFit fit, Residuals residuals, double seconds, Plausibility plausibility)
+        implements Named {
+    /** Runs the checks. */
+    public FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double seconds) {
+        this(choice, fit, residuals, seconds, new Plausibility(fit, residuals));
+    }
+
     public static int mostFactors(List<FittedModel> models) {
         return models.stream()
                 .mapToInt(model -> model.fit().factorNames().size())
@@ -58,25 +61,39 @@ public FittedModel(ModelChoice choice, ModelFit fit, Residuals residuals, double
         return choice.label();
     }
 
-/** The label, and beside it the word for a failed check. */
-public String flaggedLabel() { return plausibility.passed() ? label() : label() + ", implausible"; }
+    /** The label, and beside it the word for a failed check. */
+    public String flaggedLabel() {
+        return plausibility.passed() ? label() : label() + ", implausible";
+    }
 
-/** The failed checks, led by the model's name. */
-public List<String> doubts() {
- boolean mayGuard = choice.settings().has(Refinement.UNGUARDED) && choice.kind().model().refinements().contains(Refinement.UNGUARDED);
- return named(plausibility.warning().map(text -> text + (mayGuard ? " Try it without the option \"unguarded\"." : " Try another sample or model.")).stream().toList());
-}
+    /** The failed checks, led by the model's name. */
+    public List<String> doubts() {
+        boolean mayGuard = choice.settings().has(Refinement.UNGUARDED)
+                && choice.kind().model().refinements().contains(Refinement.UNGUARDED);
+        return named(plausibility
+                .warning()
+                .map(text -> text
+                        + (mayGuard ? " Try it without the option \"unguarded\"." : " Try another sample or model."))
+                .stream()
+                .toList());
+    }
 
-/** The failed checks and then the fit's own warnings, each led by the model's name. */
-public List<String> warnings() {
- return Stream.of(doubts(), named(fit.warnings()), named(plausibility.cautions())).flatMap(List::stream).toList();
-}
+    /** The failed checks and then the fit's own warnings, each led by the model's name. */
+    public List<String> warnings() {
+        return Stream.of(doubts(), named(fit.warnings()), named(plausibility.cautions()))
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** The fit, for paths of so many years; refused if they run away by then. */
-public ModelFit fitFor(double years) {
- try { plausibility.requireSane(years); } catch (InputException e) { throw e.at(label()); }
- return fit;
-}
+    /** The fit, for paths of so many years; refused if they run away by then. */
+    public ModelFit fitFor(double years) {
+        try {
+            plausibility.requireSane(years);
+        } catch (InputException e) {
+            throw e.at(label());
+        }
+        return fit;
+    }
 
     /** The messages, each led by the model's name. */
     public List<String> named(List<String> messages) {

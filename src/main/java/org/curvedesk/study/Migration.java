@@ -22,7 +22,8 @@ final class Migration {
         if (study.path("format").asInt() < 3) {
             addEconomy(study.path("settings"));
             holdParameters(study.path("settings"));
-            keepPoolMembers(study.path("models")); keepUnguarded(study.path("models"));
+            keepPoolMembers(study.path("models"));
+            keepUnguarded(study.path("models"));
         }
         return study;
     }
@@ -45,16 +46,19 @@ final class Migration {
         }
     }
 
-/** Older fits had no guards, and keep their numbers. */
-private static void keepUnguarded(JsonNode models) {
- for (JsonNode model : models) {
-  JsonNode choice = model.path("choice");
-  if (choice.path("settings").path("refinements") instanceof ArrayNode refinements
-    && ModelCatalogue.find(choice.path("kind").asText()).model().refinements().contains(Refinement.UNGUARDED)) {
-   refinements.add(Refinement.UNGUARDED.name());
-  }
- }
-}
+    /** Older fits had no guards, and keep their numbers. */
+    private static void keepUnguarded(JsonNode models) {
+        for (JsonNode model : models) {
+            JsonNode choice = model.path("choice");
+            if (choice.path("settings").path("refinements") instanceof ArrayNode refinements
+                    && ModelCatalogue.find(choice.path("kind").asText())
+                            .model()
+                            .refinements()
+                            .contains(Refinement.UNGUARDED)) {
+                refinements.add(Refinement.UNGUARDED.name());
+            }
+        }
+    }
 
     /** A certain economy, one currency, and home bills and bonds only. */
     private static void addEconomy(JsonNode settings) {

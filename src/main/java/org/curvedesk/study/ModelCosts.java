@@ -36,7 +36,10 @@ public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> run
     public List<String> warnings() {
         return Stream.concat(
                         model.named(debt.market().warnings()).stream(),
-                        runs.stream().flatMap(run -> Stream.concat(run.warnings().stream(), ShortEnd.ofStrategy(model.fit().panel(), run.strategy()).stream())))
+                        runs.stream()
+                                .flatMap(run -> Stream.concat(
+                                        run.warnings().stream(),
+                                        ShortEnd.ofStrategy(model.fit().panel(), run.strategy()).stream())))
                 .distinct()
                 .toList();
     }

@@ -157,13 +157,15 @@ class ModelFamiliesTest {
         assertThat(Math.abs(means[1] - 0.5)).isLessThan((means[0] - 0.5) / 3);
     }
 
-@Test
-void freeDecaysSimulateSanelyOrComeWithAWarning() {
- String forecast = "forecast samples/us-treasury.csv --from 2010 --model svensson --horizons 1Y --paths 500 --table fan";
+    @Test
+    void freeDecaysSimulateSanelyOrComeWithAWarning() {
+        String forecast =
+                "forecast samples/us-treasury.csv --from 2010 --model svensson --horizons 1Y --paths 500 --table fan";
 
- assertThat(Run.of(forecast).value("sd", "tenor=10Y")).isBetween(0.4, 1.2); assertThat(Run.of(forecast).err()).doesNotContain("implausible");
- assertThat(Run.of(forecast + " --unguarded").err()).contains("implausible", "3M yield to fall");
-}
+        assertThat(Run.of(forecast).value("sd", "tenor=10Y")).isBetween(0.4, 1.2);
+        assertThat(Run.of(forecast).err()).doesNotContain("implausible");
+        assertThat(Run.of(forecast + " --unguarded").err()).contains("implausible", "3M yield to fall");
+    }
 
     @Test
     void resampledShocksSpreadAsNormalOnesDo() {

@@ -135,13 +135,27 @@ class StudyFileTest {
         assertThat(old.get("format").asInt()).isEqualTo(format);
         assertHolds(again.get("settings"), old.get("settings"), "settings");
         // An older pool keeps its members, older fits stay unguarded, and that is all that the choices gain.
-assertThat(study.fits().get(6).choice().settings().refinements()).containsOnly(Refinement.BOOTSTRAP, Refinement.WITHOUT_ROOT_WALK, Refinement.UNGUARDED);
-again.findValues("refinements").forEach(list -> ((ArrayNode) list).removeIf(each -> each.asText().matches("WITHOUT_ROOT_WALK|UNGUARDED")));
-// As the release that wrote format 2 simulated them.
-assertThat(study.fits().stream().mapToDouble(model -> model.forecast(143, List.of(Tenor.ofYears(5)), List.of(Tenor.ofYears(5)), ScenarioSettings.DEFAULT.withPaths(64), Progress.NONE)
-  .result().at(Tenor.ofYears(5), Tenor.ofYears(5)).percentile(95)).toArray())
- .containsExactly(new double[] {0.039218, 0.047503, 0.046719, 0.062844, 0.066308, 0.074264, 0.064573}, within(1e-6));
-assertThat(again.findValues("choice")).isEqualTo(old.findValues("choice"));
+        assertThat(study.fits().get(6).choice().settings().refinements())
+                .containsOnly(Refinement.BOOTSTRAP, Refinement.WITHOUT_ROOT_WALK, Refinement.UNGUARDED);
+        again.findValues("refinements")
+                .forEach(list ->
+                        ((ArrayNode) list).removeIf(each -> each.asText().matches("WITHOUT_ROOT_WALK|UNGUARDED")));
+        // As the release that wrote format 2 simulated them.
+        assertThat(study.fits().stream()
+                        .mapToDouble(model -> model.forecast(
+                                        143,
+                                        List.of(Tenor.ofYears(5)),
+                                        List.of(Tenor.ofYears(5)),
+                                        ScenarioSettings.DEFAULT.withPaths(64),
+                                        Progress.NONE)
+                                .result()
+                                .at(Tenor.ofYears(5), Tenor.ofYears(5))
+                                .percentile(95))
+                        .toArray())
+                .containsExactly(
+                        new double[] {0.039218, 0.047503, 0.046719, 0.062844, 0.066308, 0.074264, 0.064573},
+                        within(1e-6));
+        assertThat(again.findValues("choice")).isEqualTo(old.findValues("choice"));
         assertThat(study.fits())
                 .extracting(model -> model.choice().id())
                 .containsExactly("sr2", "afns3", "svensson", "nd-sv2", "pca-garch", "random-walk", "pool");

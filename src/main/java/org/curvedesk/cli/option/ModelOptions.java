@@ -83,7 +83,7 @@ public final class ModelOptions {
     private boolean softplus;
 
     @Option(names = "--unguarded", description = "Keep the plain estimate, even if its scenarios are implausible.")
-private boolean unguarded;
+    private boolean unguarded;
 
     @Option(names = "--without-root-walk", description = "Leave the root walk out of the pool.")
     private boolean withoutRootWalk;
@@ -145,7 +145,7 @@ private boolean unguarded;
                 Refinement.SOFTPLUS,
                 softplus));
         asked.put(Refinement.WITHOUT_ROOT_WALK, withoutRootWalk);
-asked.put(Refinement.UNGUARDED, unguarded);
+        asked.put(Refinement.UNGUARDED, unguarded);
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()

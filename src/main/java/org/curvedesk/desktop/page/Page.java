@@ -161,7 +161,10 @@ public final class Page {
         }
         // The first note says what the portfolio is; how it was read matters less than the results' warnings.
         notices.show(Stream.of(
- study.fits().stream().filter(model -> feature.ofModels()).flatMap(model -> model.doubts().stream()).toList(),
+                        study.fits().stream()
+                                .filter(model -> feature.ofModels())
+                                .flatMap(model -> model.doubts().stream())
+                                .toList(),
                         notes.stream().limit(1).toList(),
                         study.data().warnings(),
                         feature.ofModels() ? workspace.modelWarnings() : List.<String>of(),

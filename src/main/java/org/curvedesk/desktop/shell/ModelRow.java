@@ -87,7 +87,9 @@ final class ModelRow extends HBox {
                 .or(() -> job.failure().map(failure -> List.of(Job.explain(failure))))
                 .orElse(List.of());
         outcome.setText(job.result()
-                .map(model -> model.plausibility().passed() ? Formats.number(1e4 * model.residuals().rmse(), 1) + " bp" : "implausible")
+                .map(model -> model.plausibility().passed()
+                        ? Formats.number(1e4 * model.residuals().rmse(), 1) + " bp"
+                        : "implausible")
                 .orElse(problems.isEmpty() ? "" : "failed"));
         outcome.setGraphic(problems.isEmpty() ? null : new FontIcon(Feather.ALERT_TRIANGLE));
         outcome.setTooltip(

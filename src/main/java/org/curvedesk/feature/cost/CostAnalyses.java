@@ -30,7 +30,8 @@ public final class CostAnalyses {
 
     private static final PerModel<Market> MARKET = PerModel.each(
             SIMULATING,
-            (in, model) -> Market.of( model.fitFor(in.get(Settings.COST, CarSettings::years)),
+            (in, model) -> Market.of(
+                    model.fitFor(in.get(Settings.COST, CarSettings::years)),
                     in.derive(each ->
                             each.get(Settings.COST).timeline(model.fit().panel().lastDate())),
                     in.derive(CostAnalyses::tenors),
@@ -46,7 +47,7 @@ public final class CostAnalyses {
     public static final PerModel<ModelCosts> COSTS = PerModel.each(SIMULATING, (in, model) -> {
         List<Strategy> strategies = in.get(Settings.STRATEGIES);
         Strategy.requireDistinct(strategies);
-in.warn(ShortEnd.ofPortfolio(model.fit().panel(), in.portfolio()));
+        in.warn(ShortEnd.ofPortfolio(model.fit().panel(), in.portfolio()));
         StrategyRuns runs = in.get(DEBT.of(model), in.progress().between(0, 0.2));
         return in.warned(
                 new ModelCosts(
@@ -66,8 +67,11 @@ in.warn(ShortEnd.ofPortfolio(model.fit().panel(), in.portfolio()));
 
     /** The search is kept while the user's own strategies change. */
     public static final PerModel<CheckedFrontier> FRONTIER = PerModel.each("Searching the frontier", (in, model) -> {
-        in.warn(ShortEnd.of(model.fit().panel(), "The frontier", frontierSettings(in).shares().keySet()));
-Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
+        in.warn(ShortEnd.of(
+                model.fit().panel(),
+                "The frontier",
+                frontierSettings(in).shares().keySet()));
+        Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
         return new CheckedFrontier(
                 model,
                 frontier,

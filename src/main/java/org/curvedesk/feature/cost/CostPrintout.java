@@ -50,7 +50,8 @@ final class CostPrintout {
     private void addScenarios() {
         Centre centre = in.get(Settings.SIMULATION).centre();
         printout.says(() -> ScenarioExhibits.centreInWords(results, centre))
-                .table("checks", () -> ScenarioChecks.table(in.fits())) .table("centre", () -> ScenarioExhibits.centreByYear(results))
+                .table("checks", () -> ScenarioChecks.table(in.fits()))
+                .table("centre", () -> ScenarioExhibits.centreByYear(results))
                 .figure(() -> ScenarioExhibits.centre(results, centre))
                 .figure(() ->
                         StructureExhibits.redemptions(in.portfolio(), in.panel().lastDate()));

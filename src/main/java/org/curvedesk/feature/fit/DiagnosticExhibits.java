@@ -58,7 +58,9 @@ public final class DiagnosticExhibits {
                                 "log_likelihood",
                                 "Log-likelihood",
                                 1,
-                                model -> FitTables.of(model, LikelihoodFit::logLikelihood))) .text("scenarios", "Scenarios", model -> model.plausibility().passed() ? "ok" : "implausible") .build();
+                                model -> FitTables.of(model, LikelihoodFit::logLikelihood)))
+                .text("scenarios", "Scenarios", model -> model.plausibility().passed() ? "ok" : "implausible")
+                .build();
     }
 
     public static Table residuals(List<FittedModel> models) {

@@ -16,10 +16,12 @@ public final class ForecastAnalyses {
     public static final PerModel<Fan> FANS = PerModel.each("Simulating yields", (in, model) -> {
         List<Tenor> horizons = in.get(HORIZONS);
         List<Tenor> reached = horizons.isEmpty() ? Fan.everyMonth(12 * in.get(Settings.FORECAST_YEARS)) : horizons;
-Fan fan = Fan.simulate( model.fitFor(Collections.max(reached).years()),
+        Fan fan = Fan.simulate(
+                model.fitFor(Collections.max(reached).years()),
                 in.origin(),
                 horizons.isEmpty() ? List.of(in.tenor()) : in.panel().tenors(),
-                reached, in.get(Settings.SIMULATION),
+                reached,
+                in.get(Settings.SIMULATION),
                 in.progress());
         in.warn(model.named(fan.warnings()));
         return fan;

@@ -41,7 +41,7 @@ public final class ForecastFeature {
 
     private static final ViewSpec CHECKS = ViewSpec.of("Checks", 1, 1);
 
-public static final Feature FEATURE = Feature.of("Forecast", "models.md", VIEW, CHECKS)
+    public static final Feature FEATURE = Feature.of("Forecast", "models.md", VIEW, CHECKS)
             .ofModels()
             .notices(BacktestAnalyses::summaries)
             .command("forecast", ForecastFeature::printout)
@@ -57,7 +57,8 @@ public static final Feature FEATURE = Feature.of("Forecast", "models.md", VIEW, 
                     VIEW.pane("histogram", "Histogram at a horizon", 0, 1)
                             .shows(in ->
                                     ForecastExhibits.histogram(in.get(FANS), in.tenor(), Tenor.ofMonths(months(in)))),
-CHECKS.pane("scenario-checks", ScenarioChecks.TITLE, 0, 0).shows(in -> ScenarioChecks.table(in.fits())));
+                    CHECKS.pane("scenario-checks", ScenarioChecks.TITLE, 0, 0)
+                            .shows(in -> ScenarioChecks.table(in.fits())));
 
     private ForecastFeature() {}
 
@@ -67,15 +68,16 @@ CHECKS.pane("scenario-checks", ScenarioChecks.TITLE, 0, 0).shows(in -> ScenarioC
 
     private static Printout printout(Inputs in) {
         // The fans are drawn only if asked for, so that the checks of a model whose paths run away can be printed.
-Supplier<List<ByModel<Fan>>> fans = () -> in.get(FANS);
-Supplier<List<Tenor>> horizons = () -> fans.get().get(0).result().horizons();
-List<Tenor> tenors = in.panel().tenors();
-List<Tenor> headline = Stream.of(tenors.get(0), in.tenor()).distinct().toList();
+        Supplier<List<ByModel<Fan>>> fans = () -> in.get(FANS);
+        Supplier<List<Tenor>> horizons = () -> fans.get().get(0).result().horizons();
+        List<Tenor> tenors = in.panel().tenors();
+        List<Tenor> headline = Stream.of(tenors.get(0), in.tenor()).distinct().toList();
         return new Printout()
-                .shows(() -> ForecastExhibits.table(fans.get(), headline, horizons.get()).only("model", "tenor", "horizon", "mean", "p5", "p50", "p95"))
-.table("fan", () -> ForecastExhibits.table(fans.get(), tenors, horizons.get()))
-.table("checks", () -> ScenarioChecks.table(in.fits()))
-.figures(() -> tenors.stream()
+                .shows(() -> ForecastExhibits.table(fans.get(), headline, horizons.get())
+                        .only("model", "tenor", "horizon", "mean", "p5", "p50", "p95"))
+                .table("fan", () -> ForecastExhibits.table(fans.get(), tenors, horizons.get()))
+                .table("checks", () -> ScenarioChecks.table(in.fits()))
+                .figures(() -> tenors.stream()
                         .flatMap(tenor -> Stream.of(
                                 ForecastExhibits.fans(fans.get(), tenor),
                                 ForecastExhibits.meansAndMedians(fans.get(), tenor),

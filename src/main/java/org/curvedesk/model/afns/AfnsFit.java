@@ -40,13 +40,19 @@ class AfnsFit implements LikelihoodFit {
         parameters = result.parameters();
     }
 
-    static AfnsFit of(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) { return result.model().bounded() ? new Bounded(panel, record, result, held) : new AfnsFit(panel, record, result, held);
-}
+    static AfnsFit of(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) {
+        return result.model().bounded()
+                ? new Bounded(panel, record, result, held)
+                : new AfnsFit(panel, record, result, held);
+    }
 
-/** The same fit, saying how it was guarded. */
-AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded(applied), held); }
+    /** The same fit, saying how it was guarded. */
+    AfnsFit guarded(Guard.Applied applied) {
+        return of(panel, record, result.guarded(applied), held);
+    }
 
-@Override public YieldPanel panel() {
+    @Override
+    public YieldPanel panel() {
         return panel;
     }
 
@@ -121,11 +127,16 @@ AfnsFit guarded(Guard.Applied applied) { return of(panel, record, result.guarded
         return result.warnings();
     }
 
-    @Override public OptionalDouble largestRoot() {
- return parameters.factors().stream().limit(factors).mapToDouble(factor -> factor.persistence(1)).max();
-}
+    @Override
+    public OptionalDouble largestRoot() {
+        return parameters.factors().stream()
+                .limit(factors)
+                .mapToDouble(factor -> factor.persistence(1))
+                .max();
+    }
 
-@Override public double logLikelihood() {
+    @Override
+    public double logLikelihood() {
         return result.logLikelihood();
     }
 

@@ -61,7 +61,11 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
     @Override
     public Set<Refinement> refinements() {
         return hasBound()
-                ? EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.ITERATED_FILTER, Refinement.BIAS_CORRECTION, Refinement.UNGUARDED)
+                ? EnumSet.of(
+                        Refinement.NOISE_BY_TENOR,
+                        Refinement.ITERATED_FILTER,
+                        Refinement.BIAS_CORRECTION,
+                        Refinement.UNGUARDED)
                 : EnumSet.of(Refinement.NOISE_BY_TENOR, Refinement.BIAS_CORRECTION, Refinement.UNGUARDED);
     }
 
@@ -85,11 +89,12 @@ public record AfnsModel(int factors, Form form) implements TermStructureModel {
     @Override
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
-        return guard(panel, settings, progress).resume((AfnsFit) earlier, estimate); }
+        return guard(panel, settings, progress).resume((AfnsFit) earlier, estimate);
+    }
 
-private Guard guard(YieldPanel panel, ModelSettings settings, Progress progress) {
- return new Guard(panel, settings, each -> estimation(panel, each, progress));
-}
+    private Guard guard(YieldPanel panel, ModelSettings settings, Progress progress) {
+        return new Guard(panel, settings, each -> estimation(panel, each, progress));
+    }
 
     @Override
     public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {

@@ -68,9 +68,11 @@ record Coordinate(Kind kind, int factor, String suffix) {
     }
 
     /** The limits of a plain search. */
-Span range() { return new Span(kind.least, kind.most); }
+    Span range() {
+        return new Span(kind.least, kind.most);
+    }
 
-double toSearch(double value) {
+    double toSearch(double value) {
         return positive() ? Math.log(value) : RATE_SCALE * value;
     }
 

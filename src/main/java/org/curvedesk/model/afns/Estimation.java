@@ -40,8 +40,8 @@ final class Estimation {
     private final ModelSettings settings;
     private final Progress progress;
     private final double span;
-/** The limits of the last search. */
-private Box box;
+    /** The limits of the last search. */
+    private Box box;
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -55,12 +55,22 @@ private Box box;
             double logLikelihood,
             List<Double> starts,
             boolean converged,
-            List<String> warnings, Guard.@Nullable Applied guard) {
- Result guarded(Guard.Applied applied) {
-  return new Result(model, parameters, bound, estimates, free, logLikelihood, starts, converged,
-    Stream.concat(Stream.of(applied.note()), warnings.stream()).toList(), applied);
- }
-}
+            List<String> warnings,
+            Guard.@Nullable Applied guard) {
+        Result guarded(Guard.Applied applied) {
+            return new Result(
+                    model,
+                    parameters,
+                    bound,
+                    estimates,
+                    free,
+                    logLikelihood,
+                    starts,
+                    converged,
+                    Stream.concat(Stream.of(applied.note()), warnings.stream()).toList(),
+                    applied);
+        }
+    }
 
     /** The settings' fixed parameters must include a bound that is not estimated. */
     Estimation(YieldPanel panel, Specification model, ModelSettings settings, Progress progress) {
@@ -69,7 +79,7 @@ private Box box;
         this.progress = progress;
         space = new SearchSpace(model, settings.fixed());
         box = space.box();
-span = Arrays.stream(panel.steps()).sum();
+        span = Arrays.stream(panel.steps()).sum();
     }
 
     AfnsFit run() {
@@ -98,21 +108,29 @@ span = Arrays.stream(panel.steps()).sum();
     }
 
     /** The best fit within tighter limits, if its search converges. It has standard errors if the plain one has {@code starts}. */
-Optional<AfnsFit> within(Function<Coordinate, Span> limits, List<AfnsParameters> from, List<Double> starts) {
- checkSample();
- box = space.box(limits);
- SearchSpace plain = plainSpace();
- PanelLikelihood coarse = new PanelLikelihood(panel, plain, settings.bound(), false, ForwardGrid.WIDEST);
- Optimum[] ends = new Optimum[from.size()];
- Parallel.forEach(ends.length, i -> ends[i] = QuasiNewton.maximise(coarse, plain.box(limits), plain.point(from.get(i)), progress));
- double[] start = space.point(plain.parameters(Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value)).point()));
- Optimum best = QuasiNewton.maximise(likelihoodAt(start), box, start, progress);
- return best.converged() ? Optional.of(filter(best.point(), corrected(best.point()), starts, true)) : Optional.empty();
-}
+    Optional<AfnsFit> within(Function<Coordinate, Span> limits, List<AfnsParameters> from, List<Double> starts) {
+        checkSample();
+        box = space.box(limits);
+        SearchSpace plain = plainSpace();
+        PanelLikelihood coarse = new PanelLikelihood(panel, plain, settings.bound(), false, ForwardGrid.WIDEST);
+        Optimum[] ends = new Optimum[from.size()];
+        Parallel.forEach(
+                ends.length,
+                i -> ends[i] = QuasiNewton.maximise(coarse, plain.box(limits), plain.point(from.get(i)), progress));
+        double[] start = space.point(
+                plain.parameters(Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value))
+                        .point()));
+        Optimum best = QuasiNewton.maximise(likelihoodAt(start), box, start, progress);
+        return best.converged()
+                ? Optional.of(filter(best.point(), corrected(best.point()), starts, true))
+                : Optional.empty();
+    }
 
-private SearchSpace plainSpace() { return new SearchSpace(space.model.with(Pricer.KRIPPNER, List.of()), settings.fixed()); }
+    private SearchSpace plainSpace() {
+        return new SearchSpace(space.model.with(Pricer.KRIPPNER, List.of()), settings.fixed());
+    }
 
-AfnsFit restore(SavedFit saved) {
+    AfnsFit restore(SavedFit saved) {
         List<Estimate> estimates = space.all().stream()
                 .map(Coordinate::parameter)
                 .map(each -> new Estimate(each, saved.value(each.name()), saved.error(each.name())))
@@ -133,7 +151,8 @@ AfnsFit restore(SavedFit saved) {
                         logLikelihood,
                         search.starts(),
                         search.converged(),
-                        search.warnings(), null));
+                        search.warnings(),
+                        null));
     }
 
     private void checkSample() {
@@ -215,11 +234,14 @@ AfnsFit restore(SavedFit saved) {
                 logLikelihood,
                 starts,
                 converged,
-                List.copyOf(warnings), null);
+                List.copyOf(warnings),
+                null);
         return fit(record, result);
     }
 
-private AfnsFit fit(double[] record, Result result) { return AfnsFit.of(panel, record, result, settings.fixed().keySet()); }
+    private AfnsFit fit(double[] record, Result result) {
+        return AfnsFit.of(panel, record, result, settings.fixed().keySet());
+    }
 
     /** An estimated κ is too high by about 4/years: Kendall's bias of an autoregression, −(1 + 3φ)/n, near φ = 1. */
     private double[] corrected(double[] estimate) {

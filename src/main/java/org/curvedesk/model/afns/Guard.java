@@ -1,6 +1,5 @@
 package org.curvedesk.model.afns;
 
-import org.apache.commons.math3.util.Precision;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.Precision;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.LikelihoodFit;
@@ -52,11 +52,15 @@ final class Guard {
     AfnsFit resume(AfnsFit earlier, boolean estimate) {
         Applied applied = earlier.result.guard();
         if (estimate) {
-            return checked(estimations.apply(settings).resume(applied == null ? earlier.parameters : applied.plain(), true), earlier);
+            return checked(
+                    estimations.apply(settings).resume(applied == null ? earlier.parameters : applied.plain(), true),
+                    earlier);
         }
         return applied == null
                 ? estimations.apply(settings).resume(earlier.parameters, false)
-                : estimation(applied.attempt()).resume(earlier.parameters, false).guarded(applied);
+                : estimation(applied.attempt())
+                        .resume(earlier.parameters, false)
+                        .guarded(applied);
     }
 
     /** The first attempt that passes; failing that, the fit that comes nearest. */
@@ -64,24 +68,32 @@ final class Guard {
         List<ScenarioCheck> failed = settings.has(Refinement.UNGUARDED) || plain.freeParameters() == 0
                 ? List.of()
                 : new Plausibility(plain).failed();
-        if (failed.isEmpty()) { return plain; }
+        if (failed.isEmpty()) {
+            return plain;
+        }
         HistoryLimits history = new HistoryLimits(panel);
         Applied before = earlier == null ? null : earlier.result.guard();
         List<AfnsParameters> starts = earlier != null && before != null
                 ? List.of(earlier.parameters)
-                : List.of(plain.parameters, Starts.fromData(0, panel, plain.factors, settings.bound().on(panel)));
+                : List.of(
+                        plain.parameters,
+                        Starts.fromData(
+                                0, panel, plain.factors, settings.bound().on(panel)));
         AfnsFit best = plain;
         double least = excess(failed);
         for (Attempt attempt : attempts(plain)) {
             Function<Coordinate, Span> limits = coordinate -> history.of(coordinate, attempt.grip());
             Optional<AfnsFit> found = estimation(attempt).within(limits, starts, plain.starts());
-            double excess = found.map(fit -> excess(new Plausibility(fit).failed())).orElse(least);
+            double excess =
+                    found.map(fit -> excess(new Plausibility(fit).failed())).orElse(least);
             if (excess < least) {
                 least = excess;
                 AfnsFit fit = found.orElseThrow();
                 best = fit.guarded(new Applied(attempt, plain.parameters, note(plain, failed, fit, limits)));
             }
-            if (least == 0) { break; }
+            if (least == 0) {
+                break;
+            }
         }
         return best;
     }
@@ -102,7 +114,10 @@ final class Guard {
     }
 
     private Estimation estimation(Attempt attempt) {
-        return estimations.apply(attempt.lowered() ? settings.withBound(LowerBound.at(settings.bound().on(panel) - LOWERED)) : settings);
+        return estimations.apply(
+                attempt.lowered()
+                        ? settings.withBound(LowerBound.at(settings.bound().on(panel) - LOWERED))
+                        : settings);
     }
 
     private String note(AfnsFit plain, List<ScenarioCheck> failed, AfnsFit fit, Function<Coordinate, Span> limits) {
@@ -111,16 +126,21 @@ final class Guard {
             double value = each.valueIn(fit.parameters);
             Span own = limits.apply(each);
             if (DoubleStream.of(own.from(), own.to())
-                    .anyMatch(limit -> limit > each.range().from() && limit < each.range().to() && Math.abs(value - limit) < 1e-9)) {
+                    .anyMatch(limit -> limit > each.range().from()
+                            && limit < each.range().to()
+                            && Math.abs(value - limit) < 1e-9)) {
                 held.add(each.parameter().name() + " at " + each.parameter().shown(Precision.round(value, 4)));
             }
         }
         return Words.format(
                 "The plain maximum-likelihood fit is implausible (%s), so this one is guarded: estimated within limits drawn from the history%s%s. %s",
-                Collections.max(failed, Comparator.comparingDouble(ScenarioCheck::excess)).finding(),
+                Collections.max(failed, Comparator.comparingDouble(ScenarioCheck::excess))
+                        .finding(),
                 held.isEmpty() ? "" : ", which hold " + Words.list(held),
-                fit.parameters.bound() < plain.parameters.bound() && settings.bound().rule() == LowerBound.Rule.LOWEST
-                        ? ", and with the bound lowered to " + Words.percent(fit.parameters.bound()) : "",
+                fit.parameters.bound() < plain.parameters.bound()
+                                && settings.bound().rule() == LowerBound.Rule.LOWEST
+                        ? ", and with the bound lowered to " + Words.percent(fit.parameters.bound())
+                        : "",
                 LikelihoodFit.givenUp(plain, fit));
     }
 }

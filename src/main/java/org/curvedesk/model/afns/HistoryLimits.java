@@ -56,12 +56,16 @@ final class HistoryLimits {
         double steepest = longLevels.highest() - shortLevels.lowest() + room;
         Span own = switch (coordinate.kind()) {
             case KAPPA -> new Span(plain.from(), grip.kappa * (factor == 3 ? CURVATURE_SCALE : 1));
-            case THETA -> factor == 1
-                    ? new Span(longLevels.lowest() - room, longLevels.highest() + room)
-                    : new Span(-steepest, room);
-            case SIGMA -> factor == 1
-                    ? new Span(grip.least * longVolatility, grip.most * longVolatility)
-                    : new Span(plain.from(), grip.most * (factor == 2 ? slopeVolatility : CURVATURE_SCALE * longVolatility));
+            case THETA ->
+                factor == 1
+                        ? new Span(longLevels.lowest() - room, longLevels.highest() + room)
+                        : new Span(-steepest, room);
+            case SIGMA ->
+                factor == 1
+                        ? new Span(grip.least * longVolatility, grip.most * longVolatility)
+                        : new Span(
+                                plain.from(),
+                                grip.most * (factor == 2 ? slopeVolatility : CURVATURE_SCALE * longVolatility));
             case LAMBDA, NOISE, BOUND -> plain;
         };
         return new Span(Math.max(plain.from(), own.from()), Math.min(plain.to(), own.to()));

@@ -42,14 +42,19 @@ final class SearchSpace {
         return free;
     }
 
-Box box() { return box(Coordinate::range); }
+    Box box() {
+        return box(Coordinate::range);
+    }
 
-Box box(Function<Coordinate, Span> limits) {
- return new Box(
-  free.stream().mapToDouble(each -> each.toSearch(limits.apply(each).from())).toArray(),
-  free.stream().mapToDouble(each -> each.toSearch(limits.apply(each).to())).toArray());
-}
-
+    Box box(Function<Coordinate, Span> limits) {
+        return new Box(
+                free.stream()
+                        .mapToDouble(each -> each.toSearch(limits.apply(each).from()))
+                        .toArray(),
+                free.stream()
+                        .mapToDouble(each -> each.toSearch(limits.apply(each).to()))
+                        .toArray());
+    }
 
     double[] point(AfnsParameters parameters) {
         return free.stream()

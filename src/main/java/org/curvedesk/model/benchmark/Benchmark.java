@@ -42,9 +42,9 @@ public enum Benchmark implements TermStructureModel {
     @Override
     public Set<Refinement> refinements() {
         return this == RECENT_WALK ? Set.of() : Set.of(Refinement.BOOTSTRAP, Refinement.UNGUARDED);
-}
+    }
 
-@Override
+    @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
         if (panel.tenors().size() > MOST_TENORS) {
             throw new InputException("a benchmark takes at most " + MOST_TENORS + " tenors, and the data have "

@@ -106,7 +106,11 @@ final class BenchmarkFit implements DirectForecast {
 
     @Override
     public List<String> warnings() {
-        return dynamics.warnings(); }
+        return dynamics.warnings();
+    }
 
-@Override public OptionalDouble largestRoot() { return dynamics.largestRoot(); }
+    @Override
+    public OptionalDouble largestRoot() {
+        return dynamics.largestRoot();
+    }
 }

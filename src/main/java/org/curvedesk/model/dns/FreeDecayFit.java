@@ -51,24 +51,43 @@ final class FreeDecayFit implements DirectForecast {
         left = misses + tenors.length;
     }
 
-    @Override public YieldPanel panel() { return free.panel(); }
+    @Override
+    public YieldPanel panel() {
+        return free.panel();
+    }
 
     /** Those of each date's own factors, and then those that paths follow. */
-    @Override public List<Estimate> estimates() {
-        return Stream.concat(free.estimates().stream(), common.estimates().stream()
-                        .map(each -> new Estimate(
-                                new Parameter("path_" + each.parameter().name(), each.parameter().unit()),
-                                each.value(), each.standardError())))
+    @Override
+    public List<Estimate> estimates() {
+        return Stream.concat(
+                        free.estimates().stream(),
+                        common.estimates().stream()
+                                .map(each -> new Estimate(
+                                        new Parameter(
+                                                "path_" + each.parameter().name(),
+                                                each.parameter().unit()),
+                                        each.value(),
+                                        each.standardError())))
                 .toList();
     }
 
-    @Override public SavedFit saved() { return free.saved(); }
+    @Override
+    public SavedFit saved() {
+        return free.saved();
+    }
 
-    @Override public List<String> factorNames() { return free.factorNames(); }
+    @Override
+    public List<String> factorNames() {
+        return free.factorNames();
+    }
 
-    @Override public List<Double> decays(double[] state) { return free.decays(state); }
+    @Override
+    public List<Double> decays(double[] state) {
+        return free.decays(state);
+    }
 
-    @Override public double[] state(int date) {
+    @Override
+    public double[] state(int date) {
         double[] state = Arrays.copyOf(free.state(date), left + 1);
         System.arraycopy(common.state(date), 0, state, commonBetas, betas);
         double[] own = new double[tenors.length];
@@ -78,11 +97,14 @@ final class FreeDecayFit implements DirectForecast {
         // Where nothing was observed, a date's own curve may be anywhere.
         Arrays.setAll(own, k -> Double.isNaN(panel().get(date, k)) ? Double.NaN : own[k] - shared[k]);
         YieldCurve missed = YieldCurve.of(tenors, own);
-        for (int k = 0; k < tenors.length; k++) { state[misses + k] = missed.rate(tenors[k]); }
+        for (int k = 0; k < tenors.length; k++) {
+            state[misses + k] = missed.rate(tenors[k]);
+        }
         return state;
     }
 
-    @Override public CurvePricer pricer(double[] years) {
+    @Override
+    public CurvePricer pricer(double[] years) {
         CurvePricer own = free.pricer(years);
         CurvePricer shared = common.pricer(years);
         double[] places = CurveShape.places(tenors, years);
@@ -94,14 +116,18 @@ final class FreeDecayFit implements DirectForecast {
         };
     }
 
-    @Override public Transition transition(double years) { return following(common.transition(years), years); }
+    @Override
+    public Transition transition(double years) {
+        return following(common.transition(years), years);
+    }
 
-@Override public Optional<DrawnDynamics> drawn(RandomStream random) {
- return common.drawn(random).map(dynamics -> years -> following(dynamics.transition(years), years));
-}
+    @Override
+    public Optional<DrawnDynamics> drawn(RandomStream random) {
+        return common.drawn(random).map(dynamics -> years -> following(dynamics.transition(years), years));
+    }
 
-/** A move of the betas at the panel's decays, as one of the whole state. */
-private Transition following(Transition move, double years) {
+    /** A move of the betas at the panel's decays, as one of the whole state. */
+    private Transition following(Transition move, double years) {
         double kept = Residuals.left(years);
         return (state, random) -> {
             if (state[left] == 0) {
@@ -113,11 +139,13 @@ private Transition following(Transition move, double years) {
         };
     }
 
-    @Override public double[] forecast(double[] state, double years) {
+    @Override
+    public double[] forecast(double[] state, double years) {
         return Arrays.copyOf(free.forecast(Arrays.copyOf(state, commonBetas), years), left + 1);
     }
 
-    @Override public double expectedShortRate(double[] state, double years) {
+    @Override
+    public double expectedShortRate(double[] state, double years) {
         boolean moved = state[left] > 0;
         int first = moved ? 0 : commonBetas;
         double[] now = Arrays.copyOfRange(state, first, first + betas);
@@ -127,9 +155,14 @@ private Transition following(Transition move, double years) {
                 : common.expectedShortRate(now, years) + Residuals.left(years) * missed;
     }
 
-    @Override public OptionalDouble largestRoot() { return common.largestRoot(); }
+    @Override
+    public OptionalDouble largestRoot() {
+        return common.largestRoot();
+    }
 
-    @Override public List<String> warnings() {
-        return Stream.concat(free.warnings().stream(), common.dynamics.warnings().stream()).toList();
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(free.warnings().stream(), common.dynamics.warnings().stream())
+                .toList();
     }
 }

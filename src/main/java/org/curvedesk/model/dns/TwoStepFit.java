@@ -24,7 +24,6 @@ import org.curvedesk.series.Autoregression;
 /** Nelson-Siegel or Svensson factors fitted date by date, with their autoregression. */
 final class TwoStepFit implements DirectForecast {
     private static final List<String> NAMES = List.of("Level", "Slope", "Curvature", "Second curvature");
-    
 
     /** Each date's betas and decays, which a refit need not find again. */
     final Map<LocalDate, double[]> crossSections;
@@ -52,8 +51,9 @@ final class TwoStepFit implements DirectForecast {
         this.dynamics = dynamics;
         this.full = full;
         this.crossSections = crossSections;
-        this.warnings = Stream.concat(warnings.stream(), dynamics.warnings().stream()).toList();
-}
+        this.warnings =
+                Stream.concat(warnings.stream(), dynamics.warnings().stream()).toList();
+    }
 
     @Override
     public SavedFit saved() {
@@ -73,8 +73,10 @@ final class TwoStepFit implements DirectForecast {
         return dynamics.direct(state, years);
     }
 
-@Override public OptionalDouble largestRoot() { return dynamics.largestRoot(); }
-
+    @Override
+    public OptionalDouble largestRoot() {
+        return dynamics.largestRoot();
+    }
 
     @Override
     public YieldPanel panel() {

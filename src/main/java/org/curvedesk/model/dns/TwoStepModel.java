@@ -96,17 +96,19 @@ public enum TwoStepModel implements TermStructureModel {
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
         TwoStepFit last = earlier instanceof FreeDecayFit both ? both.free : (TwoStepFit) earlier;
-if (estimate) { return estimate(panel, settings, last.crossSections, progress); }
-TwoStepFit kept = kept(last, panel, progress);
-return earlier instanceof FreeDecayFit both ? new FreeDecayFit(kept, kept(both.common, panel, progress)) : kept;
-}
+        if (estimate) {
+            return estimate(panel, settings, last.crossSections, progress);
+        }
+        TwoStepFit kept = kept(last, panel, progress);
+        return earlier instanceof FreeDecayFit both ? new FreeDecayFit(kept, kept(both.common, panel, progress)) : kept;
+    }
 
-/** The same decays and dynamics on other dates. */
-private TwoStepFit kept(TwoStepFit last, YieldPanel panel, Progress progress) {
- return fit(panel, last.decays.fixed(), last.full, Set.of(), last.crossSections, last.dynamics, progress);
-}
+    /** The same decays and dynamics on other dates. */
+    private TwoStepFit kept(TwoStepFit last, YieldPanel panel, Progress progress) {
+        return fit(panel, last.decays.fixed(), last.full, Set.of(), last.crossSections, last.dynamics, progress);
+    }
 
-@Override
+    @Override
     public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
         Map<LocalDate, double[]> known = IntStream.range(0, panel.size())
                 .boxed()
@@ -115,27 +117,37 @@ private TwoStepFit kept(TwoStepFit last, YieldPanel panel, Progress progress) {
                         date -> saved.series().get(date).stream()
                                 .mapToDouble(each -> each)
                                 .toArray()));
-        return estimate(panel, settings, known, Progress.NONE); }
+        return estimate(panel, settings, known, Progress.NONE);
+    }
 
-/** Unless it is unguarded, a fit with free decays gets a second one for its paths, at their medians. */
-private ModelFit estimate(YieldPanel panel, ModelSettings settings, Map<LocalDate, double[]> known, Progress progress) {
- double[] fixed = fixedDecays(settings);
- if (Arrays.stream(fixed).noneMatch(Double::isNaN) || settings.has(Refinement.UNGUARDED)) {
-  return fit(panel, fixed, this == FIXED_DECAY_VAR, settings.refinements(), known, null, progress);
- }
- TwoStepFit free = fit(panel, fixed, false, Set.of(Refinement.UNGUARDED), known, null, progress);
- double[] medians = IntStream.range(0, fixed.length)
-   .mapToDouble(i -> new Statistics(IntStream.range(0, panel.size())
-        .mapToDouble(date -> Math.log(free.decays.in(free.state(date), i))).toArray()).quantile(0.5))
-   .toArray();
- // Two curvatures still offset each other, which only a VAR keeps up.
-return new FreeDecayFit(free, fit(panel, medians, this == SVENSSON, settings.refinements(), Map.of(), null, progress.silent()));
-}
+    /** Unless it is unguarded, a fit with free decays gets a second one for its paths, at their medians. */
+    private ModelFit estimate(
+            YieldPanel panel, ModelSettings settings, Map<LocalDate, double[]> known, Progress progress) {
+        double[] fixed = fixedDecays(settings);
+        if (Arrays.stream(fixed).noneMatch(Double::isNaN) || settings.has(Refinement.UNGUARDED)) {
+            return fit(panel, fixed, this == FIXED_DECAY_VAR, settings.refinements(), known, null, progress);
+        }
+        TwoStepFit free = fit(panel, fixed, false, Set.of(Refinement.UNGUARDED), known, null, progress);
+        double[] medians = IntStream.range(0, fixed.length)
+                .mapToDouble(i -> new Statistics(IntStream.range(0, panel.size())
+                                .mapToDouble(date -> Math.log(free.decays.in(free.state(date), i)))
+                                .toArray())
+                        .quantile(0.5))
+                .toArray();
+        // Two curvatures still offset each other, which only a VAR keeps up.
+        return new FreeDecayFit(
+                free, fit(panel, medians, this == SVENSSON, settings.refinements(), Map.of(), null, progress.silent()));
+    }
 
-    private TwoStepFit fit( YieldPanel panel, double[] fixed, boolean full, Set<Refinement> refinements,
+    private TwoStepFit fit(
+            YieldPanel panel,
+            double[] fixed,
+            boolean full,
+            Set<Refinement> refinements,
             Map<LocalDate, double[]> known,
             @Nullable FactorDynamics held,
-            Progress progress) { double[] years = Tenor.inYears(panel.tenors());
+            Progress progress) {
+        double[] years = Tenor.inYears(panel.tenors());
         double least = Math.log(NelsonSiegel.HUMP / panel.longestTenor().years());
         Decays decays = new Decays(
                 fixed,
@@ -178,7 +190,7 @@ return new FreeDecayFit(free, fit(panel, medians, this == SVENSSON, settings.ref
             last = sound.test(date) ? fitted[date] : nudged(last, panel, date);
             states[date] = decays.state(last);
         }
-        
+
         FactorDynamics dynamics = held != null
                 ? held
                 : new FactorDynamics(

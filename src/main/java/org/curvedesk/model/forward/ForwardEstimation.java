@@ -35,7 +35,7 @@ import org.curvedesk.numerics.StandardErrors;
 /** One estimation: a search from each start with the portfolios priced exactly, then through the filter if asked. */
 final class ForwardEstimation {
     private static final int FEWEST_STEPS = 24;
-private static final double SAME_SHARE = 1e-3;
+    private static final double SAME_SHARE = 1e-3;
     private static final double[][] DECAYS = {{0.02, 0.3, 1}, {0.01, 0.1, 0.6}, {0.05, 0.6, 2.5}};
 
     private final YieldPanel panel;
@@ -173,38 +173,62 @@ private static final double SAME_SHARE = 1e-3;
     }
 
     /** Two shocks with the same share can be turned by any angle, so it is then held at zero. */
-private ForwardFit finish(Optimum best, List<Double> starts) {
- if (!Double.isFinite(best.value())) { throw ForwardFit.notFinite(); }
- Values values = last.values(best.point());
- if (values.has(Unknown.ANGLE) && !held.has(Unknown.ANGLE) && Math.abs(values.get("share1") - values.get("share2")) < SAME_SHARE) {
-  ForwardLikelihood unturned = new ForwardLikelihood(sample, held.with(Map.of(Unknown.ANGLE, 0.0)), last.filtered);
-  return guarded(fit(unturned, QuasiNewton.maximise(unturned, unturned.box(), unturned.point(values), progress), starts));
- }
- return guarded(fit(last, best, starts));
-}
+    private ForwardFit finish(Optimum best, List<Double> starts) {
+        if (!Double.isFinite(best.value())) {
+            throw ForwardFit.notFinite();
+        }
+        Values values = last.values(best.point());
+        if (values.has(Unknown.ANGLE)
+                && !held.has(Unknown.ANGLE)
+                && Math.abs(values.get("share1") - values.get("share2")) < SAME_SHARE) {
+            ForwardLikelihood unturned =
+                    new ForwardLikelihood(sample, held.with(Map.of(Unknown.ANGLE, 0.0)), last.filtered);
+            return guarded(fit(
+                    unturned,
+                    QuasiNewton.maximise(unturned, unturned.box(), unturned.point(values), progress),
+                    starts));
+        }
+        return guarded(fit(last, best, starts));
+    }
 
-/** With K₀ and K₁ restrained where they need it, and the other parameters as they were. */
-private ForwardFit guarded(ForwardFit plain) {
- int n = sample.model.factors();
- Motion motion = plain.structure.motion();
- List<double[]> states = IntStream.range(0, panel.size()).mapToObj(date -> Arrays.copyOf(plain.state(date), n)).toList();
- Optional<Restraint> restraint = settings.has(Refinement.UNGUARDED) ? Optional.empty() : Restraint.of(motion.over(motion.step), motion.step, states);
- if (restraint.isEmpty()) { return plain; }
- RealMatrix coefficients = motion.coefficients.copy();
- coefficients.setColumnVector(0, restraint.get().move().constant());
- coefficients.setSubMatrix(restraint.get().move().slopes().getData(), 0, 1);
- Map<String, Double> mean = Values.ofMean(coefficients);
- Found found = plain.found;
- Values values = found.values().with(mean);
- Map<String, Double> errors = new HashMap<>(found.errors());
- errors.keySet().removeAll(mean.keySet());
- Function<List<String>, ForwardFit> fit = notes -> ForwardFit.of(panel, sample, sample.build(values), last.filtered,
-   new Found(values, errors, found.free(), found.starts(), found.converged(), Stream.concat(found.warnings().stream(), notes.stream()).toList()));
- return fit.apply(List.of(restraint.get().note() + " " + LikelihoodFit.givenUp(plain, fit.apply(List.of()))));
-}
+    /** With K₀ and K₁ restrained where they need it, and the other parameters as they were. */
+    private ForwardFit guarded(ForwardFit plain) {
+        int n = sample.model.factors();
+        Motion motion = plain.structure.motion();
+        List<double[]> states = IntStream.range(0, panel.size())
+                .mapToObj(date -> Arrays.copyOf(plain.state(date), n))
+                .toList();
+        Optional<Restraint> restraint = settings.has(Refinement.UNGUARDED)
+                ? Optional.empty()
+                : Restraint.of(motion.over(motion.step), motion.step, states);
+        if (restraint.isEmpty()) {
+            return plain;
+        }
+        RealMatrix coefficients = motion.coefficients.copy();
+        coefficients.setColumnVector(0, restraint.get().move().constant());
+        coefficients.setSubMatrix(restraint.get().move().slopes().getData(), 0, 1);
+        Map<String, Double> mean = Values.ofMean(coefficients);
+        Found found = plain.found;
+        Values values = found.values().with(mean);
+        Map<String, Double> errors = new HashMap<>(found.errors());
+        errors.keySet().removeAll(mean.keySet());
+        Function<List<String>, ForwardFit> fit = notes -> ForwardFit.of(
+                panel,
+                sample,
+                sample.build(values),
+                last.filtered,
+                new Found(
+                        values,
+                        errors,
+                        found.free(),
+                        found.starts(),
+                        found.converged(),
+                        Stream.concat(found.warnings().stream(), notes.stream()).toList()));
+        return fit.apply(List.of(restraint.get().note() + " " + LikelihoodFit.givenUp(plain, fit.apply(List.of()))));
+    }
 
-private ForwardFit fit(ForwardLikelihood likelihood, Optimum best, List<Double> starts) {
-double[] point = best.point();
+    private ForwardFit fit(ForwardLikelihood likelihood, Optimum best, List<Double> starts) {
+        double[] point = best.point();
         Values values = completed(likelihood.values(point));
         Sample.Built built = sample.build(values);
         List<String> warnings = new ArrayList<>();
@@ -212,7 +236,8 @@ double[] point = best.point();
             warnings.add(LikelihoodFit.NOT_CONVERGED);
         }
         Map<String, Double> errors = new HashMap<>();
-        double[] searched = starts.isEmpty() ? new double[0] : StandardErrors.at(likelihood, likelihood.box(), point, progress);
+        double[] searched =
+                starts.isEmpty() ? new double[0] : StandardErrors.at(likelihood, likelihood.box(), point, progress);
         for (int i = 0; i < searched.length; i++) {
             Unknown each = likelihood.free.get(i);
             errors.put(each.name(), searched[i] * each.scale(point[i]));

@@ -174,11 +174,13 @@ class ForwardFit implements LikelihoodFit {
         return warnings;
     }
 
-    @Override public OptionalDouble largestRoot() {
- return OptionalDouble.of(structure.motion().over(1).largestRoot());
-}
+    @Override
+    public OptionalDouble largestRoot() {
+        return OptionalDouble.of(structure.motion().over(1).largestRoot());
+    }
 
-@Override public double logLikelihood() {
+    @Override
+    public double logLikelihood() {
         return logLikelihood;
     }
 

@@ -60,15 +60,15 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
         return true;
     }
 
-@Override public Set<Refinement> refinements() {
- return switch (form) {
-  case ND -> Set.of(Refinement.KALMAN_FILTER, Refinement.SOFTPLUS, Refinement.UNGUARDED);
-  case ND_SV -> Set.of(Refinement.SOFTPLUS, Refinement.UNGUARDED);
-  case GAUSSIAN, WU_XIA, ND_LINEAR -> Set.of(Refinement.KALMAN_FILTER, Refinement.UNGUARDED);
-  case AFFINE_SV, ND_QUADRATIC -> Set.of(Refinement.UNGUARDED);
- };
-}
-
+    @Override
+    public Set<Refinement> refinements() {
+        return switch (form) {
+            case ND -> Set.of(Refinement.KALMAN_FILTER, Refinement.SOFTPLUS, Refinement.UNGUARDED);
+            case ND_SV -> Set.of(Refinement.SOFTPLUS, Refinement.UNGUARDED);
+            case GAUSSIAN, WU_XIA, ND_LINEAR -> Set.of(Refinement.KALMAN_FILTER, Refinement.UNGUARDED);
+            case AFFINE_SV, ND_QUADRATIC -> Set.of(Refinement.UNGUARDED);
+        };
+    }
 
     @Override
     public List<Parameter> parameters(Set<Refinement> refinements, List<Tenor> tenors) {

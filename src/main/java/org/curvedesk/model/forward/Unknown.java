@@ -11,7 +11,7 @@ import org.curvedesk.model.Refinement;
 /** A parameter with its limits. The search moves asinh((value − origin)/knee): linear near the origin, else a logarithm. */
 record Unknown(Parameter parameter, double least, double most, double origin, double knee) {
     static final String ANGLE = "angle";
-static final String BOUND = "bound";
+    static final String BOUND = "bound";
     static final String NOISE = "noise";
     static final String THETA = "theta";
 

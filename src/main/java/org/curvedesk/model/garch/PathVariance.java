@@ -27,11 +27,19 @@ record PathVariance(Garch model, double ceiling, boolean guarded) {
         if (fit.isConstant() || model.omega() <= MOST_LONG_RUN * usual * (1 - model.persistence())) {
             return new PathVariance(model, ceiling, false);
         }
-        double persistence = Math.min(model.persistence(), Math.pow(0.5, dynamics.history().step() / LONGEST_HALF_LIFE_YEARS));
+        double persistence =
+                Math.min(model.persistence(), Math.pow(0.5, dynamics.history().step() / LONGEST_HALF_LIFE_YEARS));
         double scale = persistence / model.persistence();
         return new PathVariance(
-                new Garch(model.form(), model.mu(), (1 - persistence) * usual, scale * model.alpha(), scale * model.beta(), 0),
-                ceiling, true);
+                new Garch(
+                        model.form(),
+                        model.mu(),
+                        (1 - persistence) * usual,
+                        scale * model.alpha(),
+                        scale * model.beta(),
+                        0),
+                ceiling,
+                true);
     }
 
     double next(double variance, double shock) {

@@ -22,22 +22,32 @@ import org.curvedesk.series.VarianceRule;
 public enum PcaGarch implements TermStructureModel {
     MODEL;
 
-    @Override public Set<Refinement> refinements() { return Set.of(Refinement.UNGUARDED); }
+    @Override
+    public Set<Refinement> refinements() {
+        return Set.of(Refinement.UNGUARDED);
+    }
 
-@Override public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
-        return new PcaGarchFit(FactorVolatility.of(
-                CurveHistory.of(panel, Changes.DEFAULT),
-                PrincipalComponents.Matrix.CORRELATION,
-                VarianceRule.DEFAULT,
-                progress), settings); }
+    @Override
+    public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
+        return new PcaGarchFit(
+                FactorVolatility.of(
+                        CurveHistory.of(panel, Changes.DEFAULT),
+                        PrincipalComponents.Matrix.CORRELATION,
+                        VarianceRule.DEFAULT,
+                        progress),
+                settings);
+    }
 
     @Override
     public ModelFit restore(SavedFit saved, YieldPanel panel, ModelSettings settings) {
         CurveHistory history = CurveHistory.of(panel, Changes.DEFAULT);
-        return new PcaGarchFit(new FactorVolatility(
-                history,
-                PrincipalComponents.ofChanges(history, PrincipalComponents.Matrix.CORRELATION),
-                saved.parts().stream().map(PcaGarch::restore).toList()), settings); }
+        return new PcaGarchFit(
+                new FactorVolatility(
+                        history,
+                        PrincipalComponents.ofChanges(history, PrincipalComponents.Matrix.CORRELATION),
+                        saved.parts().stream().map(PcaGarch::restore).toList()),
+                settings);
+    }
 
     private static VarianceFit restore(SavedFit saved) {
         Garch model = new Garch(
@@ -80,6 +90,8 @@ public enum PcaGarch implements TermStructureModel {
     @Override
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
-        return estimate ? fit(panel, settings, progress) : new PcaGarchFit(((PcaGarchFit) earlier).dynamics.on(panel), settings);
+        return estimate
+                ? fit(panel, settings, progress)
+                : new PcaGarchFit(((PcaGarchFit) earlier).dynamics.on(panel), settings);
     }
 }

@@ -29,13 +29,17 @@ final class PcaGarchFit implements DirectForecast {
     final FactorVolatility dynamics;
     private final CurveShape shape;
     private final int tenors;
-private final List<PathVariance> variances;
+    private final List<PathVariance> variances;
 
     PcaGarchFit(FactorVolatility dynamics, ModelSettings settings) {
         this.dynamics = dynamics;
         shape = new CurveShape(dynamics.history().tenors());
         tenors = dynamics.fits().size();
-variances = IntStream.range(0, tenors).mapToObj(k -> settings.has(Refinement.UNGUARDED) ? new PathVariance(dynamics.fits().get(k).model(), Double.POSITIVE_INFINITY, false) : PathVariance.of(dynamics, k)).toList();
+        variances = IntStream.range(0, tenors)
+                .mapToObj(k -> settings.has(Refinement.UNGUARDED)
+                        ? new PathVariance(dynamics.fits().get(k).model(), Double.POSITIVE_INFINITY, false)
+                        : PathVariance.of(dynamics, k))
+                .toList();
     }
 
     @Override
@@ -102,9 +106,9 @@ variances = IntStream.range(0, tenors).mapToObj(k -> settings.has(Refinement.UNG
                                 .getData())
                 .map(row -> MathArrays.scale(1 / Math.max(1e-100, MathArrays.safeNorm(row)), row))
                 .toArray(double[][]::new);
-        
+
         PathVariance[] models = variances.toArray(PathVariance[]::new);
-double steps = years / dynamics.history().step();
+        double steps = years / dynamics.history().step();
         ThreadLocal<double[][]> scratch =
                 ThreadLocal.withInitial(() -> new double[][] {new double[tenors], new double[factors]});
         return (state, random) -> {
@@ -143,15 +147,18 @@ double steps = years / dynamics.history().step();
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(dynamics.warnings());
-List<Tenor> guarded = IntStream.range(0, tenors).filter(k -> variances.get(k).guarded()).mapToObj(dynamics.history().tenors()::get).toList();
-if (!guarded.isEmpty()) {
- warnings.add("On its paths, volatility is made to revert to the sample's for " + Words.list(guarded) + ".");
-}
-warnings.add("It is made for days and months: its yields have no bound and never revert.");
-return List.copyOf(warnings);
-}
+        List<Tenor> guarded = IntStream.range(0, tenors)
+                .filter(k -> variances.get(k).guarded())
+                .mapToObj(dynamics.history().tenors()::get)
+                .toList();
+        if (!guarded.isEmpty()) {
+            warnings.add("On its paths, volatility is made to revert to the sample's for " + Words.list(guarded) + ".");
+        }
+        warnings.add("It is made for days and months: its yields have no bound and never revert.");
+        return List.copyOf(warnings);
+    }
 
-@Override
+    @Override
     public boolean converged() {
         return dynamics.converged();
     }
