@@ -8,6 +8,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.ledger.Market;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.instrument.Portfolio;
@@ -20,11 +21,16 @@ public final class ShortEnd {
         return of(panel, "The portfolio's floating debt", Market.tenorsFor(portfolio, List.of()));
     }
 
-    static List<String> ofStrategy(YieldPanel panel, Strategy strategy) {
+    static List<String> ofStrategy(YieldPanel panel, Strategy strategy, List<NewInstrument> named) {
         Set<Tenor> paid = new HashSet<>(strategy.shares().keySet());
         if (strategy.swaps().active()) {
             paid.add(SwapProgramme.FLOATING);
         }
+        named.stream()
+                .filter(each -> strategy.instruments().containsKey(each.name()))
+                .filter(each -> each.currency().isEmpty() && each.rate() == null)
+                .map(each -> each.type() == NewInstrument.Type.FLOATING ? NewInstrument.FLOATING_PERIOD : each.tenor())
+                .forEach(paid::add);
         return of(panel, strategy.name(), paid);
     }
 
