@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
@@ -15,6 +16,7 @@ import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Plausibility;
+import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCatalogue;
@@ -141,31 +143,35 @@ public final class PlausibilityBenchmark {
                 .orElseThrow());
     }
 
-    /** The thirtieth year's cost of a debt of 1,000 whose interest is borrowed. */
     private static void thirtyYears(List<ModelKind> kinds) {
-        for (String file : List.of(
-                "samples/us-treasury.csv",
-                RealData.file("yields/ea-ecb-aaa-zero.csv").toString(),
-                RealData.file("yields/jp-mof-zero.csv") + " --from 1995")) {
+        for (String name : List.of("ea-ecb-aaa-zero", "jp-mof-zero", "us-liu-wu-zero")) {
+            YieldPanel panel = panel(name, SampleSettings.DEFAULT.withSpan(LocalDate.of(2004, 1, 1), LocalDate.MAX));
+            Tenor tenor = panel.benchmarkTenor();
+            Tenor horizon = Tenor.ofYears(30);
             for (ModelKind kind : kinds) {
-                Run run = Run.of("car " + file
-                        + " --portfolio samples/portfolio.csv --strategy A=1Y:50,10Y:50 --years 30 --paths 500 --table cost --model "
-                        + kind.id());
-                String figures = run.code() != 0
-                        ? "refused"
-                        : Words.format(
-                                "mean %.1f, relative CaR %.1f",
-                                run.value("mean", "year=30"), run.value("relative_car", "year=30"));
-                System.out.println(String.join(
-                        "; ",
-                        file,
-                        kind.id(),
-                        figures,
-                        run.err()
-                                .lines()
-                                .filter(line -> line.matches(".*(implausible|guarded|run away|converge).*"))
-                                .toList()
-                                .toString()));
+                try {
+                    FittedModel model = fit(kind, panel);
+                    Distribution yield = Fan.simulate(
+                                    model.fitFor(30),
+                                    panel.size() - 1,
+                                    List.of(tenor),
+                                    List.of(horizon),
+                                    ScenarioSettings.DEFAULT.withPaths(1000),
+                                    Progress.NONE)
+                            .at(tenor, horizon);
+                    System.out.println(Words.format(
+                            "%s; %s; %s; %s yield: mean %.1f, sd %.1f; converged %s; %s",
+                            name,
+                            kind.id(),
+                            outcome(model),
+                            tenor,
+                            100 * yield.mean(),
+                            100 * yield.sd(),
+                            model.fit().converged(),
+                            model.doubts()));
+                } catch (InputException e) {
+                    System.out.println(name + "; " + kind.id() + "; refused; " + e.getMessage());
+                }
             }
         }
     }

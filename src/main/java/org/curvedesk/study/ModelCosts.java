@@ -39,7 +39,11 @@ public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> run
                         runs.stream()
                                 .flatMap(run -> Stream.concat(
                                         run.warnings().stream(),
-                                        ShortEnd.ofStrategy(model.fit().panel(), run.strategy(), debt.settings().instruments()).stream())))
+                                        ShortEnd.ofStrategy(
+                                                model.fit().panel(),
+                                                run.strategy(),
+                                                debt.settings().instruments())
+                                                .stream())))
                 .distinct()
                 .toList();
     }
