@@ -158,10 +158,13 @@ class ModelFamiliesTest {
     }
 
     @Test
-    void unstableFactorsComeWithAWarning() {
-        assertThat(Run.of("forecast samples/us-treasury.csv --from 2010 --model svensson --table fan")
-                        .err())
-                .contains("times as much as the data's", "too wide");
+    void freeDecaysSimulateSanelyOrComeWithAWarning() {
+        String forecast =
+                "forecast samples/us-treasury.csv --from 2010 --model svensson --horizons 1Y --paths 500 --table fan";
+
+        assertThat(Run.of(forecast).value("sd", "tenor=10Y")).isBetween(0.4, 1.2);
+        assertThat(Run.of(forecast).err()).doesNotContain("implausible");
+        assertThat(Run.of(forecast + " --unguarded").err()).contains("implausible", "3M yield to fall");
     }
 
     @Test

@@ -65,12 +65,13 @@ public record CostRecord(String strategy, int year, double level, List<CostOutco
         if (chance() < SIGNIFICANCE - 1e-9) {
             return CostVerdict.TOO_LOW;
         }
-        if (outcomes.stream().anyMatch(CostOutcome::unforeseen)) {
+        int tries = independent();
+if (outcomes.stream().anyMatch(outcome -> outcome.unforeseen(tries))) {
             return CostVerdict.FAR_EXCEEDED;
         }
         if (atLeast(outcomes.size() - breaches(), level) < SIGNIFICANCE) {
             return CostVerdict.TOO_HIGH;
         }
-        return independent() * (1 - level) < 1 - 1e-9 ? CostVerdict.TOO_FEW_YEARS : CostVerdict.NOT_REJECTED;
+        return tries * (1 - level) < 1 - 1e-9 ? CostVerdict.TOO_FEW_YEARS : CostVerdict.NOT_REJECTED;
     }
 }

@@ -41,7 +41,7 @@ public enum Benchmark implements TermStructureModel {
 
     @Override
     public Set<Refinement> refinements() {
-        return this == RECENT_WALK ? Set.of() : Set.of(Refinement.BOOTSTRAP);
+        return this == RECENT_WALK ? Set.of() : Set.of(Refinement.BOOTSTRAP, Refinement.UNGUARDED);
     }
 
     @Override
@@ -62,7 +62,7 @@ public enum Benchmark implements TermStructureModel {
                         yields,
                         date -> true,
                         this::regress,
-                        this != RECENT_WALK && settings.has(Refinement.BOOTSTRAP)));
+                        this == RECENT_WALK ? Set.of() : settings.refinements()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +155,16 @@ class CostBacktestTest {
     }
 
     @Test
-    void aShortHistoryIsRefused() {
+void oneRareOutcomeCountsByHowManyYearsCouldHaveBroughtIt() {
+  assertThat(IntStream.of(6, 30).mapToObj(years -> {
+      List<CostOutcome> outcomes = new ArrayList<>(record(years, 12, 0).outcomes());
+      outcomes.set(0, new CostOutcome(START.atEndOfMonth(), 1, 8, 1.2, 10, 15, 0.999));
+      return new CostRecord(FIVE.name(), 1, 0.95, outcomes).verdict();
+  })).containsExactly(CostVerdict.FAR_EXCEEDED, CostVerdict.NOT_REJECTED);
+}
+
+@Test
+void aShortHistoryIsRefused() {
         assertThatThrownBy(() -> run(flat(walk(40, 1)), 3))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("longer history");
