@@ -14,7 +14,7 @@ public record CostOutcome(
         LocalDate origin, int year, double mean, double sd, double car, double realised, double rank) {
     private static final double ROUNDING = 1e-9;
     private static final double RARE = 0.01;
-private static final double FAR_DEVIATIONS = 4;
+    private static final double FAR_DEVIATIONS = 4;
 
     static CostOutcome of(LocalDate origin, YearCost foreseen, double realised) {
         Distribution cost = foreseen.cost();
@@ -44,10 +44,10 @@ private static final double FAR_DEVIATIONS = 4;
     }
 
     /**
- * Far above the mean, and with a chance under 1 % of coming once in so many independent tries. The limit is strict because
- * overlapping origins and three years give more tries than that.
- */
-boolean unforeseen(int tries) {
+     * Far above the mean, and with a chance under 1 % of coming once in so many independent tries. The limit is strict because
+     * overlapping origins and three years give more tries than that.
+     */
+    boolean unforeseen(int tries) {
         return breached() && tries * (1 - rank) < RARE && deviations() > FAR_DEVIATIONS;
     }
 }

@@ -66,7 +66,7 @@ public record CostRecord(String strategy, int year, double level, List<CostOutco
             return CostVerdict.TOO_LOW;
         }
         int tries = independent();
-if (outcomes.stream().anyMatch(outcome -> outcome.unforeseen(tries))) {
+        if (outcomes.stream().anyMatch(outcome -> outcome.unforeseen(tries))) {
             return CostVerdict.FAR_EXCEEDED;
         }
         if (atLeast(outcomes.size() - breaches(), level) < SIGNIFICANCE) {

@@ -88,9 +88,11 @@ final class ModelRow extends HBox {
                 .or(() -> job.failure().map(failure -> List.of(Job.explain(failure))))
                 .orElse(List.of());
         outcome.setText(job.result()
-                .map(model -> model.choice().isOwn() ? "" : model.plausibility().passed()
-                        ? Formats.number(1e4 * model.residuals().rmse(), 1) + " bp"
-                        : "implausible")
+                .map(model -> model.choice().isOwn()
+                        ? ""
+                        : model.plausibility().passed()
+                                ? Formats.number(1e4 * model.residuals().rmse(), 1) + " bp"
+                                : "implausible")
                 .orElse(problems.isEmpty() ? "" : "failed"));
         outcome.setGraphic(problems.isEmpty() ? null : new FontIcon(Feather.ALERT_TRIANGLE));
         outcome.setTooltip(

@@ -68,8 +68,11 @@ public final class CostAnalyses {
     /** The search is kept while the user's own strategies change. */
     public static final PerModel<CheckedFrontier> FRONTIER =
             PerModel.ofSimulated("Searching the frontier", (in, model) -> {
-                in.warn(ShortEnd.of(model.fit().panel(), "The frontier", frontierSettings(in).shares().keySet()));
-Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
+                in.warn(ShortEnd.of(
+                        model.fit().panel(),
+                        "The frontier",
+                        frontierSettings(in).shares().keySet()));
+                Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
                 if (model.choice().isOwn()) {
                     in.warn(model.named(List.of(
                             "There are no fresh paths to check the frontier on, so its savings may be overstated.")));

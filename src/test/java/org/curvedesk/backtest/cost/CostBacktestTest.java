@@ -155,16 +155,18 @@ class CostBacktestTest {
     }
 
     @Test
-void oneRareOutcomeCountsByHowManyYearsCouldHaveBroughtIt() {
-  assertThat(IntStream.of(6, 30).mapToObj(years -> {
-      List<CostOutcome> outcomes = new ArrayList<>(record(years, 12, 0).outcomes());
-      outcomes.set(0, new CostOutcome(START.atEndOfMonth(), 1, 8, 1.2, 10, 15, 0.999));
-      return new CostRecord(FIVE.name(), 1, 0.95, outcomes).verdict();
-  })).containsExactly(CostVerdict.FAR_EXCEEDED, CostVerdict.NOT_REJECTED);
-}
+    void oneRareOutcomeCountsByHowManyYearsCouldHaveBroughtIt() {
+        assertThat(IntStream.of(6, 30).mapToObj(years -> {
+                    List<CostOutcome> outcomes =
+                            new ArrayList<>(record(years, 12, 0).outcomes());
+                    outcomes.set(0, new CostOutcome(START.atEndOfMonth(), 1, 8, 1.2, 10, 15, 0.999));
+                    return new CostRecord(FIVE.name(), 1, 0.95, outcomes).verdict();
+                }))
+                .containsExactly(CostVerdict.FAR_EXCEEDED, CostVerdict.NOT_REJECTED);
+    }
 
-@Test
-void aShortHistoryIsRefused() {
+    @Test
+    void aShortHistoryIsRefused() {
         assertThatThrownBy(() -> run(flat(walk(40, 1)), 3))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("longer history");
