@@ -14,6 +14,7 @@ public enum Errand {
     RISK_BACKTEST,
     ASSUMPTIONS,
     STRESSES,
+    COST_ORIGINS,
     FRONTIER,
     OPEN_PORTFOLIO,
     SAVE_PORTFOLIO,

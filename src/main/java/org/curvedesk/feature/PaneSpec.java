@@ -106,6 +106,11 @@ public record PaneSpec(
             return this;
         }
 
+        /** Its work starts unasked, and is too long to be dropped when the view is left. */
+        public Draft lasting() {
+            return gate(in -> Optional.empty());
+        }
+
         public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
             pick = change;
             return this;

@@ -1,5 +1,6 @@
 package org.curvedesk.model;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -24,6 +25,13 @@ public record ModelSettings(
 
     public ModelSettings withBound(LowerBound next) {
         return new ModelSettings(next, pricer, fixed, search, refinements);
+    }
+
+    /** For the plain estimate, whatever its scenarios. */
+    public ModelSettings unguarded() {
+        Set<Refinement> next = EnumSet.of(Refinement.UNGUARDED);
+        next.addAll(refinements);
+        return new ModelSettings(bound, pricer, fixed, search, next);
     }
 
     public ModelSettings withFixed(Map<String, Double> next) {

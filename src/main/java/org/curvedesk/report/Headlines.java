@@ -16,6 +16,7 @@ import org.curvedesk.debt.measure.YearCost;
 import org.curvedesk.feature.Amounts;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.forecast.ForecastAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Fan;
@@ -54,10 +55,14 @@ final class Headlines {
         List<String> caveats = new ArrayList<>();
         if (in.ifUsed(CostAnalyses.COSTS).isPresent()
                 || in.ifUsed(ForecastAnalyses.FANS).isPresent()) {
-            caveats.add(
-                    "The scenarios' centre is "
-                            + in.get(Settings.SIMULATION).centre()
-                            + ". Long-run rate levels are poorly known, and the bands leave out the uncertainty of the parameters.");
+            caveats.add("The scenarios' centre is "
+                    + in.get(Settings.SIMULATION).centre()
+                    + ". Long-run rate levels are poorly known, and the bands "
+                    + (in.get(Settings.SIMULATION).parameterUncertainty() ? "include" : "leave out")
+                    + " the uncertainty of the parameters.");
+        }
+        if (in.ifUsed(Inputs.PORTFOLIO).isPresent()) {
+            caveats.addAll(TrackRecordAnalyses.sentences(in));
         }
         in.ifUsed(BacktestAnalyses.VERDICTS)
                 .ifPresent(judged -> judged.forEach(each ->
@@ -77,7 +82,7 @@ final class Headlines {
                             : Words.percent(costs.debt().settings().level()) + " absolute Cost-at-Risk";
                     lines.add(new Line(
                             run.strategy().name() + ": " + what + " in " + amounts.year(year) + ", " + amounts.unit(),
-                            costs.model().label(),
+                            costs.model().flaggedLabel(),
                             amounts.scale(year) * (mean ? cost.mean() : cost.risk(RiskMeasure.ABSOLUTE)).value(),
                             amounts.decimals()));
                 }
@@ -126,7 +131,7 @@ final class Headlines {
     private void addForecast(List<ByModel<Fan>> fans, Tenor tenor) {
         fans.forEach(fan -> lines.add(new Line(
                 "Expected " + tenor + " zero rate a year later, %",
-                fan.model().label(),
+                fan.model().flaggedLabel(),
                 100 * fan.result().at(tenor, Tenor.ofYears(1)).mean(),
                 2)));
     }

@@ -13,6 +13,7 @@ import org.curvedesk.numerics.Distribution;
 public record CostOutcome(
         LocalDate origin, int year, double mean, double sd, double car, double realised, double rank) {
     private static final double ROUNDING = 1e-9;
+    private static final double RARE = 0.01;
     private static final double FAR_DEVIATIONS = 4;
 
     static CostOutcome of(LocalDate origin, YearCost foreseen, double realised) {
@@ -42,8 +43,11 @@ public record CostOutcome(
         return (realised - mean) / sd;
     }
 
-    /** Above every path, and far enough for that not to be the chance of a small simulation. */
-    boolean unforeseen() {
-        return breached() && rank >= 1 && deviations() > FAR_DEVIATIONS;
+    /**
+     * Far above the mean, and with a chance under 1 % of coming once in so many independent tries. The limit is strict because
+     * overlapping origins and three years give more tries than that.
+     */
+    boolean unforeseen(int tries) {
+        return breached() && tries * (1 - rank) < RARE && deviations() > FAR_DEVIATIONS;
     }
 }

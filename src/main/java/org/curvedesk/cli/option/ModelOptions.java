@@ -14,6 +14,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.feature.fit.FitTables;
+import org.curvedesk.forecast.OwnScenarios;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
@@ -82,6 +83,9 @@ public final class ModelOptions {
     @Option(names = "--softplus", description = "In nd and nd-sv, use ln(1 + exp) as the link.")
     private boolean softplus;
 
+    @Option(names = "--unguarded", description = "Keep the plain estimate, even if its scenarios are implausible.")
+    private boolean unguarded;
+
     @Option(names = "--without-root-walk", description = "Leave the root walk out of the pool.")
     private boolean withoutRootWalk;
 
@@ -90,6 +94,16 @@ public final class ModelOptions {
 
     public long seed() {
         return seed;
+    }
+
+    /** Puts the user's scenarios where own is listed, or else after the other models. */
+    public void include(OwnScenarios given) {
+        kinds = Stream.concat(
+                        (kinds.isEmpty() ? ModelCatalogue.defaults() : kinds).stream(),
+                        Stream.of(ModelCatalogue.UNREAD_OWN))
+                .distinct()
+                .map(kind -> kind.equals(ModelCatalogue.UNREAD_OWN) ? ModelCatalogue.own(given) : kind)
+                .toList();
     }
 
     public List<ModelChoice> choices(List<ModelKind> byDefault, List<Tenor> tenors, Voice output) {
@@ -142,6 +156,7 @@ public final class ModelOptions {
                 Refinement.SOFTPLUS,
                 softplus));
         asked.put(Refinement.WITHOUT_ROOT_WALK, withoutRootWalk);
+        asked.put(Refinement.UNGUARDED, unguarded);
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()

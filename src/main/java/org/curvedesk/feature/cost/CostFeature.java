@@ -6,12 +6,10 @@ import static org.curvedesk.feature.cost.CostAnalyses.focus;
 import static org.curvedesk.feature.cost.CostAnalyses.strategy;
 import static org.curvedesk.feature.cost.CostAnalyses.year;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
-import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.debt.frontier.Frontier;
 import org.curvedesk.debt.ledger.PathChoice;
@@ -21,27 +19,33 @@ import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.feature.Errand;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.Money;
+import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.SharedControls;
 import org.curvedesk.feature.ViewSpec;
 import org.curvedesk.feature.Widget;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.study.CheckedFrontier;
-import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Settings;
 
 /** Cost-at-Risk: the strategies at the left, and one of several views of their results. */
 public final class CostFeature {
     private static final String INDICATORS = "Computing the indicators";
     private static final ControlSpec MODEL =
-            SharedControls.FOCUS.when(in -> in.fits().size() > 1);
+            ControlSpec.focus("", Inputs::simulated).when(in -> in.simulated().size() > 1);
+
+    /** Not among the notices, where other warnings would fold it away. */
+    private static final ControlSpec VERDICT = new ControlSpec.Remark(
+                    "car-verdict", in -> TrackRecordAnalyses.brief(in).orElse(""))
+            .when(in -> TrackRecordAnalyses.brief(in).isPresent());
 
     private static final ViewSpec COST = ViewSpec.of(
             "Cost",
             20,
             2,
-            MODEL.when(in -> !in.get(Settings.STRESSES).isEmpty()),
-            ControlSpec.button("stresses", "Stresses…", Errand.STRESSES));
+            MODEL.when(in -> in.get(Settings.STRESSES).stream().anyMatch(Stress::isShift)),
+            ControlSpec.button("stresses", "Stresses…", Errand.STRESSES),
+            VERDICT);
     private static final ViewSpec COMPARE = ViewSpec.of(
             "Compare",
             3,
@@ -49,7 +53,8 @@ public final class CostFeature {
             MODEL,
             CostAnalyses.YEAR,
             ControlSpec.choice(
-                    "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS));
+                    "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS),
+            VERDICT);
     private static final ViewSpec FINANCING = ViewSpec.of("Financing", 2, 2, MODEL);
     private static final ViewSpec BOOKS = ViewSpec.of(
             "Ledger",
@@ -75,6 +80,8 @@ public final class CostFeature {
     private static final ViewSpec STRUCTURE = ViewSpec.of("Structure", 3, 9, MODEL);
     private static final ViewSpec SEARCH =
             ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
+    private static final ViewSpec HISTORY =
+            ViewSpec.of("Backtest", 3, 2, ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS));
     private static final ViewSpec PORTFOLIO = ViewSpec.of(
                     "Portfolio",
                     1,
@@ -84,7 +91,16 @@ public final class CostFeature {
             .with(Widget.POSITIONS, new ViewSpec.Cells(0, 0, 1, 5));
 
     public static final Feature FEATURE = Feature.of(
-                    "Cost-at-Risk", "cost-at-risk.md", COST, COMPARE, FINANCING, BOOKS, STRUCTURE, SEARCH, PORTFOLIO)
+                    "Cost-at-Risk",
+                    "cost-at-risk.md",
+                    COST,
+                    HISTORY,
+                    COMPARE,
+                    FINANCING,
+                    BOOKS,
+                    STRUCTURE,
+                    SEARCH,
+                    PORTFOLIO)
             .ofModels()
             .beside(Widget.STRATEGIES)
             .controls(
@@ -106,7 +122,11 @@ public final class CostFeature {
                             .shows(in -> CostTables.sideBySide(costs(in), year(in))),
                     COST.pane("cost-fan", "Annual cost", 0, 0, 11, 1)
                             .usualWithPortfolio()
-                            .shows(in -> CostFigures.fanByModel(costs(in), strategy(in), stressed(in), in.focus())),
+                            .shows(in -> CostFigures.fanByModel(
+                                    costs(in),
+                                    strategy(in),
+                                    StressAnalyses.stressed(in),
+                                    focus(in).model())),
                     COST.pane("cost-measures", "Cost-at-Risk", 11, 0, 9, 1)
                             .usualWithPortfolio()
                             .shows(in -> CostFigures.measures(costs(in), strategy(in))),
@@ -117,6 +137,13 @@ public final class CostFeature {
                             .usualWithPortfolio()
                             .shows(in -> ScenarioExhibits.centre(
                                     costs(in), in.get(Settings.SIMULATION).centre())),
+                    HISTORY.pane("car-track-record", "Track record of the CaR", 0, 1, 3, 1)
+                            .usualWithPortfolio()
+                            .lasting()
+                            .shows(in -> TrackRecordExhibits.of(in).summary(TrackRecordAnalyses.strategy(in))),
+                    pastCosts(1),
+                    pastCosts(2),
+                    pastCosts(3),
                     COMPARE.pane("strategy-fans", "Annual cost by strategy", 0, 0, 1, 5)
                             .usualWithPortfolio()
                             .shows(in -> CostFigures.fanByStrategy(focus(in))),
@@ -177,6 +204,12 @@ public final class CostFeature {
 
     private CostFeature() {}
 
+    private static PaneSpec pastCosts(int year) {
+        return HISTORY.pane("car-backtest-" + year, "Past cost and CaR, year " + year, year - 1, 0)
+                .lasting()
+                .shows(in -> TrackRecordExhibits.of(in).figure(TrackRecordAnalyses.strategy(in), year));
+    }
+
     private static CheckedFrontier frontier(Inputs in) {
         return in.get(CostAnalyses.FRONTIER.of(focus(in).model()));
     }
@@ -189,23 +222,6 @@ public final class CostFeature {
                 .findFirst()
                 .map(strategy -> settings.adding(strategy, "Frontier"))
                 .orElse(settings);
-    }
-
-    /** The selected strategy under each stress that these data allow. */
-    private static List<ModelCosts.Stressed> stressed(Inputs in) {
-        List<ModelCosts.Stressed> stressed = new ArrayList<>();
-        for (Stress stress : in.get(Settings.STRESSES)) {
-            try {
-                stressed.addAll(focus(in)
-                        .stressed(
-                                strategy(in),
-                                List.of(stress),
-                                in.data().imported().zeroRates()));
-            } catch (InputException e) {
-                in.warn(List.of("A stress is not drawn: " + e.getMessage() + "."));
-            }
-        }
-        return stressed;
     }
 
     private static List<String> names(Inputs in) {
