@@ -2,28 +2,23 @@ package org.curvedesk.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.base.InputException;
-import org.curvedesk.cli.option.BudgetOptions;
 import org.curvedesk.cli.option.DataOptions;
+import org.curvedesk.cli.option.DebtOptions;
 import org.curvedesk.cli.option.FrontierOptions;
 import org.curvedesk.cli.option.LedgerOptions;
 import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Output;
-import org.curvedesk.cli.option.PortfolioOptions;
-import org.curvedesk.cli.option.ScenarioOptions;
 import org.curvedesk.cli.option.TrackRecordOptions;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.debt.frontier.FrontierSettings;
-import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.export.TableText;
 import org.curvedesk.feature.cost.CostAnalyses;
-import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.scenarios.ScenarioImporter;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.FittedModel;
@@ -45,22 +40,7 @@ final class CarCommand implements Callable<Integer> {
     private DataOptions data;
 
     @Mixin
-    private PortfolioOptions portfolioOptions;
-
-    @Option(
-            names = "--strategy",
-            paramLabel = "NAME=3M:30,2Y:70",
-            description = {
-                "Percent by tenor; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
-                "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
-            })
-    private List<Strategy> strategies = new ArrayList<>();
-
-    @Option(
-            names = "--stress",
-            paramLabel = "STRESS",
-            description = "worst (of history), parallel:PERCENT, steepening:PERCENT or replay:FROM:TO; repeatable.")
-    private List<Stress> stresses = new ArrayList<>();
+    private DebtOptions debt;
 
     @Option(
             names = "--scenarios",
@@ -81,32 +61,22 @@ final class CarCommand implements Callable<Integer> {
     private LedgerOptions ledger;
 
     @Mixin
-    private BudgetOptions budget;
-
-    @Mixin
     private FrontierOptions search;
 
     @Mixin
     private ModelOptions modelOptions;
 
     @Mixin
-    private ScenarioOptions scenarios;
-
-    @Mixin
     private Output output;
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = trackRecord
-                .choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies)))
-                .with(Settings.COST, budget.settings())
-                .with(Settings.SIMULATION, scenarios.settings(modelOptions.seed()))
-                .with(Settings.STRESSES, stresses);
+        Settings settings = trackRecord.choose(ledger.choose(debt.settings(modelOptions.seed())));
         StudyData all = data.read(Frequency.MONTHLY, output);
-        Portfolio portfolio = portfolioOptions.read(data.dateOrder(), output);
+        Portfolio portfolio = debt.portfolio(data.dateOrder(), output);
         StudyData read = data.endingFor(portfolio, all, output);
         Optional<FrontierSettings> frontier = search.settings(read.panel().longestTenor());
-        if (strategies.isEmpty() && frontier.isEmpty()) {
+        if (settings.get(Settings.STRATEGIES).isEmpty() && frontier.isEmpty()) {
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
         }
         portfolio.outstandingOn(read.panel().lastDate()); // refuses before the fits

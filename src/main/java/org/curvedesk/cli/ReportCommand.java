@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.curvedesk.analysis.Results;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.cli.option.DataOptions;
+import org.curvedesk.cli.option.DebtOptions;
 import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Voice;
 import org.curvedesk.curve.Frequency;
@@ -21,10 +23,11 @@ import org.curvedesk.export.SafeFile;
 import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.feature.list.Features;
-import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.report.Report;
+import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
@@ -38,10 +41,11 @@ import picocli.CommandLine.Option;
         name = "report",
         description = {
             "Writes a report as Word, PowerPoint, PDF or Excel.",
-            "FILE is a saved study, which brings its own settings, or yields, which take the data and model options."
+            "FILE is a saved study, which brings its own settings, or yields, which take the data and model options and those of car."
         })
 final class ReportCommand implements Callable<Integer> {
-    private static final Set<String> WITH_A_STUDY = Set.of("--out", "--panes", "--title", "--data", "--save");
+    private static final Set<String> WITH_A_STUDY =
+            Set.of("--out", "--panes", "--title", "--data", "--save", "--brief", "--since");
 
     @Mixin
     private DataOptions dataOptions;
@@ -72,8 +76,22 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--save", paramLabel = "STUDY", description = "Also save the fitted study, as a .curvedesk file.")
     private @Nullable Path saveAs;
 
+    @Option(
+            names = "--brief",
+            description = "Only the briefing: a few pages that open with the finding. It needs a portfolio.")
+    private boolean brief;
+
+    @Option(
+            names = "--since",
+            paramLabel = "STUDY",
+            description = "An earlier study; the briefing then says what has changed. With --data it is FILE itself.")
+    private @Nullable Path earlier;
+
     @Mixin
     private ModelOptions modelOptions;
+
+    @Mixin
+    private DebtOptions debt;
 
     @Mixin
     private Voice voice;
@@ -96,13 +114,22 @@ final class ReportCommand implements Callable<Integer> {
             }
         }
         List<String> chosen = chosenPanes();
+        if (brief && !chosen.isEmpty()) {
+            throw new InputException("--brief has no panes; leave out --panes, or --brief");
+        }
+        Optional<Study> since = Optional.ofNullable(earlier).map(StudyFile::read);
         Study read = dataOptions.files().stream().anyMatch(StudyFile::isStudy) ? fromStudy() : fromYields();
         Study study = read.with(
                         Settings.REPORT_TITLE,
                         Objects.requireNonNullElse(title, read.settings().get(Settings.REPORT_TITLE)))
-                .with(Settings.REPORT_PANES, chosen.isEmpty() ? read.settings().get(Settings.REPORT_PANES) : chosen);
+                .with(Settings.REPORT_PANES, chosen.isEmpty() ? read.settings().get(Settings.REPORT_PANES) : chosen)
+                .with(Settings.EARLIER, since.or(() -> read.settings().get(Settings.EARLIER)));
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
         Report report = voice.during(
-                "Computing", progress -> Report.of(study, results, LocalDate.now(ZoneId.systemDefault()), progress));
+                "Computing",
+                progress -> brief
+                        ? Report.brief(study, results, today, progress)
+                        : Report.of(study, results, today, progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
             formats.get(i).save(report, targets.get(i), Progress.NONE);
@@ -130,11 +157,20 @@ final class ReportCommand implements Callable<Integer> {
         if (!newer.isEmpty()) {
             throw new InputException("--data replaces the yields of a saved study, and FILE is none");
         }
+        Settings settings = debt.settings(modelOptions.seed());
         StudyData data = dataOptions.read(Frequency.MONTHLY, voice);
+        if (brief || debt.given()) {
+            Portfolio portfolio = debt.portfolio(dataOptions.dateOrder(), voice);
+            data = dataOptions.endingFor(portfolio, data, voice);
+            portfolio.outstandingOn(data.panel().lastDate()); // refuses before the fits
+            settings = settings.with(Settings.PORTFOLIO, Optional.of(portfolio));
+        }
+        if (settings.get(Settings.STRATEGIES).isEmpty()) {
+            settings = settings.with(Settings.STRATEGIES, Settings.STRATEGIES.usual());
+        }
+        List<FittedModel> fits = modelOptions.fit(data.panel(), voice);
         return Study.of(
-                data,
-                modelOptions.fit(data.panel(), voice),
-                Settings.USUAL.with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withSeed(modelOptions.seed())));
+                data, fits, brief ? settings.with(Settings.FOCUS, fits.get(0).label()) : settings);
     }
 
     private Study fromStudy() {
@@ -151,7 +187,8 @@ final class ReportCommand implements Callable<Integer> {
         }
         Study saved = StudyFile.read(dataOptions.files().get(0));
         results.restore(saved, StudyFile.results(dataOptions.files().get(0)));
-        Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
+        Study study =
+                newer.isEmpty() ? saved : saved.on(reloaded(saved.data())).with(Settings.EARLIER, Optional.of(saved));
         return voice.during("Fitting", study::fitted);
     }
 

@@ -8,6 +8,7 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Exhibit;
+import org.curvedesk.feature.cost.StressAnalyses;
 import org.curvedesk.feature.overview.Answer;
 import org.curvedesk.feature.overview.AnswerExhibits;
 import org.curvedesk.feature.overview.ChangeExhibits;

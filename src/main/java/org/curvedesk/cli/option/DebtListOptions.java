@@ -58,7 +58,7 @@ public class DebtListOptions {
 
     /** Reads the list and tells how; {@code otherwise} is the date of one that has none. */
     public final PortfolioReading read(
-            Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Output output) {
+            Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Voice output) {
         PortfolioChoices choices = new PortfolioChoices(
                 sheet,
                 columns,

@@ -1,6 +1,7 @@
 package org.curvedesk.cli.option;
 
 import java.nio.file.Path;
+import org.curvedesk.base.InputException;
 import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.instrument.Portfolio;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +9,17 @@ import picocli.CommandLine.Option;
 
 /** The portfolio file and how to read it. */
 public final class PortfolioOptions extends DebtListOptions {
-    @Option(
-            names = "--portfolio",
-            required = true,
-            paramLabel = "FILE",
-            description = "The outstanding debt and swaps.")
-    private Path file = Path.of("");
+    @Option(names = "--portfolio", paramLabel = "FILE", description = "The outstanding debt and swaps.")
+    private @Nullable Path file;
 
-    public Portfolio read(@Nullable DateOrder dateOrder, Output output) {
+    boolean given() {
+        return file != null;
+    }
+
+    public Portfolio read(@Nullable DateOrder dateOrder, Voice output) {
+        if (file == null) {
+            throw new InputException("the debt list is missing; give --portfolio FILE");
+        }
         return read(file, dateOrder, null, output).portfolio();
     }
 }

@@ -23,6 +23,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Table;
+import org.curvedesk.desktop.dialog.BriefingDialog;
 import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.dialog.ExportDialogs;
 import org.curvedesk.desktop.dialog.ReportDialog;
@@ -137,23 +138,40 @@ public final class SaveActions {
         }
         new ReportDialog(owner, workspace.settings, inView, reportFormat, format -> {
                     reportFormat = format;
-                    writeReport(format, UnaryOperator.identity());
+                    writeReport("report", format, Report::of, UnaryOperator.identity());
+                })
+                .show();
+    }
+
+    public void saveBriefing() {
+        if (workspace.data.get().isEmpty() || workspace.portfolio.get().isEmpty()) {
+            dialogs.showError(
+                    "There is nothing to brief on", "A briefing needs yields and a debt portfolio. Open them first.");
+            return;
+        }
+        new BriefingDialog(owner, reportFormat, format -> {
+                    reportFormat = format;
+                    writeReport("briefing", format, Report::brief, UnaryOperator.identity());
                 })
                 .show();
     }
 
     /** A document of one pane; the study's own choice of panes stays as it is. */
     public void reportPane(String id) {
-        writeReport(ReportFormat.WORD, study -> study.with(Settings.REPORT_PANES, List.of(id)));
+        writeReport("report", ReportFormat.WORD, Report::of, study -> study.with(Settings.REPORT_PANES, List.of(id)));
     }
 
-    private void writeReport(ReportFormat format, UnaryOperator<Study> narrow) {
+    private interface Author {
+        Report write(Study study, Results known, LocalDate today, Progress progress);
+    }
+
+    private void writeReport(String name, ReportFormat format, Author author, UnaryOperator<Study> narrow) {
         Study study = narrow.apply(workspace.study().orElseThrow()).with(Settings.HOVERED, Optional.empty());
         Results known = workspace.results.copy();
-        save("Save the report", "report" + format.ending(), (path, progress) -> {
+        save("Save the " + name, name + format.ending(), (path, progress) -> {
             SafeFile.requireWritable(path);
             format.save(
-                    Report.of(study, known, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)),
+                    author.write(study, known, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)),
                     path,
                     progress.between(0.8, 1));
         });

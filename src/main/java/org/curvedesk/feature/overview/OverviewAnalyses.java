@@ -6,6 +6,7 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.base.InputException;
 import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.feature.cost.StressAnalyses;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;

@@ -10,6 +10,9 @@ import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Table;
 import org.curvedesk.feature.Money;
+import org.curvedesk.feature.cost.TrackRecordAnalyses;
+import org.curvedesk.model.Plausibility;
+import org.curvedesk.model.ScenarioCheck;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.ModelCosts;
 
@@ -51,10 +54,7 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
                         money.decimals(),
                         costs -> money.factor() * Answer.mean(costs.runs().get(answer.strategy()), answer.later()))
                 .number("absolute_car", "CaR", money.decimals(), costs -> money.factor() * answer.laterCar(costs))
-                .text(
-                        "checks",
-                        "Scenarios",
-                        costs -> costs.model().plausibility().verdict())
+                .text("checks", "Scenarios", costs -> scenarios(costs.model().plausibility()))
                 .text(
                         "verdict",
                         "CaR in the backtest",
@@ -69,6 +69,14 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
                                         own.breaches() + " of " + own.outcomes().size())
                                 .orElse(""))
                 .build();
+    }
+
+    private static String scenarios(Plausibility checks) {
+        return !checks.passed()
+                ? "implausible"
+                : checks.checks().stream().anyMatch(check -> check.kind() == ScenarioCheck.Kind.DRIFT)
+                        ? "plausible"
+                        : "not checked";
     }
 
     public String heading() {
