@@ -39,15 +39,15 @@ public final class Series {
         BAND,
         INNER_BAND;
 
-        boolean hasShapes() {
+        public boolean hasShapes() {
             return this == JOINED_POINTS || isScattered();
         }
 
-        boolean isScattered() {
+        public boolean isScattered() {
             return this == POINTS || this == SPECKS || this == RINGS || this == DIAMONDS;
         }
 
-        boolean isBars() {
+        public boolean isBars() {
             return this == BARS || this == STACKED || this == HISTOGRAM;
         }
 

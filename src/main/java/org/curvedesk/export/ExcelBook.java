@@ -15,7 +15,6 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.curvedesk.base.InputException;
@@ -26,7 +25,7 @@ import org.curvedesk.chart.Value;
 public final class ExcelBook implements Closeable {
     private static final SpreadsheetVersion LIMITS = SpreadsheetVersion.EXCEL2007;
     /** Earlier dates have no serial number that all spreadsheets agree on. */
-    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+    static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
 
     private static final int WIDEST_LETTERS = 90;
     private static final double POINTS_A_LETTER = 5;
@@ -47,9 +46,8 @@ public final class ExcelBook implements Closeable {
 
     /** Under this name, or one like it that Excel allows and no other sheet has. */
     SXSSFSheet sheet(String name) {
-        String stem =
-                WorkbookUtil.createSafeSheetName(Lettering.printable(name.substring(0, Math.min(27, name.length()))));
-        SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1)
+        String stem = sheetName(name);
+SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> n == 1 ? stem : stem + " " + n)
                 .filter(each -> workbook.getSheet(each) == null)
                 .findFirst()
@@ -60,7 +58,18 @@ public final class ExcelBook implements Closeable {
         return sheet;
     }
 
-    /** Adds text under the last row, in lines that are no wider than so many letters. */
+    /**
+ * Excel's rules: 1 to 31 characters, of which four are kept for a number; none of {@code \ / ? * [ ] :}; no apostrophe at
+ * either end; and not History, which it keeps for itself.
+ */
+private static String sheetName(String name) {
+    String plain = Lettering.printable(name).replaceAll("[\\\\/?*\\[\\]:\\s]+|_(?=x\\p{XDigit}{4}_)", " ").replaceAll("^[' ]+", "");
+    int end = Math.min(27, plain.length());
+    String stem = plain.substring(0, end > 0 && Character.isHighSurrogate(plain.charAt(end - 1)) ? end - 1 : end).replaceAll("[' ]+$", "");
+    return stem.isEmpty() ? "Sheet" : stem.equalsIgnoreCase("History") ? stem + " data" : stem;
+}
+
+/** Adds text under the last row, in lines that are no wider than so many letters. */
     void paragraph(SXSSFSheet sheet, String text, int letters, boolean bold) {
         for (String line : Lettering.lines(text, bold ? 15 : 11, POINTS_A_LETTER * letters)) {
             text(sheet.createRow(sheet.getLastRowNum() + 1).createCell(0), line, style(bold ? "title" : "line"));
@@ -140,10 +149,10 @@ public final class ExcelBook implements Closeable {
         }
     }
 
-    /** Excel would read _x0041_ as an A, unless its underscore is escaped. */
+    
     static void text(Cell cell, String text, CellStyle style) {
-        String safe = Lettering.printable(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
-        cell.setCellValue(safe.substring(0, Math.min(safe.length(), LIMITS.getMaxTextLength())));
+        String safe = Markup.literal(text);
+cell.setCellValue(safe.substring(0, Math.min(safe.length(), LIMITS.getMaxTextLength())));
         cell.setCellStyle(style);
     }
 

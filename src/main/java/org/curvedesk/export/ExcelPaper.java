@@ -7,6 +7,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.xmlbeans.XmlException;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
@@ -14,6 +15,7 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.numerics.Span;
 import org.curvedesk.report.Report;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
 
 /** A report as a workbook: a sheet for each exhibit, with a chart to the left of its numbers. */
 final class ExcelPaper implements Paper {
@@ -62,11 +64,14 @@ final class ExcelPaper implements Paper {
                 book.workbook.getXSSFWorkbook().getSheet(sheet.getSheetName()).createDrawingPatriarch();
         XSSFClientAnchor place = drawing.createAnchor(0, 0, 0, 0, 0, top + 1, 1, top + 1 + CHART_ROWS);
         Table table = figure.table();
-        if (ExcelChart.suits(figure)) {
-            ExcelChart chart = new ExcelChart(figure, table, sheet.getSheetName(), top, 1);
-            book.table(sheet, table, top, 1, (row, index) -> chart.addLayers(row, index, book));
-            chart.draw(drawing.createChart(place));
-        } else {
+        if (ChartPlan.suits(figure)) {
+ChartPlan plan = new ChartPlan(figure, sheet.getSheetName(), top, 1);
+plan.cells.write(book);
+String chart = new NativeChart(plan, null, new ChartLook(false, Lettering.FACE, 9), 520).xml(figure.caption().title(), "");
+try {
+    drawing.createChart(place).getCTChartSpace().set(ChartSpaceDocument.Factory.parse(chart).getChartSpace());
+} catch (XmlException e) { throw new IllegalStateException(e); }
+} else {
             book.table(sheet, table, top, 1);
             byte[] png = new ChartImage(figure, zoom, new ChartLayout(18.6, 12.2, true, "")).png();
             drawing.createPicture(place, book.workbook.addPicture(png, Workbook.PICTURE_TYPE_PNG));

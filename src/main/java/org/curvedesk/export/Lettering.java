@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Measures and breaks text in Liberation Sans, whose widths are those of Arial. */
@@ -23,7 +24,10 @@ final class Lettering {
     /** A line's height, in font sizes. */
     static final double LEADING = 1.25;
 
-    private static final Pattern UNPRINTABLE =
+    /** How much wider than Arial a template's font is taken to be: as Verdana is. */
+static final double WIDER = 1.16;
+
+private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}\\p{Cs}]");
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     /** Parts of a line that may be broken apart: words, and letters of scripts without spaces. */
@@ -91,14 +95,15 @@ final class Lettering {
         return lines;
     }
 
-    /** The largest whole size, up to {@code most}, at which bold text fits a box. */
-    static double fitting(String text, double most, double room, double height) {
-        double size = most;
-        while (size > 6 && LEADING * size * lines(text, 1.1 * size, room).size() > height) {
-            size--;
-        }
-        return size;
-    }
+/** The largest whole size, up to {@code most}, at which paragraphs fit a box in a font so many times as wide as Arial. */
+static double fitting(List<String> paragraphs, double most, double wider, double room, double height) {
+    return DoubleStream.iterate(most, size -> size > 1, size -> size - 1).filter(size -> height(paragraphs, size, wider, room) <= height).findFirst().orElse(1);
+}
+
+/** With half a line between paragraphs. */
+static double height(List<String> paragraphs, double size, double wider, double room) {
+    return size * (LEADING * paragraphs.stream().mapToInt(text -> lines(text, wider * size, room).size()).sum() + 0.6 * Math.max(0, paragraphs.size() - 1));
+}
 
     /** A title that is a sentence is set smaller than one that is a name. */
     static double titleSize(String title) {

@@ -8,6 +8,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a report can be. */
 public enum ReportFormat {
@@ -41,15 +42,13 @@ public enum ReportFormat {
         return title;
     }
 
-    public void save(Report report, Path file, Progress progress) {
-        SafeFile.write(file, out -> {
-            try (Paper paper = switch (this) {
-                case WORD -> new WordPaper(report);
-                case POWERPOINT -> new SlidePaper(report);
-                case PDF -> new PdfPaper(report);
-                case EXCEL -> new ExcelPaper(report);
-            }) {
-                for (Report.Section section : report.sections()) {
+    public void save(Report report, Path file, Progress progress) { save(report, null, file, progress); }
+
+/** A template for another kind of file is not used. */
+public void save(Report report, @Nullable OfficeTemplate template, Path file, Progress progress) {
+SafeFile.write(file, out -> {
+try (Paper paper = paper(report, template != null && template.format() == this ? template : null)) {
+for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)
                                     / (double) report.sections().size(),
@@ -62,7 +61,16 @@ public enum ReportFormat {
         });
     }
 
-    private static void write(Report.Section section, Paper paper, Progress progress) throws IOException {
+    Paper paper(Report report, @Nullable OfficeTemplate template) throws IOException {
+return switch (this) {
+case WORD -> new WordPaper(report, template);
+case POWERPOINT -> new SlidePaper(report, template);
+case PDF -> new PdfPaper(report);
+case EXCEL -> new ExcelPaper(report);
+};
+}
+
+private static void write(Report.Section section, Paper paper, Progress progress) throws IOException {
         paper.heading(section.title());
         for (Report.Item item : section.items()) {
             progress.stopIfCancelled();
