@@ -3,6 +3,7 @@ package org.curvedesk;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.curvedesk.cli.Cli;
+import org.curvedesk.cli.ConsoleText;
 import org.curvedesk.desktop.shell.Desktop;
 
 /** The jar's entry point: a command, or else the window. It is no JavaFX class, so that it starts from the class path. */
@@ -14,7 +15,7 @@ public final class CurveDesk {
         System.setProperty("java.awt.headless", "true");
         System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         if (Cli.isCommand(args)) {
-            System.exit(Cli.run(args, new FileOutputStream(FileDescriptor.out), System.err));
+            System.exit(Cli.run(args, ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"), ConsoleText.of(System.err, "stderr")));
         }
         System.exit(Desktop.launch(args));
     }

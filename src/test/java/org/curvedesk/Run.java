@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStreamWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public record Run(int code, String out, String err) {
                 .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = Cli.run(args, out, err);
+        int code = Cli.run(args, new OutputStreamWriter(out, UTF_8), new OutputStreamWriter(err, UTF_8));
         return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -1,11 +1,8 @@
 package org.curvedesk.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedWriter;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Release;
 import org.curvedesk.cli.option.Arguments;
@@ -55,10 +52,10 @@ public final class Cli {
     }
 
     /** Runs one command and returns its exit code. */
-    public static int run(String[] args, OutputStream out, OutputStream err) {
-        PrintWriter errors = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    public static int run(String[] args, Writer out, Writer err) {
+        PrintWriter errors = new PrintWriter(err, true);
         CommandLine line = new CommandLine(new Cli())
-                .setOut(new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8))))
+                .setOut(new PrintWriter(new BufferedWriter(out)))
                 .setErr(errors)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -72,6 +69,7 @@ public final class Cli {
             return refuse(errors, "there is not enough memory; use fewer paths, or give Java more with -Xmx");
         } finally {
             line.getOut().flush();
+errors.flush();
         }
     }
 

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -16,6 +18,7 @@ import org.curvedesk.cli.option.DataOptions;
 import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Voice;
 import org.curvedesk.curve.Frequency;
+import org.curvedesk.export.OfficeTemplate;
 import org.curvedesk.export.ReportFormat;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.feature.PaneSpec;
@@ -41,7 +44,7 @@ import picocli.CommandLine.Option;
             "FILE is a saved study, which brings its own settings, or yields, which take the data and model options."
         })
 final class ReportCommand implements Callable<Integer> {
-    private static final Set<String> WITH_A_STUDY = Set.of("--out", "--panes", "--title", "--data", "--save");
+    private static final Set<String> WITH_A_STUDY = Set.of("--out", "--panes", "--title", "--data", "--save", "--template");
 
     @Mixin
     private DataOptions dataOptions;
@@ -72,8 +75,10 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--save", paramLabel = "STUDY", description = "Also save the fitted study, as a .curvedesk file.")
     private @Nullable Path saveAs;
 
-    @Mixin
-    private ModelOptions modelOptions;
+    @Option(names = "--template", paramLabel = "FILE", description = "The office's own .docx or .pptx, for fonts, colours and the master; one of each at most.")
+private List<Path> templateFiles = new ArrayList<>();
+
+@Mixin private ModelOptions modelOptions;
 
     @Mixin
     private Voice voice;
@@ -95,7 +100,8 @@ private final Results results = new Results();
                 throw new InputException("--out: " + target + " is the data file; give the report another name");
             }
         }
-        List<String> chosen = chosenPanes();
+        Map<ReportFormat, OfficeTemplate> templates = templates(formats);
+List<String> chosen = chosenPanes();
         Study read = dataOptions.files().stream().anyMatch(StudyFile::isStudy) ? fromStudy() : fromYields();
         Study study = read.with(
                         Settings.REPORT_TITLE,
@@ -106,7 +112,7 @@ private final Results results = new Results();
                 progress -> Report.of(study, results, LocalDate.now(ZoneId.systemDefault()), progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
-            formats.get(i).save(report, targets.get(i), Progress.NONE);
+            formats.get(i).save(report, templates.get(formats.get(i)), targets.get(i), Progress.NONE);
             voice.tell("The report is in " + targets.get(i));
         }
         if (saveAs != null) {
@@ -115,7 +121,19 @@ private final Results results = new Results();
         return 0;
     }
 
-    private List<String> chosenPanes() {
+    private Map<ReportFormat, OfficeTemplate> templates(List<ReportFormat> formats) {
+    Map<ReportFormat, OfficeTemplate> templates = new EnumMap<>(ReportFormat.class);
+    for (Path file : templateFiles) {
+        OfficeTemplate template = OfficeTemplate.read(file);
+        targets.forEach(template::requireOtherThan);
+        String kind = "--template: " + file + " is for " + template.format().title();
+        if (!formats.contains(template.format())) { throw new InputException(kind + ", but no --out ends in " + template.format().ending()); }
+        if (templates.put(template.format(), template) != null) { throw new InputException(kind + ", and so is another; give one of them"); }
+    }
+    return templates;
+}
+
+private List<String> chosenPanes() {
         List<String> known = Features.panes().stream().map(PaneSpec::id).toList();
         List<String> unknown = panes.stream()
                 .filter(pane -> !pane.equals("all") && !known.contains(pane))

@@ -27,7 +27,7 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
         boolean scatter = plan.traces().get(0).form() == ChartPlan.Form.SCATTER;
         Span ys = Charts.heights(figure, zoom != null ? zoom : Charts.extent(figure));
         // Without the margin that the window adds, which would put a step below the zero of bars.
-        double margin = (ys.to() - ys.from()) / 22;
+        double margin = figure.xAxis().kind() == XAxis.Kind.SCATTER ? 0 : (ys.to() - ys.from()) / 22;
         Scale up = Scale.of(ys.from() + margin, ys.to() - margin, 6, 0);
         return (scatter ? numbers() : figure.xAxis().isDate() ? dates() : categories())
                 + tag("c:valAx", start(2, up.limits(), figure.yLabel(), up.format()), val("c:crosses", "min"),
@@ -55,7 +55,8 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
     private String numbers() {
         XAxis axis = plan.figure.xAxis();
         boolean years = axis.kind() == XAxis.Kind.CALENDAR_YEAR;
-        Scale scale = Scale.of(plan.places[0], plan.places[plan.places.length - 1], labels() + 2, years || axis.kind() == XAxis.Kind.COUNT ? 1 : 0);
+        Span xs = axis.kind() == XAxis.Kind.SCATTER ? Charts.extent(plan.figure) : new Span(plan.places[0], plan.places[plan.places.length - 1]);
+Scale scale = Scale.of(xs.from(), xs.to(), labels() + 2, years || axis.kind() == XAxis.Kind.COUNT ? 1 : 0);
         return tag("c:valAx", start(1, scale.limits(), axis.label(), years ? "0" : scale.format()), val("c:crosses", "autoZero"), val("c:crossBetween", "midCat"), val("c:majorUnit", scale.step()));
     }
 
@@ -91,7 +92,7 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
                 + "<c:numFmt formatCode='" + format + "' sourceLinked='0'/>"
                 + val("c:majorTickMark", "none") + val("c:minorTickMark", "none") + val("c:tickLblPos", "low")
                 + (up ? tag("c:spPr", tag("a:ln", "<a:noFill/>")) : look.rule(0.6))
-                + text("a:bodyPr rot='0' vert='horz'", look) + val("c:crossAx", 3 - id);
+                + text("a:bodyPr", look) + val("c:crossAx", 3 - id);
     }
 
     static String text(String body, ChartLook look) {

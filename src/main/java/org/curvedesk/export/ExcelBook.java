@@ -33,7 +33,11 @@ public final class ExcelBook implements Closeable {
     final SXSSFWorkbook workbook = new SXSSFWorkbook();
     private final Map<String, CellStyle> styles = new HashMap<>();
 
-    public static void save(Table table, Path file) {
+    ExcelBook() {
+    workbook.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded); // not every reader knows POI's streamed Zip64
+}
+
+public static void save(Table table, Path file) {
         SafeFile.write(file, out -> {
             try (ExcelBook book = new ExcelBook()) {
                 SXSSFSheet sheet = book.sheet(table.caption().name());

@@ -81,7 +81,12 @@ public final class OfficeTemplate {
         }
     }
 
-    public Path file() { return file; }
+    /** So that a report does not take its template's place. */
+public void requireOtherThan(Path report) {
+    try {
+        if (Files.exists(report) && Files.isSameFile(file, report)) { throw new InputException(report + " is the template; give the report another name"); }
+    } catch (IOException e) { throw refusal(file, "it cannot be read", e); }
+}
 
     /** The kind of report that it is for. */
     public ReportFormat format() { return format; }

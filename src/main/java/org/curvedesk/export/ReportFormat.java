@@ -38,16 +38,21 @@ public enum ReportFormat {
         return ending;
     }
 
-    public String title() {
+    public boolean takesTemplate() { return this == WORD || this == POWERPOINT; }
+
+public String title() {
         return title;
     }
 
     public void save(Report report, Path file, Progress progress) { save(report, null, file, progress); }
 
-/** A template for another kind of file is not used. */
+
 public void save(Report report, @Nullable OfficeTemplate template, Path file, Progress progress) {
-SafeFile.write(file, out -> {
-try (Paper paper = paper(report, template != null && template.format() == this ? template : null)) {
+if (template != null) {
+template.requireOtherThan(file);
+if (template.format() != this) { throw new InputException("the template is for " + template.format().title + ", and the report for " + title + "; choose a " + ending + " file, or none"); }
+}
+SafeFile.write(file, out -> { try (Paper paper = paper(report, template)) {
 for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)

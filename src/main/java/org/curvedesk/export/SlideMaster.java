@@ -20,6 +20,7 @@ import org.apache.poi.xslf.usermodel.XSLFSlideMaster;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.curvedesk.base.InputException;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTBaseStyles;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTShapeProperties;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextParagraphProperties;
 import org.openxmlformats.schemas.drawingml.x2006.main.STTextAlignType;
 import org.openxmlformats.schemas.presentationml.x2006.main.CTShape;
@@ -71,8 +72,10 @@ final class SlideMaster {
         title(cover).orElseThrow().setAnchor(new Rectangle2D.Double(40, 110, 880, 190));
         title(cover).orElseThrow().setVerticalAlignment(org.apache.poi.sl.usermodel.VerticalAlignment.BOTTOM);
         text(cover).orElseThrow().setAnchor(new Rectangle2D.Double(40, 310, 880, 90));
-        ((CTShape) text(cover).orElseThrow().getXmlObject()).getTxBody().getLstStyle().getLvl1PPr().setAlgn(STTextAlignType.L);
-        CTTextParagraphProperties titles = master.getXmlObject().getTxStyles().getTitleStyle().getLvl1PPr();
+        CTTextParagraphProperties subtitle = ((CTShape) text(cover).orElseThrow().getXmlObject()).getTxBody().getLstStyle().getLvl1PPr();
+subtitle.setAlgn(STTextAlignType.L);
+subtitle.unsetDefRPr(); // a grey too pale to read
+CTTextParagraphProperties titles = master.getXmlObject().getTxStyles().getTitleStyle().getLvl1PPr();
         titles.setAlgn(STTextAlignType.L);
         titles.getDefRPr().setB(true);
         titles.getDefRPr().setSz(2400);
@@ -100,7 +103,14 @@ final class SlideMaster {
         return Stream.of(sheet.getPlaceholders()).filter(shape -> kinds.contains(shape.getTextType()) && shape.getAnchor() != null);
     }
 
-    private static double area(Rectangle2D box) { return box.getWidth() * box.getHeight(); }
+    /** POI alone would move the master's placeholder, from which this one inherits its place. */
+static void move(XSLFTextShape shape, Rectangle2D place) {
+    CTShapeProperties own = ((CTShape) shape.getXmlObject()).getSpPr();
+    if (!own.isSetXfrm()) { own.addNewXfrm(); }
+    shape.setAnchor(place);
+}
+
+private static double area(Rectangle2D box) { return box.getWidth() * box.getHeight(); }
 
     /** With only its title, its place for text if that is wanted, and the layout's footer and number. */
     XSLFSlide slide(XSLFSlideLayout layout, boolean withText) {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.poi.sl.usermodel.Insets2D;
+import org.apache.poi.sl.usermodel.PictureData;
 import org.apache.poi.sl.usermodel.TableCell;
 import org.apache.poi.sl.usermodel.TextParagraph;
 import org.apache.poi.sl.usermodel.TextRun;
-import org.apache.poi.sl.usermodel.PictureData;
 import org.apache.poi.util.Units;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
@@ -84,7 +84,7 @@ final class SlidePaper implements Paper {
         }
         if (!sentences.isEmpty()) {
             XSLFTextShape text = SlideMaster.text(slide).orElseThrow();
-            text.setAnchor(words);
+            SlideMaster.move(text, words);
             fill(text, sentences, 1.5 * small, 1, INDENT);
         }
     }
@@ -210,19 +210,19 @@ final class SlidePaper implements Paper {
             XSLFTextBox box = slide.createTextBox();
             box.setAnchor(place);
             fill(box, List.of(text), size, bold ? BOLD : 1, 0);
-            box.getTextParagraphs().get(0).getTextRuns().get(0).setBold(bold);
+            box.forEach(paragraph -> paragraph.forEach(run -> run.setBold(bold)));
         }
     }
 
     /** In letters of {@code most} points, or the master's for NaN, or as much smaller as it takes. An indent makes bullets. */
     private void fill(XSLFTextShape shape, List<String> paragraphs, double most, double weight, double indent) {
-        shape.clearText();
-        List<XSLFTextRun> runs = new ArrayList<>();
-        for (String text : paragraphs) {
-            runs.add(shape.addNewTextParagraph().addNewTextRun());
-            runs.get(runs.size() - 1).setText(plain(text));
-        }
-        double inherited = Objects.requireNonNullElse(runs.get(0).getFontSize(), 2 * small);
+        List<XSLFTextRun> runs = new ArrayList<>(List.of(shape.setText(plain(paragraphs.get(0)))));
+for (String text : paragraphs.subList(1, paragraphs.size())) {
+    XSLFTextRun run = shape.addNewTextParagraph().addNewTextRun();
+    run.setText(plain(text));
+    runs.add(run);
+}
+double inherited = Objects.requireNonNullElse(runs.get(0).getFontSize(), 2 * small);
         double capitals = runs.get(0).getTextCap() == TextRun.TextCap.ALL ? 1.3 : 1;
         Rectangle2D box = shape.getAnchor();
         double size = Lettering.fitting(paragraphs, Double.isNaN(most) ? inherited : most, capitals * weight * wider, box.getWidth() - shape.getLeftInset() - shape.getRightInset() - indent, box.getHeight() - shape.getTopInset() - shape.getBottomInset());

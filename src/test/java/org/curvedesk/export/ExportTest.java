@@ -43,6 +43,7 @@ import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Series;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
+import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.report.Report;
 import org.curvedesk.study.Studies;
@@ -80,7 +81,19 @@ class ExportTest {
                 .exhibit();
     }
 
-    private InputStream saved(ReportFormat format) throws IOException {
+    @Test
+void everyKindOfOfficeFileFollowsTheSchemas() throws Exception {
+    for (ReportFormat format : List.of(ReportFormat.WORD, ReportFormat.POWERPOINT, ReportFormat.EXCEL)) {
+        assertThat(OfficeSchemas.faults(saved(format).readAllBytes())).isEmpty();
+    }
+    Path book = folder.resolve("book.xlsx");
+    ExcelBook.save(exhibit("side-by-side").table(), book);
+    assertThat(OfficeSchemas.faults(Files.readAllBytes(book))).isEmpty();
+    LedgerBook.save(new Results().on(STUDY, Progress.NONE).get(CostAnalyses.LEDGER), book);
+    assertThat(OfficeSchemas.faults(Files.readAllBytes(book))).isEmpty();
+}
+
+private InputStream saved(ReportFormat format) throws IOException {
         Path file = folder.resolve("report" + format.ending());
         format.save(REPORT, file, Progress.NONE);
         return new ByteArrayInputStream(Files.readAllBytes(file));
@@ -91,7 +104,7 @@ class ExportTest {
         assertThat(text.replaceAll("\\s+", " "))
                 .containsSubsequence(
                         "Headline figures",
-                        "=1+1: expected cost in year 4",
+                        "=1+1: expected cost in 2026/27",
                         cost,
                         "Fitted curves, 31 Mar 2015",
                         "SHA-256",
@@ -106,7 +119,8 @@ class ExportTest {
             String text = new XWPFWordExtractor(document).getText();
             assertWhole(text);
             assertThat(text).contains(NAMES);
-            assertThat(document.getAllPictures()).hasSize(4);
+            assertThat(document.getAllPictures()).isEmpty();
+assertThat(document.getCharts()).hasSize(4);
         }
     }
 

@@ -26,12 +26,15 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.dialog.ExportDialogs;
 import org.curvedesk.desktop.dialog.ReportDialog;
+import org.curvedesk.desktop.dialog.TemplateChoice;
 import org.curvedesk.desktop.state.Job;
+import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.export.ChartImage;
 import org.curvedesk.export.CsvStyle;
 import org.curvedesk.export.ExcelBook;
 import org.curvedesk.export.LedgerBook;
+import org.curvedesk.export.OfficeTemplate;
 import org.curvedesk.export.ReportFormat;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.export.TableText;
@@ -48,13 +51,15 @@ public final class SaveActions {
     private final Window owner;
     private final Workspace workspace;
     private final Dialogs dialogs;
+private final TemplateChoice templates;
     private final List<Job<?>> writing = new ArrayList<>();
     private ExportDialogs.ChartChoice chart = ExportDialogs.ChartChoice.USUAL;
     private ExportDialogs.TableChoice numbers =
             new ExportDialogs.TableChoice(true, CsvStyle.of(Locale.getDefault(Locale.Category.FORMAT)));
     private ReportFormat reportFormat = ReportFormat.WORD;
 
-    public SaveActions(Window owner, Workspace workspace, Dialogs dialogs) {
+    public SaveActions(Window owner, Workspace workspace, Dialogs dialogs, UserFolder user) {
+templates = new TemplateChoice(user, dialogs);
         this.owner = owner;
         this.workspace = workspace;
         this.dialogs = dialogs;
@@ -135,7 +140,7 @@ public final class SaveActions {
             dialogs.showError("There is nothing to report", "Open a file of yield curves first.");
             return;
         }
-        new ReportDialog(owner, workspace.settings, inView, reportFormat, format -> {
+        new ReportDialog(owner, workspace.settings, inView, reportFormat, templates, format -> {
                     reportFormat = format;
                     writeReport(format, UnaryOperator.identity());
                 })
@@ -150,11 +155,12 @@ public final class SaveActions {
     private void writeReport(ReportFormat format, UnaryOperator<Study> narrow) {
         Study study = narrow.apply(workspace.study().orElseThrow()).with(Settings.HOVERED, Optional.empty());
         Results known = workspace.results.copy();
-        save("Save the report", "report" + format.ending(), (path, progress) -> {
+        Optional<Path> templateFile = templates.of(format);
+save("Save the report", "report" + format.ending(), (path, progress) -> {
             SafeFile.requireWritable(path);
+OfficeTemplate template = templateFile.map(OfficeTemplate::read).orElse(null);
             format.save(
-                    Report.of(study, known, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)),
-                    path,
+                    Report.of(study, known, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)), template, path,
                     progress.between(0.8, 1));
         });
     }

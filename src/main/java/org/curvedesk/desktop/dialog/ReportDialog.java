@@ -29,13 +29,14 @@ public final class ReportDialog extends FormDialog {
             Window owner,
             SettingProperties settings,
             List<String> inView,
-            ReportFormat last,
+            ReportFormat last, TemplateChoice templates,
             Consumer<ReportFormat> chosen) {
         super(owner, "Export a report");
         Entry title = entry("Title", settings.of(Settings.REPORT_TITLE).get(), 30);
         add("Title", title.field());
         ObjectProperty<ReportFormat> format =
                 add("File type", List.of(ReportFormat.values()), ReportFormat::title, last);
+add("Template", templates.control(format));
         List<String> usual = ids(Features.usual(settings.all().get()));
         add(
                 "Panes",
@@ -73,7 +74,7 @@ public final class ReportDialog extends FormDialog {
         tree.setShowRoot(false);
         tree.setCellFactory(CheckBoxTreeCell.forTreeView());
         tree.setFixedCellSize(26);
-        tree.setPrefHeight(320);
+        tree.setPrefHeight(280);
         tree.getStyleClass().add(Styles.DENSE);
         return tree;
     }

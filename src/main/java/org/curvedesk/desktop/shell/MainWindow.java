@@ -65,7 +65,7 @@ final class MainWindow {
         OpenActions open = new OpenActions(stage, workspace, dialogs, user);
         files = new Actions(
                 open,
-                new SaveActions(stage, workspace, dialogs),
+                new SaveActions(stage, workspace, dialogs, user),
                 new StudyActions(workspace, dialogs, user, open.reading));
         all = Features.ALL.stream()
                 .map(feature -> new Page(feature, new Errands(stage, workspace, files)))
