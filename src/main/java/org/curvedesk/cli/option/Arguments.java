@@ -23,6 +23,8 @@ import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
+import org.curvedesk.importing.cells.DateOrigin;
+import org.curvedesk.importing.cells.TenorUnit;
 import org.curvedesk.importing.portfolio.PortfolioField;
 import org.curvedesk.instrument.ForeignCurrency;
 import org.curvedesk.instrument.InstrumentType;
@@ -57,6 +59,8 @@ public final class Arguments {
         register(line, PathChoice.class, PathChoice::parse);
         register(line, Band.class, DebtArguments::band);
         register(line, Month.class, DebtArguments::month);
+        register(line, DateOrigin.class, text -> constant(DateOrigin.class, text));
+        register(line, TenorUnit.class, text -> constant(TenorUnit.class, text));
         register(line, Pricer.class, text -> constant(Pricer.class, text));
         register(line, Search.Method.class, text -> constant(Search.Method.class, text));
         register(line, Changes.Kind.class, text -> constant(Changes.Kind.class, text));

@@ -82,6 +82,9 @@ public final class ModelOptions {
     @Option(names = "--softplus", description = "In nd and nd-sv, use ln(1 + exp) as the link.")
     private boolean softplus;
 
+    @Option(names = "--unguarded", description = "Keep the plain estimate, even if its scenarios are implausible.")
+    private boolean unguarded;
+
     @Option(names = "--without-root-walk", description = "Leave the root walk out of the pool.")
     private boolean withoutRootWalk;
 
@@ -142,6 +145,7 @@ public final class ModelOptions {
                 Refinement.SOFTPLUS,
                 softplus));
         asked.put(Refinement.WITHOUT_ROOT_WALK, withoutRootWalk);
+        asked.put(Refinement.UNGUARDED, unguarded);
         asked.values().removeIf(wanted -> !wanted);
         for (ModelKind kind : listed) {
             output.note(asked.keySet().stream()

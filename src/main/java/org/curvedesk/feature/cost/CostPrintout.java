@@ -8,6 +8,7 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.feature.Money;
 import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.ScenarioChecks;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.study.ByModel;
@@ -49,6 +50,7 @@ final class CostPrintout {
     private void addScenarios() {
         Centre centre = in.get(Settings.SIMULATION).centre();
         printout.says(() -> ScenarioExhibits.centreInWords(results, centre))
+                .table("checks", () -> ScenarioChecks.table(in.fits()))
                 .table("centre", () -> ScenarioExhibits.centreByYear(results))
                 .figure(() -> ScenarioExhibits.centre(results, centre))
                 .figure(() ->

@@ -59,6 +59,7 @@ public final class DiagnosticExhibits {
                                 "Log-likelihood",
                                 1,
                                 model -> FitTables.of(model, LikelihoodFit::logLikelihood)))
+                .text("scenarios", "Scenarios", model -> model.plausibility().passed() ? "ok" : "implausible")
                 .build();
     }
 

@@ -3,6 +3,7 @@ package org.curvedesk.model.forward;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.curvedesk.base.InputException;
@@ -12,7 +13,6 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.DrawnDynamics;
 import org.curvedesk.model.Estimate;
-import org.curvedesk.model.FactorDynamics;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.Parameter;
 import org.curvedesk.model.SavedFit;
@@ -99,8 +99,6 @@ class ForwardFit implements LikelihoodFit {
             all.add("It raised " + Words.count(raised, "forward rate")
                     + " to 1 bp above the lower bound, which the model cannot reach.");
         }
-        FactorDynamics.explosive(structure.motion().over(structure.motion().step), structure.motion().step)
-                .ifPresent(all::add);
         return List.copyOf(all);
     }
 
@@ -174,6 +172,11 @@ class ForwardFit implements LikelihoodFit {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public OptionalDouble largestRoot() {
+        return OptionalDouble.of(structure.motion().over(1).largestRoot());
     }
 
     @Override
