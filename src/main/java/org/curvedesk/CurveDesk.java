@@ -15,7 +15,10 @@ public final class CurveDesk {
         System.setProperty("java.awt.headless", "true");
         System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         if (Cli.isCommand(args)) {
-            System.exit(Cli.run(args, ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"), ConsoleText.of(System.err, "stderr")));
+            System.exit(Cli.run(
+                    args,
+                    ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"),
+                    ConsoleText.of(System.err, "stderr")));
         }
         System.exit(Desktop.launch(args));
     }

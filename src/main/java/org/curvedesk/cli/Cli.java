@@ -69,7 +69,7 @@ public final class Cli {
             return refuse(errors, "there is not enough memory; use fewer paths, or give Java more with -Xmx");
         } finally {
             line.getOut().flush();
-errors.flush();
+            errors.flush();
         }
     }
 

@@ -18,9 +18,23 @@ import java.util.stream.Collectors;
 /** Standard output and error: UTF-8 for pipes and files, and on a console its own encoding, with stand-ins for what that lacks. */
 public final class ConsoleText extends FilterWriter {
     private static final Map<String, String> STAND_INS = Map.ofEntries(
-            Map.entry("‘’′", "'"), Map.entry("“”", "\""), Map.entry("−–—", "-"), Map.entry("±", "+/-"), Map.entry("×", "x"), Map.entry("·", "."), Map.entry("›", ">"),
-            Map.entry("≤", "<="), Map.entry("≥", ">="), Map.entry("→", "->"), Map.entry("£", "GBP"), Map.entry("€", "EUR"), Map.entry("¥", "JPY"),
-            Map.entry("θ", "theta"), Map.entry("σ", "sigma"), Map.entry("λ", "lambda"), Map.entry("κ", "kappa"));
+            Map.entry("‘’′", "'"),
+            Map.entry("“”", "\""),
+            Map.entry("−–—", "-"),
+            Map.entry("±", "+/-"),
+            Map.entry("×", "x"),
+            Map.entry("·", "."),
+            Map.entry("›", ">"),
+            Map.entry("≤", "<="),
+            Map.entry("≥", ">="),
+            Map.entry("→", "->"),
+            Map.entry("£", "GBP"),
+            Map.entry("€", "EUR"),
+            Map.entry("¥", "JPY"),
+            Map.entry("θ", "theta"),
+            Map.entry("σ", "sigma"),
+            Map.entry("λ", "lambda"),
+            Map.entry("κ", "kappa"));
 
     private final CharsetEncoder encoder;
 
@@ -31,7 +45,8 @@ public final class ConsoleText extends FilterWriter {
 
     /** {@code name} is stdout or stderr. */
     public static Writer of(OutputStream stream, String name) {
-        return of(stream, charset(name, System.getProperties(), Runtime.version().feature(), terminal()));
+        return of(
+                stream, charset(name, System.getProperties(), Runtime.version().feature(), terminal()));
     }
 
     static Writer of(OutputStream stream, Charset charset) {
@@ -44,7 +59,10 @@ public final class ConsoleText extends FilterWriter {
      */
     static Charset charset(String name, Properties system, int java, boolean terminal) {
         String own = system.getProperty((java < 19 ? "sun." : "") + name + ".encoding");
-        boolean console = own != null && (java < 19 || !own.equals(system.getProperty("native.encoding")) || (terminal && own.equals(system.getProperty("stdout.encoding"))));
+        boolean console = own != null
+                && (java < 19
+                        || !own.equals(system.getProperty("native.encoding"))
+                        || (terminal && own.equals(system.getProperty("stdout.encoding"))));
         try {
             return console ? Charset.forName(own) : UTF_8;
         } catch (IllegalArgumentException e) {
@@ -57,26 +75,40 @@ public final class ConsoleText extends FilterWriter {
     private static boolean terminal() {
         Console console = System.console();
         try {
-            return console != null && (Runtime.version().feature() < 22 || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException e) {
             return false;
         }
     }
 
     @Override
-    public void write(int letter) throws IOException { write(String.valueOf((char) letter)); }
+    public void write(int letter) throws IOException {
+        write(String.valueOf((char) letter));
+    }
 
     @Override
-    public void write(char[] letters, int from, int count) throws IOException { write(new String(letters, from, count)); }
+    public void write(char[] letters, int from, int count) throws IOException {
+        write(new String(letters, from, count));
+    }
 
     @Override
     public void write(String text, int from, int count) throws IOException {
-        out.write(text.substring(from, from + count).codePoints().mapToObj(Character::toString).map(letter -> encoder.canEncode(letter) ? letter : standIn(letter)).collect(Collectors.joining()));
+        out.write(text.substring(from, from + count)
+                .codePoints()
+                .mapToObj(Character::toString)
+                .map(letter -> encoder.canEncode(letter) ? letter : standIn(letter))
+                .collect(Collectors.joining()));
     }
 
     /** Failing a listed one, the letter without its accents; the encoder makes a question mark of the rest. */
     private static String standIn(String letter) {
-        return STAND_INS.entrySet().stream().filter(entry -> entry.getKey().contains(letter)).map(Map.Entry::getValue).findFirst()
-                .orElseGet(() -> Normalizer.normalize(letter, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
+        return STAND_INS.entrySet().stream()
+                .filter(entry -> entry.getKey().contains(letter))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(
+                        () -> Normalizer.normalize(letter, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
     }
 }

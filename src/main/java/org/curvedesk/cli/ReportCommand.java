@@ -44,7 +44,8 @@ import picocli.CommandLine.Option;
             "FILE is a saved study, which brings its own settings, or yields, which take the data and model options."
         })
 final class ReportCommand implements Callable<Integer> {
-    private static final Set<String> WITH_A_STUDY = Set.of("--out", "--panes", "--title", "--data", "--save", "--template");
+    private static final Set<String> WITH_A_STUDY =
+            Set.of("--out", "--panes", "--title", "--data", "--save", "--template");
 
     @Mixin
     private DataOptions dataOptions;
@@ -75,15 +76,19 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--save", paramLabel = "STUDY", description = "Also save the fitted study, as a .curvedesk file.")
     private @Nullable Path saveAs;
 
-    @Option(names = "--template", paramLabel = "FILE", description = "The office's own .docx or .pptx, for fonts, colours and the master; one of each at most.")
-private List<Path> templateFiles = new ArrayList<>();
+    @Option(
+            names = "--template",
+            paramLabel = "FILE",
+            description = "The office's own .docx or .pptx, for fonts, colours and the master; one of each at most.")
+    private List<Path> templateFiles = new ArrayList<>();
 
-@Mixin private ModelOptions modelOptions;
+    @Mixin
+    private ModelOptions modelOptions;
 
     @Mixin
     private Voice voice;
 
-private final Results results = new Results();
+    private final Results results = new Results();
 
     @Override
     public Integer call() {
@@ -101,15 +106,14 @@ private final Results results = new Results();
             }
         }
         Map<ReportFormat, OfficeTemplate> templates = templates(formats);
-List<String> chosen = chosenPanes();
+        List<String> chosen = chosenPanes();
         Study read = dataOptions.files().stream().anyMatch(StudyFile::isStudy) ? fromStudy() : fromYields();
         Study study = read.with(
                         Settings.REPORT_TITLE,
                         Objects.requireNonNullElse(title, read.settings().get(Settings.REPORT_TITLE)))
                 .with(Settings.REPORT_PANES, chosen.isEmpty() ? read.settings().get(Settings.REPORT_PANES) : chosen);
         Report report = voice.during(
-                "Computing",
-                progress -> Report.of(study, results, LocalDate.now(ZoneId.systemDefault()), progress));
+                "Computing", progress -> Report.of(study, results, LocalDate.now(ZoneId.systemDefault()), progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
             formats.get(i).save(report, templates.get(formats.get(i)), targets.get(i), Progress.NONE);
@@ -122,18 +126,23 @@ List<String> chosen = chosenPanes();
     }
 
     private Map<ReportFormat, OfficeTemplate> templates(List<ReportFormat> formats) {
-    Map<ReportFormat, OfficeTemplate> templates = new EnumMap<>(ReportFormat.class);
-    for (Path file : templateFiles) {
-        OfficeTemplate template = OfficeTemplate.read(file);
-        targets.forEach(template::requireOtherThan);
-        String kind = "--template: " + file + " is for " + template.format().title();
-        if (!formats.contains(template.format())) { throw new InputException(kind + ", but no --out ends in " + template.format().ending()); }
-        if (templates.put(template.format(), template) != null) { throw new InputException(kind + ", and so is another; give one of them"); }
+        Map<ReportFormat, OfficeTemplate> templates = new EnumMap<>(ReportFormat.class);
+        for (Path file : templateFiles) {
+            OfficeTemplate template = OfficeTemplate.read(file);
+            targets.forEach(template::requireOtherThan);
+            String kind = "--template: " + file + " is for " + template.format().title();
+            if (!formats.contains(template.format())) {
+                throw new InputException(
+                        kind + ", but no --out ends in " + template.format().ending());
+            }
+            if (templates.put(template.format(), template) != null) {
+                throw new InputException(kind + ", and so is another; give one of them");
+            }
+        }
+        return templates;
     }
-    return templates;
-}
 
-private List<String> chosenPanes() {
+    private List<String> chosenPanes() {
         List<String> known = Features.panes().stream().map(PaneSpec::id).toList();
         List<String> unknown = panes.stream()
                 .filter(pane -> !pane.equals("all") && !known.contains(pane))
@@ -170,7 +179,7 @@ private List<String> chosenPanes() {
         }
         Study saved = StudyFile.read(dataOptions.files().get(0));
         results.restore(saved, StudyFile.results(dataOptions.files().get(0)));
-Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
+        Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
         return voice.during("Fitting", study::fitted);
     }
 

@@ -30,8 +30,19 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
         double margin = figure.xAxis().kind() == XAxis.Kind.SCATTER ? 0 : (ys.to() - ys.from()) / 22;
         Scale up = Scale.of(ys.from() + margin, ys.to() - margin, 6, 0);
         return (scatter ? numbers() : figure.xAxis().isDate() ? dates() : categories())
-                + tag("c:valAx", start(2, up.limits(), figure.yLabel(), up.format()), val("c:crosses", "min"),
-                   val("c:crossBetween", plan.has(Series.Mark::isBars) || !(scatter || figure.xAxis().isDate() || plan.has(Series.Mark::isBand)) ? "between" : "midCat"), val("c:majorUnit", up.step()));
+                + tag(
+                        "c:valAx",
+                        start(2, up.limits(), figure.yLabel(), up.format()),
+                        val("c:crosses", "min"),
+                        val(
+                                "c:crossBetween",
+                                plan.has(Series.Mark::isBars)
+                                                || !(scatter
+                                                        || figure.xAxis().isDate()
+                                                        || plan.has(Series.Mark::isBand))
+                                        ? "between"
+                                        : "midCat"),
+                        val("c:majorUnit", up.step()));
     }
 
     /** Round limits that hold the values. */
@@ -42,7 +53,9 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
             return new Scale(step * from, step * Math.max(from + 1, Math.ceil(high / step - 1e-9)), step);
         }
 
-        String limits() { return val("c:max", Precision.round(to, 12)) + val("c:min", Precision.round(from, 12)); }
+        String limits() {
+            return val("c:max", Precision.round(to, 12)) + val("c:min", Precision.round(from, 12));
+        }
 
         String format() {
             int decimals = (int) Math.ceil(-Math.log10(step) - 1e-9);
@@ -50,43 +63,85 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
         }
     }
 
-    private double labels() { return Math.max(4, width / (6 * look.size())); }
+    private double labels() {
+        return Math.max(4, width / (6 * look.size()));
+    }
 
     private String numbers() {
         XAxis axis = plan.figure.xAxis();
         boolean years = axis.kind() == XAxis.Kind.CALENDAR_YEAR;
-        Span xs = axis.kind() == XAxis.Kind.SCATTER ? Charts.extent(plan.figure) : new Span(plan.places[0], plan.places[plan.places.length - 1]);
-Scale scale = Scale.of(xs.from(), xs.to(), labels() + 2, years || axis.kind() == XAxis.Kind.COUNT ? 1 : 0);
-        return tag("c:valAx", start(1, scale.limits(), axis.label(), years ? "0" : scale.format()), val("c:crosses", "autoZero"), val("c:crossBetween", "midCat"), val("c:majorUnit", scale.step()));
+        Span xs = axis.kind() == XAxis.Kind.SCATTER
+                ? Charts.extent(plan.figure)
+                : new Span(plan.places[0], plan.places[plan.places.length - 1]);
+        Scale scale = Scale.of(xs.from(), xs.to(), labels() + 2, years || axis.kind() == XAxis.Kind.COUNT ? 1 : 0);
+        return tag(
+                "c:valAx",
+                start(1, scale.limits(), axis.label(), years ? "0" : scale.format()),
+                val("c:crosses", "autoZero"),
+                val("c:crossBetween", "midCat"),
+                val("c:majorUnit", scale.step()));
     }
 
     private String dates() {
         Span shown = zoom != null ? zoom : new Span(plan.places[0], plan.places[plan.places.length - 1]);
         double days = Math.max(1, (shown.to() - shown.from()) / labels());
         String unit = days > 200 ? "years" : days > 15 ? "months" : "days";
-        double count = days > 200 ? ChartPlan.round(Math.max(1, days / Tenor.DAYS_A_YEAR)) : Math.ceil(days > 15 ? days / 24 : days);
-        String limits = zoom == null ? "" : val("c:max", Math.ceil(shown.to()) + EXCEL_1970) + val("c:min", Math.floor(shown.from()) + EXCEL_1970);
+        double count = days > 200
+                ? ChartPlan.round(Math.max(1, days / Tenor.DAYS_A_YEAR))
+                : Math.ceil(days > 15 ? days / 24 : days);
+        String limits = zoom == null
+                ? ""
+                : val("c:max", Math.ceil(shown.to()) + EXCEL_1970)
+                        + val("c:min", Math.floor(shown.from()) + EXCEL_1970);
         // Ticks fall on the first date's anniversaries, so a bare year would mislead.
-        return tag("c:dateAx", start(1, limits, "", days > 15 ? "mmm yyyy" : "d mmm yy"), val("c:crosses", "autoZero"), val("c:auto", 0), val("c:lblOffset", 100), val("c:baseTimeUnit", "days"), val("c:majorUnit", (int) count), val("c:majorTimeUnit", unit));
+        return tag(
+                "c:dateAx",
+                start(1, limits, "", days > 15 ? "mmm yyyy" : "d mmm yy"),
+                val("c:crosses", "autoZero"),
+                val("c:auto", 0),
+                val("c:lblOffset", 100),
+                val("c:baseTimeUnit", "days"),
+                val("c:majorUnit", (int) count),
+                val("c:majorTimeUnit", unit));
     }
 
     private String categories() {
         XAxis axis = plan.figure.xAxis();
         double[] places = plan.places;
         double step = places.length > 1 ? places[1] - places[0] : 1;
-        double widest = axis.names().stream().mapToDouble(name -> Lettering.width(name + "  ", look.size())).max().orElse(3 * look.size());
+        double widest = axis.names().stream()
+                .mapToDouble(name -> Lettering.width(name + "  ", look.size()))
+                .max()
+                .orElse(3 * look.size());
         double crowding = places.length * widest / (0.85 * width);
         // Names that are no sequence cannot be guessed from their neighbours, so all are shown, and wrap.
         boolean sequence = axis.names().stream().allMatch(name -> !name.isEmpty() && Character.isDigit(name.charAt(0)));
-        long skip = crowding <= 1 || !sequence ? 1 : axis.names().isEmpty() ? Math.round(Math.ceil(ChartPlan.round(crowding * step) / step - 1e-6)) : (long) Math.ceil(crowding);
+        long skip = crowding <= 1 || !sequence
+                ? 1
+                : axis.names().isEmpty()
+                        ? Math.round(Math.ceil(ChartPlan.round(crowding * step) / step - 1e-6))
+                        : (long) Math.ceil(crowding);
         boolean whole = Arrays.stream(places).allMatch(x -> x == Math.rint(x));
-        String format = whole ? "0" : Scale.of(0, plan.has(Series.Mark::isBars) ? step / 2 : skip * step / 2, 5, 0).format();
-        return tag("c:catAx", start(1, "", axis.label(), format), val("c:crosses", "autoZero"), val("c:auto", 0), val("c:lblAlgn", "ctr"), val("c:lblOffset", 100), val("c:tickLblSkip", skip), val("c:tickMarkSkip", skip), val("c:noMultiLvlLbl", 1));
+        String format = whole
+                ? "0"
+                : Scale.of(0, plan.has(Series.Mark::isBars) ? step / 2 : skip * step / 2, 5, 0)
+                        .format();
+        return tag(
+                "c:catAx",
+                start(1, "", axis.label(), format),
+                val("c:crosses", "autoZero"),
+                val("c:auto", 0),
+                val("c:lblAlgn", "ctr"),
+                val("c:lblOffset", 100),
+                val("c:tickLblSkip", skip),
+                val("c:tickMarkSkip", skip),
+                val("c:noMultiLvlLbl", 1));
     }
 
     private String start(int id, String limits, String label, String format) {
         boolean up = id == 2;
-        return val("c:axId", id) + tag("c:scaling", val("c:orientation", "minMax"), limits) + val("c:delete", 0) + val("c:axPos", up ? "l" : "b")
+        return val("c:axId", id) + tag("c:scaling", val("c:orientation", "minMax"), limits) + val("c:delete", 0)
+                + val("c:axPos", up ? "l" : "b")
                 + (up ? tag("c:majorGridlines", look.rule(0.13)) : "")
                 + title(label, up ? "a:bodyPr rot='-5400000' vert='horz'" : "a:bodyPr", look, false)
                 + "<c:numFmt formatCode='" + format + "' sourceLinked='0'/>"
@@ -96,10 +151,29 @@ Scale scale = Scale.of(xs.from(), xs.to(), labels() + 2, years || axis.kind() ==
     }
 
     static String text(String body, ChartLook look) {
-        return tag("c:txPr", tag(body), tag("a:p", tag("a:pPr", look.letters("a:defRPr", false)), "<a:endParaRPr lang='en-GB'/>"));
+        return tag(
+                "c:txPr",
+                tag(body),
+                tag("a:p", tag("a:pPr", look.letters("a:defRPr", false)), "<a:endParaRPr lang='en-GB'/>"));
     }
 
     static String title(String words, String body, ChartLook look, boolean main) {
-        return words.isBlank() ? "" : tag("c:title", tag("c:tx", tag("c:rich", tag(body), tag("a:p", tag("a:pPr", look.letters("a:defRPr", main)), tag("a:r", look.letters("a:rPr", main), tag("a:t", Markup.escaped(words)))))), val("c:overlay", 0));
+        return words.isBlank()
+                ? ""
+                : tag(
+                        "c:title",
+                        tag(
+                                "c:tx",
+                                tag(
+                                        "c:rich",
+                                        tag(body),
+                                        tag(
+                                                "a:p",
+                                                tag("a:pPr", look.letters("a:defRPr", main)),
+                                                tag(
+                                                        "a:r",
+                                                        look.letters("a:rPr", main),
+                                                        tag("a:t", Markup.escaped(words)))))),
+                        val("c:overlay", 0));
     }
 }

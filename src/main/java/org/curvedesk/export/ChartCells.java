@@ -3,6 +3,8 @@ package org.curvedesk.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -10,7 +12,6 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
-import org.apache.poi.ss.usermodel.Cell;
 
 /**
  * The cells that a native chart stands on: the figure's table and, after an empty column, what the chart needs besides.
@@ -27,11 +28,13 @@ final class ChartCells {
 
     /** A run of cells down one column. */
     record Run(int column, int from, int count) {
-        Run heading() { return new Run(column, -1, 1); }
+        Run heading() {
+            return new Run(column, -1, 1);
+        }
     }
 
     /** An empty formula leaves the cell its value. */
-    private record Extra(String heading, double[] values, IntFunction<String> formula) {}
+    private record Extra(String heading, int rows, IntToDoubleFunction value, IntFunction<String> formula) {}
 
     /** The table's headings stand at this row and column of the sheet. */
     ChartCells(Table table, String sheet, int top, int left) {
@@ -41,12 +44,16 @@ final class ChartCells {
         this.left = left;
     }
 
-    Run column(int index) { return new Run(index, 0, table.rows()); }
+    Run column(int index) {
+        return new Run(index, 0, table.rows());
+    }
 
-    Run add(String heading, double[] values) { return add(heading, values, row -> ""); }
+    Run add(String heading, double[] values) {
+        return add(heading, values, row -> "");
+    }
 
     Run add(String heading, double[] values, IntFunction<String> formula) {
-        extras.add(new Extra(heading, values, formula));
+        extras.add(new Extra(heading, values.length, row -> values[row], formula));
         return new Run(table.columns().size() + extras.size(), 0, values.length);
     }
 
@@ -56,13 +63,17 @@ final class ChartCells {
             return row < 0 ? new Value.Text("", own.heading()) : own.cell(row);
         }
         Extra extra = extras.get(column - table.columns().size() - 1);
-        return row < 0 ? new Value.Text("", extra.heading()) : row < extra.values().length ? new Value.Quantity(extra.values()[row], 3) : BLANK;
+        return row < 0
+                ? new Value.Text("", extra.heading())
+                : row < extra.rows() ? new Value.Quantity(extra.value().applyAsDouble(row), 3) : BLANK;
     }
 
     /** As a spreadsheet holds it; NaN for text or nothing. */
     double number(int column, int row) {
         Value value = at(column, row);
-        return value instanceof Value.Day day ? DateUtil.getExcelDate(day.date()) : value instanceof Value.Quantity number ? number.value() : Double.NaN;
+        return value instanceof Value.Day day
+                ? DateUtil.getExcelDate(day.date())
+                : value instanceof Value.Quantity number ? number.value() : Double.NaN;
     }
 
     String address(int column, int row) {
@@ -71,13 +82,14 @@ final class ChartCells {
 
     String reference(Run run) {
         int first = top + 1 + run.from();
-        return new CellRangeAddress(first, first + run.count() - 1, left + run.column(), left + run.column()).formatAsString(sheet, true);
+        return new CellRangeAddress(first, first + run.count() - 1, left + run.column(), left + run.column())
+                .formatAsString(sheet, true);
     }
 
     void write(ExcelBook book) {
         SXSSFSheet target = book.workbook.getSheet(sheet);
         book.table(target, table, top, left, (row, index) -> writeExtras(book, row, index));
-        int rows = extras.stream().mapToInt(extra -> extra.values().length).max().orElse(0);
+        int rows = extras.stream().mapToInt(Extra::rows).max().orElse(0);
         for (int index = table.rows(); index < rows; index++) {
             writeExtras(book, target.createRow(top + 1 + index), index);
         }
@@ -90,11 +102,13 @@ final class ChartCells {
             if (index < 0) {
                 ExcelBook.text(row.createCell(column), extra.heading(), book.style("right"));
                 row.getSheet().setColumnWidth(column, 256 * 18);
-            } else if (index < extra.values().length && Double.isFinite(extra.values()[index])) {
+            } else if (index < extra.rows() && Double.isFinite(extra.value().applyAsDouble(index))) {
                 Cell cell = row.createCell(column);
                 String formula = extra.formula().apply(index);
-                if (!formula.isEmpty()) { cell.setCellFormula(formula); }
-                cell.setCellValue(extra.values()[index]);
+                if (!formula.isEmpty()) {
+                    cell.setCellFormula(formula);
+                }
+                cell.setCellValue(extra.value().applyAsDouble(index));
                 cell.setCellStyle(book.style("#,##0.000"));
             }
         }

@@ -23,10 +23,16 @@ record ChartLook(boolean themed, String face, double size) {
         if (!themed || ink.role() == Ink.Role.SCALE || ink.role() == Ink.Role.MUTED) {
             return tag("a:solidFill", tag("a:srgbClr val='" + Markup.hex(ChartTheme.LIGHT.colour(ink)) + "'", alpha));
         }
-        if (ink.role() == Ink.Role.OBSERVED) { return tag("a:solidFill", tag("a:schemeClr val='tx1'", alpha)); }
+        if (ink.role() == Ink.Role.OBSERVED) {
+            return tag("a:solidFill", tag("a:schemeClr val='tx1'", alpha));
+        }
         int place = (int) ink.position();
-        boolean darker = ink.role() == Ink.Role.SECOND_PALETTE && figure.series().stream().anyMatch(series -> series.subject().ink().role() == Ink.Role.PALETTE);
-        String shade = darker ? val("a:lumMod", 50_000) : place / ACCENTS % 2 == 1 ? val("a:lumMod", 60_000) + val("a:lumOff", 40_000) : "";
+        boolean darker = ink.role() == Ink.Role.SECOND_PALETTE
+                && figure.series().stream()
+                        .anyMatch(series -> series.subject().ink().role() == Ink.Role.PALETTE);
+        String shade = darker
+                ? val("a:lumMod", 50_000)
+                : place / ACCENTS % 2 == 1 ? val("a:lumMod", 60_000) + val("a:lumOff", 40_000) : "";
         return tag("a:solidFill", tag("a:schemeClr val='accent" + (place % ACCENTS + 1) + "'", shade, alpha));
     }
 
@@ -37,11 +43,15 @@ record ChartLook(boolean themed, String face, double size) {
 
     /** For an element such as {@code a:rPr}. */
     String letters(String element, boolean title) {
-        return tag(element + " sz='" + Math.round(100 * (title ? size + 2 : size)) + "' b='" + (title ? 1 : 0) + "'", text(""),
-            face.isEmpty() ? "" : "<a:latin typeface='" + Markup.escaped(face) + "'/>");
+        return tag(
+                element + " sz='" + Math.round(100 * (title ? size + 2 : size)) + "' b='" + (title ? 1 : 0) + "'",
+                text(""),
+                face.isEmpty() ? "" : "<a:latin typeface='" + Markup.escaped(face) + "'/>");
     }
 
     private String text(String alpha) {
-        return tag("a:solidFill", tag(themed ? "a:schemeClr val='tx1'" : "a:srgbClr val='" + Markup.hex(Lettering.INK) + "'", alpha));
+        return tag(
+                "a:solidFill",
+                tag(themed ? "a:schemeClr val='tx1'" : "a:srgbClr val='" + Markup.hex(Lettering.INK) + "'", alpha));
     }
 }

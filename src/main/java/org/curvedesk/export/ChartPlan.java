@@ -24,10 +24,16 @@ import org.curvedesk.chart.XAxis;
 final class ChartPlan {
     /** Office's most in one chart. */
     private static final int MOST_SERIES = 255;
+
     private static final int GRID_STEPS = 200;
 
     /** In the order in which Office draws and lists them. */
-    enum Form { AREA, BAR, LINE, SCATTER }
+    enum Form {
+        AREA,
+        BAR,
+        LINE,
+        SCATTER
+    }
 
     /** One of the chart's series. An invisible one only lifts the next. */
     record Trace(Form form, Series series, boolean visible, ChartCells.Run name, ChartCells.Run x, ChartCells.Run y) {}
@@ -40,13 +46,18 @@ final class ChartPlan {
     private final List<Trace> traces = new ArrayList<>();
     /** Whether the categories are the table's rows. */
     private final boolean direct;
+
     private final ChartCells.Run across;
 
     /** Whether Office has such a chart. It has no heat map, and no dates before 1900. */
     static boolean suits(Figure figure) {
         return figure.series().stream().anyMatch(series -> series.size() > 0)
                 && figure.series().stream().noneMatch(series -> series.mark() == Series.Mark.HEAT)
-                && figure.series().stream().mapToInt(series -> series.mark().isBand() ? 2 : series.mark() == Series.Mark.STACKED ? 3 : 1).sum() <= MOST_SERIES
+                && figure.series().stream()
+                                .mapToInt(series ->
+                                        series.mark().isBand() ? 2 : series.mark() == Series.Mark.STACKED ? 3 : 1)
+                                .sum()
+                        <= MOST_SERIES
                 && !(figure.xAxis().isDate() && Charts.extent(figure).from() < ExcelBook.FIRST_DATE.toEpochDay());
     }
 
@@ -54,13 +65,22 @@ final class ChartPlan {
     ChartPlan(Figure figure, String sheet, int top, int left) {
         this.figure = figure;
         cells = new ChartCells(figure.table(), sheet, top, left);
-        double[] xs = figure.series().stream().flatMapToDouble(series -> Arrays.stream(xs(series))).distinct().sorted().toArray();
+        double[] xs = figure.series().stream()
+                .flatMapToDouble(series -> Arrays.stream(xs(series)))
+                .distinct()
+                .sorted()
+                .toArray();
         boolean labelled = figure.xAxis().isDate() || !figure.xAxis().names().isEmpty();
         boolean filled = has(Series.Mark::isBars) || has(Series.Mark::isBand);
         places = labelled || !filled ? xs : grid(xs);
         direct = Arrays.equals(places, xs);
-        across = direct && (labelled || filled || !Double.isNaN(cells.number(0, 0)) || figure.xAxis().kind() == XAxis.Kind.SCATTER)
-                ? cells.column(0) : cells.add("Chart: " + figure.xAxis().label(), places);
+        across = direct
+                        && (labelled
+                                || filled
+                                || !Double.isNaN(cells.number(0, 0))
+                                || figure.xAxis().kind() == XAxis.Kind.SCATTER)
+                ? cells.column(0)
+                : cells.add("Chart: " + figure.xAxis().label(), places);
         if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
             addPoints();
         } else {
@@ -70,7 +90,9 @@ final class ChartPlan {
         }
     }
 
-    List<Trace> traces() { return traces; }
+    List<Trace> traces() {
+        return traces;
+    }
 
     boolean has(Predicate<Series.Mark> test) {
         return figure.series().stream().map(Series::mark).anyMatch(test);
@@ -78,27 +100,50 @@ final class ChartPlan {
 
     /** Whether some line lacks places within its own span, so that an empty cell is no gap. */
     boolean interleaved() {
-        return direct && figure.series().stream()
-                .filter(series -> series.size() > 0 && isLine(series) && !series.mark().isScattered())
-                .anyMatch(series -> Arrays.binarySearch(places, series.x(series.size() - 1)) - Arrays.binarySearch(places, series.x(0)) >= series.size());
+        return direct
+                && figure.series().stream()
+                        .filter(series -> series.size() > 0
+                                && isLine(series)
+                                && !series.mark().isScattered())
+                        .anyMatch(series -> Arrays.binarySearch(places, series.x(series.size() - 1))
+                                        - Arrays.binarySearch(places, series.x(0))
+                                >= series.size());
     }
 
     /** The smallest of 1, 2, 5, 10 and so on that is no less. */
     static double round(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return power * DoubleStream.of(1, 2, 5).filter(step -> step * power >= least * (1 - 1e-9)).findFirst().orElse(10);
+        return power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(step -> step * power >= least * (1 - 1e-9))
+                        .findFirst()
+                        .orElse(10);
     }
 
     /** The bars' own places if they are evenly spaced, and otherwise round steps. */
     private double[] grid(double[] xs) {
-        double[] bars = figure.series().stream().filter(series -> series.mark().isBars()).flatMapToDouble(series -> Arrays.stream(xs(series))).distinct().sorted().toArray();
+        double[] bars = figure.series().stream()
+                .filter(series -> series.mark().isBars())
+                .flatMapToDouble(series -> Arrays.stream(xs(series)))
+                .distinct()
+                .sorted()
+                .toArray();
         boolean whole = Arrays.stream(xs).allMatch(x -> x == Math.rint(x));
-        if (xs.length == 1 || (even(xs) && (whole || bars.length > 0))) { return xs; }
-        if (bars.length > 1 && even(bars) && has(Series.Mark.HISTOGRAM::equals)) { return bars; }
+        if (xs.length == 1 || (even(xs) && (whole || bars.length > 0))) {
+            return xs;
+        }
+        if (bars.length > 1 && even(bars) && has(Series.Mark.HISTOGRAM::equals)) {
+            return bars;
+        }
         double range = xs[xs.length - 1] - xs[0];
-        double step = whole && range <= 5 * GRID_STEPS ? 1 : figure.xAxis().kind() == XAxis.Kind.MATURITY ? 1 / 12.0 : round(range / GRID_STEPS / 2);
-        long first = figure.xAxis().kind() == XAxis.Kind.MATURITY && bars.length == 0 ? 0 : (long) Math.floor(xs[0] / step);
-        return LongStream.rangeClosed(first, Math.round(xs[xs.length - 1] / step)).mapToDouble(k -> Precision.round(k * step, 9)).toArray();
+        double step = whole && range <= 5 * GRID_STEPS
+                ? 1
+                : figure.xAxis().kind() == XAxis.Kind.MATURITY ? 1 / 12.0 : round(range / GRID_STEPS / 2);
+        long first =
+                figure.xAxis().kind() == XAxis.Kind.MATURITY && bars.length == 0 ? 0 : (long) Math.floor(xs[0] / step);
+        return LongStream.rangeClosed(first, Math.round(xs[xs.length - 1] / step))
+                .mapToDouble(k -> Precision.round(k * step, 9))
+                .toArray();
     }
 
     private static boolean even(double[] xs) {
@@ -109,7 +154,13 @@ final class ChartPlan {
         int row = 0;
         for (Series series : figure.series()) {
             if (series.size() > 0) {
-                traces.add(new Trace(Form.SCATTER, series, true, new ChartCells.Run(0, row, 1), new ChartCells.Run(2, row, series.size()), new ChartCells.Run(3, row, series.size())));
+                traces.add(new Trace(
+                        Form.SCATTER,
+                        series,
+                        true,
+                        new ChartCells.Run(0, row, 1),
+                        new ChartCells.Run(2, row, series.size()),
+                        new ChartCells.Run(3, row, series.size())));
             }
             row += series.size();
         }
@@ -119,20 +170,36 @@ final class ChartPlan {
     private void addBands() {
         double[] below = new double[places.length];
         for (Series band : those(Series.Mark::isBand)) {
-            int before = traces.isEmpty() ? -1 : column(traces.get(traces.size() - 1).series()) + 1;
+            int before =
+                    traces.isEmpty() ? -1 : column(traces.get(traces.size() - 1).series()) + 1;
             double[] low = sampled(band, band::y);
             double[] high = sampled(band, band::top);
             close(low, high);
             int own = column(band);
-            add(Form.AREA, band, false, cells.add("Chart: step to " + band.label(), MathArrays.ebeSubtract(low, below), row -> difference(own, before, row)));
-            add(Form.AREA, band, true, cells.add(band.label(), MathArrays.ebeSubtract(high, low), row -> difference(own + 1, own, row)));
+            add(
+                    Form.AREA,
+                    band,
+                    false,
+                    cells.add(
+                            "Chart: step to " + band.label(),
+                            MathArrays.ebeSubtract(low, below),
+                            row -> difference(own, before, row)));
+            add(
+                    Form.AREA,
+                    band,
+                    true,
+                    cells.add(band.label(), MathArrays.ebeSubtract(high, low), row -> difference(own + 1, own, row)));
             below = high;
         }
     }
 
     /** Where a band has no values it has no width, and stays level. */
     private static void close(double[] low, double[] high) {
-        double level = IntStream.range(0, low.length).mapToDouble(i -> (low[i] + high[i]) / 2).filter(Double::isFinite).findFirst().orElse(0);
+        double level = IntStream.range(0, low.length)
+                .mapToDouble(i -> (low[i] + high[i]) / 2)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
         for (int i = 0; i < low.length; i++) {
             if (Double.isFinite(low[i] + high[i])) {
                 level = (low[i] + high[i]) / 2;
@@ -144,7 +211,9 @@ final class ChartPlan {
     }
 
     private String difference(int column, int less, int row) {
-        if (!direct || !Double.isFinite(cells.number(column, row) + (less < 0 ? 0 : cells.number(less, row)))) { return ""; }
+        if (!direct || !Double.isFinite(cells.number(column, row) + (less < 0 ? 0 : cells.number(less, row)))) {
+            return "";
+        }
         return cells.address(column, row) + (less < 0 ? "+0" : "-" + cells.address(less, row));
     }
 
@@ -152,7 +221,11 @@ final class ChartPlan {
         double[] above = new double[places.length];
         double[] below = new double[places.length];
         for (Series bars : those(Series.Mark::isBars)) {
-            if (has(Series.Mark.STACKED::equals)) { stack(bars, above, below); } else { add(Form.BAR, bars, true, values(bars)); }
+            if (has(Series.Mark.STACKED::equals)) {
+                stack(bars, above, below);
+            } else {
+                add(Form.BAR, bars, true, values(bars));
+            }
         }
     }
 
@@ -177,18 +250,26 @@ final class ChartPlan {
                 plain &= height[i] == ends[i] - starts[i];
             }
         }
-        if (Arrays.stream(lift).anyMatch(each -> each != 0)) { add(Form.BAR, bars, false, cells.add("Chart: step to " + bars.label(), lift)); }
+        if (Arrays.stream(lift).anyMatch(each -> each != 0)) {
+            add(Form.BAR, bars, false, cells.add("Chart: step to " + bars.label(), lift));
+        }
         add(Form.BAR, bars, true, plain ? cells.column(column(bars)) : cells.add(bars.label(), height));
-        if (Arrays.stream(under).anyMatch(each -> each != 0)) { add(Form.BAR, bars, true, cells.add(bars.label(), under)); }
+        if (Arrays.stream(under).anyMatch(each -> each != 0)) {
+            add(Form.BAR, bars, true, cells.add(bars.label(), under));
+        }
     }
 
     private void addLines(Form form) {
         for (Series line : figure.series()) {
-            if (!isLine(line) || line.size() == 0) { continue; }
+            if (!isLine(line) || line.size() == 0) {
+                continue;
+            }
             if (form == Form.SCATTER && Arrays.stream(xs(line)).distinct().count() < line.size()) {
                 // The table has one row for each x, and this has several values at one.
                 ChartCells.Run x = cells.add("Chart: " + figure.xAxis().label(), xs(line));
-                ChartCells.Run y = cells.add(line.label(), IntStream.range(0, line.size()).mapToDouble(line::y).toArray());
+                ChartCells.Run y = cells.add(
+                        line.label(),
+                        IntStream.range(0, line.size()).mapToDouble(line::y).toArray());
                 traces.add(new Trace(form, line, true, y.heading(), x, y));
             } else {
                 add(form, line, true, values(line));
@@ -235,14 +316,23 @@ final class ChartPlan {
 
     /** Its first column in the table, where a band has two. */
     private int column(Series series) {
-        return 1 + figure.series().subList(0, figure.series().indexOf(series)).stream().mapToInt(each -> each.mark().isBand() ? 2 : 1).sum();
+        return 1
+                + figure.series().subList(0, figure.series().indexOf(series)).stream()
+                        .mapToInt(each -> each.mark().isBand() ? 2 : 1)
+                        .sum();
     }
 
     private List<Series> those(Predicate<Series.Mark> test) {
-        return figure.series().stream().filter(series -> series.size() > 0 && test.test(series.mark())).toList();
+        return figure.series().stream()
+                .filter(series -> series.size() > 0 && test.test(series.mark()))
+                .toList();
     }
 
-    private static boolean isLine(Series series) { return !series.mark().isBand() && !series.mark().isBars(); }
+    private static boolean isLine(Series series) {
+        return !series.mark().isBand() && !series.mark().isBars();
+    }
 
-    private static double[] xs(Series series) { return IntStream.range(0, series.size()).mapToDouble(series::x).toArray(); }
+    private static double[] xs(Series series) {
+        return IntStream.range(0, series.size()).mapToDouble(series::x).toArray();
+    }
 }

@@ -34,10 +34,12 @@ public final class ExcelBook implements Closeable {
     private final Map<String, CellStyle> styles = new HashMap<>();
 
     ExcelBook() {
-    workbook.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded); // not every reader knows POI's streamed Zip64
-}
+        workbook.setZip64Mode(
+                org.apache.commons.compress.archivers.zip.Zip64Mode
+                        .AsNeeded); // not every reader knows POI's streamed Zip64
+    }
 
-public static void save(Table table, Path file) {
+    public static void save(Table table, Path file) {
         SafeFile.write(file, out -> {
             try (ExcelBook book = new ExcelBook()) {
                 SXSSFSheet sheet = book.sheet(table.caption().name());
@@ -51,7 +53,7 @@ public static void save(Table table, Path file) {
     /** Under this name, or one like it that Excel allows and no other sheet has. */
     SXSSFSheet sheet(String name) {
         String stem = sheetName(name);
-SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1)
+        SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> n == 1 ? stem : stem + " " + n)
                 .filter(each -> workbook.getSheet(each) == null)
                 .findFirst()
@@ -63,17 +65,20 @@ SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1)
     }
 
     /**
- * Excel's rules: 1 to 31 characters, of which four are kept for a number; none of {@code \ / ? * [ ] :}; no apostrophe at
- * either end; and not History, which it keeps for itself.
- */
-private static String sheetName(String name) {
-    String plain = Lettering.printable(name).replaceAll("[\\\\/?*\\[\\]:\\s]+|_(?=x\\p{XDigit}{4}_)", " ").replaceAll("^[' ]+", "");
-    int end = Math.min(27, plain.length());
-    String stem = plain.substring(0, end > 0 && Character.isHighSurrogate(plain.charAt(end - 1)) ? end - 1 : end).replaceAll("[' ]+$", "");
-    return stem.isEmpty() ? "Sheet" : stem.equalsIgnoreCase("History") ? stem + " data" : stem;
-}
+     * Excel's rules: 1 to 31 characters, of which four are kept for a number; none of {@code \ / ? * [ ] :}; no apostrophe at
+     * either end; and not History, which it keeps for itself.
+     */
+    private static String sheetName(String name) {
+        String plain = Lettering.printable(name)
+                .replaceAll("[\\\\/?*\\[\\]:\\s]+|_(?=x\\p{XDigit}{4}_)", " ")
+                .replaceAll("^[' ]+", "");
+        int end = Math.min(27, plain.length());
+        String stem = plain.substring(0, end > 0 && Character.isHighSurrogate(plain.charAt(end - 1)) ? end - 1 : end)
+                .replaceAll("[' ]+$", "");
+        return stem.isEmpty() ? "Sheet" : stem.equalsIgnoreCase("History") ? stem + " data" : stem;
+    }
 
-/** Adds text under the last row, in lines that are no wider than so many letters. */
+    /** Adds text under the last row, in lines that are no wider than so many letters. */
     void paragraph(SXSSFSheet sheet, String text, int letters, boolean bold) {
         for (String line : Lettering.lines(text, bold ? 15 : 11, POINTS_A_LETTER * letters)) {
             text(sheet.createRow(sheet.getLastRowNum() + 1).createCell(0), line, style(bold ? "title" : "line"));
@@ -153,10 +158,9 @@ private static String sheetName(String name) {
         }
     }
 
-    
     static void text(Cell cell, String text, CellStyle style) {
         String safe = Markup.literal(text);
-cell.setCellValue(safe.substring(0, Math.min(safe.length(), LIMITS.getMaxTextLength())));
+        cell.setCellValue(safe.substring(0, Math.min(safe.length(), LIMITS.getMaxTextLength())));
         cell.setCellStyle(style);
     }
 

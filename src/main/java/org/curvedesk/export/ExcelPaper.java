@@ -65,13 +65,18 @@ final class ExcelPaper implements Paper {
         XSSFClientAnchor place = drawing.createAnchor(0, 0, 0, 0, 0, top + 1, 1, top + 1 + CHART_ROWS);
         Table table = figure.table();
         if (ChartPlan.suits(figure)) {
-ChartPlan plan = new ChartPlan(figure, sheet.getSheetName(), top, 1);
-plan.cells.write(book);
-String chart = new NativeChart(plan, null, new ChartLook(false, Lettering.FACE, 9), 520).xml(figure.caption().title(), "");
-try {
-    drawing.createChart(place).getCTChartSpace().set(ChartSpaceDocument.Factory.parse(chart).getChartSpace());
-} catch (XmlException e) { throw new IllegalStateException(e); }
-} else {
+            ChartPlan plan = new ChartPlan(figure, sheet.getSheetName(), top, 1);
+            plan.cells.write(book);
+            String chart = new NativeChart(plan, null, new ChartLook(false, Lettering.FACE, 9), 520)
+                    .xml(figure.caption().title(), "");
+            try {
+                drawing.createChart(place)
+                        .getCTChartSpace()
+                        .set(ChartSpaceDocument.Factory.parse(chart).getChartSpace());
+            } catch (XmlException e) {
+                throw new IllegalStateException(e);
+            }
+        } else {
             book.table(sheet, table, top, 1);
             byte[] png = new ChartImage(figure, zoom, new ChartLayout(18.6, 12.2, true, "")).png();
             drawing.createPicture(place, book.workbook.addPicture(png, Workbook.PICTURE_TYPE_PNG));

@@ -25,9 +25,9 @@ final class Lettering {
     static final double LEADING = 1.25;
 
     /** How much wider than Arial a template's font is taken to be: as Verdana is. */
-static final double WIDER = 1.16;
+    static final double WIDER = 1.16;
 
-private static final Pattern UNPRINTABLE =
+    private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}\\p{Cs}]");
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     /** Parts of a line that may be broken apart: words, and letters of scripts without spaces. */
@@ -95,15 +95,24 @@ private static final Pattern UNPRINTABLE =
         return lines;
     }
 
-/** The largest whole size, up to {@code most}, at which paragraphs fit a box in a font so many times as wide as Arial. */
-static double fitting(List<String> paragraphs, double most, double wider, double room, double height) {
-    return DoubleStream.iterate(most, size -> size > 1, size -> size - 1).filter(size -> height(paragraphs, size, wider, room) <= height).findFirst().orElse(1);
-}
+    /** The largest whole size, up to {@code most}, at which paragraphs fit a box in a font so many times as wide as Arial. */
+    static double fitting(List<String> paragraphs, double most, double wider, double room, double height) {
+        return DoubleStream.iterate(most, size -> size > 1, size -> size - 1)
+                .filter(size -> height(paragraphs, size, wider, room) <= height)
+                .findFirst()
+                .orElse(1);
+    }
 
-/** With half a line between paragraphs. */
-static double height(List<String> paragraphs, double size, double wider, double room) {
-    return size * (LEADING * paragraphs.stream().mapToInt(text -> lines(text, wider * size, room).size()).sum() + 0.6 * Math.max(0, paragraphs.size() - 1));
-}
+    /** With half a line between paragraphs. */
+    static double height(List<String> paragraphs, double size, double wider, double room) {
+        return size
+                * (LEADING
+                                * paragraphs.stream()
+                                        .mapToInt(text ->
+                                                lines(text, wider * size, room).size())
+                                        .sum()
+                        + 0.6 * Math.max(0, paragraphs.size() - 1));
+    }
 
     /** A title that is a sentence is set smaller than one that is a name. */
     static double titleSize(String title) {

@@ -25,7 +25,11 @@ final class Markup {
     }
 
     static String escaped(String text) {
-        return Lettering.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("'", "&apos;");
+        return Lettering.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("'", "&apos;");
     }
 
     /** Office would read _x0041_ in a cell or a chart's cache as an A, unless its underscore is escaped. */
@@ -39,7 +43,8 @@ final class Markup {
 
     /** Adds an element as the last child. */
     static void append(XmlObject parent, String element) {
-        try (XmlCursor from = XmlObject.Factory.parse(element).newCursor(); XmlCursor to = parent.newCursor()) {
+        try (XmlCursor from = XmlObject.Factory.parse(element).newCursor();
+                XmlCursor to = parent.newCursor()) {
             from.toFirstChild();
             to.toEndToken();
             from.copyXml(to);
@@ -52,7 +57,9 @@ final class Markup {
     static void remove(XmlObject parent, Predicate<String> names) {
         for (XmlObject child : parent.selectPath("./*")) {
             try (XmlCursor cursor = child.newCursor()) {
-                if (names.test(cursor.getName().getLocalPart())) { cursor.removeXml(); }
+                if (names.test(cursor.getName().getLocalPart())) {
+                    cursor.removeXml();
+                }
             }
         }
     }

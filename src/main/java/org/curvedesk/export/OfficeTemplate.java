@@ -43,7 +43,8 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class OfficeTemplate {
     private static final long MOST_BYTES = 100_000_000;
     /** What a document's body or old slides bring, which must not travel on in a report. */
-    private static final Pattern CONTENT = Pattern.compile(".*/(image|chart|chartEx|package|oleObject|hyperlink|diagram\\w+|comments\\w*|commentAuthors|authors|people|aFChunk|control|glossaryDocument|slide|thumbnail)");
+    private static final Pattern CONTENT = Pattern.compile(
+            ".*/(image|chart|chartEx|package|oleObject|hyperlink|diagram\\w+|comments\\w*|commentAuthors|authors|people|aFChunk|control|glossaryDocument|slide|thumbnail)");
 
     private final Path file;
     private final ReportFormat format;
@@ -61,15 +62,23 @@ public final class OfficeTemplate {
             OPCPackage parts = open(file);
             PackagePart main = main(parts);
             String type = main.getContentType();
-            if (type.contains("macroEnabled")) { throw new InputException("it may hold macros"); }
-            if (!type.contains("wordprocessingml") && !type.contains("presentationml")) { throw new InputException("it is neither a Word document nor a PowerPoint presentation"); }
+            if (type.contains("macroEnabled")) {
+                throw new InputException("it may hold macros");
+            }
+            if (!type.contains("wordprocessingml") && !type.contains("presentationml")) {
+                throw new InputException("it is neither a Word document nor a PowerPoint presentation");
+            }
             requireWhole(parts);
             boolean word = type.contains("wordprocessingml");
             parts.replaceContentType(type, (word ? XWPFRelation.DOCUMENT : XSLFRelation.MAIN).getContentType());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (POIXMLDocument document = word ? WordStyles.emptied(parts) : SlideMaster.emptied(parts)) { document.write(bytes); }
-            OfficeTemplate template = new OfficeTemplate(file, word ? ReportFormat.WORD : ReportFormat.POWERPOINT, pruned(bytes.toByteArray()));
-            try (Paper trial = template.format.paper(new Report("Title", "Subtitle", "", List.of(), List.of()), template)) {
+            try (POIXMLDocument document = word ? WordStyles.emptied(parts) : SlideMaster.emptied(parts)) {
+                document.write(bytes);
+            }
+            OfficeTemplate template = new OfficeTemplate(
+                    file, word ? ReportFormat.WORD : ReportFormat.POWERPOINT, pruned(bytes.toByteArray()));
+            try (Paper trial =
+                    template.format.paper(new Report("Title", "Subtitle", "", List.of(), List.of()), template)) {
                 trial.section("Finding", List.of("Sentence"), List.of());
                 trial.writeTo(OutputStream.nullOutputStream());
             }
@@ -82,59 +91,94 @@ public final class OfficeTemplate {
     }
 
     /** So that a report does not take its template's place. */
-public void requireOtherThan(Path report) {
-    try {
-        if (Files.exists(report) && Files.isSameFile(file, report)) { throw new InputException(report + " is the template; give the report another name"); }
-    } catch (IOException e) { throw refusal(file, "it cannot be read", e); }
-}
+    public void requireOtherThan(Path report) {
+        try {
+            if (Files.exists(report) && Files.isSameFile(file, report)) {
+                throw new InputException(report + " is the template; give the report another name");
+            }
+        } catch (IOException e) {
+            throw refusal(file, "it cannot be read", e);
+        }
+    }
 
     /** The kind of report that it is for. */
-    public ReportFormat format() { return format; }
+    public ReportFormat format() {
+        return format;
+    }
 
-    InputStream stream() { return new ByteArrayInputStream(emptied); }
+    InputStream stream() {
+        return new ByteArrayInputStream(emptied);
+    }
 
     private static InputException refusal(Path file, String cause, Exception e) {
-        return new InputException(file + " cannot be a template: " + cause + ". Give a .docx or .pptx that Word or PowerPoint has saved, without a password", e);
+        return new InputException(
+                file + " cannot be a template: " + cause
+                        + ". Give a .docx or .pptx that Word or PowerPoint has saved, without a password",
+                e);
     }
 
     private static OPCPackage open(Path file) throws IOException, InvalidFormatException {
-        if (!Files.isRegularFile(file) || !Files.isReadable(file)) { throw new InputException("there is no such file, or it cannot be read"); }
-        if (Files.size(file) == 0 || Files.size(file) > MOST_BYTES) { throw new InputException(Files.size(file) == 0 ? "it is empty" : "it is larger than 100 MB"); }
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new InputException("there is no such file, or it cannot be read");
+        }
+        if (Files.size(file) == 0 || Files.size(file) > MOST_BYTES) {
+            throw new InputException(Files.size(file) == 0 ? "it is empty" : "it is larger than 100 MB");
+        }
         byte[] bytes = Files.readAllBytes(file);
         FileMagic kind = FileMagic.valueOf(bytes);
-        if (kind != FileMagic.OOXML) { throw new InputException(kind == FileMagic.OLE2 ? "it has a password, or the format of Office 2003" : "it is not an Office file"); }
+        if (kind != FileMagic.OOXML) {
+            throw new InputException(
+                    kind == FileMagic.OLE2
+                            ? "it has a password, or the format of Office 2003"
+                            : "it is not an Office file");
+        }
         return OPCPackage.open(new ByteArrayInputStream(bytes));
     }
 
     private static PackagePart main(OPCPackage parts) {
-        if (parts.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT).size() > 0) { throw new InputException("it was saved as Strict Open XML"); }
-        return parts.getPartsByRelationshipType(PackageRelationshipTypes.CORE_DOCUMENT).stream().findFirst().orElseThrow(() -> new InputException("it holds no Word document or PowerPoint presentation"));
+        if (parts.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                        .size()
+                > 0) {
+            throw new InputException("it was saved as Strict Open XML");
+        }
+        return parts.getPartsByRelationshipType(PackageRelationshipTypes.CORE_DOCUMENT).stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException("it holds no Word document or PowerPoint presentation"));
     }
 
     /** POI passes over a missing part, and copies a broken one that it does not need. Office would refuse the report. */
     private static void requireWhole(OPCPackage parts) throws IOException, InvalidFormatException {
         for (PackagePart part : parts.getParts()) {
-            if (part.isRelationshipPart() || part instanceof PackageProperties) { continue; }
+            if (part.isRelationshipPart() || part instanceof PackageProperties) {
+                continue;
+            }
             if (part.getContentType().endsWith("+xml")) {
                 try (InputStream in = part.getInputStream()) {
                     XMLReader reader = XMLHelper.newXMLReader();
                     reader.setErrorHandler(new DefaultHandler());
                     reader.parse(new InputSource(in));
                 } catch (SAXException | ParserConfigurationException e) {
-                    throw new InputException("its part " + part.getPartName().getName() + " is damaged (" + e.getMessage() + ")", e);
+                    throw new InputException(
+                            "its part " + part.getPartName().getName() + " is damaged (" + e.getMessage() + ")", e);
                 }
             }
             for (PackagePartName target : targets(part.getRelationships())) {
-                if (!parts.containPart(target)) { throw new InputException("its part " + target.getName() + " is missing"); }
+                if (!parts.containPart(target)) {
+                    throw new InputException("its part " + target.getName() + " is missing");
+                }
             }
         }
     }
 
-    private static List<PackagePartName> targets(PackageRelationshipCollection relations) throws InvalidFormatException {
+    private static List<PackagePartName> targets(PackageRelationshipCollection relations)
+            throws InvalidFormatException {
         List<PackagePartName> targets = new ArrayList<>();
         for (PackageRelationship relation : relations) {
-            if (relation.getTargetMode() == TargetMode.INTERNAL && relation.getTargetURI().getFragment() == null && !relation.getRelationshipType().endsWith("/hyperlink")) {
-                targets.add(PackagingURIHelper.createPartName(PackagingURIHelper.resolvePartUri(relation.getSourceURI(), relation.getTargetURI())));
+            if (relation.getTargetMode() == TargetMode.INTERNAL
+                    && relation.getTargetURI().getFragment() == null
+                    && !relation.getRelationshipType().endsWith("/hyperlink")) {
+                targets.add(PackagingURIHelper.createPartName(
+                        PackagingURIHelper.resolvePartUri(relation.getSourceURI(), relation.getTargetURI())));
             }
         }
         return targets;
@@ -150,10 +194,14 @@ public void requireOtherThan(Path report) {
         Deque<PackagePartName> next = new ArrayDeque<>(targets(parts.getRelationships()));
         while (!next.isEmpty()) {
             PackagePart part = parts.getPart(next.pop());
-            if (part != null && reached.add(part.getPartName())) { next.addAll(targets(part.getRelationships())); }
+            if (part != null && reached.add(part.getPartName())) {
+                next.addAll(targets(part.getRelationships()));
+            }
         }
         for (PackagePart part : parts.getParts()) {
-            if (!part.isRelationshipPart() && !reached.contains(part.getPartName())) { parts.removePart(part.getPartName()); }
+            if (!part.isRelationshipPart() && !reached.contains(part.getPartName())) {
+                parts.removePart(part.getPartName());
+            }
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         parts.save(out);
@@ -161,6 +209,10 @@ public void requireOtherThan(Path report) {
     }
 
     private static List<String> content(PackageRelationshipCollection relations) {
-        return StreamSupport.stream(relations.spliterator(), false).filter(relation -> CONTENT.matcher(relation.getRelationshipType()).matches()).map(PackageRelationship::getId).toList();
+        return StreamSupport.stream(relations.spliterator(), false)
+                .filter(relation ->
+                        CONTENT.matcher(relation.getRelationshipType()).matches())
+                .map(PackageRelationship::getId)
+                .toList();
     }
 }

@@ -38,22 +38,29 @@ public enum ReportFormat {
         return ending;
     }
 
-    public boolean takesTemplate() { return this == WORD || this == POWERPOINT; }
+    public boolean takesTemplate() {
+        return this == WORD || this == POWERPOINT;
+    }
 
-public String title() {
+    public String title() {
         return title;
     }
 
-    public void save(Report report, Path file, Progress progress) { save(report, null, file, progress); }
+    public void save(Report report, Path file, Progress progress) {
+        save(report, null, file, progress);
+    }
 
-
-public void save(Report report, @Nullable OfficeTemplate template, Path file, Progress progress) {
-if (template != null) {
-template.requireOtherThan(file);
-if (template.format() != this) { throw new InputException("the template is for " + template.format().title + ", and the report for " + title + "; choose a " + ending + " file, or none"); }
-}
-SafeFile.write(file, out -> { try (Paper paper = paper(report, template)) {
-for (Report.Section section : report.sections()) {
+    public void save(Report report, @Nullable OfficeTemplate template, Path file, Progress progress) {
+        if (template != null) {
+            template.requireOtherThan(file);
+            if (template.format() != this) {
+                throw new InputException("the template is for " + template.format().title + ", and the report for "
+                        + title + "; choose a " + ending + " file, or none");
+            }
+        }
+        SafeFile.write(file, out -> {
+            try (Paper paper = paper(report, template)) {
+                for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)
                                     / (double) report.sections().size(),
@@ -67,15 +74,15 @@ for (Report.Section section : report.sections()) {
     }
 
     Paper paper(Report report, @Nullable OfficeTemplate template) throws IOException {
-return switch (this) {
-case WORD -> new WordPaper(report, template);
-case POWERPOINT -> new SlidePaper(report, template);
-case PDF -> new PdfPaper(report);
-case EXCEL -> new ExcelPaper(report);
-};
-}
+        return switch (this) {
+            case WORD -> new WordPaper(report, template);
+            case POWERPOINT -> new SlidePaper(report, template);
+            case PDF -> new PdfPaper(report);
+            case EXCEL -> new ExcelPaper(report);
+        };
+    }
 
-private static void write(Report.Section section, Paper paper, Progress progress) throws IOException {
+    private static void write(Report.Section section, Paper paper, Progress progress) throws IOException {
         paper.heading(section.title());
         for (Report.Item item : section.items()) {
             progress.stopIfCancelled();

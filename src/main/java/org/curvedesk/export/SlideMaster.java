@@ -28,7 +28,8 @@ import org.openxmlformats.schemas.presentationml.x2006.main.CTShape;
 /** The layouts that a report's slides use, and the room that they leave. Without a template the master is ours. Lengths are points. */
 final class SlideMaster {
     private static final Set<Placeholder> TITLES = EnumSet.of(Placeholder.TITLE, Placeholder.CENTERED_TITLE);
-    private static final Set<Placeholder> BODIES = EnumSet.of(Placeholder.BODY, Placeholder.CONTENT, Placeholder.SUBTITLE);
+    private static final Set<Placeholder> BODIES =
+            EnumSet.of(Placeholder.BODY, Placeholder.CONTENT, Placeholder.SUBTITLE);
     private static final Set<Placeholder> FEET = EnumSet.of(Placeholder.FOOTER, Placeholder.SLIDE_NUMBER);
 
     final XSLFSlideLayout cover;
@@ -40,42 +41,66 @@ final class SlideMaster {
 
     SlideMaster(XMLSlideShow show) {
         this.show = show;
-        List<XSLFSlideLayout> layouts = show.getSlideMasters().stream().flatMap(master -> Stream.of(master.getSlideLayouts()))
-            .filter(layout -> title(layout).isPresent()).sorted(Comparator.comparing(layout -> layout.getPackagePart().getPartName())).toList();
-        content = layouts.stream().filter(layout -> text(layout).isPresent())
+        List<XSLFSlideLayout> layouts = show.getSlideMasters().stream()
+                .flatMap(master -> Stream.of(master.getSlideLayouts()))
+                .filter(layout -> title(layout).isPresent())
+                .sorted(Comparator.comparing(layout -> layout.getPackagePart().getPartName()))
+                .toList();
+        content = layouts.stream()
+                .filter(layout -> text(layout).isPresent())
                 .max(Comparator.comparing((XSLFSlideLayout layout) -> layout.getType() == SlideLayout.TITLE_AND_CONTENT)
-                     .thenComparingDouble(layout -> area(text(layout).orElseThrow().getAnchor())))
-                .orElseThrow(() -> new InputException("none of its slide layouts has both a title and a place for content"));
-        cover = layouts.stream().filter(layout -> layout.getType() == SlideLayout.TITLE).findFirst().orElse(content);
-        body = text(content).orElseThrow().getAnchor().createIntersection(new Rectangle2D.Double(0, 0, show.getPageSize().width, show.getPageSize().height));
-        if (body.getWidth() < 300 || body.getHeight() < 150) { throw new InputException("the place for content on its slides is smaller than 11 by 6 cm"); }
+                        .thenComparingDouble(
+                                layout -> area(text(layout).orElseThrow().getAnchor())))
+                .orElseThrow(
+                        () -> new InputException("none of its slide layouts has both a title and a place for content"));
+        cover = layouts.stream()
+                .filter(layout -> layout.getType() == SlideLayout.TITLE)
+                .findFirst()
+                .orElse(content);
+        body = text(content)
+                .orElseThrow()
+                .getAnchor()
+                .createIntersection(new Rectangle2D.Double(0, 0, show.getPageSize().width, show.getPageSize().height));
+        if (body.getWidth() < 300 || body.getHeight() < 150) {
+            throw new InputException("the place for content on its slides is smaller than 11 by 6 cm");
+        }
     }
 
     /** A 16:9 presentation without slides. */
     static XMLSlideShow ours() {
         XMLSlideShow show = new XMLSlideShow();
         XSLFSlideMaster master = show.getSlideMasters().get(0);
-        for (XSLFSheet sheet : Stream.<XSLFSheet>concat(Stream.of(master.getSlideLayouts()), Stream.of(master)).toList()) {
+        for (XSLFSheet sheet : Stream.<XSLFSheet>concat(Stream.of(master.getSlideLayouts()), Stream.of(master))
+                .toList()) {
             for (XSLFShape shape : sheet.getShapes()) {
-                if (shape instanceof XSLFTextShape text && ((CTShape) text.getXmlObject()).getSpPr().isSetXfrm()) {
+                if (shape instanceof XSLFTextShape text
+                        && ((CTShape) text.getXmlObject()).getSpPr().isSetXfrm()) {
                     Rectangle2D old = text.getAnchor(); // POI's slides are 4:3
-                    text.setAnchor(new Rectangle2D.Double(old.getX() * 4 / 3, old.getY(), old.getWidth() * 4 / 3, old.getHeight()));
+                    text.setAnchor(new Rectangle2D.Double(
+                            old.getX() * 4 / 3, old.getY(), old.getWidth() * 4 / 3, old.getHeight()));
                 }
             }
         }
         show.setPageSize(new Dimension(960, 540));
         Markup.remove(show.getCTPresentation(), "extLst"::equals);
-        if (show.getCTPresentation().getSldSz().isSetType()) { show.getCTPresentation().getSldSz().unsetType(); }
+        if (show.getCTPresentation().getSldSz().isSetType()) {
+            show.getCTPresentation().getSldSz().unsetType();
+        }
         title(master).orElseThrow().setAnchor(new Rectangle2D.Double(40, 20, 880, 74));
         text(master).orElseThrow().setAnchor(new Rectangle2D.Double(40, 100, 880, 402));
         XSLFSlideLayout cover = master.getLayout(SlideLayout.TITLE);
         title(cover).orElseThrow().setAnchor(new Rectangle2D.Double(40, 110, 880, 190));
         title(cover).orElseThrow().setVerticalAlignment(org.apache.poi.sl.usermodel.VerticalAlignment.BOTTOM);
         text(cover).orElseThrow().setAnchor(new Rectangle2D.Double(40, 310, 880, 90));
-        CTTextParagraphProperties subtitle = ((CTShape) text(cover).orElseThrow().getXmlObject()).getTxBody().getLstStyle().getLvl1PPr();
-subtitle.setAlgn(STTextAlignType.L);
-subtitle.unsetDefRPr(); // a grey too pale to read
-CTTextParagraphProperties titles = master.getXmlObject().getTxStyles().getTitleStyle().getLvl1PPr();
+        CTTextParagraphProperties subtitle = ((CTShape)
+                        text(cover).orElseThrow().getXmlObject())
+                .getTxBody()
+                .getLstStyle()
+                .getLvl1PPr();
+        subtitle.setAlgn(STTextAlignType.L);
+        subtitle.unsetDefRPr(); // a grey too pale to read
+        CTTextParagraphProperties titles =
+                master.getXmlObject().getTxStyles().getTitleStyle().getLvl1PPr();
         titles.setAlgn(STTextAlignType.L);
         titles.getDefRPr().setB(true);
         titles.getDefRPr().setSz(2400);
@@ -92,7 +117,9 @@ CTTextParagraphProperties titles = master.getXmlObject().getTxStyles().getTitleS
         return show;
     }
 
-    static Optional<XSLFTextShape> title(XSLFSheet sheet) { return holders(sheet, TITLES).findFirst(); }
+    static Optional<XSLFTextShape> title(XSLFSheet sheet) {
+        return holders(sheet, TITLES).findFirst();
+    }
 
     /** The largest place for text. */
     static Optional<XSLFTextShape> text(XSLFSheet sheet) {
@@ -100,30 +127,41 @@ CTTextParagraphProperties titles = master.getXmlObject().getTxStyles().getTitleS
     }
 
     private static Stream<XSLFTextShape> holders(XSLFSheet sheet, Set<Placeholder> kinds) {
-        return Stream.of(sheet.getPlaceholders()).filter(shape -> kinds.contains(shape.getTextType()) && shape.getAnchor() != null);
+        return Stream.of(sheet.getPlaceholders())
+                .filter(shape -> kinds.contains(shape.getTextType()) && shape.getAnchor() != null);
     }
 
     /** POI alone would move the master's placeholder, from which this one inherits its place. */
-static void move(XSLFTextShape shape, Rectangle2D place) {
-    CTShapeProperties own = ((CTShape) shape.getXmlObject()).getSpPr();
-    if (!own.isSetXfrm()) { own.addNewXfrm(); }
-    shape.setAnchor(place);
-}
+    static void move(XSLFTextShape shape, Rectangle2D place) {
+        CTShapeProperties own = ((CTShape) shape.getXmlObject()).getSpPr();
+        if (!own.isSetXfrm()) {
+            own.addNewXfrm();
+        }
+        shape.setAnchor(place);
+    }
 
-private static double area(Rectangle2D box) { return box.getWidth() * box.getHeight(); }
+    private static double area(Rectangle2D box) {
+        return box.getWidth() * box.getHeight();
+    }
 
     /** With only its title, its place for text if that is wanted, and the layout's footer and number. */
     XSLFSlide slide(XSLFSlideLayout layout, boolean withText) {
         XSLFSlide slide = show.createSlide(layout);
-        List<XSLFTextShape> kept = Stream.concat(title(slide).stream(), text(slide).filter(any -> withText).stream()).toList();
-        List.copyOf(slide.getShapes()).stream().filter(shape -> !kept.contains(shape)).forEach(slide::removeShape);
+        List<XSLFTextShape> kept = Stream.concat(title(slide).stream(), text(slide).filter(any -> withText).stream())
+                .toList();
+        List.copyOf(slide.getShapes()).stream()
+                .filter(shape -> !kept.contains(shape))
+                .forEach(slide::removeShape);
         if (layout.equals(content)) {
-            holders(layout, FEET).filter(foot -> foot.getTextType() == Placeholder.SLIDE_NUMBER || !foot.getText().isBlank()).forEach(foot -> {
-                CTShape copy = (CTShape) slide.createAutoShape().getXmlObject();
-                long id = copy.getNvSpPr().getCNvPr().getId();
-                copy.set(foot.getXmlObject());
-                copy.getNvSpPr().getCNvPr().setId(id);
-            });
+            holders(layout, FEET)
+                    .filter(foot -> foot.getTextType() == Placeholder.SLIDE_NUMBER
+                            || !foot.getText().isBlank())
+                    .forEach(foot -> {
+                        CTShape copy = (CTShape) slide.createAutoShape().getXmlObject();
+                        long id = copy.getNvSpPr().getCNvPr().getId();
+                        copy.set(foot.getXmlObject());
+                        copy.getNvSpPr().getCNvPr().setId(id);
+                    });
         }
         return slide;
     }

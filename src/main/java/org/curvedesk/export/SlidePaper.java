@@ -58,9 +58,10 @@ final class SlidePaper implements Paper {
         show.getProperties().getCoreProperties().setCreator(Release.name());
         master = new SlideMaster(show);
         body = master.body;
-        small = Math.max(SMALLEST_CELL, Math.round(show.getPageSize().height / 45.0));
+        small = Math.max(SMALLEST_CELL, Math.rint(show.getPageSize().height / 45.0));
         XSLFSlide cover = master.slide(master.cover, true);
-        SlideMaster.title(cover).ifPresent(title -> fill(title, List.of(report.title()), themed ? Double.NaN : 34, BOLD, 0));
+        SlideMaster.title(cover)
+                .ifPresent(title -> fill(title, List.of(report.title()), themed ? Double.NaN : 34, BOLD, 0));
         SlideMaster.text(cover).ifPresent(text -> fill(text, List.of(report.subtitle()), 1.5 * small, 1, 0));
     }
 
@@ -73,14 +74,24 @@ final class SlidePaper implements Paper {
             Rectangle2D place = body;
             if (!sentences.isEmpty() && exhibit instanceof Figure) {
                 words = new Rectangle2D.Double(body.getX(), body.getY(), 0.37 * body.getWidth(), body.getHeight());
-                place = new Rectangle2D.Double(words.getMaxX() + GAP, body.getY(), body.getWidth() - words.getWidth() - GAP, body.getHeight());
+                place = new Rectangle2D.Double(
+                        words.getMaxX() + GAP, body.getY(), body.getWidth() - words.getWidth() - GAP, body.getHeight());
             } else if (!sentences.isEmpty()) {
-                words = band(body, 0, Math.min(0.45 * body.getHeight(), GAP + Lettering.height(sentences, 1.5 * small, wider, body.getWidth() - 2 * INDENT)));
+                words = band(
+                        body,
+                        0,
+                        Math.min(
+                                0.45 * body.getHeight(),
+                                GAP + Lettering.height(sentences, 1.5 * small, wider, body.getWidth() - 2 * INDENT)));
                 place = band(body, words.getHeight() + GAP, body.getHeight());
             }
             box(slide, exhibit.caption().title(), band(place, 0, 2.2 * small), small + 1, true);
             place = band(place, 2.2 * small, place.getHeight());
-            if (exhibit instanceof Figure figure) { chart(slide, figure, null, place); } else { squeeze(slide, exhibit.table(), place); }
+            if (exhibit instanceof Figure figure) {
+                chart(slide, figure, null, place);
+            } else {
+                squeeze(slide, exhibit.table(), place);
+            }
         }
         if (!sentences.isEmpty()) {
             XSLFTextShape text = SlideMaster.text(slide).orElseThrow();
@@ -90,24 +101,50 @@ final class SlidePaper implements Paper {
     }
 
     @Override
-    public void heading(String title) { section = title; }
+    public void heading(String title) {
+        section = title;
+    }
 
     @Override
     public void figure(Figure figure, @Nullable Span zoom) throws IOException {
-        chart(noted(figure.caption().title(), figure.caption().printedHelp() + " " + report.source()), figure, zoom, overNote());
+        chart(
+                noted(figure.caption().title(), figure.caption().printedHelp() + " " + report.source()),
+                figure,
+                zoom,
+                overNote());
     }
 
     private void chart(XSLFSlide slide, Figure figure, @Nullable Span zoom, Rectangle2D place) throws IOException {
         if (ChartPlan.suits(figure)) {
-            Markup.append(slide.getXmlObject().getCSld().getSpTree(), Markup.tag(
-                "p:graphicFrame xmlns:p='http://schemas.openxmlformats.org/presentationml/2006/main' xmlns:a='" + Markup.DRAWING + "'",
-                Markup.tag("p:nvGraphicFramePr", "<p:cNvPr id='100000' name='Chart' descr='" + Markup.escaped(figure.caption().title()) + "'/><p:cNvGraphicFramePr/><p:nvPr/>"),
-                Words.format("<p:xfrm><a:off x='%d' y='%d'/><a:ext cx='%d' cy='%d'/></p:xfrm>", Units.toEMU(place.getX()), Units.toEMU(place.getY()), Units.toEMU(place.getWidth()), Units.toEMU(place.getHeight())),
-                NativeChart.embed(slide.getPackagePart(), figure, zoom, new ChartLook(themed, "", small), place.getWidth())));
+            Markup.append(
+                    slide.getXmlObject().getCSld().getSpTree(),
+                    Markup.tag(
+                            "p:graphicFrame xmlns:p='http://schemas.openxmlformats.org/presentationml/2006/main' xmlns:a='"
+                                    + Markup.DRAWING + "'",
+                            Markup.tag(
+                                    "p:nvGraphicFramePr",
+                                    "<p:cNvPr id='100000' name='Chart' descr='"
+                                            + Markup.escaped(figure.caption().title())
+                                            + "'/><p:cNvGraphicFramePr/><p:nvPr/>"),
+                            Words.format(
+                                    "<p:xfrm><a:off x='%d' y='%d'/><a:ext cx='%d' cy='%d'/></p:xfrm>",
+                                    Units.toEMU(place.getX()),
+                                    Units.toEMU(place.getY()),
+                                    Units.toEMU(place.getWidth()),
+                                    Units.toEMU(place.getHeight())),
+                            NativeChart.embed(
+                                    slide.getPackagePart(),
+                                    figure,
+                                    zoom,
+                                    new ChartLook(themed, "", small),
+                                    place.getWidth())));
         } else {
             // Drawn 8 cm high and then enlarged, so that a room can read it.
-            ChartLayout layout = new ChartLayout(Math.max(7, Math.min(50, 8 * place.getWidth() / place.getHeight())), 8, false, "");
-            slide.createPicture(show.addPicture(new ChartImage(figure, zoom, layout).png(), PictureData.PictureType.PNG)).setAnchor(place);
+            ChartLayout layout =
+                    new ChartLayout(Math.max(7, Math.min(50, 8 * place.getWidth() / place.getHeight())), 8, false, "");
+            slide.createPicture(
+                            show.addPicture(new ChartImage(figure, zoom, layout).png(), PictureData.PictureType.PNG))
+                    .setAnchor(place);
         }
     }
 
@@ -116,7 +153,9 @@ final class SlidePaper implements Paper {
         Rectangle2D place = overNote();
         List<TablePart> parts = parts(table, place, small);
         String title = table.caption().title();
-        if (parts.isEmpty()) { noted(title, TablePart.note(table)); }
+        if (parts.isEmpty()) {
+            noted(title, TablePart.note(table));
+        }
         for (TablePart part : parts) {
             for (List<TablePart.Line> lines : part.pages(place.getHeight(), place.getHeight())) {
                 grid(noted(title, TablePart.note(table)), part, lines, place, small);
@@ -140,7 +179,12 @@ final class SlidePaper implements Paper {
             TablePart part = parts(table, place, SMALLEST_CELL).get(0);
             List<TablePart.Line> lines = part.pages(height, height).get(0);
             grid(slide, part, lines, place, SMALLEST_CELL);
-            note = Words.format("%d of %,d rows and %d of %d columns; the Excel report has all.", lines.size(), table.rows(), part.widths().size(), table.columns().size());
+            note = Words.format(
+                    "%d of %,d rows and %d of %d columns; the Excel report has all.",
+                    lines.size(),
+                    table.rows(),
+                    part.widths().size(),
+                    table.columns().size());
         }
         box(slide, note, band(place, height, place.getHeight()), small - 1, false);
     }
@@ -151,10 +195,16 @@ final class SlidePaper implements Paper {
 
     private void grid(XSLFSlide slide, TablePart part, List<TablePart.Line> lines, Rectangle2D place, double size) {
         XSLFTable grid = slide.createTable();
-        grid.setAnchor(new Rectangle2D.Double(place.getX() + GAP / 2, place.getY(), place.getWidth() - GAP, part.heading().height() + lines.stream().mapToDouble(TablePart.Line::height).sum()));
+        grid.setAnchor(new Rectangle2D.Double(
+                place.getX() + GAP / 2,
+                place.getY(),
+                place.getWidth() - GAP,
+                part.heading().height()
+                        + lines.stream().mapToDouble(TablePart.Line::height).sum()));
         row(grid, part, part.heading(), size);
         lines.forEach(line -> row(grid, part, line, size));
-        IntStream.range(0, part.widths().size()).forEach(k -> grid.setColumnWidth(k, part.widths().get(k)));
+        IntStream.range(0, part.widths().size())
+                .forEach(k -> grid.setColumnWidth(k, part.widths().get(k)));
     }
 
     private void row(XSLFTable grid, TablePart part, TablePart.Line line, double size) {
@@ -167,11 +217,15 @@ final class SlidePaper implements Paper {
             cell.setBorderColor(TableCell.BorderEdge.bottom, heading ? Lettering.MUTED : Lettering.RULE);
             cell.setBorderWidth(TableCell.BorderEdge.bottom, heading ? 1 : 0.5);
             // An empty cell would take the master's larger font, and with it more height.
-            XSLFTextRun run = cell.setText(plain(line.cells().get(k).isEmpty() ? " " : line.cells().get(k)));
+            XSLFTextRun run = cell.setText(
+                    plain(line.cells().get(k).isEmpty() ? " " : line.cells().get(k)));
             run.setFontSize(size);
-            run.getParagraph().setTextAlign(part.numeric().get(k) ? TextParagraph.TextAlign.RIGHT : TextParagraph.TextAlign.LEFT);
+            run.getParagraph()
+                    .setTextAlign(part.numeric().get(k) ? TextParagraph.TextAlign.RIGHT : TextParagraph.TextAlign.LEFT);
             run.setBold(heading);
-            if (heading && !themed) { cell.setFillColor(Lettering.SHADE); }
+            if (heading && !themed) {
+                cell.setFillColor(Lettering.SHADE);
+            }
         }
     }
 
@@ -179,23 +233,44 @@ final class SlidePaper implements Paper {
     public void remarks(List<String> remarks) {
         for (int from = 0, to; from < remarks.size(); from = to) {
             to = from + 1;
-            while (to < remarks.size() && Lettering.height(remarks.subList(from, to + 1), small + 3, wider, body.getWidth() - 2 * INDENT) < body.getHeight() - GAP) { to++; }
-            fill(SlideMaster.text(slide(REMARKS + (from > 0 ? " (continued)" : ""), true)).orElseThrow(), remarks.subList(from, to), small + 3, 1, INDENT);
+            while (to < remarks.size()
+                    && Lettering.height(remarks.subList(from, to + 1), small + 3, wider, body.getWidth() - 2 * INDENT)
+                            < body.getHeight() - GAP) {
+                to++;
+            }
+            fill(
+                    SlideMaster.text(slide(REMARKS + (from > 0 ? " (continued)" : ""), true))
+                            .orElseThrow(),
+                    remarks.subList(from, to),
+                    small + 3,
+                    1,
+                    INDENT);
         }
     }
 
     @Override
-    public void writeTo(OutputStream out) throws IOException { show.write(out); }
+    public void writeTo(OutputStream out) throws IOException {
+        show.write(out);
+    }
 
     @Override
-    public void close() throws IOException { show.close(); }
+    public void close() throws IOException {
+        show.close();
+    }
 
-    private Rectangle2D overNote() { return band(body, 0, body.getHeight() - 3.2 * small); }
+    private Rectangle2D overNote() {
+        return band(body, 0, body.getHeight() - 3.2 * small);
+    }
 
     /** A slide of evidence, whose note starts with its section. */
     private XSLFSlide noted(String title, String note) {
         XSLFSlide slide = slide(title, false);
-        box(slide, section.isEmpty() ? note : section + ". " + note.strip(), band(body, overNote().getHeight(), body.getHeight()), small - 1, false);
+        box(
+                slide,
+                section.isEmpty() ? note : section + ". " + note.strip(),
+                band(body, overNote().getHeight(), body.getHeight()),
+                small - 1,
+                false);
         return slide;
     }
 
@@ -217,20 +292,29 @@ final class SlidePaper implements Paper {
     /** In letters of {@code most} points, or the master's for NaN, or as much smaller as it takes. An indent makes bullets. */
     private void fill(XSLFTextShape shape, List<String> paragraphs, double most, double weight, double indent) {
         List<XSLFTextRun> runs = new ArrayList<>(List.of(shape.setText(plain(paragraphs.get(0)))));
-for (String text : paragraphs.subList(1, paragraphs.size())) {
-    XSLFTextRun run = shape.addNewTextParagraph().addNewTextRun();
-    run.setText(plain(text));
-    runs.add(run);
-}
-double inherited = Objects.requireNonNullElse(runs.get(0).getFontSize(), 2 * small);
+        for (String text : paragraphs.subList(1, paragraphs.size())) {
+            XSLFTextRun run = shape.addNewTextParagraph().addNewTextRun();
+            run.setText(plain(text));
+            runs.add(run);
+        }
+        double inherited = Objects.requireNonNullElse(runs.get(0).getFontSize(), 2 * small);
         double capitals = runs.get(0).getTextCap() == TextRun.TextCap.ALL ? 1.3 : 1;
         Rectangle2D box = shape.getAnchor();
-        double size = Lettering.fitting(paragraphs, Double.isNaN(most) ? inherited : most, capitals * weight * wider, box.getWidth() - shape.getLeftInset() - shape.getRightInset() - indent, box.getHeight() - shape.getTopInset() - shape.getBottomInset());
+        double size = Lettering.fitting(
+                paragraphs,
+                Double.isNaN(most) ? inherited : most,
+                capitals * weight * wider,
+                box.getWidth() - shape.getLeftInset() - shape.getRightInset() - indent,
+                box.getHeight() - shape.getTopInset() - shape.getBottomInset());
         for (XSLFTextRun run : runs) {
-            if (size != inherited) { run.setFontSize(size); }
+            if (size != inherited) {
+                run.setFontSize(size);
+            }
             if (indent > 0) {
                 XSLFTextParagraph bullet = run.getParagraph();
-                if (!bullet.isBullet()) { bullet.setBullet(true); }
+                if (!bullet.isBullet()) {
+                    bullet.setBullet(true);
+                }
                 bullet.setLeftMargin(indent);
                 bullet.setIndent(-indent);
                 bullet.setLineSpacing(100.0);
@@ -245,5 +329,7 @@ double inherited = Objects.requireNonNullElse(runs.get(0).getFontSize(), 2 * sma
         return new Rectangle2D.Double(box.getX(), box.getY() + from, box.getWidth(), to - from);
     }
 
-    private static String plain(String text) { return Lettering.printable(text).replaceAll("\\s+", " "); }
+    private static String plain(String text) {
+        return Lettering.printable(text).replaceAll("\\s+", " ");
+    }
 }

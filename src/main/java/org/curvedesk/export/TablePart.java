@@ -30,16 +30,24 @@ record TablePart(List<Double> widths, List<Boolean> numeric, Line heading, List<
     /** The table's help, and a word on any rows that are left out. */
     static String note(Table table) {
         return (table.caption().printedHelp() + " " + omitted(table)).strip();
-}
+    }
 
-/** Empty if the table has rows and all are shown. */
-static String omitted(Table table) {
-    return table.rows() == 0 ? "There is nothing to list." : table.rows() > MOST_ROWS ? Words.format("These are the first %d of %,d rows; the Excel report has all.", MOST_ROWS, table.rows()) : "";
-}
+    /** Empty if the table has rows and all are shown. */
+    static String omitted(Table table) {
+        return table.rows() == 0
+                ? "There is nothing to list."
+                : table.rows() > MOST_ROWS
+                        ? Words.format(
+                                "These are the first %d of %,d rows; the Excel report has all.",
+                                MOST_ROWS, table.rows())
+                        : "";
+    }
 
-double height() { return heading.height() + lines.stream().mapToDouble(Line::height).sum(); }
+    double height() {
+        return heading.height() + lines.stream().mapToDouble(Line::height).sum();
+    }
 
-/** None for a table without rows. */
+    /** None for a table without rows. */
     static List<TablePart> of(Table whole, double room, double size) {
         Table table = whole.first(MOST_ROWS);
         List<Table.Column> columns = table.columns();

@@ -72,7 +72,9 @@ final class WordPaper implements Paper {
     }
 
     @Override
-    public void heading(String title) { paragraph(Role.SECTION, title).setKeepNext(true); }
+    public void heading(String title) {
+        paragraph(Role.SECTION, title).setKeepNext(true);
+    }
 
     @Override
     public void figure(Figure figure, @Nullable Span zoom) throws IOException {
@@ -88,16 +90,26 @@ final class WordPaper implements Paper {
         int width = Units.toEMU(room);
         int height = Units.toEMU(layout.heightInPoints());
         if (ChartPlan.suits(figure)) {
-            Markup.append(run.getCTR().addNewDrawing(), Markup.tag(
-                "wp:inline xmlns:wp='http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing' distT='0' distB='0' distL='0' distR='0'",
-                "<wp:extent cx='" + width + "' cy='" + height + "'/><wp:docPr id='1' name='Chart'/>",
-                NativeChart.embed(document.getPackagePart(), figure, zoom, styles.look(), room)));
+            Markup.append(
+                    run.getCTR().addNewDrawing(),
+                    Markup.tag(
+                            "wp:inline xmlns:wp='http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing' distT='0' distB='0' distL='0' distR='0'",
+                            "<wp:extent cx='" + width + "' cy='" + height + "'/><wp:docPr id='1' name='Chart'/>",
+                            NativeChart.embed(document.getPackagePart(), figure, zoom, styles.look(), room)));
         } else {
             try {
-                run.addPicture(new ByteArrayInputStream(new ChartImage(figure, zoom, layout).png()), PictureType.PNG, "chart.png", width, height);
-            } catch (InvalidFormatException e) { throw new IllegalStateException(e); }
+                run.addPicture(
+                        new ByteArrayInputStream(new ChartImage(figure, zoom, layout).png()),
+                        PictureType.PNG,
+                        "chart.png",
+                        width,
+                        height);
+            } catch (InvalidFormatException e) {
+                throw new IllegalStateException(e);
+            }
         }
-        CTNonVisualDrawingProps described = run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr();
+        CTNonVisualDrawingProps described =
+                run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr();
         described.setId(++drawingId);
         described.setDescr(Lettering.printable(figure.caption().title()));
         return holder;
@@ -120,7 +132,7 @@ final class WordPaper implements Paper {
         }
     }
 
-private void add(TablePart part) {
+    private void add(TablePart part) {
         XWPFTable grid =
                 document.createTable(part.lines().size() + 1, part.widths().size());
         grid.removeBorders();
@@ -178,8 +190,4 @@ private void add(TablePart part) {
         paragraph.createRun().setText(Lettering.printable(text));
         return paragraph;
     }
-
-
-
-
 }

@@ -70,17 +70,26 @@ final class WordStyles {
         this.document = document;
         this.own = own;
         for (Role role : Role.values()) {
-            styles.put(role, document.createStyles().getCtStyles().getStyleList().stream()
-                    .filter(style -> style.isSetName() && style.getStyleId() != null && role.stored.equalsIgnoreCase(style.getName().getVal()))
-                    .findFirst().orElseGet(() -> add(role, role == Role.TITLE ? Lettering.titleSize(title) : role.size)));
+            styles.put(
+                    role,
+                    document.createStyles().getCtStyles().getStyleList().stream()
+                            .filter(style -> style.isSetName()
+                                    && style.getStyleId() != null
+                                    && role.stored.equalsIgnoreCase(
+                                            style.getName().getVal()))
+                            .findFirst()
+                            .orElseGet(() -> add(role, role == Role.TITLE ? Lettering.titleSize(title) : role.size)));
         }
         if (own) {
-            XWPFParagraph number = document.createFooter(HeaderFooterType.DEFAULT).createParagraph();
+            XWPFParagraph number =
+                    document.createFooter(HeaderFooterType.DEFAULT).createParagraph();
             number.setStyle(id(Role.NOTE));
             number.setAlignment(ParagraphAlignment.CENTER);
             number.getCTP().addNewFldSimple().setInstr("PAGE");
             // Or Word opens it in compatibility mode.
-            Markup.append(document.getSettings().getCTSettings(), "<w:compat xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'><w:compatSetting w:name='compatibilityMode' w:uri='http://schemas.microsoft.com/office/word' w:val='15'/></w:compat>");
+            Markup.append(
+                    document.getSettings().getCTSettings(),
+                    "<w:compat xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'><w:compatSetting w:name='compatibilityMode' w:uri='http://schemas.microsoft.com/office/word' w:val='15'/></w:compat>");
         }
         completePage();
     }
@@ -94,40 +103,67 @@ final class WordStyles {
             CTP paragraph = body.getPArray(i);
             if (paragraph.isSetPPr() && paragraph.getPPr().isSetSectPr()) {
                 CTSectPr earlier = paragraph.getPPr().getSectPr();
-                if (last.sizeOfHeaderReferenceArray() == 0) { last.setHeaderReferenceArray(earlier.getHeaderReferenceArray()); }
-                if (last.sizeOfFooterReferenceArray() == 0) { last.setFooterReferenceArray(earlier.getFooterReferenceArray()); }
+                if (last.sizeOfHeaderReferenceArray() == 0) {
+                    last.setHeaderReferenceArray(earlier.getHeaderReferenceArray());
+                }
+                if (last.sizeOfFooterReferenceArray() == 0) {
+                    last.setFooterReferenceArray(earlier.getFooterReferenceArray());
+                }
             }
         }
         Markup.remove(last, "cols"::equals);
         Markup.remove(body, name -> !name.equals("sectPr"));
-        Stream.concat(document.getFootnotes().stream(), document.getEndnotes().stream()).map(XWPFAbstractFootnoteEndnote::getCTFtnEdn)
-            .filter(note -> !note.isSetType()).forEach(note -> { Markup.remove(note, name -> true); note.addNewP(); });
+        Stream.concat(document.getFootnotes().stream(), document.getEndnotes().stream())
+                .map(XWPFAbstractFootnoteEndnote::getCTFtnEdn)
+                .filter(note -> !note.isSetType())
+                .forEach(note -> {
+                    Markup.remove(note, name -> true);
+                    note.addNewP();
+                });
         return document;
     }
 
-    String id(Role role) { return requireNonNull(styles.get(role)).getStyleId(); }
+    String id(Role role) {
+        return requireNonNull(styles.get(role)).getStyleId();
+    }
 
     /** Between the margins, in points. */
     double room() {
         CTSectPr page = document.getDocument().getBody().getSectPr();
-        double room = points(page.getPgSz().xgetW()) - points(page.getPgMar().xgetLeft()) - points(page.getPgMar().xgetRight());
-        if (!(room >= 7 * ChartLayout.POINTS_A_CM && room <= 50 * ChartLayout.POINTS_A_CM)) { throw new InputException("its text must be from 7 to 50 cm wide"); }
+        double room = points(page.getPgSz().xgetW())
+                - points(page.getPgMar().xgetLeft())
+                - points(page.getPgMar().xgetRight());
+        if (!(room >= 7 * ChartLayout.POINTS_A_CM && room <= 50 * ChartLayout.POINTS_A_CM)) {
+            throw new InputException("its text must be from 7 to 50 cm wide");
+        }
         return room;
     }
 
     /** Charts have the font of the text, which need not be the theme's. */
     ChartLook look() {
         CTStyles all = document.getStyles().getCtStyles();
-        String face = Stream.of(requireNonNull(styles.get(Role.NORMAL)), all.getDocDefaults()).filter(Objects::nonNull)
-            .flatMap(holder -> Stream.of(holder.selectPath("declare namespace w='http://schemas.openxmlformats.org/wordprocessingml/2006/main' .//w:rFonts")))
-            .map(CTFonts.class::cast).filter(fonts -> fonts.isSetAscii() || fonts.isSetAsciiTheme()).findFirst()
-            .filter(fonts -> !fonts.isSetAsciiTheme()).map(CTFonts::getAscii).orElse("");
+        String face = Stream.of(requireNonNull(styles.get(Role.NORMAL)), all.getDocDefaults())
+                .filter(Objects::nonNull)
+                .flatMap(
+                        holder -> Stream.of(
+                                holder.selectPath(
+                                        "declare namespace w='http://schemas.openxmlformats.org/wordprocessingml/2006/main' .//w:rFonts")))
+                .map(CTFonts.class::cast)
+                .filter(fonts -> fonts.isSetAscii() || fonts.isSetAsciiTheme())
+                .findFirst()
+                .filter(fonts -> !fonts.isSetAsciiTheme())
+                .map(CTFonts::getAscii)
+                .orElse("");
         return new ChartLook(!own && document.getTheme() != null, face, SMALL);
     }
 
-    static BigInteger twips(double points) { return BigInteger.valueOf(Math.round(TWIPS * points)); }
+    static BigInteger twips(double points) {
+        return BigInteger.valueOf(Math.round(TWIPS * points));
+    }
 
-    private static double points(STTwipsMeasure length) { return org.apache.poi.util.Units.toPoints(POIXMLUnits.parseLength(length)); }
+    private static double points(STTwipsMeasure length) {
+        return org.apache.poi.util.Units.toPoints(POIXMLUnits.parseLength(length));
+    }
 
     /** A4 with margins of 2 cm, as far as nothing else is set. */
     private void completePage() {
@@ -138,8 +174,10 @@ final class WordStyles {
         }
         if (!section.isSetPgMar()) {
             CTPageMar margins = section.addNewPgMar();
-            Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom).forEach(side -> side.accept(twips(2 * ChartLayout.POINTS_A_CM)));
-            Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter).forEach(side -> side.accept(twips(ChartLayout.POINTS_A_CM)));
+            Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom)
+                    .forEach(side -> side.accept(twips(2 * ChartLayout.POINTS_A_CM)));
+            Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter)
+                    .forEach(side -> side.accept(twips(ChartLayout.POINTS_A_CM)));
             margins.setGutter(BigInteger.ZERO);
         }
     }
@@ -150,7 +188,11 @@ final class WordStyles {
         style.setStyleId(role.stored.replace("heading", "Heading").replace(" ", ""));
         style.addNewName().setVal(role.stored);
         style.addNewQFormat();
-        if (role != Role.NORMAL) { style.addNewBasedOn().setVal(id(Role.NORMAL)); } else if (!own) { return style; }
+        if (role != Role.NORMAL) {
+            style.addNewBasedOn().setVal(id(Role.NORMAL));
+        } else if (!own) {
+            return style;
+        }
         CTSpacing spacing = style.addNewPPr().addNewSpacing();
         spacing.setBefore(twips(role.before));
         spacing.setAfter(twips(role.after));
@@ -163,9 +205,19 @@ final class WordStyles {
             fonts.setAscii(Lettering.FACE);
             fonts.setHAnsi(Lettering.FACE);
         }
-        if (Set.of(Role.TITLE, Role.SECTION, Role.HEADING, Role.CAPTION).contains(role)) { letters.addNewB(); }
-        if (role == Role.SECTION || role == Role.HEADING) { style.getPPr().addNewOutlineLvl().setVal(role == Role.SECTION ? BigInteger.ZERO : BigInteger.ONE); }
-        if (own) { letters.addNewColor().setVal(Markup.hex(Set.of(Role.SUBTITLE, Role.NOTE, Role.CAPTION).contains(role) ? Lettering.MUTED : Lettering.INK)); }
+        if (Set.of(Role.TITLE, Role.SECTION, Role.HEADING, Role.CAPTION).contains(role)) {
+            letters.addNewB();
+        }
+        if (role == Role.SECTION || role == Role.HEADING) {
+            style.getPPr().addNewOutlineLvl().setVal(role == Role.SECTION ? BigInteger.ZERO : BigInteger.ONE);
+        }
+        if (own) {
+            letters.addNewColor()
+                    .setVal(Markup.hex(
+                            Set.of(Role.SUBTITLE, Role.NOTE, Role.CAPTION).contains(role)
+                                    ? Lettering.MUTED
+                                    : Lettering.INK));
+        }
         letters.addNewSz().setVal(BigInteger.valueOf(Math.round(2 * size)));
         return style;
     }

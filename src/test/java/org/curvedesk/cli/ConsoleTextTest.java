@@ -24,7 +24,8 @@ class ConsoleTextTest {
         "25, stderr, true, stdout.encoding=cp850 stderr.encoding=Cp1252, UTF-8",
         "25, stdout, true, stdout.encoding=Cp1252, windows-1252"
     })
-    void onlyAConsoleGetsItsOwnEncoding(int java, String stream, boolean terminal, String properties, String expected) throws IOException {
+    void onlyAConsoleGetsItsOwnEncoding(int java, String stream, boolean terminal, String properties, String expected)
+            throws IOException {
         Properties system = new Properties();
         system.load(new StringReader("native.encoding=Cp1252\n" + properties.replace(' ', '\n')));
         assertThat(ConsoleText.charset(stream, system, java, terminal).name()).isEqualTo(expected);

@@ -82,18 +82,18 @@ class ExportTest {
     }
 
     @Test
-void everyKindOfOfficeFileFollowsTheSchemas() throws Exception {
-    for (ReportFormat format : List.of(ReportFormat.WORD, ReportFormat.POWERPOINT, ReportFormat.EXCEL)) {
-        assertThat(OfficeSchemas.faults(saved(format).readAllBytes())).isEmpty();
+    void everyKindOfOfficeFileFollowsTheSchemas() throws Exception {
+        for (ReportFormat format : List.of(ReportFormat.WORD, ReportFormat.POWERPOINT, ReportFormat.EXCEL)) {
+            assertThat(OfficeSchemas.faults(saved(format).readAllBytes())).isEmpty();
+        }
+        Path book = folder.resolve("book.xlsx");
+        ExcelBook.save(exhibit("side-by-side").table(), book);
+        assertThat(OfficeSchemas.faults(Files.readAllBytes(book))).isEmpty();
+        LedgerBook.save(new Results().on(STUDY, Progress.NONE).get(CostAnalyses.LEDGER), book);
+        assertThat(OfficeSchemas.faults(Files.readAllBytes(book))).isEmpty();
     }
-    Path book = folder.resolve("book.xlsx");
-    ExcelBook.save(exhibit("side-by-side").table(), book);
-    assertThat(OfficeSchemas.faults(Files.readAllBytes(book))).isEmpty();
-    LedgerBook.save(new Results().on(STUDY, Progress.NONE).get(CostAnalyses.LEDGER), book);
-    assertThat(OfficeSchemas.faults(Files.readAllBytes(book))).isEmpty();
-}
 
-private InputStream saved(ReportFormat format) throws IOException {
+    private InputStream saved(ReportFormat format) throws IOException {
         Path file = folder.resolve("report" + format.ending());
         format.save(REPORT, file, Progress.NONE);
         return new ByteArrayInputStream(Files.readAllBytes(file));
@@ -120,7 +120,7 @@ private InputStream saved(ReportFormat format) throws IOException {
             assertWhole(text);
             assertThat(text).contains(NAMES);
             assertThat(document.getAllPictures()).isEmpty();
-assertThat(document.getCharts()).hasSize(4);
+            assertThat(document.getCharts()).hasSize(4);
         }
     }
 

@@ -36,27 +36,45 @@ import org.xml.sax.SAXException;
  */
 public final class OfficeSchemas {
     /** It stays off the class path, where it would supply classes that the product lacks. */
-    private static final Path JAR = Path.of(System.getProperty("curvedesk.schemas",
-            System.getProperty("user.home") + "/.m2/repository/org/apache/poi/poi-ooxml-full/" + org.apache.poi.Version.getVersion() + "/poi-ooxml-full-" + org.apache.poi.Version.getVersion() + ".jar"));
+    private static final Path JAR = Path.of(System.getProperty(
+            "curvedesk.schemas",
+            System.getProperty("user.home") + "/.m2/repository/org/apache/poi/poi-ooxml-full/"
+                    + org.apache.poi.Version.getVersion() + "/poi-ooxml-full-" + org.apache.poi.Version.getVersion()
+                    + ".jar"));
+
     private static final Schema SCHEMA = schema();
 
     private OfficeSchemas() {}
 
     private static Schema schema() {
-        Stream<String> own = Stream.of("xml", "content-types", "core-properties").map(name -> requireNonNull(OfficeSchemas.class.getResource(name + ".xsd")).toString());
-        Stream<String> standard = Stream.of("wml", "pml", "sml", "dml-chart", "opc-relationships", "shared-documentPropertiesExtended", "shared-documentPropertiesCustom")
+        Stream<String> own = Stream.of("xml", "content-types", "core-properties")
+                .map(name -> requireNonNull(OfficeSchemas.class.getResource(name + ".xsd"))
+                        .toString());
+        Stream<String> standard = Stream.of(
+                        "wml",
+                        "pml",
+                        "sml",
+                        "dml-chart",
+                        "opc-relationships",
+                        "shared-documentPropertiesExtended",
+                        "shared-documentPropertiesCustom")
                 .map(name -> "jar:" + JAR.toUri() + "!/org/apache/poi/schemas/ooxml/src/" + name + ".xsd");
         try {
             SchemaFactory factory = SchemaFactory.newDefaultInstance();
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file,jar:file");
-            return factory.newSchema(Stream.concat(own, standard).map(StreamSource::new).toArray(Source[]::new));
-        } catch (SAXException e) { throw new IllegalStateException(e); }
+            return factory.newSchema(
+                    Stream.concat(own, standard).map(StreamSource::new).toArray(Source[]::new));
+        } catch (SAXException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public static Map<String, byte[]> parts(byte[] file) throws IOException {
         Map<String, byte[]> parts = new LinkedHashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) { parts.put(entry.getName(), zip.readAllBytes()); }
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.put(entry.getName(), zip.readAllBytes());
+            }
         }
         return parts;
     }
@@ -82,17 +100,22 @@ public final class OfficeSchemas {
     }
 
     static Document parse(byte[] part) throws Exception {
-        return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(part));
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(part));
     }
 
     static List<Element> elements(NodeList nodes) {
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
     }
 
     /** The first fault of each part, and every relation that leads nowhere. */
     public static List<String> faults(byte[] file) throws Exception {
         Map<String, byte[]> parts = parts(file);
-        List<String> faults = new ArrayList<>(parts.containsKey("[Content_Types].xml") ? List.of() : List.of("no content types"));
+        List<String> faults =
+                new ArrayList<>(parts.containsKey("[Content_Types].xml") ? List.of() : List.of("no content types"));
         for (Map.Entry<String, byte[]> part : parts.entrySet()) {
             String name = part.getKey();
             if (name.endsWith(".xlsx")) {
@@ -101,10 +124,17 @@ public final class OfficeSchemas {
                 Document xml = parse(part.getValue());
                 try {
                     SCHEMA.newValidator().validate(new DOMSource(xml));
-                } catch (SAXException e) { faults.add(name + ": " + e.getMessage()); }
+                } catch (SAXException e) {
+                    faults.add(name + ": " + e.getMessage());
+                }
                 for (Element relation : elements(xml.getElementsByTagName("Relationship"))) {
-                    String target = URI.create("/" + name.replace("_rels/", "")).resolve(relation.getAttribute("Target")).getPath();
-                    if (!relation.getAttribute("TargetMode").equals("External") && !parts.containsKey(target.substring(1))) { faults.add(name + ": no " + target); }
+                    String target = URI.create("/" + name.replace("_rels/", ""))
+                            .resolve(relation.getAttribute("Target"))
+                            .getPath();
+                    if (!relation.getAttribute("TargetMode").equals("External")
+                            && !parts.containsKey(target.substring(1))) {
+                        faults.add(name + ": no " + target);
+                    }
                 }
             }
         }

@@ -51,7 +51,7 @@ public final class SaveActions {
     private final Window owner;
     private final Workspace workspace;
     private final Dialogs dialogs;
-private final TemplateChoice templates;
+    private final TemplateChoice templates;
     private final List<Job<?>> writing = new ArrayList<>();
     private ExportDialogs.ChartChoice chart = ExportDialogs.ChartChoice.USUAL;
     private ExportDialogs.TableChoice numbers =
@@ -59,7 +59,7 @@ private final TemplateChoice templates;
     private ReportFormat reportFormat = ReportFormat.WORD;
 
     public SaveActions(Window owner, Workspace workspace, Dialogs dialogs, UserFolder user) {
-templates = new TemplateChoice(user, dialogs);
+        templates = new TemplateChoice(user, dialogs);
         this.owner = owner;
         this.workspace = workspace;
         this.dialogs = dialogs;
@@ -156,11 +156,13 @@ templates = new TemplateChoice(user, dialogs);
         Study study = narrow.apply(workspace.study().orElseThrow()).with(Settings.HOVERED, Optional.empty());
         Results known = workspace.results.copy();
         Optional<Path> templateFile = templates.of(format);
-save("Save the report", "report" + format.ending(), (path, progress) -> {
+        save("Save the report", "report" + format.ending(), (path, progress) -> {
             SafeFile.requireWritable(path);
-OfficeTemplate template = templateFile.map(OfficeTemplate::read).orElse(null);
+            OfficeTemplate template = templateFile.map(OfficeTemplate::read).orElse(null);
             format.save(
-                    Report.of(study, known, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)), template, path,
+                    Report.of(study, known, LocalDate.now(ZoneId.systemDefault()), progress.between(0, 0.8)),
+                    template,
+                    path,
                     progress.between(0.8, 1));
         });
     }

@@ -11,8 +11,10 @@ public interface Dialogs {
 
     Optional<Path> chooseStudy();
 
-/** An office's own document or presentation. */
-default Optional<Path> chooseTemplate() { return chooseFiles("Choose a template", false).stream().findFirst(); }
+    /** An office's own document or presentation. */
+    default Optional<Path> chooseTemplate() {
+        return chooseFiles("Choose a template", false).stream().findFirst();
+    }
 
     /** One button of a question. */
     record Answer(String label, Runnable action) {}

@@ -29,14 +29,15 @@ public final class ReportDialog extends FormDialog {
             Window owner,
             SettingProperties settings,
             List<String> inView,
-            ReportFormat last, TemplateChoice templates,
+            ReportFormat last,
+            TemplateChoice templates,
             Consumer<ReportFormat> chosen) {
         super(owner, "Export a report");
         Entry title = entry("Title", settings.of(Settings.REPORT_TITLE).get(), 30);
         add("Title", title.field());
         ObjectProperty<ReportFormat> format =
                 add("File type", List.of(ReportFormat.values()), ReportFormat::title, last);
-add("Template", templates.control(format));
+        add("Template", templates.control(format));
         List<String> usual = ids(Features.usual(settings.all().get()));
         add(
                 "Panes",

@@ -76,13 +76,15 @@ public final class SystemDialogs implements Dialogs {
     }
 
     @Override
-public Optional<Path> chooseTemplate() {
-    FileChooser chooser = chooser("Choose a template");
-    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Word and PowerPoint", "*.docx", "*.dotx", "*.pptx", "*.potx"));
-    return remember(chooser.showOpenDialog(owner));
-}
+    public Optional<Path> chooseTemplate() {
+        FileChooser chooser = chooser("Choose a template");
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("Word and PowerPoint", "*.docx", "*.dotx", "*.pptx", "*.potx"));
+        return remember(chooser.showOpenDialog(owner));
+    }
 
-@Override public void ask(String heading, String message, List<Answer> answers) {
+    @Override
+    public void ask(String heading, String message, List<Answer> answers) {
         Alert alert = alert(Alert.AlertType.CONFIRMATION, heading, message);
         List<ButtonType> buttons = answers.stream()
                 .map(answer -> new ButtonType(

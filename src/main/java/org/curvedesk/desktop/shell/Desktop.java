@@ -27,8 +27,8 @@ public final class Desktop {
         CountDownLatch closed = new CountDownLatch(1);
         CompletableFuture<Jobs> jobs = new CompletableFuture<>();
         try {
-NativeLibraries.provide();
-Platform.startup(() -> {
+            NativeLibraries.provide();
+            Platform.startup(() -> {
                 try {
                     jobs.complete(open(Arrays.stream(args).findFirst().map(Path::of), closed));
                 } catch (RuntimeException | Error e) {

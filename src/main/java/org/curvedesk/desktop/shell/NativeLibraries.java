@@ -39,7 +39,8 @@ final class NativeLibraries {
                 cache = Files.createTempDirectory("curvedesk");
                 unpack(jar, folder, cache);
             }
-            System.setProperty("java.library.path", cache + File.pathSeparator + System.getProperty("java.library.path", ""));
+            System.setProperty(
+                    "java.library.path", cache + File.pathSeparator + System.getProperty("java.library.path", ""));
         } catch (IOException e) {
             throw new UncheckedIOException("its libraries cannot be unpacked: " + e.getMessage(), e);
         }
@@ -47,12 +48,16 @@ final class NativeLibraries {
 
     /** By JavaFX's names for the systems. */
     static String folder(String system, String processor) {
-        String name = system.startsWith("Mac") ? "mac" : system.toLowerCase(Locale.ROOT).split(" ", 2)[0];
+        String name = system.startsWith("Mac")
+                ? "mac"
+                : system.toLowerCase(Locale.ROOT).split(" ", 2)[0];
         return "natives/" + name + (Set.of("amd64", "x86_64").contains(processor) ? "" : "-" + processor) + "/";
     }
 
     private static void unpack(JarFile jar, String folder, Path target) throws IOException {
-        for (JarEntry entry : jar.stream().filter(each -> each.getName().startsWith(folder) && !each.isDirectory()).toList()) {
+        for (JarEntry entry : jar.stream()
+                .filter(each -> each.getName().startsWith(folder) && !each.isDirectory())
+                .toList()) {
             Path file = target.resolve(Path.of(entry.getName()).getFileName());
             try (InputStream in = jar.getInputStream(entry)) {
                 byte[] library = in.readAllBytes();

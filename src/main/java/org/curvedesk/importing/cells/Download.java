@@ -25,20 +25,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record Download(URI address, String fileName, Duration patience) {
     private static final double TYPICAL_BYTES = 8e6;
-private static final String SIGN_IN = "the proxy wants a sign-in that CurveDesk cannot give";
+    private static final String SIGN_IN = "the proxy wants a sign-in that CurveDesk cannot give";
 
     public SourceFile fetch(Progress progress) {
         try {
             // Unlike HttpClient, this times out each read, and signs in to a Windows proxy.
             HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
             try {
-                if (connection instanceof HttpsURLConnection secure) { secure.setSSLSocketFactory(TrustedRoots.sockets()); }
-connection.setConnectTimeout((int) patience.toMillis());
+                if (connection instanceof HttpsURLConnection secure) {
+                    secure.setSSLSocketFactory(TrustedRoots.sockets());
+                }
+                connection.setConnectTimeout((int) patience.toMillis());
                 connection.setReadTimeout((int) patience.toMillis());
                 connection.setRequestProperty("User-Agent", Release.name().replace(' ', '/'));
                 connection.setRequestProperty("Accept", "text/csv, */*;q=0.5");
-                if (connection.getResponseCode() == HttpURLConnection.HTTP_PROXY_AUTH) { throw refusal(SIGN_IN, null); }
-if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+                if (connection.getResponseCode() == HttpURLConnection.HTTP_PROXY_AUTH) {
+                    throw refusal(SIGN_IN, null);
+                }
+                if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
                     throw refusal("it answered with error " + connection.getResponseCode(), null);
                 }
                 return SourceFile.of(fileName, read(connection, progress));
@@ -50,11 +54,13 @@ if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
         } catch (UnknownHostException | SocketException e) {
             throw refusal("it cannot be reached; this computer may be offline, or need a proxy", e);
         } catch (SSLException e) {
-            throw refusal("no secure connection could be made, perhaps because a proxy replaces certificates with ones that this computer does not trust", e);
+            throw refusal(
+                    "no secure connection could be made, perhaps because a proxy replaces certificates with ones that this computer does not trust",
+                    e);
         } catch (IOException e) {
             // Java tells of a proxy's refusal to carry HTTPS only in this message.
-boolean signIn = String.valueOf(e.getMessage()).matches("Unable to tunnel.* 407.*");
-throw refusal(signIn ? SIGN_IN : "the download broke off (" + e.getMessage() + ")", e);
+            boolean signIn = String.valueOf(e.getMessage()).matches("Unable to tunnel.* 407.*");
+            throw refusal(signIn ? SIGN_IN : "the download broke off (" + e.getMessage() + ")", e);
         }
     }
 

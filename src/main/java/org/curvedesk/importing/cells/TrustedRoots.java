@@ -30,7 +30,8 @@ final class TrustedRoots {
                 windows.load(null, null);
                 return with(windows);
             } catch (GeneralSecurityException | IOException e) {
-                Logger.getLogger(TrustedRoots.class.getName()).log(Level.WARNING, "Windows's certificates were not read", e);
+                Logger.getLogger(TrustedRoots.class.getName())
+                        .log(Level.WARNING, "Windows's certificates were not read", e);
             }
         }
         return HttpsURLConnection.getDefaultSSLSocketFactory();
@@ -40,9 +41,12 @@ final class TrustedRoots {
     private static SSLSocketFactory with(KeyStore system) throws GeneralSecurityException, IOException {
         KeyStore both = KeyStore.getInstance("PKCS12");
         both.load(null, null);
-        for (TrustManager manager : Stream.concat(Stream.of(managers(null)), Stream.of(managers(system))).toList()) {
+        for (TrustManager manager : Stream.concat(Stream.of(managers(null)), Stream.of(managers(system)))
+                .toList()) {
             if (manager instanceof X509TrustManager trust) {
-                for (X509Certificate root : trust.getAcceptedIssuers()) { both.setCertificateEntry("root" + both.size(), root); }
+                for (X509Certificate root : trust.getAcceptedIssuers()) {
+                    both.setCertificateEntry("root" + both.size(), root);
+                }
             }
         }
         SSLContext context = SSLContext.getInstance("TLS");

@@ -68,7 +68,8 @@ class OfficeProxyTest {
             threads.submit(() -> answer(proxy, "200 OK", server.getAddress().getPort()));
             assertThatThrownBy(() -> download.fetch(Progress.NONE)).hasMessageContaining("does not trust");
             Security.insertProviderAt(windows(keys), 1);
-            Future<String> asked = threads.submit(() -> answer(proxy, "200 OK", server.getAddress().getPort()));
+            Future<String> asked = threads.submit(
+                    () -> answer(proxy, "200 OK", server.getAddress().getPort()));
             assertThat(download.fetch(Progress.NONE).bytes()).asString(UTF_8).isEqualTo("yields");
             assertThat(asked.get(30, TimeUnit.SECONDS)).startsWith("CONNECT localhost:");
         } finally {
@@ -80,7 +81,8 @@ class OfficeProxyTest {
     void aProxyThatWantsAPasswordIsNamed() throws IOException {
         try (ServerSocket proxy = proxy()) {
             threads.submit(() -> answer(proxy, "407 Proxy Authentication Required", 0));
-            assertThatThrownBy(() -> download(proxy.getLocalPort()).fetch(Progress.NONE)).hasMessageContaining("the proxy wants a sign-in");
+            assertThatThrownBy(() -> download(proxy.getLocalPort()).fetch(Progress.NONE))
+                    .hasMessageContaining("the proxy wants a sign-in");
         }
     }
 
@@ -97,10 +99,14 @@ class OfficeProxyTest {
     /** Answers one request, tunnels it to the port unless that is 0, and returns its first line. */
     private String answer(ServerSocket proxy, String status, int port) throws IOException {
         Socket client = proxy.accept();
-        List<String> request = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8)).lines().takeWhile(line -> !line.isEmpty()).toList();
+        List<String> request = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8))
+                .lines()
+                .takeWhile(line -> !line.isEmpty())
+                .toList();
         client.getOutputStream().write(("HTTP/1.1 " + status + "\r\n\r\n").getBytes(UTF_8));
         threads.submit(() -> {
-            try (client; Socket server = port == 0 ? null : new Socket(InetAddress.getLoopbackAddress(), port)) {
+            try (client;
+                    Socket server = port == 0 ? null : new Socket(InetAddress.getLoopbackAddress(), port)) {
                 if (server != null) {
                     threads.submit(() -> server.getInputStream().transferTo(client.getOutputStream()));
                     client.getInputStream().transferTo(server.getOutputStream());
@@ -112,8 +118,24 @@ class OfficeProxyTest {
     }
 
     private static KeyStore certificate(Path file) throws Exception {
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        assertThat(new ProcessBuilder(keytool, "-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-ext", "san=dns:localhost", "-storepass", new String(PASSWORD), "-keystore", file.toString()).start().waitFor()).isZero();
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        assertThat(new ProcessBuilder(
+                                keytool,
+                                "-genkeypair",
+                                "-keyalg",
+                                "EC",
+                                "-dname",
+                                "CN=localhost",
+                                "-ext",
+                                "san=dns:localhost",
+                                "-storepass",
+                                new String(PASSWORD),
+                                "-keystore",
+                                file.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
         return KeyStore.getInstance(file.toFile(), PASSWORD);
     }
 
@@ -124,8 +146,13 @@ class OfficeProxyTest {
                 putService(new Service(this, "KeyStore", "Windows-ROOT", "", null, null) {
                     @Override
                     public Object newInstance(Object parameter) throws java.security.NoSuchAlgorithmException {
-                        KeyStoreSpi store = (KeyStoreSpi) Security.getProvider("SUN").getService("KeyStore", "CaseExactJKS").newInstance(null);
-                        assertDoesNotThrow(() -> { store.engineLoad(null, null); store.engineSetCertificateEntry("office", keys.getCertificate("mykey")); });
+                        KeyStoreSpi store = (KeyStoreSpi) Security.getProvider("SUN")
+                                .getService("KeyStore", "CaseExactJKS")
+                                .newInstance(null);
+                        assertDoesNotThrow(() -> {
+                            store.engineLoad(null, null);
+                            store.engineSetCertificateEntry("office", keys.getCertificate("mykey"));
+                        });
                         return store;
                     }
                 });
