@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Frequency;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 
 /**
@@ -24,6 +25,11 @@ public record CostOrigins(Optional<YearMonth> first, int months) {
             throw new InputException(
                     "the origins of a backtest must be a whole number of months apart, such as 3M or 1Y");
         }
+    }
+
+    /** Refuses a span that is not whole months. */
+    public static CostOrigins of(Optional<YearMonth> first, Tenor every) {
+        return new CostOrigins(first, every.days() > 0 ? 0 : every.months());
     }
 
     /** The indices of the month-ends that have at least {@code needed} later months. */
@@ -45,7 +51,7 @@ public record CostOrigins(Optional<YearMonth> first, int months) {
                 .toList();
         if (origins.isEmpty()) {
             throw new InputException(Words.format(
-                    "the Cost-at-Risk cannot be backtested: no origin from %s on is followed by %d months of yields, which end in %s; use a longer history, or an earlier first origin",
+                    "no origin from %s on is followed by %d months of yields, which end in %s; use a longer history, or an earlier first origin",
                     from, needed, end));
         }
         return origins;

@@ -6,7 +6,7 @@ import org.curvedesk.base.Words;
 public enum CostVerdict {
     /** Breached more often than chance explains. */
     TOO_LOW,
-    /** A cost came that was above every path. */
+    /** A cost came that the paths all but ruled out. */
     FAR_EXCEEDED,
     /** Breached more rarely than chance explains. */
     TOO_HIGH,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +111,7 @@ class CostBacktestTest {
         assertThat(after.origin()).isEqualTo(START.plusMonths(35).atEndOfMonth());
         assertThat(after.car()).isEqualTo(before.car());
         assertThat(after.rank()).isEqualTo(1);
-        assertThat(shocked.gravest(FIVE).verdict()).isEqualTo(CostVerdict.FAR_EXCEEDED);
+        assertThat(shocked.gravest(FIVE.name()).verdict()).isEqualTo(CostVerdict.FAR_EXCEEDED);
     }
 
     @Test
@@ -124,7 +125,7 @@ class CostBacktestTest {
     /** Year 1 with a CaR of 10; the first outcomes are 12 and the others 9. */
     private static CostRecord record(int count, int monthsApart, int breaches) {
         return new CostRecord(
-                FIVE,
+                FIVE.name(),
                 1,
                 0.95,
                 IntStream.range(0, count)
@@ -151,6 +152,17 @@ class CostBacktestTest {
                         .map(CostRecord::verdict))
                 .containsExactly(
                         CostVerdict.TOO_FEW_YEARS, CostVerdict.TOO_LOW, CostVerdict.NOT_REJECTED, CostVerdict.TOO_HIGH);
+    }
+
+    @Test
+    void oneRareOutcomeCountsByHowManyYearsCouldHaveBroughtIt() {
+        assertThat(IntStream.of(6, 30).mapToObj(years -> {
+                    List<CostOutcome> outcomes =
+                            new ArrayList<>(record(years, 12, 0).outcomes());
+                    outcomes.set(0, new CostOutcome(START.atEndOfMonth(), 1, 8, 1.2, 10, 15, 0.999));
+                    return new CostRecord(FIVE.name(), 1, 0.95, outcomes).verdict();
+                }))
+                .containsExactly(CostVerdict.FAR_EXCEEDED, CostVerdict.NOT_REJECTED);
     }
 
     @Test
