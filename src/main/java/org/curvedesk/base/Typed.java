@@ -3,6 +3,7 @@ package org.curvedesk.base;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.List;
@@ -31,7 +32,11 @@ public final class Typed {
         return (int) number;
     }
 
-    /** "2021-08", or a year for its first or last month. */
+    public static LocalDate day(String text) {
+ try { return LocalDate.parse(text); } catch (DateTimeException e) { throw new InputException("'" + text + "' is not a date; write it like 2025-12-31", e); }
+}
+
+/** "2021-08", or a year for its first or last month. */
     public static YearMonth month(String text, boolean first) {
         try {
             return text.length() == 4 ? Year.parse(text).atMonth(first ? 1 : 12) : YearMonth.parse(text);

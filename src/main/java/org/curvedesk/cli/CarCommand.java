@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "car",
         description =
-                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, frontier, savings.")
+                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, economy, equations, budget, risk-sources, without-revaluation, mtds, redemptions, shocks, frontier, savings.")
 final class CarCommand implements Callable<Integer> {
 
     @Mixin
@@ -49,7 +49,7 @@ final class CarCommand implements Callable<Integer> {
             names = "--strategy",
             paramLabel = "NAME=3M:30,2Y:70",
             description = {
-                "Percent by tenor; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
+                "Percent by tenor or instrument; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
                 "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
             })
     private List<Strategy> strategies = new ArrayList<>();
@@ -86,8 +86,7 @@ final class CarCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies))
-                .with(Settings.COST, budget.settings())
+        Settings settings = budget.apply(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies)))
                 .with(Settings.SIMULATION, scenarios.settings(modelOptions.seed()))
                 .with(Settings.STRESSES, stresses);
         StudyData all = data.read(Frequency.MONTHLY, output);

@@ -24,7 +24,7 @@ public final class Outlooks {
         Function<ToDoubleFunction<Distribution>, double[]> line = figure -> IntStream.range(0, x.length)
                 .mapToDouble(i -> scale.applyAsDouble(i) * figure.applyAsDouble(outlooks.get(i)))
                 .toArray();
-        IntFunction<double[]> percentile = p -> line.apply(each -> each.percentile(p));
+        IntFunction<double[]> percentile = p -> line.apply(each -> each.percentile(scale.applyAsDouble(0) < 0 ? 100 - p : p));
         return List.of(
                 Series.of(subject, "mean", Series.Mark.LINE, x, line.apply(Distribution::mean)),
                 Series.band(

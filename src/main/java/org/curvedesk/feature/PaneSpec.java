@@ -33,8 +33,7 @@ public record PaneSpec(
     /** When it is in a report whose panes were not chosen. */
     public enum Use {
         ALWAYS,
-        WITH_PORTFOLIO,
-        ON_REQUEST
+        WITH_PORTFOLIO, WITH_GDP, ON_REQUEST
     }
 
     /** Why the window waits to be asked, if it does. */
@@ -73,7 +72,10 @@ public record PaneSpec(
             return this;
         }
 
-        /** What the window says in place of a figure without series. */
+        /** It is in the usual report of a study that has a portfolio and GDP. */
+public Draft usualWithGdp() { use = Use.WITH_GDP; return this; }
+
+/** What the window says in place of a figure without series. */
         public Draft ifEmpty(String advice) {
             ifEmpty = advice;
             return this;

@@ -2,7 +2,10 @@ package org.curvedesk.feature;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -16,7 +19,8 @@ import org.curvedesk.chart.Table;
 public final class Printout {
     private final List<Function<Function<Table, String>, String>> summary = new ArrayList<>();
     private final SortedMap<String, Supplier<Table>> tables = new TreeMap<>();
-    private final List<Supplier<Stream<Figure>>> figures = new ArrayList<>();
+    private final Map<String, String> lacking = new HashMap<>();
+private final List<Supplier<Stream<Figure>>> figures = new ArrayList<>();
 
     /** One table, which is the summary too. */
     public static Printout of(String name, Table table) {
@@ -41,7 +45,18 @@ public final class Printout {
         return this;
     }
 
-    public Printout figure(Supplier<Figure> figure) {
+    /** Says why a table is not offered, to anyone who asks for it. */
+public Printout lacks(String name, String reason) { lacking.put(name, reason); return this; }
+
+public Optional<String> whyNot(String name) { return Optional.ofNullable(lacking.get(name)); }
+
+/** Adds what another feature shows for the same command. */
+public Printout and(Printout other) {
+ summary.addAll(other.summary); tables.putAll(other.tables); lacking.putAll(other.lacking); figures.addAll(other.figures);
+ return this;
+}
+
+public Printout figure(Supplier<Figure> figure) {
         return figures(() -> Stream.of(figure.get()));
     }
 

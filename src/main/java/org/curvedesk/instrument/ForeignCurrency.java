@@ -37,7 +37,9 @@ public record ForeignCurrency(
         return new ForeignCurrency(code, spot, null, null, null);
     }
 
-    /** A typed currency as it is kept; empty for the home currency. */
+    public ForeignCurrency withSpot(double next) { return new ForeignCurrency(code, next, drift, volatility, rate); }
+
+/** A typed currency as it is kept; empty for the home currency. */
     public static String code(String typed) {
         return new MoneyUnit(typed.toUpperCase(Locale.ROOT), MoneyUnit.Scale.UNKNOWN).currency();
     }

@@ -1,5 +1,8 @@
 package org.curvedesk.instrument;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The kinds of position. */
 public enum InstrumentType {
     BILL,
@@ -20,7 +23,10 @@ public enum InstrumentType {
     /** A loan that is given by its principal and interest on each date. */
     SCHEDULED;
 
-    public boolean isSwap() {
+    /** Those that one row of a list can describe. */
+public static List<InstrumentType> listed() { return Stream.of(values()).filter(type -> type != SCHEDULED).toList(); }
+
+public boolean isSwap() {
         return this == RECEIVER_SWAP || this == PAYER_SWAP;
     }
 

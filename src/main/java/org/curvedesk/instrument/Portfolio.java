@@ -6,12 +6,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +97,21 @@ public record Portfolio(
         return new Portfolio(name, positions, asOf, notes, unit, next);
     }
 
-    public Optional<ForeignCurrency> currency(String code) {
+    /** With the positions of a second list, whose amounts must be in the same unit. */
+public Portfolio plus(Portfolio other) {
+ if (!other.unit.currency().isEmpty() && !other.unit.currency().equals(unit.currency())) {
+  throw new InputException(other.name + " is in " + other.unit.currency() + ", and " + name + (unit.currency().isEmpty() ? " does not name its currency; name that first" : " in " + unit.currency()));
+ }
+ if (other.unit.scale() != MoneyUnit.Scale.UNKNOWN && other.unit.scale() != unit.scale()) {
+  throw new InputException(other.name + " has the scale " + Words.of(other.unit.scale()) + ", and " + name + " the scale " + Words.of(unit.scale()) + "; name or bring both to one");
+ }
+ Map<String, ForeignCurrency> rates = new LinkedHashMap<>();
+ Stream.concat(currencies.stream(), other.currencies.stream()).forEach(each -> rates.put(each.code(), each));
+ return new Portfolio(name + " + " + other.name, Stream.concat(positions.stream(), other.positions.stream()).toList(), asOf,
+   Stream.concat(notes.stream(), other.notes.stream().map(note -> other.name + ": " + note)).toList(), unit, List.copyOf(rates.values()));
+}
+
+public Optional<ForeignCurrency> currency(String code) {
         return currencies.stream()
                 .filter(currency -> currency.code().equals(code))
                 .findFirst();
@@ -147,7 +163,9 @@ public record Portfolio(
                     + (asOf == null ? "" : " (--to " + YearMonth.from(asOf) + ")"));
         }
         List<Position> left = new ArrayList<>(positions);
-        return left.removeAll(maturedBy(valuation, valuation)) ? with(left) : this;
+        left.removeAll(maturedBy(valuation, valuation));
+left.replaceAll(position -> position.after(valuation));
+return left.equals(positions) ? this : with(left);
     }
 
     /** A warning of what {@link #outstandingOn} leaves out. */

@@ -200,7 +200,24 @@ public record Position(
                 loan.schedule());
     }
 
-    public boolean isForeign() {
+    /** The same terms under another id, for another amount. */
+public Position as(String name, double amount) {
+ return new Position(name, type, amount, coupon, maturity, frequency, price, spread, dayCount, place, issued, issuePrice, firstRepayment, currency, schedule);
+}
+
+/** Whether its schedule has a repayment on or before a date. */
+public boolean repaysBy(LocalDate date) {
+ return schedule.stream().anyMatch(due -> due.principal() > 0 && !due.date().isAfter(date));
+}
+
+/** Without the repayments that its schedule has up to a date before its maturity. */
+Position after(LocalDate date) {
+ if (!repaysBy(date)) { return this; }
+ ScheduledLoan rest = new ScheduledLoan(schedule.stream().filter(due -> due.date().isAfter(date)).toList());
+ return scheduled(id, rest, place).in(currency).as(id, notional * rest.principal() / new ScheduledLoan(schedule).principal());
+}
+
+public boolean isForeign() {
         return !currency.isEmpty();
     }
 

@@ -64,7 +64,10 @@ public record MacroModel(
                 .findFirst();
     }
 
-    /** Whether the economy keeps to its baseline. */
+    /** The presets, and this one if it is none of them. */
+public List<MacroModel> amongPresets() { return Stream.concat(PRESETS.stream(), Stream.of(this)).distinct().toList(); }
+
+/** Whether the economy keeps to its baseline. */
     public boolean isCertain() {
         return Stream.of(inflation, growth, deficit, exchangeRate).allMatch(Equation.NONE::equals);
     }

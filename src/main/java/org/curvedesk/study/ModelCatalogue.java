@@ -179,7 +179,10 @@ public final class ModelCatalogue {
         return Stream.concat(defaults().stream(), Stream.of(find("root-walk"))).toList();
     }
 
-    /** The user's own scenarios, as a model beside these. */
+    /** The model that needs no history. */
+public static ModelKind forOneCurve() { return find("root-walk"); }
+
+/** The user's own scenarios, as a model beside these. */
     public static FittedModel own(OwnScenarios given, List<ModelChoice> others, YieldPanel panel) {
         ModelKind kind = new ModelKind(BENCHMARKS, OWN, "Own scenarios", given.toString(), new OwnModel(given));
         return ModelChoice.beside(others, kind, ModelSettings.DEFAULT).fit(panel, Progress.NONE);

@@ -39,7 +39,9 @@ public enum SampleFile {
                 List.of("This is the fictional sample portfolio. Open your own before you quote a figure."));
     }
 
-    public SourceFile read() {
+    public SourceFile read() { return read(fileName); }
+
+static SourceFile read(String fileName) {
         try (InputStream in = SampleFile.class.getResourceAsStream("/org/curvedesk/samples/" + fileName)) {
             return SourceFile.of(fileName, requireNonNull(in, fileName).readAllBytes());
         } catch (IOException e) {

@@ -17,8 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.budget.BudgetLine;
+import org.curvedesk.debt.budget.DebtProfile;
+import org.curvedesk.debt.economy.MarketShock;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.ledger.PathChoice;
+import org.curvedesk.debt.measure.PathMeasure;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.forecast.Holding;
@@ -45,7 +49,15 @@ public final class Settings {
     public static final Setting<Optional<FrontierSettings>> FRONTIER =
             new Setting<>("frontier", WORK, Optional.empty()) {};
 
-    public static final Setting<ScenarioSettings> SIMULATION =
+    /** Those that differ from the customary ones. */
+public static final Setting<Map<BudgetLine, Double>> THRESHOLDS = new Setting<>("thresholds", WORK, Map.of()) {};
+
+public static final Setting<List<MarketShock>> SHOCKS = new Setting<>("shocks", WORK, MarketShock.STANDARD) {};
+public static final Setting<BudgetLine> BUDGET_LINE = new Setting<>("budgetLine", VIEW, BudgetLine.DEBT_GDP) {};
+public static final Setting<PathMeasure> SHOCKED = new Setting<>("shocked", VIEW, PathMeasure.INTEREST_GDP) {};
+public static final Setting<DebtProfile.Scope> DEBT_SCOPE = new Setting<>("debtScope", VIEW, DebtProfile.Scope.TOTAL) {};
+
+public static final Setting<ScenarioSettings> SIMULATION =
             new Setting<>("simulation", WORK, ScenarioSettings.DEFAULT) {};
     public static final Setting<BacktestChoices> BACKTEST = new Setting<>("backtest", WORK, BacktestChoices.USUAL) {};
     public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};

@@ -15,6 +15,7 @@ import org.curvedesk.backtest.Metric;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.budget.BudgetLine;
 import org.curvedesk.debt.economy.MarketShock;
 import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.ledger.PathChoice;
@@ -52,7 +53,8 @@ public final class Arguments {
         register(line, NewInstrument.class, EconomyArguments::instrument);
         register(line, ForeignCurrency.class, EconomyArguments::currency);
         register(line, MarketShock.class, EconomyArguments::shock);
-        register(line, Centre.class, DebtArguments::centre);
+        register(line, BudgetLine.class, text -> constant(BudgetLine.class, text.replace('_', '-')));
+register(line, Centre.class, DebtArguments::centre);
         register(line, Stress.class, DebtArguments::stress);
         register(line, PathChoice.class, PathChoice::parse);
         register(line, Band.class, DebtArguments::band);

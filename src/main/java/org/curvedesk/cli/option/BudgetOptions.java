@@ -1,19 +1,29 @@
 package org.curvedesk.cli.option;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.budget.BudgetLine;
+import org.curvedesk.debt.economy.MarketShock;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Yearly;
+import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.importing.macro.MacroImporter;
+import org.curvedesk.macro.MacroEstimation;
 import org.curvedesk.macro.MacroModel;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -92,10 +102,27 @@ public final class BudgetOptions {
             description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
     private double reserves;
 
-    private MacroModel macro() {
-        return MacroModel.preset(economy)
-                .orElseThrow(() -> new InputException("'" + economy + "' is not certain, typical or unanchored"));
-    }
+@Option(names = "--thresholds", split = ",", paramLabel = "MEASURE=PERCENT", description = "Of GDP, for debt_gdp, interest_gdp, financing_gdp or balance_gdp; 60, 3, 15 and -3 by default.")
+private Map<BudgetLine, Double> thresholds = new EnumMap<>(BudgetLine.class);
+
+@Option(names = "--shock", paramLabel = "currency:15,rates:2", description = "A lasting shock for the table shocks, in place of the four usual ones; repeatable.")
+private List<MarketShock> shocks = new ArrayList<>();
+
+private MacroModel macro() {
+ return MacroModel.preset(economy).orElseGet(() -> {
+  if (!new File(economy).exists()) {
+   throw new InputException("--economy: '" + economy + "' is not certain, typical or unanchored, and there is no such file");
+  }
+  return MacroEstimation.of(MacroImporter.read(SourceFile.read(Path.of(economy)), null, Progress.NONE));
+ });
+}
+
+/** The settings with all of these assumptions. */
+public Settings apply(Settings others) {
+ Map<BudgetLine, Double> decimals = new EnumMap<>(BudgetLine.class);
+ thresholds.forEach((line, percent) -> decimals.put(line, line.plausible(percent / 100)));
+ return others.with(Settings.COST, settings()).with(Settings.THRESHOLDS, Map.copyOf(decimals)).with(Settings.SHOCKS, shocks.isEmpty() ? MarketShock.STANDARD : List.copyOf(shocks));
+}
 
     public CarSettings settings() {
         Map<Tenor, Double> decimals = new TreeMap<>(spreads);

@@ -2,7 +2,9 @@ package org.curvedesk.cli.option;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.curvedesk.base.InputException;
 import org.curvedesk.importing.cells.DateOrder;
@@ -13,6 +15,7 @@ import org.curvedesk.importing.portfolio.PortfolioField;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.importing.portfolio.PortfolioLayout;
 import org.curvedesk.importing.portfolio.PortfolioReading;
+import org.curvedesk.instrument.ForeignCurrency;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.numerics.Progress;
@@ -47,7 +50,7 @@ public class DebtListOptions {
     @Option(names = "--coupon-frequency", paramLabel = "N", description = "Coupons a year, where it does not say.")
     private @Nullable Integer frequency;
 
-    @Option(names = "--currency", paramLabel = "CODE", description = "Names its currency. Nothing is converted.")
+    @Option(names = "--currency", paramLabel = "CODE", description = "The home currency. Without --fx it only names the amounts.")
     private String currency = "";
 
     @Option(
@@ -56,7 +59,10 @@ public class DebtListOptions {
             description = "Names the scale of its amounts. Nothing is rescaled.")
     private MoneyUnit.Scale scale = MoneyUnit.Scale.UNKNOWN;
 
-    /** Reads the list and tells how; {@code otherwise} is the date of one that has none. */
+    @Option(names = "--fx", paramLabel = "USD=RATE", description = {"A foreign currency's price in home units; repeatable.", "It may go on with drift:2, volatility:10 and rate:4, in percent a year."})
+private List<ForeignCurrency> currencies = new ArrayList<>();
+
+/** Reads the list and tells how; {@code otherwise} is the date of one that has none. */
     public final PortfolioReading read(
             Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Output output) {
         PortfolioChoices choices = new PortfolioChoices(
@@ -66,7 +72,11 @@ public class DebtListOptions {
                 dateOrder,
                 asOf == null ? null : asOf.last(),
                 frequency,
-                new MoneyUnit(currency, scale));
+                new MoneyUnit(currency, scale), currencies, false);
+return read(file, choices, otherwise, output);
+}
+
+static PortfolioReading read(Path file, PortfolioChoices choices, @Nullable LocalDate otherwise, Output output) {
         try {
             PortfolioReading reading = PortfolioImporter.read(
                     PortfolioLayout.of(SourceFile.read(file), choices, Progress.NONE), otherwise);
@@ -77,6 +87,7 @@ public class DebtListOptions {
             String option = switch (open.kind()) {
                 case TYPE -> "--types \"" + open.subject().replace(",", "").replace('=', ' ') + "=TYPE\"";
                 case COLUMN -> "--columns \"" + open.subject() + "=HEADING\"";
+case RATE -> "--fx \"" + open.subject() + "=RATE\"" + (choices.unit().currency().isEmpty() ? ", or --currency " + open.subject() + " if it is the home currency" : "");
             };
             throw new InputException(open.getMessage() + "; give " + option, open);
         }

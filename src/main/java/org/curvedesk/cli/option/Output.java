@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Results;
 import org.curvedesk.base.InputException;
-import org.curvedesk.base.Words;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Table;
 import org.curvedesk.export.ChartImage;
@@ -57,8 +56,7 @@ public final class Output extends Voice {
     private void show(Printout printout, Runnable computed) throws IOException {
         Supplier<Table> wanted = table == null ? null : printout.tables().get(table);
         if (table != null && wanted == null) {
-            throw new InputException(command.name() + " has no table '" + table + "'; it has "
-                    + Words.list(printout.tables().keySet()));
+            throw new InputException(printout.whyNot(table).orElse(command.name() + " has no table '" + table + "'; it has " + String.join(", ", printout.tables().keySet())));
         }
         if (folder != null) {
             writeAll(printout, folder);

@@ -33,4 +33,9 @@ public record BudgetRisk(CostAtRisk run, Map<PathMeasure, List<YearCost>> measur
     public double chanceAbove(PathMeasure measure, int year, double threshold) {
         return 1 - years(measure).get(year - 1).cost().cdf(threshold);
     }
+
+
+/** The share of paths on which a line is on the bad side of a threshold. */
+public double chance(BudgetLine line, int year, double threshold) { return chanceAbove(line.measure(), year, line.sign() * threshold); }
+
 }

@@ -32,4 +32,9 @@ public enum MtdsIndicator {
     public boolean isPercent() {
         return percent;
     }
+
+
+/** Whether it has a meaning for the whole debt only. */
+public boolean isOfTotal() { return this == FX_SHARE || this == SHORT_TERM_FX_RESERVES; }
+
 }

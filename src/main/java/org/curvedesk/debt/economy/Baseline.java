@@ -27,7 +27,7 @@ public record Baseline(Timeline timeline, Economy economy, PriceIndex prices, Li
                 .filter(each -> each.currency().code().equals(code))
                 .findFirst()
                 .orElseThrow(() -> new InputException(code
-                        + " has no exchange rate; give it one under Currencies, or with --fx \"" + code + "=RATE\""));
+                        + " has no exchange rate; give it one under Economy › Currencies, or with --fx \"" + code + "=RATE\""));
     }
 
     /** As {@link EconomyBlock#level} on the baseline. */

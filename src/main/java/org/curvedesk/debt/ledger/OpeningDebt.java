@@ -71,8 +71,9 @@ final class OpeningDebt {
                 .map(entry -> pegged(entry.getKey(), entry.getValue()))
                 .toList();
         listed.maturedWarning(timeline.valuation()).ifPresent(warnings::add);
-        warnOfUnusedTerms();
-        if (economy.macro().isCertain()
+        warnings.addAll(listed.listing("Scheduled repayments up to the last curve's date are taken as made, and what refinanced them is missing, for ", position -> position.repaysBy(timeline.valuation())));
+warnOfUnusedTerms();
+if (economy.macro().isCertain()
                 && portfolio.positions().stream()
                         .anyMatch(position -> position.type() == InstrumentType.INDEX_LINKED)) {
             warnings.add("Inflation is assumed ("

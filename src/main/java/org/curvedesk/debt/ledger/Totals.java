@@ -39,7 +39,7 @@ public final class Totals {
         paths = scenarios.paths();
         int years = plan.timeline.years();
         if (!plan.economy.hasGdp() && kept.stream().anyMatch(PathMeasure::overGdp)) {
-            throw new InputException("the budget measures are shares of GDP: give it under Budget, or with --gdp");
+            throw new InputException("the budget measures are shares of GDP: give it under Assumptions, or with --gdp");
         }
         kept.forEach(measure -> byPath.put(measure, new double[years][paths]));
         for (Account account : Account.values()) {

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.macro.MacroModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,9 @@ public record CarSettings(
         return new CarSettings(years, level, fiscalStart, next, coupons, instruments);
     }
 
-    public CarSettings withInstruments(List<NewInstrument> next) {
+    public CarSettings with(MacroModel next) { return with(economy.with(next)); }
+
+public CarSettings withInstruments(List<NewInstrument> next) {
         return new CarSettings(years, level, fiscalStart, economy, coupons, next);
     }
 

@@ -84,4 +84,10 @@ public record Economy(
     public double spread(Tenor tenor) {
         return spreads.getOrDefault(tenor, 0.0);
     }
+
+
+public Economy withPremium(double next) { return new Economy(deficit, interest, inflation, gdp, growth, spreads, macro, next, reserves); }
+
+public Economy withReserves(double next) { return new Economy(deficit, interest, inflation, gdp, growth, spreads, macro, inflationPremium, next); }
+
 }

@@ -6,14 +6,18 @@ import javafx.stage.Window;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.desktop.dialog.BacktestDialog;
 import org.curvedesk.desktop.dialog.BudgetDialog;
+import org.curvedesk.desktop.dialog.CurrenciesDialog;
 import org.curvedesk.desktop.dialog.FrontierDialog;
 import org.curvedesk.desktop.dialog.RiskDialogs;
 import org.curvedesk.desktop.dialog.ScenarioDialog;
+import org.curvedesk.desktop.dialog.ShocksDialog;
 import org.curvedesk.desktop.dialog.StressDialog;
+import org.curvedesk.desktop.dialog.ThresholdsDialog;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.feature.Errand;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.cost.StructureExhibits;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
 
@@ -44,15 +48,22 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                         next -> setter(Settings.FRONTIER).accept(Optional.of(next)))::show;
             case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
             case SAVE_PORTFOLIO ->
-                () -> in.get(Settings.PORTFOLIO)
-                        .map(StructureExhibits::positions)
-                        .ifPresent(files.save()::saveNumbers);
+                () -> in.get(Settings.PORTFOLIO).ifPresent(this::savePortfolio);
+case ADD_LOANS -> files.open()::addLoans;
+case MACRO_HISTORY -> files.open()::chooseMacroHistory;
+case CURRENCIES -> () -> in.get(Settings.PORTFOLIO).ifPresentOrElse(open -> new CurrenciesDialog(owner, open, workspace.settings.all().get(), workspace.settings::load).show(), files.open()::choosePortfolio);
+case THRESHOLDS -> new ThresholdsDialog(owner, in.get(Settings.THRESHOLDS), setter(Settings.THRESHOLDS))::show;
+case SHOCKS -> new ShocksDialog(owner, in.get(Settings.SHOCKS), setter(Settings.SHOCKS))::show;
             case SAVE_LEDGER -> files.save()::saveLedger;
         };
         step.run();
     }
 
-    private <T> Consumer<T> setter(Setting<T> setting) {
+    private void savePortfolio(Portfolio portfolio) {
+ files.save().savePortfolio(StructureExhibits.positions(portfolio), portfolio.listing("A list has no place for a schedule of debt service, so only the study keeps ", position -> !position.schedule().isEmpty()));
+}
+
+private <T> Consumer<T> setter(Setting<T> setting) {
         return workspace.settings.of(setting)::set;
     }
 }

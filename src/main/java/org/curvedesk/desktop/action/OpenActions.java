@@ -15,6 +15,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 import org.curvedesk.base.InputException;
+import org.curvedesk.desktop.dialog.CurveDialog;
 import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.dialog.ImportDialog;
 import org.curvedesk.desktop.dialog.MappingDialog;
@@ -25,14 +26,18 @@ import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.importing.cells.Download;
 import org.curvedesk.importing.cells.FileHead;
 import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.importing.macro.MacroImporter;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.importing.portfolio.PortfolioLayout;
 import org.curvedesk.importing.yields.ImportOptions;
 import org.curvedesk.importing.yields.OfficialSource;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.macro.MacroEstimation;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.SampleSettings;
+import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyData;
 
@@ -226,6 +231,7 @@ public final class OpenActions {
     }
 
     private void use(StudyData data, SampleSettings sample) {
+if (data.panel().size() == 1) { workspace.tickOnly(ModelCatalogue.forOneCurve()); }
         try {
             workspace.data.set(Optional.of(endingForPortfolio(data.with(sample))));
         } catch (InputException e) {
@@ -257,7 +263,24 @@ public final class OpenActions {
         dialogs.chooseFiles("Open a debt portfolio", false).forEach(this::openPortfolio);
     }
 
-    public void openPortfolio(Path path) {
+    /** Adds a schedule of debt service, or a second list, to the open portfolio. */
+public void addLoans() {
+ dialogs.chooseFiles("Add loans or a second list to the portfolio", false).forEach(path -> readPortfolio(
+   progress -> PortfolioLayout.of(SourceFile.read(path), progress),
+   layout -> new MappingDialog(owner, layout, mappings, workspace.portfolio.get(), whole -> workspace.portfolio.set(Optional.of(whole))).show()));
+}
+
+/** Estimates the economy from a file, and uses it. */
+void chooseMacroHistory() {
+ dialogs.chooseFiles("Open a macro history: date, cpi, real_gdp, short_rate", false).forEach(path -> workspace.jobs.once("Estimating the economy",
+   progress -> MacroEstimation.of(MacroImporter.read(SourceFile.read(path), null, progress)),
+   model -> workspace.settings.change(settings -> settings.changed(Settings.COST, cost -> cost.with(model))),
+   failure -> dialogs.showError("The economy was not estimated", Job.explain(failure))));
+}
+
+public void typeCurve() { new CurveDialog(owner, workspace.data.get(), this::use).show(); }
+
+public void openPortfolio(Path path) {
         readPortfolio(
                 progress -> PortfolioLayout.of(SourceFile.read(path), progress),
                 layout -> new MappingDialog(owner, layout, mappings, this::hold).show());
@@ -281,6 +304,7 @@ public final class OpenActions {
     }
 
     private void hold(Portfolio portfolio) {
+workspace.settings.change(SampleStudy::forOwnDebt);
         workspace.portfolio.set(Optional.of(portfolio));
         workspace.data.set(workspace.data.get().map(this::endingForPortfolio));
     }

@@ -83,7 +83,14 @@ public final class SaveActions {
                 chart.layout(workspace.data.get().map(Report::source).orElse("")));
     }
 
-    public void saveNumbers(Exhibit exhibit) {
+    /** Asks first if anything is left out. */
+void savePortfolio(Exhibit positions, List<String> leftOut) {
+ if (leftOut.isEmpty()) { saveNumbers(positions); } else {
+  dialogs.ask("Save without the scheduled loans?", String.join(" ", leftOut), List.of(new Dialogs.Answer("Save the rest", () -> saveNumbers(positions))));
+ }
+}
+
+public void saveNumbers(Exhibit exhibit) {
         ExportDialogs.table(owner, numbers, choice -> {
             numbers = choice;
             if (choice.excel()) {

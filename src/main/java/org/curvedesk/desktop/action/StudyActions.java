@@ -19,6 +19,8 @@ import org.curvedesk.desktop.state.Recovery;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.export.SafeFile;
+import org.curvedesk.study.SampleStudy;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StoredResult;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyFile;
@@ -130,7 +132,22 @@ List<Object> written = work();
         }));
     }
 
-    private void read(Path path, Consumer<Study> then) {
+    /** A ready study, which has no file until it is saved. */
+public void open(SampleStudy sample) {
+ leave(() -> reading.request("Opening the study", new Object(), progress -> {
+  Study study = sample.study(progress);
+  return () -> {
+   yields.clear();
+   workspace.load(study.with(Settings.PAGE, "Economy"));
+   file = Optional.empty();
+   saved = work();
+   changed();
+   keepCopy();
+  };
+ }));
+}
+
+private void read(Path path, Consumer<Study> then) {
         reading.request("Opening the study", new Object(), progress -> {
             Study study = StudyFile.read(path);
 List<StoredResult> stored = StudyFile.results(path);

@@ -27,6 +27,7 @@ import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Yearly;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.macro.MacroModel;
 
 /** The assumptions that all strategies share. */
 public final class BudgetDialog extends FormDialog {
@@ -47,13 +48,14 @@ public final class BudgetDialog extends FormDialog {
                 List.of(Coupons.values()),
                 each -> each == Coupons.ANNUAL ? "Once a year" : "Twice a year",
                 settings.coupons());
-        Entry inflation = add("Inflation", spell(economy.inflation(), 100), "% a year, for index-linked debt");
+        Entry inflation = add("Inflation", spell(economy.inflation(), 100), "% a year");
         Entry gdp = add(
                 "GDP in year 1",
                 economy.hasGdp() ? Typed.text(economy.gdp()) : "",
                 "if given, cost reads as a share of it");
         Entry growth = add("GDP growth", spell(economy.growth(), 100), "% a year, nominal");
-        List<Optional<Month>> starts = Stream.concat(
+        ObjectProperty<MacroModel> macro = add("The economy is", economy.macro().amongPresets(), each -> each.isCertain() ? "Certain: it keeps to these figures" : "Simulated around them: " + each.name(), economy.macro());
+List<Optional<Month>> starts = Stream.concat(
                         Stream.of(Optional.<Month>empty()),
                         Arrays.stream(Month.values()).map(Optional::of))
                 .toList();
@@ -88,8 +90,7 @@ public final class BudgetDialog extends FormDialog {
                             Yearly.ofPercent(inflation.read(Typed::numbers)),
                             gdp.numberOr(0),
                             Yearly.ofPercent(growth.read(Typed::numbers)),
-                            decimals),
-                    coupons.get()));
+                            decimals, macro.get(), economy.inflationPremium(), economy.reserves()), coupons.get(), settings.instruments()));
         });
     }
 

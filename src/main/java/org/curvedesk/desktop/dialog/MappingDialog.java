@@ -1,7 +1,6 @@
 package org.curvedesk.desktop.dialog;
 
 import atlantafx.base.theme.Styles;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,6 +26,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.curvedesk.base.InputException;
+import org.curvedesk.base.Typed;
 import org.curvedesk.base.Words;
 import org.curvedesk.desktop.state.RememberedMappings;
 import org.curvedesk.desktop.widget.Controls;
@@ -41,6 +41,7 @@ import org.curvedesk.importing.portfolio.PortfolioField;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.importing.portfolio.PortfolioLayout;
 import org.curvedesk.importing.portfolio.PortfolioReading;
+import org.curvedesk.instrument.ForeignCurrency;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
@@ -69,6 +70,7 @@ public final class MappingDialog extends FormDialog {
     private final TableViewer preview = new TableViewer();
     private final Label outcome = Controls.wrapped("");
     private final boolean remembered;
+private final Optional<Portfolio> joins;
     private PortfolioLayout layout;
     private PortfolioChoices choices;
     private Optional<PortfolioReading> reading = Optional.empty();
@@ -82,10 +84,16 @@ public final class MappingDialog extends FormDialog {
 
     public MappingDialog(
             Window owner, PortfolioLayout guessed, RememberedMappings mappings, Consumer<Portfolio> accepted) {
-        super(owner, "Debt list");
+this(owner, guessed, mappings, Optional.empty(), accepted);
+}
+
+/** If the list {@code joins} a portfolio, both together are accepted. */
+public MappingDialog(Window owner, PortfolioLayout guessed, RememberedMappings mappings, Optional<Portfolio> joins, Consumer<Portfolio> accepted) {
+super(owner, "Debt list");
         layout = mappings.recall(guessed);
-        choices = layout.choices();
-        remembered = !choices.equals(PortfolioChoices.NONE);
+remembered = !layout.choices().equals(PortfolioChoices.NONE);
+choices = joins.map(layout.choices()::beside).orElse(layout.choices());
+this.joins = joins;
         dateOrder = new SimpleObjectProperty<>(Optional.ofNullable(choices.dateOrder()));
         frequency = new SimpleObjectProperty<>(Optional.ofNullable(choices.frequency()));
         for (PortfolioField field : PortfolioField.values()) {
@@ -118,11 +126,23 @@ public final class MappingDialog extends FormDialog {
         change(choices);
         onOk(() -> reading.ifPresent(read -> {
             mappings.keep(guessed, choices);
-            accepted.accept(read.portfolio());
+            accepted.accept(whole(read));
         }));
     }
 
-    private static GridPane grid() {
+    private Portfolio whole(PortfolioReading read) { return joins.map(open -> open.plus(read.portfolio())).orElse(read.portfolio()); }
+
+private void askRate(String code, String price) {
+ questions.getChildren().add(Controls.field("1 " + code + " in home currency", Controls.entry("rate-" + code, price, 6, text -> {
+  if (!text.equals(price)) {
+   double spot = Typed.number(text);
+   ForeignCurrency next = choices.currencies().stream().filter(each -> each.code().equals(code)).findFirst().map(each -> each.withSpot(spot)).orElseGet(() -> ForeignCurrency.at(code, spot));
+   Platform.runLater(() -> { if (!choices.currencies().contains(next)) { change(choices.with(next)); } });
+  }
+ })));
+}
+
+private static GridPane grid() {
         GridPane grid = new GridPane();
         grid.setHgap(8);
         grid.setVgap(4);
@@ -146,7 +166,7 @@ public final class MappingDialog extends FormDialog {
             Controls.select(sheet, sheets, layout.sheetName());
             fields.getChildren().add(Controls.field("Sheet", sheet));
         }
-        TextField asOf = Controls.entry("as-of", "", 7, text -> settle(date(text), choices.unit()));
+        TextField asOf = Controls.entry("as-of", "", 7, text -> settle(text.isEmpty() ? null : Typed.day(text), choices.unit()));
         asOf.setPromptText("the file's");
         UnitFields unit = new UnitFields("mapping", "the file's", next -> settle(choices.asOf(), next));
         unit.show(choices.unit());
@@ -179,13 +199,7 @@ public final class MappingDialog extends FormDialog {
         return fields;
     }
 
-    private static @Nullable LocalDate date(String text) {
-        try {
-            return text.isEmpty() ? null : LocalDate.parse(text);
-        } catch (DateTimeException e) {
-            throw new InputException("'" + text + "' is not a date; write it like 2025-12-31", e);
-        }
-    }
+
 
     private void settle(@Nullable LocalDate asOf, MoneyUnit unit) {
         PortfolioChoices next = new PortfolioChoices(
@@ -194,8 +208,7 @@ public final class MappingDialog extends FormDialog {
                 choices.types(),
                 dateOrder.get().orElse(null),
                 asOf,
-                frequency.get().orElse(null),
-                unit);
+                frequency.get().orElse(null), unit, choices.currencies(), choices.added());
         if (!next.equals(choices)) {
             change(next);
         }
@@ -205,10 +218,12 @@ public final class MappingDialog extends FormDialog {
         choices = next;
         questions.getChildren().clear();
         next.types().keySet().forEach(this::askType);
+next.currencies().forEach(each -> askRate(each.code(), Typed.text(each.spot())));
         try {
             layout = next.equals(layout.choices()) ? layout : layout.with(next);
             PortfolioReading read = PortfolioImporter.read(layout, null);
-            reading = Optional.of(read);
+            whole(read); // refuses what cannot be joined
+reading = Optional.of(read);
             Stream<String> lead = remembered
                     ? Stream.of("Your choices for the last file with these headings are used again.")
                     : Stream.empty();
@@ -224,7 +239,9 @@ public final class MappingDialog extends FormDialog {
                     e.getMessage() + (e instanceof OpenQuestion || e instanceof Undecided ? ". Choose above." : ""));
             if (e instanceof OpenQuestion open && open.kind() == OpenQuestion.Kind.TYPE) {
                 askType(open.subject());
-            }
+} else if (e instanceof OpenQuestion open && open.kind() == OpenQuestion.Kind.RATE) {
+askRate(open.subject(), "");
+}
         }
         outcome.pseudoClassStateChanged(Styles.STATE_DANGER, reading.isEmpty());
         getDialogPane().lookupButton(ButtonType.OK).setDisable(reading.isEmpty());
@@ -234,7 +251,7 @@ public final class MappingDialog extends FormDialog {
     }
 
     private void askType(String word) {
-        List<InstrumentType> types = List.of(InstrumentType.values());
+        List<InstrumentType> types = InstrumentType.listed();
         ComboBox<InstrumentType> box = Controls.choice(
                 "type-" + questions.getChildren().size(),
                 types,
@@ -249,6 +266,7 @@ public final class MappingDialog extends FormDialog {
         List<String> headings =
                 Stream.concat(Stream.of(""), layout.headings().stream()).toList();
         columns.getChildren().clear();
+if (layout.isSchedule()) { return; }
         boxes.forEach((field, box) -> {
             String heading = layout.heading(field);
             if (everyColumn.isSelected()

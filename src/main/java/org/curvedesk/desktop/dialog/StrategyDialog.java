@@ -65,7 +65,7 @@ public final class StrategyDialog extends FormDialog {
                         new SwapProgramme.Steered(
                                 duration.number(), most.numberOr(Double.POSITIVE_INFINITY), tenor.read(Tenor::parse));
                 },
-                buyBacks.numberOr(0))));
+                buyBacks.numberOr(0), strategy.instruments())));
     }
 
     private static String name(Swaps swaps) {

@@ -3,7 +3,6 @@ package org.curvedesk.desktop.pane;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -59,6 +58,8 @@ public final class PositionTable extends BorderPane {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
 
         PortfolioField.OWN.forEach(field -> table.getColumns().add(column(field)));
+TableColumn<Position, String> currency = column(PortfolioField.CURRENCY);
+table.getColumns().add(PortfolioField.OWN.indexOf(PortfolioField.NOTIONAL) + 1, currency);
         Button remove = Controls.iconButton(
                 Feather.TRASH_2,
                 "Remove the selected positions",
@@ -88,7 +89,8 @@ public final class PositionTable extends BorderPane {
                                             + portfolio.unit().words())
                                     .strip())
                     .orElse(NONE));
-            unit.show(now.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN));
+            currency.setVisible(now.filter(open -> !open.currencies().isEmpty()).isPresent());
+unit.show(now.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN));
             table.getItems().setAll(now.map(Portfolio::positions).orElse(List.of()));
         });
     }
@@ -113,7 +115,7 @@ public final class PositionTable extends BorderPane {
         column.setCellValueFactory(cell -> new SimpleStringProperty(PositionText.of(cell.getValue(), field)));
         column.setCellFactory(
                 field == PortfolioField.TYPE
-                        ? ComboBoxTableCell.forTableColumn(Arrays.stream(InstrumentType.values())
+                        ? ComboBoxTableCell.forTableColumn(InstrumentType.listed().stream()
                                 .map(Words::of)
                                 .toArray(String[]::new))
                         : TextFieldTableCell.forTableColumn());

@@ -2,7 +2,7 @@ package org.curvedesk.desktop.pane;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -17,14 +17,15 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.curvedesk.chart.Ink;
-import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.desktop.dialog.InstrumentsDialog;
 import org.curvedesk.desktop.dialog.StrategyDialog;
 import org.curvedesk.desktop.state.DebtDesk;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.desktop.widget.ShareSliders;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.study.Settings;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The list of strategies, and the sliders of the selected one. */
@@ -35,7 +36,7 @@ public final class StrategyEditor extends ScrollPane {
     private final Label basis = Controls.label("", "pane-title");
     private final Label extras = Controls.wrapped("", Styles.TEXT_MUTED);
     private final Button remove;
-    private final ShareSliders sliders = new ShareSliders(Strategy.USUAL_TENORS, this::slide);
+    private final ShareSliders sliders = new ShareSliders(this::slide);
     private List<Object> listed = List.of();
     private boolean sliding;
 
@@ -62,20 +63,21 @@ public final class StrategyEditor extends ScrollPane {
                 "edit-strategy",
                 "Name, swaps, buy-backs…",
                 () -> new StrategyDialog(getScene().getWindow(), desk.current(), desk::replace).show());
-        VBox content = new VBox(6, Controls.field("Portfolio", portfolio), header, list, basis, sliders, more, extras);
+        Button instruments = Controls.button("instruments", "Instruments…", () -> new InstrumentsDialog(getScene().getWindow(), workspace.settings.all().get(), workspace.settings::load).show());
+VBox content = new VBox(6, Controls.field("Portfolio", portfolio), header, list, basis, sliders, instruments, more, extras);
         content.getStyleClass().add("strategy-content");
         getStyleClass().addAll("exhibit", "strategy-editor");
         setContent(content);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        Stream.of(desk.strategies, desk.selected, workspace.links.theme)
+        Stream.of(desk.strategies, desk.selected, workspace.links.theme, workspace.settings.of(Settings.COST))
                 .forEach(value -> value.addListener((property, before, now) -> show()));
         show();
     }
 
-    private void slide(SortedMap<Tenor, Double> shares) {
+    private void slide(Map<String, Double> shares) {
         sliding = true;
-        desk.replace(desk.current().withShares(shares));
+        desk.replace(desk.current().withMix(shares));
         sliding = false;
     }
 
@@ -99,7 +101,7 @@ public final class StrategyEditor extends ScrollPane {
         basis.setText(
                 current.basis() == Strategy.Basis.STOCK ? "Target shares of the debt" : "Shares of gross issuance");
         extras.setText(current.extras());
-        sliders.show(current);
+        sliders.show(current, workspace.settings.of(Settings.COST).get().instruments());
     }
 
     private RadioButton entry(Strategy strategy, int index, ToggleGroup group) {

@@ -38,7 +38,6 @@ import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Assets;
 import org.curvedesk.desktop.widget.Controls;
-import org.curvedesk.feature.cost.CostFeature;
 import org.curvedesk.feature.list.Features;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.study.ModelCatalogue;
@@ -211,7 +210,7 @@ final class MainWindow {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (dropped.stream().anyMatch(StudyFile::isStudy)) {
                 dropped.stream().filter(StudyFile::isStudy).limit(1).forEach(files.study()::open);
-            } else if (page().feature().equals(CostFeature.FEATURE)) {
+            } else if (page().feature().side().isPresent()) {
                 dropped.forEach(files.open()::openPortfolio);
             } else {
                 files.open().openDropped(dropped);

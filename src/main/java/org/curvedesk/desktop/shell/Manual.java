@@ -23,7 +23,7 @@ final class Manual extends Stage {
                     "sharpe",
                     "backtests",
                     "market-risk",
-                    "cost-at-risk",
+                    "cost-at-risk", "economy",
                     "studies",
                     "reports",
                     "commands",

@@ -18,6 +18,7 @@ import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.importing.yields.OfficialSource;
 import org.curvedesk.study.SampleFile;
+import org.curvedesk.study.SampleStudy;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
@@ -46,8 +47,12 @@ final class Menus extends MenuBar {
     private static Menu file(MainWindow window) {
         Actions files = window.files;
         Menu recent = new Menu("Open _recent");
-        Menu samples = new Menu("Open _sample");
-        for (SampleFile sample : SampleFile.values()) {
+        Menu samples = new Menu("_Samples");
+        for (SampleStudy sample : SampleStudy.values()) {
+ samples.getItems().add(Controls.item(sample.title(), () -> files.study().open(sample)));
+}
+samples.getItems().add(new SeparatorMenuItem());
+for (SampleFile sample : SampleFile.values()) {
             samples.getItems()
                     .add(Controls.item(sample.title(), () -> files.open().open(sample)));
         }
@@ -68,9 +73,11 @@ final class Menus extends MenuBar {
                 item("Reload data…", "Shortcut+R", files.open()::reload),
                 Controls.item("Add yield files…", files.open()::addYields),
                 item("Paste yields", "Shortcut+V", files.open()::paste),
+Controls.item("Type a curve…", files.open()::typeCurve),
                 official,
                 new SeparatorMenuItem(),
                 item("Open portfolio…", "Shortcut+Shift+O", files.open()::choosePortfolio),
+Controls.item("Add loans to the portfolio…", files.open()::addLoans),
                 samples,
                 new SeparatorMenuItem(),
                 item("Export report…", "Shortcut+E", window::exportReport),

@@ -23,6 +23,7 @@ import org.curvedesk.model.ModelSettings;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.ModelKind;
+import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
@@ -50,6 +51,7 @@ public final class Workspace {
     private boolean held;
 
     public Workspace() {
+settings.of(Settings.COST).set(SampleStudy.NEW);
         data.addListener((property, before, now) -> {
             panel().ifPresent(links::follow);
             refit();
@@ -108,7 +110,13 @@ public final class Workspace {
         refit();
     }
 
-    public void remove(ModelSlot slot) {
+    /** Ticks the models of one kind, or a new one if there is none, and no others. */
+public void tickOnly(ModelKind kind) {
+ models.forEach(slot -> slot.ticked.set(slot.choice.get().kind().equals(kind)));
+ if (ticked().isEmpty()) { add(kind, true); }
+}
+
+public void remove(ModelSlot slot) {
         models.remove(slot);
         slot.job.clear();
         changed();

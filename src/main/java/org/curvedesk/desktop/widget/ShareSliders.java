@@ -4,11 +4,15 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.GridPane;
@@ -16,45 +20,59 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 
-/** One slider a tenor. Moving one scales the others, so that the shares always add up to 100 %. */
+/** One slider a tenor or instrument. Moving one scales the others, so that the shares always add up to 100 %. */
 public final class ShareSliders extends GridPane {
-    private final List<Tenor> tenors;
-    private final List<Slider> sliders = new ArrayList<>();
+    private static final double NAME_WIDTH = 70;
+
+private List<String> names = List.of();
+private final List<Slider> sliders = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
-    private final Consumer<SortedMap<Tenor, Double>> changed;
+    private final Consumer<Map<String, Double>> changed;
     /** The shares when the slider that now moves was first touched, so that moving it back restores them. */
     private double[] before = new double[0];
 
     private int moving = -1;
     private boolean showing;
 
-    public ShareSliders(List<Tenor> tenors, Consumer<SortedMap<Tenor, Double>> changed) {
-        this.tenors = tenors;
-        this.changed = changed;
-        getStyleClass().add("shares");
-        for (int index = 0; index < tenors.size(); index++) {
-            int row = index;
+    public ShareSliders(Consumer<Map<String, Double>> changed) {
+this.changed = changed;
+getStyleClass().add("shares");
+}
+
+private void layOut() {
+getChildren().clear(); sliders.clear(); labels.clear();
+for (int index = 0; index < names.size(); index++) {
+int row = index;
             Slider slider = new Slider(0, 100, 0);
-            slider.setId("share-" + tenors.get(index));
-            slider.setAccessibleText("Share of " + tenors.get(index));
+            slider.setId("share-" + names.get(index));
+            slider.setAccessibleText("Share of " + names.get(index));
             slider.setBlockIncrement(1);
             slider.getStyleClass().add(Styles.SMALL);
             slider.valueProperty().addListener((property, was, now) -> moved(row, was.doubleValue()));
             setHgrow(slider, Priority.ALWAYS);
-            Label name = new Label(tenors.get(index).toString());
+            Label name = new Label(names.get(index));
             name.setMinWidth(Region.USE_PREF_SIZE);
+name.setMaxWidth(NAME_WIDTH);
             sliders.add(slider);
             labels.add(Controls.label("", "share"));
             addRow(index, name, slider, labels.get(index));
         }
     }
 
-    public void show(Strategy strategy) {
-        moving = -1;
-        set(tenors.stream().mapToDouble(tenor -> 100 * strategy.share(tenor)).toArray());
-    }
+/** The usual tenors, the strategy's others, and the instruments. */
+public void show(Strategy strategy, List<NewInstrument> instruments) {
+ Map<String, Double> shares = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+ shares.putAll(strategy.mix());
+ Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+ List<String> next = Stream.of(Stream.concat(Strategy.USUAL_TENORS.stream(), strategy.shares().keySet().stream()).sorted().map(Tenor::toString), instruments.stream().map(NewInstrument::name), strategy.instruments().keySet().stream())
+   .flatMap(each -> each).filter(seen::add).toList();
+ if (!next.equals(names)) { names = next; layOut(); }
+ moving = -1;
+ set(names.stream().mapToDouble(name -> 100 * shares.getOrDefault(name, 0.0)).toArray());
+}
 
     private void moved(int row, double was) {
         if (showing) {
@@ -68,9 +86,9 @@ public final class ShareSliders extends GridPane {
         double[] percents =
                 rebalanced(before, row, (int) Math.round(sliders.get(row).getValue()));
         set(percents);
-        SortedMap<Tenor, Double> shares = new TreeMap<>();
-        for (int index = 0; index < percents.length; index++) {
-            shares.put(tenors.get(index), percents[index] / 100);
+        Map<String, Double> shares = new HashMap<>();
+for (int index = 0; index < percents.length; index++) {
+            shares.put(names.get(index), percents[index] / 100);
         }
         changed.accept(shares);
     }

@@ -16,6 +16,7 @@ import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.CheckedFrontier;
+import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
@@ -91,7 +92,10 @@ public final class CostAnalyses {
         return in.get(COSTS).stream().map(ByModel::result).toList();
     }
 
-    /** Every strategy under the model in focus. */
+    /** One model's debt and economy, whatever the strategies. */
+public static DebtModel debt(Inputs in, FittedModel model) { return in.get(DEBT.of(model)).debt(); }
+
+/** Every strategy under the model in focus. */
     public static ModelCosts focus(Inputs in) {
         return costs(in).get(in.focusAmong(in.fits()));
     }

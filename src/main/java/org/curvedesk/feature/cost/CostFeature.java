@@ -89,7 +89,8 @@ public final class CostFeature {
                     1,
                     9,
                     ControlSpec.button("open-portfolio", "Open…", Errand.OPEN_PORTFOLIO),
-                    ControlSpec.button("save-portfolio", "Save…", Errand.SAVE_PORTFOLIO))
+                    ControlSpec.button("add-loans", "Add…", Errand.ADD_LOANS),
+ControlSpec.button("save-portfolio", "Save…", Errand.SAVE_PORTFOLIO))
             .with(Widget.POSITIONS, new ViewSpec.Cells(0, 0, 1, 5));
 
     public static final Feature FEATURE = Feature.of(

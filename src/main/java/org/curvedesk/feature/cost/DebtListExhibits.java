@@ -8,7 +8,6 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.importing.portfolio.PortfolioReading;
 import org.curvedesk.importing.portfolio.RowUse;
 import org.curvedesk.importing.portfolio.TypeTotal;
-import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 
@@ -17,19 +16,19 @@ public final class DebtListExhibits {
     private DebtListExhibits() {}
 
     public static Table summary(PortfolioReading reading) {
-        MoneyUnit unit = reading.portfolio().unit();
+        
         Caption caption = new Caption(
                 "summary",
                 "The debt on " + Formats.day(reading.date()) + ", by type",
                 "Means are weighted by notional, which includes any inflation uplift. Swaps are no part of the last row.");
         return Table.of(caption, reading.totals())
                 .text("type", "Type", TypeTotal::type)
-                .text("currency", "Currency", total -> unit.currency())
+                .text("currency", "Currency", total -> total.unit().currency())
                 .number("count", "Count", 0, TypeTotal::count)
                 .number("notional", "Notional", 3, TypeTotal::notional)
                 .percent("coupon", "Coupon, %", TypeTotal::coupon)
                 .number("time_to_maturity", "Years to maturity", 3, TypeTotal::years)
-                .text("unit", "Unit", total -> unit.words())
+                .text("unit", "Unit", total -> total.unit().words())
                 .number("stated_total", "The file's total", 3, TypeTotal::stated)
                 .build();
     }
@@ -41,7 +40,7 @@ public final class DebtListExhibits {
                         portfolio.positions())
                 .text("id", "Id", Position::id)
                 .text("type", "Type", position -> Words.of(position.type()))
-                .text("currency", "Currency", position -> portfolio.unit().currency())
+                .text("currency", "Currency", position -> position.isForeign() ? position.currency() : portfolio.unit().currency())
                 .number("notional", "Notional", 3, Position::notional)
                 .percent("coupon", "Coupon, %", position -> Objects.requireNonNullElse(position.coupon(), Double.NaN))
                 .text("maturity", "Maturity", Position::maturity)

@@ -178,19 +178,21 @@ public final class StructureExhibits {
                 Series.stacked(x, byType));
     }
 
-    /** The portfolio in the columns of its own file format. */
+    /** The portfolio in the columns of its own file format, which has no place for a schedule of debt service. */
     public static Table positions(Portfolio portfolio) {
         Table.Builder<Position> table =
-                Table.of(new Caption("portfolio", portfolio.name(), "One position a row."), portfolio.positions());
+                Table.of(new Caption("portfolio", portfolio.name(), "One position a row."), portfolio.positions().stream().filter(position -> position.schedule().isEmpty()).toList());
         for (PortfolioField field : PortfolioField.OWN) {
             boolean numeric = field.numeric();
             table.column(Words.of(field), Words.of(field), numeric, position -> {
                 String text = PositionText.of(position, field);
                 return numeric && !text.isEmpty()
                         ? new Value.Quantity(Double.parseDouble(text), new BigDecimal(text).scale())
-                        : new Value.Text(text, text);
-            });
-        }
+                        : new Value.Text(text, text); }); }
+if (portfolio.positions().stream().anyMatch(Position::isForeign)) {
+ String home = portfolio.unit().currency().isEmpty() ? "HOME" : portfolio.unit().currency();
+ table.text("currency", "currency", position -> position.isForeign() ? position.currency() : home);
+}
         return table.build();
     }
 }

@@ -12,6 +12,7 @@ import org.curvedesk.feature.Printout;
 import org.curvedesk.feature.backtest.BacktestFeature;
 import org.curvedesk.feature.cost.CostFeature;
 import org.curvedesk.feature.data.DataFeature;
+import org.curvedesk.feature.economy.EconomyFeature;
 import org.curvedesk.feature.fit.FitFeature;
 import org.curvedesk.feature.fit.ShadowRateFeature;
 import org.curvedesk.feature.forecast.ForecastFeature;
@@ -29,7 +30,7 @@ public final class Features {
             SharpeFeature.FEATURE,
             BacktestFeature.FEATURE,
             RiskFeature.FEATURE,
-            CostFeature.FEATURE);
+            CostFeature.FEATURE, EconomyFeature.FEATURE);
 
     private Features() {}
 
@@ -49,7 +50,7 @@ public final class Features {
         boolean portfolio = settings.get(Settings.PORTFOLIO).isPresent();
         return panes().stream()
                 .filter(pane ->
-                        pane.use() == PaneSpec.Use.ALWAYS || (portfolio && pane.use() == PaneSpec.Use.WITH_PORTFOLIO))
+                        pane.use() == PaneSpec.Use.ALWAYS || (portfolio && pane.use() == PaneSpec.Use.WITH_PORTFOLIO) || (portfolio && settings.get(Settings.COST).economy().hasGdp() && pane.use() == PaneSpec.Use.WITH_GDP))
                 .toList();
     }
 
@@ -63,9 +64,7 @@ public final class Features {
     public static Printout printout(String command, Inputs in) {
         return ALL.stream()
                 .flatMap(feature -> Stream.ofNullable(feature.commands().get(command)))
-                .findFirst()
-                .orElseThrow()
-                .apply(in);
+                .map(printout -> printout.apply(in)).reduce(Printout::and).orElseThrow();
     }
 
     public static Table table() {

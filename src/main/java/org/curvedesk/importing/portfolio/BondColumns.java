@@ -19,6 +19,8 @@ import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.DateColumn;
 import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
 
 /** A history with one column a bond and dates down the rows. One date of it is turned into a list. */
 final class BondColumns {
@@ -189,3 +191,4 @@ final class BondColumns {
         return list;
     }
 }
+

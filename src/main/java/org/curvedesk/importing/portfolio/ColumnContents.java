@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.InstrumentType;
 
 /** Tells a column by what it holds, where its heading says too little. */
@@ -112,3 +114,4 @@ final class ColumnContents {
                 .toList();
     }
 }
+

@@ -15,6 +15,8 @@ import org.curvedesk.importing.cells.DateColumn;
 import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.Maturity;
 import org.jspecify.annotations.Nullable;
 
@@ -123,3 +125,4 @@ final class Figures {
         return date(cell, Year.now(ZoneOffset.UTC).getValue() + 1);
     }
 }
+

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.DateSpelling;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
 import org.jspecify.annotations.Nullable;
 
 /** The date that a list says it describes. */
@@ -94,3 +96,4 @@ final class FileDate {
         return kept.getOrDefault(true, List.of());
     }
 }
+

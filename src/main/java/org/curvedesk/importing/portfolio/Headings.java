@@ -19,6 +19,8 @@ import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the heading rows of a sheet, and which column holds what under each. */
@@ -259,3 +261,4 @@ final class Headings {
                 && cells.stream().anyMatch(Headings::isWhen);
     }
 }
+

@@ -5,6 +5,9 @@ import java.util.stream.Collectors;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.MoneyUnit;
 
 /**
@@ -89,3 +92,4 @@ record ListEntry(Heading heading, int row, String title, MoneyUnit unit, boolean
         return row;
     }
 }
+

@@ -3,9 +3,12 @@ package org.curvedesk.importing.portfolio;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,33 +16,28 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** The one currency and scale of a list's amounts. */
 final class ListUnit {
-    private ListUnit() {}
+    private static final Pattern ORIGINAL = Plain.words("(original|own|loan|issue) (currency|ccy)");
 
-    /** As the file states it. Amounts in several currencies or scales are refused, whatever the user calls them. */
+private ListUnit() {}
+
+    /** As the file states it, for a list in one currency. */
     static MoneyUnit of(List<ListEntry> entries, RowAccount account) {
         IdentityHashMap<Heading, MoneyUnit> headed = new IdentityHashMap<>();
-        Map<String, ListEntry> currencies = new LinkedHashMap<>();
-        Map<MoneyUnit.Scale, ListEntry> scales = new LinkedHashMap<>();
+        Set<String> currencies = new LinkedHashSet<>();
+        
         boolean unnamed = false;
         for (ListEntry entry : entries) {
             MoneyUnit above = headed.computeIfAbsent(entry.heading(), ListUnit::inHeading);
-            MoneyUnit cells = inCells(entry);
-            String currency = Stream.of(
-                            written(entry),
-                            UnitWords.currency(entry.amount().text()),
-                            cells.currency(),
-                            above.currency(),
-                            entry.unit().currency())
-                    .filter(each -> !each.isEmpty())
-                    .findFirst()
-                    .orElse("");
-            unnamed |= currency.isEmpty();
+            String currency = owedIn(entry);
+unnamed |= currency.isEmpty();
             if (!currency.isEmpty()) {
-                currencies.putIfAbsent(currency, entry);
+                currencies.add(currency);
             }
             if (!above.currency().isEmpty()
                     && !entry.unit().currency().isEmpty()
@@ -47,18 +45,8 @@ final class ListUnit {
                 account.warnings.add("A title names " + entry.unit().currency() + " above amounts in "
                         + above.currency() + ". They are run as debt in " + above.currency() + ".");
             }
-            Stream.of(cells.scale(), above.scale(), entry.unit().scale())
-                    .filter(scale -> scale != MoneyUnit.Scale.UNKNOWN)
-                    .findFirst()
-                    .ifPresent(scale -> scales.putIfAbsent(scale, entry));
-        }
-        requireOneCurrency(currencies);
-        if (scales.size() > 1) {
-            throw new InputException(
-                    List.copyOf(scales.values()).get(1).place() + ": the amounts are in several scales ("
-                            + Words.list(scales.keySet().stream().map(Words::of).toList()) + "); bring them to one");
-        }
-        String currency = currencies.keySet().stream()
+            }
+String currency = currencies.stream()
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
         if (unnamed && !currency.isEmpty()) {
@@ -77,25 +65,36 @@ final class ListUnit {
         boolean american = currency.equals("$") && entries.stream().anyMatch(entry -> Terms.isUsTreasury(entry.id()));
         return new MoneyUnit(
                 american ? "USD" : currency.matches("[\\p{L}\\p{Sc}]{0,4}") ? currency : "",
-                scales.keySet().stream().findFirst().orElse(MoneyUnit.Scale.UNKNOWN));
+                scale(entries));
     }
 
-    private static void requireOneCurrency(Map<String, ListEntry> currencies) {
-        currencies.forEach((currency, first) -> currencies.forEach((other, entry) -> {
-            if (!UnitWords.agree(currency, other)) {
-                String column = entry.heading().has(PortfolioField.CURRENCY)
-                        ? " (" + Plain.quoted(entry.heading().label(PortfolioField.CURRENCY)) + " has "
-                                + Words.list(currencies.keySet()) + ")"
-                        : "";
-                throw new InputException(
-                        entry.place() + ": the currency " + other + " differs from " + currency + " in "
-                                + first.rowName() + column + "; one curve prices one currency, so run each on its own");
-            }
-        }));
-    }
+/** Amounts in several scales are refused, whatever the user calls them. */
+static MoneyUnit.Scale scale(List<ListEntry> entries) {
+ IdentityHashMap<Heading, MoneyUnit> headed = new IdentityHashMap<>();
+ Map<MoneyUnit.Scale, ListEntry> scales = new LinkedHashMap<>();
+ entries.forEach(entry -> Stream.of(inCells(entry), headed.computeIfAbsent(entry.heading(), ListUnit::inHeading), entry.unit()).map(MoneyUnit::scale)
+   .filter(scale -> scale != MoneyUnit.Scale.UNKNOWN).findFirst().ifPresent(scale -> scales.putIfAbsent(scale, entry)));
+ if (scales.size() > 1) {
+  throw new InputException(List.copyOf(scales.values()).get(1).place() + ": the amounts are in several scales (" + Words.list(scales.keySet().stream().map(Words::of).toList()) + "); bring them to one");
+ }
+ return scales.keySet().stream().findFirst().orElse(MoneyUnit.Scale.UNKNOWN);
+}
 
-    private static String written(ListEntry entry) {
-        Cell cell = entry.cell(PortfolioField.CURRENCY);
+/** The currency of a row's debt; empty if nothing names it. */
+static String owedIn(ListEntry entry) {
+ String own = written(entry.cell(PortfolioField.CURRENCY));
+ return own.isEmpty() ? statedIn(entry) : own;
+}
+
+/** The currency that a row's amount is written in. */
+static String statedIn(ListEntry entry) {
+ String label = Plain.of(entry.heading().amountLabel());
+ boolean original = ORIGINAL.matcher(label).find();
+ return Stream.of(UnitWords.currency(entry.amount().text()), inCells(entry).currency(), inHeading(entry.heading()).currency(), original ? "" : entry.unit().currency(), written(entry.cell(PortfolioField.CURRENCY)))
+   .filter(each -> !each.isEmpty()).findFirst().orElse("");
+}
+
+    static String written(Cell cell) {
         String known = UnitWords.currency(cell.text());
         return cell.isMissing() ? "" : known.isEmpty() ? cell.text().toUpperCase(Locale.ROOT) : known;
     }
@@ -131,3 +130,4 @@ final class ListUnit {
         return text.isEmpty() ? MoneyUnit.UNKNOWN : new MoneyUnit(UnitWords.currency(text), UnitWords.scale(text));
     }
 }
+

@@ -12,8 +12,9 @@ public final class OpenQuestion extends InputException {
         /** The type that the subject, a word of the file, stands for. */
         TYPE,
         /** The column that holds the subject, a field. */
-        COLUMN
-    }
+        COLUMN,
+/** The exchange rate of the subject, a currency. */
+RATE }
 
     private final Kind kind;
     private final String subject;

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 
 /** The columns of a debt list, each with the headings that it is known by in {@link Plain} form, the surest first. */
 public enum PortfolioField {
@@ -160,3 +162,4 @@ public enum PortfolioField {
         return recognise(List.of(List.of(heading))).containsKey(this);
     }
 }
+

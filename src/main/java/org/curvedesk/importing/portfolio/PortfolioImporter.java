@@ -4,12 +4,15 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -17,6 +20,8 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
@@ -49,13 +54,30 @@ public final class PortfolioImporter {
     }
 
     private PortfolioReading reading(@Nullable LocalDate otherwise) {
+ return layout.schedules().map(schedules -> ofSchedules(schedules, otherwise)).orElseGet(() -> ofList(otherwise));
+}
+
+private PortfolioReading ofSchedules(LoanSchedules schedules, @Nullable LocalDate otherwise) {
+ LocalDate date = choices.asOf() != null ? choices.asOf() : otherwise;
+ List<String> named = schedules.currencies();
+ ListCurrencies currencies = new ListCurrencies(named, choices);
+ boolean mixed = ListCurrencies.apply(named, choices);
+ List<Position> positions = new ScheduleTerms(choices, date, account).positions(schedules.entries(), mixed ? currencies : null);
+ account.notes.addAll(mixed ? List.of(currencies.note(positions)) : List.of());
+ MoneyUnit unit = named(new MoneyUnit(mixed ? currencies.home : named.stream().max(Comparator.comparingInt(String::length)).orElse(""), schedules.scale()));
+ account.warnings.addAll(schedules.warnings());
+ return finished(new Portfolio(layout.name, positions, choices.asOf(), List.of(), unit, choices.currencies()), date, Map.of(), schedules.rows());
+}
+
+private PortfolioReading ofList(@Nullable LocalDate otherwise) {
         layout.requireReadable();
         Sections sections = new Sections(layout, account);
         Figures figures = new Figures(some(sections.entries), choices.dateOrder());
         StatedTotals totals = new StatedTotals(
                 FileDate.ofOneDate(sections.entries, figures, choices.asOf(), account), figures, account);
         List<ListEntry> entries = some(totals.securities);
-        MoneyUnit written = ListUnit.of(entries, account);
+        Optional<MixedList> mixed = MixedList.of(entries, choices, account);
+MoneyUnit written = mixed.map(list -> new MoneyUnit(list.currencies.home, ListUnit.scale(entries))).orElseGet(() -> ListUnit.of(entries, account));
         MoneyUnit unit = named(written);
         LocalDate own = figures.past(entries.get(0).cell(PortfolioField.AS_OF))
                 .or(() -> FileDate.inTitles(sections.preamble, figures, account))
@@ -67,30 +89,36 @@ public final class PortfolioImporter {
         }
 
         List<Securities.Security> listed = new Securities(figures, account, choices).of(entries);
-        List<Position> positions = new Terms(figures, account, choices).positions(outstanding(listed, date, unit));
-        warnOfUndated(totals.leftOut, unit);
-        Map<String, Double> stated =
-                new Reconciliation(totals, listed, figures, account).compare(positions, sections.texts, written);
-        UnusedColumns.note(entries, figures, account);
+        List<Securities.Security> alive = outstanding(listed, date, unit);
+List<Position> read = new Terms(figures, account, choices).positions(alive);
+List<Position> positions = mixed.map(list -> IntStream.range(0, read.size()).mapToObj(i -> list.own(read.get(i), alive.get(i).first())).toList()).orElse(read);
+mixed.ifPresent(list -> account.notes.add(list.currencies.note(positions)));
+warnOfUndated(totals.leftOut, unit);
+boolean addsUp = mixed.map(MixedList::addsUp).orElse(true);
+Map<String, Double> stated = addsUp ? new Reconciliation(totals, listed, figures, account).compare(read, sections.texts, written) : Map.of();
+if (!addsUp && !totals.stated.isEmpty()) {
+ account.notes.add("The file's totals are left out, and not checked, since its amounts are in several currencies.");
+}
+UnusedColumns.note(entries, figures, account);
         noteSmallCoupons(positions, entries);
         warnOfOtherSheets(positions);
 
-        LocalDate from = date != null ? date : LocalDate.now(ZoneId.systemDefault());
-        List<TypeTotal> byType = TypeTotal.of(positions, from, stated);
-        List<String> notes = Stream.concat(
-                        Stream.of(summary(byType, positions, date, from, unit)), account.notes.stream())
+        return finished(new Portfolio(layout.name, positions, asOf, List.of(), unit, choices.currencies()), date, positions.stream().anyMatch(Position::isForeign) ? Map.of() : stated,
+ layout.parts.stream().flatMap(part -> account.rows(part).stream()).toList());
+}
+
+/** With its totals and notes. */
+private PortfolioReading finished(Portfolio bare, @Nullable LocalDate date, Map<String, Double> stated, List<RowUse> rows) {
+LocalDate from = date != null ? date : LocalDate.now(ZoneId.systemDefault());
+List<TypeTotal> byType = TypeTotal.of(bare, from, stated);
+List<String> notes = Stream.concat(
+                        Stream.of(summary(byType, bare.positions(), date, from)), account.notes.stream())
                 .toList();
         List<String> all = Stream.of(notes.subList(0, 1), account.warnings, account.notes)
                 .flatMap(Collection::stream)
                 .toList();
         return new PortfolioReading(
-                new Portfolio(layout.name, positions, asOf, all, unit),
-                from,
-                byType,
-                layout.parts.stream()
-                        .flatMap(part -> account.rows(part).stream())
-                        .toList(),
-                notes,
+                new Portfolio(bare.name(), bare.positions(), bare.asOf(), all, bare.unit(), bare.currencies()), from, byType, rows, notes,
                 List.copyOf(account.warnings));
     }
 
@@ -208,12 +236,11 @@ public final class PortfolioImporter {
             List<TypeTotal> totals,
             List<Position> positions,
             @Nullable LocalDate date,
-            LocalDate from,
-            MoneyUnit unit) {
+            LocalDate from) {
         boolean asDates =
                 date == null && positions.stream().allMatch(position -> position.maturity() instanceof Maturity.On);
         Function<TypeTotal, String> line = total ->
-                Words.count(total.count(), "position") + ", " + unit.spell(total.notional()) + ", mean maturity "
+                Words.count(total.count(), "position") + ", " + total.unit().spell(total.notional()) + ", mean maturity "
                         + (asDates
                                 ? from.plusDays(Math.round(total.years() * Tenor.DAYS_A_YEAR))
                                         .toString()
@@ -228,3 +255,4 @@ public final class PortfolioImporter {
                 + line.apply(totals.get(totals.size() - 1)) + ". " + types + ".";
     }
 }
+

@@ -18,6 +18,7 @@ import org.curvedesk.importing.cells.DelimitedReader;
 import org.curvedesk.importing.cells.Sheet;
 import org.curvedesk.importing.cells.Sheets;
 import org.curvedesk.importing.cells.SourceFile;
+import org.curvedesk.importing.words.Plain;
 import org.curvedesk.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +140,7 @@ public final class PortfolioLayout {
     public static Optional<PortfolioLayout> recognise(SourceFile file, Progress progress) {
         try {
             return Optional.of(of(file, progress))
-                    .filter(layout -> layout.parts.stream().anyMatch(Part::isDebt));
+                    .filter(layout -> layout.parts.stream().anyMatch(Part::isDebt) || layout.isSchedule());
         } catch (InputException e) {
             return Optional.empty(); // the reader of yields will say what is wrong with it
         }
@@ -165,7 +166,15 @@ public final class PortfolioLayout {
         return new PortfolioLayout(name, sheets, next);
     }
 
-    public PortfolioChoices choices() {
+    /** Its loans, if the file lists their principal and interest by year or date. */
+Optional<LoanSchedules> schedules() {
+ return LoanSchedules.of(choices.sheet() == null ? sheets.stream().filter(sheet -> !sheet.hidden()).toList() : parts.stream().map(Part::sheet).toList());
+}
+
+/** Whether it is a schedule of debt service, which has no columns to map. */
+public boolean isSchedule() { return schedules().isPresent(); }
+
+public PortfolioChoices choices() {
         return choices;
     }
 
@@ -240,3 +249,4 @@ public final class PortfolioLayout {
         });
     }
 }
+

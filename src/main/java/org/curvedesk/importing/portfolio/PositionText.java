@@ -15,6 +15,9 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.DateColumn;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
@@ -48,12 +51,20 @@ public final class PositionText {
             case ISSUE_DATE -> Objects.toString(position.issued(), "");
             case ISSUE_PRICE -> exact(position.issuePrice(), 0);
             case FIRST_REPAYMENT -> Objects.toString(position.firstRepayment(), "");
-            default -> "";
+            case CURRENCY -> position.currency();
+default -> "";
         };
     }
 
     /** The position with one cell typed anew. */
     public static Position edit(Position position, PortfolioField edited, String text) {
+if (edited == PortfolioField.CURRENCY) { return position.in(text); }
+if (position.type() == InstrumentType.SCHEDULED) {
+ if (edited != PortfolioField.ID && edited != PortfolioField.NOTIONAL) {
+  throw new InputException("a scheduled loan's terms are its schedule; only its id, notional and currency can be typed");
+ }
+ return edited == PortfolioField.ID ? position.as(text.isBlank() ? position.place() : text.strip(), position.notional()) : position.as(position.id(), amount(Cell.ofText(text), text.contains(",") ? null : (Character) '.'));
+}
         Function<PortfolioField, Cell> cells = field -> Cell.ofText(field == edited ? text : of(position, field));
         Cell issued = cells.apply(PortfolioField.ISSUE_DATE);
         Cell first = cells.apply(PortfolioField.FIRST_REPAYMENT);
@@ -68,7 +79,7 @@ public final class PositionText {
                 when(cells.apply(PortfolioField.MATURITY), "the maturity"),
                 issued.isEmpty() ? null : date(issued, "the issue date"),
                 first.isEmpty() ? null : when(first, "the first repayment"));
-        return read(settled, cells, 100, position.place());
+        return read(settled, cells, 100, position.place()).in(position.currency());
     }
 
     /** What cannot be read from one cell alone. */
@@ -191,3 +202,4 @@ public final class PositionText {
                         .toPlainString();
     }
 }
+

@@ -15,6 +15,8 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Position;
 
@@ -158,3 +160,4 @@ final class Reconciliation {
         }
     }
 }
+

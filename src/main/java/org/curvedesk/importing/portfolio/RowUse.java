@@ -3,6 +3,8 @@ package org.curvedesk.importing.portfolio;
 import java.util.Objects;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
 
 /**
  * What became of one row of a debt list.
@@ -31,3 +33,4 @@ public record RowUse(int row, Use use, String reason, String sheet, String text)
                 Names.shown(Cell.ofText(Plain.tidy(sheet.text(row))).brief()));
     }
 }
+

@@ -16,6 +16,8 @@ import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Walks down a sheet, and parts its headings and titles from the rows that hold figures. */
@@ -245,3 +247,4 @@ final class Sections {
                 && (choices.type(text).isPresent() || TypeWords.inText(text).isPresent());
     }
 }
+

@@ -10,6 +10,8 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
 import org.curvedesk.instrument.Maturity;
 
 /** Gathers the rows of each security, and finds its amount with the uplift. */
@@ -236,3 +238,4 @@ final class Securities {
                 .sum();
     }
 }
+

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
 import org.curvedesk.instrument.InstrumentType;
 
 /** Tells totals from securities, by their words and by their sums. */
@@ -286,3 +288,4 @@ final class StatedTotals {
                 : 1;
     }
 }
+

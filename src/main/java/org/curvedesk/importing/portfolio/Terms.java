@@ -15,6 +15,8 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.Plain;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.Position;
@@ -304,3 +306,4 @@ final class Terms {
         assumed.computeIfAbsent(what, each -> new ArrayList<>()).add(security.id());
     }
 }
+

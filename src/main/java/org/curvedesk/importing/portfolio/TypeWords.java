@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.curvedesk.base.Words;
+import org.curvedesk.importing.words.Plain;
 import org.curvedesk.instrument.InstrumentType;
 
 /** The words by which offices name their kinds of debt. */
@@ -109,7 +109,7 @@ final class TypeWords {
     static OpenQuestion unknown(String word) {
         return new OpenQuestion(
                 "the type " + Plain.quoted(word) + " is unknown; the types are "
-                        + Words.list(Stream.of(InstrumentType.values())
+                        + Words.list(InstrumentType.listed().stream()
                                 .map(Words::of)
                                 .toList()),
                 OpenQuestion.Kind.TYPE,
@@ -129,3 +129,4 @@ final class TypeWords {
                 .findFirst();
     }
 }
+

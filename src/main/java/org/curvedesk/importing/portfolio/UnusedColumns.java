@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import org.curvedesk.base.Words;
 import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.InstrumentType;
 
 /** Accounts for the columns that are not read, and warns of those that may change the debt. */
@@ -72,3 +74,4 @@ final class UnusedColumns {
         return "";
     }
 }
+

@@ -5,6 +5,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.importing.cells.CellGrid;
 import org.curvedesk.importing.cells.Note;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.cells.Transposed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,3 +35,4 @@ record Layout(Sheet sheet, Shape shape, int headingRow, List<Track> tracks, List
                                 : ": no heading above the dates names a tenor, such as 3M or 10Y")));
     }
 }
+

@@ -29,6 +29,7 @@ import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.importing.cells.Sheet;
 import org.curvedesk.importing.cells.TenorLabel;
 import org.curvedesk.importing.cells.TenorUnit;
+import org.curvedesk.importing.cells.Transposed;
 import org.jspecify.annotations.Nullable;
 
 /** A table with one row a date and one column a tenor, under any number of titles and heading rows. */
@@ -351,3 +352,4 @@ final class WideTable {
         }
     }
 }
+

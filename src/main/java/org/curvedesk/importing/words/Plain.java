@@ -1,4 +1,4 @@
-package org.curvedesk.importing.portfolio;
+package org.curvedesk.importing.words;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Text in the one form that the word lists are written in. */
-final class Plain {
+public final class Plain {
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\d]+");
@@ -18,7 +18,7 @@ final class Plain {
     private Plain() {}
 
     /** Lower-case words without accents, between single spaces: "dateÉchéance" is "date echeance". */
-    static String of(String text) {
+    public static String of(String text) {
         String lower = HUMP.matcher(cut(text)).replaceAll(" ").toLowerCase(Locale.ROOT);
         String bare =
                 ACCENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
@@ -27,26 +27,26 @@ final class Plain {
                 .strip();
     }
 
-    static String cut(String text) {
+    public static String cut(String text) {
         return text.substring(0, Math.min(LONGEST, text.length()));
     }
 
     /** On one line, without the dots that lead the eye across a printed table. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         return text.replaceAll("\\.{3,}", " ").replaceAll("\\s+", " ").strip();
     }
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return Cell.ofText(tidy(text)).quoted();
     }
 
     /** A pattern that finds any of these as whole words. */
-    static Pattern words(String alternatives) {
+    public static Pattern words(String alternatives) {
         return Pattern.compile("\\b(?:" + alternatives + ")\\b");
     }
 
     /** "1,204.5". */
-    static String amount(double amount) {
+    public static String amount(double amount) {
         return MoneyUnit.UNKNOWN.spell(amount);
     }
 }

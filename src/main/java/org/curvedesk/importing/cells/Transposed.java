@@ -1,15 +1,11 @@
-package org.curvedesk.importing.yields;
+package org.curvedesk.importing.cells;
 
 import java.util.Optional;
-import org.curvedesk.importing.cells.Cell;
-import org.curvedesk.importing.cells.CellGrid;
-import org.curvedesk.importing.cells.Limits;
-import org.curvedesk.importing.cells.Sheet;
 
 /** A sheet with its rows as columns. */
-record Transposed(Sheet sheet) implements CellGrid {
+public record Transposed(Sheet sheet) implements CellGrid {
     /** Empty if the sheet has too many rows for each to be a tenor. */
-    static Optional<CellGrid> of(Sheet sheet) {
+    public static Optional<CellGrid> of(Sheet sheet) {
         return sheet.rows() > 5 * Limits.TENORS ? Optional.empty() : Optional.of(new Transposed(sheet));
     }
 

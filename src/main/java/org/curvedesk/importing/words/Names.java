@@ -1,4 +1,4 @@
-package org.curvedesk.importing.portfolio;
+package org.curvedesk.importing.words;
 
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Numbers;
 
 /** What a security's name, or a cell written like one, tells of its terms. */
-final class Names {
+public final class Names {
     /** A cell holds ¼ as 1⁄4, with a slash of its own, so 4¼ arrives as 41⁄4. */
     private static final String FRACTION =
             "(?:(\\d{1,2}) ?)?(\\d)⁄(\\d{1,2})|(?:(\\d{1,2})[ -])?(\\d{1,2})/(2|4|8|16|32)(?![\\d/])";
@@ -35,7 +35,7 @@ final class Names {
     private Names() {}
 
     /** A rate in percent, which may be a fraction; NaN if the cell holds none. */
-    static double rate(Cell cell) {
+    public static double rate(Cell cell) {
         Matcher parts = WHOLE_FRACTION.matcher(cell.text());
         if (!parts.matches()) {
             return Numbers.rate(cell);
@@ -47,7 +47,7 @@ final class Names {
     }
 
     /** The coupon in "4¼% Treasury Gilt 2036" or "DBR 2.5 15/02/35"; empty if there is none, or several. */
-    static Cell coupon(String name) {
+    public static Cell coupon(String name) {
         String text = Plain.cut(name);
         for (Cell date : dates(text)) {
             text = text.replace(date.text(), "@");
@@ -65,12 +65,12 @@ final class Names {
         return isZero(name) ? Cell.ofText("0") : Cell.EMPTY;
     }
 
-    static boolean isZero(String text) {
+    public static boolean isZero(String text) {
         return ZERO.matcher(Plain.of(text)).find();
     }
 
     /** The margin, in percent, of "Euribor + 0.35" or "SOFR+20bp". */
-    static OptionalDouble margin(String text) {
+    public static OptionalDouble margin(String text) {
         Matcher parts = MARGIN.matcher(Plain.cut(text));
         if (!parts.find() || (parts.group(1).equals("-") && parts.group(3) == null)) {
             return OptionalDouble.empty();
@@ -81,7 +81,7 @@ final class Names {
     }
 
     /** The dates with a day that stand in a text. */
-    static List<Cell> dates(String text) {
+    public static List<Cell> dates(String text) {
         return DATE.matcher(Plain.cut(text))
                 .results()
                 .map(match -> Cell.ofText(match.group()))
@@ -90,7 +90,7 @@ final class Names {
     }
 
     /** How many days of the year "7 Mar/Sep" or "10/15 04/15" lists; 0 if it is no such list. */
-    static int paymentDays(Cell cell) {
+    public static int paymentDays(Cell cell) {
         int dates = dates(cell.text()).size();
         long months = WORD.matcher(cell.text())
                 .results()
@@ -108,7 +108,7 @@ final class Names {
     }
 
     /** A name with its fractions as the file has them. */
-    static String shown(String name) {
+    public static String shown(String name) {
         String shown = name;
         for (String fraction : List.of("¼", "½", "¾", "⅛", "⅜", "⅝", "⅞")) {
             shown = shown.replace(Cell.ofText(fraction).text(), fraction);

@@ -1,4 +1,4 @@
-package org.curvedesk.importing.portfolio;
+package org.curvedesk.importing.words;
 
 import java.util.Currency;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Currencies and scales, as headings, titles and amounts name them. */
-final class UnitWords {
+public final class UnitWords {
     /** The codes in use, less those that are also words. */
     private static final Set<String> CODES = Stream.of(Locale.getISOCountries())
             .map(country ->
@@ -69,7 +69,7 @@ final class UnitWords {
     private UnitWords() {}
 
     /** The one currency that a text names; empty if it names none or several. */
-    static String currency(String text) {
+    public static String currency(String text) {
         List<String> found = TOKEN.matcher(Plain.cut(text))
                 .results()
                 .map(token -> ofToken(token.group()))
@@ -89,12 +89,12 @@ final class UnitWords {
         return NAMES.getOrDefault(lower, lower.matches("\\p{Sc}|kr") ? lower : "");
     }
 
-    static boolean isCurrency(String text) {
+    public static boolean isCurrency(String text) {
         return !ofToken(text).isEmpty();
     }
 
     /** Whether both can mean one currency, as "$" and USD do. */
-    static boolean agree(String one, String other) {
+    public static boolean agree(String one, String other) {
         return one.equals(other) || isSignOf(one, other) || isSignOf(other, one);
     }
 
@@ -108,7 +108,7 @@ final class UnitWords {
         };
     }
 
-    static MoneyUnit.Scale scale(String text) {
+    public static MoneyUnit.Scale scale(String text) {
         String plain = PREFIXED.matcher(Plain.of(text.replaceAll("\\b1[., ]000[., ]000\\b", " million ")))
                 .replaceAll(prefix -> prefix.group().equals("m") ? "m " : "k ");
         return SCALES.stream()
@@ -119,7 +119,7 @@ final class UnitWords {
     }
 
     /** NaN if it is not known. */
-    static double multiple(MoneyUnit.Scale scale) {
+    public static double multiple(MoneyUnit.Scale scale) {
         return switch (scale) {
             case UNKNOWN -> Double.NaN;
             case ONE -> 1;
@@ -131,13 +131,13 @@ final class UnitWords {
     }
 
     /** A heading's plain words without its unit, brackets and footnote marks. */
-    static String without(String heading) {
+    public static String without(String heading) {
         String plain = Plain.of(BRACKETS.matcher(Plain.cut(heading)).replaceAll(" "));
         return DECORATION.matcher(plain).replaceAll("").replaceAll(" +", " ").strip();
     }
 
     /** An amount without the currency's code beside it. */
-    static Cell bare(Cell amount) {
+    public static Cell bare(Cell amount) {
         Matcher code = AROUND_AMOUNT.matcher(amount.text());
         return code.find() && CODES.contains(code.group().strip()) ? Cell.ofText(code.replaceFirst("")) : amount;
     }
