@@ -50,8 +50,10 @@ class WholeDebtListsTest {
   "Principal¶loan,currency,2030,2031,2032¶A,USD,,40,60¶Interest¶loan,currency,2030,2031,2032¶A,USD,2,2,1",
   "loan,currency,Principal 2030,Interest 2030,Principal 2031,Interest 2031,Principal 2032,Interest 2032¶A,USD,0,2,40,2,60,1"})
  void everyLayoutOfOneScheduleGivesOneLoan(String text) {
-  Position loan = read(text, DOLLAR).portfolio().positions().stream().reduce((one, other) -> fail("a second loan, " + other)).orElseThrow();
-  assertThat(loan.id() + loan.currency()).isEqualTo("AUSD");
+  List<Position> loans = read(text, DOLLAR).portfolio().positions();
+assertThat(loans).hasSize(1);
+Position loan = loans.get(0);
+assertThat(loan.id() + loan.currency()).isEqualTo("AUSD");
   assertThat(loan.schedule()).containsExactly(due(2030, 0, 2), due(2031, 40, 2), due(2032, 60, 1));
  }
 
