@@ -42,7 +42,7 @@ public record Pool(List<Member> members) implements TermStructureModel {
 
     @Override
     public Set<Refinement> refinements() {
-        return Set.of(Refinement.WITHOUT_ROOT_WALK);
+        return Set.of(Refinement.UNGUARDED, Refinement.WITHOUT_ROOT_WALK);
     }
 
     /** The members that these settings leave. */
@@ -86,7 +86,9 @@ public record Pool(List<Member> members) implements TermStructureModel {
     }
 
     private static ModelSettings ofMembers(ModelSettings settings) {
-        return new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+        ModelSettings own =
+                new ModelSettings(settings.bound(), settings.pricer(), Map.of(), settings.search(), Set.of());
+        return settings.has(Refinement.UNGUARDED) ? own.unguarded() : own;
     }
 
     /** Each member's fit, from its {@code earlier} one if there are such. */

@@ -60,10 +60,14 @@ public final class Typed {
     }
 
     public static LocalDate day(String text) {
- try { return LocalDate.parse(text); } catch (DateTimeException e) { throw new InputException("'" + text + "' is not a date; write it like 2025-12-31", e); }
-}
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeException e) {
+            throw new InputException("'" + text + "' is not a date; write it like 2025-12-31", e);
+        }
+    }
 
-/** "2021-08", or a year for its first or last month. */
+    /** "2021-08", or a year for its first or last month. */
     public static YearMonth month(String text, boolean first) {
         try {
             return text.length() == 4 ? Year.parse(text).atMonth(first ? 1 : 12) : YearMonth.parse(text);

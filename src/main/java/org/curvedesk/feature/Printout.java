@@ -20,7 +20,7 @@ public final class Printout {
     private final List<Function<Function<Table, String>, String>> summary = new ArrayList<>();
     private final SortedMap<String, Supplier<Table>> tables = new TreeMap<>();
     private final Map<String, String> lacking = new HashMap<>();
-private final List<Supplier<Stream<Figure>>> figures = new ArrayList<>();
+    private final List<Supplier<Stream<Figure>>> figures = new ArrayList<>();
 
     /** One table, which is the summary too. */
     public static Printout of(String name, Table table) {
@@ -46,17 +46,25 @@ private final List<Supplier<Stream<Figure>>> figures = new ArrayList<>();
     }
 
     /** Says why a table is not offered, to anyone who asks for it. */
-public Printout lacks(String name, String reason) { lacking.put(name, reason); return this; }
+    public Printout lacks(String name, String reason) {
+        lacking.put(name, reason);
+        return this;
+    }
 
-public Optional<String> whyNot(String name) { return Optional.ofNullable(lacking.get(name)); }
+    public Optional<String> whyNot(String name) {
+        return Optional.ofNullable(lacking.get(name));
+    }
 
-/** Adds what another feature shows for the same command. */
-public Printout and(Printout other) {
- summary.addAll(other.summary); tables.putAll(other.tables); lacking.putAll(other.lacking); figures.addAll(other.figures);
- return this;
-}
+    /** Adds what another feature shows for the same command. */
+    public Printout and(Printout other) {
+        summary.addAll(other.summary);
+        tables.putAll(other.tables);
+        lacking.putAll(other.lacking);
+        figures.addAll(other.figures);
+        return this;
+    }
 
-public Printout figure(Supplier<Figure> figure) {
+    public Printout figure(Supplier<Figure> figure) {
         return figures(() -> Stream.of(figure.get()));
     }
 

@@ -24,9 +24,11 @@ public enum InstrumentType {
     SCHEDULED;
 
     /** Those that one row of a list can describe. */
-public static List<InstrumentType> listed() { return Stream.of(values()).filter(type -> type != SCHEDULED).toList(); }
+    public static List<InstrumentType> listed() {
+        return Stream.of(values()).filter(type -> type != SCHEDULED).toList();
+    }
 
-public boolean isSwap() {
+    public boolean isSwap() {
         return this == RECEIVER_SWAP || this == PAYER_SWAP;
     }
 

@@ -98,20 +98,30 @@ public record Portfolio(
     }
 
     /** With the positions of a second list, whose amounts must be in the same unit. */
-public Portfolio plus(Portfolio other) {
- if (!other.unit.currency().isEmpty() && !other.unit.currency().equals(unit.currency())) {
-  throw new InputException(other.name + " is in " + other.unit.currency() + ", and " + name + (unit.currency().isEmpty() ? " does not name its currency; name that first" : " in " + unit.currency()));
- }
- if (other.unit.scale() != MoneyUnit.Scale.UNKNOWN && other.unit.scale() != unit.scale()) {
-  throw new InputException(other.name + " has the scale " + Words.of(other.unit.scale()) + ", and " + name + " the scale " + Words.of(unit.scale()) + "; name or bring both to one");
- }
- Map<String, ForeignCurrency> rates = new LinkedHashMap<>();
- Stream.concat(currencies.stream(), other.currencies.stream()).forEach(each -> rates.put(each.code(), each));
- return new Portfolio(name + " + " + other.name, Stream.concat(positions.stream(), other.positions.stream()).toList(), asOf,
-   Stream.concat(notes.stream(), other.notes.stream().map(note -> other.name + ": " + note)).toList(), unit, List.copyOf(rates.values()));
-}
+    public Portfolio plus(Portfolio other) {
+        if (!other.unit.currency().isEmpty() && !other.unit.currency().equals(unit.currency())) {
+            throw new InputException(other.name + " is in " + other.unit.currency() + ", and " + name
+                    + (unit.currency().isEmpty()
+                            ? " does not name its currency; name that first"
+                            : " in " + unit.currency()));
+        }
+        if (other.unit.scale() != MoneyUnit.Scale.UNKNOWN && other.unit.scale() != unit.scale()) {
+            throw new InputException(other.name + " has the scale " + Words.of(other.unit.scale()) + ", and " + name
+                    + " the scale " + Words.of(unit.scale()) + "; name or bring both to one");
+        }
+        Map<String, ForeignCurrency> rates = new LinkedHashMap<>();
+        Stream.concat(currencies.stream(), other.currencies.stream()).forEach(each -> rates.put(each.code(), each));
+        return new Portfolio(
+                name + " + " + other.name,
+                Stream.concat(positions.stream(), other.positions.stream()).toList(),
+                asOf,
+                Stream.concat(notes.stream(), other.notes.stream().map(note -> other.name + ": " + note))
+                        .toList(),
+                unit,
+                List.copyOf(rates.values()));
+    }
 
-public Optional<ForeignCurrency> currency(String code) {
+    public Optional<ForeignCurrency> currency(String code) {
         return currencies.stream()
                 .filter(currency -> currency.code().equals(code))
                 .findFirst();
@@ -164,8 +174,8 @@ public Optional<ForeignCurrency> currency(String code) {
         }
         List<Position> left = new ArrayList<>(positions);
         left.removeAll(maturedBy(valuation, valuation));
-left.replaceAll(position -> position.after(valuation));
-return left.equals(positions) ? this : with(left);
+        left.replaceAll(position -> position.after(valuation));
+        return left.equals(positions) ? this : with(left);
     }
 
     /** A warning of what {@link #outstandingOn} leaves out. */

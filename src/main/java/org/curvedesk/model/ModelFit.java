@@ -2,6 +2,7 @@ package org.curvedesk.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.numerics.RandomStream;
@@ -40,6 +41,16 @@ public interface ModelFit {
 
     /** What a reader must know before trusting the fit, in whole sentences. */
     List<String> warnings();
+
+    /** Whether its paths are the user's own, which no history judges. */
+    default boolean isGiven() {
+        return false;
+    }
+
+    /** The most that is left of a deviation after a year, if paths follow an autoregression; above 1 they explode. */
+    default OptionalDouble largestRoot() {
+        return OptionalDouble.empty();
+    }
 
     /** What {@link TermStructureModel#restore} needs. */
     default SavedFit saved() {

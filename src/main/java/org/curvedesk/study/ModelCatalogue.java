@@ -180,9 +180,11 @@ public final class ModelCatalogue {
     }
 
     /** The model that needs no history. */
-public static ModelKind forOneCurve() { return find("root-walk"); }
+    public static ModelKind forOneCurve() {
+        return find("root-walk");
+    }
 
-/** The user's own scenarios, as a model beside these. */
+    /** The user's own scenarios, as a model beside these. */
     public static FittedModel own(OwnScenarios given, List<ModelChoice> others, YieldPanel panel) {
         ModelKind kind = new ModelKind(BENCHMARKS, OWN, "Own scenarios", given.toString(), new OwnModel(given));
         return ModelChoice.beside(others, kind, ModelSettings.DEFAULT).fit(panel, Progress.NONE);

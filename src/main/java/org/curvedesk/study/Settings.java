@@ -50,14 +50,15 @@ public final class Settings {
             new Setting<>("frontier", WORK, Optional.empty()) {};
 
     /** Those that differ from the customary ones. */
-public static final Setting<Map<BudgetLine, Double>> THRESHOLDS = new Setting<>("thresholds", WORK, Map.of()) {};
+    public static final Setting<Map<BudgetLine, Double>> THRESHOLDS = new Setting<>("thresholds", WORK, Map.of()) {};
 
-public static final Setting<List<MarketShock>> SHOCKS = new Setting<>("shocks", WORK, MarketShock.STANDARD) {};
-public static final Setting<BudgetLine> BUDGET_LINE = new Setting<>("budgetLine", VIEW, BudgetLine.DEBT_GDP) {};
-public static final Setting<PathMeasure> SHOCKED = new Setting<>("shocked", VIEW, PathMeasure.INTEREST_GDP) {};
-public static final Setting<DebtProfile.Scope> DEBT_SCOPE = new Setting<>("debtScope", VIEW, DebtProfile.Scope.TOTAL) {};
+    public static final Setting<List<MarketShock>> SHOCKS = new Setting<>("shocks", WORK, MarketShock.STANDARD) {};
+    public static final Setting<BudgetLine> BUDGET_LINE = new Setting<>("budgetLine", VIEW, BudgetLine.DEBT_GDP) {};
+    public static final Setting<PathMeasure> SHOCKED = new Setting<>("shocked", VIEW, PathMeasure.INTEREST_GDP) {};
+    public static final Setting<DebtProfile.Scope> DEBT_SCOPE =
+            new Setting<>("debtScope", VIEW, DebtProfile.Scope.TOTAL) {};
 
-public static final Setting<ScenarioSettings> SIMULATION =
+    public static final Setting<ScenarioSettings> SIMULATION =
             new Setting<>("simulation", WORK, ScenarioSettings.DEFAULT) {};
     public static final Setting<BacktestChoices> BACKTEST = new Setting<>("backtest", WORK, BacktestChoices.USUAL) {};
     public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};
@@ -126,19 +127,19 @@ public static final Setting<ScenarioSettings> SIMULATION =
 
     private final Consumer<Setting<?>> watcher;
 
-private Settings(Map<Setting<?>, Object> values) {
- this(values, setting -> {});
-}
+    private Settings(Map<Setting<?>, Object> values) {
+        this(values, setting -> {});
+    }
 
-private Settings(Map<Setting<?>, Object> values, Consumer<Setting<?>> watcher) {
- this.values = values;
- this.watcher = watcher;
-}
+    private Settings(Map<Setting<?>, Object> values, Consumer<Setting<?>> watcher) {
+        this.values = values;
+        this.watcher = watcher;
+    }
 
-/** The same settings, which tell of each one that is read. */
-Settings watched(Consumer<Setting<?>> by) {
- return new Settings(values, by);
-}
+    /** The same settings, which tell of each one that is read. */
+    Settings watched(Consumer<Setting<?>> by) {
+        return new Settings(values, by);
+    }
 
     private static Strategy starter(String name, Map<String, Double> shares) {
         return Strategy.of(
@@ -150,7 +151,7 @@ Settings watched(Consumer<Setting<?>> by) {
     @SuppressWarnings("unchecked") // with() is the only way in
     public <T> T get(Setting<T> setting) {
         watcher.accept(setting);
-return (T) values.getOrDefault(setting, setting.usual());
+        return (T) values.getOrDefault(setting, setting.usual());
     }
 
     public <T> Settings with(Setting<T> setting, T value) {

@@ -56,7 +56,7 @@ public final class Arguments {
         register(line, ForeignCurrency.class, EconomyArguments::currency);
         register(line, MarketShock.class, EconomyArguments::shock);
         register(line, BudgetLine.class, text -> constant(BudgetLine.class, text.replace('_', '-')));
-register(line, Centre.class, DebtArguments::centre);
+        register(line, Centre.class, DebtArguments::centre);
         register(line, Stress.class, DebtArguments::stress);
         register(line, PathChoice.class, PathChoice::parse);
         register(line, Band.class, DebtArguments::band);

@@ -102,27 +102,38 @@ public final class BudgetOptions {
             description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
     private double reserves;
 
-@Option(names = "--thresholds", split = ",", paramLabel = "MEASURE=PERCENT", description = "Of GDP, for debt_gdp, interest_gdp, financing_gdp or balance_gdp; 60, 3, 15 and -3 by default.")
-private Map<BudgetLine, Double> thresholds = new EnumMap<>(BudgetLine.class);
+    @Option(
+            names = "--thresholds",
+            split = ",",
+            paramLabel = "MEASURE=PERCENT",
+            description =
+                    "Of GDP, for debt_gdp, interest_gdp, financing_gdp or balance_gdp; 60, 3, 15 and -3 by default.")
+    private Map<BudgetLine, Double> thresholds = new EnumMap<>(BudgetLine.class);
 
-@Option(names = "--shock", paramLabel = "currency:15,rates:2", description = "A lasting shock for the table shocks, in place of the four usual ones; repeatable.")
-private List<MarketShock> shocks = new ArrayList<>();
+    @Option(
+            names = "--shock",
+            paramLabel = "currency:15,rates:2",
+            description = "A lasting shock for the table shocks, in place of the four usual ones; repeatable.")
+    private List<MarketShock> shocks = new ArrayList<>();
 
-private MacroModel macro() {
- return MacroModel.preset(economy).orElseGet(() -> {
-  if (!new File(economy).exists()) {
-   throw new InputException("--economy: '" + economy + "' is not certain, typical or unanchored, and there is no such file");
-  }
-  return MacroEstimation.of(MacroImporter.read(SourceFile.read(Path.of(economy)), null, Progress.NONE));
- });
-}
+    private MacroModel macro() {
+        return MacroModel.preset(economy).orElseGet(() -> {
+            if (!new File(economy).exists()) {
+                throw new InputException("--economy: '" + economy
+                        + "' is not certain, typical or unanchored, and there is no such file");
+            }
+            return MacroEstimation.of(MacroImporter.read(SourceFile.read(Path.of(economy)), null, Progress.NONE));
+        });
+    }
 
-/** The settings with all of these assumptions. */
-public Settings apply(Settings others) {
- Map<BudgetLine, Double> decimals = new EnumMap<>(BudgetLine.class);
- thresholds.forEach((line, percent) -> decimals.put(line, line.plausible(percent / 100)));
- return others.with(Settings.COST, settings()).with(Settings.THRESHOLDS, Map.copyOf(decimals)).with(Settings.SHOCKS, shocks.isEmpty() ? MarketShock.STANDARD : List.copyOf(shocks));
-}
+    /** The settings with all of these assumptions. */
+    public Settings apply(Settings others) {
+        Map<BudgetLine, Double> decimals = new EnumMap<>(BudgetLine.class);
+        thresholds.forEach((line, percent) -> decimals.put(line, line.plausible(percent / 100)));
+        return others.with(Settings.COST, settings())
+                .with(Settings.THRESHOLDS, Map.copyOf(decimals))
+                .with(Settings.SHOCKS, shocks.isEmpty() ? MarketShock.STANDARD : List.copyOf(shocks));
+    }
 
     public CarSettings settings() {
         Map<Tenor, Double> decimals = new TreeMap<>(spreads);

@@ -50,7 +50,10 @@ public class DebtListOptions {
     @Option(names = "--coupon-frequency", paramLabel = "N", description = "Coupons a year, where it does not say.")
     private @Nullable Integer frequency;
 
-    @Option(names = "--currency", paramLabel = "CODE", description = "The home currency. Without --fx it only names the amounts.")
+    @Option(
+            names = "--currency",
+            paramLabel = "CODE",
+            description = "The home currency. Without --fx it only names the amounts.")
     private String currency = "";
 
     @Option(
@@ -59,10 +62,16 @@ public class DebtListOptions {
             description = "Names the scale of its amounts. Nothing is rescaled.")
     private MoneyUnit.Scale scale = MoneyUnit.Scale.UNKNOWN;
 
-    @Option(names = "--fx", paramLabel = "USD=RATE", description = {"A foreign currency's price in home units; repeatable.", "It may go on with drift:2, volatility:10 and rate:4, in percent a year."})
-private List<ForeignCurrency> currencies = new ArrayList<>();
+    @Option(
+            names = "--fx",
+            paramLabel = "USD=RATE",
+            description = {
+                "A foreign currency's price in home units; repeatable.",
+                "It may go on with drift:2, volatility:10 and rate:4, in percent a year."
+            })
+    private List<ForeignCurrency> currencies = new ArrayList<>();
 
-/** Reads the list and tells how; {@code otherwise} is the date of one that has none. */
+    /** Reads the list and tells how; {@code otherwise} is the date of one that has none. */
     public final PortfolioReading read(
             Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Output output) {
         PortfolioChoices choices = new PortfolioChoices(
@@ -72,11 +81,13 @@ private List<ForeignCurrency> currencies = new ArrayList<>();
                 dateOrder,
                 asOf == null ? null : asOf.last(),
                 frequency,
-                new MoneyUnit(currency, scale), currencies, false);
-return read(file, choices, otherwise, output);
-}
+                new MoneyUnit(currency, scale),
+                currencies,
+                false);
+        return read(file, choices, otherwise, output);
+    }
 
-static PortfolioReading read(Path file, PortfolioChoices choices, @Nullable LocalDate otherwise, Output output) {
+    static PortfolioReading read(Path file, PortfolioChoices choices, @Nullable LocalDate otherwise, Output output) {
         try {
             PortfolioReading reading = PortfolioImporter.read(
                     PortfolioLayout.of(SourceFile.read(file), choices, Progress.NONE), otherwise);
@@ -87,7 +98,11 @@ static PortfolioReading read(Path file, PortfolioChoices choices, @Nullable Loca
             String option = switch (open.kind()) {
                 case TYPE -> "--types \"" + open.subject().replace(",", "").replace('=', ' ') + "=TYPE\"";
                 case COLUMN -> "--columns \"" + open.subject() + "=HEADING\"";
-case RATE -> "--fx \"" + open.subject() + "=RATE\"" + (choices.unit().currency().isEmpty() ? ", or --currency " + open.subject() + " if it is the home currency" : "");
+                case RATE ->
+                    "--fx \"" + open.subject() + "=RATE\""
+                            + (choices.unit().currency().isEmpty()
+                                    ? ", or --currency " + open.subject() + " if it is the home currency"
+                                    : "");
             };
             throw new InputException(open.getMessage() + "; give " + option, open);
         }

@@ -56,7 +56,9 @@ public final class Output extends Voice {
     private void show(Printout printout, Runnable computed) throws IOException {
         Supplier<Table> wanted = table == null ? null : printout.tables().get(table);
         if (table != null && wanted == null) {
-            throw new InputException(printout.whyNot(table).orElse(command.name() + " has no table '" + table + "'; it has " + String.join(", ", printout.tables().keySet())));
+            throw new InputException(printout.whyNot(table)
+                    .orElse(command.name() + " has no table '" + table + "'; it has "
+                            + String.join(", ", printout.tables().keySet())));
         }
         if (folder != null) {
             writeAll(printout, folder);

@@ -20,15 +20,20 @@ public final class PortfolioOptions extends DebtListOptions {
             description = "The outstanding debt and swaps.")
     private Path file = Path.of("");
 
-@Option(names = "--loans", paramLabel = "FILE", description = "More debt: loans as principal and interest by year, or a second list; repeatable.")
-private List<Path> loans = new ArrayList<>();
+    @Option(
+            names = "--loans",
+            paramLabel = "FILE",
+            description = "More debt: loans as principal and interest by year, or a second list; repeatable.")
+    private List<Path> loans = new ArrayList<>();
 
-public Portfolio read(@Nullable DateOrder dateOrder, Output output) {
- Portfolio portfolio = read(file, dateOrder, null, output).portfolio();
- for (Path more : loans) {
-  PortfolioChoices choices = new PortfolioChoices(null, Map.of(), Map.of(), dateOrder, null, null, MoneyUnit.UNKNOWN).beside(portfolio);
-  portfolio = portfolio.plus(read(more, choices, null, output).portfolio());
- }
- return portfolio;
-}
+    public Portfolio read(@Nullable DateOrder dateOrder, Output output) {
+        Portfolio portfolio = read(file, dateOrder, null, output).portfolio();
+        for (Path more : loans) {
+            PortfolioChoices choices = new PortfolioChoices(
+                            null, Map.of(), Map.of(), dateOrder, null, null, MoneyUnit.UNKNOWN)
+                    .beside(portfolio);
+            portfolio = portfolio.plus(read(more, choices, null, output).portfolio());
+        }
+        return portfolio;
+    }
 }

@@ -33,8 +33,8 @@ public enum MtdsIndicator {
         return percent;
     }
 
-
-/** Whether it has a meaning for the whole debt only. */
-public boolean isOfTotal() { return this == FX_SHARE || this == SHORT_TERM_FX_RESERVES; }
-
+    /** Whether it has a meaning for the whole debt only. */
+    public boolean isOfTotal() {
+        return this == FX_SHARE || this == SHORT_TERM_FX_RESERVES;
+    }
 }

@@ -26,8 +26,9 @@ public record Baseline(Timeline timeline, Economy economy, PriceIndex prices, Li
         return currencies.stream()
                 .filter(each -> each.currency().code().equals(code))
                 .findFirst()
-                .orElseThrow(() -> new InputException(code
-                        + " has no exchange rate; give it one under Economy › Currencies, or with --fx \"" + code + "=RATE\""));
+                .orElseThrow(() -> new InputException(
+                        code + " has no exchange rate; give it one under Economy › Currencies, or with --fx \"" + code
+                                + "=RATE\""));
     }
 
     /** As {@link EconomyBlock#level} on the baseline. */

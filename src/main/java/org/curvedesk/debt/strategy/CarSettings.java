@@ -60,9 +60,11 @@ public record CarSettings(
         return new CarSettings(years, level, fiscalStart, next, coupons, instruments);
     }
 
-    public CarSettings with(MacroModel next) { return with(economy.with(next)); }
+    public CarSettings with(MacroModel next) {
+        return with(economy.with(next));
+    }
 
-public CarSettings withInstruments(List<NewInstrument> next) {
+    public CarSettings withInstruments(List<NewInstrument> next) {
         return new CarSettings(years, level, fiscalStart, economy, coupons, next);
     }
 

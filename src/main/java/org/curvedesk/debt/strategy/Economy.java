@@ -85,9 +85,11 @@ public record Economy(
         return spreads.getOrDefault(tenor, 0.0);
     }
 
+    public Economy withPremium(double next) {
+        return new Economy(deficit, interest, inflation, gdp, growth, spreads, macro, next, reserves);
+    }
 
-public Economy withPremium(double next) { return new Economy(deficit, interest, inflation, gdp, growth, spreads, macro, next, reserves); }
-
-public Economy withReserves(double next) { return new Economy(deficit, interest, inflation, gdp, growth, spreads, macro, inflationPremium, next); }
-
+    public Economy withReserves(double next) {
+        return new Economy(deficit, interest, inflation, gdp, growth, spreads, macro, inflationPremium, next);
+    }
 }

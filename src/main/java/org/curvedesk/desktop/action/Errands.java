@@ -50,23 +50,37 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                         in.get(Settings.COST).years(),
                         next -> setter(Settings.FRONTIER).accept(Optional.of(next)))::show;
             case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
-            case SAVE_PORTFOLIO ->
-                () -> in.get(Settings.PORTFOLIO).ifPresent(this::savePortfolio);
-case ADD_LOANS -> files.open()::addLoans;
-case MACRO_HISTORY -> files.open()::chooseMacroHistory;
-case CURRENCIES -> () -> in.get(Settings.PORTFOLIO).ifPresentOrElse(open -> new CurrenciesDialog(owner, open, workspace.settings.all().get(), workspace.settings::load).show(), files.open()::choosePortfolio);
-case THRESHOLDS -> new ThresholdsDialog(owner, in.get(Settings.THRESHOLDS), setter(Settings.THRESHOLDS))::show;
-case SHOCKS -> new ShocksDialog(owner, in.get(Settings.SHOCKS), setter(Settings.SHOCKS))::show;
+            case SAVE_PORTFOLIO -> () -> in.get(Settings.PORTFOLIO).ifPresent(this::savePortfolio);
+            case ADD_LOANS -> files.open()::addLoans;
+            case MACRO_HISTORY -> files.open()::chooseMacroHistory;
+            case CURRENCIES ->
+                () -> in.get(Settings.PORTFOLIO)
+                        .ifPresentOrElse(
+                                open -> new CurrenciesDialog(
+                                                owner,
+                                                open,
+                                                workspace.settings.all().get(),
+                                                workspace.settings::load)
+                                        .show(),
+                                files.open()::choosePortfolio);
+            case THRESHOLDS ->
+                new ThresholdsDialog(owner, in.get(Settings.THRESHOLDS), setter(Settings.THRESHOLDS))::show;
+            case SHOCKS -> new ShocksDialog(owner, in.get(Settings.SHOCKS), setter(Settings.SHOCKS))::show;
             case SAVE_LEDGER -> files.save()::saveLedger;
         };
         step.run();
     }
 
     private void savePortfolio(Portfolio portfolio) {
- files.save().savePortfolio(StructureExhibits.positions(portfolio), portfolio.listing("A list has no place for a schedule of debt service, so only the study keeps ", position -> !position.schedule().isEmpty()));
-}
+        files.save()
+                .savePortfolio(
+                        StructureExhibits.positions(portfolio),
+                        portfolio.listing(
+                                "A list has no place for a schedule of debt service, so only the study keeps ",
+                                position -> !position.schedule().isEmpty()));
+    }
 
-private <T> Consumer<T> setter(Setting<T> setting) {
+    private <T> Consumer<T> setter(Setting<T> setting) {
         return workspace.settings.of(setting)::set;
     }
 }

@@ -236,7 +236,9 @@ public final class OpenActions {
     }
 
     private void use(StudyData data, SampleSettings sample) {
-if (data.panel().size() == 1) { workspace.tickOnly(ModelCatalogue.forOneCurve()); }
+        if (data.panel().size() == 1) {
+            workspace.tickOnly(ModelCatalogue.forOneCurve());
+        }
         try {
             workspace.data.set(Optional.of(endingForPortfolio(data.with(sample))));
         } catch (InputException e) {
@@ -269,23 +271,35 @@ if (data.panel().size() == 1) { workspace.tickOnly(ModelCatalogue.forOneCurve())
     }
 
     /** Adds a schedule of debt service, or a second list, to the open portfolio. */
-public void addLoans() {
- dialogs.chooseFiles("Add loans or a second list to the portfolio", false).forEach(path -> readPortfolio(
-   progress -> PortfolioLayout.of(SourceFile.read(path), progress),
-   layout -> new MappingDialog(owner, layout, mappings, workspace.portfolio.get(), whole -> workspace.portfolio.set(Optional.of(whole))).show()));
-}
+    public void addLoans() {
+        dialogs.chooseFiles("Add loans or a second list to the portfolio", false)
+                .forEach(path -> readPortfolio(
+                        progress -> PortfolioLayout.of(SourceFile.read(path), progress),
+                        layout -> new MappingDialog(
+                                        owner,
+                                        layout,
+                                        mappings,
+                                        workspace.portfolio.get(),
+                                        whole -> workspace.portfolio.set(Optional.of(whole)))
+                                .show()));
+    }
 
-/** Estimates the economy from a file, and uses it. */
-void chooseMacroHistory() {
- dialogs.chooseFiles("Open a macro history: date, cpi, real_gdp, short_rate", false).forEach(path -> workspace.jobs.once("Estimating the economy",
-   progress -> MacroEstimation.of(MacroImporter.read(SourceFile.read(path), null, progress)),
-   model -> workspace.settings.change(settings -> settings.changed(Settings.COST, cost -> cost.with(model))),
-   failure -> dialogs.showError("The economy was not estimated", Job.explain(failure))));
-}
+    /** Estimates the economy from a file, and uses it. */
+    void chooseMacroHistory() {
+        dialogs.chooseFiles("Open a macro history: date, cpi, real_gdp, short_rate", false)
+                .forEach(path -> workspace.jobs.once(
+                        "Estimating the economy",
+                        progress -> MacroEstimation.of(MacroImporter.read(SourceFile.read(path), null, progress)),
+                        model -> workspace.settings.change(
+                                settings -> settings.changed(Settings.COST, cost -> cost.with(model))),
+                        failure -> dialogs.showError("The economy was not estimated", Job.explain(failure))));
+    }
 
-public void typeCurve() { new CurveDialog(owner, workspace.data.get(), this::use).show(); }
+    public void typeCurve() {
+        new CurveDialog(owner, workspace.data.get(), this::use).show();
+    }
 
-public void openPortfolio(Path path) {
+    public void openPortfolio(Path path) {
         readPortfolio(
                 progress -> PortfolioLayout.of(SourceFile.read(path), progress),
                 layout -> new MappingDialog(owner, layout, mappings, this::hold).show());
@@ -309,7 +323,7 @@ public void openPortfolio(Path path) {
     }
 
     private void hold(Portfolio portfolio) {
-workspace.settings.change(SampleStudy::forOwnDebt);
+        workspace.settings.change(SampleStudy::forOwnDebt);
         workspace.portfolio.set(Optional.of(portfolio));
         workspace.data.set(workspace.data.get().map(this::endingForPortfolio));
     }

@@ -54,8 +54,14 @@ public final class BudgetDialog extends FormDialog {
                 economy.hasGdp() ? Typed.text(economy.gdp()) : "",
                 "if given, cost reads as a share of it");
         Entry growth = add("GDP growth", spell(economy.growth(), 100), "% a year, nominal");
-        ObjectProperty<MacroModel> macro = add("The economy is", economy.macro().amongPresets(), each -> each.isCertain() ? "Certain: it keeps to these figures" : "Simulated around them: " + each.name(), economy.macro());
-List<Optional<Month>> starts = Stream.concat(
+        ObjectProperty<MacroModel> macro = add(
+                "The economy is",
+                economy.macro().amongPresets(),
+                each -> each.isCertain()
+                        ? "Certain: it keeps to these figures"
+                        : "Simulated around them: " + each.name(),
+                economy.macro());
+        List<Optional<Month>> starts = Stream.concat(
                         Stream.of(Optional.<Month>empty()),
                         Arrays.stream(Month.values()).map(Optional::of))
                 .toList();
@@ -66,17 +72,8 @@ List<Optional<Month>> starts = Stream.concat(
                 Optional.ofNullable(settings.fiscalStart()));
         Entry level = add("Confidence level", Typed.text(100 * settings.level()), "%");
 
-        addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
-        Map<Tenor, Entry> spreads = new TreeMap<>();
-        HBox row = new HBox(4);
-        for (Tenor tenor : Strategy.USUAL_TENORS) {
-            Entry spread =
-                    entry("Spread " + tenor, Typed.text(1e4 * economy.spreads().getOrDefault(tenor, 0.0)), 2);
-            spreads.put(tenor, spread);
-            row.getChildren().add(new VBox(2, new Label(tenor.toString()), spread.field()));
-        }
-        addWide(row);
-        onOk(() -> {
+        Map<Tenor, Entry> spreads = addSpreads(economy);
+onOk(() -> {
             Map<Tenor, Double> decimals = new TreeMap<>();
             spreads.forEach((tenor, spread) -> decimals.put(tenor, spread.numberOr(0) / 1e4));
             decimals.values().removeIf(spread -> spread == 0);
@@ -90,11 +87,30 @@ List<Optional<Month>> starts = Stream.concat(
                             Yearly.ofPercent(inflation.read(Typed::numbers)),
                             gdp.numberOr(0),
                             Yearly.ofPercent(growth.read(Typed::numbers)),
-                            decimals, macro.get(), economy.inflationPremium(), economy.reserves()), coupons.get(), settings.instruments()));
+                            decimals,
+                            macro.get(),
+                            economy.inflationPremium(),
+                            economy.reserves()),
+                    coupons.get(),
+                    settings.instruments()));
         });
     }
 
-    private static String spell(Yearly figures, double scale) {
+    private Map<Tenor, Entry> addSpreads(Economy economy) {
+addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
+        Map<Tenor, Entry> spreads = new TreeMap<>();
+        HBox row = new HBox(4);
+        for (Tenor tenor : Strategy.USUAL_TENORS) {
+            Entry spread =
+                    entry("Spread " + tenor, Typed.text(1e4 * economy.spreads().getOrDefault(tenor, 0.0)), 2);
+            spreads.put(tenor, spread);
+            row.getChildren().add(new VBox(2, new Label(tenor.toString()), spread.field()));
+        }
+        addWide(row);
+        return spreads;
+}
+
+private static String spell(Yearly figures, double scale) {
         return figures.values().stream().map(value -> Typed.text(scale * value)).collect(joining(" "));
     }
 }

@@ -70,7 +70,7 @@ public final class MappingDialog extends FormDialog {
     private final TableViewer preview = new TableViewer();
     private final Label outcome = Controls.wrapped("");
     private final boolean remembered;
-private final Optional<Portfolio> joins;
+    private final Optional<Portfolio> joins;
     private PortfolioLayout layout;
     private PortfolioChoices choices;
     private Optional<PortfolioReading> reading = Optional.empty();
@@ -84,16 +84,21 @@ private final Optional<Portfolio> joins;
 
     public MappingDialog(
             Window owner, PortfolioLayout guessed, RememberedMappings mappings, Consumer<Portfolio> accepted) {
-this(owner, guessed, mappings, Optional.empty(), accepted);
-}
+        this(owner, guessed, mappings, Optional.empty(), accepted);
+    }
 
-/** If the list {@code joins} a portfolio, both together are accepted. */
-public MappingDialog(Window owner, PortfolioLayout guessed, RememberedMappings mappings, Optional<Portfolio> joins, Consumer<Portfolio> accepted) {
-super(owner, "Debt list");
+    /** If the list {@code joins} a portfolio, both together are accepted. */
+    public MappingDialog(
+            Window owner,
+            PortfolioLayout guessed,
+            RememberedMappings mappings,
+            Optional<Portfolio> joins,
+            Consumer<Portfolio> accepted) {
+        super(owner, "Debt list");
         layout = mappings.recall(guessed);
-remembered = !layout.choices().equals(PortfolioChoices.NONE);
-choices = joins.map(layout.choices()::beside).orElse(layout.choices());
-this.joins = joins;
+        remembered = !layout.choices().equals(PortfolioChoices.NONE);
+        choices = joins.map(layout.choices()::beside).orElse(layout.choices());
+        this.joins = joins;
         dateOrder = new SimpleObjectProperty<>(Optional.ofNullable(choices.dateOrder()));
         frequency = new SimpleObjectProperty<>(Optional.ofNullable(choices.frequency()));
         for (PortfolioField field : PortfolioField.values()) {
@@ -130,19 +135,32 @@ this.joins = joins;
         }));
     }
 
-    private Portfolio whole(PortfolioReading read) { return joins.map(open -> open.plus(read.portfolio())).orElse(read.portfolio()); }
+    private Portfolio whole(PortfolioReading read) {
+        return joins.map(open -> open.plus(read.portfolio())).orElse(read.portfolio());
+    }
 
-private void askRate(String code, String price) {
- questions.getChildren().add(Controls.field("1 " + code + " in home currency", Controls.entry("rate-" + code, price, 6, text -> {
-  if (!text.equals(price)) {
-   double spot = Typed.number(text);
-   ForeignCurrency next = choices.currencies().stream().filter(each -> each.code().equals(code)).findFirst().map(each -> each.withSpot(spot)).orElseGet(() -> ForeignCurrency.at(code, spot));
-   Platform.runLater(() -> { if (!choices.currencies().contains(next)) { change(choices.with(next)); } });
-  }
- })));
-}
+    private void askRate(String code, String price) {
+        questions
+                .getChildren()
+                .add(Controls.field(
+                        "1 " + code + " in home currency", Controls.entry("rate-" + code, price, 6, text -> {
+                            if (!text.equals(price)) {
+                                double spot = Typed.number(text);
+                                ForeignCurrency next = choices.currencies().stream()
+                                        .filter(each -> each.code().equals(code))
+                                        .findFirst()
+                                        .map(each -> each.withSpot(spot))
+                                        .orElseGet(() -> ForeignCurrency.at(code, spot));
+                                Platform.runLater(() -> {
+                                    if (!choices.currencies().contains(next)) {
+                                        change(choices.with(next));
+                                    }
+                                });
+                            }
+                        })));
+    }
 
-private static GridPane grid() {
+    private static GridPane grid() {
         GridPane grid = new GridPane();
         grid.setHgap(8);
         grid.setVgap(4);
@@ -166,7 +184,8 @@ private static GridPane grid() {
             Controls.select(sheet, sheets, layout.sheetName());
             fields.getChildren().add(Controls.field("Sheet", sheet));
         }
-        TextField asOf = Controls.entry("as-of", "", 7, text -> settle(text.isEmpty() ? null : Typed.day(text), choices.unit()));
+        TextField asOf =
+                Controls.entry("as-of", "", 7, text -> settle(text.isEmpty() ? null : Typed.day(text), choices.unit()));
         asOf.setPromptText("the file's");
         UnitFields unit = new UnitFields("mapping", "the file's", next -> settle(choices.asOf(), next));
         unit.show(choices.unit());
@@ -199,8 +218,6 @@ private static GridPane grid() {
         return fields;
     }
 
-
-
     private void settle(@Nullable LocalDate asOf, MoneyUnit unit) {
         PortfolioChoices next = new PortfolioChoices(
                 choices.sheet(),
@@ -208,7 +225,10 @@ private static GridPane grid() {
                 choices.types(),
                 dateOrder.get().orElse(null),
                 asOf,
-                frequency.get().orElse(null), unit, choices.currencies(), choices.added());
+                frequency.get().orElse(null),
+                unit,
+                choices.currencies(),
+                choices.added());
         if (!next.equals(choices)) {
             change(next);
         }
@@ -218,12 +238,12 @@ private static GridPane grid() {
         choices = next;
         questions.getChildren().clear();
         next.types().keySet().forEach(this::askType);
-next.currencies().forEach(each -> askRate(each.code(), Typed.text(each.spot())));
+        next.currencies().forEach(each -> askRate(each.code(), Typed.text(each.spot())));
         try {
             layout = next.equals(layout.choices()) ? layout : layout.with(next);
             PortfolioReading read = PortfolioImporter.read(layout, null);
             whole(read); // refuses what cannot be joined
-reading = Optional.of(read);
+            reading = Optional.of(read);
             Stream<String> lead = remembered
                     ? Stream.of("Your choices for the last file with these headings are used again.")
                     : Stream.empty();
@@ -239,9 +259,9 @@ reading = Optional.of(read);
                     e.getMessage() + (e instanceof OpenQuestion || e instanceof Undecided ? ". Choose above." : ""));
             if (e instanceof OpenQuestion open && open.kind() == OpenQuestion.Kind.TYPE) {
                 askType(open.subject());
-} else if (e instanceof OpenQuestion open && open.kind() == OpenQuestion.Kind.RATE) {
-askRate(open.subject(), "");
-}
+            } else if (e instanceof OpenQuestion open && open.kind() == OpenQuestion.Kind.RATE) {
+                askRate(open.subject(), "");
+            }
         }
         outcome.pseudoClassStateChanged(Styles.STATE_DANGER, reading.isEmpty());
         getDialogPane().lookupButton(ButtonType.OK).setDisable(reading.isEmpty());
@@ -266,7 +286,9 @@ askRate(open.subject(), "");
         List<String> headings =
                 Stream.concat(Stream.of(""), layout.headings().stream()).toList();
         columns.getChildren().clear();
-if (layout.isSchedule()) { return; }
+        if (layout.isSchedule()) {
+            return;
+        }
         boxes.forEach((field, box) -> {
             String heading = layout.heading(field);
             if (everyColumn.isSelected()

@@ -58,8 +58,8 @@ public final class PositionTable extends BorderPane {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
 
         PortfolioField.OWN.forEach(field -> table.getColumns().add(column(field)));
-TableColumn<Position, String> currency = column(PortfolioField.CURRENCY);
-table.getColumns().add(PortfolioField.OWN.indexOf(PortfolioField.NOTIONAL) + 1, currency);
+        TableColumn<Position, String> currency = column(PortfolioField.CURRENCY);
+        table.getColumns().add(PortfolioField.OWN.indexOf(PortfolioField.NOTIONAL) + 1, currency);
         Button remove = Controls.iconButton(
                 Feather.TRASH_2,
                 "Remove the selected positions",
@@ -90,7 +90,7 @@ table.getColumns().add(PortfolioField.OWN.indexOf(PortfolioField.NOTIONAL) + 1, 
                                     .strip())
                     .orElse(NONE));
             currency.setVisible(now.filter(open -> !open.currencies().isEmpty()).isPresent());
-unit.show(now.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN));
+            unit.show(now.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN));
             table.getItems().setAll(now.map(Portfolio::positions).orElse(List.of()));
         });
     }
@@ -115,9 +115,8 @@ unit.show(now.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN));
         column.setCellValueFactory(cell -> new SimpleStringProperty(PositionText.of(cell.getValue(), field)));
         column.setCellFactory(
                 field == PortfolioField.TYPE
-                        ? ComboBoxTableCell.forTableColumn(InstrumentType.listed().stream()
-                                .map(Words::of)
-                                .toArray(String[]::new))
+                        ? ComboBoxTableCell.forTableColumn(
+                                InstrumentType.listed().stream().map(Words::of).toArray(String[]::new))
                         : TextFieldTableCell.forTableColumn());
         column.setOnEditCommit(edit -> {
             int row = edit.getTablePosition().getRow();

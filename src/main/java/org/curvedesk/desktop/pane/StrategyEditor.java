@@ -63,8 +63,14 @@ public final class StrategyEditor extends ScrollPane {
                 "edit-strategy",
                 "Name, swaps, buy-backs…",
                 () -> new StrategyDialog(getScene().getWindow(), desk.current(), desk::replace).show());
-        Button instruments = Controls.button("instruments", "Instruments…", () -> new InstrumentsDialog(getScene().getWindow(), workspace.settings.all().get(), workspace.settings::load).show());
-VBox content = new VBox(6, Controls.field("Portfolio", portfolio), header, list, basis, sliders, instruments, more, extras);
+        Button instruments = Controls.button(
+                "instruments",
+                "Instruments…",
+                () -> new InstrumentsDialog(
+                                getScene().getWindow(), workspace.settings.all().get(), workspace.settings::load)
+                        .show());
+        VBox content = new VBox(
+                6, Controls.field("Portfolio", portfolio), header, list, basis, sliders, instruments, more, extras);
         content.getStyleClass().add("strategy-content");
         getStyleClass().addAll("exhibit", "strategy-editor");
         setContent(content);

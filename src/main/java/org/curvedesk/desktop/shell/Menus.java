@@ -49,10 +49,11 @@ final class Menus extends MenuBar {
         Menu recent = new Menu("Open _recent");
         Menu samples = new Menu("_Samples");
         for (SampleStudy sample : SampleStudy.values()) {
- samples.getItems().add(Controls.item(sample.title(), () -> files.study().open(sample)));
-}
-samples.getItems().add(new SeparatorMenuItem());
-for (SampleFile sample : SampleFile.values()) {
+            samples.getItems()
+                    .add(Controls.item(sample.title(), () -> files.study().open(sample)));
+        }
+        samples.getItems().add(new SeparatorMenuItem());
+        for (SampleFile sample : SampleFile.values()) {
             samples.getItems()
                     .add(Controls.item(sample.title(), () -> files.open().open(sample)));
         }
@@ -73,11 +74,11 @@ for (SampleFile sample : SampleFile.values()) {
                 item("Reload data…", "Shortcut+R", files.open()::reload),
                 Controls.item("Add yield files…", files.open()::addYields),
                 item("Paste yields", "Shortcut+V", files.open()::paste),
-Controls.item("Type a curve…", files.open()::typeCurve),
+                Controls.item("Type a curve…", files.open()::typeCurve),
                 official,
                 new SeparatorMenuItem(),
                 item("Open portfolio…", "Shortcut+Shift+O", files.open()::choosePortfolio),
-Controls.item("Add loans to the portfolio…", files.open()::addLoans),
+                Controls.item("Add loans to the portfolio…", files.open()::addLoans),
                 samples,
                 new SeparatorMenuItem(),
                 item("Export report…", "Shortcut+E", window::exportReport),

@@ -51,7 +51,7 @@ public final class Workspace {
     private boolean held;
 
     public Workspace() {
-settings.of(Settings.COST).set(SampleStudy.NEW);
+        settings.of(Settings.COST).set(SampleStudy.NEW);
         data.addListener((property, before, now) -> {
             panel().ifPresent(links::follow);
             refit();
@@ -111,12 +111,14 @@ settings.of(Settings.COST).set(SampleStudy.NEW);
     }
 
     /** Ticks the models of one kind, or a new one if there is none, and no others. */
-public void tickOnly(ModelKind kind) {
- models.forEach(slot -> slot.ticked.set(slot.choice.get().kind().equals(kind)));
- if (ticked().isEmpty()) { add(kind, true); }
-}
+    public void tickOnly(ModelKind kind) {
+        models.forEach(slot -> slot.ticked.set(slot.choice.get().kind().equals(kind)));
+        if (ticked().isEmpty()) {
+            add(kind, true);
+        }
+    }
 
-public void remove(ModelSlot slot) {
+    public void remove(ModelSlot slot) {
         models.remove(slot);
         slot.job.clear();
         changed();

@@ -27,8 +27,8 @@ import org.curvedesk.debt.strategy.Strategy;
 public final class ShareSliders extends GridPane {
     private static final double NAME_WIDTH = 70;
 
-private List<String> names = List.of();
-private final List<Slider> sliders = new ArrayList<>();
+    private List<String> names = List.of();
+    private final List<Slider> sliders = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
     private final Consumer<Map<String, Double>> changed;
     /** The shares when the slider that now moves was first touched, so that moving it back restores them. */
@@ -38,14 +38,16 @@ private final List<Slider> sliders = new ArrayList<>();
     private boolean showing;
 
     public ShareSliders(Consumer<Map<String, Double>> changed) {
-this.changed = changed;
-getStyleClass().add("shares");
-}
+        this.changed = changed;
+        getStyleClass().add("shares");
+    }
 
-private void layOut() {
-getChildren().clear(); sliders.clear(); labels.clear();
-for (int index = 0; index < names.size(); index++) {
-int row = index;
+    private void layOut() {
+        getChildren().clear();
+        sliders.clear();
+        labels.clear();
+        for (int index = 0; index < names.size(); index++) {
+            int row = index;
             Slider slider = new Slider(0, 100, 0);
             slider.setId("share-" + names.get(index));
             slider.setAccessibleText("Share of " + names.get(index));
@@ -55,24 +57,36 @@ int row = index;
             setHgrow(slider, Priority.ALWAYS);
             Label name = new Label(names.get(index));
             name.setMinWidth(Region.USE_PREF_SIZE);
-name.setMaxWidth(NAME_WIDTH);
+            name.setMaxWidth(NAME_WIDTH);
             sliders.add(slider);
             labels.add(Controls.label("", "share"));
             addRow(index, name, slider, labels.get(index));
         }
     }
 
-/** The usual tenors, the strategy's others, and the instruments. */
-public void show(Strategy strategy, List<NewInstrument> instruments) {
- Map<String, Double> shares = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
- shares.putAll(strategy.mix());
- Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
- List<String> next = Stream.of(Stream.concat(Strategy.USUAL_TENORS.stream(), strategy.shares().keySet().stream()).sorted().map(Tenor::toString), instruments.stream().map(NewInstrument::name), strategy.instruments().keySet().stream())
-   .flatMap(each -> each).filter(seen::add).toList();
- if (!next.equals(names)) { names = next; layOut(); }
- moving = -1;
- set(names.stream().mapToDouble(name -> 100 * shares.getOrDefault(name, 0.0)).toArray());
-}
+    /** The usual tenors, the strategy's others, and the instruments. */
+    public void show(Strategy strategy, List<NewInstrument> instruments) {
+        Map<String, Double> shares = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        shares.putAll(strategy.mix());
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> next = Stream.of(
+                        Stream.concat(Strategy.USUAL_TENORS.stream(), strategy.shares().keySet().stream())
+                                .sorted()
+                                .map(Tenor::toString),
+                        instruments.stream().map(NewInstrument::name),
+                        strategy.instruments().keySet().stream())
+                .flatMap(each -> each)
+                .filter(seen::add)
+                .toList();
+        if (!next.equals(names)) {
+            names = next;
+            layOut();
+        }
+        moving = -1;
+        set(names.stream()
+                .mapToDouble(name -> 100 * shares.getOrDefault(name, 0.0))
+                .toArray());
+    }
 
     private void moved(int row, double was) {
         if (showing) {
@@ -87,7 +101,7 @@ public void show(Strategy strategy, List<NewInstrument> instruments) {
                 rebalanced(before, row, (int) Math.round(sliders.get(row).getValue()));
         set(percents);
         Map<String, Double> shares = new HashMap<>();
-for (int index = 0; index < percents.length; index++) {
+        for (int index = 0; index < percents.length; index++) {
             shares.put(names.get(index), percents[index] / 100);
         }
         changed.accept(shares);

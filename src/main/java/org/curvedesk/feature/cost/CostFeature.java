@@ -90,7 +90,7 @@ public final class CostFeature {
                     9,
                     ControlSpec.button("open-portfolio", "Open…", Errand.OPEN_PORTFOLIO),
                     ControlSpec.button("add-loans", "Add…", Errand.ADD_LOANS),
-ControlSpec.button("save-portfolio", "Save…", Errand.SAVE_PORTFOLIO))
+                    ControlSpec.button("save-portfolio", "Save…", Errand.SAVE_PORTFOLIO))
             .with(Widget.POSITIONS, new ViewSpec.Cells(0, 0, 1, 5));
 
     public static final Feature FEATURE = Feature.of(
@@ -161,7 +161,9 @@ ControlSpec.button("save-portfolio", "Save…", Errand.SAVE_PORTFOLIO))
                             .pane("indicators", "Portfolio indicators", 0, 5, 3, 4)
                             .computes(
                                     INDICATORS,
-                                    in -> StructureExhibits.indicators(List.of(focus(in)), Money.of(focus(in).debt()))
+                                    in -> StructureExhibits.indicators(
+                                                    List.of(focus(in)),
+                                                    Money.of(focus(in).debt()))
                                             .without("model")),
                     STRUCTURE
                             .pane("exposure", "Swap exposure", 2, 0, 1, 5)

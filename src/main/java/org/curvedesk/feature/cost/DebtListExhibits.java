@@ -16,7 +16,7 @@ public final class DebtListExhibits {
     private DebtListExhibits() {}
 
     public static Table summary(PortfolioReading reading) {
-        
+
         Caption caption = new Caption(
                 "summary",
                 "The debt on " + Formats.day(reading.date()) + ", by type",
@@ -40,7 +40,12 @@ public final class DebtListExhibits {
                         portfolio.positions())
                 .text("id", "Id", Position::id)
                 .text("type", "Type", position -> Words.of(position.type()))
-                .text("currency", "Currency", position -> position.isForeign() ? position.currency() : portfolio.unit().currency())
+                .text(
+                        "currency",
+                        "Currency",
+                        position -> position.isForeign()
+                                ? position.currency()
+                                : portfolio.unit().currency())
                 .number("notional", "Notional", 3, Position::notional)
                 .percent("coupon", "Coupon, %", position -> Objects.requireNonNullElse(position.coupon(), Double.NaN))
                 .text("maturity", "Maturity", Position::maturity)

@@ -8,7 +8,9 @@ import org.curvedesk.study.FittedModel;
 
 /** One item of one strategy's results under one model. */
 record RunRow<T>(FittedModel model, CostAtRisk run, T item) {
- static <T> Table.Builder<RunRow<T>> table(Caption caption, List<RunRow<T>> rows) {
-  return Table.of(caption, rows).model(RunRow::model).text("strategy", "Strategy", row -> row.run.strategy().name());
- }
+    static <T> Table.Builder<RunRow<T>> table(Caption caption, List<RunRow<T>> rows) {
+        return Table.of(caption, rows)
+                .model(RunRow::model)
+                .text("strategy", "Strategy", row -> row.run.strategy().name());
+    }
 }

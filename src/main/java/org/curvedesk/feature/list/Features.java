@@ -30,7 +30,8 @@ public final class Features {
             SharpeFeature.FEATURE,
             BacktestFeature.FEATURE,
             RiskFeature.FEATURE,
-            CostFeature.FEATURE, EconomyFeature.FEATURE);
+            CostFeature.FEATURE,
+            EconomyFeature.FEATURE);
 
     private Features() {}
 
@@ -49,8 +50,11 @@ public final class Features {
     public static List<PaneSpec> usual(Settings settings) {
         boolean portfolio = settings.get(Settings.PORTFOLIO).isPresent();
         return panes().stream()
-                .filter(pane ->
-                        pane.use() == PaneSpec.Use.ALWAYS || (portfolio && pane.use() == PaneSpec.Use.WITH_PORTFOLIO) || (portfolio && settings.get(Settings.COST).economy().hasGdp() && pane.use() == PaneSpec.Use.WITH_GDP))
+                .filter(pane -> pane.use() == PaneSpec.Use.ALWAYS
+                        || (portfolio && pane.use() == PaneSpec.Use.WITH_PORTFOLIO)
+                        || (portfolio
+                                && settings.get(Settings.COST).economy().hasGdp()
+                                && pane.use() == PaneSpec.Use.WITH_GDP))
                 .toList();
     }
 
@@ -64,7 +68,9 @@ public final class Features {
     public static Printout printout(String command, Inputs in) {
         return ALL.stream()
                 .flatMap(feature -> Stream.ofNullable(feature.commands().get(command)))
-                .map(printout -> printout.apply(in)).reduce(Printout::and).orElseThrow();
+                .map(printout -> printout.apply(in))
+                .reduce(Printout::and)
+                .orElseThrow();
     }
 
     public static Table table() {

@@ -191,4 +191,3 @@ final class BondColumns {
         return list;
     }
 }
-

@@ -125,4 +125,3 @@ final class Figures {
         return date(cell, Year.now(ZoneOffset.UTC).getValue() + 1);
     }
 }
-

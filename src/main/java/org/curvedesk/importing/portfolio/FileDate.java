@@ -96,4 +96,3 @@ final class FileDate {
         return kept.getOrDefault(true, List.of());
     }
 }
-

@@ -261,4 +261,3 @@ final class Headings {
                 && cells.stream().anyMatch(Headings::isWhen);
     }
 }
-

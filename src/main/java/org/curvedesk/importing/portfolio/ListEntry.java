@@ -92,4 +92,3 @@ record ListEntry(Heading heading, int row, String title, MoneyUnit unit, boolean
         return row;
     }
 }
-

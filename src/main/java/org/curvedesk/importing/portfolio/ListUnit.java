@@ -24,18 +24,18 @@ import org.curvedesk.instrument.MoneyUnit;
 final class ListUnit {
     private static final Pattern ORIGINAL = Plain.words("(original|own|loan|issue) (currency|ccy)");
 
-private ListUnit() {}
+    private ListUnit() {}
 
     /** As the file states it, for a list in one currency. */
     static MoneyUnit of(List<ListEntry> entries, RowAccount account) {
         IdentityHashMap<Heading, MoneyUnit> headed = new IdentityHashMap<>();
         Set<String> currencies = new LinkedHashSet<>();
-        
+
         boolean unnamed = false;
         for (ListEntry entry : entries) {
             MoneyUnit above = headed.computeIfAbsent(entry.heading(), ListUnit::inHeading);
             String currency = owedIn(entry);
-unnamed |= currency.isEmpty();
+            unnamed |= currency.isEmpty();
             if (!currency.isEmpty()) {
                 currencies.add(currency);
             }
@@ -45,10 +45,9 @@ unnamed |= currency.isEmpty();
                 account.warnings.add("A title names " + entry.unit().currency() + " above amounts in "
                         + above.currency() + ". They are run as debt in " + above.currency() + ".");
             }
-            }
-String currency = currencies.stream()
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
+        }
+        String currency =
+                currencies.stream().max(Comparator.comparingInt(String::length)).orElse("");
         if (unnamed && !currency.isEmpty()) {
             account.warnings.add(
                     "Only some rows name their currency, " + currency + ". The others are taken to be in it too.");
@@ -64,35 +63,47 @@ String currency = currencies.stream()
         }
         boolean american = currency.equals("$") && entries.stream().anyMatch(entry -> Terms.isUsTreasury(entry.id()));
         return new MoneyUnit(
-                american ? "USD" : currency.matches("[\\p{L}\\p{Sc}]{0,4}") ? currency : "",
-                scale(entries));
+                american ? "USD" : currency.matches("[\\p{L}\\p{Sc}]{0,4}") ? currency : "", scale(entries));
     }
 
-/** Amounts in several scales are refused, whatever the user calls them. */
-static MoneyUnit.Scale scale(List<ListEntry> entries) {
- IdentityHashMap<Heading, MoneyUnit> headed = new IdentityHashMap<>();
- Map<MoneyUnit.Scale, ListEntry> scales = new LinkedHashMap<>();
- entries.forEach(entry -> Stream.of(inCells(entry), headed.computeIfAbsent(entry.heading(), ListUnit::inHeading), entry.unit()).map(MoneyUnit::scale)
-   .filter(scale -> scale != MoneyUnit.Scale.UNKNOWN).findFirst().ifPresent(scale -> scales.putIfAbsent(scale, entry)));
- if (scales.size() > 1) {
-  throw new InputException(List.copyOf(scales.values()).get(1).place() + ": the amounts are in several scales (" + Words.list(scales.keySet().stream().map(Words::of).toList()) + "); bring them to one");
- }
- return scales.keySet().stream().findFirst().orElse(MoneyUnit.Scale.UNKNOWN);
-}
+    /** Amounts in several scales are refused, whatever the user calls them. */
+    static MoneyUnit.Scale scale(List<ListEntry> entries) {
+        IdentityHashMap<Heading, MoneyUnit> headed = new IdentityHashMap<>();
+        Map<MoneyUnit.Scale, ListEntry> scales = new LinkedHashMap<>();
+        entries.forEach(entry -> Stream.of(
+                        inCells(entry), headed.computeIfAbsent(entry.heading(), ListUnit::inHeading), entry.unit())
+                .map(MoneyUnit::scale)
+                .filter(scale -> scale != MoneyUnit.Scale.UNKNOWN)
+                .findFirst()
+                .ifPresent(scale -> scales.putIfAbsent(scale, entry)));
+        if (scales.size() > 1) {
+            throw new InputException(
+                    List.copyOf(scales.values()).get(1).place() + ": the amounts are in several scales ("
+                            + Words.list(scales.keySet().stream().map(Words::of).toList()) + "); bring them to one");
+        }
+        return scales.keySet().stream().findFirst().orElse(MoneyUnit.Scale.UNKNOWN);
+    }
 
-/** The currency of a row's debt; empty if nothing names it. */
-static String owedIn(ListEntry entry) {
- String own = written(entry.cell(PortfolioField.CURRENCY));
- return own.isEmpty() ? statedIn(entry) : own;
-}
+    /** The currency of a row's debt; empty if nothing names it. */
+    static String owedIn(ListEntry entry) {
+        String own = written(entry.cell(PortfolioField.CURRENCY));
+        return own.isEmpty() ? statedIn(entry) : own;
+    }
 
-/** The currency that a row's amount is written in. */
-static String statedIn(ListEntry entry) {
- String label = Plain.of(entry.heading().amountLabel());
- boolean original = ORIGINAL.matcher(label).find();
- return Stream.of(UnitWords.currency(entry.amount().text()), inCells(entry).currency(), inHeading(entry.heading()).currency(), original ? "" : entry.unit().currency(), written(entry.cell(PortfolioField.CURRENCY)))
-   .filter(each -> !each.isEmpty()).findFirst().orElse("");
-}
+    /** The currency that a row's amount is written in. */
+    static String statedIn(ListEntry entry) {
+        String label = Plain.of(entry.heading().amountLabel());
+        boolean original = ORIGINAL.matcher(label).find();
+        return Stream.of(
+                        UnitWords.currency(entry.amount().text()),
+                        inCells(entry).currency(),
+                        inHeading(entry.heading()).currency(),
+                        original ? "" : entry.unit().currency(),
+                        written(entry.cell(PortfolioField.CURRENCY)))
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
 
     static String written(Cell cell) {
         String known = UnitWords.currency(cell.text());
@@ -130,4 +141,3 @@ static String statedIn(ListEntry entry) {
         return text.isEmpty() ? MoneyUnit.UNKNOWN : new MoneyUnit(UnitWords.currency(text), UnitWords.scale(text));
     }
 }
-

@@ -13,8 +13,9 @@ public final class OpenQuestion extends InputException {
         TYPE,
         /** The column that holds the subject, a field. */
         COLUMN,
-/** The exchange rate of the subject, a currency. */
-RATE }
+        /** The exchange rate of the subject, a currency. */
+        RATE
+    }
 
     private final Kind kind;
     private final String subject;

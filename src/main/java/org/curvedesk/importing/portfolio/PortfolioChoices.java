@@ -34,33 +34,51 @@ public record PortfolioChoices(
         @Nullable DateOrder dateOrder,
         @Nullable LocalDate asOf,
         @Nullable Integer frequency,
-        MoneyUnit unit, List<ForeignCurrency> currencies, boolean added) {
- public static final PortfolioChoices NONE =
+        MoneyUnit unit,
+        List<ForeignCurrency> currencies,
+        boolean added) {
+    public static final PortfolioChoices NONE =
             new PortfolioChoices(null, Map.of(), Map.of(), null, null, null, MoneyUnit.UNKNOWN);
 
     public PortfolioChoices {
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         types = Collections.unmodifiableMap(new LinkedHashMap<>(types));
-currencies = List.copyOf(currencies);
-}
+        currencies = List.copyOf(currencies);
+    }
 
-/** For a list in one currency. */
-public PortfolioChoices(@Nullable String sheet, Map<PortfolioField, String> columns, Map<String, InstrumentType> types, @Nullable DateOrder dateOrder, @Nullable LocalDate asOf, @Nullable Integer frequency, MoneyUnit unit) {
- this(sheet, columns, types, dateOrder, asOf, frequency, unit, List.of(), false);
-}
+    /** For a list in one currency. */
+    public PortfolioChoices(
+            @Nullable String sheet,
+            Map<PortfolioField, String> columns,
+            Map<String, InstrumentType> types,
+            @Nullable DateOrder dateOrder,
+            @Nullable LocalDate asOf,
+            @Nullable Integer frequency,
+            MoneyUnit unit) {
+        this(sheet, columns, types, dateOrder, asOf, frequency, unit, List.of(), false);
+    }
 
-/** With this exchange rate, in place of any for its currency. */
-public PortfolioChoices with(ForeignCurrency currency) {
- List<ForeignCurrency> next = new ArrayList<>(currencies);
- next.removeIf(other -> other.code().equals(currency.code()));
- next.add(currency);
- return new PortfolioChoices(sheet, columns, types, dateOrder, asOf, frequency, unit, next, added);
-}
+    /** With this exchange rate, in place of any for its currency. */
+    public PortfolioChoices with(ForeignCurrency currency) {
+        List<ForeignCurrency> next = new ArrayList<>(currencies);
+        next.removeIf(other -> other.code().equals(currency.code()));
+        next.add(currency);
+        return new PortfolioChoices(sheet, columns, types, dateOrder, asOf, frequency, unit, next, added);
+    }
 
-/** For a list that joins this portfolio, and so has its date, home currency and exchange rates. */
-public PortfolioChoices beside(Portfolio open) {
- return new PortfolioChoices(sheet, columns, types, dateOrder, open.asOf(), frequency, new MoneyUnit(open.unit().currency(), MoneyUnit.Scale.UNKNOWN), open.currencies(), true);
-}
+    /** For a list that joins this portfolio, and so has its date, home currency and exchange rates. */
+    public PortfolioChoices beside(Portfolio open) {
+        return new PortfolioChoices(
+                sheet,
+                columns,
+                types,
+                dateOrder,
+                open.asOf(),
+                frequency,
+                new MoneyUnit(open.unit().currency(), MoneyUnit.Scale.UNKNOWN),
+                open.currencies(),
+                true);
+    }
 
     /** With a field under this heading, which no other field keeps. */
     public PortfolioChoices with(PortfolioField field, String heading) {
@@ -88,4 +106,3 @@ public PortfolioChoices beside(Portfolio open) {
                 .findFirst();
     }
 }
-

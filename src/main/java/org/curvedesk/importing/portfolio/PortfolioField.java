@@ -162,4 +162,3 @@ public enum PortfolioField {
         return recognise(List.of(List.of(heading))).containsKey(this);
     }
 }
-

@@ -167,14 +167,19 @@ public final class PortfolioLayout {
     }
 
     /** Its loans, if the file lists their principal and interest by year or date. */
-Optional<LoanSchedules> schedules() {
- return LoanSchedules.of(choices.sheet() == null ? sheets.stream().filter(sheet -> !sheet.hidden()).toList() : parts.stream().map(Part::sheet).toList());
-}
+    Optional<LoanSchedules> schedules() {
+        return LoanSchedules.of(
+                choices.sheet() == null
+                        ? sheets.stream().filter(sheet -> !sheet.hidden()).toList()
+                        : parts.stream().map(Part::sheet).toList());
+    }
 
-/** Whether it is a schedule of debt service, which has no columns to map. */
-public boolean isSchedule() { return schedules().isPresent(); }
+    /** Whether it is a schedule of debt service, which has no columns to map. */
+    public boolean isSchedule() {
+        return schedules().isPresent();
+    }
 
-public PortfolioChoices choices() {
+    public PortfolioChoices choices() {
         return choices;
     }
 
@@ -249,4 +254,3 @@ public PortfolioChoices choices() {
         });
     }
 }
-

@@ -53,19 +53,25 @@ public final class PositionText {
             case ISSUE_PRICE -> exact(position.issuePrice(), 0);
             case FIRST_REPAYMENT -> Objects.toString(position.firstRepayment(), "");
             case CURRENCY -> position.currency();
-default -> "";
+            default -> "";
         };
     }
 
     /** The position with one cell typed anew. */
     public static Position edit(Position position, PortfolioField edited, String text) {
-if (edited == PortfolioField.CURRENCY) { return position.in(text); }
-if (position.type() == InstrumentType.SCHEDULED) {
- if (edited != PortfolioField.ID && edited != PortfolioField.NOTIONAL) {
-  throw new InputException("a scheduled loan's terms are its schedule; only its id, notional and currency can be typed");
- }
- return edited == PortfolioField.ID ? position.as(text.isBlank() ? position.place() : text.strip(), position.notional()) : position.as(position.id(), amount(Cell.ofText(text), text.contains(",") ? null : (Character) '.'));
-}
+        if (edited == PortfolioField.CURRENCY) {
+            return position.in(text);
+        }
+        if (position.type() == InstrumentType.SCHEDULED) {
+            if (edited != PortfolioField.ID && edited != PortfolioField.NOTIONAL) {
+                throw new InputException(
+                        "a scheduled loan's terms are its schedule; only its id, notional and currency can be typed");
+            }
+            return edited == PortfolioField.ID
+                    ? position.as(text.isBlank() ? position.place() : text.strip(), position.notional())
+                    : position.as(
+                            position.id(), amount(Cell.ofText(text), text.contains(",") ? null : (Character) '.'));
+        }
         Function<PortfolioField, Cell> cells = field -> Cell.ofText(field == edited ? text : of(position, field));
         Cell issued = cells.apply(PortfolioField.ISSUE_DATE);
         Cell first = cells.apply(PortfolioField.FIRST_REPAYMENT);
@@ -209,4 +215,3 @@ if (position.type() == InstrumentType.SCHEDULED) {
                         .toPlainString();
     }
 }
-

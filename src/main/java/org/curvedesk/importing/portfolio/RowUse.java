@@ -33,4 +33,3 @@ public record RowUse(int row, Use use, String reason, String sheet, String text)
                 Names.shown(Cell.ofText(Plain.tidy(sheet.text(row))).brief()));
     }
 }
-

@@ -247,4 +247,3 @@ final class Sections {
                 && (choices.type(text).isPresent() || TypeWords.inText(text).isPresent());
     }
 }
-

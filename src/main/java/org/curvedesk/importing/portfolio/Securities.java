@@ -238,4 +238,3 @@ final class Securities {
                 .sum();
     }
 }
-

@@ -306,4 +306,3 @@ final class Terms {
         assumed.computeIfAbsent(what, each -> new ArrayList<>()).add(security.id());
     }
 }
-

@@ -109,9 +109,8 @@ final class TypeWords {
     static OpenQuestion unknown(String word) {
         return new OpenQuestion(
                 "the type " + Plain.quoted(word) + " is unknown; the types are "
-                        + Words.list(InstrumentType.listed().stream()
-                                .map(Words::of)
-                                .toList()),
+                        + Words.list(
+                                InstrumentType.listed().stream().map(Words::of).toList()),
                 OpenQuestion.Kind.TYPE,
                 Plain.tidy(word));
     }
@@ -129,4 +128,3 @@ final class TypeWords {
                 .findFirst();
     }
 }
-

@@ -76,4 +76,3 @@ record Layout(Sheet sheet, Shape shape, int headingRow, List<Track> tracks, List
                         none + "; write the dates like 2024-12-31, under a row of tenors such as 3M and 10Y");
     }
 }
-

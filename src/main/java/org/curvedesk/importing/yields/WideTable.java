@@ -354,4 +354,3 @@ final class WideTable {
         return faults;
     }
 }
-

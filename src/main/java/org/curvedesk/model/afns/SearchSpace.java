@@ -3,8 +3,10 @@ package org.curvedesk.model.afns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.curvedesk.numerics.Box;
+import org.curvedesk.numerics.Span;
 
 /** Maps between a model's parameters and the vector of those that are estimated. */
 final class SearchSpace {
@@ -41,12 +43,16 @@ final class SearchSpace {
     }
 
     Box box() {
+        return box(Coordinate::range);
+    }
+
+    Box box(Function<Coordinate, Span> limits) {
         return new Box(
                 free.stream()
-                        .mapToDouble(each -> each.toSearch(each.kind().least))
+                        .mapToDouble(each -> each.toSearch(limits.apply(each).from()))
                         .toArray(),
                 free.stream()
-                        .mapToDouble(each -> each.toSearch(each.kind().most))
+                        .mapToDouble(each -> each.toSearch(limits.apply(each).to()))
                         .toArray());
     }
 
