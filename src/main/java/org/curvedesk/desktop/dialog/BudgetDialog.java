@@ -73,7 +73,7 @@ public final class BudgetDialog extends FormDialog {
         Entry level = add("Confidence level", Typed.text(100 * settings.level()), "%");
 
         Map<Tenor, Entry> spreads = addSpreads(economy);
-onOk(() -> {
+        onOk(() -> {
             Map<Tenor, Double> decimals = new TreeMap<>();
             spreads.forEach((tenor, spread) -> decimals.put(tenor, spread.numberOr(0) / 1e4));
             decimals.values().removeIf(spread -> spread == 0);
@@ -97,7 +97,7 @@ onOk(() -> {
     }
 
     private Map<Tenor, Entry> addSpreads(Economy economy) {
-addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
+        addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
         Map<Tenor, Entry> spreads = new TreeMap<>();
         HBox row = new HBox(4);
         for (Tenor tenor : Strategy.USUAL_TENORS) {
@@ -108,9 +108,9 @@ addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
         }
         addWide(row);
         return spreads;
-}
+    }
 
-private static String spell(Yearly figures, double scale) {
+    private static String spell(Yearly figures, double scale) {
         return figures.values().stream().map(value -> Typed.text(scale * value)).collect(joining(" "));
     }
 }
