@@ -29,7 +29,7 @@ public final class CostAnalyses {
 
     private static final String SIMULATING = "Simulating the debt";
 
-    private static final PerModel<Market> MARKET = PerModel.each(
+    static final PerModel<Market> MARKET = PerModel.ofSimulated(
             SIMULATING,
             (in, model) -> Market.of(
                     model.fitFor(in.get(Settings.COST, CarSettings::years)),
@@ -40,12 +40,12 @@ public final class CostAnalyses {
                     in.get(Settings.SIMULATION),
                     in.progress()));
 
-    private static final PerModel<StrategyRuns> DEBT = PerModel.each(
+    private static final PerModel<StrategyRuns> DEBT = PerModel.ofSimulated(
             SIMULATING,
             (in, model) ->
                     new StrategyRuns(new DebtModel(in.portfolio(), in.get(Settings.COST), in.get(MARKET.of(model)))));
 
-    public static final PerModel<ModelCosts> COSTS = PerModel.each(SIMULATING, (in, model) -> {
+    public static final PerModel<ModelCosts> COSTS = PerModel.ofSimulated(SIMULATING, (in, model) -> {
         List<Strategy> strategies = in.get(Settings.STRATEGIES);
         Strategy.requireDistinct(strategies);
         in.warn(ShortEnd.ofPortfolio(model.fit().panel(), in.portfolio()));
@@ -56,7 +56,7 @@ public final class CostAnalyses {
                 ModelCosts::warnings);
     });
 
-    private static final PerModel<Frontier> SEARCH = PerModel.each(
+    private static final PerModel<Frontier> SEARCH = PerModel.ofSimulated(
             "Searching the frontier",
             (in, model) -> in.warned(
                     Frontier.search(
@@ -67,17 +67,23 @@ public final class CostAnalyses {
                     Frontier::warnings));
 
     /** The search is kept while the user's own strategies change. */
-    public static final PerModel<CheckedFrontier> FRONTIER = PerModel.each("Searching the frontier", (in, model) -> {
-        in.warn(ShortEnd.of(
-                model.fit().panel(),
-                "The frontier",
-                frontierSettings(in).shares().keySet()));
-        Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
-        return new CheckedFrontier(
-                model,
-                frontier,
-                frontier.compare(in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
-    });
+    public static final PerModel<CheckedFrontier> FRONTIER =
+            PerModel.ofSimulated("Searching the frontier", (in, model) -> {
+                in.warn(ShortEnd.of(
+                        model.fit().panel(),
+                        "The frontier",
+                        frontierSettings(in).shares().keySet()));
+                Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
+                if (model.choice().isOwn()) {
+                    in.warn(model.named(List.of(
+                            "There are no fresh paths to check the frontier on, so its savings may be overstated.")));
+                }
+                return new CheckedFrontier(
+                        model,
+                        frontier,
+                        frontier.compare(
+                                in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
+            });
 
     public static final Analysis<LedgerTables> LEDGER = Analysis.of(
             "Keeping the books",
@@ -105,7 +111,7 @@ public final class CostAnalyses {
 
     /** Every strategy under the model in focus. */
     public static ModelCosts focus(Inputs in) {
-        return costs(in).get(in.focusAmong(in.fits()));
+        return costs(in).get(in.focusAmong(in.simulated()));
     }
 
     /** The index of the strategy that is shown and edited. */
