@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "car",
         description =
-                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, frontier, savings, backtest, backtest-summary.")
+                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, economy, equations, budget, risk-sources, without-revaluation, mtds, redemptions, shocks, frontier, savings, backtest, backtest-summary.")
 final class CarCommand implements Callable<Integer> {
 
     @Mixin
@@ -51,7 +51,7 @@ final class CarCommand implements Callable<Integer> {
             names = "--strategy",
             paramLabel = "NAME=3M:30,2Y:70",
             description = {
-                "Percent by tenor; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
+                "Percent by tenor or instrument; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
                 "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
             })
     private List<Strategy> strategies = new ArrayList<>();
@@ -97,9 +97,7 @@ final class CarCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = trackRecord
-                .choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies)))
-                .with(Settings.COST, budget.settings())
+        Settings settings = budget.apply(trackRecord.choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies))))
                 .with(Settings.SIMULATION, scenarios.settings(modelOptions.seed()))
                 .with(Settings.STRESSES, stresses);
         StudyData all = data.read(Frequency.MONTHLY, output);

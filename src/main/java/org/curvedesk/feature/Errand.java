@@ -16,5 +16,10 @@ public enum Errand {
     FRONTIER,
     OPEN_PORTFOLIO,
     SAVE_PORTFOLIO,
-    SAVE_LEDGER
+    SAVE_LEDGER,
+    ADD_LOANS,
+    MACRO_HISTORY,
+    CURRENCIES,
+    THRESHOLDS,
+    SHOCKS
 }

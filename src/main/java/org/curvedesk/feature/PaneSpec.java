@@ -34,6 +34,7 @@ public record PaneSpec(
     public enum Use {
         ALWAYS,
         WITH_PORTFOLIO,
+        WITH_GDP,
         ON_REQUEST
     }
 
@@ -70,6 +71,12 @@ public record PaneSpec(
         /** It is in the usual report of a study that has a portfolio. */
         public Draft usualWithPortfolio() {
             use = Use.WITH_PORTFOLIO;
+            return this;
+        }
+
+        /** It is in the usual report of a study that has a portfolio and GDP. */
+        public Draft usualWithGdp() {
+            use = Use.WITH_GDP;
             return this;
         }
 

@@ -40,6 +40,10 @@ public enum SampleFile {
     }
 
     public SourceFile read() {
+        return read(fileName);
+    }
+
+    static SourceFile read(String fileName) {
         try (InputStream in = SampleFile.class.getResourceAsStream("/org/curvedesk/samples/" + fileName)) {
             return SourceFile.of(fileName, requireNonNull(in, fileName).readAllBytes());
         } catch (IOException e) {

@@ -16,6 +16,7 @@ import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.CheckedFrontier;
+import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
@@ -101,6 +102,11 @@ public final class CostAnalyses {
     public static List<ModelCosts> costs(Inputs in) {
         in.portfolio(); // asked for before the fits, so that the first missing step is named
         return in.get(COSTS).stream().map(ByModel::result).toList();
+    }
+
+    /** One model's debt and economy, whatever the strategies. */
+    public static DebtModel debt(Inputs in, FittedModel model) {
+        return in.get(DEBT.of(model)).debt();
     }
 
     /** Every strategy under the model in focus. */
