@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.OptionalInt;
 import org.curvedesk.cli.Cli;
+import org.curvedesk.cli.ConsoleText;
 import org.curvedesk.desktop.shell.ClassData;
 import org.curvedesk.desktop.shell.Desktop;
 
@@ -16,7 +17,10 @@ public final class CurveDesk {
         System.setProperty("java.awt.headless", "true");
         System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         if (Cli.isCommand(args)) {
-            System.exit(Cli.run(args, new FileOutputStream(FileDescriptor.out), System.err));
+            System.exit(Cli.run(
+                    args,
+                    ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"),
+                    ConsoleText.of(System.err, "stderr")));
         }
         OptionalInt relaunched = ClassData.relaunch(CurveDesk.class.getName(), args);
         System.exit(relaunched.isPresent() ? relaunched.getAsInt() : Desktop.launch(args));

@@ -33,24 +33,23 @@ public final class Series {
         DIAMONDS,
         BARS,
         STACKED,
-        /** Bars from one level to another, as in a waterfall. */
-        FLOATING,
+        
         HISTOGRAM,
         /** One row of a heat map: y is shown as a colour. */
         HEAT,
         BAND,
         INNER_BAND;
 
-        boolean hasShapes() {
+        public boolean hasShapes() {
             return this == JOINED_POINTS || isScattered();
         }
 
-        boolean isScattered() {
+        public boolean isScattered() {
             return this == POINTS || this == SPECKS || this == RINGS || this == DIAMONDS;
         }
 
-        boolean isBars() {
-            return this == BARS || this == STACKED || this == FLOATING || this == HISTOGRAM;
+        public boolean isBars() {
+            return this == BARS || this == STACKED ||  this == HISTOGRAM;
         }
 
         public boolean isBand() {
@@ -101,7 +100,7 @@ public final class Series {
 
     /** The number that a point stands for: a stacked bar's own height. */
     double value(int index) {
-        return mark == Mark.STACKED || mark == Mark.FLOATING ? high[index] - low[index] : low[index];
+        return mark == Mark.STACKED  ? high[index] - low[index] : low[index];
     }
 
     public static Series band(Subject subject, String aspect, Mark mark, double[] x, double[] low, double[] high) {

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "car",
         description =
-                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, frontier, savings, backtest, backtest-summary.")
+                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, economy, equations, budget, risk-sources, without-revaluation, mtds, redemptions, shocks, frontier, savings, backtest, backtest-summary.")
 final class CarCommand implements Callable<Integer> {
 
     @Mixin

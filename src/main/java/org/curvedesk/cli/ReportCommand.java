@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +20,7 @@ import org.curvedesk.cli.option.DebtOptions;
 import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Voice;
 import org.curvedesk.curve.Frequency;
+import org.curvedesk.export.OfficeTemplate;
 import org.curvedesk.export.ReportFormat;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.feature.PaneSpec;
@@ -45,7 +48,7 @@ import picocli.CommandLine.Option;
         })
 final class ReportCommand implements Callable<Integer> {
     private static final Set<String> WITH_A_STUDY =
-            Set.of("--out", "--panes", "--title", "--data", "--save", "--brief", "--since");
+            Set.of("--out", "--panes", "--title", "--data", "--save", "--brief", "--since", "--template");
 
     @Mixin
     private DataOptions dataOptions;
@@ -87,6 +90,9 @@ final class ReportCommand implements Callable<Integer> {
             description = "An earlier study; the briefing then says what has changed. With --data it is FILE itself.")
     private @Nullable Path earlier;
 
+@Option(names = "--template", paramLabel = "FILE", description = "The office's own .docx or .pptx, for fonts, colours and the master; one of each at most.")
+private List<Path> templateFiles = new ArrayList<>();
+
     @Mixin
     private ModelOptions modelOptions;
 
@@ -113,6 +119,7 @@ final class ReportCommand implements Callable<Integer> {
                 throw new InputException("--out: " + target + " is the data file; give the report another name");
             }
         }
+        Map<ReportFormat, OfficeTemplate> templates = templates(formats);
         List<String> chosen = chosenPanes();
         if (brief && !chosen.isEmpty()) {
             throw new InputException("--brief has no panes; leave out --panes, or --brief");
@@ -132,13 +139,30 @@ final class ReportCommand implements Callable<Integer> {
                         : Report.of(study, results, today, progress));
         voice.warn(report.warnings());
         for (int i = 0; i < targets.size(); i++) {
-            formats.get(i).save(report, targets.get(i), Progress.NONE);
+            formats.get(i).save(report, templates.get(formats.get(i)), targets.get(i), Progress.NONE);
             voice.tell("The report is in " + targets.get(i));
         }
         if (saveAs != null) {
             SafeFile.write(saveAs, out -> StudyFile.write(study, results.stored(study), out));
         }
         return 0;
+    }
+
+    private Map<ReportFormat, OfficeTemplate> templates(List<ReportFormat> formats) {
+        Map<ReportFormat, OfficeTemplate> templates = new EnumMap<>(ReportFormat.class);
+        for (Path file : templateFiles) {
+            OfficeTemplate template = OfficeTemplate.read(file);
+            targets.forEach(template::requireOtherThan);
+            String kind = "--template: " + file + " is for " + template.format().title();
+            if (!formats.contains(template.format())) {
+                throw new InputException(
+                        kind + ", but no --out ends in " + template.format().ending());
+            }
+            if (templates.put(template.format(), template) != null) {
+                throw new InputException(kind + ", and so is another; give one of them");
+            }
+        }
+        return templates;
     }
 
     private List<String> chosenPanes() {

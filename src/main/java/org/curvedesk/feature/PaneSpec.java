@@ -38,6 +38,7 @@ public record PaneSpec(
     public enum Use {
         ALWAYS,
         WITH_PORTFOLIO,
+        WITH_GDP,
         ON_REQUEST
     }
 
@@ -77,6 +78,12 @@ public record PaneSpec(
         /** It is in the usual report of a study that has a portfolio. */
         public Draft usualWithPortfolio() {
             use = Use.WITH_PORTFOLIO;
+            return this;
+        }
+
+        /** It is in the usual report of a study that has a portfolio and GDP. */
+        public Draft usualWithGdp() {
+            use = Use.WITH_GDP;
             return this;
         }
 

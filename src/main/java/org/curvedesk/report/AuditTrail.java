@@ -145,7 +145,7 @@ final class AuditTrail {
                         "Cost-at-Risk backtest",
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
-        if (in.ifUsed(CostAnalyses.COSTS).isPresent()
+        if (CostAnalyses.used(in)
                 || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);

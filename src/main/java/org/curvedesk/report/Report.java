@@ -16,6 +16,7 @@ import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.XAxis;
+import org.curvedesk.feature.Cautions;
 import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.list.Features;
 import org.curvedesk.instrument.Portfolio;
@@ -44,7 +45,7 @@ public record Report(
     public static Report brief(Study given, Results known, LocalDate today, Progress progress) {
         Study study = given.fitted(progress.between(0, 0.1));
         Inputs in = known.on(study, progress.between(0.1, 1));
-        List<String> failures = begin(study, in);
+        List<String> failures = failures(study);
         Briefing briefing;
         try {
             briefing = Briefing.of(in);
@@ -55,7 +56,7 @@ public record Report(
                     e);
         }
         List<String> warnings =
-                Stream.concat(failures.stream(), warnings(in).stream()).toList();
+                warnings(study, in, failures);
         String title = in.get(Settings.REPORT_TITLE);
         return new Report(
                 briefing.finding(),
@@ -66,25 +67,16 @@ public record Report(
                 warnings);
     }
 
-    /** Warns of the data and the fits, and returns a sentence on each fit that failed. */
-    private static List<String> begin(Study study, Inputs in) {
-        study.simulated().forEach(model -> in.warn(model.warnings()));
-        in.warn(study.data().warnings());
-        return study.failures().stream()
-                .map(failure -> "There is no fit of " + failure + ".")
-                .toList();
-    }
+    /** A sentence on each fit that failed. */
+private static List<String> failures(Study study) {
+ return study.failures().stream().map(failure -> "There is no fit of " + failure + ".").toList();
+}
 
-    /** The first of a portfolio's notes says what it is. */
-    private static List<String> warnings(Inputs in) {
-        List<String> notes = in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of());
-        return Stream.of(notes.stream().limit(1).toList(), in.warnings(), notes)
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
-    }
+private static List<String> warnings(Study study, Inputs in, List<String> failures) {
+ return Cautions.of(study, true, failures, List.of(), in.warnings(), in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of()));
+}
 
-    private static String dates(Inputs in, LocalDate today) {
+private static String dates(Inputs in, LocalDate today) {
         return "Curves to " + Formats.day(in.panel().lastDate()) + ". Made on " + Formats.day(today) + ".";
     }
 
@@ -107,10 +99,10 @@ public record Report(
     public static Report of(Study given, Results known, LocalDate today, Progress progress) {
         Study study = given.fitted(progress.between(0, 0.1));
         Inputs in = known.on(study, progress.silent());
-        List<String> warnings = new ArrayList<>(begin(study, in));
+        List<String> failures = new ArrayList<>(failures(study));
         List<PaneSpec> panes = Features.chosen(study.settings());
         progress.report(0.1, "The briefing");
-        Optional<Briefing> briefing = head(in, panes, study.settings(), warnings);
+        Optional<Briefing> briefing = head(in, panes, study.settings(), failures);
         Map<String, List<Item>> items = new LinkedHashMap<>();
         for (PaneSpec pane : panes) {
             progress.report(0.1 + 0.9 * panes.indexOf(pane) / panes.size(), pane.title());
@@ -119,10 +111,10 @@ public record Report(
                 items.computeIfAbsent(Features.of(pane).title(), page -> new ArrayList<>())
                         .add(new Item(exhibit, zoom(exhibit, study)));
             } catch (InputException e) {
-                warnings.add("“" + pane.title() + "” is left out: " + e.getMessage() + ".");
+                failures.add("“" + pane.title() + "” is left out: " + e.getMessage() + ".");
             }
         }
-        warnings.addAll(warnings(in));
+        List<String> warnings = warnings(study, in, failures);
         List<String> remarks =
                 Stream.concat(Headlines.caveats(in).stream(), warnings.stream()).toList();
         List<Section> sections =

@@ -181,6 +181,11 @@ public final class ModelCatalogue {
         return Stream.concat(defaults().stream(), Stream.of(find("root-walk"))).toList();
     }
 
+    /** The model that needs no history. */
+    public static ModelKind forOneCurve() {
+        return find("root-walk");
+    }
+
     /** The user's own scenarios, as a model beside these. */
     public static ModelKind own(OwnScenarios given) {
         return new ModelKind(

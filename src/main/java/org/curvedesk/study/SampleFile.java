@@ -17,7 +17,10 @@ public enum SampleFile {
     NEGATIVE_RATES("simulated-negative-rates.xlsx", "Simulated negative rates"),
     PORTFOLIO("portfolio.csv", "Fictional debt portfolio");
 
-    private final String fileName;
+    /** The note that a sample portfolio carries wherever it is used. */
+public static final String FICTIONAL = "This is the fictional sample portfolio. Open your own before you quote a figure.";
+
+private final String fileName;
     private final String title;
 
     SampleFile(String fileName, String title) {
@@ -36,10 +39,14 @@ public enum SampleFile {
                 read.name(),
                 read.positions(),
                 read.asOf(),
-                List.of("This is the fictional sample portfolio. Open your own before you quote a figure."));
+                List.of(FICTIONAL));
     }
 
     public SourceFile read() {
+        return read(fileName);
+    }
+
+    static SourceFile read(String fileName) {
         try (InputStream in = SampleFile.class.getResourceAsStream("/org/curvedesk/samples/" + fileName)) {
             return SourceFile.of(fileName, requireNonNull(in, fileName).readAllBytes());
         } catch (IOException e) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BriefingTest {
     private static final String STUDY =
-            "samples/us-treasury.csv --from 2008-01 --model root-walk,dns --portfolio samples/portfolio.csv --currency GBP --scale billion --gdp 2000 --fiscal-start 4 --years 5 --paths 1000 --strategy Long=10Y:100 --strategy =1+1=3M:50,2Y:50";
+            "samples/us-treasury.csv --from 2012-01 --model root-walk,dns --portfolio samples/portfolio.csv --currency GBP --scale billion --gdp 2000 --fiscal-start 4 --years 5 --paths 1000 --strategy Long=10Y:100 --strategy =1+1=3M:50,2Y:50";
 
     @TempDir
     Path folder;
@@ -42,18 +42,15 @@ class BriefingTest {
 
         Run car = Run.of("car --table cost " + STUDY);
         ToDoubleFunction<String> first = column -> car.value(column, "model=root-walk", "strategy=Long", "year=1");
-        double saving = car.value("mean", "model=root-walk", "strategy=Long", "year=5")
-                - car.value("mean", "model=root-walk", "strategy='=1+1", "year=5");
+        double extra = car.value("absolute_car", "model=root-walk", "strategy='=1+1", "year=5") - car.value("absolute_car", "model=root-walk", "strategy=Long", "year=5");
         assertThat(text(word))
                 .contains(
                         Words.format(
                                 "The debt is expected to cost £%.1f bn in 2023/24, with a 5 %% chance of more than £%.1f bn",
                                 first.applyAsDouble("mean"), first.applyAsDouble("absolute_car")),
                         Words.format("(%.1f %% of GDP) in 2023/24", first.applyAsDouble("mean_gdp")),
-                        Words.format(
-                                "“=1+1” would cost £%.1f bn %s in 2027/28",
-                                Math.abs(saving), saving > 0 ? "less" : "more"),
-                        "If rates moved again as from",
+                        "“=1+1” would cost ", Words.format("its Cost-at-Risk is £%.1f bn higher", extra),
+"If rates moved again as from",
                         "past dates",
                         "The assumptions")
                 .doesNotContain("portfolio units", "NaN", "Audit trail");

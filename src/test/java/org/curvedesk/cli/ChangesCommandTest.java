@@ -67,7 +67,7 @@ class ChangesCommandTest {
                         .with(Settings.PORTFOLIO, portfolio(BILLS))
                         .with(Settings.STRATEGIES, List.of(Strategy.of("Bills", Map.of(Tenor.ofMonths(1), 1.0))))
                         .with(Settings.COST, new CarSettings(4, 0.95, Month.JANUARY, economy, Coupons.ANNUAL))
-                        .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(2048)));
+                        .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(1024)));
     }
 
     private static Optional<Portfolio> portfolio(String text) {

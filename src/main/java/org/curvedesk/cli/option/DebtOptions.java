@@ -20,7 +20,7 @@ public final class DebtOptions {
             names = "--strategy",
             paramLabel = "NAME=3M:30,2Y:70",
             description = {
-                "Percent by tenor; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
+                "Percent by tenor or instrument; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
                 "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
             })
     private List<Strategy> strategies = new ArrayList<>();
@@ -39,9 +39,7 @@ public final class DebtOptions {
 
     /** All but the portfolio. There may be no strategy. */
     public Settings settings(long seed) {
-        return Settings.USUAL
-                .with(Settings.STRATEGIES, List.copyOf(strategies))
-                .with(Settings.COST, budget.settings())
+        return budget.apply(Settings.USUAL.with(Settings.STRATEGIES, List.copyOf(strategies)))
                 .with(Settings.SIMULATION, scenarios.settings(seed))
                 .with(Settings.STRESSES, List.copyOf(stresses));
     }

@@ -20,6 +20,7 @@ import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.feature.overview.OverviewFeature;
+import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.StoredResult;
 import org.curvedesk.study.Study;
@@ -35,11 +36,12 @@ public final class StudyActions {
 
     public final UserFolder user;
     public final Recovery recovery;
+public final Job<Runnable> reading;
 
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Job<?> yields;
-    private final Job<Runnable> reading;
+    
     private final Job<Runnable> writing;
     private final PauseTransition pause = new PauseTransition(QUIET);
     private Optional<Path> file = Optional.empty();
@@ -139,6 +141,21 @@ public final class StudyActions {
         leave(() -> read(path, study -> {
             workspace.load(study);
             settle(path, work());
+        }));
+    }
+
+    /** A ready study, which has no file until it is saved. */
+    public void open(SampleStudy sample) {
+        leave(() -> reading.request("Opening the study", new Object(), progress -> {
+            Study study = sample.study(progress);
+            return () -> {
+                yields.clear();
+                workspace.load(study);
+                file = Optional.empty();
+                saved = work();
+                changed();
+                keepCopy();
+            };
         }));
     }
 

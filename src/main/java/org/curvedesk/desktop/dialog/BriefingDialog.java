@@ -9,13 +9,14 @@ import javafx.stage.Window;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.export.ReportFormat;
 
-/** A briefing's file type. */
+/** A briefing's file type and template. */
 public final class BriefingDialog extends FormDialog {
-    public BriefingDialog(Window owner, ReportFormat last, Consumer<ReportFormat> chosen) {
+    public BriefingDialog(Window owner, ReportFormat last, TemplateChoice templates, Consumer<ReportFormat> chosen) {
         super(owner, "Export a briefing");
         ObjectProperty<ReportFormat> format =
                 add("File type", List.of(ReportFormat.values()), ReportFormat::title, last);
-        addWide(Controls.label("A few pages or slides on the overview's strategy, model and year.", Styles.TEXT_MUTED));
+        add("Template", templates.control(format));
+addWide(Controls.label("A few pages or slides on the overview's strategy, model and year.", Styles.TEXT_MUTED));
         onOk(() -> Platform.runLater(() -> chosen.accept(format.get())));
     }
 }

@@ -27,6 +27,7 @@ public final class Desktop {
         CountDownLatch closed = new CountDownLatch(1);
         CompletableFuture<Jobs> jobs = new CompletableFuture<>();
         try {
+            NativeLibraries.provide();
             Platform.startup(() -> {
                 try {
                     jobs.complete(open(Arrays.stream(args).findFirst().map(Path::of), closed));

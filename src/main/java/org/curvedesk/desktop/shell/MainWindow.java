@@ -7,7 +7,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -38,11 +37,10 @@ import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Assets;
 import org.curvedesk.desktop.widget.Controls;
-import org.curvedesk.feature.cost.CostFeature;
 import org.curvedesk.feature.list.Features;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.cells.SourceFile;
-import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyFile;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +64,7 @@ final class MainWindow {
         OpenActions open = new OpenActions(stage, workspace, dialogs, user);
         files = new Actions(
                 open,
-                new SaveActions(stage, workspace, dialogs),
+                new SaveActions(stage, workspace, dialogs, user),
                 new StudyActions(workspace, dialogs, user, open.reading));
         all = Features.ALL.stream()
                 .map(feature -> new Page(feature, new Errands(stage, workspace, files)))
@@ -129,22 +127,22 @@ final class MainWindow {
         return pages;
     }
 
-    /** Opens a study; or yields or a debt list, or else the samples, with the default models. */
+    /** Opens a study; or yields or a debt list, with the usual models; or else the sample study. */
     void start(Optional<Path> file) {
-        ModelCatalogue.forNewStudies().forEach(kind -> workspace.add(kind, true));
-        workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
-        Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
-        if (file.filter(StudyFile::isStudy).isPresent()) {
-            files.study().open(file.get());
-        } else {
-            file.ifPresentOrElse(
-                    path -> files.open().openAtOnce(() -> SourceFile.read(path)), files.open()::openSamples);
-        }
-        workspace.holdFits(true);
+        if (file.isEmpty()) {
+ files.study().open(SampleStudy.ADVANCED);
+} else if (StudyFile.isStudy(file.get())) {
+ files.study().open(file.get());
+} else {
+ files.open().openAtOnce(() -> SourceFile.read(file.get()));
+}
+SampleStudy.usualModels().forEach(model -> workspace.add(model.choice().kind(), model.ticked()));
+workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
+workspace.holdFits(true);
         stage.getScene().addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {
-                if (!files.open().reading.running()) {
+                if (!files.open().reading.running() && !files.study().reading.running()) {
                     stage.getScene().removePostLayoutPulseListener(this);
                     Platform.runLater(() -> {
                         stage.setMinWidth(1000);
@@ -213,7 +211,7 @@ final class MainWindow {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (dropped.stream().anyMatch(StudyFile::isStudy)) {
                 dropped.stream().filter(StudyFile::isStudy).limit(1).forEach(files.study()::open);
-            } else if (page().feature().equals(CostFeature.FEATURE)) {
+            } else if (page().feature().side().isPresent()) {
                 dropped.forEach(files.open()::openPortfolio);
             } else {
                 files.open().openDropped(dropped);

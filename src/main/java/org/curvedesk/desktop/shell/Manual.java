@@ -26,6 +26,7 @@ final class Manual extends Stage {
                     "backtests",
                     "market-risk",
                     "cost-at-risk",
+                    "economy",
                     "track-record",
                     "studies",
                     "reports",

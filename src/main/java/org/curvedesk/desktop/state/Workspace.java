@@ -23,6 +23,7 @@ import org.curvedesk.model.ModelSettings;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.ModelKind;
+import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
@@ -50,6 +51,7 @@ public final class Workspace {
     private boolean held;
 
     public Workspace() {
+        settings.of(Settings.COST).set(SampleStudy.NEW);
         data.addListener((property, before, now) -> {
             panel().ifPresent(links::follow);
             refit();
@@ -108,6 +110,14 @@ public final class Workspace {
         refit();
     }
 
+    /** Ticks the models of one kind, or a new one if there is none, and no others. */
+    public void tickOnly(ModelKind kind) {
+        models.forEach(slot -> slot.ticked.set(slot.choice.get().kind().equals(kind)));
+        if (ticked().isEmpty()) {
+            add(kind, true);
+        }
+    }
+
     public void remove(ModelSlot slot) {
         models.remove(slot);
         slot.job.clear();
@@ -123,11 +133,11 @@ public final class Workspace {
         return ticked().stream().flatMap(slot -> slot.job.result().stream()).toList();
     }
 
-    /** All that a reader of any model's results must know, a missing model included. */
-    public List<String> modelWarnings() {
+    /** Why ticked models have no fit. */
+    public List<String> fitFailures() {
         List<String> warnings = new ArrayList<>();
         for (ModelSlot slot : ticked()) {
-            slot.job.result().ifPresent(model -> warnings.addAll(model.warnings()));
+            
             slot.job.failure().ifPresent(failure -> warnings.add(Job.explain(failure)));
             if (slot.job.state().get() == Job.State.CANCELLED) {
                 warnings.add(slot.choice.get().label() + ": the fit was cancelled.");

@@ -20,10 +20,12 @@ import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.CheckedFrontier;
+import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.ShortEnd;
+import org.curvedesk.study.Study;
 
 /** From scenarios to costs, in steps, so that a changed strategy costs only itself. */
 public final class CostAnalyses {
@@ -126,12 +128,28 @@ public final class CostAnalyses {
         return in.get(COSTS).stream().map(ByModel::result).toList();
     }
 
+    /** One model's debt and economy, whatever the strategies. */
+    public static DebtModel debt(Inputs in, FittedModel model) {
+        return in.get(DEBT.of(model)).debt();
+    }
+
     /** Every strategy under the model in focus. */
     public static ModelCosts focus(Inputs in) {
         return costs(in).get(in.focusAmong(in.simulated()));
     }
 
-    /** The index of the strategy that is shown and edited. */
+    /** The same without waiting for the other models. */
+public static ModelCosts alone(Inputs in) {
+ in.portfolio();
+ return in.get(COSTS.of(in.simulated().get(in.focusAmong(in.simulated()))));
+}
+
+/** Whether anything that was asked of these inputs rests on a cost. */
+public static boolean used(Inputs in) {
+ return in.read(Study::simulated).stream().anyMatch(model -> in.ifUsed(COSTS.of(model)).isPresent());
+}
+
+/** The index of the strategy that is shown and edited. */
     public static int strategy(Inputs in) {
         return Math.max(0, Math.min(in.get(Settings.STRATEGY), in.get(Settings.STRATEGIES, List::size) - 1));
     }

@@ -198,10 +198,13 @@ public final class StructureExhibits {
                 Series.stacked(x, byType));
     }
 
-    /** The portfolio in the columns of its own file format. */
+    /** The portfolio in the columns of its own file format, which has no place for a schedule of debt service. */
     public static Table positions(Portfolio portfolio) {
-        Table.Builder<Position> table =
-                Table.of(new Caption("portfolio", portfolio.name(), "One position a row."), portfolio.positions());
+        Table.Builder<Position> table = Table.of(
+                new Caption("portfolio", portfolio.name(), "One position a row."),
+                portfolio.positions().stream()
+                        .filter(position -> position.schedule().isEmpty())
+                        .toList());
         for (PortfolioField field : PortfolioField.OWN) {
             boolean numeric = field.numeric();
             table.column(Words.of(field), Words.of(field), numeric, position -> {
@@ -210,6 +213,12 @@ public final class StructureExhibits {
                         ? new Value.Quantity(Double.parseDouble(text), new BigDecimal(text).scale())
                         : new Value.Text(text, text);
             });
+        }
+        if (portfolio.positions().stream().anyMatch(Position::isForeign)) {
+            String home = portfolio.unit().currency().isEmpty()
+                    ? "HOME"
+                    : portfolio.unit().currency();
+            table.text("currency", "currency", position -> position.isForeign() ? position.currency() : home);
         }
         return table.build();
     }

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Formats;
+import org.curvedesk.debt.budget.DebtProfile;
+import org.curvedesk.debt.budget.MtdsIndicator;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.feature.Amounts;
@@ -27,7 +29,18 @@ public record Answer(List<ModelCosts> models, ModelCosts focus, int strategy, in
                 CostAnalyses.costs(in), CostAnalyses.focus(in), CostAnalyses.strategy(in), CostAnalyses.year(in));
     }
 
-    CostAtRisk run() {
+    /** Of the model in focus alone, which need not wait for the others. */
+static Answer alone(Inputs in) {
+ ModelCosts focus = CostAnalyses.alone(in);
+ return new Answer(List.of(focus), focus, CostAnalyses.strategy(in), CostAnalyses.year(in));
+}
+
+/** An indicator of the whole debt on the last curve's date. */
+double today(MtdsIndicator indicator) {
+ return new DebtProfile(run(), 0).value(indicator, DebtProfile.Scope.TOTAL);
+}
+
+CostAtRisk run() {
         return focus.runs().get(strategy);
     }
 

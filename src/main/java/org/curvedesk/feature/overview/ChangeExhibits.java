@@ -166,7 +166,7 @@ public final class ChangeExhibits {
             return Series.band(
                     subject,
                     "",
-                    Series.Mark.FLOATING,
+                    Series.Mark.STACKED,
                     IntStream.of(places).asDoubleStream().toArray(),
                     IntStream.of(places).mapToDouble(i -> from[i]).toArray(),
                     IntStream.of(places).mapToDouble(i -> to[i]).toArray());

@@ -13,10 +13,10 @@ import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Statement;
 import org.curvedesk.chart.Table;
+import org.curvedesk.debt.budget.MtdsIndicator;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.measure.Account;
-import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.measure.Measure;
 import org.curvedesk.feature.Money;
 import org.curvedesk.forecast.Stress;
@@ -55,13 +55,13 @@ public final class Findings {
 
     public String debt() {
         DebtModel debt = answer.focus().debt();
-        Indicators today = run.indicators().get(0);
+        
         return Words.format(
                 "The debt is %s%s. It matures in %.1f years on average, and %.0f %% of it has its rate set anew within a year.",
                 money.stock(debt.debt()),
                 answer.ofGdp(debt.debt(), 1, 0).map(share -> " (" + share + ")").orElse(""),
-                today.timeToMaturity(),
-                100 * today.refixingShare());
+                answer.today(MtdsIndicator.ATM),
+                100 * answer.today(MtdsIndicator.REFIXING_1Y));
     }
 
     public String cost() {
@@ -104,13 +104,16 @@ public final class Findings {
         List<CostAtRisk> runs = answer.focus().runs();
         CostAtRisk cheapest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.mean(each, later)));
         CostAtRisk safest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.car(each, later)));
-        return "In " + answer.year(later) + " " + name(cheapest) + " has the lowest expected cost, "
-                + (cheapest.equals(safest)
-                        ? "and the lowest Cost-at-Risk"
-                        : "and " + name(safest) + " the lowest Cost-at-Risk");
-    }
+        return "In " + answer.year(later) + " " + name(safest) + " has the lowest Cost-at-Risk"
+ + (cheapest.equals(safest) ? " and the lowest expected cost"
+   : isClear(safest.less(cheapest, later).mean()) ? ", and " + name(cheapest) + " the lowest expected cost" : ", at no clear extra cost");
+}
 
-    /** A sentence on each other strategy. */
+private boolean isClear(Measure difference) {
+ return Math.abs(difference.value()) > ERRORS * difference.error() && !vanishes(difference.value());
+}
+
+/** A sentence on each other strategy. */
     public List<String> strategies() {
         return rivals().stream().map(this::against).toList();
     }
@@ -119,7 +122,7 @@ public final class Findings {
         CostAtRisk rival = answer.focus().runs().get(index);
         Measure extra = rival.less(run, later).mean();
         double bad = Answer.car(rival, later) - Answer.car(run, later);
-        boolean clear = Math.abs(extra.value()) > ERRORS * extra.error() && !vanishes(extra.value());
+        boolean clear = isClear(extra);
         List<String> against = answer.models().stream()
                 .filter(costs -> extra.value()
                                 * (Answer.mean(costs.runs().get(index), later)

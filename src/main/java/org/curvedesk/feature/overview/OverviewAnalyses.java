@@ -37,7 +37,7 @@ public final class OverviewAnalyses {
 
     /** Empty where the data have no history. */
     public static Optional<ModelCosts.Stressed> worst(Inputs in) {
-        CostAnalyses.costs(in);
+        CostAnalyses.alone(in);
         try {
             return Optional.of(StressAnalyses.worst(in));
         } catch (InputException e) {

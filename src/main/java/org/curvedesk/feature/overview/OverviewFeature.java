@@ -57,15 +57,15 @@ public final class OverviewFeature {
                     ANSWER.pane("answer-debt", "Debt today", 0, 0, 2, 4)
                             .tile()
                             .leadsTo(new Place(COST_PAGE, "Portfolio"))
-                            .computes("Measuring the debt", in -> Tiles.debt(Answer.of(in))),
+                            .computes("Measuring the debt", in -> Tiles.debt(Answer.alone(in))),
                     ANSWER.pane("answer-next", "Next year's cost", 2, 0, 2, 4)
                             .tile()
                             .leadsTo(COST)
-                            .shows(in -> Tiles.cost(Answer.of(in), "answer-next", 1)),
+                            .shows(in -> Tiles.cost(Answer.alone(in), "answer-next", 1)),
                     ANSWER.pane("answer-later", "A later year's cost", 4, 0, 2, 4)
                             .tile()
                             .leadsTo(COST)
-                            .shows(in -> Tiles.cost(Answer.of(in), "answer-later", CostAnalyses.year(in))),
+                            .shows(in -> Tiles.cost(Answer.alone(in), "answer-later", CostAnalyses.year(in))),
                     ANSWER.pane("answer-range", "Gap between models", 6, 0, 2, 4)
                             .tile()
                             .leadsTo(COMPARE)
@@ -74,7 +74,7 @@ public final class OverviewFeature {
                             .tile()
                             .leadsTo(COST)
                             .shows(in -> Tiles.worst(
-                                    Answer.of(in),
+                                    Answer.alone(in),
                                     OverviewAnalyses.worst(in)
                                             .orElseThrow(() -> new Missing(
                                                     "it needs a history of yields",
@@ -84,11 +84,11 @@ public final class OverviewFeature {
                     ANSWER.pane("answer-fan", "Annual cost and its risk", 5, 4, 5, 9)
                             .leadsTo(COST)
                             .shows(in -> AnswerExhibits.fan(
-                                    Answer.of(in),
+                                    Answer.alone(in),
                                     OverviewAnalyses.worst(in).stream().toList())),
                     ANSWER.pane("answer-strategies", "The strategies", 0, 13, 5, 7)
                             .leadsTo(COMPARE)
-                            .computes("Comparing the strategies", in -> AnswerExhibits.strategies(Answer.of(in))),
+                            .computes("Comparing the strategies", in -> AnswerExhibits.strategies(Answer.alone(in))),
                     ANSWER.pane("answer-trust", "How far to trust each model", 5, 13, 5, 7)
                             .leadsTo(new Place(COST_PAGE, "Backtest"))
                             .shows(in -> Trust.of(in).table()),

@@ -8,8 +8,8 @@ import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Statement;
+import org.curvedesk.debt.budget.MtdsIndicator;
 import org.curvedesk.debt.ledger.DebtModel;
-import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.feature.Money;
 import org.curvedesk.study.ModelCosts;
 
@@ -19,20 +19,20 @@ final class Tiles {
 
     static Statement debt(Answer answer) {
         DebtModel debt = answer.focus().debt();
-        Indicators today = answer.run().indicators().get(0);
+        
         return new Statement(
                 new Caption(
                         "answer-debt",
                         "Debt on " + Formats.day(debt.market().timeline().valuation()),
-                        "At face, with the uplift of index-linked debt. Maturity and the share due are at the start of the first year."),
+                        "At face, with the uplift of index-linked debt. "),
                 answer.money().stock(debt.debt()),
                 List.of(
                         answer.ofGdp(debt.debt(), 1, 0)
                                         .map(share -> share + ", ")
                                         .orElse("")
                                 + Words.count(debt.portfolio().positions().size(), "position"),
-                        Words.format("Matures in %.1f years on average", today.timeToMaturity()),
-                        Words.format("%.0f %% is due within a year", 100 * today.maturingShare())));
+                        Words.format("Matures in %.1f years on average", answer.today(MtdsIndicator.ATM)),
+                        Words.format("%.0f %% is due within a year", 100 * answer.today(MtdsIndicator.MATURING_1Y))));
     }
 
     static Statement cost(Answer answer, String name, int year) {

@@ -45,7 +45,7 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
                         new Caption(
                                 "answer-trust",
                                 "The models, " + answer.year(answer.later()) + ", " + money.label(),
-                                "The backtest runs today's debt from past dates, and counts how often the cost passed the Cost-at-Risk."),
+                                "The backtest runs today's debt from past dates, and counts how often the cost breached the Cost-at-Risk."),
                         answer.models())
                 .model(ModelCosts::model)
                 .number(
@@ -63,7 +63,7 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
                                 .orElse("not tested"))
                 .text(
                         "breaches",
-                        "Passed",
+                        "Breaches",
                         costs -> record(costs)
                                 .map(own ->
                                         own.breaches() + " of " + own.outcomes().size())
@@ -101,7 +101,7 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
         return model
                 + record(answer.focus())
                         .map(own -> Words.format(
-                                "Run from %d past dates, the cost of year %d passed its Cost-at-Risk from %d of them, where %s would be right%s. The dates overlap, so they amount to %s.",
+                                "Run from %d past dates, the cost of year %d breached its Cost-at-Risk from %d of them, where %s would be right%s. The dates overlap, so they amount to %s.",
                                 own.outcomes().size(),
                                 own.year(),
                                 own.breaches(),
