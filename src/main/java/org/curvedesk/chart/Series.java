@@ -33,7 +33,7 @@ public final class Series {
         DIAMONDS,
         BARS,
         STACKED,
-        
+
         HISTOGRAM,
         /** One row of a heat map: y is shown as a colour. */
         HEAT,
@@ -49,7 +49,7 @@ public final class Series {
         }
 
         public boolean isBars() {
-            return this == BARS || this == STACKED ||  this == HISTOGRAM;
+            return this == BARS || this == STACKED || this == HISTOGRAM;
         }
 
         public boolean isBand() {
@@ -100,7 +100,7 @@ public final class Series {
 
     /** The number that a point stands for: a stacked bar's own height. */
     double value(int index) {
-        return mark == Mark.STACKED  ? high[index] - low[index] : low[index];
+        return mark == Mark.STACKED ? high[index] - low[index] : low[index];
     }
 
     public static Series band(Subject subject, String aspect, Mark mark, double[] x, double[] low, double[] high) {

@@ -47,7 +47,7 @@ final class SeriesLayer {
                 plot.setDataset(index, bars(series, bars.indexOf(series), bars.size()));
                 XYBarRenderer flat = new XYBarRenderer();
                 flat.setShadowVisible(false);
-                flat.setUseYInterval(series.mark() == Series.Mark.STACKED );
+                flat.setUseYInterval(series.mark() == Series.Mark.STACKED);
                 flat.setBarPainter(new StandardXYBarPainter());
                 renderer = flat;
             } else {
@@ -67,7 +67,7 @@ final class SeriesLayer {
     static LegendItem legendItem(String label, Series.Mark mark, Color colour) {
         return switch (mark) {
             case POINTS, SPECKS, RINGS, DIAMONDS -> new LegendItem(label, null, null, null, shape(mark), colour);
-            case BARS, STACKED,  HISTOGRAM, BAND, INNER_BAND ->
+            case BARS, STACKED, HISTOGRAM, BAND, INNER_BAND ->
                 new LegendItem(
                         label,
                         null,

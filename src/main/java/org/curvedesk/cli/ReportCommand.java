@@ -90,8 +90,11 @@ final class ReportCommand implements Callable<Integer> {
             description = "An earlier study; the briefing then says what has changed. With --data it is FILE itself.")
     private @Nullable Path earlier;
 
-@Option(names = "--template", paramLabel = "FILE", description = "The office's own .docx or .pptx, for fonts, colours and the master; one of each at most.")
-private List<Path> templateFiles = new ArrayList<>();
+    @Option(
+            names = "--template",
+            paramLabel = "FILE",
+            description = "The office's own .docx or .pptx, for fonts, colours and the master; one of each at most.")
+    private List<Path> templateFiles = new ArrayList<>();
 
     @Mixin
     private ModelOptions modelOptions;

@@ -69,7 +69,7 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
 
     private String numbers() {
         XAxis axis = plan.figure.xAxis();
-        
+
         Span xs = axis.kind() == XAxis.Kind.SCATTER
                 ? Charts.extent(plan.figure)
                 : new Span(plan.places[0], plan.places[plan.places.length - 1]);

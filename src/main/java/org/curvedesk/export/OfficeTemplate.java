@@ -77,8 +77,8 @@ public final class OfficeTemplate {
             }
             OfficeTemplate template = new OfficeTemplate(
                     file, word ? ReportFormat.WORD : ReportFormat.POWERPOINT, pruned(bytes.toByteArray()));
-            try (Paper trial =
-                    template.format.paper(new Report("Title", "Subtitle", "", List.of(), List.of(), List.of()), template)) {
+            try (Paper trial = template.format.paper(
+                    new Report("Title", "Subtitle", "", List.of(), List.of(), List.of()), template)) {
                 trial.section("Finding", List.of("Sentence"), List.of());
                 trial.writeTo(OutputStream.nullOutputStream());
             }

@@ -62,9 +62,9 @@ public enum ReportFormat {
         SafeFile.write(file, out -> {
             try (Paper paper = paper(report, template)) {
                 for (Briefing.Part part : report.briefing()) {
- paper.section(part.heading(), part.sentences(), part.exhibits());
-}
-for (Report.Section section : report.sections()) {
+                    paper.section(part.heading(), part.sentences(), part.exhibits());
+                }
+                for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)
                                     / (double) report.sections().size(),

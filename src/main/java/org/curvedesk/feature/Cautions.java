@@ -11,22 +11,34 @@ public final class Cautions {
     private Cautions() {}
 
     /**
+     * Each once.
+     *
      * @param ofModels whether the fits' own warnings belong
      * @param failures of fits
      * @param verdicts of backtests, and other notices of a page
      * @param ofResults the warnings of the analyses
      * @param notes of the portfolio, if it is used
      */
-    public static List<String> of(Study study, boolean ofModels, List<String> failures, List<String> verdicts, List<String> ofResults, List<String> notes) {
+    public static List<String> of(
+            Study study,
+            boolean ofModels,
+            List<String> failures,
+            List<String> verdicts,
+            List<String> ofResults,
+            List<String> notes) {
         List<FittedModel> models = ofModels ? study.simulated() : List.of();
         return Stream.of(
                         notes.stream().filter(SampleFile.FICTIONAL::equals).toList(),
-                        models.stream().flatMap(model -> model.doubts().stream()).toList(),
+                        models.stream()
+                                .flatMap(model -> model.doubts().stream())
+                                .toList(),
                         failures,
                         study.data().warnings(),
                         verdicts,
                         ofResults,
-                        models.stream().flatMap(model -> model.warnings().stream()).toList(),
+                        models.stream()
+                                .flatMap(model -> model.warnings().stream())
+                                .toList(),
                         notes)
                 .flatMap(List::stream)
                 .distinct()

@@ -145,8 +145,7 @@ final class AuditTrail {
                         "Cost-at-Risk backtest",
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
-        if (CostAnalyses.used(in)
-                || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
+        if (CostAnalyses.used(in) || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));

@@ -55,8 +55,7 @@ public record Report(
                             + failures.stream().map(each -> ". " + each).collect(Collectors.joining()),
                     e);
         }
-        List<String> warnings =
-                warnings(study, in, failures);
+        List<String> warnings = warnings(study, in, failures);
         String title = in.get(Settings.REPORT_TITLE);
         return new Report(
                 briefing.finding(),
@@ -68,15 +67,23 @@ public record Report(
     }
 
     /** A sentence on each fit that failed. */
-private static List<String> failures(Study study) {
- return study.failures().stream().map(failure -> "There is no fit of " + failure + ".").toList();
-}
+    private static List<String> failures(Study study) {
+        return study.failures().stream()
+                .map(failure -> "There is no fit of " + failure + ".")
+                .toList();
+    }
 
-private static List<String> warnings(Study study, Inputs in, List<String> failures) {
- return Cautions.of(study, true, failures, List.of(), in.warnings(), in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of()));
-}
+    private static List<String> warnings(Study study, Inputs in, List<String> failures) {
+        return Cautions.of(
+                study,
+                true,
+                failures,
+                List.of(),
+                in.warnings(),
+                in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of()));
+    }
 
-private static String dates(Inputs in, LocalDate today) {
+    private static String dates(Inputs in, LocalDate today) {
         return "Curves to " + Formats.day(in.panel().lastDate()) + ". Made on " + Formats.day(today) + ".";
     }
 

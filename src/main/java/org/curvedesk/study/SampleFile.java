@@ -18,9 +18,10 @@ public enum SampleFile {
     PORTFOLIO("portfolio.csv", "Fictional debt portfolio");
 
     /** The note that a sample portfolio carries wherever it is used. */
-public static final String FICTIONAL = "This is the fictional sample portfolio. Open your own before you quote a figure.";
+    public static final String FICTIONAL =
+            "This is the fictional sample portfolio. Open your own before you quote a figure.";
 
-private final String fileName;
+    private final String fileName;
     private final String title;
 
     SampleFile(String fileName, String title) {
@@ -35,11 +36,7 @@ private final String fileName;
     /** It says what it is wherever it is used, since it stays open beside the user's own yields. */
     public static Portfolio portfolio(Progress progress) {
         Portfolio read = PortfolioImporter.read(PORTFOLIO.read(), progress);
-        return new Portfolio(
-                read.name(),
-                read.positions(),
-                read.asOf(),
-                List.of(FICTIONAL));
+        return new Portfolio(read.name(), read.positions(), read.asOf(), List.of(FICTIONAL));
     }
 
     public SourceFile read() {

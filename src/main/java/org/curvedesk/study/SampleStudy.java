@@ -54,23 +54,32 @@ public enum SampleStudy {
                 ImportOptions.AUTOMATIC,
                 SampleSettings.DEFAULT,
                 progress);
-        return new Study(data,
- advanced ? usualModels() : List.of(new Study.Model(ModelChoice.beside(List.of(), ModelCatalogue.forOneCurve(), ModelSettings.DEFAULT), true, Optional.empty())),
-Settings.USUAL
+        return new Study(
+                data,
+                advanced
+                        ? usualModels()
+                        : List.of(new Study.Model(
+                                ModelChoice.beside(List.of(), ModelCatalogue.forOneCurve(), ModelSettings.DEFAULT),
+                                true,
+                                Optional.empty())),
+                Settings.USUAL
                         .with(Settings.PORTFOLIO, Optional.of(portfolio(progress)))
                         .with(Settings.COST, assumptions())
                         .with(Settings.STRATEGIES, strategies())
                         .with(Settings.STRESSES, List.of(advanced ? new Stress.Worst() : new Stress.Parallel(0.025)))
-.with(Settings.THRESHOLDS, thresholds())); }
+                        .with(Settings.THRESHOLDS, thresholds()));
+    }
 
-/** Those that a new study ticks, and their twins without a bound, which it only lists. */
-public static List<Study.Model> usualModels() {
- List<ModelKind> ticked = ModelCatalogue.forNewStudies();
- List<ModelChoice> choices = new ArrayList<>();
- Stream.concat(ticked.stream(), Stream.of("afns2", "afns3").map(ModelCatalogue::find))
-   .forEach(kind -> choices.add(ModelChoice.beside(choices, kind, ModelSettings.DEFAULT)));
- return choices.stream().map(choice -> new Study.Model(choice, ticked.contains(choice.kind()), Optional.empty())).toList();
-}
+    /** Those that a new study ticks, and their twins without a bound, which it only lists. */
+    public static List<Study.Model> usualModels() {
+        List<ModelKind> ticked = ModelCatalogue.forNewStudies();
+        List<ModelChoice> choices = new ArrayList<>();
+        Stream.concat(ticked.stream(), Stream.of("afns2", "afns3").map(ModelCatalogue::find))
+                .forEach(kind -> choices.add(ModelChoice.beside(choices, kind, ModelSettings.DEFAULT)));
+        return choices.stream()
+                .map(choice -> new Study.Model(choice, ticked.contains(choice.kind()), Optional.empty()))
+                .toList();
+    }
 
     private Portfolio portfolio(Progress progress) {
         Portfolio read = switch (this) {

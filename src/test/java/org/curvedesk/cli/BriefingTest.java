@@ -42,15 +42,17 @@ class BriefingTest {
 
         Run car = Run.of("car --table cost " + STUDY);
         ToDoubleFunction<String> first = column -> car.value(column, "model=root-walk", "strategy=Long", "year=1");
-        double extra = car.value("absolute_car", "model=root-walk", "strategy='=1+1", "year=5") - car.value("absolute_car", "model=root-walk", "strategy=Long", "year=5");
+        double extra = car.value("absolute_car", "model=root-walk", "strategy='=1+1", "year=5")
+                - car.value("absolute_car", "model=root-walk", "strategy=Long", "year=5");
         assertThat(text(word))
                 .contains(
                         Words.format(
                                 "The debt is expected to cost £%.1f bn in 2023/24, with a 5 %% chance of more than £%.1f bn",
                                 first.applyAsDouble("mean"), first.applyAsDouble("absolute_car")),
                         Words.format("(%.1f %% of GDP) in 2023/24", first.applyAsDouble("mean_gdp")),
-                        "“=1+1” would cost ", Words.format("its Cost-at-Risk is £%.1f bn higher", extra),
-"If rates moved again as from",
+                        "“=1+1” would cost ",
+                        Words.format("its Cost-at-Risk is £%.1f bn higher", extra),
+                        "If rates moved again as from",
                         "past dates",
                         "The assumptions")
                 .doesNotContain("portfolio units", "NaN", "Audit trail");

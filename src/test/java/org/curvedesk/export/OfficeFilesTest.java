@@ -51,7 +51,8 @@ class OfficeFilesTest {
     private static final Report REPORT = new Report(
             "Longer bonds would cost £1.2 bn a year more by 2029/30, and take £4.8 bn off what could go wrong in that year",
             "Made today.",
-            "Source: ours.", List.of(),
+            "Source: ours.",
+            List.of(),
             List.of(),
             List.of());
     private static final double[] X = {0, 1, 2, 3};

@@ -23,10 +23,14 @@ public final class PortfolioOptions extends DebtListOptions {
             description = "More debt: loans as principal and interest by year, or a second list; repeatable.")
     private List<Path> loans = new ArrayList<>();
 
-    boolean given() { return file != null; }
+    boolean given() {
+        return file != null;
+    }
 
-public Portfolio read(@Nullable DateOrder dateOrder, Voice output) {
-if (file == null) { throw new InputException("the debt list is missing; give --portfolio FILE"); }
+    public Portfolio read(@Nullable DateOrder dateOrder, Voice output) {
+        if (file == null) {
+            throw new InputException("the debt list is missing; give --portfolio FILE");
+        }
         Portfolio portfolio = read(file, dateOrder, null, output).portfolio();
         for (Path more : loans) {
             PortfolioChoices choices = new PortfolioChoices(

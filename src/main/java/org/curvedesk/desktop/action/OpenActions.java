@@ -95,8 +95,6 @@ public final class OpenActions {
                 all.with(Settings.EARLIER, Optional.of(earlier.with(Settings.EARLIER, Optional.empty())))));
     }
 
-
-
     /** Merges more files into the open ones. */
     public void addYields() {
         openYields(

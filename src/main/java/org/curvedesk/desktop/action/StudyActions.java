@@ -36,12 +36,12 @@ public final class StudyActions {
 
     public final UserFolder user;
     public final Recovery recovery;
-public final Job<Runnable> reading;
+    public final Job<Runnable> reading;
 
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Job<?> yields;
-    
+
     private final Job<Runnable> writing;
     private final PauseTransition pause = new PauseTransition(QUIET);
     private Optional<Path> file = Optional.empty();

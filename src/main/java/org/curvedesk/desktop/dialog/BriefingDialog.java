@@ -16,7 +16,7 @@ public final class BriefingDialog extends FormDialog {
         ObjectProperty<ReportFormat> format =
                 add("File type", List.of(ReportFormat.values()), ReportFormat::title, last);
         add("Template", templates.control(format));
-addWide(Controls.label("A few pages or slides on the overview's strategy, model and year.", Styles.TEXT_MUTED));
+        addWide(Controls.label("A few pages or slides on the overview's strategy, model and year.", Styles.TEXT_MUTED));
         onOk(() -> Platform.runLater(() -> chosen.accept(format.get())));
     }
 }

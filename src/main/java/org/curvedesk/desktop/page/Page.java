@@ -160,6 +160,12 @@ public final class Page {
             resultWarnings = in.warnings();
             notes = in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of());
         }
-        notices.show(Cautions.of(study, feature.ofModels(), feature.ofModels() ? workspace.fitFailures() : List.of(), feature.notices().apply(in), resultWarnings, notes));
+        notices.show(Cautions.of(
+                study,
+                feature.ofModels(),
+                feature.ofModels() ? workspace.fitFailures() : List.of(),
+                feature.notices().apply(in),
+                resultWarnings,
+                notes));
     }
 }

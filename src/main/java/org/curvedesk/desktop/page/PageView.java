@@ -144,7 +144,10 @@ final class PageView {
     void awaitData() {
         OpenActions open = errands.files().open();
         for (ExhibitPane pane : panes.values()) {
-            if (open.reading.running() || errands.files().study().reading.running()) { pane.report(open.reading.running() ? open.reading : errands.files().study().reading); } else {
+            if (open.reading.running() || errands.files().study().reading.running()) {
+                pane.report(
+                        open.reading.running() ? open.reading : errands.files().study().reading);
+            } else {
                 pane.explain(
                         "Open a file of yield curves, or drop one on the window.",
                         Controls.button("open", "Open yields…", open::chooseYields));

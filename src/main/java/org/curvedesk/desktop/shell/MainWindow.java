@@ -130,15 +130,15 @@ final class MainWindow {
     /** Opens a study; or yields or a debt list, with the usual models; or else the sample study. */
     void start(Optional<Path> file) {
         if (file.isEmpty()) {
- files.study().open(SampleStudy.ADVANCED);
-} else if (StudyFile.isStudy(file.get())) {
- files.study().open(file.get());
-} else {
- files.open().openAtOnce(() -> SourceFile.read(file.get()));
-}
-SampleStudy.usualModels().forEach(model -> workspace.add(model.choice().kind(), model.ticked()));
-workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
-workspace.holdFits(true);
+            files.study().open(SampleStudy.ADVANCED);
+        } else if (StudyFile.isStudy(file.get())) {
+            files.study().open(file.get());
+        } else {
+            files.open().openAtOnce(() -> SourceFile.read(file.get()));
+        }
+        SampleStudy.usualModels().forEach(model -> workspace.add(model.choice().kind(), model.ticked()));
+        workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
+        workspace.holdFits(true);
         stage.getScene().addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {

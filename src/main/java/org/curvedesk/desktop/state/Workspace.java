@@ -137,7 +137,7 @@ public final class Workspace {
     public List<String> fitFailures() {
         List<String> warnings = new ArrayList<>();
         for (ModelSlot slot : ticked()) {
-            
+
             slot.job.failure().ifPresent(failure -> warnings.add(Job.explain(failure)));
             if (slot.job.state().get() == Job.State.CANCELLED) {
                 warnings.add(slot.choice.get().label() + ": the fit was cancelled.");

@@ -139,17 +139,18 @@ public final class CostAnalyses {
     }
 
     /** The same without waiting for the other models. */
-public static ModelCosts alone(Inputs in) {
- in.portfolio();
- return in.get(COSTS.of(in.simulated().get(in.focusAmong(in.simulated()))));
-}
+    public static ModelCosts alone(Inputs in) {
+        in.portfolio();
+        return in.get(COSTS.of(in.simulated().get(in.focusAmong(in.simulated()))));
+    }
 
-/** Whether anything that was asked of these inputs rests on a cost. */
-public static boolean used(Inputs in) {
- return in.read(Study::simulated).stream().anyMatch(model -> in.ifUsed(COSTS.of(model)).isPresent());
-}
+    /** Whether anything that was asked of these inputs rests on a cost. */
+    public static boolean used(Inputs in) {
+        return in.read(Study::simulated).stream()
+                .anyMatch(model -> in.ifUsed(COSTS.of(model)).isPresent());
+    }
 
-/** The index of the strategy that is shown and edited. */
+    /** The index of the strategy that is shown and edited. */
     public static int strategy(Inputs in) {
         return Math.max(0, Math.min(in.get(Settings.STRATEGY), in.get(Settings.STRATEGIES, List::size) - 1));
     }

@@ -26,7 +26,7 @@ public final class Features {
     public static final List<Feature> ALL = List.of(
             OverviewFeature.FEATURE,
             CostFeature.FEATURE,
-EconomyFeature.FEATURE,
+            EconomyFeature.FEATURE,
             BacktestFeature.FEATURE,
             ForecastFeature.FEATURE,
             RiskFeature.FEATURE,

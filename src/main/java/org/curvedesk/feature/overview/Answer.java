@@ -30,17 +30,17 @@ public record Answer(List<ModelCosts> models, ModelCosts focus, int strategy, in
     }
 
     /** Of the model in focus alone, which need not wait for the others. */
-static Answer alone(Inputs in) {
- ModelCosts focus = CostAnalyses.alone(in);
- return new Answer(List.of(focus), focus, CostAnalyses.strategy(in), CostAnalyses.year(in));
-}
+    static Answer alone(Inputs in) {
+        ModelCosts focus = CostAnalyses.alone(in);
+        return new Answer(List.of(focus), focus, CostAnalyses.strategy(in), CostAnalyses.year(in));
+    }
 
-/** An indicator of the whole debt on the last curve's date. */
-double today(MtdsIndicator indicator) {
- return new DebtProfile(run(), 0).value(indicator, DebtProfile.Scope.TOTAL);
-}
+    /** An indicator of the whole debt on the last curve's date. */
+    double today(MtdsIndicator indicator) {
+        return new DebtProfile(run(), 0).value(indicator, DebtProfile.Scope.TOTAL);
+    }
 
-CostAtRisk run() {
+    CostAtRisk run() {
         return focus.runs().get(strategy);
     }
 

@@ -55,7 +55,7 @@ public final class Findings {
 
     public String debt() {
         DebtModel debt = answer.focus().debt();
-        
+
         return Words.format(
                 "The debt is %s%s. It matures in %.1f years on average, and %.0f %% of it has its rate set anew within a year.",
                 money.stock(debt.debt()),
@@ -105,15 +105,18 @@ public final class Findings {
         CostAtRisk cheapest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.mean(each, later)));
         CostAtRisk safest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.car(each, later)));
         return "In " + answer.year(later) + " " + name(safest) + " has the lowest Cost-at-Risk"
- + (cheapest.equals(safest) ? " and the lowest expected cost"
-   : isClear(safest.less(cheapest, later).mean()) ? ", and " + name(cheapest) + " the lowest expected cost" : ", at no clear extra cost");
-}
+                + (cheapest.equals(safest)
+                        ? " and the lowest expected cost"
+                        : isClear(safest.less(cheapest, later).mean())
+                                ? ", and " + name(cheapest) + " the lowest expected cost"
+                                : ", at no clear extra cost");
+    }
 
-private boolean isClear(Measure difference) {
- return Math.abs(difference.value()) > ERRORS * difference.error() && !vanishes(difference.value());
-}
+    private boolean isClear(Measure difference) {
+        return Math.abs(difference.value()) > ERRORS * difference.error() && !vanishes(difference.value());
+    }
 
-/** A sentence on each other strategy. */
+    /** A sentence on each other strategy. */
     public List<String> strategies() {
         return rivals().stream().map(this::against).toList();
     }

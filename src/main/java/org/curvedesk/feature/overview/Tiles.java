@@ -19,7 +19,7 @@ final class Tiles {
 
     static Statement debt(Answer answer) {
         DebtModel debt = answer.focus().debt();
-        
+
         return new Statement(
                 new Caption(
                         "answer-debt",

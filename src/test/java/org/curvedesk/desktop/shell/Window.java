@@ -48,12 +48,13 @@ abstract class Window extends ApplicationTest implements Dialogs {
     @Override
     public void start(Stage stage) {
         own = new Stage();
-window = new MainWindow(own, this, new UserFolder(folder.resolve("user")));
-window.workspace.portfolio.set(Optional.of(SampleFile.portfolio(Progress.NONE)));
-window.workspace.history.clear();
-window.workspace.settings.of(Settings.PAGE).set("Data");
-window.start(Optional.of(Path.of("samples/us-treasury.csv")));
-own.show(); }
+        window = new MainWindow(own, this, new UserFolder(folder.resolve("user")));
+        window.workspace.portfolio.set(Optional.of(SampleFile.portfolio(Progress.NONE)));
+        window.workspace.history.clear();
+        window.workspace.settings.of(Settings.PAGE).set("Data");
+        window.start(Optional.of(Path.of("samples/us-treasury.csv")));
+        own.show();
+    }
 
     void launch(Optional<Path> file) {
         own = new Stage();
