@@ -136,8 +136,9 @@ public final class Workspace {
     /** All that a reader of any model's results must know, a missing model included. */
     public List<String> modelWarnings() {
         List<String> warnings = new ArrayList<>();
+        // Those of the numbers in sight come first, so that failures do not fold them away.
+        fits().forEach(model -> warnings.addAll(model.warnings()));
         for (ModelSlot slot : ticked()) {
-            slot.job.result().ifPresent(model -> warnings.addAll(model.warnings()));
             slot.job.failure().ifPresent(failure -> warnings.add(Job.explain(failure)));
             if (slot.job.state().get() == Job.State.CANCELLED) {
                 warnings.add(slot.choice.get().label() + ": the fit was cancelled.");
