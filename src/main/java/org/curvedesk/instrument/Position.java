@@ -56,8 +56,11 @@ public record Position(
                         new Maturity.On(schedule.get(schedule.size() - 1).date()))) {
             throw new InputException("a scheduled loan matures with its last repayment");
         }
-        if (!(notional > 0) || Double.isInfinite(notional)) {
+        if (!(notional > 0)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
+        }
+        if (notional > 1e24) { // sums of products with it must stay finite
+            throw new InputException("the notional is larger than any debt, in any currency");
         }
         if (coupon == null && type != InstrumentType.BILL && type != InstrumentType.FLOATING) {
             throw new InputException("the coupon is missing");

@@ -1,6 +1,8 @@
 package org.curvedesk.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,6 +54,16 @@ public final class FuzzTest {
         Outcome outcome = run(reader, 0, count, folder);
         assertThat(outcome.faults()).isEmpty();
         assertThat(List.of(outcome.read(), outcome.refused())).doesNotContain(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e308, 5Y, larger than any debt", "100, 0Y, longer than zero"})
+    void whatLongRunsFoundInDebtListsIsRefusedWithItsLine(String notional, String maturity, String cause) {
+        byte[] list =
+                ("id,notional,coupon,maturity\nA,100,2,2040-06-30\nB," + notional + ",2," + maturity).getBytes(UTF_8);
+        assertThatThrownBy(() -> read(Reader.DEBT_LISTS, list, new Random(1), folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line 3", cause);
     }
 
     /** Takes the number of files for each kind of table, and the first seed. A tenth as many studies are tried. */

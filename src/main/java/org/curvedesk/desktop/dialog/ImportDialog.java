@@ -66,8 +66,7 @@ public final class ImportDialog extends FormDialog {
     private final Guess<DateOrder> dateOrder = new Guess<>(Choice.DATE_ORDER, DateOrder::description);
     private final Guess<TenorUnit> tenorUnit = new Guess<>(Choice.TENOR_UNIT, Words::of);
     private final Guess<Units> units = new Guess<>(Choice.UNITS, Units::description);
-    private final Guess<QuoteType> quotes =
-            new Guess<>(Choice.QUOTES, type -> type == QuoteType.PAR ? "par" : "zero-coupon");
+    private final Guess<QuoteType> quotes = new Guess<>(Choice.QUOTES, Words::of);
     private final Guess<Compounding> compounding = new Guess<>(Choice.COMPOUNDING, Words::of);
     private final Guess<DateOrigin> dateOrigin = new Guess<>(Choice.DATE_ORIGIN, DateOrigin::description);
     private final Guess<BadCells> badCells = new Guess<>(Choice.BAD_CELLS, Words::of);
@@ -287,7 +286,7 @@ public final class ImportDialog extends FormDialog {
                     List.of(),
                     option -> option.map(name).orElse(automatic),
                     this::choose);
-            box.setPrefWidth(168);
+            box.setPrefWidth(178);
             box.setAccessibleText(Words.capitalised(choice));
         }
 

@@ -94,7 +94,11 @@ final class Figures {
     /** The date or term that a position must have. */
     Maturity when(ListEntry entry, Cell cell, String what) {
         if (PositionText.isTerm(cell)) {
-            return PositionText.term(cell);
+            try {
+                return PositionText.term(cell);
+            } catch (InputException e) {
+                throw e.at(entry.place() + ", " + what);
+            }
         }
         Optional<LocalDate> date = date(cell, 2099);
         if (date.isEmpty() && orders.size() == 1 && DateSpelling.isDate(cell)) {

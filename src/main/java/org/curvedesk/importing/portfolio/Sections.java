@@ -174,7 +174,11 @@ final class Sections {
         PortfolioField field = heading.hasAmount() ? PortfolioField.MATURITY : PortfolioField.NOTIONAL;
         return OpenQuestion.column(
                 heading.sheet().place(heading.first()) + ": no column is known to hold the " + Words.of(field)
-                        + "; rename or map one of " + Words.list(heading.names()) + history,
+                        + "; rename or map one of "
+                        + Words.list(heading.names().stream()
+                                .map(name -> Cell.ofText(Plain.tidy(name)).brief())
+                                .toList())
+                        + history,
                 field);
     }
 
