@@ -58,6 +58,11 @@ public final class OwnFit implements ModelFit {
     }
 
     @Override
+    public boolean isGiven() {
+        return true;
+    }
+
+    @Override
     public List<String> factorNames() {
         return List.of();
     }

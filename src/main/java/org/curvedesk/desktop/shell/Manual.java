@@ -20,6 +20,7 @@ final class Manual extends Stage {
                     "files",
                     "models",
                     "no-dominance",
+                    "scenario-checks",
                     "sharpe",
                     "backtests",
                     "market-risk",

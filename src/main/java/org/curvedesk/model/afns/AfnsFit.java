@@ -3,6 +3,7 @@ package org.curvedesk.model.afns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
@@ -37,6 +38,17 @@ class AfnsFit implements LikelihoodFit {
         factors = result.model().factors();
         this.result = result;
         parameters = result.parameters();
+    }
+
+    static AfnsFit of(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) {
+        return result.model().bounded()
+                ? new Bounded(panel, record, result, held)
+                : new AfnsFit(panel, record, result, held);
+    }
+
+    /** The same fit, saying how it was guarded. */
+    AfnsFit guarded(Guard.Applied applied) {
+        return of(panel, record, result.guarded(applied), held);
     }
 
     @Override
@@ -113,6 +125,14 @@ class AfnsFit implements LikelihoodFit {
     @Override
     public List<String> warnings() {
         return result.warnings();
+    }
+
+    @Override
+    public OptionalDouble largestRoot() {
+        return parameters.factors().stream()
+                .limit(factors)
+                .mapToDouble(factor -> factor.persistence(1))
+                .max();
     }
 
     @Override

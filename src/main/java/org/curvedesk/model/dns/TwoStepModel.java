@@ -25,6 +25,7 @@ import org.curvedesk.model.TermStructureModel;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.series.Autoregression;
+import org.curvedesk.series.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The dynamic Nelson-Siegel and Svensson models of Diebold and Li (2006): a fit of each date, then an autoregression. */
@@ -54,7 +55,7 @@ public enum TwoStepModel implements TermStructureModel {
 
     @Override
     public Set<Refinement> refinements() {
-        return Set.of(Refinement.BOOTSTRAP);
+        return Set.of(Refinement.BOOTSTRAP, Refinement.UNGUARDED);
     }
 
     /** The logarithm of each decay; NaN where it is fitted. */
@@ -88,14 +89,23 @@ public enum TwoStepModel implements TermStructureModel {
 
     @Override
     public ModelFit fit(YieldPanel panel, ModelSettings settings, Progress progress) {
-        return fit(panel, settings, Map.of(), null, progress);
+        return estimate(panel, settings, Map.of(), progress);
     }
 
     @Override
     public ModelFit refit(
             ModelFit earlier, YieldPanel panel, ModelSettings settings, boolean estimate, Progress progress) {
-        TwoStepFit last = (TwoStepFit) earlier;
-        return fit(panel, settings, last.crossSections, estimate ? null : last.dynamics, progress);
+        TwoStepFit last = earlier instanceof FreeDecayFit both ? both.free : (TwoStepFit) earlier;
+        if (estimate) {
+            return estimate(panel, settings, last.crossSections, progress);
+        }
+        TwoStepFit kept = kept(last, panel, progress);
+        return earlier instanceof FreeDecayFit both ? new FreeDecayFit(kept, kept(both.common, panel, progress)) : kept;
+    }
+
+    /** The same decays and dynamics on other dates. */
+    private TwoStepFit kept(TwoStepFit last, YieldPanel panel, Progress progress) {
+        return fit(panel, last.decays.fixed(), last.full, Set.of(), last.crossSections, last.dynamics, progress);
     }
 
     @Override
@@ -107,16 +117,36 @@ public enum TwoStepModel implements TermStructureModel {
                         date -> saved.series().get(date).stream()
                                 .mapToDouble(each -> each)
                                 .toArray()));
-        return fit(panel, settings, known, null, Progress.NONE);
+        return estimate(panel, settings, known, Progress.NONE);
     }
 
-    private ModelFit fit(
+    /** Unless it is unguarded, a fit with free decays gets a second one for its paths, at their medians. */
+    private ModelFit estimate(
+            YieldPanel panel, ModelSettings settings, Map<LocalDate, double[]> known, Progress progress) {
+        double[] fixed = fixedDecays(settings);
+        if (Arrays.stream(fixed).noneMatch(Double::isNaN) || settings.has(Refinement.UNGUARDED)) {
+            return fit(panel, fixed, this == FIXED_DECAY_VAR, settings.refinements(), known, null, progress);
+        }
+        TwoStepFit free = fit(panel, fixed, false, Set.of(Refinement.UNGUARDED), known, null, progress);
+        double[] medians = IntStream.range(0, fixed.length)
+                .mapToDouble(i -> new Statistics(IntStream.range(0, panel.size())
+                                .mapToDouble(date -> Math.log(free.decays.in(free.state(date), i)))
+                                .toArray())
+                        .quantile(0.5))
+                .toArray();
+        // Two curvatures still offset each other, which only a VAR keeps up.
+        return new FreeDecayFit(
+                free, fit(panel, medians, this == SVENSSON, settings.refinements(), Map.of(), null, progress.silent()));
+    }
+
+    private TwoStepFit fit(
             YieldPanel panel,
-            ModelSettings settings,
+            double[] fixed,
+            boolean full,
+            Set<Refinement> refinements,
             Map<LocalDate, double[]> known,
             @Nullable FactorDynamics held,
             Progress progress) {
-        double[] fixed = fixedDecays(settings);
         double[] years = Tenor.inYears(panel.tenors());
         double least = Math.log(NelsonSiegel.HUMP / panel.longestTenor().years());
         Decays decays = new Decays(
@@ -160,7 +190,7 @@ public enum TwoStepModel implements TermStructureModel {
             last = sound.test(date) ? fitted[date] : nudged(last, panel, date);
             states[date] = decays.state(last);
         }
-        boolean full = this == FIXED_DECAY_VAR;
+
         FactorDynamics dynamics = held != null
                 ? held
                 : new FactorDynamics(
@@ -168,7 +198,7 @@ public enum TwoStepModel implements TermStructureModel {
                         states,
                         sound,
                         (before, after, step) -> new Autoregression(before, after, full),
-                        settings.has(Refinement.BOOTSTRAP));
+                        refinements);
         Map<LocalDate, double[]> byDate = IntStream.range(0, fitted.length)
                 .boxed()
                 .collect(Collectors.toMap(panel.dates()::get, date -> fitted[date]));
