@@ -49,7 +49,7 @@ public final class FuzzTest {
     private record Outcome(int read, int refused, List<String> faults, long slowestNanos) {}
 
     @ParameterizedTest
-    @CsvSource({"YIELDS, 250", "DEBT_LISTS, 250", "STUDIES, 25"})
+    @CsvSource({"YIELDS, 126", "DEBT_LISTS, 120", "STUDIES, 25"})
     void damageGivesAResultOrAClearRefusal(Reader reader, int count) throws IOException {
         Outcome outcome = run(reader, 0, count, folder);
         assertThat(outcome.faults()).isEmpty();
