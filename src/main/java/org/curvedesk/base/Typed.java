@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormatSymbols;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.List;
@@ -56,6 +57,14 @@ public final class Typed {
             throw new InputException("'" + typed + "' is not a whole number of a usable size");
         }
         return (int) number;
+    }
+
+    public static LocalDate day(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeException e) {
+            throw new InputException("'" + text + "' is not a date; write it like 2025-12-31", e);
+        }
     }
 
     /** "2021-08", or a year for its first or last month. */

@@ -17,12 +17,14 @@ import org.curvedesk.cli.option.ModelOptions;
 import org.curvedesk.cli.option.Output;
 import org.curvedesk.cli.option.PortfolioOptions;
 import org.curvedesk.cli.option.ScenarioOptions;
+import org.curvedesk.cli.option.TrackRecordOptions;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.export.TableText;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.forecast.Stress;
+import org.curvedesk.importing.scenarios.ScenarioImporter;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
@@ -36,7 +38,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "car",
         description =
-                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, frontier, savings.")
+                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, economy, equations, budget, risk-sources, without-revaluation, mtds, redemptions, shocks, frontier, savings, backtest, backtest-summary.")
 final class CarCommand implements Callable<Integer> {
 
     @Mixin
@@ -49,7 +51,7 @@ final class CarCommand implements Callable<Integer> {
             names = "--strategy",
             paramLabel = "NAME=3M:30,2Y:70",
             description = {
-                "Percent by tenor; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
+                "Percent by tenor or instrument; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
                 "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
             })
     private List<Strategy> strategies = new ArrayList<>();
@@ -57,7 +59,7 @@ final class CarCommand implements Callable<Integer> {
     @Option(
             names = "--stress",
             paramLabel = "STRESS",
-            description = "parallel:PERCENT, steepening:PERCENT or replay:FROM:TO; repeatable.")
+            description = "worst (of history), parallel:PERCENT, steepening:PERCENT or replay:FROM:TO; repeatable.")
     private List<Stress> stresses = new ArrayList<>();
 
     @Option(
@@ -65,6 +67,15 @@ final class CarCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Also write every path's zero rates to this CSV file.")
     private @Nullable Path scenarioFile;
+
+    @Option(
+            names = "--own-scenarios",
+            paramLabel = "FILE",
+            description = "Your own paths, in the layout of --scenarios, as the model own.")
+    private @Nullable Path ownFile;
+
+    @Mixin
+    private TrackRecordOptions trackRecord;
 
     @Mixin
     private LedgerOptions ledger;
@@ -86,8 +97,7 @@ final class CarCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies))
-                .with(Settings.COST, budget.settings())
+        Settings settings = budget.apply(trackRecord.choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies))))
                 .with(Settings.SIMULATION, scenarios.settings(modelOptions.seed()))
                 .with(Settings.STRESSES, stresses);
         StudyData all = data.read(Frequency.MONTHLY, output);
@@ -98,6 +108,9 @@ final class CarCommand implements Callable<Integer> {
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
         }
         portfolio.outstandingOn(read.panel().lastDate()); // refuses before the fits
+        Optional.ofNullable(ownFile)
+                .ifPresent(file -> modelOptions.include(
+                        output.during("Reading " + file, progress -> ScenarioImporter.read(file, progress))));
         List<FittedModel> fits = modelOptions.fit(read.panel(), output);
         Inputs in = output.inputs(Study.of(
                 read,

@@ -15,7 +15,6 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.curvedesk.base.InputException;
@@ -26,13 +25,19 @@ import org.curvedesk.chart.Value;
 public final class ExcelBook implements Closeable {
     private static final SpreadsheetVersion LIMITS = SpreadsheetVersion.EXCEL2007;
     /** Earlier dates have no serial number that all spreadsheets agree on. */
-    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+    static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
 
     private static final int WIDEST_LETTERS = 90;
     private static final double POINTS_A_LETTER = 5;
 
     final SXSSFWorkbook workbook = new SXSSFWorkbook();
     private final Map<String, CellStyle> styles = new HashMap<>();
+
+    ExcelBook() {
+        workbook.setZip64Mode(
+                org.apache.commons.compress.archivers.zip.Zip64Mode
+                        .AsNeeded); // not every reader knows POI's streamed Zip64
+    }
 
     public static void save(Table table, Path file) {
         SafeFile.write(file, out -> {
@@ -47,8 +52,7 @@ public final class ExcelBook implements Closeable {
 
     /** Under this name, or one like it that Excel allows and no other sheet has. */
     SXSSFSheet sheet(String name) {
-        String stem =
-                WorkbookUtil.createSafeSheetName(Lettering.printable(name.substring(0, Math.min(27, name.length()))));
+        String stem = sheetName(name);
         SXSSFSheet sheet = workbook.createSheet(IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> n == 1 ? stem : stem + " " + n)
                 .filter(each -> workbook.getSheet(each) == null)
@@ -58,6 +62,20 @@ public final class ExcelBook implements Closeable {
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.setFitToPage(true);
         return sheet;
+    }
+
+    /**
+     * Excel's rules: 1 to 31 characters, of which four are kept for a number; none of {@code \ / ? * [ ] :}; no apostrophe at
+     * either end; and not History, which it keeps for itself.
+     */
+    private static String sheetName(String name) {
+        String plain = Lettering.printable(name)
+                .replaceAll("[\\\\/?*\\[\\]:\\s]+|_(?=x\\p{XDigit}{4}_)", " ")
+                .replaceAll("^[' ]+", "");
+        int end = Math.min(27, plain.length());
+        String stem = plain.substring(0, end > 0 && Character.isHighSurrogate(plain.charAt(end - 1)) ? end - 1 : end)
+                .replaceAll("[' ]+$", "");
+        return stem.isEmpty() ? "Sheet" : stem.equalsIgnoreCase("History") ? stem + " data" : stem;
     }
 
     /** Adds text under the last row, in lines that are no wider than so many letters. */
@@ -140,9 +158,8 @@ public final class ExcelBook implements Closeable {
         }
     }
 
-    /** Excel would read _x0041_ as an A, unless its underscore is escaped. */
     static void text(Cell cell, String text, CellStyle style) {
-        String safe = Lettering.printable(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+        String safe = Markup.literal(text);
         cell.setCellValue(safe.substring(0, Math.min(safe.length(), LIMITS.getMaxTextLength())));
         cell.setCellStyle(style);
     }

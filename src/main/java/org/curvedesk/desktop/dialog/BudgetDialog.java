@@ -27,6 +27,7 @@ import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Yearly;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.macro.MacroModel;
 
 /** The assumptions that all strategies share. */
 public final class BudgetDialog extends FormDialog {
@@ -47,12 +48,19 @@ public final class BudgetDialog extends FormDialog {
                 List.of(Coupons.values()),
                 each -> each == Coupons.ANNUAL ? "Once a year" : "Twice a year",
                 settings.coupons());
-        Entry inflation = add("Inflation", spell(economy.inflation(), 100), "% a year, for index-linked debt");
+        Entry inflation = add("Inflation", spell(economy.inflation(), 100), "% a year");
         Entry gdp = add(
                 "GDP in year 1",
                 economy.hasGdp() ? Typed.text(economy.gdp()) : "",
                 "if given, cost reads as a share of it");
         Entry growth = add("GDP growth", spell(economy.growth(), 100), "% a year, nominal");
+        ObjectProperty<MacroModel> macro = add(
+                "The economy is",
+                economy.macro().amongPresets(),
+                each -> each.isCertain()
+                        ? "Certain: it keeps to these figures"
+                        : "Simulated around them: " + each.name(),
+                economy.macro());
         List<Optional<Month>> starts = Stream.concat(
                         Stream.of(Optional.<Month>empty()),
                         Arrays.stream(Month.values()).map(Optional::of))
@@ -64,16 +72,7 @@ public final class BudgetDialog extends FormDialog {
                 Optional.ofNullable(settings.fiscalStart()));
         Entry level = add("Confidence level", Typed.text(100 * settings.level()), "%");
 
-        addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
-        Map<Tenor, Entry> spreads = new TreeMap<>();
-        HBox row = new HBox(4);
-        for (Tenor tenor : Strategy.USUAL_TENORS) {
-            Entry spread =
-                    entry("Spread " + tenor, Typed.text(1e4 * economy.spreads().getOrDefault(tenor, 0.0)), 2);
-            spreads.put(tenor, spread);
-            row.getChildren().add(new VBox(2, new Label(tenor.toString()), spread.field()));
-        }
-        addWide(row);
+        Map<Tenor, Entry> spreads = addSpreads(economy);
         onOk(() -> {
             Map<Tenor, Double> decimals = new TreeMap<>();
             spreads.forEach((tenor, spread) -> decimals.put(tenor, spread.numberOr(0) / 1e4));
@@ -88,9 +87,27 @@ public final class BudgetDialog extends FormDialog {
                             Yearly.ofPercent(inflation.read(Typed::numbers)),
                             gdp.numberOr(0),
                             Yearly.ofPercent(growth.read(Typed::numbers)),
-                            decimals),
-                    coupons.get()));
+                            decimals,
+                            macro.get(),
+                            economy.inflationPremium(),
+                            economy.reserves()),
+                    coupons.get(),
+                    settings.instruments()));
         });
+    }
+
+    private Map<Tenor, Entry> addSpreads(Economy economy) {
+        addWide(Controls.label("Spreads on new debt, in basis points", "pane-title"));
+        Map<Tenor, Entry> spreads = new TreeMap<>();
+        HBox row = new HBox(4);
+        for (Tenor tenor : Strategy.USUAL_TENORS) {
+            Entry spread =
+                    entry("Spread " + tenor, Typed.text(1e4 * economy.spreads().getOrDefault(tenor, 0.0)), 2);
+            spreads.put(tenor, spread);
+            row.getChildren().add(new VBox(2, new Label(tenor.toString()), spread.field()));
+        }
+        addWide(row);
+        return spreads;
     }
 
     private static String spell(Yearly figures, double scale) {

@@ -11,6 +11,7 @@ import org.curvedesk.importing.cells.CellGrid;
 import org.curvedesk.importing.cells.Choice;
 import org.curvedesk.importing.cells.Note;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.cells.Transposed;
 import org.curvedesk.importing.cells.Undecided;
 import org.jspecify.annotations.Nullable;
 
