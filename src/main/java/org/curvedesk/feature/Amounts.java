@@ -3,7 +3,9 @@ package org.curvedesk.feature;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Value;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.debt.ledger.CostAtRisk;
@@ -34,6 +36,13 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
 
     public int decimals() {
         return economy.hasGdp() ? 2 : money.decimals();
+    }
+
+    /** "2.9 % of GDP", where GDP is given. */
+    public Optional<String> ofGdp(double amount, int year, int decimals) {
+        return economy.hasGdp()
+                ? Optional.of(Formats.number(scale(year) * amount, decimals) + " % of GDP")
+                : Optional.empty();
     }
 
     /** "2025/26". */

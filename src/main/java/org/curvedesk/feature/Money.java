@@ -51,7 +51,14 @@ public record Money(MoneyUnit unit, double factor, double debt) {
 
     /** "£85.2 bn", of a cost in the portfolio's unit. */
     public String cost(double amount) {
-        return unit.brief(Formats.number(factor * amount, decimals()));
+        return unit.brief(Formats.number(
+                factor * amount,
+                amount == 0 ? decimals() : Math.min(decimals(), threeDigits(Math.abs(factor * amount)))));
+    }
+
+    /** Whether a cost reads as zero. */
+    public boolean vanishes(double amount) {
+        return cost(Math.abs(amount)).equals(cost(0));
     }
 
     /** "£2,617 bn". */

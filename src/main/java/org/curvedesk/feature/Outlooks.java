@@ -24,10 +24,13 @@ public final class Outlooks {
         Function<ToDoubleFunction<Distribution>, double[]> line = figure -> IntStream.range(0, x.length)
                 .mapToDouble(i -> scale.applyAsDouble(i) * figure.applyAsDouble(outlooks.get(i)))
                 .toArray();
-        IntFunction<double[]> percentile =
-                p -> line.apply(each -> each.percentile(scale.applyAsDouble(0) < 0 ? 100 - p : p));
+        return fan(subject, x, line.apply(Distribution::mean), p -> line.apply(each -> each.percentile(p)));
+    }
+
+    /** The same from the lines themselves. */
+    public static List<Series> fan(Subject subject, double[] x, double[] mean, IntFunction<double[]> percentile) {
         return List.of(
-                Series.of(subject, "mean", Series.Mark.LINE, x, line.apply(Distribution::mean)),
+                Series.of(subject, "mean", Series.Mark.LINE, x, mean),
                 Series.band(
                         subject, "50 % band", Series.Mark.INNER_BAND, x, percentile.apply(25), percentile.apply(75)),
                 Series.band(subject, "90 % band", Series.Mark.BAND, x, percentile.apply(5), percentile.apply(95)));

@@ -10,7 +10,6 @@ import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Table;
-import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.Strategy;
@@ -25,18 +24,15 @@ final class Assumptions {
     private Assumptions() {}
 
     static Table of(Inputs in, Answer answer) {
-        DebtModel debt = answer.focus().debt();
-        Economy economy = debt.settings().economy();
-        Money money = Money.of(debt);
+        Economy economy = answer.amounts().economy();
+        Money money = answer.amounts().money();
         ScenarioSettings simulation = in.get(Settings.SIMULATION);
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put(
                 "Data",
                 in.data().imported().source() + " to " + Formats.day(in.panel().lastDate()) + "; debt from "
                         + in.portfolio().name());
-        lines.put(
-                "New borrowing",
-                mix(answer.focus().runs().get(answer.strategy()).strategy()));
+        lines.put("New borrowing", mix(in.get(Settings.STRATEGIES).get(answer.strategy())));
         lines.put("Rates", answer.focus().model().label() + "; the centre is " + simulation.centre());
         lines.put(
                 "Primary deficit",
@@ -54,8 +50,10 @@ final class Assumptions {
                                 : "; simulated (" + economy.macro().name() + ")"));
         lines.put(
                 "Cost-at-Risk",
-                "The " + Words.percent(debt.settings().level()) + " level of accrued cost, on "
-                        + Words.count(debt.market().paths().paths(), "path"));
+                "The " + Words.percent(answer.level()) + " level of accrued cost, on "
+                        + (answer.focus().model().choice().isOwn()
+                                ? "the office's own paths"
+                                : Words.count(simulation.paths(), "path")));
         return Table.of(new Caption("assumptions", "Assumptions", ""), List.copyOf(lines.entrySet()))
                 .text("item", "Item", Map.Entry::getKey)
                 .text("value", "Assumption", Map.Entry::getValue)

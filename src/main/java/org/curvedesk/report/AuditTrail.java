@@ -32,6 +32,7 @@ import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.feature.fit.FitTables;
 import org.curvedesk.feature.fit.PricerExhibits;
+import org.curvedesk.feature.overview.OverviewAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
@@ -145,7 +146,9 @@ final class AuditTrail {
                         "Cost-at-Risk backtest",
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
-        if (CostAnalyses.used(in) || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
+        if (in.ifUsed(CostAnalyses.COSTS).isPresent()
+                || OverviewAnalyses.used(in)
+                || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));

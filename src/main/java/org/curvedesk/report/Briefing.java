@@ -8,14 +8,13 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Exhibit;
-import org.curvedesk.feature.cost.StressAnalyses;
 import org.curvedesk.feature.overview.Answer;
 import org.curvedesk.feature.overview.AnswerExhibits;
 import org.curvedesk.feature.overview.ChangeExhibits;
 import org.curvedesk.feature.overview.Findings;
 import org.curvedesk.feature.overview.OverviewAnalyses;
+import org.curvedesk.feature.overview.Strain;
 import org.curvedesk.feature.overview.Trust;
-import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Settings;
 
 /** The short account for a minister: the finding, and a section for each question that follows it. */
@@ -35,7 +34,9 @@ public record Briefing(String finding, List<Part> parts) {
         List<Part> parts = new ArrayList<>();
         parts.add(new Part(
                 findings.trend(),
-                lines(findings.implausible().stream(), Stream.of(findings.debt(), findings.cost(), findings.risk())),
+                lines(
+                        findings.implausible().stream(),
+                        Stream.of(findings.debt(in.get(OverviewAnalyses.TODAY)), findings.cost(), findings.risk())),
                 List.of(AnswerExhibits.fan(answer, List.of()))));
         parts.add(new Part(
                 findings.choice(),
@@ -70,10 +71,8 @@ public record Briefing(String finding, List<Part> parts) {
     }
 
     private static Part dangers(Inputs in, Answer answer, Findings findings) {
-        Optional<ModelCosts.Stressed> worst = OverviewAnalyses.worst(in);
-        List<ModelCosts.Stressed> stresses = Stream.concat(worst.stream(), StressAnalyses.stressed(in).stream())
-                .distinct()
-                .toList();
+        Optional<Strain> worst = OverviewAnalyses.worst(in);
+        List<Strain> stresses = OverviewAnalyses.stresses(in);
         return new Part(
                 worst.map(findings::worstHeading).orElse("What could go wrong"),
                 lines(stresses.stream().limit(3).map(findings::stress), Stream.of(findings.financing())),

@@ -1,6 +1,7 @@
 package org.curvedesk.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,9 +14,21 @@ import org.apache.poi.extractor.ExtractorFactory;
 import org.apache.poi.extractor.POITextExtractor;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.curvedesk.Run;
+import org.curvedesk.analysis.Pending;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.base.Words;
+import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.export.TableText;
+import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.Place;
+import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.list.Features;
+import org.curvedesk.feature.overview.Answer;
+import org.curvedesk.feature.overview.OverviewFeature;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
+import org.curvedesk.study.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,5 +92,28 @@ class BriefingTest {
         assertThat(Features.panes().stream().flatMap(pane -> pane.evidence().stream()))
                 .isNotEmpty()
                 .isSubsetOf(views);
+    }
+
+    @Test
+    void aSavedStudyReopensToItsOverviewWithoutSimulating() {
+        Path file = folder.resolve("kept.curvedesk");
+        assertThat(Run.of("report --brief " + STUDY, "--out", folder.resolve("brief.docx"), "--save", file)
+                        .code())
+                .isZero();
+        Study study = StudyFile.read(file);
+        Results kept = new Results().restore(study, StudyFile.results(file));
+        Results fresh = new Results();
+        for (PaneSpec pane : OverviewFeature.FEATURE.panes()) {
+            if (pane.view().name().equals("Answer") && !pane.id().equals("answer-trust")) {
+                assertThat(TableText.aligned(
+                                kept.known(study).get(pane.exhibit()).table()))
+                        .isEqualTo(TableText.aligned(fresh.on(study, Progress.NONE)
+                                .get(pane.exhibit())
+                                .table()));
+            }
+        }
+        assertThat(TrackRecordAnalyses.known(kept.known(study))).hasSize(2);
+        assertThatThrownBy(() -> Answer.of(kept.known(study.with(Settings.COST, CarSettings.DEFAULT))))
+                .isInstanceOf(Pending.class);
     }
 }

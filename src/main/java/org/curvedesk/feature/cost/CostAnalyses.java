@@ -25,7 +25,6 @@ import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.ShortEnd;
-import org.curvedesk.study.Study;
 
 /** From scenarios to costs, in steps, so that a changed strategy costs only itself. */
 public final class CostAnalyses {
@@ -138,16 +137,9 @@ public final class CostAnalyses {
         return costs(in).get(in.focusAmong(in.simulated()));
     }
 
-    /** The same without waiting for the other models. */
-    public static ModelCosts alone(Inputs in) {
-        in.portfolio();
-        return in.get(COSTS.of(in.simulated().get(in.focusAmong(in.simulated()))));
-    }
-
-    /** Whether anything that was asked of these inputs rests on a cost. */
-    public static boolean used(Inputs in) {
-        return in.read(Study::simulated).stream()
-                .anyMatch(model -> in.ifUsed(COSTS.of(model)).isPresent());
+    /** The model in focus, which may be the user's own scenarios. */
+    public static FittedModel model(Inputs in) {
+        return in.simulated().get(in.focusAmong(in.simulated()));
     }
 
     /** The index of the strategy that is shown and edited. */

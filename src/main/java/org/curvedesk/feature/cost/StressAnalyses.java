@@ -39,7 +39,7 @@ public final class StressAnalyses {
 
     /** The worst of history for the selected strategy, from the curve of the model in focus. */
     public static ModelCosts.Stressed worst(Inputs in) {
-        return in.get(WORST.of(CostAnalyses.alone(in).model())).get(CostAnalyses.strategy(in));
+        return in.get(WORST.of(CostAnalyses.focus(in).model())).get(CostAnalyses.strategy(in));
     }
 
     /** The selected strategy under each of the study's stresses that these data allow. */

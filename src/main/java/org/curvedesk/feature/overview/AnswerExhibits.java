@@ -3,7 +3,6 @@ package org.curvedesk.feature.overview;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.curvedesk.chart.Caption;
@@ -12,49 +11,35 @@ import org.curvedesk.chart.Ink;
 import org.curvedesk.chart.Series;
 import org.curvedesk.chart.Subject;
 import org.curvedesk.chart.Table;
-import org.curvedesk.debt.ledger.CostAtRisk;
-import org.curvedesk.debt.measure.Account;
-import org.curvedesk.debt.measure.YearCost;
 import org.curvedesk.feature.Money;
 import org.curvedesk.feature.Outlooks;
-import org.curvedesk.forecast.Stress;
-import org.curvedesk.study.ModelCosts;
 
 /** The overview's charts and tables, in money. */
 public final class AnswerExhibits {
     private AnswerExhibits() {}
 
     /** The cost year by year, with any stresses over it. */
-    public static Figure fan(Answer answer, List<ModelCosts.Stressed> stresses) {
-        CostAtRisk run = answer.run();
-        double factor = answer.money().factor();
-        double[] x = run.years().stream().mapToDouble(YearCost::year).toArray();
+    public static Figure fan(Answer answer, List<Strain> stresses) {
+        CostSummary.Course course = answer.course();
         Subject subject = Subject.of(answer.focus().model());
+        double[] x = years(answer);
         List<Series> series = new ArrayList<>(Outlooks.fan(
-                subject, x, run.years().stream().map(YearCost::cost).toList(), index -> factor));
+                subject,
+                x,
+                line(answer, year -> course.in(year).mean()),
+                p -> line(answer, year -> course.in(year).percentiles().getOrDefault(p, Double.NaN))));
         series.add(Series.of(
                 subject,
                 "Cost-at-Risk",
                 Series.Mark.DASHED,
                 x,
-                Arrays.stream(x)
-                        .map(year -> factor * Answer.car(run, (int) year))
-                        .toArray()));
-        for (ModelCosts.Stressed stressed : stresses) {
-            boolean worst = stressed.stress() instanceof Stress.Dear;
-            series.add(Series.of(
-                    new Subject(
-                            worst ? "Worst of history" : stressed.stress().toString(),
-                            worst ? Ink.OBSERVED : Ink.second(stresses.indexOf(stressed))),
-                    "",
-                    Series.Mark.DOTTED,
-                    x,
-                    stressed.costs().stream().mapToDouble(cost -> factor * cost).toArray()));
-        }
+                line(answer, year -> course.in(year).car())));
+        stresses.forEach(strain -> series.add(Series.of(
+                strain.subject(stresses.indexOf(strain)), "", Series.Mark.DOTTED, x, line(answer, strain::in))));
         return new Figure(
                 new Caption(
                         "answer-fan",
-                        "Annual cost of “" + run.strategy().name() + "”",
+                        "Annual cost of “" + course.name() + "”",
                         "The fan widens as old debt is refinanced at rates not yet known."),
                 answer.amounts().yearAxis(),
                 "Cost, " + answer.money().label(),
@@ -69,56 +54,67 @@ public final class AnswerExhibits {
                                 "answer-strategies",
                                 "The strategies, " + answer.year(later) + ", " + money.label(),
                                 "On the same scenarios. Risk is the Cost-at-Risk (CaR) less the expected cost; maturity is in years."),
-                        answer.focus().runs())
-                .text("strategy", "Strategy", run -> run.strategy().name())
-                .number("mean", "Cost", money.decimals(), run -> money.factor() * Answer.mean(run, later))
-                .number("absolute_car", "CaR", money.decimals(), run -> money.factor() * Answer.car(run, later))
+                        answer.courses())
+                .text("strategy", "Strategy", CostSummary.Course::name)
+                .number(
+                        "mean",
+                        "Cost",
+                        money.decimals(),
+                        course -> money.factor() * course.in(later).mean())
+                .number(
+                        "absolute_car",
+                        "CaR",
+                        money.decimals(),
+                        course -> money.factor() * course.in(later).car())
                 .number(
                         "relative_car",
                         "Risk",
                         money.decimals(),
-                        run -> money.factor() * (Answer.car(run, later) - Answer.mean(run, later)))
+                        course -> money.factor() * course.in(later).risk())
                 .number(
                         "gross_financing",
                         "To borrow",
                         money.stockDecimals(),
-                        run -> money.factor() * run.accounts(later).of(Account.GROSS_FINANCING))
+                        course -> money.factor() * course.in(later).financing())
                 .number(
                         "time_to_maturity",
                         "Maturity",
                         1,
-                        run -> run.indicators().get(later).timeToMaturity())
+                        course -> course.in(later).maturity())
                 .build();
     }
 
     /** What each stress adds to the expected cost, beside what a bad year adds. */
-    public static Figure excess(Answer answer, List<ModelCosts.Stressed> stresses) {
-        CostAtRisk run = answer.run();
-        double[] x = run.years().stream().mapToDouble(YearCost::year).toArray();
-        Function<IntToDoubleFunction, double[]> above = cost -> IntStream.rangeClosed(1, x.length)
-                .mapToDouble(year -> answer.money().factor() * (cost.applyAsDouble(year) - Answer.mean(run, year)))
-                .toArray();
+    public static Figure excess(Answer answer, List<Strain> stresses) {
+        CostSummary.Course course = answer.course();
         List<Series> series = new ArrayList<>(List.of(Series.of(
                 new Subject("Cost-at-Risk", Ink.of(answer.focus().model())),
                 "",
                 Series.Mark.BARS,
-                x,
-                above.apply(year -> Answer.car(run, year)))));
-        for (ModelCosts.Stressed stressed : stresses) {
-            boolean worst = stressed.stress() instanceof Stress.Dear;
-            series.add(Series.of(
-                    new Subject(
-                            worst ? "Worst of history" : stressed.stress().toString(),
-                            worst ? Ink.OBSERVED : Ink.second(stresses.indexOf(stressed))),
-                    "",
-                    Series.Mark.BARS,
-                    x,
-                    above.apply(year -> stressed.costs().get(year - 1))));
-        }
+                years(answer),
+                line(answer, year -> course.in(year).risk()))));
+        stresses.forEach(strain -> series.add(Series.of(
+                strain.subject(stresses.indexOf(strain)),
+                "",
+                Series.Mark.BARS,
+                years(answer),
+                line(answer, year -> strain.in(year) - course.in(year).mean()))));
         return new Figure(
                 new Caption("answer-excess", "Cost above what is expected", ""),
                 answer.amounts().yearAxis(),
                 "Extra cost, " + answer.money().label(),
                 series);
+    }
+
+    private static double[] years(Answer answer) {
+        return IntStream.rangeClosed(1, answer.course().years().size())
+                .asDoubleStream()
+                .toArray();
+    }
+
+    private static double[] line(Answer answer, IntToDoubleFunction amount) {
+        return Arrays.stream(years(answer))
+                .map(year -> answer.money().factor() * amount.applyAsDouble((int) year))
+                .toArray();
     }
 }

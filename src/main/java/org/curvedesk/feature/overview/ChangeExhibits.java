@@ -42,7 +42,7 @@ public final class ChangeExhibits {
     /** Shows the selected strategy under the model in focus, in the compared year, or the nearest that both studies have. */
     public ChangeExhibits(Inputs in) {
         changes = in.get(OverviewAnalyses.CHANGES);
-        money = Money.of(in.portfolio().unit(), in.portfolio().debt());
+        money = OverviewAnalyses.amounts(in).money();
         timeline = CostAnalyses.timeline(in);
         String model = in.focus().id();
         String strategy =
@@ -206,7 +206,7 @@ public final class ChangeExhibits {
 
     private String sentence(String subject, ToDoubleFunction<CostChange.Cost> of) {
         List<String> causes = Stream.of(Cause.values())
-                .filter(cause -> !size(of.applyAsDouble(shown.from(cause))).equals(size(0)))
+                .filter(cause -> !money.vanishes(of.applyAsDouble(shown.from(cause))))
                 .sorted(Comparator.comparingDouble(cause -> -Math.abs(of.applyAsDouble(shown.from(cause)))))
                 .limit(3)
                 .map(cause -> cause.phrase()
@@ -218,7 +218,7 @@ public final class ChangeExhibits {
     }
 
     private String moved(double change) {
-        return size(change).equals(size(0)) ? "not changed" : (change > 0 ? "risen by " : "fallen by ") + size(change);
+        return money.vanishes(change) ? "not changed" : (change > 0 ? "risen by " : "fallen by ") + size(change);
     }
 
     private String size(double change) {

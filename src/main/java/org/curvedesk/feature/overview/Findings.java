@@ -7,21 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Statement;
 import org.curvedesk.chart.Table;
-import org.curvedesk.debt.budget.MtdsIndicator;
-import org.curvedesk.debt.ledger.CostAtRisk;
-import org.curvedesk.debt.ledger.DebtModel;
-import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Measure;
 import org.curvedesk.feature.Money;
-import org.curvedesk.forecast.Stress;
+import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
-import org.curvedesk.study.ModelCosts;
 
 /** What the figures mean, in sentences that are made from them. */
 public final class Findings {
@@ -29,45 +23,48 @@ public final class Findings {
     private static final double ERRORS = 2;
 
     private final Answer answer;
-    private final CostAtRisk run;
+    private final CostSummary.Course run;
     private final Money money;
     private final int later;
 
     public Findings(Answer answer) {
         this.answer = answer;
-        run = answer.run();
+        run = answer.course();
         money = answer.money();
         later = answer.later();
     }
 
     /** The finding, as a title. */
     public String headline() {
-        return "The debt is expected to cost " + money.cost(Answer.mean(run, 1)) + " in " + answer.year(1) + ", with a "
-                + answer.chance() + " chance of more than " + money.cost(Answer.car(run, 1));
+        return "The debt is expected to cost " + money.cost(run.in(1).mean()) + " in " + answer.year(1) + ", with a "
+                + answer.chance() + " chance of more than "
+                + money.cost(run.in(1).car());
     }
 
     public String trend() {
         return later == 1
                 ? "Cost and risk in " + answer.year(1)
-                : "By " + answer.year(later) + " the expected cost is " + money.cost(Answer.mean(run, later))
-                        + ", and a bad year adds " + money.cost(excess(later)) + " or more";
+                : "By " + answer.year(later) + " the expected cost is "
+                        + money.cost(run.in(later).mean()) + ", and a bad year adds " + money.cost(excess(later))
+                        + " or more";
     }
 
-    public String debt() {
-        DebtModel debt = answer.focus().debt();
-
+    public String debt(DebtToday today) {
         return Words.format(
                 "The debt is %s%s. It matures in %.1f years on average, and %.0f %% of it has its rate set anew within a year.",
-                money.stock(debt.debt()),
-                answer.ofGdp(debt.debt(), 1, 0).map(share -> " (" + share + ")").orElse(""),
-                answer.today(MtdsIndicator.ATM),
-                100 * answer.today(MtdsIndicator.REFIXING_1Y));
+                money.stock(today.debt()),
+                answer.amounts()
+                        .ofGdp(today.debt(), 1, 0)
+                        .map(share -> " (" + share + ")")
+                        .orElse(""),
+                today.maturity(),
+                100 * today.refixed());
     }
 
     public String cost() {
         return "With the strategy " + name(run) + ", the expected cost is "
                 + answer.years().stream()
-                        .map(year -> answer.cost(Answer.mean(run, year), year) + " in " + answer.year(year))
+                        .map(year -> answer.cost(run.in(year).mean(), year) + " in " + answer.year(year))
                         .collect(Collectors.joining(" and "))
                 + ".";
     }
@@ -81,19 +78,19 @@ public final class Findings {
     }
 
     private double excess(int year) {
-        return Answer.car(run, year) - Answer.mean(run, year);
+        return run.in(year).risk();
     }
 
-    private static String name(CostAtRisk run) {
-        return "“" + run.strategy().name() + "”";
+    private static String name(CostSummary.Course run) {
+        return "“" + run.name() + "”";
     }
 
     /** The indices of the other strategies, the cheapest first. */
     private List<Integer> rivals() {
-        return Table.indices(answer.focus().runs().size()).stream()
+        return Table.indices(answer.courses().size()).stream()
                 .filter(index -> index != answer.strategy())
                 .sorted(Comparator.comparingDouble(
-                        index -> Answer.mean(answer.focus().runs().get(index), later)))
+                        index -> answer.courses().get(index).in(later).mean()))
                 .toList();
     }
 
@@ -101,13 +98,15 @@ public final class Findings {
         if (rivals().isEmpty()) {
             return "Only one strategy has been tried";
         }
-        List<CostAtRisk> runs = answer.focus().runs();
-        CostAtRisk cheapest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.mean(each, later)));
-        CostAtRisk safest = Collections.min(runs, Comparator.comparingDouble(each -> Answer.car(each, later)));
+        List<CostSummary.Course> runs = answer.courses();
+        CostSummary.Course cheapest = Collections.min(
+                runs, Comparator.comparingDouble(each -> each.in(later).mean()));
+        CostSummary.Course safest = Collections.min(
+                runs, Comparator.comparingDouble(each -> each.in(later).car()));
         return "In " + answer.year(later) + " " + name(safest) + " has the lowest Cost-at-Risk"
                 + (cheapest.equals(safest)
                         ? " and the lowest expected cost"
-                        : isClear(safest.less(cheapest, later).mean())
+                        : isClear(answer.focus().result().extra(runs.indexOf(safest), runs.indexOf(cheapest), later))
                                 ? ", and " + name(cheapest) + " the lowest expected cost"
                                 : ", at no clear extra cost");
     }
@@ -122,14 +121,15 @@ public final class Findings {
     }
 
     private String against(int index) {
-        CostAtRisk rival = answer.focus().runs().get(index);
-        Measure extra = rival.less(run, later).mean();
-        double bad = Answer.car(rival, later) - Answer.car(run, later);
+        CostSummary.Course rival = answer.courses().get(index);
+        Measure extra = answer.focus().result().extra(index, answer.strategy(), later);
+        double bad = rival.in(later).car() - run.in(later).car();
         boolean clear = isClear(extra);
         List<String> against = answer.models().stream()
                 .filter(costs -> extra.value()
-                                * (Answer.mean(costs.runs().get(index), later)
-                                        - Answer.mean(costs.runs().get(answer.strategy()), later))
+                                * costs.result()
+                                        .extra(index, answer.strategy(), later)
+                                        .value()
                         < 0)
                 .map(costs -> costs.model().label())
                 .toList();
@@ -146,19 +146,19 @@ public final class Findings {
     }
 
     private boolean vanishes(double amount) {
-        return money.cost(Math.abs(amount)).equals(money.cost(0));
+        return money.vanishes(amount);
     }
 
     /** Empty with one model. */
     public Optional<String> range() {
-        List<ModelCosts> models = answer.byRisk();
+        List<ByModel<CostSummary>> models = answer.byRisk();
         if (models.size() == 1) {
             return Optional.empty();
         }
-        double lowest = answer.laterCar(models.get(0));
-        double highest = answer.laterCar(models.get(models.size() - 1));
-        DoubleSummaryStatistics strategies = answer.focus().runs().stream()
-                .mapToDouble(each -> Answer.car(each, later))
+        double lowest = answer.laterUnder(models.get(0)).car();
+        double highest = answer.laterUnder(models.get(models.size() - 1)).car();
+        DoubleSummaryStatistics strategies = answer.courses().stream()
+                .mapToDouble(each -> each.in(later).car())
                 .summaryStatistics();
         return Optional.of("The " + models.size() + " models put the Cost-at-Risk of " + answer.year(later)
                 + " between "
@@ -170,36 +170,33 @@ public final class Findings {
                                 + " than the choice of strategy."));
     }
 
-    public String worstHeading(ModelCosts.Stressed worst) {
+    public String worstHeading(Strain worst) {
         int year = answer.peak(worst);
         return "The worst of history would "
-                + (worst.costs().get(year - 1) > Answer.mean(run, year)
-                        ? "add " + money.cost(worst.costs().get(year - 1) - Answer.mean(run, year)) + " in "
-                                + answer.year(year)
+                + (worst.in(year) > run.in(year).mean()
+                        ? "add " + money.cost(worst.in(year) - run.in(year).mean()) + " in " + answer.year(year)
                         : "cost no more than is expected");
     }
 
-    public String stress(ModelCosts.Stressed stressed) {
+    public String stress(Strain stressed) {
         int year = answer.peak(stressed);
-        double cost = stressed.costs().get(year - 1);
-        return (stressed.stress() instanceof Stress.Dear
-                        ? "If rates moved again as from " + Answer.period(stressed.stress())
-                        : "Under the stress “" + stressed.stress() + "”")
+        double cost = stressed.in(year);
+        return (stressed.worst()
+                        ? "If rates moved again as from " + stressed.name()
+                        : "Under the stress “" + stressed.name() + "”")
                 + ", " + answer.year(year) + " would cost " + answer.cost(cost, year) + ", which is "
-                + (cost > Answer.car(run, year) ? "beyond" : "within") + " that year's Cost-at-Risk of "
-                + money.cost(Answer.car(run, year)) + ".";
+                + (cost > run.in(year).car() ? "beyond" : "within") + " that year's Cost-at-Risk of "
+                + money.cost(run.in(year).car()) + ".";
     }
 
     /** The year with most to raise. */
     public String financing() {
-        IntToDoubleFunction need = year -> run.accounts(year).of(Account.GROSS_FINANCING);
-        int year = IntStream.rangeClosed(1, run.years().size())
-                .boxed()
-                .max(Comparator.comparingDouble(each -> answer.amounts().scale(each) * need.applyAsDouble(each)))
-                .orElseThrow();
+        IntToDoubleFunction need = year -> run.in(year).financing();
+        int year = answer.peak(each -> answer.amounts().scale(each) * need.applyAsDouble(each));
         return "The need to borrow is heaviest in " + answer.year(year) + ", at "
                 + money.stock(need.applyAsDouble(year))
-                + answer.ofGdp(need.applyAsDouble(year), year, 0)
+                + answer.amounts()
+                        .ofGdp(need.applyAsDouble(year), year, 0)
                         .map(share -> " (" + share + ")")
                         .orElse("")
                 + ", with a bill counted each time that it is rolled.";
@@ -208,7 +205,7 @@ public final class Findings {
     /** Empty if all passed. */
     public Optional<String> implausible() {
         List<String> failed = answer.models().stream()
-                .map(ModelCosts::model)
+                .map(ByModel::model)
                 .filter(model -> !model.plausibility().passed())
                 .map(FittedModel::label)
                 .toList();
@@ -225,7 +222,7 @@ public final class Findings {
     }
 
     /** The overview's few. */
-    Statement brief(Optional<ModelCosts.Stressed> worst) {
+    Statement brief(Optional<Strain> worst) {
         return new Statement(
                 new Caption(
                         "answer-words",

@@ -57,7 +57,7 @@ public final class OverviewFeature {
                     ANSWER.pane("answer-debt", "Debt today", 0, 0, 2, 4)
                             .tile()
                             .leadsTo(new Place(COST_PAGE, "Portfolio"))
-                            .computes("Measuring the debt", in -> Tiles.debt(Answer.alone(in))),
+                            .shows(in -> Tiles.debt(in.get(OverviewAnalyses.TODAY), OverviewAnalyses.amounts(in))),
                     ANSWER.pane("answer-next", "Next year's cost", 2, 0, 2, 4)
                             .tile()
                             .leadsTo(COST)
@@ -88,7 +88,7 @@ public final class OverviewFeature {
                                     OverviewAnalyses.worst(in).stream().toList())),
                     ANSWER.pane("answer-strategies", "The strategies", 0, 13, 5, 7)
                             .leadsTo(COMPARE)
-                            .computes("Comparing the strategies", in -> AnswerExhibits.strategies(Answer.alone(in))),
+                            .shows(in -> AnswerExhibits.strategies(Answer.alone(in))),
                     ANSWER.pane("answer-trust", "How far to trust each model", 5, 13, 5, 7)
                             .leadsTo(new Place(COST_PAGE, "Backtest"))
                             .shows(in -> Trust.of(in).table()),

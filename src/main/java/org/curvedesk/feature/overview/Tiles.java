@@ -8,36 +8,33 @@ import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Statement;
-import org.curvedesk.debt.budget.MtdsIndicator;
-import org.curvedesk.debt.ledger.DebtModel;
+import org.curvedesk.feature.Amounts;
 import org.curvedesk.feature.Money;
-import org.curvedesk.study.ModelCosts;
+import org.curvedesk.study.ByModel;
 
 /** The overview's figures, one to a tile. */
 final class Tiles {
     private Tiles() {}
 
-    static Statement debt(Answer answer) {
-        DebtModel debt = answer.focus().debt();
-
+    static Statement debt(DebtToday today, Amounts amounts) {
         return new Statement(
                 new Caption(
                         "answer-debt",
-                        "Debt on " + Formats.day(debt.market().timeline().valuation()),
-                        "At face, with the uplift of index-linked debt. "),
-                answer.money().stock(debt.debt()),
+                        "Debt on " + Formats.day(today.date()),
+                        "At face, with the uplift of index-linked debt."),
+                amounts.money().stock(today.debt()),
                 List.of(
-                        answer.ofGdp(debt.debt(), 1, 0)
+                        amounts.ofGdp(today.debt(), 1, 0)
                                         .map(share -> share + ", ")
                                         .orElse("")
-                                + Words.count(debt.portfolio().positions().size(), "position"),
-                        Words.format("Matures in %.1f years on average", answer.today(MtdsIndicator.ATM)),
-                        Words.format("%.0f %% is due within a year", 100 * answer.today(MtdsIndicator.MATURING_1Y))));
+                                + Words.count(today.positions(), "position"),
+                        Words.format("Matures in %.1f years on average", today.maturity()),
+                        Words.format("%.0f %% is due within a year", 100 * today.due())));
     }
 
     static Statement cost(Answer answer, String name, int year) {
-        double mean = Answer.mean(answer.run(), year);
-        double car = Answer.car(answer.run(), year);
+        double mean = answer.course().in(year).mean();
+        double car = answer.course().in(year).car();
         return new Statement(
                 new Caption(
                         name,
@@ -46,9 +43,10 @@ final class Tiles {
                                 + ". Shares are of the baseline's GDP, which is given under Assumptions."),
                 answer.money().cost(mean),
                 Stream.of(
-                                answer.ofGdp(mean, year, 1),
+                                answer.amounts().ofGdp(mean, year, 1),
                                 Optional.of("Cost-at-Risk " + answer.money().cost(car)),
-                                answer.ofGdp(car, year, 1)
+                                answer.amounts()
+                                        .ofGdp(car, year, 1)
                                         .map(share -> "which is " + share)
                                         .or(() -> Optional.of(answer.money().cost(car - mean) + " above expected")))
                         .flatMap(Optional::stream)
@@ -56,27 +54,28 @@ final class Tiles {
     }
 
     static Statement range(Answer answer) {
-        List<ModelCosts> models = answer.byRisk();
-        ModelCosts lowest = models.get(0);
-        ModelCosts highest = models.get(models.size() - 1);
+        List<ByModel<CostSummary>> models = answer.byRisk();
+        ByModel<CostSummary> lowest = models.get(0);
+        ByModel<CostSummary> highest = models.get(models.size() - 1);
         if (models.size() == 1) {
             throw new Missing("it needs a second model", "Tick a second model to see how much the choice matters.");
         }
         Money money = answer.money();
         return new Statement(
                 new Caption("answer-range", "Gap between models", "How much the Cost-at-Risk depends on the model."),
-                money.cost(answer.laterCar(highest) - answer.laterCar(lowest)),
+                money.cost(answer.laterUnder(highest).car()
+                        - answer.laterUnder(lowest).car()),
                 List.of(
                         "in the Cost-at-Risk of " + answer.year(answer.later()),
-                        money.cost(answer.laterCar(lowest)) + ", "
+                        money.cost(answer.laterUnder(lowest).car()) + ", "
                                 + lowest.model().label(),
-                        money.cost(answer.laterCar(highest)) + ", "
+                        money.cost(answer.laterUnder(highest).car()) + ", "
                                 + highest.model().label()));
     }
 
-    static Statement worst(Answer answer, ModelCosts.Stressed worst) {
+    static Statement worst(Answer answer, Strain worst) {
         int year = answer.peak(worst);
-        double cost = worst.costs().get(year - 1);
+        double cost = worst.in(year);
         return new Statement(
                 new Caption(
                         "answer-worst",
@@ -85,10 +84,11 @@ final class Tiles {
                 answer.money().cost(cost),
                 List.of(
                         "in " + answer.year(year)
-                                + answer.ofGdp(cost, year, 1)
+                                + answer.amounts()
+                                        .ofGdp(cost, year, 1)
                                         .map(share -> ", " + share)
                                         .orElse(""),
                         "if rates move as they did from",
-                        Answer.period(worst.stress())));
+                        worst.name()));
     }
 }

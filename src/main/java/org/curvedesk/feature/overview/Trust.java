@@ -14,7 +14,6 @@ import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.model.Plausibility;
 import org.curvedesk.model.ScenarioCheck;
 import org.curvedesk.study.ByModel;
-import org.curvedesk.study.ModelCosts;
 
 /**
  * How far each model has earned trust: the checks of its scenarios, and its Cost-at-Risk run from past dates.
@@ -32,7 +31,7 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
         }
     }
 
-    private Optional<CostRecord> record(ModelCosts costs) {
+    private Optional<CostRecord> record(ByModel<CostSummary> costs) {
         return records.stream()
                 .filter(each -> each.model().id().equals(costs.model().id()))
                 .map(ByModel::result)
@@ -47,13 +46,17 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
                                 "The models, " + answer.year(answer.later()) + ", " + money.label(),
                                 "The backtest runs today's debt from past dates, and counts how often the cost breached the Cost-at-Risk."),
                         answer.models())
-                .model(ModelCosts::model)
+                .model(ByModel::model)
                 .number(
                         "mean",
                         "Cost",
                         money.decimals(),
-                        costs -> money.factor() * Answer.mean(costs.runs().get(answer.strategy()), answer.later()))
-                .number("absolute_car", "CaR", money.decimals(), costs -> money.factor() * answer.laterCar(costs))
+                        costs -> money.factor() * answer.laterUnder(costs).mean())
+                .number(
+                        "absolute_car",
+                        "CaR",
+                        money.decimals(),
+                        costs -> money.factor() * answer.laterUnder(costs).car())
                 .text("checks", "Scenarios", costs -> scenarios(costs.model().plausibility()))
                 .text(
                         "verdict",
