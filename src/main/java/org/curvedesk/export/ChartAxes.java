@@ -64,7 +64,7 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
     }
 
     private double labels() {
-        return Math.max(4, width / (6 * look.size()));
+        return Math.max(4, width / (7 * look.size()));
     }
 
     private String numbers() {

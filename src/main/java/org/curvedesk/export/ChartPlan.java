@@ -74,14 +74,11 @@ final class ChartPlan {
         boolean filled = has(Series.Mark::isBars) || has(Series.Mark::isBand);
         places = labelled || !filled ? xs : grid(xs);
         direct = Arrays.equals(places, xs);
-        across = direct
-                        && (labelled
-                                || filled
-                                || !Double.isNaN(cells.number(0, 0))
-                                || figure.xAxis().kind() == XAxis.Kind.SCATTER)
-                ? cells.column(0)
-                : cells.add("Chart: " + figure.xAxis().label(), places);
-        if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
+        // A category's label is its number in full, and a scatter cannot stand on text.
+double[] shown = labelled || !filled ? places : rounded(places);
+boolean usable = labelled || filled || figure.xAxis().kind() != XAxis.Kind.CALENDAR_YEAR;
+across = usable && Arrays.equals(shown, xs) ? cells.column(0) : cells.add("Chart: " + figure.xAxis().label(), shown);
+if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
             addPoints();
         } else {
             addBands();
@@ -100,8 +97,7 @@ final class ChartPlan {
 
     /** Whether some line lacks places within its own span, so that an empty cell is no gap. */
     boolean interleaved() {
-        return direct
-                && figure.series().stream()
+        return !direct ? has(Series.Mark.JOINED_POINTS::equals) : figure.series().stream()
                         .filter(series -> series.size() > 0
                                 && isLine(series)
                                 && !series.mark().isScattered())
@@ -146,7 +142,13 @@ final class ChartPlan {
                 .toArray();
     }
 
-    private static boolean even(double[] xs) {
+    /** To two digits of their step. */
+private static double[] rounded(double[] places) {
+    int decimals = places.length < 2 ? 2 : Math.max(0, 1 - (int) Math.floor(Math.log10(places[1] - places[0])));
+    return Arrays.stream(places).map(x -> Precision.round(x, decimals)).toArray();
+}
+
+private static boolean even(double[] xs) {
         return IntStream.range(2, xs.length).allMatch(i -> Math.abs((xs[i] - xs[i - 1]) / (xs[1] - xs[0]) - 1) < 1e-6);
     }
 
@@ -291,7 +293,7 @@ final class ChartPlan {
         double[] sampled = new double[places.length];
         Arrays.fill(sampled, Double.NaN);
         boolean binned = series.mark() == Series.Mark.HISTOGRAM && xs.length > 1;
-        if (!binned && (series.mark().isScattered() || series.mark().isBars())) {
+        if (!binned && (series.mark().hasShapes() || series.mark().isBars())) {
             IntStream.range(0, xs.length).forEach(i -> sampled[nearest(places, xs[i])] = value.applyAsDouble(i));
             return sampled;
         }

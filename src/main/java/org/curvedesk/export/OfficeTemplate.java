@@ -13,6 +13,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import javax.xml.parsers.ParserConfigurationException;
@@ -46,7 +48,10 @@ public final class OfficeTemplate {
     private static final Pattern CONTENT = Pattern.compile(
             ".*/(image|chart|chartEx|package|oleObject|hyperlink|diagram\\w+|comments\\w*|commentAuthors|authors|people|aFChunk|control|glossaryDocument|slide|thumbnail)");
 
-    private final Path file;
+    /** Held, because a logger that is collected forgets its level. */
+private static final Logger POI_LOG = Logger.getLogger("org.apache.poi.xslf");
+
+private final Path file;
     private final ReportFormat format;
     private final byte[] emptied;
 
@@ -58,8 +63,8 @@ public final class OfficeTemplate {
 
     /** Reads a .docx, .dotx, .pptx or .potx, and tries it, so that a damaged one is refused before any long work. */
     public static OfficeTemplate read(Path file) {
-        try {
-            OPCPackage parts = open(file);
+        POI_LOG.setLevel(Level.SEVERE); // it warns of harmless habits of the programs that make templates
+try { OPCPackage parts = open(file);
             PackagePart main = main(parts);
             String type = main.getContentType();
             if (type.contains("macroEnabled")) {

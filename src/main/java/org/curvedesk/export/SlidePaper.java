@@ -12,6 +12,7 @@ import org.apache.poi.sl.usermodel.PictureData;
 import org.apache.poi.sl.usermodel.TableCell;
 import org.apache.poi.sl.usermodel.TextParagraph;
 import org.apache.poi.sl.usermodel.TextRun;
+import org.apache.poi.sl.usermodel.VerticalAlignment;
 import org.apache.poi.util.Units;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
@@ -96,6 +97,7 @@ final class SlidePaper implements Paper {
         if (!sentences.isEmpty()) {
             XSLFTextShape text = SlideMaster.text(slide).orElseThrow();
             SlideMaster.move(text, words);
+text.setVerticalAlignment(VerticalAlignment.TOP);
             fill(text, sentences, 1.5 * small, 1, INDENT);
         }
     }
@@ -313,9 +315,11 @@ final class SlidePaper implements Paper {
             if (indent > 0) {
                 XSLFTextParagraph bullet = run.getParagraph();
                 if (!bullet.isBullet()) {
-                    bullet.setBullet(true);
-                }
-                bullet.setLeftMargin(indent);
+bullet.setBullet(true);
+Markup.remove(bullet.getXmlObject().getPPr(), "buNone"::equals);
+}
+                bullet.setTextAlign(TextParagraph.TextAlign.LEFT);
+bullet.setLeftMargin(indent);
                 bullet.setIndent(-indent);
                 bullet.setLineSpacing(100.0);
                 bullet.setSpaceBefore(0.0);
