@@ -75,10 +75,12 @@ final class ChartPlan {
         places = labelled || !filled ? xs : grid(xs);
         direct = Arrays.equals(places, xs);
         // A category's label is its number in full, and a scatter cannot stand on text.
-double[] shown = labelled || !filled ? places : rounded(places);
-boolean usable = labelled || filled || figure.xAxis().kind() != XAxis.Kind.CALENDAR_YEAR;
-across = usable && Arrays.equals(shown, xs) ? cells.column(0) : cells.add("Chart: " + figure.xAxis().label(), shown);
-if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
+        double[] shown = labelled || !filled ? places : rounded(places);
+        boolean usable = labelled || filled || figure.xAxis().kind() != XAxis.Kind.CALENDAR_YEAR;
+        across = usable && Arrays.equals(shown, xs)
+                ? cells.column(0)
+                : cells.add("Chart: " + figure.xAxis().label(), shown);
+        if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
             addPoints();
         } else {
             addBands();
@@ -97,7 +99,9 @@ if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
 
     /** Whether some line lacks places within its own span, so that an empty cell is no gap. */
     boolean interleaved() {
-        return !direct ? has(Series.Mark.JOINED_POINTS::equals) : figure.series().stream()
+        return !direct
+                ? has(Series.Mark.JOINED_POINTS::equals)
+                : figure.series().stream()
                         .filter(series -> series.size() > 0
                                 && isLine(series)
                                 && !series.mark().isScattered())
@@ -143,12 +147,12 @@ if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
     }
 
     /** To two digits of their step. */
-private static double[] rounded(double[] places) {
-    int decimals = places.length < 2 ? 2 : Math.max(0, 1 - (int) Math.floor(Math.log10(places[1] - places[0])));
-    return Arrays.stream(places).map(x -> Precision.round(x, decimals)).toArray();
-}
+    private static double[] rounded(double[] places) {
+        int decimals = places.length < 2 ? 2 : Math.max(0, 1 - (int) Math.floor(Math.log10(places[1] - places[0])));
+        return Arrays.stream(places).map(x -> Precision.round(x, decimals)).toArray();
+    }
 
-private static boolean even(double[] xs) {
+    private static boolean even(double[] xs) {
         return IntStream.range(2, xs.length).allMatch(i -> Math.abs((xs[i] - xs[i - 1]) / (xs[1] - xs[0]) - 1) < 1e-6);
     }
 

@@ -49,9 +49,9 @@ public final class OfficeTemplate {
             ".*/(image|chart|chartEx|package|oleObject|hyperlink|diagram\\w+|comments\\w*|commentAuthors|authors|people|aFChunk|control|glossaryDocument|slide|thumbnail)");
 
     /** Held, because a logger that is collected forgets its level. */
-private static final Logger POI_LOG = Logger.getLogger("org.apache.poi.xslf");
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi.xslf");
 
-private final Path file;
+    private final Path file;
     private final ReportFormat format;
     private final byte[] emptied;
 
@@ -64,7 +64,8 @@ private final Path file;
     /** Reads a .docx, .dotx, .pptx or .potx, and tries it, so that a damaged one is refused before any long work. */
     public static OfficeTemplate read(Path file) {
         POI_LOG.setLevel(Level.SEVERE); // it warns of harmless habits of the programs that make templates
-try { OPCPackage parts = open(file);
+        try {
+            OPCPackage parts = open(file);
             PackagePart main = main(parts);
             String type = main.getContentType();
             if (type.contains("macroEnabled")) {

@@ -47,22 +47,28 @@ final class SlideMaster {
                 .sorted(Comparator.comparing(layout -> layout.getPackagePart().getPartName()))
                 .toList();
         content = layouts.stream()
-                .filter(layout -> text(layout).map(this::room).filter(box -> box.getWidth() >= 300 && box.getHeight() >= 150).isPresent())
+                .filter(layout -> text(layout)
+                        .map(this::room)
+                        .filter(box -> box.getWidth() >= 300 && box.getHeight() >= 150)
+                        .isPresent())
                 .max(Comparator.comparing((XSLFSlideLayout layout) -> layout.getType() == SlideLayout.TITLE_AND_CONTENT)
                         .thenComparingDouble(
                                 layout -> area(text(layout).orElseThrow().getAnchor())))
-                .orElseThrow(
-                        () -> new InputException("none of its slide layouts has a title and a place for content of 11 by 6 cm or more"));
+                .orElseThrow(() -> new InputException(
+                        "none of its slide layouts has a title and a place for content of 11 by 6 cm or more"));
         cover = layouts.stream()
                 .filter(layout -> layout.getType() == SlideLayout.TITLE)
                 .findFirst()
                 .orElse(content);
         body = room(text(content).orElseThrow());
-}
+    }
 
-private Rectangle2D room(XSLFTextShape shape) { return shape.getAnchor().createIntersection(new Rectangle2D.Double(0, 0, show.getPageSize().width, show.getPageSize().height)); }
+    private Rectangle2D room(XSLFTextShape shape) {
+        return shape.getAnchor()
+                .createIntersection(new Rectangle2D.Double(0, 0, show.getPageSize().width, show.getPageSize().height));
+    }
 
-/** A 16:9 presentation without slides. */
+    /** A 16:9 presentation without slides. */
     static XMLSlideShow ours() {
         XMLSlideShow show = new XMLSlideShow();
         XSLFSlideMaster master = show.getSlideMasters().get(0);

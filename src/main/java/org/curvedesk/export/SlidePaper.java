@@ -97,7 +97,7 @@ final class SlidePaper implements Paper {
         if (!sentences.isEmpty()) {
             XSLFTextShape text = SlideMaster.text(slide).orElseThrow();
             SlideMaster.move(text, words);
-text.setVerticalAlignment(VerticalAlignment.TOP);
+            text.setVerticalAlignment(VerticalAlignment.TOP);
             fill(text, sentences, 1.5 * small, 1, INDENT);
         }
     }
@@ -315,11 +315,11 @@ text.setVerticalAlignment(VerticalAlignment.TOP);
             if (indent > 0) {
                 XSLFTextParagraph bullet = run.getParagraph();
                 if (!bullet.isBullet()) {
-bullet.setBullet(true);
-Markup.remove(bullet.getXmlObject().getPPr(), "buNone"::equals);
-}
+                    bullet.setBullet(true);
+                    Markup.remove(bullet.getXmlObject().getPPr(), "buNone"::equals);
+                }
                 bullet.setTextAlign(TextParagraph.TextAlign.LEFT);
-bullet.setLeftMargin(indent);
+                bullet.setLeftMargin(indent);
                 bullet.setIndent(-indent);
                 bullet.setLineSpacing(100.0);
                 bullet.setSpaceBefore(0.0);
