@@ -340,7 +340,7 @@ class OfficeFilesTest {
                         "/ppt/theme/theme1.xml is damaged",
                         OfficeSchemas.edited(slides, "ppt/theme/theme1.xml", "</a:theme>", ""),
                         "place for content",
-                        OfficeSchemas.edited(slides, "ppt/slideMasters/slideMaster1.xml", "11176000", "9"),
+                        OfficeSchemas.edited(slides, "ppt/presentation.xml", "12192000", "914400"),
                         "macros",
                         OfficeSchemas.edited(
                                 good,
