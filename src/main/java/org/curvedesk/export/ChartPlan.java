@@ -76,7 +76,6 @@ final class ChartPlan {
         direct = Arrays.equals(places, xs);
         // A category's label is its number in full, and a scatter cannot stand on text.
         double[] shown = labelled || !filled ? places : rounded(places);
-        boolean usable = labelled || filled || figure.xAxis().kind() != XAxis.Kind.CALENDAR_YEAR;
         across = usable && Arrays.equals(shown, xs)
                 ? cells.column(0)
                 : cells.add("Chart: " + figure.xAxis().label(), shown);

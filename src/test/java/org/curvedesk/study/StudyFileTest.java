@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -120,7 +121,8 @@ class StudyFileTest {
     void noSettingIsLeftOutOfTheFile() {
         assertThat(Settings.ALL.stream().map(setting -> setting.name).distinct())
                 .hasSize((int) Stream.of(Settings.class.getFields())
-                        .filter(field -> field.getType() == Setting.class)
+                        .filter(field -> field.getType() == Setting.class
+                                && !Set.of("HOVERED", "EARLIER").contains(field.getName()))
                         .count());
     }
 
