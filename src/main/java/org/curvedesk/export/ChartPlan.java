@@ -74,9 +74,9 @@ final class ChartPlan {
         boolean filled = has(Series.Mark::isBars) || has(Series.Mark::isBand);
         places = labelled || !filled ? xs : grid(xs);
         direct = Arrays.equals(places, xs);
-        // A category's label is its number in full, and a scatter cannot stand on text.
+        // A category's label is its number in full.
         double[] shown = labelled || !filled ? places : rounded(places);
-        across = usable && Arrays.equals(shown, xs)
+        across = Arrays.equals(shown, xs)
                 ? cells.column(0)
                 : cells.add("Chart: " + figure.xAxis().label(), shown);
         if (figure.xAxis().kind() == XAxis.Kind.SCATTER) {
