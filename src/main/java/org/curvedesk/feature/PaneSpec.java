@@ -34,6 +34,7 @@ public record PaneSpec(
     public enum Use {
         ALWAYS,
         WITH_PORTFOLIO,
+        WITH_GDP,
         ON_REQUEST
     }
 
@@ -73,6 +74,12 @@ public record PaneSpec(
             return this;
         }
 
+        /** It is in the usual report of a study that has a portfolio and GDP. */
+        public Draft usualWithGdp() {
+            use = Use.WITH_GDP;
+            return this;
+        }
+
         /** What the window says in place of a figure without series. */
         public Draft ifEmpty(String advice) {
             ifEmpty = advice;
@@ -87,6 +94,11 @@ public record PaneSpec(
         public Draft gate(Function<Inputs, Optional<String>> reason) {
             gate = Optional.of(reason);
             return this;
+        }
+
+        /** Its work starts unasked, and is too long to be dropped when the view is left. */
+        public Draft lasting() {
+            return gate(in -> Optional.empty());
         }
 
         public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {

@@ -19,6 +19,8 @@ import org.curvedesk.desktop.state.Recovery;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.export.SafeFile;
+import org.curvedesk.study.SampleStudy;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.StoredResult;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyFile;
@@ -103,8 +105,8 @@ public final class StudyActions {
 
     private void write(Path path, Runnable then) {
         Study study = workspace.study().orElseThrow();
-Results known = workspace.results.copy();
-List<Object> written = work();
+        Results known = workspace.results.copy();
+        List<Object> written = work();
         writing.request("Saving " + path.getFileName(), new Object(), progress -> {
             SafeFile.write(path, out -> {
                 StudyFile.write(study, known.stored(study), out);
@@ -130,12 +132,29 @@ List<Object> written = work();
         }));
     }
 
+    /** A ready study, which has no file until it is saved. */
+    public void open(SampleStudy sample) {
+        leave(() -> reading.request("Opening the study", new Object(), progress -> {
+            Study study = sample.study(progress);
+            return () -> {
+                yields.clear();
+                workspace.load(study.with(Settings.PAGE, "Economy"));
+                file = Optional.empty();
+                saved = work();
+                changed();
+                keepCopy();
+            };
+        }));
+    }
+
     private void read(Path path, Consumer<Study> then) {
         reading.request("Opening the study", new Object(), progress -> {
             Study study = StudyFile.read(path);
-List<StoredResult> stored = StudyFile.results(path);
-return () -> { yields.clear(); then.accept(study);
-workspace.results.restore(study, stored);
+            List<StoredResult> stored = StudyFile.results(path);
+            return () -> {
+                yields.clear();
+                then.accept(study);
+                workspace.results.restore(study, stored);
             };
         });
     }

@@ -38,8 +38,8 @@ import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Assets;
 import org.curvedesk.desktop.widget.Controls;
-import org.curvedesk.feature.cost.CostFeature;
 import org.curvedesk.feature.list.Features;
+import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.Settings;
@@ -65,7 +65,7 @@ final class MainWindow {
         OpenActions open = new OpenActions(stage, workspace, dialogs, user);
         files = new Actions(
                 open,
-                new SaveActions(stage, workspace, dialogs),
+                new SaveActions(stage, workspace, dialogs, user),
                 new StudyActions(workspace, dialogs, user, open.reading));
         all = Features.ALL.stream()
                 .map(feature -> new Page(feature, new Errands(stage, workspace, files)))
@@ -130,7 +130,8 @@ final class MainWindow {
 
     /** Opens a study; or yields or a debt list, or else the samples, with the default models. */
     void start(Optional<Path> file) {
-        ModelCatalogue.defaults().forEach(kind -> workspace.add(kind, true));
+        ModelCatalogue.forNewStudies().forEach(kind -> workspace.add(kind, true));
+        workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
         Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
         if (file.filter(StudyFile::isStudy).isPresent()) {
             files.study().open(file.get());
@@ -211,7 +212,7 @@ final class MainWindow {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (dropped.stream().anyMatch(StudyFile::isStudy)) {
                 dropped.stream().filter(StudyFile::isStudy).limit(1).forEach(files.study()::open);
-            } else if (page().feature().equals(CostFeature.FEATURE)) {
+            } else if (page().feature().side().isPresent()) {
                 dropped.forEach(files.open()::openPortfolio);
             } else {
                 files.open().openDropped(dropped);

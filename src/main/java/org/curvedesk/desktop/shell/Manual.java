@@ -25,6 +25,8 @@ final class Manual extends Stage {
                     "backtests",
                     "market-risk",
                     "cost-at-risk",
+                    "economy",
+                    "track-record",
                     "studies",
                     "reports",
                     "commands",

@@ -15,6 +15,8 @@ import org.curvedesk.importing.cells.DateColumn;
 import org.curvedesk.importing.cells.DateOrder;
 import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Numbers;
+import org.curvedesk.importing.words.Names;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.Maturity;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +96,11 @@ final class Figures {
     /** The date or term that a position must have. */
     Maturity when(ListEntry entry, Cell cell, String what) {
         if (PositionText.isTerm(cell)) {
-            return PositionText.term(cell);
+            try {
+                return PositionText.term(cell);
+            } catch (InputException e) {
+                throw e.at(entry.place() + ", " + what);
+            }
         }
         Optional<LocalDate> date = date(cell, 2099);
         if (date.isEmpty() && orders.size() == 1 && DateSpelling.isDate(cell)) {
