@@ -47,6 +47,26 @@ public final class Gaussian {
         return CELLS_PER_UNIT * (CUBICS[at + 1] + u * (2 * CUBICS[at + 2] + 3 * u * CUBICS[at + 3]));
     }
 
+    /** Writes {@link #fastG}, {@link #fastCdf} and the derivative of that, from {@code at} on. */
+    public static void fastDerivatives(double z, double[] out, int at) {
+        if (!(Math.abs(z) < LIMIT)) {
+            out[at] = z < 0 ? 0 : z;
+            out[at + 1] = z < 0 ? 0 : 1;
+            out[at + 2] = 0;
+            return;
+        }
+        double position = (z + LIMIT) * CELLS_PER_UNIT;
+        int cell = (int) position;
+        double u = position - cell;
+        double constant = CUBICS[4 * cell];
+        double linear = CUBICS[4 * cell + 1];
+        double square = CUBICS[4 * cell + 2];
+        double cube = CUBICS[4 * cell + 3];
+        out[at] = constant + u * (linear + u * (square + u * cube));
+        out[at + 1] = CELLS_PER_UNIT * (linear + u * (2 * square + 3 * u * cube));
+        out[at + 2] = 2 * CELLS_PER_UNIT * CELLS_PER_UNIT * (square + 3 * u * cube);
+    }
+
     /** Hermite cubics of g, four coefficients a cell. One spare cell takes a position that rounds up to the end. */
     private static double[] tabulate() {
         double width = 1.0 / CELLS_PER_UNIT;

@@ -3,11 +3,12 @@ package org.curvedesk.numerics;
 import static org.curvedesk.numerics.LeastSquares.dot;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises a log-likelihood inside a box by projected BFGS; Commons Math has no quasi-Newton method with limits.
- * The curvature starts, and restarts, from the outer product of the observations' scores (BHHH), which the finite
- * differences give for free. Coordinates should be scaled so that 1 is a large step.
+ * The curvature starts, and restarts, from the outer product of the observations' scores (BHHH), which are finite
+ * differences. They also give the gradient, unless the likelihood has its own. Coordinates should be scaled so that 1 is a large step.
  */
 public final class QuasiNewton {
     private static final double DIFFERENCE = 1e-6;
@@ -24,7 +25,12 @@ public final class QuasiNewton {
     private final Box box;
     private final Progress progress;
     private final int size;
+    private final LogLikelihood.@Nullable Differentiable exact;
+
+    /** At {@link #point}, and at the last point of a line search. */
     private final double[] terms;
+
+    private final double[] trialTerms;
     private final double[][] scores;
     private final double[][] curvature;
     private double[] point;
@@ -36,7 +42,9 @@ public final class QuasiNewton {
         this.box = box;
         this.progress = progress;
         size = start.length;
+        exact = likelihood.differentiable().orElse(null);
         terms = new double[likelihood.observations()];
+        trialTerms = new double[terms.length];
         scores = new double[size][terms.length];
         curvature = new double[size][size];
         gradient = new double[size];
@@ -49,6 +57,7 @@ public final class QuasiNewton {
     }
 
     private Optimum search() {
+        value = trial(point);
         differentiate();
         if (!Double.isFinite(value)) {
             return new Optimum(point, Double.NEGATIVE_INFINITY, false);
@@ -72,24 +81,36 @@ public final class QuasiNewton {
         return new Optimum(point, value, false);
     }
 
+    /** At {@link #point}, which must be the last trial. */
     private void differentiate() {
-        value = evaluate(point, terms);
-        gradient = new double[size];
+        System.arraycopy(trialTerms, 0, terms, 0, terms.length);
+        gradient = exact == null ? score() : exact.gradient();
+    }
+
+    /** Fills the scores, and returns their sums. */
+    private double[] score() {
+        double[] sums = new double[size];
         for (int i = 0; i < size; i++) {
             double[] moved = point.clone();
             moved[i] += DIFFERENCE;
-            evaluate(moved, scores[i]);
+            progress.stopIfCancelled();
+            likelihood.evaluate(moved, scores[i]);
             for (int t = 0; t < terms.length; t++) {
                 scores[i][t] = (scores[i][t] - terms[t]) / DIFFERENCE;
-                gradient[i] += scores[i][t];
+                sums[i] += scores[i][t];
             }
         }
+        return sums;
     }
 
     private void restart() {
+        if (exact != null) {
+            score();
+        }
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
+            for (int j = 0; j <= i; j++) {
                 curvature[i][j] = dot(scores[i], scores[j]);
+                curvature[j][i] = curvature[i][j];
             }
         }
     }
@@ -137,6 +158,7 @@ public final class QuasiNewton {
         while (length >= 1 && reached - value > 0.7 * length * slope && length * longest(direction) < LONGEST_STEP) {
             double further = valueAt(direction, 2 * length);
             if (!(further > reached)) {
+                valueAt(direction, length); // the last trial is the one that is differentiated
                 break;
             }
             length *= 2;
@@ -145,6 +167,7 @@ public final class QuasiNewton {
         double[] before = point;
         double[] gradientBefore = gradient;
         point = box.move(point, direction, length);
+        value = reached;
         differentiate();
         update(difference(point, before), difference(gradientBefore, gradient));
         return true;
@@ -174,12 +197,12 @@ public final class QuasiNewton {
     }
 
     private double valueAt(double[] direction, double length) {
-        return evaluate(box.move(point, direction, length), terms);
+        return trial(box.move(point, direction, length));
     }
 
-    private double evaluate(double[] at, double[] into) {
+    private double trial(double[] at) {
         progress.stopIfCancelled();
-        return likelihood.evaluate(at, into);
+        return exact == null ? likelihood.evaluate(at, trialTerms) : exact.evaluate(at, trialTerms);
     }
 
     private static double longest(double[] step) {

@@ -26,6 +26,9 @@ public final class StandardErrors {
 
     /** The lower triangle of minus the Hessian. */
     static double[][] information(LogLikelihood likelihood, double[] point, Progress progress) {
+        if (likelihood.differentiable().isPresent()) {
+            return fromGradients(likelihood, point, progress);
+        }
         double[][] information = new double[point.length][point.length];
         Parallel.forEach(point.length, i -> {
             double[] terms = new double[likelihood.observations()];
@@ -41,6 +44,29 @@ public final class StandardErrors {
                 }
             }
         });
+        return information;
+    }
+
+
+    /** By central differences of the exact gradient. */
+    private static double[][] fromGradients(LogLikelihood likelihood, double[] point, Progress progress) {
+        double[][] information = new double[point.length][point.length];
+        Parallel.forEach(point.length, i -> {
+            progress.stopIfCancelled();
+            LogLikelihood.Differentiable exact = likelihood.differentiable().orElseThrow();
+            double[] terms = new double[likelihood.observations()];
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double[] moved = point.clone();
+                moved[i] += sign * STEP;
+                exact.evaluate(moved, terms);
+                Vectors.addTo(information[i], -sign / (2 * STEP), exact.gradient());
+            }
+        });
+        for (int i = 0; i < point.length; i++) {
+            for (int j = 0; j < i; j++) {
+                information[i][j] = (information[i][j] + information[j][i]) / 2;
+            }
+        }
         return information;
     }
 }

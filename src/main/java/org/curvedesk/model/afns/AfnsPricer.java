@@ -3,7 +3,7 @@ package org.curvedesk.model.afns;
 import org.curvedesk.curve.NelsonSiegel;
 
 /** y(τ) = X₁ + X₂·slope loading + X₃·curvature loading − A(τ)/τ (A3). Plain Nelson-Siegel has no A. */
-final class AfnsPricer implements Measurement {
+final class AfnsPricer implements Measurement.Reversible {
     private final double[] slopeLoading;
     private final double[] curvatureLoading;
     private final double[] convexity;
@@ -39,6 +39,39 @@ final class AfnsPricer implements Measurement {
     @Override
     public boolean isLinear() {
         return true;
+    }
+
+    @Override
+    public double[][] coefficients() {
+        return new double[][] {slopeLoading, curvatureLoading, convexity};
+    }
+
+    @Override
+    public Reversal reversal() {
+        return new Reversal() {
+            private double x2;
+            private double x3;
+
+            @Override
+            public void linearise(double level, double slope, double curvature, double[] out) {
+                x2 = slope;
+                x3 = curvature;
+                AfnsPricer.this.linearise(level, slope, curvature, out);
+            }
+
+            @Override
+            public void reverse(double[] byLinear, double[] byState, double[][] byCoefficient) {
+                for (int k = 0; k < convexity.length; k++) {
+                    double byYield = byLinear[STRIDE * k];
+                    byState[0] += byYield;
+                    byState[1] += byYield * slopeLoading[k];
+                    byState[2] += byYield * curvatureLoading[k];
+                    byCoefficient[0][k] += byYield * x2 + byLinear[STRIDE * k + 2];
+                    byCoefficient[1][k] += byYield * x3 + byLinear[STRIDE * k + 3];
+                    byCoefficient[2][k] -= byYield;
+                }
+            }
+        };
     }
 
     private double rate(int k, double level, double slope, double curvature) {

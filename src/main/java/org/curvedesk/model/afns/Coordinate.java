@@ -67,6 +67,11 @@ record Coordinate(Kind kind, int factor, String suffix) {
         };
     }
 
+    /** Whether the yields of a given state depend on it. */
+    boolean prices() {
+        return kind == Kind.SIGMA || kind == Kind.LAMBDA || kind == Kind.BOUND;
+    }
+
     /** The limits of a plain search. */
     Span range() {
         return new Span(kind.least, kind.most);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Kalman filter, linearised on each date at the predicted state and, if iterated, again at each update. It starts from the stationary distribution and
- * absorbs the tenors one by one, so no matrix is inverted and an empty cell is simply skipped. Not thread-safe.
+ * absorbs the tenors one by one, so no matrix is inverted and an empty cell is simply skipped. For one run.
  */
 final class KalmanFilter {
     /** Doubles a date in the record: three means, then the covariance's upper triangle by rows. */
@@ -15,20 +15,17 @@ final class KalmanFilter {
     private static final double SETTLED = 1e-13;
 
     private final double[] yields;
-    private final double[] boundSteps;
+    private final Observations data;
     private final double[] noiseVariances;
     private final double[] precisions;
     private final double[] logScales;
     private final double[] predicted = new double[RECORD];
     private final boolean iterated;
-    private final double[] steps;
+    
     private final int tenors;
     private final double[] linear;
     /** Of the last full update, by tenor: one over the error's variance, and the three Kalman gains. */
     private final double[] gains;
-    /** By date, whether it has the step and the empty cells of the date before. */
-    private final boolean[] regular;
-
     private double logInflation;
 
     // The state's mean and the upper triangle of its covariance.
@@ -42,14 +39,11 @@ final class KalmanFilter {
     private double p23;
     private double p33;
 
-    /** Takes, without copying, the yields date by date, the years since each date's predecessor, and the bound's steps. */
-    KalmanFilter(double[] yields, double[] steps, boolean[] regular, double[] boundSteps, boolean iterated) {
-        this.regular = regular;
-        this.boundSteps = boundSteps;
+    KalmanFilter(Observations data, boolean iterated) {
+        this.data = data;
         this.iterated = iterated;
-        this.yields = yields;
-        this.steps = steps;
-        tenors = yields.length / steps.length;
+        yields = data.yields;
+        tenors = data.years.length;
         linear = new double[Measurement.STRIDE * tenors];
         gains = new double[Measurement.STRIDE * tenors];
         noiseVariances = new double[tenors];
@@ -62,49 +56,38 @@ final class KalmanFilter {
         Factor level = parameters.level();
         Factor slope = parameters.slope();
         Factor curvature = parameters.curvature();
-        start(level, slope, curvature);
+        
         for (int k = 0; k < tenors; k++) {
             noiseVariances[k] = parameters.noise(k) * parameters.noise(k);
             precisions[k] = 1 / noiseVariances[k];
             logScales[k] = Math.log(2 * Math.PI * noiseVariances[k]);
         }
-        double step = 0;
-        double a1 = 1;
-        double a2 = 1;
-        double a3 = 1;
-        double q1 = 0;
-        double q2 = 0;
-        double q3 = 0;
+        double[][] moves = data.moves(parameters);
         double total = 0;
         boolean steady = false;
-        for (int date = 0; date < steps.length; date++) {
-            if (steps[date] != step) {
-                step = steps[date];
-                a1 = level.persistence(step);
-                a2 = slope.persistence(step);
-                a3 = curvature.persistence(step);
-                q1 = level.variance(step);
-                q2 = slope.variance(step);
-                q3 = curvature.variance(step);
-            }
+        for (int date = 0; date < data.dates; date++) {
+            double[] move = moves[data.spanBefore[date]];
+            double a1 = move[0];
+            double a2 = move[1];
+            double a3 = move[2];
             x1 = level.theta() + a1 * (x1 - level.theta());
             x2 = slope.theta() + a2 * (x2 - slope.theta());
             x3 = curvature.theta() + a3 * (x3 - curvature.theta());
-            if (steady && regular[date]) {
+            if (steady && data.regular[date]) {
                 terms[date] = absorbSteadily(date, measurement);
             } else {
                 double last1 = p11;
                 double last2 = p22;
                 double last3 = p33;
-                p11 = a1 * a1 * p11 + q1;
-                p22 = a2 * a2 * p22 + q2;
-                p33 = a3 * a3 * p33 + q3;
+                p11 = a1 * a1 * p11 + move[3];
+                p22 = a2 * a2 * p22 + move[4];
+                p33 = a3 * a3 * p33 + move[5];
                 p12 *= a1 * a2;
                 p13 *= a1 * a3;
                 p23 *= a2 * a3;
                 terms[date] = iterated ? iterate(date, measurement) : absorb(date, measurement, 0, 0, 0);
                 steady = measurement.isLinear()
-                        && regular[date]
+                        && data.regular[date]
                         && settled(p11, last1)
                         && settled(p22, last2)
                         && settled(p33, last3);
@@ -174,22 +157,12 @@ final class KalmanFilter {
         to[at + 8] = p33;
     }
 
-    private void start(Factor level, Factor slope, Factor curvature) {
-        x1 = level.theta();
-        x2 = slope.theta();
-        x3 = curvature.theta();
-        p11 = level.variance(Double.POSITIVE_INFINITY);
-        p22 = slope.variance(Double.POSITIVE_INFINITY);
-        p33 = curvature.variance(Double.POSITIVE_INFINITY);
-        p12 = 0;
-        p13 = 0;
-        p23 = 0;
-    }
+
 
     /** Updates by one date's yields, linearised at x, which the prediction exceeds by the offsets. Returns their log density. */
     private double absorb(int date, Measurement measurement, double offset1, double offset2, double offset3) {
         // A step of the bound is a step of the level and of every yield.
-        double step = boundSteps[date];
+        double step = data.boundSteps[date];
         measurement.linearise(x1 - step, x2, x3, linear);
         double d1 = offset1;
         double d2 = offset2;

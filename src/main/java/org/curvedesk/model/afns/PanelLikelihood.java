@@ -1,50 +1,35 @@
 package org.curvedesk.model.afns;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.curvedesk.curve.Tenor;
+import java.util.Optional;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.LowerBound;
+import org.curvedesk.model.Pricer;
 import org.curvedesk.numerics.LogLikelihood;
 import org.jspecify.annotations.Nullable;
 
 /** The log-likelihood of one panel as a function of the estimated parameters. Safe to share between threads. */
 final class PanelLikelihood implements LogLikelihood {
+
+    /** Of a search coordinate, for the derivatives of the pricer's closed forms. */
+    private static final double DIFFERENCE = 1e-5;
+
     private final SearchSpace space;
-    private final double[] years;
-    private final double[] yields;
-    private final double[] steps;
-    private final boolean[] regular;
-    private final double[] boundSteps;
+    private final Observations data;
     private final boolean iterated;
+
     /** Held for a whole search: a grid that followed the parameters would make the likelihood jump. */
     private final ForwardGrid grid;
 
     PanelLikelihood(YieldPanel panel, SearchSpace space, LowerBound bound, boolean iterated, double gridWidth) {
         this.space = space;
         this.iterated = iterated && space.model.bounded();
-        years = Tenor.inYears(panel.tenors());
-        yields = IntStream.range(0, panel.size())
-                .mapToObj(panel::row)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        steps = panel.steps();
-        regular = new boolean[steps.length];
-        for (int date = 1; date < steps.length; date++) {
-            int now = date;
-            regular[date] = steps[date] == steps[date - 1]
-                    && IntStream.range(0, years.length)
-                            .allMatch(k -> Double.isNaN(panel.get(now, k)) == Double.isNaN(panel.get(now - 1, k)));
-        }
-        boundSteps = panel.dates().stream()
-                .mapToDouble(date -> space.model.bounded() ? bound.stepOn(date) : 0)
-                .toArray();
-        grid = new ForwardGrid(years, gridWidth);
+        data = new Observations(panel, date -> space.model.bounded() ? bound.stepOn(date) : 0);
+        grid = new ForwardGrid(data.years, gridWidth);
     }
 
     @Override
     public int observations() {
-        return steps.length;
+        return data.dates;
     }
 
     @Override
@@ -54,7 +39,56 @@ final class PanelLikelihood implements LogLikelihood {
 
     /** As {@link KalmanFilter#run}. */
     double filter(AfnsParameters parameters, double[] terms, double @Nullable [] record) {
-        return new KalmanFilter(yields, steps, regular, boundSteps, iterated)
-                .run(parameters, space.model.measurement(parameters, years, () -> grid), terms, record);
+        return new KalmanFilter(data, iterated).run(parameters, measurement(parameters), terms, record);
+    }
+
+    private Measurement measurement(AfnsParameters parameters) {
+        return space.model.measurement(parameters, data.years, () -> grid);
+    }
+
+    /** The iterated filter and Priebsch's pricer have none. */
+    @Override
+    public Optional<Differentiable> differentiable() {
+        return iterated || (space.model.bounded() && space.model.pricer() == Pricer.PRIEBSCH)
+                ? Optional.empty()
+                : Optional.of(new Recorded());
+    }
+
+    private final class Recorded implements Differentiable {
+
+        private final double[] record = new double[KalmanFilter.RECORD * data.dates];
+        private double[] last = new double[0];
+
+        @Override
+        public double evaluate(double[] point, double[] terms) {
+            last = point.clone();
+            return filter(space.parameters(point), terms, record);
+        }
+
+        @Override
+        public double[] gradient() {
+            AfnsParameters parameters = space.parameters(last);
+            ReverseFilter reverse = new ReverseFilter(data, parameters, reversible(parameters), record);
+            double[] gradient = new double[last.length];
+            for (int i = 0; i < gradient.length; i++) {
+                Coordinate coordinate = space.free().get(i);
+                gradient[i] = reverse.by(coordinate) * coordinate.scale(coordinate.valueIn(parameters));
+                if (coordinate.prices()) {
+                    gradient[i] += reverse.byCoefficients(coefficients(i, -DIFFERENCE), coefficients(i, DIFFERENCE))
+                            / (2 * DIFFERENCE);
+                }
+            }
+            return gradient;
+        }
+
+        private double[][] coefficients(int coordinate, double step) {
+            double[] moved = last.clone();
+            moved[coordinate] += step;
+            return reversible(space.parameters(moved)).coefficients();
+        }
+
+        private Measurement.Reversible reversible(AfnsParameters parameters) {
+            return (Measurement.Reversible) measurement(parameters);
+        }
     }
 }
