@@ -65,7 +65,7 @@ final class Centring {
                     matchedPricer,
                     Arrays.copyOf(target, matched.length));
             Parallel.forEach(cloud.length, progress.step(time, times), "Centring", block -> {
-                price(pricer, cloud[block], shifts[now], yields, block * CurvePaths.BLOCK);
+                pricer.price(cloud[block], shifts[now], yields, block * CurvePaths.BLOCK);
                 if (now + 1 < times) {
                     dynamics.advance(now, cloud[block], streams.get(block));
                 }
@@ -99,20 +99,7 @@ final class Centring {
         return shortfall;
     }
 
-    /** Writes the yields of the shifted states to {@code yields[maturity][first + path]}. */
-    static void price(CurvePricer pricer, double[][] states, double[] shift, double[][] yields, int first) {
-        double[] moved = new double[states[0].length];
-        double[] curve = new double[yields.length];
-        for (int path = 0; path < states.length; path++) {
-            for (int i = 0; i < moved.length; i++) {
-                moved[i] = states[path][i] + (i < shift.length ? shift[i] : 0);
-            }
-            pricer.price(moved, curve);
-            for (int k = 0; k < curve.length; k++) {
-                yields[k][first + path] = curve[k];
-            }
-        }
-    }
+
 
     /** The mean that the model's part of each yield must have, given that the fitting error is added afterwards. */
     private double[] target(Centre.Moved centre, DoubleUnaryOperator today, int time) {
@@ -156,7 +143,7 @@ final class Centring {
 
     private static RealVector mean(CurvePricer pricer, double[][] states, RealVector shift, int maturities) {
         double[][] yields = new double[maturities][states.length];
-        price(pricer, states, shift.toArray(), yields, 0);
+        pricer.price(states, shift.toArray(), yields, 0);
         return new ArrayRealVector(
                 Arrays.stream(yields).mapToDouble(StatUtils::mean).toArray());
     }

@@ -47,31 +47,21 @@ final class AfnsPricer implements Measurement.Reversible {
     }
 
     @Override
-    public Reversal reversal() {
-        return new Reversal() {
-            private double x2;
-            private double x3;
+    public int keptLength() {
+        return STRIDE * convexity.length;
+    }
 
-            @Override
-            public void linearise(double level, double slope, double curvature, double[] out) {
-                x2 = slope;
-                x3 = curvature;
-                AfnsPricer.this.linearise(level, slope, curvature, out);
-            }
-
-            @Override
-            public void reverse(double[] byLinear, double[] byState, double[][] byCoefficient) {
-                for (int k = 0; k < convexity.length; k++) {
-                    double byYield = byLinear[STRIDE * k];
-                    byState[0] += byYield;
-                    byState[1] += byYield * slopeLoading[k];
-                    byState[2] += byYield * curvatureLoading[k];
-                    byCoefficient[0][k] += byYield * x2 + byLinear[STRIDE * k + 2];
-                    byCoefficient[1][k] += byYield * x3 + byLinear[STRIDE * k + 3];
-                    byCoefficient[2][k] -= byYield;
-                }
-            }
-        };
+    @Override
+    public void reverse(double[] state, double[] kept, double[] byLinear, double[] byState, double[][] byCoefficient) {
+        for (int k = 0; k < convexity.length; k++) {
+            double byYield = byLinear[STRIDE * k];
+            byState[0] += byYield;
+            byState[1] += byYield * slopeLoading[k];
+            byState[2] += byYield * curvatureLoading[k];
+            byCoefficient[0][k] += byYield * state[1] + byLinear[STRIDE * k + 2];
+            byCoefficient[1][k] += byYield * state[2] + byLinear[STRIDE * k + 3];
+            byCoefficient[2][k] -= byYield;
+        }
     }
 
     private double rate(int k, double level, double slope, double curvature) {

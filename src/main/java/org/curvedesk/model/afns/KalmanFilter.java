@@ -23,7 +23,8 @@ final class KalmanFilter {
     private final boolean iterated;
     
     private final int tenors;
-    private final double[] linear;
+    /** By date, where its linearisation is written. One row serves for all dates. */
+    private final double[][] linearised;
     /** Of the last full update, by tenor: one over the error's variance, and the three Kalman gains. */
     private final double[] gains;
     private double logInflation;
@@ -39,12 +40,12 @@ final class KalmanFilter {
     private double p23;
     private double p33;
 
-    KalmanFilter(Observations data, boolean iterated) {
+    KalmanFilter(Observations data, boolean iterated, double[][] linearised) {
         this.data = data;
         this.iterated = iterated;
         yields = data.yields;
         tenors = data.years.length;
-        linear = new double[Measurement.STRIDE * tenors];
+        this.linearised = linearised;
         gains = new double[Measurement.STRIDE * tenors];
         noiseVariances = new double[tenors];
         precisions = new double[tenors];
@@ -106,6 +107,7 @@ final class KalmanFilter {
 
     /** A linear model's covariance settles within a few dates, and then the last gains serve again. */
     private double absorbSteadily(int date, Measurement measurement) {
+        double[] linear = linearised[Math.min(date, linearised.length - 1)];
         measurement.linearise(x1, x2, x3, linear);
         double d1 = 0;
         double d2 = 0;
@@ -163,7 +165,9 @@ final class KalmanFilter {
     private double absorb(int date, Measurement measurement, double offset1, double offset2, double offset3) {
         // A step of the bound is a step of the level and of every yield.
         double step = data.boundSteps[date];
+        double[] linear = linearised[Math.min(date, linearised.length - 1)];
         measurement.linearise(x1 - step, x2, x3, linear);
+        boolean keepGains = measurement.isLinear();
         double d1 = offset1;
         double d2 = offset2;
         double d3 = offset3;
@@ -187,10 +191,12 @@ final class KalmanFilter {
             double variance = (noiseVariances[k] + c1 * h1) + (c2 * h2 + c3 * h3);
             double inverse = 1 / variance;
             double weighted = error * inverse;
-            gains[at] = inverse;
-            gains[at + 1] = c1 * inverse;
-            gains[at + 2] = c2 * inverse;
-            gains[at + 3] = c3 * inverse;
+            if (keepGains) {
+                gains[at] = inverse;
+                gains[at + 1] = c1 * inverse;
+                gains[at + 2] = c2 * inverse;
+                gains[at + 3] = c3 * inverse;
+            }
             d1 += c1 * weighted;
             d2 += c2 * weighted;
             d3 += c3 * weighted;

@@ -1,6 +1,8 @@
 package org.curvedesk.model.afns;
 
+import java.util.Arrays;
 import org.curvedesk.numerics.Gaussian;
+import org.curvedesk.numerics.Vectors;
 
 /**
  * Krippner's approximation: a yield is the mean of the forward rates b + ω(s)·g((f(s) − b)/ω(s)), where f is the AFNS
@@ -63,120 +65,115 @@ final class KrippnerPricer implements Measurement.Reversible {
     }
 
     @Override
+    public void price(double[][] states, double[][] yields, int first) {
+        double[] z = new double[states[0].length];
+        double[] work = new double[z.length];
+        double[] aboveBound = new double[z.length];
+        int k = 0;
+        for (int j = 0; j < offset.length; j++) {
+            z(j, states[0], states[1], states[2], z);
+            Gaussian.addG(aboveBound, weightedOmega[j], z, work);
+            if (j + 1 == grid.ends[k]) {
+                Arrays.fill(work, bound);
+                Vectors.addTo(work, grid.inverseYears[k], aboveBound);
+                System.arraycopy(work, 0, yields[k++], first, work.length);
+            }
+        }
+    }
+
+    /** A long enough output also gets each node's ω·g, Φ and φ, times its weight. */
+    @Override
     public void linearise(double level, double slope, double curvature, double[] out) {
+        boolean keep = out.length == keptLength();
+        int kept = STRIDE * grid.ends.length;
         double aboveBound = 0;
         double byLevel = 0;
         double bySlope = 0;
         double byCurvature = 0;
         int k = 0;
+        int end = grid.ends[0];
         for (int j = 0; j < offset.length; j++) {
             double z = z(j, level, slope, curvature);
-            aboveBound += weightedOmega[j] * Gaussian.fastG(z);
-            double response = grid.weights[j] * Gaussian.fastCdf(z);
+            int cell = Gaussian.cell(z);
+            double forward = weightedOmega[j] * Gaussian.g(cell, z);
+            double response = grid.weights[j] * Gaussian.cdf(cell, z);
+            if (keep) {
+                double bend = grid.weights[j] * Gaussian.pdf(cell, z);
+                out[kept + 3 * j] = forward;
+                out[kept + 3 * j + 1] = response;
+                out[kept + 3 * j + 2] = bend;
+            }
+            aboveBound += forward;
             byLevel += response;
             bySlope += response * slopeLoading[j];
             byCurvature += response * curvatureLoading[j];
-            if (j + 1 == grid.ends[k]) {
-                write(k++, aboveBound, byLevel, bySlope, byCurvature, out);
+            if (j + 1 == end) {
+                double inverse = grid.inverseYears[k];
+                out[STRIDE * k] = bound + aboveBound * inverse;
+                out[STRIDE * k + 1] = byLevel * inverse;
+                out[STRIDE * k + 2] = bySlope * inverse;
+                out[STRIDE * k + 3] = byCurvature * inverse;
+                end = ++k < grid.ends.length ? grid.ends[k] : 0;
             }
         }
     }
 
-    /** Turns the integrals up to tenor k into its yield and that yield's derivatives. */
-    private void write(int k, double aboveBound, double byLevel, double bySlope, double byCurvature, double[] out) {
-        double inverse = grid.inverseYears[k];
-        out[STRIDE * k] = bound + aboveBound * inverse;
-        out[STRIDE * k + 1] = byLevel * inverse;
-        out[STRIDE * k + 2] = bySlope * inverse;
-        out[STRIDE * k + 3] = byCurvature * inverse;
+    @Override
+    public int keptLength() {
+        return STRIDE * grid.ends.length + 3 * offset.length;
     }
 
     @Override
     public double[][] coefficients() {
-        return new double[][] {slopeLoading, curvatureLoading, offset, inverseOmega, {bound}};
+        return new double[][] {slopeLoading, curvatureLoading, offset, omegas, {bound}};
     }
 
+    /** A node counts in every tenor beyond it, so the derivatives by the four integrals add up from the long end. */
     @Override
-    public Reversal reversal() {
-        return new Backwards();
-    }
-
-    private final class Backwards implements Reversal {
-
-        /** Of each node: g, Φ and φ at z. */
-        private final double[] values = new double[3 * offset.length];
-
-        private double x1;
-        private double x2;
-        private double x3;
-
-        @Override
-        public void linearise(double level, double slope, double curvature, double[] out) {
-            x1 = level;
-            x2 = slope;
-            x3 = curvature;
-            double aboveBound = 0;
-            double byLevel = 0;
-            double bySlope = 0;
-            double byCurvature = 0;
-            int k = 0;
-            for (int j = 0; j < offset.length; j++) {
-                Gaussian.fastDerivatives(z(j, level, slope, curvature), values, 3 * j);
-                aboveBound += weightedOmega[j] * values[3 * j];
-                double response = grid.weights[j] * values[3 * j + 1];
-                byLevel += response;
-                bySlope += response * slopeLoading[j];
-                byCurvature += response * curvatureLoading[j];
-                if (j + 1 == grid.ends[k]) {
-                    write(k++, aboveBound, byLevel, bySlope, byCurvature, out);
-                }
+    public void reverse(double[] state, double[] kept, double[] byLinear, double[] byState, double[][] byCoefficient) {
+        double[] bySlopeLoading = byCoefficient[0];
+        double[] byCurvatureLoading = byCoefficient[1];
+        double[] byOffset = byCoefficient[2];
+        double[] byOmega = byCoefficient[3];
+        double level = state[0];
+        double slope = state[1];
+        double curvature = state[2];
+        double b0 = 0;
+        double b1 = 0;
+        double b2 = 0;
+        double b3 = 0;
+        double byLevel = 0;
+        double bySlope = 0;
+        double byCurvature = 0;
+        int k = grid.ends.length;
+        int end = offset.length;
+        int at = STRIDE * k;
+        for (int j = offset.length - 1; j >= 0; j--) {
+            if (j + 1 == end) {
+                double inverse = grid.inverseYears[--k];
+                byCoefficient[4][0] += byLinear[STRIDE * k];
+                b0 += byLinear[STRIDE * k] * inverse;
+                b1 += byLinear[STRIDE * k + 1] * inverse;
+                b2 += byLinear[STRIDE * k + 2] * inverse;
+                b3 += byLinear[STRIDE * k + 3] * inverse;
+                end = k > 0 ? grid.ends[k - 1] : 0;
             }
+            double s = slopeLoading[j];
+            double c = curvatureLoading[j];
+            double z = z(j, level, slope, curvature);
+            double response = kept[at + 3 * j + 1];
+            double byForward = b0 * response + (b1 + b2 * s + b3 * c) * kept[at + 3 * j + 2] * inverseOmega[j];
+            byOmega[j] += b0 * kept[at + 3 * j] * inverseOmega[j] - byForward * z;
+            byLevel += byForward;
+            bySlope += byForward * s;
+            byCurvature += byForward * c;
+            bySlopeLoading[j] += byForward * slope + b2 * response;
+            byCurvatureLoading[j] += byForward * curvature + b3 * response;
+            byOffset[j] -= byForward;
         }
-
-        /** A node counts in every tenor beyond it, so the derivatives by the four integrals add up from the long end. */
-        @Override
-        public void reverse(double[] byLinear, double[] byState, double[][] byCoefficient) {
-            double[] bySlopeLoading = byCoefficient[0];
-            double[] byCurvatureLoading = byCoefficient[1];
-            double[] byOffset = byCoefficient[2];
-            double[] byInverseOmega = byCoefficient[3];
-            double b0 = 0;
-            double b1 = 0;
-            double b2 = 0;
-            double b3 = 0;
-            double byLevel = 0;
-            double bySlope = 0;
-            double byCurvature = 0;
-            int k = grid.ends.length - 1;
-            for (int j = offset.length - 1; j >= 0; j--) {
-                if (k >= 0 && j + 1 == grid.ends[k]) {
-                    double inverse = grid.inverseYears[k];
-                    byCoefficient[4][0] += byLinear[STRIDE * k];
-                    b0 += byLinear[STRIDE * k] * inverse;
-                    b1 += byLinear[STRIDE * k + 1] * inverse;
-                    b2 += byLinear[STRIDE * k + 2] * inverse;
-                    b3 += byLinear[STRIDE * k + 3] * inverse;
-                    k--;
-                }
-                double s = slopeLoading[j];
-                double c = curvatureLoading[j];
-                double weight = grid.weights[j];
-                double cdf = values[3 * j + 1];
-                double byG = b0 * weightedOmega[j];
-                double byZ = byG * cdf + (b1 + b2 * s + b3 * c) * weight * values[3 * j + 2];
-                double byForward = byZ * inverseOmega[j];
-                byLevel += byForward;
-                bySlope += byForward * s;
-                byCurvature += byForward * c;
-                bySlopeLoading[j] += byForward * x2 + b2 * weight * cdf;
-                byCurvatureLoading[j] += byForward * x3 + b3 * weight * cdf;
-                byOffset[j] -= byForward;
-                byInverseOmega[j] += byZ * (x1 - offset[j] + x2 * s + x3 * c) - byG * values[3 * j] * omegas[j];
-            }
-            byState[0] += byLevel;
-            byState[1] += bySlope;
-            byState[2] += byCurvature;
-        }
+        byState[0] += byLevel;
+        byState[1] += bySlope;
+        byState[2] += byCurvature;
     }
 
     /** The loadings of the shadow rate at node j on slope and curvature. */
@@ -195,5 +192,16 @@ final class KrippnerPricer implements Measurement.Reversible {
     /** (f − b)/ω at node j. */
     double z(int j, double level, double slope, double curvature) {
         return (level - offset[j] + slope * slopeLoading[j] + curvature * curvatureLoading[j]) * inverseOmega[j];
+    }
+
+
+    private void z(int j, double[] level, double[] slope, double[] curvature, double[] z) {
+        double taken = offset[j];
+        double s = slopeLoading[j];
+        double c = curvatureLoading[j];
+        double scale = inverseOmega[j];
+        for (int path = 0; path < z.length; path++) {
+            z[path] = (level[path] - taken + slope[path] * s + curvature[path] * c) * scale;
+        }
     }
 }

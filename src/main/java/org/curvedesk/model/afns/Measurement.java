@@ -7,6 +7,17 @@ interface Measurement {
 
     void price(double level, double slope, double curvature, double[] yields);
 
+    /** Prices many states at once, which are by factor and path, to {@code yields[tenor][first + path]}. */
+    default void price(double[][] states, double[][] yields, int first) {
+        double[] curve = new double[yields.length];
+        for (int path = 0; path < states[0].length; path++) {
+            price(states[0][path], states[1][path], states[2][path], curve);
+            for (int k = 0; k < curve.length; k++) {
+                yields[k][first + path] = curve[k];
+            }
+        }
+    }
+
     /** Whether the derivatives are the same in every state. */
     default boolean isLinear() {
         return false;
@@ -22,19 +33,13 @@ interface Measurement {
         /** In rows, which callers must not change. */
         double[][] coefficients();
 
-        Reversal reversal();
-    }
-
-    /** Carries derivatives of the likelihood back through one date after another. For one thread. */
-    interface Reversal {
-
-        /** As {@link Measurement#linearise}. */
-        void linearise(double level, double slope, double curvature, double[] out);
+        /** The length of an output in which {@link #linearise} also leaves what {@link #reverse} needs. */
+        int keptLength();
 
         /**
-         * Takes the derivatives by what was last linearised, in its layout. Adds those by the three factors to
-         * {@code byState}, and those by the coefficients to {@code byCoefficient}.
+         * Goes back through a linearisation at a state, given the likelihood's derivatives by its output. Adds those by
+         * the three factors to {@code byState}, and those by the coefficients to {@code byCoefficient}.
          */
-        void reverse(double[] byLinear, double[] byState, double[][] byCoefficient);
+        void reverse(double[] state, double[] kept, double[] byLinear, double[] byState, double[][] byCoefficient);
     }
 }

@@ -13,6 +13,9 @@ final class PanelLikelihood implements LogLikelihood {
     /** Of a search coordinate, for the derivatives of the pricer's closed forms. */
     private static final double DIFFERENCE = 1e-5;
 
+    /** The most doubles of linearisations that one search keeps, 16 MB; more are worked out again on the way back. */
+    private static final int MOST_KEPT = 1 << 21;
+
     private final SearchSpace space;
     private final Observations data;
     private final boolean iterated;
@@ -39,7 +42,8 @@ final class PanelLikelihood implements LogLikelihood {
 
     /** As {@link KalmanFilter#run}. */
     double filter(AfnsParameters parameters, double[] terms, double @Nullable [] record) {
-        return new KalmanFilter(data, iterated).run(parameters, measurement(parameters), terms, record);
+        return new KalmanFilter(data, iterated, new double[1][Measurement.STRIDE * data.years.length])
+                .run(parameters, measurement(parameters), terms, record);
     }
 
     private Measurement measurement(AfnsParameters parameters) {
@@ -57,18 +61,25 @@ final class PanelLikelihood implements LogLikelihood {
     private final class Recorded implements Differentiable {
 
         private final double[] record = new double[KalmanFilter.RECORD * data.dates];
+        private double[][] linearised = new double[0][];
         private double[] last = new double[0];
 
         @Override
         public double evaluate(double[] point, double[] terms) {
             last = point.clone();
-            return filter(space.parameters(point), terms, record);
+            AfnsParameters parameters = space.parameters(point);
+            Measurement.Reversible measurement = reversible(parameters);
+            if (linearised.length == 0) {
+                int length = measurement.keptLength();
+                linearised = new double[(long) length * data.dates <= MOST_KEPT ? data.dates : 1][length];
+            }
+            return new KalmanFilter(data, false, linearised).run(parameters, measurement, terms, record);
         }
 
         @Override
         public double[] gradient() {
             AfnsParameters parameters = space.parameters(last);
-            ReverseFilter reverse = new ReverseFilter(data, parameters, reversible(parameters), record);
+            ReverseFilter reverse = new ReverseFilter(data, parameters, reversible(parameters), record, linearised);
             double[] gradient = new double[last.length];
             for (int i = 0; i < gradient.length; i++) {
                 Coordinate coordinate = space.free().get(i);

@@ -20,8 +20,9 @@ final class ReverseFilter {
 
     private final Observations data;
     private final AfnsParameters parameters;
-    private final Measurement.Reversal reversal;
+    private final Measurement.Reversible measurement;
     private final double[] record;
+    private final double[][] linearised;
     private final double[][] moves;
     private final double[] thetas;
     private final double[] precisions;
@@ -34,7 +35,7 @@ final class ReverseFilter {
     private final double[] byCovariance = new double[6];
 
     // Of the date in hand.
-    private final double[] linear;
+    
     private final double[] byLinear;
     private final double[] earlier = new double[KalmanFilter.RECORD];
     private final double[] predicted = new double[3];
@@ -42,11 +43,13 @@ final class ReverseFilter {
     private final double[] n = new double[3];
     private final double[] u = new double[6];
 
-    ReverseFilter(Observations data, AfnsParameters parameters, Measurement.Reversible measurement, double[] record) {
+    /** The last two are what the filter wrote: its linearisations are by date, or one row for all. */
+    ReverseFilter(Observations data, AfnsParameters parameters, Measurement.Reversible measurement, double[] record, double[][] linearised) {
         this.data = data;
         this.parameters = parameters;
         this.record = record;
-        reversal = measurement.reversal();
+        this.measurement = measurement;
+        this.linearised = linearised;
         moves = data.moves(parameters);
         thetas = parameters.factors().stream().mapToDouble(Factor::theta).toArray();
         precisions = new double[data.years.length];
@@ -56,8 +59,7 @@ final class ReverseFilter {
         byCoefficient = Arrays.stream(measurement.coefficients())
                 .map(row -> new double[row.length])
                 .toArray(double[][]::new);
-        linear = new double[Measurement.STRIDE * precisions.length];
-        byLinear = new double[linear.length];
+        byLinear = new double[Measurement.STRIDE * precisions.length];
         for (int date = data.dates - 1; date >= 0; date--) {
             update(date);
             measure(date);
@@ -141,7 +143,11 @@ final class ReverseFilter {
      */
     private void measure(int date) {
         double step = data.boundSteps[date];
-        reversal.linearise(predicted[0] - step, predicted[1], predicted[2], linear);
+        predicted[0] -= step;
+        double[] linear = linearised[Math.min(date, linearised.length - 1)];
+        if (linearised.length == 1) {
+            measurement.linearise(predicted[0], predicted[1], predicted[2], linear);
+        }
         for (int k = 0; k < precisions.length; k++) {
             int at = Measurement.STRIDE * k;
             double error = data.yields[date * precisions.length + k] - step - linear[at];
@@ -162,7 +168,7 @@ final class ReverseFilter {
             byLinear[at + 3] = b3;
             byLogNoise[k] += error * left - (h1 * b1 + h2 * b2 + h3 * b3) - 1;
         }
-        reversal.reverse(byLinear, byMean, byCoefficient);
+        measurement.reverse(predicted, linear, byLinear, byMean, byCoefficient);
     }
 
     /** Goes back through the prediction, to the derivatives by the mean and covariance of the date before. */

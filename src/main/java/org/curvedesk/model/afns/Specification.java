@@ -32,18 +32,11 @@ record Specification(int factors, AfnsModel.Form form, Pricer pricer, List<Tenor
                 : new KrippnerPricer(parameters, grid.get());
     }
 
-    /** Prices a state: the factors and, in a bounded model, its bound. Moving the bound and the level together moves every yield. */
     CurvePricer pricer(AfnsParameters parameters, double[] years) {
-        Measurement measurement =
-                measurement(parameters, years, () -> new ForwardGrid(years, ForwardGrid.widthFor(parameters)));
-        boolean bounded = bounded();
-        return (state, yields) -> {
-            double step = bounded ? state[factors] - parameters.bound() : 0;
-            measurement.price(state[0] - step, state[1], factors > 2 ? state[2] : 0, yields);
-            for (int k = 0; step != 0 && k < years.length; k++) {
-                yields[k] += step;
-            }
-        };
+        return new MeasuredCurves(
+                measurement(parameters, years, () -> new ForwardGrid(years, ForwardGrid.widthFor(parameters))),
+                factors,
+                parameters);
     }
 
     /** Each state's yields by this specification's pricer, Monte Carlo included. */
