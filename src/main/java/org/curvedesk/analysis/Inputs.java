@@ -183,7 +183,14 @@ public final class Inputs {
         return read(each -> each.data().panel());
     }
 
-    /** The chosen tenor, or the nearest that the sample has. */
+    /** Says so if there is only one date's curve. */
+public void requireHistory() {
+ if (read(each -> each.data().panel().size() == 1)) {
+  throw new Missing("it needs a history of yields, and the data hold one date", "This needs a history of yields. One curve is enough for Forecast, Cost-at-Risk and Economy.");
+ }
+}
+
+/** The chosen tenor, or the nearest that the sample has. */
     public Tenor tenor() {
         return derive(in -> in.panel().nearestTenor(in.get(Settings.TENOR).years()));
     }

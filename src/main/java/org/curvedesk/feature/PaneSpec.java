@@ -40,7 +40,8 @@ public record PaneSpec(
 
     /** Why the window waits to be asked, if it does. */
     public Optional<String> waiting(Inputs in) {
-        return gate.flatMap(reason -> reason.apply(in));
+        if (view.needsHistory()) { in.requireHistory(); }
+return gate.flatMap(reason -> reason.apply(in));
     }
 
     /** A pane that lacks only its exhibit. */
@@ -113,7 +114,7 @@ public record PaneSpec(
 
         /** An exhibit that is itself work for the background. */
         public PaneSpec computes(String activity, Function<Inputs, Exhibit> make) {
-            Analysis<Exhibit> exhibit = Analysis.of(activity, make.andThen(this::filled));
+            Analysis<Exhibit> exhibit = Analysis.of(activity, in -> { if (view.needsHistory()) { in.requireHistory(); } return filled(make.apply(in)); });
             return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick);
         }
 

@@ -29,7 +29,7 @@ import org.curvedesk.study.Settings;
 
 /** Each ticked model's past forecasts as traffic lights, and why a light has its colour. */
 public final class BacktestFeature {
-    private static final ViewSpec LIGHTS = ViewSpec.of("Lights", 20, 2);
+    private static final ViewSpec LIGHTS = ViewSpec.of("Lights", 20, 2).ofHistory();
     private static final ViewSpec ERRORS = ViewSpec.of(
             "Errors",
             2,
@@ -40,8 +40,8 @@ public final class BacktestFeature {
                     BacktestAnalyses::horizons,
                     Tenor::toString,
                     BacktestAnalyses::horizon,
-                    Settings.BACKTEST_HORIZON));
-    private static final ViewSpec TABLE = ViewSpec.of("Table", 1, 1);
+                    Settings.BACKTEST_HORIZON)).ofHistory();
+    private static final ViewSpec TABLE = ViewSpec.of("Table", 1, 1).ofHistory();
 
     public static final Feature FEATURE = Feature.of("Backtest", "backtests.md", LIGHTS, ERRORS, TABLE)
             .ofModels()

@@ -90,7 +90,7 @@ public final class CostFeature {
     private static final ViewSpec SEARCH =
             ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
     private static final ViewSpec HISTORY =
-            ViewSpec.of("Backtest", 3, 2, ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS));
+            ViewSpec.of("Backtest", 3, 2, ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS)).ofHistory();
     private static final ViewSpec PORTFOLIO = ViewSpec.of(
                     "Portfolio",
                     1,

@@ -25,7 +25,7 @@ public final class DataFeature {
 
     private static final String COMPUTING = "Computing statistics";
     private static final ViewSpec HISTORY = ViewSpec.of("History", 20, 2, SharedControls.TENOR);
-    private static final ViewSpec STATISTICS = ViewSpec.of("Statistics", 2, 2);
+    private static final ViewSpec STATISTICS = ViewSpec.of("Statistics", 2, 2).ofHistory();
 
     public static final Feature FEATURE = Feature.of("Data", "files.md", HISTORY, STATISTICS)
             .controls(

@@ -17,7 +17,7 @@ public final class FitFeature {
     private static final String FILTERING = "Computing the factors";
 
     private static final ViewSpec OVERVIEW = ViewSpec.of("Overview", 3, 2, SharedControls.TENOR);
-    private static final ViewSpec RESIDUALS = ViewSpec.of("Residuals", 1, 2, SharedControls.FOCUS);
+    private static final ViewSpec RESIDUALS = ViewSpec.of("Residuals", 1, 2, SharedControls.FOCUS).ofHistory();
     private static final ViewSpec FACTORS = ViewSpec.of(
             "Factors",
             3,
@@ -31,8 +31,8 @@ public final class FitFeature {
                     0.02,
                     in -> in.get(Settings.LAMBDA),
                     in -> "",
-                    (settings, lambda) -> settings.with(Settings.LAMBDA, lambda)));
-    private static final ViewSpec ESTIMATION = ViewSpec.of("Estimation", 2, 7, FitAnalyses.BOUNDED_FOCUS);
+                    (settings, lambda) -> settings.with(Settings.LAMBDA, lambda))).ofHistory();
+    private static final ViewSpec ESTIMATION = ViewSpec.of("Estimation", 2, 7, FitAnalyses.BOUNDED_FOCUS).ofHistory();
 
     public static final Feature FEATURE = Feature.of("Fit", "models.md", OVERVIEW, RESIDUALS, FACTORS, ESTIMATION)
             .ofModels()

@@ -40,14 +40,14 @@ public final class SharpeFeature {
             SharedControls.TENOR,
             new ControlSpec.Remark(
                     "issuers-reading",
-                    in -> SharpeExhibits.reading(returns(in).get(in.focusAmong(in.fits())), bond(in), in.cursor())));
+                    in -> SharpeExhibits.reading(returns(in).get(in.focusAmong(in.fits())), bond(in), in.cursor()))).ofHistory();
     private static final ViewSpec PORTFOLIOS = ViewSpec.of(
             "Portfolios",
             2,
             2,
             HELD,
-            ControlSpec.choice("bond-portfolio", "Bonds", Holding.PORTFOLIOS, Holding::name, Settings.HOLDING));
-    private static final ViewSpec FORECASTS = ViewSpec.of("Volatility", 1, 2, HELD, SharedControls.TENOR);
+            ControlSpec.choice("bond-portfolio", "Bonds", Holding.PORTFOLIOS, Holding::name, Settings.HOLDING)).ofHistory();
+    private static final ViewSpec FORECASTS = ViewSpec.of("Volatility", 1, 2, HELD, SharedControls.TENOR).ofHistory();
     private static final ViewSpec PREMIUM = ViewSpec.of(
             "Premium test",
             2,
@@ -58,7 +58,7 @@ public final class SharpeFeature {
                     Stream.of(1, 3, 12).map(Tenor::ofMonths).toList(),
                     Tenor::toString,
                     Settings.PREMIUM_REFIT),
-            ControlSpec.focus("Band of", Inputs::fits));
+            ControlSpec.focus("Band of", Inputs::fits)).ofHistory();
     private static final ViewSpec SIMULATED = ViewSpec.of(
             "Study",
             2,
@@ -78,7 +78,7 @@ public final class SharpeFeature {
             new ControlSpec.Apply(
                     "run-study",
                     "Run",
-                    in -> settings -> settings.with(ASKED, Optional.of(SharpeAnalyses.design(in)))));
+                    in -> settings -> settings.with(ASKED, Optional.of(SharpeAnalyses.design(in))))).ofHistory();
 
     public static final Feature FEATURE = Feature.of(
                     "Sharpe", "sharpe.md", BONDS, PORTFOLIOS, FORECASTS, PREMIUM, SIMULATED)
