@@ -9,6 +9,7 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.XAxis;
 import org.curvedesk.study.Settings;
 
 /**
@@ -114,7 +115,9 @@ return gate.flatMap(reason -> reason.apply(in));
 
         /** An exhibit that is itself work for the background. */
         public PaneSpec computes(String activity, Function<Inputs, Exhibit> make) {
-            Analysis<Exhibit> exhibit = Analysis.of(activity, in -> { if (view.needsHistory()) { in.requireHistory(); } return filled(make.apply(in)); });
+            Analysis<Exhibit> exhibit = Analysis.of(activity, in -> { if (view.needsHistory()) { in.requireHistory(); } Exhibit made = make.apply(in);
+if (made instanceof Figure figure && figure.xAxis().kind() == XAxis.Kind.HISTORY) { in.requireHistory(); }
+return filled(made); });
             return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick);
         }
 

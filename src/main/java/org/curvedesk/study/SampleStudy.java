@@ -199,7 +199,7 @@ public enum SampleStudy {
     private Map<BudgetLine, Double> thresholds() {
         return this == ADVANCED
                 ? Map.of(BudgetLine.DEBT_GDP, 0.7)
-                : Map.of(BudgetLine.DEBT_GDP, 0.55, BudgetLine.INTEREST_GDP, 0.05, BudgetLine.BALANCE_GDP, -0.06);
+                : Map.of(BudgetLine.DEBT_GDP, 0.65, BudgetLine.INTEREST_GDP, 0.05, BudgetLine.BALANCE_GDP, -0.06);
     }
 
     private static Strategy strategy(String name, Map<String, Integer> percents) {

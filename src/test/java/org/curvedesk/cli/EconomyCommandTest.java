@@ -47,7 +47,7 @@ class EconomyCommandTest {
         assertThat(run.value("foreign", "strategy=A", "year=0", "indicator=amount"))
                 .isCloseTo(120 * 11.25, within(0.01));
         assertThat(run.value("value", "strategy=B", "year=0", "indicator=debt_gdp"))
-                .isCloseTo(3040 / 60.0, within(0.001));
+                .isCloseTo(3040 / 60.0 * 1.03, within(0.001));
         assertThat(run.value("value", "strategy=B", "year=0", "indicator=short_term_fx_reserves"))
                 .isCloseTo(120 * (2.4 / 20 + 1.2 / 12) / 6, within(1e-6));
         assertThat(run.value("value", "strategy=A", "year=3", "indicator=fx_share"))

@@ -14,6 +14,7 @@ import org.curvedesk.debt.ledger.Outstanding;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.NewInstrument;
+import org.curvedesk.debt.strategy.Timeline;
 
 /** The MTDS indicators and the redemption profile of a strategy's debt, on the centre path and the baseline economy. */
 public final class DebtProfile {
@@ -59,7 +60,7 @@ public final class DebtProfile {
     public double value(MtdsIndicator indicator, Scope scope) {
         Indicators own = requireNonNull(structure.get(scope));
         Economy economy = run.model().settings().economy();
-        double gdp = economy.gdpIn(year);
+        double gdp = gdp(economy);
         double debt = Double.isNaN(own.timeToMaturity()) ? Double.NaN : own.debt();
         return switch (indicator) {
             case AMOUNT -> own.debt();
@@ -80,7 +81,13 @@ public final class DebtProfile {
         };
     }
 
-    /** Reserves keep their value in foreign currency: the first one that has a rate. */
+    /** Of the twelve months that have just ended; today's is year 1's, taken back at the first rate of growth. */
+private double gdp(Economy economy) {
+ Timeline timeline = run.model().market().timeline();
+ return year > 0 ? economy.gdpIn(year) : economy.gdpIn(1) / Math.pow(1 + economy.growth().in(0), (timeline.endOf(1) - timeline.time(0)) / 12);
+}
+
+/** Reserves keep their value in foreign currency: the first one that has a rate. */
     private double reserves() {
         Baseline baseline = run.model().scenarios().baseline();
         int close = year == 0 ? 0 : baseline.timeline().endOf(year);

@@ -5,16 +5,16 @@ public enum MtdsIndicator {
     AMOUNT("Amount", false),
     DEBT_GDP("Nominal debt, % of GDP", true),
     PV_GDP("Present value, % of GDP", true),
-    INTEREST_GDP("Interest at running rates, % of GDP", true),
+    INTEREST_GDP("Running interest, % of GDP", true),
     AVERAGE_RATE("Weighted average rate, %", true),
-    ATM("Average time to maturity, years", false),
+    ATM("Time to maturity (ATM), years", false),
     MATURING_1Y("Maturing in a year, % of debt", true),
     MATURING_1Y_GDP("Maturing in a year, % of GDP", true),
-    ATR("Average time to refixing, years", false),
+    ATR("Time to refixing (ATR), years", false),
     REFIXING_1Y("Refixing in a year, % of debt", true),
-    FIXED_RATE_SHARE("Fixed-rate debt with bills, % of debt", true),
-    FX_SHARE("Foreign-currency debt, % of debt", true),
-    SHORT_TERM_FX_RESERVES("Short-term foreign debt, % of reserves", true);
+    FIXED_RATE_SHARE("Fixed rate or bills, % of debt", true),
+    FX_SHARE("Foreign currency, % of debt", true),
+    SHORT_TERM_FX_RESERVES("FX due in a year, % of reserves", true);
 
     private final String title;
     private final boolean percent;

@@ -226,7 +226,7 @@ final class EconomyExhibits {
                                 + sources.model.label(),
                         "Each source is run with the others off, and answers for all that follows from it, such as the inflation that goes with high rates."),
                 Amounts.of(sources.run).yearAxis(),
-                "Share of the variance, %",
+                "% of variance",
                 Series.stacked(years(years.size()), parts));
     }
 

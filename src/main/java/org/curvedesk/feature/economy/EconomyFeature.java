@@ -34,7 +34,7 @@ public final class EconomyFeature {
     private static final ViewSpec BUDGET = ViewSpec.of("Budget", 2, 2, THRESHOLDS);
     private static final ViewSpec RISKS = ViewSpec.of(
             "Risks",
-            2,
+            20,
             2,
             MODEL,
             ControlSpec.choice(
@@ -47,12 +47,12 @@ public final class EconomyFeature {
                     Settings.BUDGET_LINE),
             THRESHOLDS);
     private static final ViewSpec OUTLOOK = ViewSpec.of(
-            "Outlook", 2, 2, ControlSpec.button("macro-history", "Estimate from a file…", Errand.MACRO_HISTORY));
+            "Outlook", 20, 2, ControlSpec.button("macro-history", "Estimate from a file…", Errand.MACRO_HISTORY));
     private static final ViewSpec CURRENCIES =
             ViewSpec.of("Currencies", 2, 2, MODEL, ControlSpec.button("currencies", "Currencies…", Errand.CURRENCIES));
     private static final ViewSpec MTDS = ViewSpec.of(
             "MTDS",
-            2,
+            20,
             1,
             MODEL,
             ControlSpec.choice(
@@ -92,13 +92,13 @@ public final class EconomyFeature {
                     budget(BudgetLine.INTEREST_GDP, 1, 0),
                     budget(BudgetLine.FINANCING_GDP, 0, 1),
                     budget(BudgetLine.BALANCE_GDP, 1, 1),
-                    RISKS.pane("chance", "Chance of passing a threshold", 0, 0)
+                    RISKS.pane("chance", "Chance of passing a threshold", 0, 0, 9, 1)
                             .usualWithGdp()
                             .shows(in -> BudgetExhibits.chances(
                                     focus(in, EconomyAnalyses.BUDGET),
                                     in.get(Settings.BUDGET_LINE),
                                     in.get(Settings.BUDGET_LINE).threshold(in.get(Settings.THRESHOLDS)))),
-                    RISKS.pane("budget-table", "The budget in one year", 1, 0)
+                    RISKS.pane("budget-table", "The budget in one year", 9, 0, 11, 1)
                             .usualWithGdp()
                             .shows(in -> BudgetExhibits.inYear(
                                             List.of(focus(in, EconomyAnalyses.BUDGET)),
@@ -106,22 +106,22 @@ public final class EconomyFeature {
                                             List.of(BudgetLine.values()),
                                             in.get(Settings.THRESHOLDS))
                                     .only("strategy", "measure", "mean", "sd", "threshold", "chance")),
-                    RISKS.pane("budget-sources", "Sources of the budget's risk", 0, 1)
+                    RISKS.pane("budget-sources", "Sources of the budget's risk", 0, 1, 9, 1)
                             .usualWithGdp()
                             .ifEmpty("Nothing that is simulated moves it.")
                             .shows(in ->
                                     sources(in, in.get(Settings.BUDGET_LINE).measure())),
-                    RISKS.pane("cost-sources", "Sources of the cost's risk", 1, 1)
+                    RISKS.pane("cost-sources", "Sources of the cost's risk", 9, 1, 11, 1)
                             .usualWithGdp()
                             .ifEmpty("Nothing that is simulated moves the cost.")
                             .shows(in -> sources(in, PathMeasure.COST)),
-                    OUTLOOK.pane("inflation", "Inflation", 0, 0).shows(in -> fan(in, EconomyFan.Variable.INFLATION)),
-                    OUTLOOK.pane("growth", "Growth of nominal GDP", 1, 0)
+                    OUTLOOK.pane("inflation", "Inflation", 0, 0, 9, 1).shows(in -> fan(in, EconomyFan.Variable.INFLATION)),
+                    OUTLOOK.pane("growth", "Growth of nominal GDP", 9, 0, 11, 1)
                             .shows(in -> fan(in, EconomyFan.Variable.GROWTH)),
-                    OUTLOOK.pane("primary-deficit", "Primary deficit", 0, 1)
+                    OUTLOOK.pane("primary-deficit", "Primary deficit", 0, 1, 9, 1)
                             .ifEmpty("The deficit is simulated as a share of GDP. Give GDP under Assumptions.")
                             .shows(in -> fan(in, EconomyFan.Variable.PRIMARY_DEFICIT)),
-                    OUTLOOK.pane("equations", "Equations of the economy", 1, 1)
+                    OUTLOOK.pane("equations", "Equations of the economy", 9, 1, 11, 1)
                             .shows(in -> EconomyExhibits.equations(macro(in))),
                     CURRENCIES
                             .pane("exchange-rates", "Price of foreign currency", 0, 0)
@@ -140,10 +140,10 @@ public final class EconomyFeature {
                             .pane("horizon-profile", "Redemptions after the horizon", 1, 1)
                             .ifEmpty("No debt is left at the horizon.")
                             .shows(in -> MtdsExhibits.redemptions(profiles(in).horizon())),
-                    MTDS.pane("mtds-today", "Cost and risk of today's debt", 0, 0)
+                    MTDS.pane("mtds-today", "Cost and risk of today's debt", 0, 0, 9, 1)
                             .usualWithGdp()
                             .shows(in -> MtdsExhibits.today(profiles(in).today())),
-                    MTDS.pane("mtds", "Indicators by strategy", 1, 0)
+                    MTDS.pane("mtds", "Indicators by strategy", 9, 0, 11, 1)
                             .usualWithGdp()
                             .shows(in -> MtdsExhibits.byStrategy(
                                     focus(in, EconomyAnalyses.PROFILES), in.get(Settings.DEBT_SCOPE))),

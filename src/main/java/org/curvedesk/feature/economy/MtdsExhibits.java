@@ -27,7 +27,7 @@ import org.curvedesk.study.ByModel;
 /** The tables of the IMF and World Bank's medium-term debt strategy (MTDS). */
 final class MtdsExhibits {
     private static final String BASIS =
-            "If rates follow the centre and the economy its baseline. Today's shares of GDP are of the first year's.";
+            "If rates follow the centre and the economy its baseline. Today's GDP is the first year's, less a year's growth.";
 
     private MtdsExhibits() {}
 
