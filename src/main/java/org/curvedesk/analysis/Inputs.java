@@ -184,13 +184,15 @@ public final class Inputs {
     }
 
     /** Says so if there is only one date's curve. */
-public void requireHistory() {
- if (read(each -> each.data().panel().size() == 1)) {
-  throw new Missing("it needs a history of yields, and the data hold one date", "This needs a history of yields. One curve is enough for Forecast, Cost-at-Risk and Economy.");
- }
-}
+    public void requireHistory() {
+        if (read(each -> each.data().panel().size() == 1)) {
+            throw new Missing(
+                    "it needs a history of yields, and the data hold one date",
+                    "This needs a history of yields. One curve is enough for Forecast, Cost-at-Risk and Economy.");
+        }
+    }
 
-/** The chosen tenor, or the nearest that the sample has. */
+    /** The chosen tenor, or the nearest that the sample has. */
     public Tenor tenor() {
         return derive(in -> in.panel().nearestTenor(in.get(Settings.TENOR).years()));
     }

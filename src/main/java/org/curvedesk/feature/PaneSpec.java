@@ -41,8 +41,10 @@ public record PaneSpec(
 
     /** Why the window waits to be asked, if it does. */
     public Optional<String> waiting(Inputs in) {
-        if (view.needsHistory()) { in.requireHistory(); }
-return gate.flatMap(reason -> reason.apply(in));
+        if (view.needsHistory()) {
+            in.requireHistory();
+        }
+        return gate.flatMap(reason -> reason.apply(in));
     }
 
     /** A pane that lacks only its exhibit. */
@@ -115,9 +117,16 @@ return gate.flatMap(reason -> reason.apply(in));
 
         /** An exhibit that is itself work for the background. */
         public PaneSpec computes(String activity, Function<Inputs, Exhibit> make) {
-            Analysis<Exhibit> exhibit = Analysis.of(activity, in -> { if (view.needsHistory()) { in.requireHistory(); } Exhibit made = make.apply(in);
-if (made instanceof Figure figure && figure.xAxis().kind() == XAxis.Kind.HISTORY) { in.requireHistory(); }
-return filled(made); });
+            Analysis<Exhibit> exhibit = Analysis.of(activity, in -> {
+                if (view.needsHistory()) {
+                    in.requireHistory();
+                }
+                Exhibit made = make.apply(in);
+                if (made instanceof Figure figure && figure.xAxis().kind() == XAxis.Kind.HISTORY) {
+                    in.requireHistory();
+                }
+                return filled(made);
+            });
             return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick);
         }
 

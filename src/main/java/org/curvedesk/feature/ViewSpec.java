@@ -9,7 +9,13 @@ import java.util.Map;
  * @param editors what stands on the grid beside the panes
  * @param needsHistory whether one date's curve gives its panes nothing to show
  */
-public record ViewSpec(String name, int columns, int rows, List<ControlSpec> controls, Map<Widget, Cells> editors, boolean needsHistory) {
+public record ViewSpec(
+        String name,
+        int columns,
+        int rows,
+        List<ControlSpec> controls,
+        Map<Widget, Cells> editors,
+        boolean needsHistory) {
     /** A rectangle of the grid. */
     public record Cells(int column, int row, int wide, int high) {}
 
@@ -19,9 +25,11 @@ public record ViewSpec(String name, int columns, int rows, List<ControlSpec> con
 
     public ViewSpec with(Widget editor, Cells cells) {
         return new ViewSpec(name, columns, rows, controls, Map.of(editor, cells), needsHistory);
-}
+    }
 
-public ViewSpec ofHistory() { return new ViewSpec(name, columns, rows, controls, editors, true); }
+    public ViewSpec ofHistory() {
+        return new ViewSpec(name, columns, rows, controls, editors, true);
+    }
 
     /** Starts a pane of one cell. */
     public PaneSpec.Draft pane(String id, String title, int column, int row) {

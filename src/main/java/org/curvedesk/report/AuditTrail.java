@@ -67,6 +67,7 @@ final class AuditTrail {
         }
         if (in.ifUsed(Inputs.PORTFOLIO).isPresent()) {
             tables.add(StructureExhibits.positions(in.portfolio()));
+            EconomyFacts.schedules(in.portfolio()).ifPresent(tables::add);
         }
         return tables;
     }
@@ -146,8 +147,10 @@ final class AuditTrail {
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
         if (in.ifUsed(CostAnalyses.COSTS).isPresent()
+                || EconomyFacts.used(in)
                 || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
+            facts.addAll(EconomyFacts.of(in));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
         }
@@ -241,8 +244,8 @@ final class AuditTrail {
     private void addStrategy(Strategy strategy) {
         add(
                 "Strategy " + strategy.name(),
-                all(strategy.shares().entrySet(), share -> share.getKey() + " " + Words.percent(share.getValue()))
-                        + " of " + Words.of(strategy.basis()),
+                all(strategy.mix().entrySet(), share -> share.getKey() + " " + Words.percent(share.getValue())) + " of "
+                        + Words.of(strategy.basis()),
                 strategy.extras());
     }
 

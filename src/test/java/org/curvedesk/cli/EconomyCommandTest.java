@@ -3,8 +3,11 @@ package org.curvedesk.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.curvedesk.Run;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Results;
@@ -82,7 +85,7 @@ class EconomyCommandTest {
 
     @ParameterizedTest
     @EnumSource(SampleStudy.class)
-    void aSampleIsSavedWholeAndFillsEveryPane(SampleStudy sample) {
+    void aSampleIsSavedWholeAndFillsEveryPane(SampleStudy sample) throws IOException {
         Study ready = sample.study(Progress.NONE);
         Study study = new Study(
                         ready.data(),
@@ -102,6 +105,20 @@ class EconomyCommandTest {
                     || !List.of("exchange-rates", "revaluation").contains(pane.id())) {
                 assertThat(in.get(pane.exhibit()).table().rows()).as(pane.id()).isPositive();
             }
+        }
+        Path report = folder.resolve("r.docx");
+        assertThat(Run.of("report --panes mtds", folder.resolve("s.curvedesk"), "--out", report)
+                        .code())
+                .isZero();
+        try (ZipFile zip = new ZipFile(report.toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("word/document.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .contains(
+                            "Time to refixing",
+                            "persistence",
+                            sample == SampleStudy.ADVANCED ? "Linker 5 %" : "Regional fund");
         }
         assertThat(SampleStudy.forOwnDebt(opened.settings())
                         .get(Settings.COST)

@@ -82,12 +82,14 @@ public final class DebtProfile {
     }
 
     /** Of the twelve months that have just ended; today's is year 1's, taken back at the first rate of growth. */
-private double gdp(Economy economy) {
- Timeline timeline = run.model().market().timeline();
- return year > 0 ? economy.gdpIn(year) : economy.gdpIn(1) / Math.pow(1 + economy.growth().in(0), (timeline.endOf(1) - timeline.time(0)) / 12);
-}
+    private double gdp(Economy economy) {
+        Timeline timeline = run.model().market().timeline();
+        return year > 0
+                ? economy.gdpIn(year)
+                : economy.gdpIn(1) / Math.pow(1 + economy.growth().in(0), (timeline.endOf(1) - timeline.time(0)) / 12);
+    }
 
-/** Reserves keep their value in foreign currency: the first one that has a rate. */
+    /** Reserves keep their value in foreign currency: the first one that has a rate. */
     private double reserves() {
         Baseline baseline = run.model().scenarios().baseline();
         int close = year == 0 ? 0 : baseline.timeline().endOf(year);

@@ -58,8 +58,7 @@ public final class UndoHistory {
     private static boolean onlySharesDiffer(List<Strategy> before, List<Strategy> now) {
         return before.size() == now.size()
                 && IntStream.range(0, now.size())
-                        .allMatch(i ->
-                                before.get(i).withShares(now.get(i).shares()).equals(now.get(i)));
+                        .allMatch(i -> before.get(i).withMix(now.get(i).mix()).equals(now.get(i)));
     }
 
     private void record(String slid) {

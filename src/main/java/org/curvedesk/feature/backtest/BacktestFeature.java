@@ -31,16 +31,17 @@ import org.curvedesk.study.Settings;
 public final class BacktestFeature {
     private static final ViewSpec LIGHTS = ViewSpec.of("Lights", 20, 2).ofHistory();
     private static final ViewSpec ERRORS = ViewSpec.of(
-            "Errors",
-            2,
-            2,
-            ControlSpec.choice(
-                    "backtest-horizon",
-                    "Horizon",
-                    BacktestAnalyses::horizons,
-                    Tenor::toString,
-                    BacktestAnalyses::horizon,
-                    Settings.BACKTEST_HORIZON)).ofHistory();
+                    "Errors",
+                    2,
+                    2,
+                    ControlSpec.choice(
+                            "backtest-horizon",
+                            "Horizon",
+                            BacktestAnalyses::horizons,
+                            Tenor::toString,
+                            BacktestAnalyses::horizon,
+                            Settings.BACKTEST_HORIZON))
+            .ofHistory();
     private static final ViewSpec TABLE = ViewSpec.of("Table", 1, 1).ofHistory();
 
     public static final Feature FEATURE = Feature.of("Backtest", "backtests.md", LIGHTS, ERRORS, TABLE)

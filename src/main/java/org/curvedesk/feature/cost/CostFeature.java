@@ -89,8 +89,9 @@ public final class CostFeature {
     private static final ViewSpec STRUCTURE = ViewSpec.of("Structure", 3, 9, MODEL);
     private static final ViewSpec SEARCH =
             ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
-    private static final ViewSpec HISTORY =
-            ViewSpec.of("Backtest", 3, 2, ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS)).ofHistory();
+    private static final ViewSpec HISTORY = ViewSpec.of(
+                    "Backtest", 3, 2, ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS))
+            .ofHistory();
     private static final ViewSpec PORTFOLIO = ViewSpec.of(
                     "Portfolio",
                     1,

@@ -115,7 +115,8 @@ public final class EconomyFeature {
                             .usualWithGdp()
                             .ifEmpty("Nothing that is simulated moves the cost.")
                             .shows(in -> sources(in, PathMeasure.COST)),
-                    OUTLOOK.pane("inflation", "Inflation", 0, 0, 9, 1).shows(in -> fan(in, EconomyFan.Variable.INFLATION)),
+                    OUTLOOK.pane("inflation", "Inflation", 0, 0, 9, 1)
+                            .shows(in -> fan(in, EconomyFan.Variable.INFLATION)),
                     OUTLOOK.pane("growth", "Growth of nominal GDP", 9, 0, 11, 1)
                             .shows(in -> fan(in, EconomyFan.Variable.GROWTH)),
                     OUTLOOK.pane("primary-deficit", "Primary deficit", 0, 1, 9, 1)

@@ -17,22 +17,30 @@ public final class FitFeature {
     private static final String FILTERING = "Computing the factors";
 
     private static final ViewSpec OVERVIEW = ViewSpec.of("Overview", 3, 2, SharedControls.TENOR);
-    private static final ViewSpec RESIDUALS = ViewSpec.of("Residuals", 1, 2, SharedControls.FOCUS).ofHistory();
+    private static final ViewSpec RESIDUALS =
+            ViewSpec.of("Residuals", 1, 2, SharedControls.FOCUS).ofHistory();
     private static final ViewSpec FACTORS = ViewSpec.of(
-            "Factors",
-            3,
-            7,
-            ControlSpec.choice(
-                    "factor", "", in -> Table.indices(factors(in)), NAMES::get, FitFeature::factor, Settings.FACTOR),
-            new ControlSpec.Slide(
-                    "lambda",
-                    "λ",
-                    in -> new Span(0.05, 2),
-                    0.02,
-                    in -> in.get(Settings.LAMBDA),
-                    in -> "",
-                    (settings, lambda) -> settings.with(Settings.LAMBDA, lambda))).ofHistory();
-    private static final ViewSpec ESTIMATION = ViewSpec.of("Estimation", 2, 7, FitAnalyses.BOUNDED_FOCUS).ofHistory();
+                    "Factors",
+                    3,
+                    7,
+                    ControlSpec.choice(
+                            "factor",
+                            "",
+                            in -> Table.indices(factors(in)),
+                            NAMES::get,
+                            FitFeature::factor,
+                            Settings.FACTOR),
+                    new ControlSpec.Slide(
+                            "lambda",
+                            "λ",
+                            in -> new Span(0.05, 2),
+                            0.02,
+                            in -> in.get(Settings.LAMBDA),
+                            in -> "",
+                            (settings, lambda) -> settings.with(Settings.LAMBDA, lambda)))
+            .ofHistory();
+    private static final ViewSpec ESTIMATION =
+            ViewSpec.of("Estimation", 2, 7, FitAnalyses.BOUNDED_FOCUS).ofHistory();
 
     public static final Feature FEATURE = Feature.of("Fit", "models.md", OVERVIEW, RESIDUALS, FACTORS, ESTIMATION)
             .ofModels()

@@ -14,7 +14,8 @@ import org.curvedesk.study.Settings;
 public final class ShadowRateFeature {
     private static final String PREMIA = "Computing term premia";
 
-    private static final ViewSpec RATES = ViewSpec.of("Rates", 20, 2, SharedControls.FOCUS).ofHistory();
+    private static final ViewSpec RATES =
+            ViewSpec.of("Rates", 20, 2, SharedControls.FOCUS).ofHistory();
     private static final ViewSpec OUTLOOK = ViewSpec.of(
             "Outlook",
             2,
@@ -29,7 +30,8 @@ public final class ShadowRateFeature {
                     (settings, text) -> settings.with(
                             Settings.LIFT_OFF,
                             text.isEmpty() ? Optional.empty() : Optional.of(Typed.number(text) / 100))));
-    private static final ViewSpec PRICERS = ViewSpec.of("Pricers", 5, 2, FitAnalyses.BOUNDED_FOCUS).ofHistory();
+    private static final ViewSpec PRICERS =
+            ViewSpec.of("Pricers", 5, 2, FitAnalyses.BOUNDED_FOCUS).ofHistory();
 
     public static final Feature FEATURE = Feature.of("Shadow rate", "models.md", RATES, OUTLOOK, PRICERS)
             .ofModels()

@@ -31,7 +31,8 @@ public final class RiskFeature {
     private static final ControlSpec DYNAMICS =
             ControlSpec.button("risk-dynamics", "Volatility…", Errand.RISK_DYNAMICS);
 
-    private static final ViewSpec VAR = ViewSpec.of("VaR", 6, 10, MEASURE, DYNAMICS).ofHistory();
+    private static final ViewSpec VAR =
+            ViewSpec.of("VaR", 6, 10, MEASURE, DYNAMICS).ofHistory();
     private static final ViewSpec GRID = ViewSpec.of("Grids", 1, 1, MEASURE).ofHistory();
     private static final ViewSpec POSITIONS = ViewSpec.of(
             "Positions",
@@ -47,30 +48,42 @@ public final class RiskFeature {
     private static final ViewSpec CALLABLE =
             ViewSpec.of("Callable", 1, 1, ControlSpec.button("risk-mortgages", "Prepayments…", Errand.RISK_MORTGAGES));
     private static final ViewSpec PAST = ViewSpec.of(
-            "Breaches", 2, 3, ControlSpec.button("risk-backtest", "Dates…", Errand.RISK_BACKTEST), MEASURE, DYNAMICS).ofHistory();
+                    "Breaches",
+                    2,
+                    3,
+                    ControlSpec.button("risk-backtest", "Dates…", Errand.RISK_BACKTEST),
+                    MEASURE,
+                    DYNAMICS)
+            .ofHistory();
     private static final ViewSpec FACTORS = ViewSpec.of(
-            "Factors",
-            2,
-            2,
-            ControlSpec.choice(
-                    "pca-of", "", List.of(FactorAnalysis.Of.values()), Words::capitalised, Settings.COMPONENTS_OF),
-            ControlSpec.choice(
-                    "pca-factors",
-                    "",
-                    Stream.concat(
-                                    Stream.of(OptionalInt.empty()),
-                                    IntStream.rangeClosed(1, 8).mapToObj(OptionalInt::of))
-                            .toList(),
-                    count -> count.isEmpty() ? "Kaiser's rule" : Words.count(count.getAsInt(), "factor"),
-                    Settings.COMPONENTS),
-            ControlSpec.choice(
-                    "pca-rotate",
-                    "",
-                    List.of(false, true),
-                    each -> each ? "Rotated shares" : "Plain shares",
-                    Settings.ROTATED_SHARES),
-            DYNAMICS).ofHistory();
-    private static final ViewSpec VOLATILITY = ViewSpec.of("Volatility", 6, 2, SharedControls.TENOR, DYNAMICS).ofHistory();
+                    "Factors",
+                    2,
+                    2,
+                    ControlSpec.choice(
+                            "pca-of",
+                            "",
+                            List.of(FactorAnalysis.Of.values()),
+                            Words::capitalised,
+                            Settings.COMPONENTS_OF),
+                    ControlSpec.choice(
+                            "pca-factors",
+                            "",
+                            Stream.concat(
+                                            Stream.of(OptionalInt.empty()),
+                                            IntStream.rangeClosed(1, 8).mapToObj(OptionalInt::of))
+                                    .toList(),
+                            count -> count.isEmpty() ? "Kaiser's rule" : Words.count(count.getAsInt(), "factor"),
+                            Settings.COMPONENTS),
+                    ControlSpec.choice(
+                            "pca-rotate",
+                            "",
+                            List.of(false, true),
+                            each -> each ? "Rotated shares" : "Plain shares",
+                            Settings.ROTATED_SHARES),
+                    DYNAMICS)
+            .ofHistory();
+    private static final ViewSpec VOLATILITY =
+            ViewSpec.of("Volatility", 6, 2, SharedControls.TENOR, DYNAMICS).ofHistory();
 
     public static final Feature FEATURE = Feature.of(
                     "Market risk", "market-risk.md", VAR, GRID, POSITIONS, CALLABLE, PAST, FACTORS, VOLATILITY)

@@ -33,52 +33,58 @@ public final class SharpeFeature {
             "holding-period", "Held for", SharpeStudy.HORIZONS, Tenor::toString, Settings.HOLDING_PERIOD);
 
     private static final ViewSpec BONDS = ViewSpec.of(
-            "Bonds",
-            10,
-            2,
-            HELD,
-            SharedControls.TENOR,
-            new ControlSpec.Remark(
-                    "issuers-reading",
-                    in -> SharpeExhibits.reading(returns(in).get(in.focusAmong(in.fits())), bond(in), in.cursor()))).ofHistory();
+                    "Bonds",
+                    10,
+                    2,
+                    HELD,
+                    SharedControls.TENOR,
+                    new ControlSpec.Remark(
+                            "issuers-reading",
+                            in -> SharpeExhibits.reading(
+                                    returns(in).get(in.focusAmong(in.fits())), bond(in), in.cursor())))
+            .ofHistory();
     private static final ViewSpec PORTFOLIOS = ViewSpec.of(
-            "Portfolios",
-            2,
-            2,
-            HELD,
-            ControlSpec.choice("bond-portfolio", "Bonds", Holding.PORTFOLIOS, Holding::name, Settings.HOLDING)).ofHistory();
-    private static final ViewSpec FORECASTS = ViewSpec.of("Volatility", 1, 2, HELD, SharedControls.TENOR).ofHistory();
+                    "Portfolios",
+                    2,
+                    2,
+                    HELD,
+                    ControlSpec.choice("bond-portfolio", "Bonds", Holding.PORTFOLIOS, Holding::name, Settings.HOLDING))
+            .ofHistory();
+    private static final ViewSpec FORECASTS =
+            ViewSpec.of("Volatility", 1, 2, HELD, SharedControls.TENOR).ofHistory();
     private static final ViewSpec PREMIUM = ViewSpec.of(
-            "Premium test",
-            2,
-            1,
-            ControlSpec.choice(
-                    "premium-refit",
-                    "Estimate every",
-                    Stream.of(1, 3, 12).map(Tenor::ofMonths).toList(),
-                    Tenor::toString,
-                    Settings.PREMIUM_REFIT),
-            ControlSpec.focus("Band of", Inputs::fits)).ofHistory();
+                    "Premium test",
+                    2,
+                    1,
+                    ControlSpec.choice(
+                            "premium-refit",
+                            "Estimate every",
+                            Stream.of(1, 3, 12).map(Tenor::ofMonths).toList(),
+                            Tenor::toString,
+                            Settings.PREMIUM_REFIT),
+                    ControlSpec.focus("Band of", Inputs::fits))
+            .ofHistory();
     private static final ViewSpec SIMULATED = ViewSpec.of(
-            "Study",
-            2,
-            2,
-            ControlSpec.choice(
-                    "study-models",
-                    "",
-                    List.of(false, true),
-                    own -> own ? "The ticked models" : "The paper's five models",
-                    Settings.STUDY_OF_TICKED),
-            ControlSpec.choice(
-                    "study-samples",
-                    "Samples",
-                    List.of(2, 5, SharpeStudy.USUAL_SAMPLES, 100),
-                    String::valueOf,
-                    Settings.STUDY_SAMPLES),
-            new ControlSpec.Apply(
-                    "run-study",
-                    "Run",
-                    in -> settings -> settings.with(ASKED, Optional.of(SharpeAnalyses.design(in))))).ofHistory();
+                    "Study",
+                    2,
+                    2,
+                    ControlSpec.choice(
+                            "study-models",
+                            "",
+                            List.of(false, true),
+                            own -> own ? "The ticked models" : "The paper's five models",
+                            Settings.STUDY_OF_TICKED),
+                    ControlSpec.choice(
+                            "study-samples",
+                            "Samples",
+                            List.of(2, 5, SharpeStudy.USUAL_SAMPLES, 100),
+                            String::valueOf,
+                            Settings.STUDY_SAMPLES),
+                    new ControlSpec.Apply(
+                            "run-study",
+                            "Run",
+                            in -> settings -> settings.with(ASKED, Optional.of(SharpeAnalyses.design(in)))))
+            .ofHistory();
 
     public static final Feature FEATURE = Feature.of(
                     "Sharpe", "sharpe.md", BONDS, PORTFOLIOS, FORECASTS, PREMIUM, SIMULATED)

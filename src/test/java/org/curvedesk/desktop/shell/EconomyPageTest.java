@@ -13,22 +13,29 @@ import org.curvedesk.study.Settings;
 import org.junit.jupiter.api.Test;
 
 class EconomyPageTest extends Window {
- @Test
- void aTypedCurveRunsTheDevelopingSampleAndARenamedInstrumentKeepsItsShare() {
-  interact(() -> window.workspace.load(SampleStudy.DEVELOPING.study(Progress.NONE).with(Settings.PAGE, "Economy").with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))));
-  settle();
-  double before = numbers("interest-gdp", "Root walk, mean")[4];
-  interact(() -> window.files.open().typeCurve());
-  interact(() -> Stream.of("3m", "6m", "1y", "2y", "3y", "5y", "7y", "10y", "15y").forEach(tenor -> lookup("#form-yield-" + tenor).queryAs(TextField.class).setText("16,5")));
-  interact(() -> lookup("OK").queryButton().fire());
-  settle();
-  assertThat(onFx(() -> window.workspace.panel().orElseThrow().get(0, 0))).isCloseTo(Math.log(1.165), within(1e-12));
-  assertThat(numbers("interest-gdp", "Root walk, mean")[4]).isGreaterThan(before + 0.5);
+    @Test
+    void aTypedCurveRunsTheDevelopingSampleAndARenamedInstrumentKeepsItsShare() {
+        interact(() -> window.workspace.load(SampleStudy.DEVELOPING
+                .study(Progress.NONE)
+                .with(Settings.PAGE, "Economy")
+                .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))));
+        settle();
+        double before = numbers("interest-gdp", "Root walk, mean")[4];
+        interact(() -> window.files.open().typeCurve());
+        interact(() -> Stream.of("3m", "6m", "1y", "2y", "3y", "5y", "7y", "10y", "15y")
+                .forEach(tenor ->
+                        lookup("#form-yield-" + tenor).queryAs(TextField.class).setText("16,5")));
+        interact(() -> lookup("OK").queryButton().fire());
+        settle();
+        assertThat(onFx(() -> window.workspace.panel().orElseThrow().get(0, 0)))
+                .isCloseTo(Math.log(1.165), within(1e-12));
+        assertThat(numbers("interest-gdp", "Root walk, mean")[4]).isGreaterThan(before + 0.5);
 
-  interact(() -> lookup("#instruments").queryButton().fire());
-  interact(() -> lookup("#form-name-1").queryAs(TextField.class).setText("IDA"));
-  interact(() -> lookup("OK").queryButton().fire());
-  assertThat(onFx(() -> lookup("#share-IDA").queryAs(Slider.class).getValue())).isCloseTo(8, within(1e-9));
-  assertThat(errors).isEmpty();
- }
+        interact(() -> lookup("#instruments").queryButton().fire());
+        interact(() -> lookup("#form-name-1").queryAs(TextField.class).setText("IDA"));
+        interact(() -> lookup("OK").queryButton().fire());
+        assertThat(onFx(() -> lookup("#share-IDA").queryAs(Slider.class).getValue()))
+                .isCloseTo(8, within(1e-9));
+        assertThat(errors).isEmpty();
+    }
 }
