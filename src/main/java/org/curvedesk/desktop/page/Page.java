@@ -14,7 +14,6 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.desktop.action.Errands;
@@ -23,6 +22,7 @@ import org.curvedesk.desktop.state.Job;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.desktop.widget.Notices;
+import org.curvedesk.desktop.widget.SettingsRow;
 import org.curvedesk.feature.Cautions;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.ViewSpec;
@@ -36,7 +36,7 @@ public final class Page {
     private final Workspace workspace;
     private final Backlog backlog;
     private final Tab tab;
-    private final FlowPane row = new FlowPane(10, 6);
+    private final SettingsRow row = new SettingsRow();
     private final Notices notices = new Notices();
     private final BorderPane root = new BorderPane();
     private final BorderPane content = new BorderPane();
@@ -58,8 +58,7 @@ public final class Page {
         chosen = new SimpleObjectProperty<>(feature.views().get(0));
         chosen.addListener((property, before, now) -> workspace.settings.change(all -> feature.showing(now, all)));
         root.getStyleClass().add("page");
-        row.getStyleClass().add("settings");
-        row.setMinWidth(0);
+
         root.setTop(new VBox(row, notices));
         root.setCenter(content);
         tab = new Tab(feature.title());
@@ -117,11 +116,11 @@ public final class Page {
         if (!view.grid().equals(content.getCenter())) {
             chosen.set(spec);
             content.setCenter(view.grid());
-            row.getChildren().retainAll(leading);
-            if (row.getChildren().isEmpty()) {
-                row.getChildren().addAll(leading);
+            row.controls().retainAll(leading);
+            if (row.controls().isEmpty()) {
+                row.controls().addAll(leading);
             }
-            row.getChildren().addAll(view.controls());
+            row.controls().addAll(view.controls());
             view.redraw();
         }
         return view;

@@ -1,0 +1,85 @@
+package org.curvedesk.desktop.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.curvedesk.chart.Statement;
+import org.curvedesk.feature.overview.OverviewFeature;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.SampleStudy;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The first launch, and next month's. */
+class OverviewTest extends Window {
+    @Override
+    public void start(Stage stage) {
+        launch(Optional.empty());
+        window.workspace.holdFits(true);
+    }
+
+    /** The root walk alone and few paths, so that the backtest is short. */
+    @Override
+    @BeforeEach
+    void awaitFirstFits() {
+        until(() -> window.workspace.data.get().isPresent());
+        interact(() -> {
+            window.workspace.tickOnly(ModelCatalogue.forOneCurve());
+            window.workspace.simulation.set(ScenarioSettings.DEFAULT.withPaths(256));
+            window.files.open().resample(sample -> sample.withSpan(LocalDate.of(2015, 1, 1), LocalDate.MAX));
+        });
+    }
+
+    private String headline(String id) {
+        return ((Statement) shown(id)).headline();
+    }
+
+    @Test
+    void theFirstPageAnswersAndLeadsToItsEvidenceAndToABriefing() {
+        assertThat(onFx(() -> window.page().feature())).isEqualTo(OverviewFeature.FEATURE);
+        assertThat(headline("answer-debt")).matches("\\$1,\\d{3} bn");
+        assertThat(title("answer-next")).endsWith("2022/23");
+        assertThat(((Statement) shown("answer-words")).lines().get(0))
+                .contains(headline("answer-next"), headline("answer-later"), "% of GDP");
+        assertThat(shown("answer-trust").table().rows()).isEqualTo(1);
+
+        chosen = folder.resolve("briefing.docx");
+        clickOn("#briefing").clickOn("OK");
+        until(() -> Files.exists(chosen));
+
+        clickOn("#answer-next");
+        assertThat(title("cost-fan")).endsWith("annual cost");
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aMissingPortfolioIsNamedAndAReloadIsExplained() throws IOException {
+        interact(() -> window.workspace.portfolio.set(Optional.empty()));
+        until(() -> lookup("It needs a portfolio.").tryQuery().isPresent());
+        interact(() -> window.workspace.settings.change(SampleStudy::forOwnDebt));
+        clickOn(pane("answer-words").lookup("#sample-portfolio"));
+        until(() -> window.workspace.portfolio.get().isPresent());
+        assertThat(headline("answer-debt")).isEqualTo("1,000");
+
+        List<String> lines = new ArrayList<>(Files.readAllLines(Path.of("samples/us-treasury.csv")));
+        lines.add("2022-10-31" + ",5.0".repeat(lines.get(0).split(",", -1).length - 1));
+        chosen = Files.write(folder.resolve("october.csv"), lines);
+        interact(window.files.open()::reload);
+        awaitPreview();
+        type(KeyCode.ENTER);
+
+        until(() -> lookup("#change-words").tryQuery().isPresent());
+        assertThat(((Statement) shown("change-words")).lines().get(0))
+                .contains("has risen by", "the move of the yield curve added");
+        assertThat(errors).isEmpty();
+    }
+}
