@@ -22,6 +22,7 @@ import org.curvedesk.feature.list.Features;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.Span;
+import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
@@ -140,6 +141,20 @@ public record Report(
                 briefing.map(Briefing::parts).orElse(List.of()),
                 List.copyOf(sections),
                 List.copyOf(warnings));
+    }
+
+    /** The same under a chart that travels alone, with the word on any model in it that failed its checks. */
+    public static String source(Study study, Figure figure) {
+        return source(study.data())
+                + study.fits().stream()
+                        .filter(model -> !model.plausibility().passed())
+                        .map(FittedModel::label)
+                        .filter(label -> figure.caption().title().contains(label)
+                                || figure.series().stream()
+                                        .anyMatch(series ->
+                                                series.subject().name().equals(label)))
+                        .map(label -> " The scenarios of " + label + " are implausible.")
+                        .collect(Collectors.joining());
     }
 
     /** The line under a chart. */

@@ -86,7 +86,10 @@ public final class SaveActions {
         return new ChartImage(
                 figure,
                 zoom,
-                chart.layout(workspace.data.get().map(Report::source).orElse("")));
+                chart.layout(workspace
+                        .study()
+                        .map(study -> Report.source(study, figure))
+                        .orElse("")));
     }
 
     /** Asks first if anything is left out. */

@@ -71,7 +71,7 @@ class OverviewTest extends Window {
         assertThat(headline("answer-debt")).isEqualTo("1,000");
 
         List<String> lines = new ArrayList<>(Files.readAllLines(Path.of("samples/us-treasury.csv")));
-        lines.add("2022-10-31" + ",5.0".repeat(lines.get(0).split(",", -1).length - 1));
+        lines.add("2022-10-31" + ",5.0".repeat(lines.get(1).split(",", -1).length - 1));
         chosen = Files.write(folder.resolve("october.csv"), lines);
         interact(window.files.open()::reload);
         awaitPreview();
