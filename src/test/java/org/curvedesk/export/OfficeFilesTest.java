@@ -53,6 +53,7 @@ class OfficeFilesTest {
             "Made today.",
             "Source: ours.",
             List.of(),
+            List.of(),
             List.of());
     private static final double[] X = {0, 1, 2, 3};
     private static final XAxis YEARS = XAxis.named("Fiscal year", List.of("2025/26", "2026/27", "2027/28", "2028/29"));
@@ -99,7 +100,7 @@ class OfficeFilesTest {
                     line(1, Mark.DOTTED, new double[] {0, 3}, 33, 33)),
             figure(
                     "years",
-                    XAxis.of(XAxis.Kind.CALENDAR_YEAR, "Year"),
+                    XAxis.of(XAxis.Kind.COUNT, "Year"),
                     line(0, Mark.THIN, new double[] {2020, 2021, 2025}, 1, 3, 2)),
             figure(
                     "scatter",

@@ -73,7 +73,7 @@ public class DebtListOptions {
 
     /** Reads the list and tells how; {@code otherwise} is the date of one that has none. */
     public final PortfolioReading read(
-            Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Output output) {
+            Path file, @Nullable DateOrder dateOrder, @Nullable LocalDate otherwise, Voice output) {
         PortfolioChoices choices = new PortfolioChoices(
                 sheet,
                 columns,
@@ -87,7 +87,7 @@ public class DebtListOptions {
         return read(file, choices, otherwise, output);
     }
 
-    static PortfolioReading read(Path file, PortfolioChoices choices, @Nullable LocalDate otherwise, Output output) {
+    static PortfolioReading read(Path file, PortfolioChoices choices, @Nullable LocalDate otherwise, Voice output) {
         try {
             PortfolioReading reading = PortfolioImporter.read(
                     PortfolioLayout.of(SourceFile.read(file), choices, Progress.NONE), otherwise);

@@ -19,6 +19,7 @@ import org.curvedesk.desktop.state.Recovery;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.export.SafeFile;
+import org.curvedesk.feature.overview.OverviewFeature;
 import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.StoredResult;
@@ -35,11 +36,12 @@ public final class StudyActions {
 
     public final UserFolder user;
     public final Recovery recovery;
+    public final Job<Runnable> reading;
 
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Job<?> yields;
-    private final Job<Runnable> reading;
+
     private final Job<Runnable> writing;
     private final PauseTransition pause = new PauseTransition(QUIET);
     private Optional<Path> file = Optional.empty();
@@ -124,6 +126,16 @@ public final class StudyActions {
         dialogs.chooseStudy().ifPresent(this::open);
     }
 
+    /** Compares the open study with a saved one. */
+    public void chooseEarlier() {
+        dialogs.chooseStudy()
+                .ifPresent(path -> reading.request("Opening the earlier study", new Object(), progress -> {
+                    Study earlier = StudyFile.read(path);
+                    return () -> workspace.settings.change(
+                            all -> OverviewFeature.CHANGED.shown(all.with(Settings.EARLIER, Optional.of(earlier))));
+                }));
+    }
+
     /** It is read after the question, whose answer may be to save over it. A damaged file leaves the open study as it is. */
     public void open(Path path) {
         leave(() -> read(path, study -> {
@@ -138,7 +150,7 @@ public final class StudyActions {
             Study study = sample.study(progress);
             return () -> {
                 yields.clear();
-                workspace.load(study.with(Settings.PAGE, "Economy"));
+                workspace.load(study);
                 file = Optional.empty();
                 saved = work();
                 changed();
