@@ -33,6 +33,7 @@ public final class Series {
         DIAMONDS,
         BARS,
         STACKED,
+
         HISTOGRAM,
         /** One row of a heat map: y is shown as a colour. */
         HEAT,

@@ -35,6 +35,7 @@ import picocli.CommandLine.Command;
             VarCommand.class,
             CarCommand.class,
             ReportCommand.class,
+            ChangesCommand.class,
             PanesCommand.class,
             ModelsCommand.class
         })

@@ -15,6 +15,7 @@ import org.curvedesk.analysis.Analysis;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.analysis.Pending;
+import org.curvedesk.base.Words;
 import org.curvedesk.desktop.action.Errands;
 import org.curvedesk.desktop.action.OpenActions;
 import org.curvedesk.desktop.pane.ExhibitPane;
@@ -72,6 +73,12 @@ final class PageView {
             ExhibitPane pane = new ExhibitPane(
                     spec.id(), spec.title(), workspace, errands.files().save(), inSight);
             pane.onPick(name -> workspace.change(in -> spec.pick().apply(in, name)));
+            if (spec.tile()) {
+                pane.asTile();
+            }
+            spec.evidence()
+                    .ifPresent(place -> pane.leadTo(
+                            place.page() + " › " + place.view(), () -> workspace.settings.change(place::shown)));
             panes.put(spec, pane);
             return pane;
         });
@@ -111,7 +118,7 @@ final class PageView {
                 awaited.add(job);
                 pane.report(job);
             } catch (Missing missing) {
-                offer(pane, missing);
+                offer(spec, pane, missing);
             } catch (RuntimeException e) {
                 pane.explain(Job.explain(e));
             }
@@ -137,8 +144,9 @@ final class PageView {
     void awaitData() {
         OpenActions open = errands.files().open();
         for (ExhibitPane pane : panes.values()) {
-            if (open.reading.running()) {
-                pane.report(open.reading);
+            if (open.reading.running() || errands.files().study().reading.running()) {
+                pane.report(
+                        open.reading.running() ? open.reading : errands.files().study().reading);
             } else {
                 pane.explain(
                         "Open a file of yield curves, or drop one on the window.",
@@ -147,7 +155,12 @@ final class PageView {
         }
     }
 
-    private void offer(ExhibitPane pane, Missing missing) {
+    /** A tile only names what is missing: the larger panes beside it offer the step. */
+    private void offer(PaneSpec spec, ExhibitPane pane, Missing missing) {
+        if (spec.tile() && missing.step() != Missing.Step.FIT) {
+            pane.explain(Words.sentence(missing.getMessage()) + ".");
+            return;
+        }
         OpenActions open = errands.files().open();
         switch (missing.step()) {
             case FIT -> awaitFit(pane, missing);
