@@ -24,6 +24,7 @@ import org.curvedesk.export.TableText;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.study.CurrentStrategy;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
@@ -50,7 +51,8 @@ final class CarCommand implements Callable<Integer> {
             paramLabel = "NAME=3M:30,2Y:70",
             description = {
                 "Percent by tenor; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
-                "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
+                "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT, and react:usual or",
+"react:STATE:BILLS:TO-5Y:LONGER. The word Current alone keeps the structure of the portfolio."
             })
     private List<Strategy> strategies = new ArrayList<>();
 
@@ -102,7 +104,7 @@ final class CarCommand implements Callable<Integer> {
         Inputs in = output.inputs(Study.of(
                 read,
                 fits,
-                settings.with(Settings.PORTFOLIO, Optional.of(portfolio))
+                CurrentStrategy.resolved(settings.with(Settings.PORTFOLIO, Optional.of(portfolio)), read.panel().lastDate())
                         .with(Settings.FRONTIER, frontier)
                         .with(Settings.FOCUS, fits.get(0).label())
                         .with(

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.debt.strategy.Demand;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.macro.MacroModel;
@@ -83,12 +85,14 @@ final class Migration {
     private static void addEconomy(JsonNode settings) {
         if (settings.path("cost") instanceof ObjectNode cost && cost.path("economy") instanceof ObjectNode economy) {
             cost.putArray("instruments");
+ cost.set("demand", StudyJson.MAPPER.valueToTree(Demand.UNLIMITED));
             economy.put("inflationPremium", 0.0)
                     .put("reserves", 0.0)
                     .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
         }
         for (JsonNode strategy : settings.path("strategies")) {
             ((ObjectNode) strategy).putObject("instruments");
+ ((ObjectNode) strategy).set("reaction", StudyJson.MAPPER.valueToTree(Reaction.NONE));
         }
         if (settings.path("portfolio") instanceof ObjectNode portfolio) {
             portfolio.putArray("currencies");

@@ -15,6 +15,7 @@ import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Yearly;
 import org.curvedesk.macro.MacroModel;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The horizon, the level, and the assumptions about the budget and the economy. In a list the last year goes on. */
@@ -92,7 +93,10 @@ public final class BudgetOptions {
             description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
     private double reserves;
 
-    private MacroModel macro() {
+    @Mixin
+ private DemandOptions market;
+
+ private MacroModel macro() {
         return MacroModel.preset(economy)
                 .orElseThrow(() -> new InputException("'" + economy + "' is not certain, typical or unanchored"));
     }
@@ -114,7 +118,6 @@ public final class BudgetOptions {
                         macro(),
                         inflationPremium / 100,
                         reserves),
-                coupons,
-                instruments);
+                coupons, instruments, market.demand());
     }
 }

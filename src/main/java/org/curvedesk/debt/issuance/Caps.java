@@ -21,8 +21,8 @@ public final class Caps {
     Caps(List<Line> lines, Timeline timeline, int size) {
         this.timeline = timeline;
         shares = lines.stream().mapToDouble(Line::share).toArray();
-        caps = lines.stream().mapToDouble(line -> line.terms().cap()).toArray();
-        any = lines.stream().anyMatch(line -> line.terms().isCapped());
+        caps = lines.stream().mapToDouble(line -> line.capacity().most()).toArray();
+        any = lines.stream().anyMatch(line -> line.capacity().hasMost());
         room = new double[any ? caps.length : 0][size];
     }
 

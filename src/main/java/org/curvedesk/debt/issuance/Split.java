@@ -2,6 +2,8 @@ package org.curvedesk.debt.issuance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.numerics.Vectors;
@@ -9,8 +11,11 @@ import org.curvedesk.numerics.Vectors;
 /** Divides each month's borrowing between a strategy's lines, on one block of paths. */
 public sealed class Split {
     public final Caps caps;
+ public final Floors floors;
+ private final List<Line> lines;
 
-    final double[] shares;
+    /** By line and path. */
+ final double[][] shares;
 
     /** By line and path. */
     final double[][] amounts;
@@ -25,7 +30,10 @@ public sealed class Split {
     }
 
     private Split(List<Line> lines, Timeline timeline, int size) {
-        shares = lines.stream().mapToDouble(Line::share).toArray();
+        this.lines = lines;
+ shares = new double[lines.size()][size];
+ for (int k = 0; k < shares.length; k++) { Arrays.fill(shares[k], lines.get(k).share()); }
+ floors = new Floors(lines, timeline, size);
         amounts = new double[shares.length][size];
         caps = new Caps(lines, timeline, size);
     }
@@ -44,13 +52,45 @@ public sealed class Split {
 
     public void divide(int month, double[] issue) {
         for (int k = 0; k < shares.length; k++) {
-            double share = shares[k];
+            double[] share = shares[k];
             double[] amount = amounts[k];
             for (int path = 0; path < issue.length; path++) {
-                amount[path] = share * issue[path];
+                amount[path] = share[path] * issue[path];
             }
         }
+        limit(month, issue);
+    }
+
+    final void limit(int month, double[] issue) {
+        floors.apply(issue, amounts);
         caps.apply(month, amounts);
+        floors.count(amounts);
+    }
+
+    /** Sets each path's shares by a rule; {@code gaps} gives a state less its value on the centre, by path. */
+    public final void react(Reaction rule, Function<Reaction.State, double[]> gaps) {
+        int size = shares[0].length;
+        double[] base = new double[Reaction.Shift.GROUPS];
+        lines.forEach(line -> base[Reaction.Shift.group(line.terms())] += line.share());
+        double[][] moved = new double[base.length][size];
+        rule.shifts().forEach((state, shift) -> {
+            double[] gap = gaps.apply(state);
+            for (int group = 0; group < base.length; group++) {
+                Vectors.addTo(moved[group], base[group] > 0 ? shift.to(group) : 0, gap);
+            }
+        });
+        double[] total = new double[size];
+        for (int group = 0; group < base.length; group++) {
+            for (int path = 0; path < size; path++) {
+                moved[group][path] = Math.max(0, base[group] + moved[group][path]);
+                total[path] += moved[group][path];
+            }
+        }
+        for (int k = 0; k < shares.length; k++) {
+            double share = lines.get(k).share();
+            int group = Reaction.Shift.group(lines.get(k).terms());
+            Arrays.setAll(shares[k], path -> share > 0 && total[path] > 0 ? share / base[group] * moved[group][path] / total[path] : share);
+        }
     }
 
     /** In proportion to how far each line is short of its share of the debt as it will be after the month's issue. */
@@ -89,7 +129,7 @@ public sealed class Split {
                     amount[path] = amount[path] / gaps[path] * issue[path];
                 }
             }
-            caps.apply(month, amounts);
+            limit(month, issue);
             for (int k = 0; k < shares.length; k++) {
                 if (vintages[k].length > 0) {
                     Vectors.addTo(newStock[k], 1, amounts[k]);
@@ -117,9 +157,9 @@ public sealed class Split {
                 double[] gap = amounts[k];
                 double[] own = stock[k];
                 double old = held.certain(k, month);
-                double share = shares[k];
+                double[] share = shares[k];
                 for (int path = 0; path < issue.length; path++) {
-                    gap[path] = Math.max(0, share * debt[path] - old - own[path]);
+                    gap[path] = Math.max(0, share[path] * debt[path] - old - own[path]);
                     gaps[path] += gap[path];
                 }
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
+import org.curvedesk.debt.issuance.Line;
 import org.curvedesk.debt.measure.Accounts;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.measure.Measure;
@@ -127,7 +128,7 @@ public final class CostAtRisk {
         warnings.addAll(plan.warnings());
         for (int k = 0; k < plan.lines.size(); k++) {
             if (totals.capped(k) > 0) {
-                boolean allCapped = plan.lines.get(plan.lines.size() - 1).share() == 0;
+                boolean allCapped = Line.allCapped(plan.lines);
                 warnings.add(Words.format(
                         "%s uses up the cap of %s in %.0f %% of all paths' years; the excess goes to %s.",
                         strategy().name(),

@@ -18,9 +18,13 @@ import org.curvedesk.debt.economy.Baseline;
 import org.curvedesk.debt.economy.CurrencyBaseline;
 import org.curvedesk.debt.economy.MarketShock;
 import org.curvedesk.debt.economy.RepeatedPath;
+import org.curvedesk.debt.issuance.UsualSupply;
 import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Current;
+import org.curvedesk.debt.strategy.Demand;
 import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.debt.strategy.SupplyEffect;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.forecast.CurvePaths;
 import org.curvedesk.forecast.SinglePath;
@@ -30,6 +34,7 @@ import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.macro.MacroModel;
 import org.curvedesk.macro.RiskSource;
 import org.curvedesk.numerics.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** A portfolio and the analyst's assumptions on one model's scenarios: all that strategies are compared on. */
 public final class DebtModel {
@@ -44,6 +49,11 @@ public final class DebtModel {
     final OpeningDebt opening;
     final NewDebt newDebt;
     final DebtScenarios centre;
+
+/** Null without a supply effect. */
+ final @Nullable UsualSupply supply;
+
+private final Portfolio listed;
 
     private final CarSettings settings;
     private final Market market;
@@ -66,9 +76,22 @@ public final class DebtModel {
         RateScenarios still = market.rates.on(new RepeatedPath(market.centre(), few));
         for (RiskSource source : all) {
             RateScenarios rates = source == RiskSource.RATES ? market.rates : still;
-            bySource.put(source, drawn(rates, market.seed, Set.of(source)));
-        }
-    }
+            bySource.put(source, drawn(rates, market.seed, Set.of(source))); }
+  listed = portfolio;
+  settings.demand().names().forEach(settings::instrument);
+  supply = settings.demand().supply().equals(SupplyEffect.NONE) ? null : usualSupply();
+ }
+
+ private UsualSupply usualSupply() {
+  Current current = Current.of(portfolio(), market.timeline().valuation());
+  Plan usual = with(current.definedIn(settings).with(Demand.UNLIMITED)).plan(current.strategy());
+  return new UsualSupply(settings, market.timeline(), market.centreAt(0), debt(), usual.sold);
+ }
+
+ /** The same debt and paths under other assumptions, for whose tenors the market must have rates. */
+ public DebtModel with(CarSettings next) {
+  return new DebtModel(listed, next, market);
+ }
 
     private DebtScenarios drawn(RateScenarios rates, long seed, Set<RiskSource> sources) {
         return with(rates, new DebtScenarios.Randomness(settings.economy().macro(), seed, sources, MarketShock.NONE));
@@ -165,7 +188,10 @@ public final class DebtModel {
                                 + " is not simulated, so the risk of debt in it is understated. Choose an economy, or give it a volatility.");
             }
         }
-        LocalDate reach =
+        if (settings.demand().supply().stock() > 0 && !settings.economy().hasGdp()) {
+  warnings.add("The supply effect is measured against GDP, which is not given, so the debt stands in for it.");
+ }
+ LocalDate reach =
                 market.longestObserved().after(market.timeline().valuation()).plusDays(15);
         long beyond = opening.portfolio.positions().stream()
                 .filter(position -> position.type() != InstrumentType.FLOATING

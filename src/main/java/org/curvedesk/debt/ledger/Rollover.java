@@ -7,12 +7,15 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.issuance.Concessions;
 import org.curvedesk.debt.issuance.Split;
 import org.curvedesk.debt.issuance.Stock;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.NewInstrument;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,7 @@ final class Rollover implements Split.Held {
     private final double[][][] rates;
     private final double[][] outlays;
     private final Stock stock;
+ private final @Nullable Concessions concessions;
     private final List<Sleeve> sleeves = new ArrayList<>();
 
     /** By line; null for a plain one. */
@@ -80,7 +84,8 @@ final class Rollover implements Split.Held {
         for (Account account : Account.values()) {
             accounts.put(account, new double[size]);
         }
-        split = Split.of(plan.strategy.basis(), plan.lines, this, timeline, size);
+        concessions = plan.supply == null ? null : new Concessions(plan.supply, plan.lines, size);
+ split = Split.of(plan.strategy.basis(), plan.lines, this, timeline, size);
     }
 
     /** For the month that was last run. */
@@ -120,17 +125,37 @@ final class Rollover implements Split.Held {
         pay(month);
         buyBack(month);
         finance(month);
-        split.divide(month, of(Account.GROSS_ISSUANCE));
+        if (month == timeline.endOf(timeline.yearIndex(month)) && !plan.strategy.reaction().shifts().isEmpty()) {
+  split.react(plan.strategy.reaction(), state -> gap(state, month));
+ }
+ split.divide(month, of(Account.GROSS_ISSUANCE));
+ if (concessions != null) { concessions.count(month, split); }
         if (month == timeline.endOf(timeline.yearIndex(month))) {
             Arrays.fill(rolled, 0);
         }
         for (int k = 0; k < fresh.length; k++) {
             price(k, month + 1);
+ if (concessions != null) { concessions.addTo(coupons[k], k, month); }
             issue(k, month + 1);
         }
     }
 
-    /** Sets the rate of a line's issue. */
+    /** A state at a close that has passed, less its value on the centre. */
+ private double[] gap(Reaction.State state, int close) {
+  return switch (state) {
+   case LEVEL -> gap(Reaction.SHORT, close);
+   case SLOPE -> MathArrays.ebeSubtract(gap(Reaction.LONG, close), gap(Reaction.SHORT, close));
+   case DEFICIT -> block.economy.deficitGap(close);
+  };
+ }
+
+ private double[] gap(Tenor tenor, int close) {
+  double[] gap = new double[cash.length];
+  Vectors.shift(-plan.centreRates.at(new Fixing(timeline.curve(close), tenor)), block.rate(tenor, close), gap);
+  return gap;
+ }
+
+ /** Sets the rate of a line's issue. */
     private void price(int line, int close) {
         NewInstrument terms = plan.lines.get(line).terms();
         double certain = plan.certainRates[line];
@@ -219,7 +244,8 @@ final class Rollover implements Split.Held {
         for (int path = 0; path < cash.length; path++) {
             issue[path] = need[path] - budget[path] - fromCash[path];
         }
-        Vectors.addTo(cash, -1, fromCash);
+        split.floors.borrowAhead(month, issue, fromCash);
+ Vectors.addTo(cash, -1, fromCash);
     }
 
     private static void addIfAny(double weight, double[] rate, double[] sum) {

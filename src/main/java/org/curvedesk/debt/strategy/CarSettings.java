@@ -5,6 +5,7 @@ import java.time.Month;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -22,8 +23,7 @@ public record CarSettings(
         double level,
         @Nullable Month fiscalStart,
         Economy economy,
-        Coupons coupons,
-        List<NewInstrument> instruments) {
+        Coupons coupons, List<NewInstrument> instruments, Demand demand) {
     public static final int MOST_YEARS = 50;
     public static final CarSettings DEFAULT = new CarSettings(10, 0.95, null, Economy.DEFAULT, Coupons.ANNUAL);
 
@@ -46,22 +46,30 @@ public record CarSettings(
         }
     }
 
-    /** With home bills and bonds only. */
+    /** With a market that takes any amount at its curve. */
+ public CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy, Coupons coupons, List<NewInstrument> instruments) {
+  this(years, level, fiscalStart, economy, coupons, instruments, Demand.UNLIMITED);
+ }
+
+ /** With home bills and bonds only. */
     public CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy, Coupons coupons) {
         this(years, level, fiscalStart, economy, coupons, List.of());
     }
 
     public CarSettings withYears(int next) {
-        return new CarSettings(next, level, fiscalStart, economy, coupons, instruments);
+        return new CarSettings(next, level, fiscalStart, economy, coupons, instruments, demand);
     }
 
     public CarSettings with(Economy next) {
-        return new CarSettings(years, level, fiscalStart, next, coupons, instruments);
+        return new CarSettings(years, level, fiscalStart, next, coupons, instruments, demand);
     }
 
     public CarSettings withInstruments(List<NewInstrument> next) {
-        return new CarSettings(years, level, fiscalStart, economy, coupons, next);
-    }
+        return new CarSettings(years, level, fiscalStart, economy, coupons, next, demand); }
+
+ public CarSettings with(Demand next) {
+  return new CarSettings(years, level, fiscalStart, economy, coupons, instruments, next);
+ }
 
     /** The instrument that a strategy's share names. */
     public NewInstrument instrument(String name) {
@@ -82,9 +90,7 @@ public record CarSettings(
 
     /** The par rates that the scenarios must have for the instruments. */
     public List<Tenor> tenors() {
-        return instruments.stream()
-                .flatMap(instrument -> instrument.tenors().stream())
-                .toList();
+        return Stream.concat(instruments.stream().flatMap(instrument -> instrument.tenors().stream()), demand.tenors().stream()).toList();
     }
 
     public Timeline timeline(LocalDate valuation) {

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
+import org.curvedesk.base.Typed;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 
@@ -28,8 +29,7 @@ public record Strategy(
         Basis basis,
         SortedMap<Tenor, Double> shares,
         SwapProgramme swaps,
-        double buyBacks,
-        SortedMap<String, Double> instruments) {
+        double buyBacks, SortedMap<String, Double> instruments, Reaction reaction) {
     /** The tenors that have a slider. */
     public static final List<Tenor> USUAL_TENORS = Stream.of(
                     "3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y")
@@ -78,7 +78,12 @@ public record Strategy(
         instruments = scaled(instruments, sum);
     }
 
-    /** One of home bills and bonds only. */
+    /** One that does not react. */
+ public Strategy(String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks, SortedMap<String, Double> instruments) {
+  this(name, basis, shares, swaps, buyBacks, instruments, Reaction.NONE);
+ }
+
+ /** One of home bills and bonds only. */
     public Strategy(String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks) {
         this(name, basis, shares, swaps, buyBacks, new TreeMap<>());
     }
@@ -114,7 +119,7 @@ public record Strategy(
                 named.put(key, share);
             }
         });
-        return new Strategy(name, basis, tenors, swaps, buyBacks, named);
+        return new Strategy(name, basis, tenors, swaps, buyBacks, named, reaction);
     }
 
     /** Whether a share's name stands for a home bill or bond. */
@@ -150,7 +155,8 @@ public record Strategy(
         if (buyBacks > 0) {
             parts.add("Buys back " + Words.number(buyBacks) + " a year.");
         }
-        return String.join(" ", parts);
+        parts.addAll(reaction.inWords());
+ return String.join(" ", parts);
     }
 
     /** Refuses two strategies of one name, which no table could tell apart. */
@@ -164,14 +170,48 @@ public record Strategy(
     }
 
     public Strategy named(String next) {
-        return new Strategy(next, basis, shares, swaps, buyBacks, instruments);
+        return new Strategy(next, basis, shares, swaps, buyBacks, instruments, reaction);
     }
 
     public Strategy withShares(SortedMap<Tenor, Double> next) {
-        return new Strategy(name, basis, next, swaps, buyBacks, instruments);
+        return new Strategy(name, basis, next, swaps, buyBacks, instruments, reaction);
     }
 
     public double share(Tenor tenor) {
         return shares.getOrDefault(tenor, 0.0);
     }
+
+
+    public Strategy with(Reaction next) {
+        return new Strategy(name, basis, shares, swaps, buyBacks, instruments, next);
+    }
+
+    /** All of it but its name, as the command line takes it. */
+    public String spelled() {
+        List<String> parts = new ArrayList<>(List.of(spell(mix())));
+        if (basis == Basis.STOCK) {
+            parts.add("basis:stock");
+        }
+        if (swaps instanceof SwapProgramme.Steered steered) {
+            parts.add("duration:" + Typed.text(steered.duration()) + (Double.isFinite(steered.most()) ? ",swap-limit:" + Typed.text(steered.most()) : ""));
+        } else if (swaps instanceof SwapProgramme.Amount amount && amount.active()) {
+            parts.add("swap:" + Typed.text(amount.yearly()));
+        }
+        if (swaps.active() && !swaps.tenor().equals(SwapProgramme.NONE.tenor())) {
+            parts.add("swap-tenor:" + swaps.tenor());
+        }
+        if (buyBacks > 0) {
+            parts.add("buy-back:" + Typed.text(buyBacks));
+        }
+        parts.addAll(reaction.spelled());
+        return String.join(",", parts);
+    }
+
+    /** A copy that is looked up by an instrument's name in any case, and by a tenor as it is usually written. */
+    static <V> SortedMap<String, V> byInstrument(Map<String, V> figures) {
+        SortedMap<String, V> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        figures.forEach((key, value) -> copy.put(isTenor(key) ? NewInstrument.of(Tenor.parse(key.strip())).name() : key.strip(), value));
+        return Collections.unmodifiableSortedMap(copy);
+    }
+
 }

@@ -63,7 +63,7 @@ public final class UndoHistory {
     }
 
     private void record(String slid) {
-        if (restoring) {
+        if (restoring || present.equals(new State(portfolio.get(), desk.strategies.get()))) {
             return;
         }
         if (slid.isEmpty() || !slid.equals(dragged) || System.nanoTime() - changedAt > DRAG_NANOS) {

@@ -17,9 +17,11 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Pending;
 import org.curvedesk.analysis.Results;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.debt.strategy.Current;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.model.ModelSettings;
+import org.curvedesk.study.CurrentStrategy;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.ModelKind;
@@ -37,7 +39,7 @@ public final class Workspace {
     public final ObjectProperty<Optional<Portfolio>> portfolio = settings.of(Settings.PORTFOLIO);
     public final ObjectProperty<ScenarioSettings> simulation = settings.of(Settings.SIMULATION);
 
-    public final UndoHistory history = new UndoHistory(portfolio, debt);
+    public final UndoHistory history;
     public final ObservableList<ModelSlot> models = FXCollections.observableArrayList();
     public final Results results = new Results();
     /** Counts every change to a model, its tick or its fit. */
@@ -48,15 +50,32 @@ public final class Workspace {
 
     private boolean refitting;
     private boolean held;
+ private boolean loading;
+
+/** What was last inferred from the portfolio. */
+ private Optional<Current> inferred = Optional.empty();
 
     public Workspace() {
-        data.addListener((property, before, now) -> {
-            panel().ifPresent(links::follow);
+        // Before the history's listener, so that a portfolio and its Current are one step to undo.
+ portfolio.addListener((property, before, now) -> followPortfolio());
+ history = new UndoHistory(portfolio, debt);
+ data.addListener((property, before, now) -> { followPortfolio();
+ panel().ifPresent(links::follow);
             refit();
         });
     }
 
-    public Optional<YieldPanel> panel() {
+    /** The first portfolio brings Current, which then follows it until the user changes that strategy. */
+ private void followPortfolio() {
+  Optional<Current> before = inferred;
+  Optional<Current> now = panel().flatMap(panel -> CurrentStrategy.of(settings.all().get(), panel.lastDate()));
+  inferred = loading || portfolio.get().isEmpty() ? now : now.or(() -> before);
+  if (!loading && now.isPresent() && !now.equals(before)) {
+   settings.change(all -> before.isPresent() ? CurrentStrategy.following(all, before.get(), now.get()) : CurrentStrategy.first(all, now.get()));
+  }
+ }
+
+ public Optional<YieldPanel> panel() {
         return data.get().map(StudyData::panel);
     }
 
@@ -82,8 +101,10 @@ public final class Workspace {
     public void load(Study study) {
         List.copyOf(models).forEach(this::remove);
 
-        data.set(Optional.of(study.data()));
-        settings.load(study.settings());
+        loading = true;
+ data.set(Optional.of(study.data())); settings.load(study.settings());
+ followPortfolio();
+ loading = false;
         links.follow(study.data().panel());
         study.models().forEach(this::add);
         history.clear();
