@@ -8,6 +8,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a report can be. */
 public enum ReportFormat {
@@ -37,18 +38,28 @@ public enum ReportFormat {
         return ending;
     }
 
+    public boolean takesTemplate() {
+        return this == WORD || this == POWERPOINT;
+    }
+
     public String title() {
         return title;
     }
 
     public void save(Report report, Path file, Progress progress) {
+        save(report, null, file, progress);
+    }
+
+    public void save(Report report, @Nullable OfficeTemplate template, Path file, Progress progress) {
+        if (template != null) {
+            template.requireOtherThan(file);
+            if (template.format() != this) {
+                throw new InputException("the template is for " + template.format().title + ", and the report for "
+                        + title + "; choose a " + ending + " file, or none");
+            }
+        }
         SafeFile.write(file, out -> {
-            try (Paper paper = switch (this) {
-                case WORD -> new WordPaper(report);
-                case POWERPOINT -> new SlidePaper(report);
-                case PDF -> new PdfPaper(report);
-                case EXCEL -> new ExcelPaper(report);
-            }) {
+            try (Paper paper = paper(report, template)) {
                 for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)
@@ -60,6 +71,15 @@ public enum ReportFormat {
                 progress.stopIfCancelled();
             }
         });
+    }
+
+    Paper paper(Report report, @Nullable OfficeTemplate template) throws IOException {
+        return switch (this) {
+            case WORD -> new WordPaper(report, template);
+            case POWERPOINT -> new SlidePaper(report, template);
+            case PDF -> new PdfPaper(report);
+            case EXCEL -> new ExcelPaper(report);
+        };
     }
 
     private static void write(Report.Section section, Paper paper, Progress progress) throws IOException {

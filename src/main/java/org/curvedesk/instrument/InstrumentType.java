@@ -1,5 +1,8 @@
 package org.curvedesk.instrument;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The kinds of position. */
 public enum InstrumentType {
     BILL,
@@ -19,6 +22,11 @@ public enum InstrumentType {
     PAYER_SWAP,
     /** A loan that is given by its principal and interest on each date. */
     SCHEDULED;
+
+    /** Those that one row of a list can describe. */
+    public static List<InstrumentType> listed() {
+        return Stream.of(values()).filter(type -> type != SCHEDULED).toList();
+    }
 
     public boolean isSwap() {
         return this == RECEIVER_SWAP || this == PAYER_SWAP;

@@ -56,8 +56,11 @@ public record Position(
                         new Maturity.On(schedule.get(schedule.size() - 1).date()))) {
             throw new InputException("a scheduled loan matures with its last repayment");
         }
-        if (!(notional > 0) || Double.isInfinite(notional)) {
+        if (!(notional > 0)) {
             throw new InputException("the notional must be above zero, not " + Words.number(notional));
+        }
+        if (notional > 1e24) { // sums of products with it must stay finite
+            throw new InputException("the notional is larger than any debt, in any currency");
         }
         if (coupon == null && type != InstrumentType.BILL && type != InstrumentType.FLOATING) {
             throw new InputException("the coupon is missing");
@@ -198,6 +201,44 @@ public record Position(
                 null,
                 "",
                 loan.schedule());
+    }
+
+    /** The same terms under another id, for another amount. */
+    public Position as(String name, double amount) {
+        return new Position(
+                name,
+                type,
+                amount,
+                coupon,
+                maturity,
+                frequency,
+                price,
+                spread,
+                dayCount,
+                place,
+                issued,
+                issuePrice,
+                firstRepayment,
+                currency,
+                schedule);
+    }
+
+    /** Whether its schedule has a repayment on or before a date. */
+    public boolean repaysBy(LocalDate date) {
+        return schedule.stream()
+                .anyMatch(due -> due.principal() > 0 && !due.date().isAfter(date));
+    }
+
+    /** Without the repayments that its schedule has up to a date before its maturity. */
+    Position after(LocalDate date) {
+        if (!repaysBy(date)) {
+            return this;
+        }
+        ScheduledLoan rest = new ScheduledLoan(
+                schedule.stream().filter(due -> due.date().isAfter(date)).toList());
+        return scheduled(id, rest, place)
+                .in(currency)
+                .as(id, notional * rest.principal() / new ScheduledLoan(schedule).principal());
     }
 
     public boolean isForeign() {

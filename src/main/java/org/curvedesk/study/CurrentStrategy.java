@@ -18,13 +18,13 @@ public final class CurrentStrategy {
     /** Of the settings' portfolio on a date; empty if there is none, or all of it has matured. */
     public static Optional<Current> of(Settings settings, LocalDate valuation) {
         try {
-            return settings.get(Settings.PORTFOLIO).map(portfolio -> Current.of(portfolio, valuation));
+            return settings.get(Settings.PORTFOLIO).map(portfolio -> Current.of(portfolio, valuation, settings.get(Settings.COST).instruments()));
         } catch (InputException e) {
             return Optional.empty(); // whatever uses the portfolio says what is wrong with it
         }
     }
 
-    /** With Current as the first strategy, and its instruments defined, unless a strategy has that name. */
+    /** With Current as the first strategy, and its instruments defined, unless a strategy has that name. It takes the place of the first starter. */
     public static Settings first(Settings settings, LocalDate valuation) {
         return of(settings, valuation).map(current -> first(settings, current)).orElse(settings);
     }
@@ -33,7 +33,7 @@ public final class CurrentStrategy {
         List<Strategy> own = settings.get(Settings.STRATEGIES);
         return own.stream().anyMatch(strategy -> strategy.name().equals(Current.NAME))
                 ? settings
-                : settings.with(Settings.STRATEGIES, Stream.concat(Stream.of(current.strategy()), own.stream()).toList())
+                : settings.with(Settings.STRATEGIES, Stream.concat(Stream.of(current.strategy()), own.stream().skip(own.equals(Settings.STRATEGIES.usual()) ? 1 : 0)).toList())
                         .changed(Settings.COST, current::definedIn);
     }
 

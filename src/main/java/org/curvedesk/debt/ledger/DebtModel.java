@@ -63,6 +63,11 @@ private final Portfolio listed;
     private final Map<RiskSource, DebtScenarios> bySource = new EnumMap<>(RiskSource.class);
 
     public DebtModel(Portfolio portfolio, CarSettings settings, Market market) {
+        this(portfolio, settings, market, EnumSet.allOf(RiskSource.class));
+    }
+
+    /** Strategies are compared with only these sources of risk on. */
+    public DebtModel(Portfolio portfolio, CarSettings settings, Market market, Set<RiskSource> sources) {
         this.settings = settings;
         this.market = market;
         baseline = Baseline.of(settings, portfolio.currencies(), market.timeline(), market.centre());
@@ -70,8 +75,8 @@ private final Portfolio listed;
         newDebt = new NewDebt(baseline, market.rates.coupons);
         Set<RiskSource> all = EnumSet.allOf(RiskSource.class);
         centre = certain(market.centreRates, MarketShock.NONE);
-        scenarios = drawn(market.rates, market.seed, all);
-        fresh = drawn(market.freshRates(), market.seed + 1, all);
+        scenarios = drawn(market.rates, market.seed, sources);
+        fresh = drawn(market.freshRates(), market.seed + 1, sources);
         int few = Math.min(MOST_FOR_SOURCES, market.paths().paths());
         RateScenarios still = market.rates.on(new RepeatedPath(market.centre(), few));
         for (RiskSource source : all) {
@@ -83,8 +88,7 @@ private final Portfolio listed;
  }
 
  private UsualSupply usualSupply() {
-  Current current = Current.of(portfolio(), market.timeline().valuation());
-  Plan usual = with(current.definedIn(settings).with(Demand.UNLIMITED)).plan(current.strategy());
+  Current current = Current.of(portfolio(), market.timeline().valuation(), settings.instruments()); Plan usual = with(current.definedIn(settings).with(Demand.UNLIMITED)).plan(current.strategy());
   return new UsualSupply(settings, market.timeline(), market.centreAt(0), debt(), usual.sold);
  }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.macro.MacroModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,10 @@ public record CarSettings(
 
     public CarSettings with(Economy next) {
         return new CarSettings(years, level, fiscalStart, next, coupons, instruments, demand);
+    }
+
+    public CarSettings with(MacroModel next) {
+        return with(economy.with(next));
     }
 
     public CarSettings withInstruments(List<NewInstrument> next) {

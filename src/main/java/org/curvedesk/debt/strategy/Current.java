@@ -16,7 +16,7 @@ import org.curvedesk.instrument.Portfolio;
 /**
  * What the office does now, as far as its portfolio tells: the shares of gross issuance that keep its structure.
  *
- * @param instruments those that it issues beside home bills and bonds, on terms like the portfolio's
+ * @param instruments those that it issues beside home bills and bonds and the user's own, on terms like the portfolio's
  */
 public record Current(Strategy strategy, List<NewInstrument> instruments) {
     public static final String NAME = "Current";
@@ -30,8 +30,9 @@ public record Current(Strategy strategy, List<NewInstrument> instruments) {
  /** Below this share, whole percents are too coarse, and tenths are used. */
     private static final double SMALL_SHARE = 0.025;
 
-    public static Current of(Portfolio portfolio, LocalDate valuation) {
-        Map<NewInstrument, Double> exact = new StructureFit(Programme.of(portfolio, valuation)).shares();
+    /** It issues those of the {@code defined} instruments that are of a kind which the portfolio holds. */
+ public static Current of(Portfolio portfolio, LocalDate valuation, List<NewInstrument> defined) {
+        Map<NewInstrument, Double> exact = new StructureFit(Programme.of(portfolio, valuation, defined)).shares();
         List<NewInstrument> lines = List.copyOf(exact.keySet());
         int steps = steps(exact.values());
         int[] given = new int[lines.size()];
@@ -42,7 +43,7 @@ public record Current(Strategy strategy, List<NewInstrument> instruments) {
         Map<String, Double> mix = new HashMap<>();
         IntStream.range(0, given.length).forEach(k -> mix.put(lines.get(k).name(), given[k] / (double) steps));
         Strategy strategy = Strategy.of(NAME, Map.of(TENORS.get(0), 1.0)).withMix(mix);
-        return new Current(strategy, lines.stream().filter(line -> strategy.instruments().containsKey(line.name())).toList());
+        return new Current(strategy, lines.stream().filter(line -> strategy.instruments().containsKey(line.name()) && Programme.isInferred(line)).toList());
     }
 
     /** Into how many parts the whole is cut to give shares of these sizes: 100 or 1,000. */

@@ -63,17 +63,22 @@ record Programme(Map<NewInstrument, Double> amounts, Map<Integer, Double> repaym
         }
     }
 
-    static List<Programme> of(Portfolio portfolio, LocalDate valuation) {
+    /** Whether it has a name that is given here. */
+ static boolean isInferred(NewInstrument terms) {
+  return terms.name().matches("(Linker|Floater) \\d+Y|[A-Z]{3} (bond|loan)");
+ }
+
+ static List<Programme> of(Portfolio portfolio, LocalDate valuation, List<NewInstrument> defined) {
         Map<String, List<Position>> kinds = portfolio.positions().stream()
                 .filter(position -> !position.type().isSwap() && position.maturity().date(valuation).isAfter(valuation))
                 .collect(Collectors.groupingBy(position -> position.currency() + Kind.of(position), TreeMap::new, Collectors.toList()));
         if (kinds.isEmpty()) {
             throw new InputException(portfolio.name() + ": all of it has matured by the date of the last curve, " + valuation);
         }
-        return kinds.values().stream().map(positions -> of(portfolio, positions, valuation)).toList();
+        return kinds.values().stream().map(positions -> of(portfolio, positions, valuation, defined)).toList();
     }
 
-    private static Programme of(Portfolio portfolio, List<Position> positions, LocalDate valuation) {
+    private static Programme of(Portfolio portfolio, List<Position> positions, LocalDate valuation, List<NewInstrument> defined) {
         Programme programme = new Programme(new LinkedHashMap<>(), new TreeMap<>());
         for (Position position : positions) {
             for (Payment payment : position.instrument(valuation).legs(valuation).get(0).payments()) {
@@ -82,7 +87,14 @@ record Programme(Map<NewInstrument, Double> amounts, Map<Integer, Double> repaym
             }
         }
         Kind kind = Kind.of(positions.get(0));
-        if (positions.get(0).isForeign()) {
+        List<NewInstrument> own = defined.stream()
+   .filter(terms -> !terms.isPlain() && !isInferred(terms) && terms.type() == kind.type && terms.currency().equals(positions.get(0).currency()))
+   .toList();
+  if (!own.isEmpty()) {
+   own.forEach(terms -> programme.amounts.put(terms, programme.total() / own.size()));
+   return programme;
+  }
+  if (positions.get(0).isForeign()) {
             programme.amounts.put(programme.foreign(kind, portfolio, positions), programme.total());
             return programme;
         }

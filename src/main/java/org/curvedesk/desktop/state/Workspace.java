@@ -25,6 +25,7 @@ import org.curvedesk.study.CurrentStrategy;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.ModelKind;
+import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyData;
@@ -56,6 +57,8 @@ public final class Workspace {
  private Optional<Current> inferred = Optional.empty();
 
     public Workspace() {
+settings.of(Settings.COST).set(SampleStudy.NEW);
+settings.of(Settings.COST).addListener((property, before, now) -> followPortfolio());
         // Before the history's listener, so that a portfolio and its Current are one step to undo.
  portfolio.addListener((property, before, now) -> followPortfolio());
  history = new UndoHistory(portfolio, debt);
@@ -127,6 +130,14 @@ public final class Workspace {
         slot.job.state().addListener((property, before, now) -> changed());
         models.add(slot);
         refit();
+    }
+
+    /** Ticks the models of one kind, or a new one if there is none, and no others. */
+    public void tickOnly(ModelKind kind) {
+        models.forEach(slot -> slot.ticked.set(slot.choice.get().kind().equals(kind)));
+        if (ticked().isEmpty()) {
+            add(kind, true);
+        }
     }
 
     public void remove(ModelSlot slot) {

@@ -16,6 +16,8 @@ import org.curvedesk.importing.cells.Cell;
 import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Numbers;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.words.Plain;
+import org.curvedesk.importing.words.UnitWords;
 import org.curvedesk.instrument.MoneyUnit;
 
 /** Walks down a sheet, and parts its headings and titles from the rows that hold figures. */
@@ -174,7 +176,11 @@ final class Sections {
         PortfolioField field = heading.hasAmount() ? PortfolioField.MATURITY : PortfolioField.NOTIONAL;
         return OpenQuestion.column(
                 heading.sheet().place(heading.first()) + ": no column is known to hold the " + Words.of(field)
-                        + "; rename or map one of " + Words.list(heading.names()) + history,
+                        + "; rename or map one of "
+                        + Words.list(heading.names().stream()
+                                .map(name -> Cell.ofText(Plain.tidy(name)).brief())
+                                .toList())
+                        + history,
                 field);
     }
 
