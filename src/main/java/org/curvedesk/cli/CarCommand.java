@@ -54,7 +54,7 @@ final class CarCommand implements Callable<Integer> {
             description = {
                 "Percent by tenor or instrument; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
                 "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT, and react:usual or",
-"react:STATE:BILLS:TO-5Y:LONGER. The word Current alone keeps the structure of the portfolio."
+                "react:STATE:BILLS:TO-5Y:LONGER. The word Current alone keeps the structure of the portfolio."
             })
     private List<Strategy> strategies = new ArrayList<>();
 
@@ -99,7 +99,8 @@ final class CarCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = budget.apply(trackRecord.choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies))))
+        Settings settings = budget.apply(
+                        trackRecord.choose(ledger.choose(Settings.USUAL.with(Settings.STRATEGIES, strategies))))
                 .with(Settings.SIMULATION, scenarios.settings(modelOptions.seed()))
                 .with(Settings.STRESSES, stresses);
         StudyData all = data.read(Frequency.MONTHLY, output);
@@ -117,7 +118,9 @@ final class CarCommand implements Callable<Integer> {
         Inputs in = output.inputs(Study.of(
                 read,
                 fits,
-                CurrentStrategy.resolved(settings.with(Settings.PORTFOLIO, Optional.of(portfolio)), read.panel().lastDate())
+                CurrentStrategy.resolved(
+                                settings.with(Settings.PORTFOLIO, Optional.of(portfolio)),
+                                read.panel().lastDate())
                         .with(Settings.FRONTIER, frontier)
                         .with(Settings.FOCUS, fits.get(0).label())
                         .with(

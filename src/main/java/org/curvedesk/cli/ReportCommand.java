@@ -181,8 +181,11 @@ final class ReportCommand implements Callable<Integer> {
         Study saved = StudyFile.read(dataOptions.files().get(0));
         results.restore(saved, StudyFile.results(dataOptions.files().get(0)));
         Study study = newer.isEmpty() ? saved : saved.on(reloaded(saved.data()));
-        Settings settings = CurrentStrategy.moved(study.settings(), saved.data().panel().lastDate(), study.data().panel().lastDate());
- return voice.during("Fitting", new Study(study.data(), study.models(), settings)::fitted);
+        Settings settings = CurrentStrategy.moved(
+                study.settings(),
+                saved.data().panel().lastDate(),
+                study.data().panel().lastDate());
+        return voice.during("Fitting", new Study(study.data(), study.models(), settings)::fitted);
     }
 
     /** Nobody sees a preview here, so files that read differently from the study's are refused. */

@@ -18,7 +18,9 @@ public final class CurrentStrategy {
     /** Of the settings' portfolio on a date; empty if there is none, or all of it has matured. */
     public static Optional<Current> of(Settings settings, LocalDate valuation) {
         try {
-            return settings.get(Settings.PORTFOLIO).map(portfolio -> Current.of(portfolio, valuation, settings.get(Settings.COST).instruments()));
+            return settings.get(Settings.PORTFOLIO)
+                    .map(portfolio -> Current.of(
+                            portfolio, valuation, settings.get(Settings.COST).instruments()));
         } catch (InputException e) {
             return Optional.empty(); // whatever uses the portfolio says what is wrong with it
         }
@@ -33,7 +35,12 @@ public final class CurrentStrategy {
         List<Strategy> own = settings.get(Settings.STRATEGIES);
         return own.stream().anyMatch(strategy -> strategy.name().equals(Current.NAME))
                 ? settings
-                : settings.with(Settings.STRATEGIES, Stream.concat(Stream.of(current.strategy()), own.stream().skip(own.equals(Settings.STRATEGIES.usual()) ? 1 : 0)).toList())
+                : settings.with(
+                                Settings.STRATEGIES,
+                                Stream.concat(
+                                                Stream.of(current.strategy()),
+                                                own.stream().skip(own.equals(Settings.STRATEGIES.usual()) ? 1 : 0))
+                                        .toList())
                         .changed(Settings.COST, current::definedIn);
     }
 
@@ -43,11 +50,16 @@ public final class CurrentStrategy {
         if (!own.contains(before.strategy())) {
             return settings;
         }
-        List<Strategy> next = own.stream().map(each -> each.equals(before.strategy()) ? now.strategy() : each).toList();
+        List<Strategy> next = own.stream()
+                .map(each -> each.equals(before.strategy()) ? now.strategy() : each)
+                .toList();
         CarSettings cost = settings.get(Settings.COST);
-        List<String> used = names(own.stream().filter(each -> !each.equals(before.strategy())).toList(), cost);
+        List<String> used = names(
+                own.stream().filter(each -> !each.equals(before.strategy())).toList(), cost);
         List<NewInstrument> kept = cost.instruments().stream()
-                .filter(terms -> !before.instruments().contains(terms) || now.instruments().contains(terms) || used.stream().anyMatch(terms.name()::equalsIgnoreCase))
+                .filter(terms -> !before.instruments().contains(terms)
+                        || now.instruments().contains(terms)
+                        || used.stream().anyMatch(terms.name()::equalsIgnoreCase))
                 .toList();
         return settings.with(Settings.STRATEGIES, next).with(Settings.COST, now.definedIn(cost.withInstruments(kept)));
     }
@@ -57,15 +69,20 @@ public final class CurrentStrategy {
         List<String> used = names(settings.get(Settings.STRATEGIES), settings.get(Settings.COST));
         return of(settings, valuation)
                 .map(current -> following(
-                        current.instruments().stream().anyMatch(terms -> used.stream().anyMatch(terms.name()::equalsIgnoreCase))
-                                ? settings.changed(Settings.COST, current::definedIn) : settings,
-                        Current.AWAITED, current))
+                        current.instruments().stream()
+                                        .anyMatch(terms -> used.stream().anyMatch(terms.name()::equalsIgnoreCase))
+                                ? settings.changed(Settings.COST, current::definedIn)
+                                : settings,
+                        Current.AWAITED,
+                        current))
                 .orElse(settings);
     }
 
     /** The same once the last curve has moved from one date to another. */
     public static Settings moved(Settings settings, LocalDate from, LocalDate to) {
-        return of(settings, from).flatMap(before -> of(settings, to).map(now -> following(settings, before, now))).orElse(settings);
+        return of(settings, from)
+                .flatMap(before -> of(settings, to).map(now -> following(settings, before, now)))
+                .orElse(settings);
     }
 
     private static List<String> names(List<Strategy> strategies, CarSettings cost) {

@@ -85,14 +85,14 @@ final class Migration {
     private static void addEconomy(JsonNode settings) {
         if (settings.path("cost") instanceof ObjectNode cost && cost.path("economy") instanceof ObjectNode economy) {
             cost.putArray("instruments");
- cost.set("demand", StudyJson.MAPPER.valueToTree(Demand.UNLIMITED));
+            cost.set("demand", StudyJson.MAPPER.valueToTree(Demand.UNLIMITED));
             economy.put("inflationPremium", 0.0)
                     .put("reserves", 0.0)
                     .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
         }
         for (JsonNode strategy : settings.path("strategies")) {
             ((ObjectNode) strategy).putObject("instruments");
- ((ObjectNode) strategy).set("reaction", StudyJson.MAPPER.valueToTree(Reaction.NONE));
+            ((ObjectNode) strategy).set("reaction", StudyJson.MAPPER.valueToTree(Reaction.NONE));
         }
         if (settings.path("portfolio") instanceof ObjectNode portfolio) {
             portfolio.putArray("currencies");

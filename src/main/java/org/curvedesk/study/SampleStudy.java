@@ -62,10 +62,13 @@ public enum SampleStudy {
                 choices.stream()
                         .map(choice -> new Study.Model(choice, true, Optional.empty()))
                         .toList(),
-                CurrentStrategy.first(Settings.USUAL .with(Settings.PORTFOLIO, Optional.of(portfolio(progress)))
-                        .with(Settings.COST, assumptions())
-                        .with(Settings.STRATEGIES, strategies())
-                        .with(Settings.THRESHOLDS, thresholds()), data.panel().lastDate()));
+                CurrentStrategy.first(
+                        Settings.USUAL
+                                .with(Settings.PORTFOLIO, Optional.of(portfolio(progress)))
+                                .with(Settings.COST, assumptions())
+                                .with(Settings.STRATEGIES, strategies())
+                                .with(Settings.THRESHOLDS, thresholds()),
+                        data.panel().lastDate()));
     }
 
     private Portfolio portfolio(Progress progress) {
@@ -215,7 +218,10 @@ public enum SampleStudy {
             CarSettings given = sample.assumptions();
             if (now.economy().gdp() == given.economy().gdp()
                     && now.economy().deficit().equals(given.economy().deficit())) {
-                boolean untouched = settings.get(Settings.STRATEGIES).stream().filter(each -> !each.name().equals(Current.NAME)).toList().equals(sample.strategies());
+                boolean untouched = settings.get(Settings.STRATEGIES).stream()
+                        .filter(each -> !each.name().equals(Current.NAME))
+                        .toList()
+                        .equals(sample.strategies());
                 return settings.with(
                                 Settings.COST,
                                 NEW.withYears(now.years()).withInstruments(untouched ? List.of() : now.instruments()))
@@ -223,8 +229,8 @@ public enum SampleStudy {
                                 Settings.STRATEGIES,
                                 untouched ? Settings.STRATEGIES.usual() : settings.get(Settings.STRATEGIES))
                         // Without a portfolio, the next one brings a Current of its own.
- .with(Settings.PORTFOLIO, untouched ? Optional.empty() : settings.get(Settings.PORTFOLIO))
-.with(Settings.STRATEGY, 0)
+                        .with(Settings.PORTFOLIO, untouched ? Optional.empty() : settings.get(Settings.PORTFOLIO))
+                        .with(Settings.STRATEGY, 0)
                         .with(Settings.THRESHOLDS, Map.of());
             }
         }

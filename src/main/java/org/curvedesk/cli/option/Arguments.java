@@ -62,8 +62,8 @@ public final class Arguments {
         register(line, Stress.class, DebtArguments::stress);
         register(line, PathChoice.class, PathChoice::parse);
         register(line, Capacity.class, DemandOptions::capacity);
- register(line, SupplyEffect.class, DemandOptions::supply);
- register(line, Band.class, DebtArguments::band);
+        register(line, SupplyEffect.class, DemandOptions::supply);
+        register(line, Band.class, DebtArguments::band);
         register(line, Month.class, DebtArguments::month);
         register(line, DateOrigin.class, text -> constant(DateOrigin.class, text));
         register(line, TenorUnit.class, text -> constant(TenorUnit.class, text));

@@ -103,8 +103,8 @@ public final class BudgetOptions {
             description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
     private double reserves;
 
-@Mixin
- private DemandOptions market;
+    @Mixin
+    private DemandOptions market;
 
     @Option(
             names = "--thresholds",
@@ -156,6 +156,8 @@ public final class BudgetOptions {
                         macro(),
                         inflationPremium / 100,
                         reserves),
-                coupons, instruments, market.demand());
+                coupons,
+                instruments,
+                market.demand());
     }
 }

@@ -29,15 +29,22 @@ final class DebtArguments {
 
     /** "Short=3M:30,2Y:70", and any of the extras as further "name:value" pairs. The name may hold any character. */
     static Strategy strategy(String text) {
-        if (text.strip().equalsIgnoreCase(Current.NAME)) { return Current.AWAITED.strategy(); }
- int split = text.lastIndexOf('=');
+        if (text.strip().equalsIgnoreCase(Current.NAME)) {
+            return Current.AWAITED.strategy();
+        }
+        int split = text.lastIndexOf('=');
         String name = split > 0 ? text.substring(0, split).strip() : text;
         SortedMap<Tenor, Double> shares = new TreeMap<>();
         SortedMap<String, Double> instruments = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         Map<String, String> extras = new HashMap<>();
         Reaction reaction = Reaction.NONE;
- for (String part : text.substring(split + 1).split(",", -1)) { String[] pair = part.split(":", -1); String key = pair[0].strip().toLowerCase(Locale.ROOT);
- if (key.matches("react|within")) { reaction = reaction(reaction, key, pair); continue; }
+        for (String part : text.substring(split + 1).split(",", -1)) {
+            String[] pair = part.split(":", -1);
+            String key = pair[0].strip().toLowerCase(Locale.ROOT);
+            if (key.matches("react|within")) {
+                reaction = reaction(reaction, key, pair);
+                continue;
+            }
             if (pair.length != 2 || key.isEmpty()) {
                 throw new InputException("'" + part
                         + "' is not a tenor and a share, as in Short=3M:30,2Y:70, nor an instrument's name and a share, nor one of "
@@ -57,23 +64,31 @@ final class DebtArguments {
                 Arguments.constant(Strategy.Basis.class, extras.getOrDefault("basis", "issuance")),
                 shares,
                 swaps(name, extras),
-                Arguments.number(extras.getOrDefault("buy-back", "0")), instruments, reaction); }
+                Arguments.number(extras.getOrDefault("buy-back", "0")),
+                instruments,
+                reaction);
+    }
 
- /** Adds "react:usual", "react:level:6:-4:-2" or "within:10Y:20:120". */
- private static Reaction reaction(Reaction rule, String key, String[] words) {
-  if (key.equals("within") && words.length == 4) {
-   SortedMap<String, Capacity> within = new TreeMap<>(rule.within());
-   within.put(words[1], DemandOptions.capacity(words[2] + ":" + words[3]));
-   return new Reaction(rule.shifts(), within);
-  }
-  if (key.equals("react") && words.length == 2 && words[1].strip().equalsIgnoreCase("usual")) {
-   return new Reaction(Reaction.USUAL.shifts(), rule.within());
-  }
-  if (key.equals("react") && words.length == 5) {
-   return rule.with(Arguments.constant(Reaction.State.class, words[1]), new Reaction.Shift(Arguments.number(words[2]), Arguments.number(words[3]), Arguments.number(words[4])));
-  }
-  throw new InputException("'" + String.join(":", words) + "' is not react:usual, react:STATE:BILLS:TO-5Y:LONGER with the state level, slope or deficit, nor within:INSTRUMENT:LEAST:MOST");
- }
+    /** Adds "react:usual", "react:level:6:-4:-2" or "within:10Y:20:120". */
+    private static Reaction reaction(Reaction rule, String key, String[] words) {
+        if (key.equals("within") && words.length == 4) {
+            SortedMap<String, Capacity> within = new TreeMap<>(rule.within());
+            within.put(words[1], DemandOptions.capacity(words[2] + ":" + words[3]));
+            return new Reaction(rule.shifts(), within);
+        }
+        if (key.equals("react") && words.length == 2 && words[1].strip().equalsIgnoreCase("usual")) {
+            return new Reaction(Reaction.USUAL.shifts(), rule.within());
+        }
+        if (key.equals("react") && words.length == 5) {
+            return rule.with(
+                    Arguments.constant(Reaction.State.class, words[1]),
+                    new Reaction.Shift(
+                            Arguments.number(words[2]), Arguments.number(words[3]), Arguments.number(words[4])));
+        }
+        throw new InputException(
+                "'" + String.join(":", words)
+                        + "' is not react:usual, react:STATE:BILLS:TO-5Y:LONGER with the state level, slope or deficit, nor within:INSTRUMENT:LEAST:MOST");
+    }
 
     private static SwapProgramme swaps(String name, Map<String, String> extras) {
         Tenor tenor = Tenor.parse(

@@ -12,7 +12,11 @@ import picocli.CommandLine.Option;
 
 /** What investors take, and at what price. */
 final class DemandOptions {
-    @Option(names = "--capacity", split = ",", paramLabel = "INSTRUMENT=LEAST:MOST", description = "The gross issuance of a tenor or an instrument in a year.")
+    @Option(
+            names = "--capacity",
+            split = ",",
+            paramLabel = "INSTRUMENT=LEAST:MOST",
+            description = "The gross issuance of a tenor or an instrument in a year.")
     private Map<String, Capacity> capacities = new TreeMap<>();
 
     @Option(
@@ -34,7 +38,9 @@ final class DemandOptions {
         if (ends.length != 2) {
             throw new InputException("'" + text + "' is not LEAST:MOST");
         }
-        return new Capacity(ends[0].isBlank() ? 0 : Arguments.number(ends[0]), ends[1].isBlank() ? Double.POSITIVE_INFINITY : Arguments.number(ends[1]));
+        return new Capacity(
+                ends[0].isBlank() ? 0 : Arguments.number(ends[0]),
+                ends[1].isBlank() ? Double.POSITIVE_INFINITY : Arguments.number(ends[1]));
     }
 
     /** "none", "usual", "10Y=20,30Y=25:8,stock=6", or "usual" and then such figures. */
@@ -50,12 +56,16 @@ final class DemandOptions {
             } else if (words.length == 2 || (words.length == 3 && !general)) {
                 double rise = Arguments.number(words[1]) / 1e4;
                 if (general) {
-                    effect = new SupplyEffect(key.equals("flow") ? rise : effect.flow(), own, key.equals("stock") ? rise : effect.stock());
+                    effect = new SupplyEffect(
+                            key.equals("flow") ? rise : effect.flow(),
+                            own,
+                            key.equals("stock") ? rise : effect.stock());
                 } else {
                     own.put(words[0], new SupplyEffect.Flow(rise, words.length == 3 ? Arguments.number(words[2]) : 0));
                 }
             } else {
-                throw new InputException("'" + part + "' is not none, usual, INSTRUMENT=BP, INSTRUMENT=BP:AMOUNT, flow=BP or stock=BP");
+                throw new InputException(
+                        "'" + part + "' is not none, usual, INSTRUMENT=BP, INSTRUMENT=BP:AMOUNT, flow=BP or stock=BP");
             }
         }
         return new SupplyEffect(effect.flow(), own, effect.stock());

@@ -27,7 +27,10 @@ public final class Concessions {
         // Terms that are agreed, such as a loan's, move only with a figure of their own.
         rises = lines.stream()
                 .map(Line::terms)
-                .mapToDouble(terms -> terms.type() == NewInstrument.Type.LOAN && !usual.effect.own().containsKey(terms.name()) ? 0 : usual.effect.of(terms.name()).rise())
+                .mapToDouble(terms -> terms.type() == NewInstrument.Type.LOAN
+                                && !usual.effect.own().containsKey(terms.name())
+                        ? 0
+                        : usual.effect.of(terms.name()).rise())
                 .toArray();
         tops = lines.stream().map(Line::terms).map(usual::tops).toArray(double[][]::new);
         stock = new Equivalents(usual.timeline.months(), size);

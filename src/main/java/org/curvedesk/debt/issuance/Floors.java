@@ -70,7 +70,8 @@ public final class Floors {
             double[] amount = amounts[k];
             double[] row = behind[k];
             for (int path = 0; path < issue.length; path++) {
-                amount[path] = Math.max(0, row[path]) + amount[path] / spare[path] * Math.max(0, issue[path] - owing[path]);
+                amount[path] =
+                        Math.max(0, row[path]) + amount[path] / spare[path] * Math.max(0, issue[path] - owing[path]);
             }
         }
     }

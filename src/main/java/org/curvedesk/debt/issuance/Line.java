@@ -19,11 +19,14 @@ public record Line(NewInstrument terms, double share, Capacity capacity) {
     public static List<Line> of(Strategy strategy, CarSettings settings) {
         Map<NewInstrument, Double> shares = new LinkedHashMap<>();
         strategy.mix().forEach((name, share) -> shares.merge(settings.instrument(name), share, Double::sum));
-        List<Map<String, Capacity>> limits = List.of(settings.demand().capacities(), strategy.reaction().within());
+        List<Map<String, Capacity>> limits =
+                List.of(settings.demand().capacities(), strategy.reaction().within());
         limits.forEach(each -> each.keySet().forEach(name -> shares.putIfAbsent(settings.instrument(name), 0.0)));
         List<Line> lines = new ArrayList<>();
         shares.forEach((terms, share) -> {
-            Capacity capacity = limits.stream().map(each -> each.getOrDefault(terms.name(), Capacity.ANY)).reduce(new Capacity(0, terms.cap()), Capacity::and);
+            Capacity capacity = limits.stream()
+                    .map(each -> each.getOrDefault(terms.name(), Capacity.ANY))
+                    .reduce(new Capacity(0, terms.cap()), Capacity::and);
             if (share > 0 || capacity.least() > 0) {
                 lines.add(new Line(terms, share, capacity));
             }

@@ -11,11 +11,11 @@ import org.curvedesk.numerics.Vectors;
 /** Divides each month's borrowing between a strategy's lines, on one block of paths. */
 public sealed class Split {
     public final Caps caps;
- public final Floors floors;
- private final List<Line> lines;
+    public final Floors floors;
+    private final List<Line> lines;
 
     /** By line and path. */
- final double[][] shares;
+    final double[][] shares;
 
     /** By line and path. */
     final double[][] amounts;
@@ -31,9 +31,11 @@ public sealed class Split {
 
     private Split(List<Line> lines, Timeline timeline, int size) {
         this.lines = lines;
- shares = new double[lines.size()][size];
- for (int k = 0; k < shares.length; k++) { Arrays.fill(shares[k], lines.get(k).share()); }
- floors = new Floors(lines, timeline, size);
+        shares = new double[lines.size()][size];
+        for (int k = 0; k < shares.length; k++) {
+            Arrays.fill(shares[k], lines.get(k).share());
+        }
+        floors = new Floors(lines, timeline, size);
         amounts = new double[shares.length][size];
         caps = new Caps(lines, timeline, size);
     }
@@ -89,7 +91,11 @@ public sealed class Split {
         for (int k = 0; k < shares.length; k++) {
             double share = lines.get(k).share();
             int group = Reaction.Shift.group(lines.get(k).terms());
-            Arrays.setAll(shares[k], path -> share > 0 && total[path] > 0 ? share / base[group] * moved[group][path] / total[path] : share);
+            Arrays.setAll(
+                    shares[k],
+                    path -> share > 0 && total[path] > 0
+                            ? share / base[group] * moved[group][path] / total[path]
+                            : share);
         }
     }
 

@@ -33,7 +33,8 @@ public final class UsualSupply {
     private final Map<NewInstrument, double[]> tops = new LinkedHashMap<>();
 
     /** {@code sold} is by month. Without a GDP, the opening debt stands in for it. */
-    public UsualSupply(CarSettings settings, Timeline timeline, YieldCurve today, double debt, Map<NewInstrument, double[]> sold) {
+    public UsualSupply(
+            CarSettings settings, Timeline timeline, YieldCurve today, double debt, Map<NewInstrument, double[]> sold) {
         this.timeline = timeline;
         this.today = today;
         effect = settings.demand().supply();
@@ -45,7 +46,9 @@ public final class UsualSupply {
         for (int month = 0; month < equivalents.length; month++) {
             stock.age(month);
             for (Map.Entry<NewInstrument, double[]> line : sold.entrySet()) {
-                stock.add(month, line.getKey().tenor().months(), weight(line.getKey()), new double[] {line.getValue()[month]});
+                stock.add(month, line.getKey().tenor().months(), weight(line.getKey()), new double[] {
+                    line.getValue()[month]
+                });
             }
             if (month > 0 && timeline.yearIndex(month) > timeline.yearIndex(month - 1)) {
                 gdp *= 1 + economy.growth().in(timeline.yearIndex(month - 1));
@@ -57,7 +60,10 @@ public final class UsualSupply {
             double[] top = new double[timeline.years()];
             double most = SMALLEST_TOP * debt;
             for (int month = 0; month < amounts.length; month++) {
-                most = Math.max(most, Arrays.stream(amounts, Math.max(0, month - 2), month + 1).sum());
+                most = Math.max(
+                        most,
+                        Arrays.stream(amounts, Math.max(0, month - 2), month + 1)
+                                .sum());
                 top[timeline.yearIndex(month)] = most;
             }
             tops.put(terms, top);
@@ -82,9 +88,12 @@ public final class UsualSupply {
                 ? DoubleStream.generate(() -> own).limit(timeline.years()).toArray()
                 : Collections.min(
                                 tops.entrySet(),
-                                Comparator.<Map.Entry<NewInstrument, double[]>, Boolean>comparing(line -> !line.getKey().currency().equals(terms.currency()))
+                                Comparator.<Map.Entry<NewInstrument, double[]>, Boolean>comparing(line ->
+                                                !line.getKey().currency().equals(terms.currency()))
                                         .thenComparing(line -> line.getKey().type() != terms.type())
-                                        .thenComparingDouble(line -> Math.abs(Math.log(line.getKey().tenor().years() / terms.tenor().years()))))
+                                        .thenComparingDouble(line -> Math.abs(
+                                                Math.log(line.getKey().tenor().years()
+                                                        / terms.tenor().years()))))
                         .getValue();
     }
 }

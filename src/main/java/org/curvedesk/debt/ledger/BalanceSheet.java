@@ -88,26 +88,27 @@ final class BalanceSheet {
     }
 
     /** The share of these tranches' principal that falls due within a year; 0 without debt. It adds nothing to the sums. */
- double maturingShare(List<List<Tranche>> lists) {
-  double all = 0;
-  double soon = 0;
-  for (List<Tranche> tranches : lists) {
-   for (Tranche tranche : tranches) {
-    Periods periods = tranche.periods();
-    if (tranche.isHeld(close) && periods.isDebt()) {
-     double notional = tranche.notional() * periods.uplift(close) * baseline.level(periods.denomination, close);
-     int next = periods.after(close);
-     all += notional * periods.before[next];
-     for (int i = next; i < periods.size() && periods.end[i] <= yearOn; i++) {
-      soon += notional * periods.repaid[i];
-     }
+    double maturingShare(List<List<Tranche>> lists) {
+        double all = 0;
+        double soon = 0;
+        for (List<Tranche> tranches : lists) {
+            for (Tranche tranche : tranches) {
+                Periods periods = tranche.periods();
+                if (tranche.isHeld(close) && periods.isDebt()) {
+                    double notional =
+                            tranche.notional() * periods.uplift(close) * baseline.level(periods.denomination, close);
+                    int next = periods.after(close);
+                    all += notional * periods.before[next];
+                    for (int i = next; i < periods.size() && periods.end[i] <= yearOn; i++) {
+                        soon += notional * periods.repaid[i];
+                    }
+                }
+            }
+        }
+        return all > 1e-9 ? soon / all : 0;
     }
-   }
-  }
-  return all > 1e-9 ? soon / all : 0;
- }
 
- private double yearsTo(Periods periods, int period) {
+    private double yearsTo(Periods periods, int period) {
         return (periods.epochDay[period] - today) / Tenor.DAYS_A_YEAR;
     }
 

@@ -50,10 +50,10 @@ public final class DebtModel {
     final NewDebt newDebt;
     final DebtScenarios centre;
 
-/** Null without a supply effect. */
- final @Nullable UsualSupply supply;
+    /** Null without a supply effect. */
+    final @Nullable UsualSupply supply;
 
-private final Portfolio listed;
+    private final Portfolio listed;
 
     private final CarSettings settings;
     private final Market market;
@@ -81,21 +81,23 @@ private final Portfolio listed;
         RateScenarios still = market.rates.on(new RepeatedPath(market.centre(), few));
         for (RiskSource source : all) {
             RateScenarios rates = source == RiskSource.RATES ? market.rates : still;
-            bySource.put(source, drawn(rates, market.seed, Set.of(source))); }
-  listed = portfolio;
-  settings.demand().names().forEach(settings::instrument);
-  supply = settings.demand().supply().equals(SupplyEffect.NONE) ? null : usualSupply();
- }
+            bySource.put(source, drawn(rates, market.seed, Set.of(source)));
+        }
+        listed = portfolio;
+        settings.demand().names().forEach(settings::instrument);
+        supply = settings.demand().supply().equals(SupplyEffect.NONE) ? null : usualSupply();
+    }
 
- private UsualSupply usualSupply() {
-  Current current = Current.of(portfolio(), market.timeline().valuation(), settings.instruments()); Plan usual = with(current.definedIn(settings).with(Demand.UNLIMITED)).plan(current.strategy());
-  return new UsualSupply(settings, market.timeline(), market.centreAt(0), debt(), usual.sold);
- }
+    private UsualSupply usualSupply() {
+        Current current = Current.of(portfolio(), market.timeline().valuation(), settings.instruments());
+        Plan usual = with(current.definedIn(settings).with(Demand.UNLIMITED)).plan(current.strategy());
+        return new UsualSupply(settings, market.timeline(), market.centreAt(0), debt(), usual.sold);
+    }
 
- /** The same debt and paths under other assumptions, for whose tenors the market must have rates. */
- public DebtModel with(CarSettings next) {
-  return new DebtModel(listed, next, market);
- }
+    /** The same debt and paths under other assumptions, for whose tenors the market must have rates. */
+    public DebtModel with(CarSettings next) {
+        return new DebtModel(listed, next, market);
+    }
 
     private DebtScenarios drawn(RateScenarios rates, long seed, Set<RiskSource> sources) {
         return with(rates, new DebtScenarios.Randomness(settings.economy().macro(), seed, sources, MarketShock.NONE));
@@ -193,9 +195,10 @@ private final Portfolio listed;
             }
         }
         if (settings.demand().supply().stock() > 0 && !settings.economy().hasGdp()) {
-  warnings.add("The supply effect is measured against GDP, which is not given, so the debt stands in for it.");
- }
- LocalDate reach =
+            warnings.add(
+                    "The supply effect is measured against GDP, which is not given, so the debt stands in for it.");
+        }
+        LocalDate reach =
                 market.longestObserved().after(market.timeline().valuation()).plusDays(15);
         long beyond = opening.portfolio.positions().stream()
                 .filter(position -> position.type() != InstrumentType.FLOATING

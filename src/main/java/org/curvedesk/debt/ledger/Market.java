@@ -98,7 +98,7 @@ public final class Market {
                 .forEach(position -> tenors.add(Tenor.ofMonths(12 / position.frequency())));
         for (Strategy strategy : strategies) {
             tenors.addAll(strategy.shares().keySet());
- tenors.addAll(strategy.reaction().tenors());
+            tenors.addAll(strategy.reaction().tenors());
             if (strategy.swaps().active()) {
                 tenors.addAll(List.of(SwapProgramme.FLOATING, strategy.swaps().tenor()));
             }

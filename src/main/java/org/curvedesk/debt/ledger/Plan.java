@@ -40,10 +40,10 @@ public final class Plan {
     final OpeningDebt opening;
     final Schedule schedule;
     final BuyBacks buyBacks;
- final Fixing.Rates centreRates;
+    final Fixing.Rates centreRates;
 
-/** Null without a supply effect. */
- final @Nullable UsualSupply supply;
+    /** Null without a supply effect. */
+    final @Nullable UsualSupply supply;
 
     /** By line: {@link NewDebt#certainRate}. */
     final double[] certainRates;
@@ -57,13 +57,14 @@ public final class Plan {
     private final NewDebt newDebt;
     private final Market market;
     private final Baseline baseline;
-    
+
     private final List<Tranche> issued = new ArrayList<>();
     private final double[] issuance;
- private final double[] need;
+    private final double[] need;
 
-/** The cash raised, by month. */
- final Map<NewInstrument, double[]> sold = new LinkedHashMap<>();
+    /** The cash raised, by month. */
+    final Map<NewInstrument, double[]> sold = new LinkedHashMap<>();
+
     private final Map<Integer, Double> owed = new ConcurrentHashMap<>();
 
     /** By close. */
@@ -74,7 +75,7 @@ public final class Plan {
         lines = Line.of(strategy, model.settings());
         opening = model.opening;
         newDebt = model.newDebt;
- supply = model.supply;
+        supply = model.supply;
         economy = model.settings().economy();
         market = model.market();
         baseline = model.centre.baseline;
@@ -95,7 +96,7 @@ public final class Plan {
         DebtScenarios.Block block = model.centre.block(0);
         centreRates = market.centreRates.along(block.par, 0);
         issuance = new double[timeline.months()];
- need = issuance.clone();
+        need = issuance.clone();
         cash = new double[timeline.months() + 1];
         followCentre(new Rollover(this, block));
     }
@@ -111,10 +112,11 @@ public final class Plan {
             }
             issuance[month] = rollover.of(Account.GROSS_ISSUANCE)[0];
             cash[month + 1] = rollover.cash[0];
- need[month] = rollover.of(Account.GROSS_FINANCING)[0];
- for (int k = 0; k < lines.size(); k++) {
-  sold.computeIfAbsent(lines.get(k).terms(), terms -> new double[need.length])[month] += rollover.split.amounts(k)[0];
- }
+            need[month] = rollover.of(Account.GROSS_FINANCING)[0];
+            for (int k = 0; k < lines.size(); k++) {
+                sold.computeIfAbsent(lines.get(k).terms(), terms -> new double[need.length])[month] +=
+                        rollover.split.amounts(k)[0];
+            }
         }
     }
 
@@ -185,27 +187,27 @@ public final class Plan {
     }
 
     /** A year's gross financing need on the centre path; a bill counts each time that it is rolled. */
- public double need(int year) {
-  return inYear(need, year);
- }
+    public double need(int year) {
+        return inYear(need, year);
+    }
 
- /** What a year raises in each instrument on the centre path, by its name. */
- public Map<String, Double> sales(int year) {
-  Map<String, Double> sales = new LinkedHashMap<>();
-  sold.forEach((terms, amounts) -> sales.put(terms.name(), inYear(amounts, year)));
-  return sales;
- }
+    /** What a year raises in each instrument on the centre path, by its name. */
+    public Map<String, Double> sales(int year) {
+        Map<String, Double> sales = new LinkedHashMap<>();
+        sold.forEach((terms, amounts) -> sales.put(terms.name(), inYear(amounts, year)));
+        return sales;
+    }
 
- private double inYear(double[] monthly, int year) {
-  return StatUtils.sum(monthly, timeline.endOf(year - 1), 12);
- }
+    private double inYear(double[] monthly, int year) {
+        return StatUtils.sum(monthly, timeline.endOf(year - 1), 12);
+    }
 
- /** As in {@link #indicators}, at a fraction of the work. */
- public double maturingShare(int year) {
-  return empty(timeline.endOf(year)).maturingShare(List.of(planned(), issued));
- }
+    /** As in {@link #indicators}, at a fraction of the work. */
+    public double maturingShare(int year) {
+        return empty(timeline.endOf(year)).maturingShare(List.of(planned(), issued));
+    }
 
- private BalanceSheet empty(int close) {
+    private BalanceSheet empty(int close) {
         return new BalanceSheet(baseline, close, market.centreAt(close), centreRates);
     }
 

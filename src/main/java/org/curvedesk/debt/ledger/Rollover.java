@@ -43,7 +43,7 @@ final class Rollover implements Split.Held {
     private final double[][][] rates;
     private final double[][] outlays;
     private final Stock stock;
- private final @Nullable Concessions concessions;
+    private final @Nullable Concessions concessions;
     private final List<Sleeve> sleeves = new ArrayList<>();
 
     /** By line; null for a plain one. */
@@ -85,7 +85,7 @@ final class Rollover implements Split.Held {
             accounts.put(account, new double[size]);
         }
         concessions = plan.supply == null ? null : new Concessions(plan.supply, plan.lines, size);
- split = Split.of(plan.strategy.basis(), plan.lines, this, timeline, size);
+        split = Split.of(plan.strategy.basis(), plan.lines, this, timeline, size);
     }
 
     /** For the month that was last run. */
@@ -125,37 +125,42 @@ final class Rollover implements Split.Held {
         pay(month);
         buyBack(month);
         finance(month);
-        if (month == timeline.endOf(timeline.yearIndex(month)) && !plan.strategy.reaction().shifts().isEmpty()) {
-  split.react(plan.strategy.reaction(), state -> gap(state, month));
- }
- split.divide(month, of(Account.GROSS_ISSUANCE));
- if (concessions != null) { concessions.count(month, split); }
+        if (month == timeline.endOf(timeline.yearIndex(month))
+                && !plan.strategy.reaction().shifts().isEmpty()) {
+            split.react(plan.strategy.reaction(), state -> gap(state, month));
+        }
+        split.divide(month, of(Account.GROSS_ISSUANCE));
+        if (concessions != null) {
+            concessions.count(month, split);
+        }
         if (month == timeline.endOf(timeline.yearIndex(month))) {
             Arrays.fill(rolled, 0);
         }
         for (int k = 0; k < fresh.length; k++) {
             price(k, month + 1);
- if (concessions != null) { concessions.addTo(coupons[k], k, month); }
+            if (concessions != null) {
+                concessions.addTo(coupons[k], k, month);
+            }
             issue(k, month + 1);
         }
     }
 
     /** A state at a close that has passed, less its value on the centre. */
- private double[] gap(Reaction.State state, int close) {
-  return switch (state) {
-   case LEVEL -> gap(Reaction.SHORT, close);
-   case SLOPE -> MathArrays.ebeSubtract(gap(Reaction.LONG, close), gap(Reaction.SHORT, close));
-   case DEFICIT -> block.economy.deficitGap(close);
-  };
- }
+    private double[] gap(Reaction.State state, int close) {
+        return switch (state) {
+            case LEVEL -> gap(Reaction.SHORT, close);
+            case SLOPE -> MathArrays.ebeSubtract(gap(Reaction.LONG, close), gap(Reaction.SHORT, close));
+            case DEFICIT -> block.economy.deficitGap(close);
+        };
+    }
 
- private double[] gap(Tenor tenor, int close) {
-  double[] gap = new double[cash.length];
-  Vectors.shift(-plan.centreRates.at(new Fixing(timeline.curve(close), tenor)), block.rate(tenor, close), gap);
-  return gap;
- }
+    private double[] gap(Tenor tenor, int close) {
+        double[] gap = new double[cash.length];
+        Vectors.shift(-plan.centreRates.at(new Fixing(timeline.curve(close), tenor)), block.rate(tenor, close), gap);
+        return gap;
+    }
 
- /** Sets the rate of a line's issue. */
+    /** Sets the rate of a line's issue. */
     private void price(int line, int close) {
         NewInstrument terms = plan.lines.get(line).terms();
         double certain = plan.certainRates[line];
@@ -245,7 +250,7 @@ final class Rollover implements Split.Held {
             issue[path] = need[path] - budget[path] - fromCash[path];
         }
         split.floors.borrowAhead(month, issue, fromCash);
- Vectors.addTo(cash, -1, fromCash);
+        Vectors.addTo(cash, -1, fromCash);
     }
 
     private static void addIfAny(double weight, double[] rate, double[] sum) {

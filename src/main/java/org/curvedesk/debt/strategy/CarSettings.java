@@ -24,7 +24,9 @@ public record CarSettings(
         double level,
         @Nullable Month fiscalStart,
         Economy economy,
-        Coupons coupons, List<NewInstrument> instruments, Demand demand) {
+        Coupons coupons,
+        List<NewInstrument> instruments,
+        Demand demand) {
     public static final int MOST_YEARS = 50;
     public static final CarSettings DEFAULT = new CarSettings(10, 0.95, null, Economy.DEFAULT, Coupons.ANNUAL);
 
@@ -48,11 +50,17 @@ public record CarSettings(
     }
 
     /** With a market that takes any amount at its curve. */
- public CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy, Coupons coupons, List<NewInstrument> instruments) {
-  this(years, level, fiscalStart, economy, coupons, instruments, Demand.UNLIMITED);
- }
+    public CarSettings(
+            int years,
+            double level,
+            @Nullable Month fiscalStart,
+            Economy economy,
+            Coupons coupons,
+            List<NewInstrument> instruments) {
+        this(years, level, fiscalStart, economy, coupons, instruments, Demand.UNLIMITED);
+    }
 
- /** With home bills and bonds only. */
+    /** With home bills and bonds only. */
     public CarSettings(int years, double level, @Nullable Month fiscalStart, Economy economy, Coupons coupons) {
         this(years, level, fiscalStart, economy, coupons, List.of());
     }
@@ -70,11 +78,12 @@ public record CarSettings(
     }
 
     public CarSettings withInstruments(List<NewInstrument> next) {
-        return new CarSettings(years, level, fiscalStart, economy, coupons, next, demand); }
+        return new CarSettings(years, level, fiscalStart, economy, coupons, next, demand);
+    }
 
- public CarSettings with(Demand next) {
-  return new CarSettings(years, level, fiscalStart, economy, coupons, instruments, next);
- }
+    public CarSettings with(Demand next) {
+        return new CarSettings(years, level, fiscalStart, economy, coupons, instruments, next);
+    }
 
     /** The instrument that a strategy's share names. */
     public NewInstrument instrument(String name) {
@@ -95,7 +104,10 @@ public record CarSettings(
 
     /** The par rates that the scenarios must have for the instruments. */
     public List<Tenor> tenors() {
-        return Stream.concat(instruments.stream().flatMap(instrument -> instrument.tenors().stream()), demand.tenors().stream()).toList();
+        return Stream.concat(
+                        instruments.stream().flatMap(instrument -> instrument.tenors().stream()),
+                        demand.tenors().stream())
+                .toList();
     }
 
     public Timeline timeline(LocalDate valuation) {

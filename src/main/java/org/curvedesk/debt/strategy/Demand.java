@@ -32,7 +32,8 @@ public record Demand(SortedMap<String, Capacity> capacities, SupplyEffect supply
 
     /** The tenors and instruments that it has figures for. */
     public List<String> names() {
-        return Stream.concat(capacities.keySet().stream(), supply.own().keySet().stream()).toList();
+        return Stream.concat(capacities.keySet().stream(), supply.own().keySet().stream())
+                .toList();
     }
 
     /** The par rates that the scenarios must have for it. */
@@ -46,6 +47,11 @@ public record Demand(SortedMap<String, Capacity> capacities, SupplyEffect supply
     static List<Tenor> tenorsOf(Map<String, Capacity> capacities) {
         return capacities.isEmpty()
                 ? List.of()
-                : Stream.concat(Stream.of(NewInstrument.LAST_RESORT), capacities.keySet().stream().filter(Strategy::isTenor).map(Tenor::parse)).toList();
+                : Stream.concat(
+                                Stream.of(NewInstrument.LAST_RESORT),
+                                capacities.keySet().stream()
+                                        .filter(Strategy::isTenor)
+                                        .map(Tenor::parse))
+                        .toList();
     }
 }

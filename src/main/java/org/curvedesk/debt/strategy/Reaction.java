@@ -24,7 +24,13 @@ public record Reaction(SortedMap<State, Shift> shifts, SortedMap<String, Capacit
 
     /** Belton et al. (2018), with the 2Y rate for their real one and the slope for their term premium. */
     public static final Reaction USUAL = new Reaction(
-            new TreeMap<>(Map.of(State.LEVEL, new Shift(6.4, -4.8, -1.6), State.SLOPE, new Shift(10, -3, -7), State.DEFICIT, new Shift(-3.4, 5, -1.6))),
+            new TreeMap<>(Map.of(
+                    State.LEVEL,
+                    new Shift(6.4, -4.8, -1.6),
+                    State.SLOPE,
+                    new Shift(10, -3, -7),
+                    State.DEFICIT,
+                    new Shift(-3.4, 5, -1.6))),
             new TreeMap<>());
 
     /** What a rule can see. */
@@ -56,7 +62,9 @@ public record Reaction(SortedMap<State, Shift> shifts, SortedMap<String, Capacit
         }
 
         public static int group(NewInstrument terms) {
-            return terms.isBill() || terms.type() == NewInstrument.Type.FLOATING ? 0 : terms.tenor().months() <= 60 ? 1 : 2;
+            return terms.isBill() || terms.type() == NewInstrument.Type.FLOATING
+                    ? 0
+                    : terms.tenor().months() <= 60 ? 1 : 2;
         }
 
         public double to(int group) {
@@ -83,13 +91,21 @@ public record Reaction(SortedMap<State, Shift> shifts, SortedMap<String, Capacit
 
     /** The par rates that the scenarios must have for it. */
     public List<Tenor> tenors() {
-        return Stream.concat(shifts.isEmpty() ? Stream.empty() : Stream.of(SHORT, LONG), Demand.tenorsOf(within).stream()).toList();
+        return Stream.concat(
+                        shifts.isEmpty() ? Stream.empty() : Stream.of(SHORT, LONG), Demand.tenorsOf(within).stream())
+                .toList();
     }
 
     /** As the command line takes it. */
     List<String> spelled() {
         List<String> parts = new ArrayList<>();
-        shifts.forEach((state, shift) -> parts.add(String.join(":", "react", Words.of(state), Words.number(shift.bills), Words.number(shift.medium), Words.number(shift.longer))));
+        shifts.forEach((state, shift) -> parts.add(String.join(
+                ":",
+                "react",
+                Words.of(state),
+                Words.number(shift.bills),
+                Words.number(shift.medium),
+                Words.number(shift.longer))));
         within.forEach((name, capacity) -> parts.add("within:" + name + ":" + capacity.spelled()));
         return parts;
     }
@@ -97,7 +113,9 @@ public record Reaction(SortedMap<State, Shift> shifts, SortedMap<String, Capacit
     /** In whole sentences. */
     List<String> inWords() {
         List<String> parts = new ArrayList<>();
-        shifts.forEach((state, shift) -> parts.add(Words.format("A point more on %s moves bills by %+.1f points, bonds to 5Y by %+.1f and longer ones by %+.1f.", state.words, shift.bills, shift.medium, shift.longer)));
+        shifts.forEach((state, shift) -> parts.add(Words.format(
+                "A point more on %s moves bills by %+.1f points, bonds to 5Y by %+.1f and longer ones by %+.1f.",
+                state.words, shift.bills, shift.medium, shift.longer)));
         if (!within.isEmpty()) {
             parts.add("Keeps to yearly capacities for " + Words.list(within.keySet()) + ".");
         }

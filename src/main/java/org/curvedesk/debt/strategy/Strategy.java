@@ -29,7 +29,9 @@ public record Strategy(
         Basis basis,
         SortedMap<Tenor, Double> shares,
         SwapProgramme swaps,
-        double buyBacks, SortedMap<String, Double> instruments, Reaction reaction) {
+        double buyBacks,
+        SortedMap<String, Double> instruments,
+        Reaction reaction) {
     /** The tenors that have a slider. */
     public static final List<Tenor> USUAL_TENORS = Stream.of(
                     "3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y", "15Y", "20Y", "30Y")
@@ -79,11 +81,17 @@ public record Strategy(
     }
 
     /** One that does not react. */
- public Strategy(String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks, SortedMap<String, Double> instruments) {
-  this(name, basis, shares, swaps, buyBacks, instruments, Reaction.NONE);
- }
+    public Strategy(
+            String name,
+            Basis basis,
+            SortedMap<Tenor, Double> shares,
+            SwapProgramme swaps,
+            double buyBacks,
+            SortedMap<String, Double> instruments) {
+        this(name, basis, shares, swaps, buyBacks, instruments, Reaction.NONE);
+    }
 
- /** One of home bills and bonds only. */
+    /** One of home bills and bonds only. */
     public Strategy(String name, Basis basis, SortedMap<Tenor, Double> shares, SwapProgramme swaps, double buyBacks) {
         this(name, basis, shares, swaps, buyBacks, new TreeMap<>());
     }
@@ -156,7 +164,7 @@ public record Strategy(
             parts.add("Buys back " + Words.number(buyBacks) + " a year.");
         }
         parts.addAll(reaction.inWords());
- return String.join(" ", parts);
+        return String.join(" ", parts);
     }
 
     /** Refuses two strategies of one name, which no table could tell apart. */
@@ -181,7 +189,6 @@ public record Strategy(
         return shares.getOrDefault(tenor, 0.0);
     }
 
-
     public Strategy with(Reaction next) {
         return new Strategy(name, basis, shares, swaps, buyBacks, instruments, next);
     }
@@ -193,7 +200,8 @@ public record Strategy(
             parts.add("basis:stock");
         }
         if (swaps instanceof SwapProgramme.Steered steered) {
-            parts.add("duration:" + Typed.text(steered.duration()) + (Double.isFinite(steered.most()) ? ",swap-limit:" + Typed.text(steered.most()) : ""));
+            parts.add("duration:" + Typed.text(steered.duration())
+                    + (Double.isFinite(steered.most()) ? ",swap-limit:" + Typed.text(steered.most()) : ""));
         } else if (swaps instanceof SwapProgramme.Amount amount && amount.active()) {
             parts.add("swap:" + Typed.text(amount.yearly()));
         }
@@ -210,8 +218,8 @@ public record Strategy(
     /** A copy that is looked up by an instrument's name in any case, and by a tenor as it is usually written. */
     static <V> SortedMap<String, V> byInstrument(Map<String, V> figures) {
         SortedMap<String, V> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        figures.forEach((key, value) -> copy.put(isTenor(key) ? NewInstrument.of(Tenor.parse(key.strip())).name() : key.strip(), value));
+        figures.forEach((key, value) -> copy.put(
+                isTenor(key) ? NewInstrument.of(Tenor.parse(key.strip())).name() : key.strip(), value));
         return Collections.unmodifiableSortedMap(copy);
     }
-
 }

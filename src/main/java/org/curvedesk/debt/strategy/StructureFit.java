@@ -40,7 +40,12 @@ final class StructureFit {
         Map<NewInstrument, Double> shares = new LinkedHashMap<>();
         for (int k = 0; k < factors.length; k++) {
             double factor = factors[k];
-            programmes.get(k).amounts().forEach((line, amount) -> shares.put(line, factor * amount / life(line) * (line.isBill() ? 1 : Math.pow(life(line) / 60.0, power))));
+            programmes
+                    .get(k)
+                    .amounts()
+                    .forEach((line, amount) -> shares.put(
+                            line,
+                            factor * amount / life(line) * (line.isBill() ? 1 : Math.pow(life(line) / 60.0, power))));
         }
         double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
         shares.replaceAll((line, weight) -> weight / sum);
@@ -49,7 +54,9 @@ final class StructureFit {
 
     /** In months; a loan counts as a bullet of its average life. */
     private static int life(NewInstrument line) {
-        return line.type() == NewInstrument.Type.LOAN ? line.tenor().months() / 2 + 6 : line.tenor().months();
+        return line.type() == NewInstrument.Type.LOAN
+                ? line.tenor().months() / 2 + 6
+                : line.tenor().months();
     }
 
     /** Rolls the debt over with these shares, and moves the factors and the power against what drifts. */
@@ -57,7 +64,8 @@ final class StructureFit {
         double[][] due = new double[factors.length][MONTHS + 1];
         double[] owed = programmes.stream().mapToDouble(Programme::total).toArray();
         double[] meanShares = new double[factors.length];
-        double monthsLeft = programmes.stream().mapToDouble(Programme::monthsLeft).sum();
+        double monthsLeft =
+                programmes.stream().mapToDouble(Programme::monthsLeft).sum();
         double target = monthsLeft / debt;
         double meanLife = 0;
         for (int month = 1; month <= MONTHS; month++) {

@@ -43,7 +43,8 @@ public record SupplyEffect(double flow, SortedMap<String, Flow> own, double stoc
 
     private static void requireRise(double rise) {
         if (!(rise >= 0 && rise <= MOST)) {
-            throw new InputException("a supply effect must lie between 0 and 300 basis points, not " + Words.number(1e4 * rise));
+            throw new InputException(
+                    "a supply effect must lie between 0 and 300 basis points, not " + Words.number(1e4 * rise));
         }
     }
 
@@ -57,7 +58,8 @@ public record SupplyEffect(double flow, SortedMap<String, Flow> own, double stoc
             return "none";
         }
         List<String> parts = new ArrayList<>(List.of(Words.number(1e4 * flow) + " bp at twice the usual quarter"));
-        own.forEach((name, each) -> parts.add(name + " " + Words.number(1e4 * each.rise) + " bp" + (each.top > 0 ? " at twice " + Words.number(each.top) : "")));
+        own.forEach((name, each) -> parts.add(name + " " + Words.number(1e4 * each.rise) + " bp"
+                + (each.top > 0 ? " at twice " + Words.number(each.top) : "")));
         parts.add(Words.number(1e4 * stock) + " bp for each percent of GDP in ten-year equivalents");
         return String.join("; ", parts);
     }

@@ -92,7 +92,8 @@ public final class BudgetDialog extends FormDialog {
                             economy.inflationPremium(),
                             economy.reserves()),
                     coupons.get(),
-                    settings.instruments(), settings.demand()));
+                    settings.instruments(),
+                    settings.demand()));
         });
     }
 

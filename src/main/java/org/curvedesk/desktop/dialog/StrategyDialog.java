@@ -66,7 +66,8 @@ public final class StrategyDialog extends FormDialog {
                                 duration.number(), most.numberOr(Double.POSITIVE_INFINITY), tenor.read(Tenor::parse));
                 },
                 buyBacks.numberOr(0),
-                strategy.instruments(), strategy.reaction())));
+                strategy.instruments(),
+                strategy.reaction())));
     }
 
     private static String name(Swaps swaps) {

@@ -51,34 +51,38 @@ public final class Workspace {
 
     private boolean refitting;
     private boolean held;
- private boolean loading;
+    private boolean loading;
 
-/** What was last inferred from the portfolio. */
- private Optional<Current> inferred = Optional.empty();
+    /** What was last inferred from the portfolio. */
+    private Optional<Current> inferred = Optional.empty();
 
     public Workspace() {
-settings.of(Settings.COST).set(SampleStudy.NEW);
-settings.of(Settings.COST).addListener((property, before, now) -> followPortfolio());
+        settings.of(Settings.COST).set(SampleStudy.NEW);
+        settings.of(Settings.COST).addListener((property, before, now) -> followPortfolio());
         // Before the history's listener, so that a portfolio and its Current are one step to undo.
- portfolio.addListener((property, before, now) -> followPortfolio());
- history = new UndoHistory(portfolio, debt);
- data.addListener((property, before, now) -> { followPortfolio();
- panel().ifPresent(links::follow);
+        portfolio.addListener((property, before, now) -> followPortfolio());
+        history = new UndoHistory(portfolio, debt);
+        data.addListener((property, before, now) -> {
+            followPortfolio();
+            panel().ifPresent(links::follow);
             refit();
         });
     }
 
     /** The first portfolio brings Current, which then follows it until the user changes that strategy. */
- private void followPortfolio() {
-  Optional<Current> before = inferred;
-  Optional<Current> now = panel().flatMap(panel -> CurrentStrategy.of(settings.all().get(), panel.lastDate()));
-  inferred = loading || portfolio.get().isEmpty() ? now : now.or(() -> before);
-  if (!loading && now.isPresent() && !now.equals(before)) {
-   settings.change(all -> before.isPresent() ? CurrentStrategy.following(all, before.get(), now.get()) : CurrentStrategy.first(all, now.get()));
-  }
- }
+    private void followPortfolio() {
+        Optional<Current> before = inferred;
+        Optional<Current> now =
+                panel().flatMap(panel -> CurrentStrategy.of(settings.all().get(), panel.lastDate()));
+        inferred = loading || portfolio.get().isEmpty() ? now : now.or(() -> before);
+        if (!loading && now.isPresent() && !now.equals(before)) {
+            settings.change(all -> before.isPresent()
+                    ? CurrentStrategy.following(all, before.get(), now.get())
+                    : CurrentStrategy.first(all, now.get()));
+        }
+    }
 
- public Optional<YieldPanel> panel() {
+    public Optional<YieldPanel> panel() {
         return data.get().map(StudyData::panel);
     }
 
@@ -105,9 +109,10 @@ settings.of(Settings.COST).addListener((property, before, now) -> followPortfoli
         List.copyOf(models).forEach(this::remove);
 
         loading = true;
- data.set(Optional.of(study.data())); settings.load(study.settings());
- followPortfolio();
- loading = false;
+        data.set(Optional.of(study.data()));
+        settings.load(study.settings());
+        followPortfolio();
+        loading = false;
         links.follow(study.data().panel());
         study.models().forEach(this::add);
         history.clear();
