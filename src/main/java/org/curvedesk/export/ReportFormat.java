@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.chart.Figure;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.report.Briefing;
 import org.curvedesk.report.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,9 @@ public enum ReportFormat {
         }
         SafeFile.write(file, out -> {
             try (Paper paper = paper(report, template)) {
+                for (Briefing.Part part : report.briefing()) {
+                    paper.section(part.heading(), part.sentences(), part.exhibits());
+                }
                 for (Report.Section section : report.sections()) {
                     progress.report(
                             report.sections().indexOf(section)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.budget.BudgetLine;
 import org.curvedesk.debt.strategy.CarSettings;
@@ -15,6 +16,7 @@ import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Yearly;
+import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.portfolio.PortfolioChoices;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.importing.portfolio.PortfolioLayout;
@@ -53,22 +55,35 @@ public enum SampleStudy {
                 ImportOptions.AUTOMATIC,
                 SampleSettings.DEFAULT,
                 progress);
-        List<ModelChoice> choices = new ArrayList<>();
-        for (ModelKind kind : advanced ? ModelCatalogue.forNewStudies() : List.of(ModelCatalogue.forOneCurve())) {
-            choices.add(ModelChoice.beside(choices, kind, ModelSettings.DEFAULT));
-        }
         return new Study(
                 data,
-                choices.stream()
-                        .map(choice -> new Study.Model(choice, true, Optional.empty()))
-                        .toList(),
+                advanced
+                        ? usualModels()
+                        : List.of(new Study.Model(
+                                ModelChoice.beside(List.of(), ModelCatalogue.forOneCurve(), ModelSettings.DEFAULT),
+                                true,
+                                Optional.empty())),
                 CurrentStrategy.first(
                         Settings.USUAL
                                 .with(Settings.PORTFOLIO, Optional.of(portfolio(progress)))
                                 .with(Settings.COST, assumptions())
                                 .with(Settings.STRATEGIES, strategies())
+                                .with(
+                                        Settings.STRESSES,
+                                        List.of(advanced ? new Stress.Worst() : new Stress.Parallel(0.025)))
                                 .with(Settings.THRESHOLDS, thresholds()),
                         data.panel().lastDate()));
+    }
+
+    /** Those that a new study ticks, and their twins without a bound, which it only lists. */
+    public static List<Study.Model> usualModels() {
+        List<ModelKind> ticked = ModelCatalogue.forNewStudies();
+        List<ModelChoice> choices = new ArrayList<>();
+        Stream.concat(ticked.stream(), Stream.of("afns2", "afns3").map(ModelCatalogue::find))
+                .forEach(kind -> choices.add(ModelChoice.beside(choices, kind, ModelSettings.DEFAULT)));
+        return choices.stream()
+                .map(choice -> new Study.Model(choice, ticked.contains(choice.kind()), Optional.empty()))
+                .toList();
     }
 
     private Portfolio portfolio(Progress progress) {
@@ -83,7 +98,7 @@ public enum SampleStudy {
                 this == ADVANCED ? "Advanced sample" : "Developing sample",
                 read.positions(),
                 read.asOf(),
-                List.of("This debt and its budget are fictional. Open your own before you quote a figure."),
+                List.of(SampleFile.FICTIONAL),
                 read.unit(),
                 read.currencies());
     }

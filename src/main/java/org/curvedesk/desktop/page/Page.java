@@ -23,6 +23,7 @@ import org.curvedesk.desktop.state.Job;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.desktop.widget.Notices;
+import org.curvedesk.feature.Cautions;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.ViewSpec;
 import org.curvedesk.instrument.Portfolio;
@@ -159,19 +160,12 @@ public final class Page {
             resultWarnings = in.warnings();
             notes = in.ifUsed(Inputs.PORTFOLIO).map(Portfolio::notes).orElse(List.of());
         }
-        // The first note says what the portfolio is; how it was read matters less than the results' warnings.
-        notices.show(Stream.of(
-                        study.fits().stream()
-                                .filter(model -> feature.ofModels())
-                                .flatMap(model -> model.doubts().stream())
-                                .toList(),
-                        notes.stream().limit(1).toList(),
-                        study.data().warnings(),
-                        feature.ofModels() ? workspace.modelWarnings() : List.<String>of(),
-                        feature.notices().apply(in),
-                        resultWarnings,
-                        notes)
-                .flatMap(List::stream)
-                .toList());
+        notices.show(Cautions.of(
+                study,
+                feature.ofModels(),
+                feature.ofModels() ? workspace.fitFailures() : List.of(),
+                feature.notices().apply(in),
+                resultWarnings,
+                notes));
     }
 }

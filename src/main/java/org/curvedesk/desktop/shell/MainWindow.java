@@ -7,7 +7,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -41,7 +40,7 @@ import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.feature.list.Features;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.importing.cells.SourceFile;
-import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.SampleStudy;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.StudyFile;
 import org.jspecify.annotations.Nullable;
@@ -128,22 +127,22 @@ final class MainWindow {
         return pages;
     }
 
-    /** Opens a study; or yields or a debt list, or else the samples, with the default models. */
+    /** Opens a study; or yields or a debt list, with the usual models; or else the sample study. */
     void start(Optional<Path> file) {
-        ModelCatalogue.forNewStudies().forEach(kind -> workspace.add(kind, true));
-        workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
-        Stream.of("afns2", "afns3").forEach(id -> workspace.add(ModelCatalogue.find(id), false));
-        if (file.filter(StudyFile::isStudy).isPresent()) {
+        if (file.isEmpty()) {
+            files.study().open(SampleStudy.ADVANCED);
+        } else if (StudyFile.isStudy(file.get())) {
             files.study().open(file.get());
         } else {
-            file.ifPresentOrElse(
-                    path -> files.open().openAtOnce(() -> SourceFile.read(path)), files.open()::openSamples);
+            files.open().openAtOnce(() -> SourceFile.read(file.get()));
         }
+        SampleStudy.usualModels().forEach(model -> workspace.add(model.choice().kind(), model.ticked()));
+        workspace.settings.of(Settings.STRESSES).set(List.of(new Stress.Worst()));
         workspace.holdFits(true);
         stage.getScene().addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {
-                if (!files.open().reading.running()) {
+                if (!files.open().reading.running() && !files.study().reading.running()) {
                     stage.getScene().removePostLayoutPulseListener(this);
                     Platform.runLater(() -> {
                         stage.setMinWidth(1000);

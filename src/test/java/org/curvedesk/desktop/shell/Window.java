@@ -24,12 +24,16 @@ import org.curvedesk.chart.Value;
 import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.pane.ExhibitPane;
 import org.curvedesk.desktop.state.UserFolder;
+import org.curvedesk.feature.overview.Answer;
+import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.SampleFile;
+import org.curvedesk.study.Settings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** The real window on the samples, with scripted file choosers and messages. */
+/** The real window on the sample yields and the small sample portfolio, with scripted file choosers and messages. */
 abstract class Window extends ApplicationTest implements Dialogs {
     final List<String> errors = new CopyOnWriteArrayList<>();
     final List<String> questions = new CopyOnWriteArrayList<>();
@@ -43,7 +47,13 @@ abstract class Window extends ApplicationTest implements Dialogs {
 
     @Override
     public void start(Stage stage) {
-        launch(Optional.empty());
+        own = new Stage();
+        window = new MainWindow(own, this, new UserFolder(folder.resolve("user")));
+        window.workspace.portfolio.set(Optional.of(SampleFile.portfolio(Progress.NONE)));
+        window.workspace.history.clear();
+        window.workspace.settings.of(Settings.PAGE).set("Data");
+        window.start(Optional.of(Path.of("samples/us-treasury.csv")));
+        own.show();
     }
 
     void launch(Optional<Path> file) {
