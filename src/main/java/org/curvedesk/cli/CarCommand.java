@@ -21,6 +21,7 @@ import org.curvedesk.export.TableText;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.importing.scenarios.ScenarioImporter;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.study.CurrentStrategy;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
@@ -87,7 +88,9 @@ final class CarCommand implements Callable<Integer> {
         Inputs in = output.inputs(Study.of(
                 read,
                 fits,
-                settings.with(Settings.PORTFOLIO, Optional.of(portfolio))
+                CurrentStrategy.resolved(
+                                settings.with(Settings.PORTFOLIO, Optional.of(portfolio)),
+                                read.panel().lastDate())
                         .with(Settings.FRONTIER, frontier)
                         .with(Settings.FOCUS, fits.get(0).label())
                         .with(

@@ -133,7 +133,7 @@ class CostPageTest extends Window {
         fill("strategies", "40");
         clickOn("OK");
         Figure scatter = (Figure) shown("frontier");
-        assertThat(scatter.series()).extracting(Series::label).contains("Balanced", "Short");
+        assertThat(scatter.series()).extracting(Series::label).contains("Current", "Short");
         Figure.Point safest = scatter.points()
                 .filter(point -> point.series().label().equals("Efficient"))
                 .findFirst()
