@@ -30,6 +30,7 @@ import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.report.Report;
+import org.curvedesk.study.CurrentStrategy;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
@@ -190,7 +191,12 @@ final class ReportCommand implements Callable<Integer> {
             Portfolio portfolio = debt.portfolio(dataOptions.dateOrder(), voice);
             data = dataOptions.endingFor(portfolio, data, voice);
             portfolio.outstandingOn(data.panel().lastDate()); // refuses before the fits
-            settings = settings.with(Settings.PORTFOLIO, Optional.of(portfolio));
+            settings = CurrentStrategy.resolved(
+                    settings.with(Settings.PORTFOLIO, Optional.of(portfolio)),
+                    data.panel().lastDate());
+            if (settings.get(Settings.STRATEGIES).isEmpty()) {
+                settings = CurrentStrategy.first(settings, data.panel().lastDate());
+            }
         }
         if (settings.get(Settings.STRATEGIES).isEmpty()) {
             settings = settings.with(Settings.STRATEGIES, Settings.STRATEGIES.usual());
@@ -216,7 +222,11 @@ final class ReportCommand implements Callable<Integer> {
         results.restore(saved, StudyFile.results(dataOptions.files().get(0)));
         Study study =
                 newer.isEmpty() ? saved : saved.on(reloaded(saved.data())).with(Settings.EARLIER, Optional.of(saved));
-        return voice.during("Fitting", study::fitted);
+        Settings settings = CurrentStrategy.moved(
+                study.settings(),
+                saved.data().panel().lastDate(),
+                study.data().panel().lastDate());
+        return voice.during("Fitting", new Study(study.data(), study.models(), settings)::fitted);
     }
 
     /** Nobody sees a preview here, so files that read differently from the study's are refused. */

@@ -25,6 +25,7 @@ import org.curvedesk.macro.MacroModel;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.Settings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The horizon, the level, and the assumptions about the budget and the economy. In a list the last year goes on. */
@@ -102,6 +103,9 @@ public final class BudgetOptions {
             description = "Of foreign currency, in the portfolio's unit, for the MTDS table.")
     private double reserves;
 
+    @Mixin
+    private DemandOptions market;
+
     @Option(
             names = "--thresholds",
             split = ",",
@@ -153,6 +157,7 @@ public final class BudgetOptions {
                         inflationPremium / 100,
                         reserves),
                 coupons,
-                instruments);
+                instruments,
+                market.demand());
     }
 }
