@@ -2,8 +2,10 @@ package org.curvedesk;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.OptionalInt;
 import org.curvedesk.cli.Cli;
 import org.curvedesk.cli.ConsoleText;
+import org.curvedesk.desktop.shell.ClassData;
 import org.curvedesk.desktop.shell.Desktop;
 
 /** The jar's entry point: a command, or else the window. It is no JavaFX class, so that it starts from the class path. */
@@ -20,6 +22,7 @@ public final class CurveDesk {
                     ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"),
                     ConsoleText.of(System.err, "stderr")));
         }
-        System.exit(Desktop.launch(args));
+        OptionalInt relaunched = ClassData.relaunch(CurveDesk.class.getName(), args);
+        System.exit(relaunched.isPresent() ? relaunched.getAsInt() : Desktop.launch(args));
     }
 }

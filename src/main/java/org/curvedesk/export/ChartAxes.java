@@ -69,14 +69,14 @@ record ChartAxes(ChartPlan plan, @Nullable Span zoom, ChartLook look, double wid
 
     private String numbers() {
         XAxis axis = plan.figure.xAxis();
-        boolean years = axis.kind() == XAxis.Kind.CALENDAR_YEAR;
+
         Span xs = axis.kind() == XAxis.Kind.SCATTER
                 ? Charts.extent(plan.figure)
                 : new Span(plan.places[0], plan.places[plan.places.length - 1]);
-        Scale scale = Scale.of(xs.from(), xs.to(), labels() + 2, years || axis.kind() == XAxis.Kind.COUNT ? 1 : 0);
+        Scale scale = Scale.of(xs.from(), xs.to(), labels() + 2, axis.kind() == XAxis.Kind.COUNT ? 1 : 0);
         return tag(
                 "c:valAx",
-                start(1, scale.limits(), axis.label(), years ? "0" : scale.format()),
+                start(1, scale.limits(), axis.label(), scale.format()),
                 val("c:crosses", "autoZero"),
                 val("c:crossBetween", "midCat"),
                 val("c:majorUnit", scale.step()));

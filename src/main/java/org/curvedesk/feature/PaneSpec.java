@@ -19,6 +19,8 @@ import org.curvedesk.study.Settings;
  * @param face what the window shows in place of the exhibit
  * @param gate why the window does not start its work yet; once started, that work outlasts the view. A report never waits.
  * @param pick what a click on a scatter's named point does
+ * @param evidence where its title leads
+ * @param tile whether it is too small for tools and help
  */
 public record PaneSpec(
         String id,
@@ -29,7 +31,9 @@ public record PaneSpec(
         Analysis<Exhibit> exhibit,
         Optional<Widget> face,
         Optional<Function<Inputs, Optional<String>>> gate,
-        BiFunction<Inputs, String, UnaryOperator<Settings>> pick) {
+        BiFunction<Inputs, String, UnaryOperator<Settings>> pick,
+        Optional<Place> evidence,
+        boolean tile) {
 
     /** When it is in a report whose panes were not chosen. */
     public enum Use {
@@ -59,6 +63,9 @@ public record PaneSpec(
         private Optional<Function<Inputs, Optional<String>>> gate = Optional.empty();
         private BiFunction<Inputs, String, UnaryOperator<Settings>> pick = (in, name) -> UnaryOperator.identity();
 
+        private Optional<Place> evidence = Optional.empty();
+        private boolean tile;
+
         Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
             this.id = id;
             this.title = title;
@@ -87,6 +94,16 @@ public record PaneSpec(
         /** What the window says in place of a figure without series. */
         public Draft ifEmpty(String advice) {
             ifEmpty = advice;
+            return this;
+        }
+
+        public Draft leadsTo(Place place) {
+            evidence = Optional.of(place);
+            return this;
+        }
+
+        public Draft tile() {
+            tile = true;
             return this;
         }
 
@@ -127,7 +144,7 @@ public record PaneSpec(
                 }
                 return filled(made);
             });
-            return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick);
+            return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick, evidence, tile);
         }
 
         private Exhibit filled(Exhibit exhibit) {

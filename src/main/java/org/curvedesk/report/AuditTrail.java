@@ -32,6 +32,7 @@ import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.feature.fit.FitTables;
 import org.curvedesk.feature.fit.PricerExhibits;
+import org.curvedesk.feature.overview.OverviewAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
@@ -148,6 +149,7 @@ final class AuditTrail {
                         origins.first().map(month -> "from " + month).orElse("")));
         if (in.ifUsed(CostAnalyses.COSTS).isPresent()
                 || EconomyFacts.used(in)
+                || OverviewAnalyses.used(in)
                 || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             facts.addAll(EconomyFacts.of(in));

@@ -8,7 +8,6 @@ import static org.curvedesk.feature.cost.CostAnalyses.year;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.base.Words;
@@ -52,15 +51,7 @@ public final class CostFeature {
             3,
             8,
             MODEL,
-            ControlSpec.choice(
-                    "year",
-                    "",
-                    in -> IntStream.rangeClosed(1, in.get(Settings.COST).years())
-                            .boxed()
-                            .toList(),
-                    each -> "Year " + each,
-                    CostAnalyses::year,
-                    Settings.COMPARED_YEAR),
+            CostAnalyses.YEAR,
             ControlSpec.choice(
                     "versus", "", CostFeature::others, name -> "vs " + name, CostFeature::versus, Settings.VERSUS),
             VERDICT);
@@ -211,8 +202,7 @@ public final class CostFeature {
                     PORTFOLIO
                             .pane("redemptions", "Redemption profile", 0, 5, 1, 4)
                             .usualWithPortfolio()
-                            .shows(in -> StructureExhibits.redemptions(
-                                    in.portfolio(), in.panel().lastDate())));
+                            .shows(in -> StructureExhibits.redemptions(in.portfolio(), CostAnalyses.timeline(in))));
 
     private CostFeature() {}
 

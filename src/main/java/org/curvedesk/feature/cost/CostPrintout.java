@@ -57,8 +57,7 @@ final class CostPrintout {
                 .table("checks", () -> ScenarioChecks.table(in.simulated()))
                 .table("centre", () -> ScenarioExhibits.centreByYear(results))
                 .figure(() -> ScenarioExhibits.centre(results, centre))
-                .figure(() ->
-                        StructureExhibits.redemptions(in.portfolio(), in.panel().lastDate()));
+                .figure(() -> StructureExhibits.redemptions(in.portfolio(), CostAnalyses.timeline(in)));
     }
 
     private void addStrategies() {
