@@ -3,6 +3,9 @@ package org.curvedesk.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -37,5 +40,24 @@ class EconomyPageTest extends Window {
         assertThat(onFx(() -> lookup("#share-IDA").queryAs(Slider.class).getValue()))
                 .isCloseTo(8, within(1e-9));
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void thePreviewAsksForAnExchangeRate() throws IOException {
+        Path list = Files.writeString(
+                folder.resolve("mixed.csv"), "id,coupon,maturity,nominal,currency\nA,3,5Y,90,DKK\nB,3,6Y,2,USD\n");
+        interact(() -> window.files.open().openPortfolio(list));
+        until(() -> lookup("#rate-USD").tryQuery().isPresent());
+        interact(() -> {
+            TextField rate = lookup("#rate-USD").queryAs(TextField.class);
+            rate.setText("5");
+            rate.getOnAction().handle(null);
+        });
+        until(() -> !lookup("OK").queryButton().isDisabled());
+        interact(() -> lookup("OK").queryButton().fire());
+        assertThat(onFx(() -> window.workspace.portfolio.get().orElseThrow().debt()))
+                .isEqualTo(100);
+        assertThat(onFx(() -> window.workspace.settings.of(Settings.COST).get()))
+                .isEqualTo(SampleStudy.NEW);
     }
 }
