@@ -29,6 +29,11 @@ public static <R> Analysis<R> stored(String name, Class<R> type, String activity
  return new Analysis<>(new Object(), activity, work, Optional.of(new Storage<>(name, type, Optional.empty())));
 }
 
+    /** One of a family of analyses; those with equal keys are the same. */
+    public static <R> Analysis<R> keyed(Record key, String activity, Function<Inputs, R> work) {
+        return new Analysis<>(key, activity, work, Optional.empty());
+    }
+
     /** Work of a few milliseconds, which the window's own thread may do. */
     public static <R> Analysis<R> quick(Function<Inputs, R> work) {
         return of("", work);

@@ -11,6 +11,7 @@ import org.curvedesk.cli.option.DataOptions;
 import org.curvedesk.cli.option.Output;
 import org.curvedesk.cli.option.PortfolioOptions;
 import org.curvedesk.cli.option.PricingOptions;
+import org.curvedesk.cli.option.QuoteOptions;
 import org.curvedesk.cli.option.VarianceOptions;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.feature.risk.RiskAnalyses;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Option;
         name = "var",
         description = {
             "Value-at-Risk and expected tail loss of a portfolio.",
-            "Tables: risk, positions, contributions, factors, factor-durations, key-rates, grids; with --backtest also backtest, breaches."
+            "Tables: risk, positions, contributions, factors, factor-durations, key-rates, grids; with --backtest also backtest, breaches.",
+"With quotes also prices, real-backtest, real-breaches, caps, prepayments, mortgage-model."
         })
 final class VarCommand implements Callable<Integer> {
     @Mixin
@@ -84,7 +86,10 @@ final class VarCommand implements Callable<Integer> {
     @Mixin
     private PricingOptions pricing;
 
-    @Option(names = "--backtest", description = "Set past forecasts against their outcomes: by default the last 250.")
+    @Mixin
+ private QuoteOptions quotes;
+
+@Option(names = "--backtest", description = "Set past forecasts against their outcomes: by default the last 250.")
     private boolean backtest;
 
     @Option(names = "--backtest-from", paramLabel = "DATE", description = "The same, from this year, month or day.")
@@ -123,7 +128,7 @@ final class VarCommand implements Callable<Integer> {
         output.show(
                 dataOptions.endingFor(portfolio, data, output),
                 List.of(),
-                Settings.USUAL
+                quotes.addTo(Settings.USUAL, pricing, dataOptions, output)
                         .with(Settings.PORTFOLIO, Optional.of(portfolio))
                         .with(Settings.RISK, settings)
                         .with(Settings.RISK_BACKTEST, plan)

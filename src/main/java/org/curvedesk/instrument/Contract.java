@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.curvedesk.curve.Tenor;
 
 /** A position's remaining payments as of one trade date, per 1 of notional. */
@@ -13,6 +14,7 @@ final class Contract {
     final LocalDate settlement;
     final LocalDate maturity;
 
+    private final String id;
     private final Instrument instrument;
     private final PricingTerms terms;
     private final List<Leg> legs;
@@ -22,6 +24,7 @@ final class Contract {
 
     Contract(Position position, LocalDate trade, PricingTerms terms, DoubleUnaryOperator discount) {
         this.terms = terms;
+ id = position.id();
         instrument = position.instrument(trade);
         maturity = position.maturity().date(trade);
         LocalDate usual = terms.settlement(trade);
@@ -59,18 +62,19 @@ final class Contract {
     double accrued() {
         double accrued = 0;
         for (int k = 0; k < running.length; k++) {
-            PaymentDates dates = legs.get(k).dates();
-            Payment present = legs.get(k).payments().get(0);
-            accrued += sign(legs.get(k))
-                    * running[k]
-                    * dates.dayCount().years(present.start(), settlement, present.date(), dates.frequency());
+            Leg leg = legs.get(k);
+            accrued += sign(leg) * running[k] * accruedYears(leg, leg.payments().get(0), settlement);
         }
         return accrued;
     }
 
+    private static double accruedYears(Leg leg, Payment period, LocalDate on) {
+        return leg.dates().dayCount().years(period.start(), on, period.date(), leg.dates().frequency());
+    }
+
     Pricing pricing(LocalDate on, double spread) {
         if (instrument instanceof CallableMortgage && maturity.isAfter(on)) {
-            return new CallableBond(legs.get(0).payments(), legs.get(0).rate(), on, spread, terms.mortgages());
+            return new CallableBond(legs.get(0).payments(), legs.get(0).rate(), on, spread, terms.mortgages(), terms.mortgages().cohortsOf(id));
         }
         List<CashFlows.Flow> flows = new ArrayList<>();
         for (int k = 0; k < running.length; k++) {
@@ -95,21 +99,42 @@ final class Contract {
         return new CashFlows(flows, on, spread);
     }
 
-    /** The price at a yield that compounds at the payment frequency, and its first two derivatives. Prepayments and inflation are left out. */
+    /**
+     * The price at a yield that compounds at the payment frequency over time by the bond's own day count, and its first
+     * two derivatives. Prepayments and inflation are left out.
+     */
     double[] atYield(double yield) {
-        List<Payment> payments = legs.get(0).payments();
-        Payment present = payments.get(0);
-        int frequency = legs.get(0).dates().frequency();
+        Leg leg = legs.get(0);
+        int frequency = leg.dates().frequency();
         double base = 1 + yield / frequency;
-        double first = years(settlement, present.date()) / years(present.start(), present.date());
+        double periods = -frequency * accruedYears(leg, leg.payments().get(0), settlement);
         double[] terms = new double[3];
-        for (int i = 0; i < payments.size(); i++) {
-            double periods = first + i;
-            double value = payments.get(i).amount(legs.get(0).rate()) * Math.pow(base, -periods);
+        for (Payment payment : leg.payments()) {
+            periods += frequency * payment.years();
+            double value = payment.amount(leg.rate()) * Math.pow(base, -periods);
             terms[0] += value;
             terms[1] -= value * periods / (frequency * base);
             terms[2] += value * periods * (periods + 1) / Math.pow(frequency * base, 2);
         }
         return terms;
+    }
+
+    /** What a bond at a fixed rate has paid by a later trade's settlement, and what is left of it at that trade's price. */
+    double worth(LocalDate trade, double clean, ToDoubleFunction<LocalDate> prepaid) {
+        LocalDate on = terms.settlement(trade);
+        Leg leg = legs.get(0);
+        double growth = leg.basis() == Leg.Basis.INDEXED ? 1 + terms.inflation() : 1;
+        double paid = 0;
+        double left = 1;
+        for (Payment payment : leg.payments()) {
+            if (payment.date().isAfter(on)) {
+                double dirty = clean + leg.rate() * accruedYears(leg, payment, on);
+                return paid + left * payment.before() * dirty * Math.pow(growth, years(settlement, on));
+            }
+            double share = prepaid.applyAsDouble(payment.date());
+            paid += left * (payment.amount(leg.rate()) + share * payment.after()) * Math.pow(growth, years(settlement, payment.date()));
+            left *= 1 - share;
+        }
+        return paid;
     }
 }

@@ -10,7 +10,12 @@ import java.time.LocalDate;
  * @param repaid the principal that is paid at its end
  */
 public record Payment(LocalDate start, LocalDate date, double years, double before, double repaid) {
-    double amount(double coupon) {
+    /** The principal that is left once it is paid. */
+    public double after() {
+        return before - repaid;
+    }
+
+    public double amount(double coupon) {
         return before * coupon * years + repaid;
     }
 }

@@ -141,15 +141,18 @@ public record Position(
 
     /** The same without what was quoted on one date: its price, and a floating bond's present rate. */
     public Position unquoted() {
+        return quoted(null);
+    }
+
+    /** The same with this price in place of all that was quoted. */
+    public Position quoted(@Nullable Double clean) {
         return new Position(
                 id,
                 type,
                 notional,
                 type == InstrumentType.FLOATING ? null : coupon,
                 maturity,
-                frequency,
-                null,
-                spread,
+                frequency, clean, spread,
                 dayCount,
                 place,
                 issued,

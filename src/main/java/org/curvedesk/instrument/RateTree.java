@@ -83,16 +83,20 @@ final class RateTree {
         prices[reach] = 1;
         for (int step = 0; step < factors.length; step++) {
             match(step, prices, discount.applyAsDouble(times[step + 1]), factors[step]);
-            double[] next = new double[width()];
-            for (int node = first(step); node <= last(step); node++) {
-                for (int branch = 0; branch < 3; branch++) {
-                    next[middle(node) - 1 + branch] +=
-                            prices[node] * factors[step][node] * branches[step][3 * node + branch];
-                }
-            }
-            prices = next;
+            prices = carried(step, prices, factors[step]);
         }
         return factors;
+    }
+
+    /** The state prices a step later. */
+    double[] carried(int step, double[] prices, double[] factors) {
+        double[] next = new double[width()];
+        for (int node = first(step); node <= last(step); node++) {
+            for (int branch = 0; branch < 3; branch++) {
+                next[middle(node) - 1 + branch] += prices[node] * factors[node] * branches[step][3 * node + branch];
+            }
+        }
+        return next;
     }
 
     /** Newton's method on u; the bond's price is convex in it, and the start lies below the root. */

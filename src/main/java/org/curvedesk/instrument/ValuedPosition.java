@@ -2,6 +2,7 @@ package org.curvedesk.instrument;
 
 import java.time.LocalDate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.curvedesk.base.InputException;
@@ -97,6 +98,14 @@ public final class ValuedPosition {
     /** On settlement or a later date, at the same spread. */
     public Pricing pricing(LocalDate on) {
         return contract.pricing(on, spread);
+    }
+
+    /**
+     * The loss by a later trade at this clean price per 100, for a bond at a fixed rate. Payments in between count, with
+     * the share that was prepaid on each of their dates.
+     */
+    public double lossAt(LocalDate trade, double price, ToDoubleFunction<LocalDate> prepaid) {
+        return value() - amount * contract.worth(trade, price / 100, prepaid);
     }
 
     public Yield yieldToMaturity() {

@@ -113,9 +113,6 @@ private ValuedPosition value(Position position) {
                 "Inflation is assumed to be " + Words.percent(terms.inflation())
                         + ", and real rates to move with nominal ones, for ",
                 position -> position.type() == InstrumentType.INDEX_LINKED));
-        warnings.addAll(portfolio.listing(
-                "The prepayment model is not calibrated to prepayment data, and the spread is held fixed, for ",
-                position -> position.type() == InstrumentType.CALLABLE_MORTGAGE));
         Set<Position> wide = positions.stream()
                 .filter(each ->
                         Math.abs(each.spread()) > WIDE_SPREAD && each.position().monthsLeft(date) > 1)

@@ -2,8 +2,11 @@ package org.curvedesk.marketrisk;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
@@ -18,20 +21,24 @@ import org.curvedesk.series.FactorVolatility;
 
 /** Makes a VaR backtest's forecasts, one estimation's at a time and on any thread. */
 final class FrozenBook {
-    final SortedMap<Integer, RiskBacktest.Outcome> horizon = new ConcurrentSkipListMap<>();
-    final SortedMap<Integer, RiskBacktest.Outcome> oneStep = new ConcurrentSkipListMap<>();
+    /** By name, and by the index of the origin. */
+    final Map<String, SortedMap<Integer, RiskBacktest.Outcome>> horizon = new ConcurrentHashMap<>();
+
+    final Map<String, SortedMap<Integer, RiskBacktest.Outcome>> oneStep = new ConcurrentHashMap<>();
     final Set<LocalDate> unconverged = new ConcurrentSkipListSet<>();
 
     private final YieldPanel panel;
-    private final Portfolio portfolio;
+    private final PastHoldings holdings;
+ private final DatedTerms terms;
     private final RiskSettings settings;
     private final int rows;
     private final Progress progress;
 
     /** The horizon is {@code rows} dates. */
-    FrozenBook(YieldPanel panel, Portfolio portfolio, RiskSettings settings, int rows, Progress progress) {
+    FrozenBook(YieldPanel panel, PastHoldings holdings, DatedTerms terms, RiskSettings settings, int rows, Progress progress) {
         this.panel = panel;
-        this.portfolio = portfolio;
+        this.holdings = holdings;
+ this.terms = terms;
         this.settings = settings;
         this.rows = rows;
         this.progress = progress;
@@ -57,23 +64,22 @@ final class FrozenBook {
         SmoothForwards smooth = new SmoothForwards(Tenor.inYears(history.tenors()));
         for (int origin = from; origin < to; origin++) {
             int index = origin - start;
-            if (history.unbroken(index, index + rows)) {
-                Book book = new Book(portfolio, history, index, smooth, settings.terms());
-                IntFunction<RiskBacktest.Outcome> after = steps -> {
+            Optional<Portfolio> held = holdings.on(dates.get(origin));
+            if (held.isPresent() && history.unbroken(index, index + rows)) {
+                Book book = new Book(held.get(), history, index, smooth, terms.on(dates.get(origin)));
+                IntFunction<Map<String, RiskBacktest.Outcome>> after = steps -> {
                     LocalDate target = history.panel().dates().get(index + steps);
                     RiskHorizon ahead = new RiskHorizon(dynamics, loadings, book, index, steps, target);
-                    Losses losses = ahead.distribution(grid, progress);
-                    return new RiskBacktest.Outcome(
-                            book.date(),
-                            target,
-                            ahead.loss(history.rates(index + steps)),
-                            losses.valueAtRisk(settings.level()),
-                            losses.tailLoss(settings.level()));
+                    return holdings.outcomes(book, ahead, grid, target, history.rates(index + steps));
                 };
-                RiskBacktest.Outcome whole = after.apply(rows);
-                horizon.put(origin, whole);
-                oneStep.put(origin, rows == 1 ? whole : after.apply(1));
+                Map<String, RiskBacktest.Outcome> whole = after.apply(rows);
+                keep(horizon, origin, whole);
+                keep(oneStep, origin, rows == 1 ? whole : after.apply(1));
             }
         }
+    }
+
+    private static void keep(Map<String, SortedMap<Integer, RiskBacktest.Outcome>> into, int origin, Map<String, RiskBacktest.Outcome> outcomes) {
+        outcomes.forEach((name, outcome) -> into.computeIfAbsent(name, each -> new ConcurrentSkipListMap<>()).put(origin, outcome));
     }
 }

@@ -2,15 +2,17 @@ package org.curvedesk.marketrisk;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.curvedesk.backtest.Exceptions;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
-import org.curvedesk.instrument.Position;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.series.CurveHistory;
@@ -28,6 +30,10 @@ public record RiskBacktest(
 
     /** One forecast and what came of it. */
     public record Outcome(LocalDate origin, LocalDate target, double loss, double valueAtRisk, double tailLoss) {
+        static Outcome of(LocalDate origin, LocalDate target, double loss, Losses forecast, double level) {
+            return new Outcome(origin, target, loss, forecast.valueAtRisk(level), forecast.tailLoss(level));
+        }
+
         public boolean isBreach() {
             return loss > valueAtRisk;
         }
@@ -54,27 +60,36 @@ public record RiskBacktest(
         }
     }
 
-    public static RiskBacktest run(
-            YieldPanel panel, Portfolio portfolio, RiskSettings settings, Plan plan, Progress progress) {
+    public static RiskBacktest run(YieldPanel panel, Portfolio portfolio, RiskSettings settings, Plan plan, Progress progress) {
+        return run(panel, portfolio, DatedTerms.constant(settings.terms()), settings, plan, progress);
+    }
+
+    /** With terms that change from date to date. */
+    public static RiskBacktest run(YieldPanel panel, Portfolio portfolio, DatedTerms terms, RiskSettings settings, Plan plan, Progress progress) {
+        PastHoldings holdings = PastHoldings.onCurves(portfolio, settings.level(), progress.silent());
+        RiskBacktest found = run(panel, panel.firstDate(), holdings, terms, portfolio.unit(), settings, plan, progress).get(PastHoldings.ALL);
+        if (found == null) {
+            throw new InputException("every forecast of the backtest runs across a gap in the dates; start it at another date");
+        }
+        return found;
+    }
+
+    /** By the holdings' names, with no forecast before {@code earliest}. */
+    static Map<String, RiskBacktest> run(YieldPanel panel, LocalDate earliest, PastHoldings holdings, DatedTerms terms, MoneyUnit unit, RiskSettings settings, Plan plan, Progress progress) {
         CurveHistory whole = CurveHistory.of(panel, settings.dynamics().changes());
         int rows = (int) Math.max(1, Math.round(whole.stepsIn(settings.days())));
         int end = panel.size() - rows;
-        int first = plan.from()
+        int wanted = plan.from()
                 .map(from -> (int) panel.dates().stream().filter(from::isAfter).count())
                 .orElse(Math.max(CurveHistory.FEWEST_CHANGES, Math.max(panel.size() / 2, end - USUAL_ORIGINS)));
+ int first = Math.max(wanted, panel.nearest(earliest));
         if (first < CurveHistory.FEWEST_CHANGES || first >= end) {
             throw new InputException(Words.format(
                     "a backtest needs %d dates before its first forecast and %d after it; start it at another date, or use a longer span",
                     CurveHistory.FEWEST_CHANGES, rows));
         }
-        FrozenBook replay = new FrozenBook(
-                panel,
-                portfolio.with(
-                        portfolio.positions().stream().map(Position::unquoted).toList()),
-                settings,
-                rows,
-                progress.silent());
-        Parallel.forEach((end - first - 1) / plan.refit() + 1, progress, "Backtesting", block -> {
+        FrozenBook replay = new FrozenBook(panel, holdings, terms, settings, rows, progress.silent());
+Parallel.forEach((end - first - 1) / plan.refit() + 1, progress, "Backtesting", block -> {
             int from = first + block * plan.refit();
             replay.forecast(plan.window() == 0 ? 0 : Math.max(0, from + 1 - plan.window()), from, (int)
                     Math.min(end, (long) from + plan.refit()));
@@ -89,16 +104,11 @@ public record RiskBacktest(
             warnings.add("Some volatility's estimation did not converge on " + Words.list(replay.unconverged)
                     + "; those forecasts are kept.");
         }
-        if (replay.horizon.isEmpty()) {
-            throw new InputException(
-                    "every forecast of the backtest runs across a gap in the dates; start it at another date");
-        }
-        return new RiskBacktest(
-                settings,
-                portfolio.unit(),
-                List.copyOf(replay.horizon.values()),
-                List.copyOf(replay.oneStep.values()),
-                List.copyOf(warnings));
+        warnings.addAll(terms.foresight(panel.dates().get(first)));
+        Map<String, RiskBacktest> found = new HashMap<>();
+        replay.horizon.forEach((name, outcomes) -> found.put(name, new RiskBacktest(settings, unit, List.copyOf(outcomes.values()),
+                List.copyOf(replay.oneStep.getOrDefault(name, new TreeMap<>()).values()), List.copyOf(warnings))));
+        return found;
     }
 
     /** From the first on, each outcome whose forecast began when the one before had ended. */

@@ -59,6 +59,16 @@ final class RiskHorizon {
         return new Losses(losses(states, progress), states.weights);
     }
 
+    /** By position and scenario. */
+    double[][] byPosition(FactorStates states, Progress progress) {
+        double[][][] byBlock = IntStream.range(0, states.blocks())
+                .mapToObj(block -> revaluation.byPosition(curves(states, block), progress))
+                .toArray(double[][][]::new);
+        return IntStream.range(0, byBlock[0].length)
+                .mapToObj(position -> Arrays.stream(byBlock).flatMapToDouble(block -> Arrays.stream(block[position])).toArray())
+                .toArray(double[][]::new);
+    }
+
     /** Each position's weighted mean loss. */
     double[] meanByPosition(FactorStates states, Progress progress) {
         double[][] byBlock = new double[states.blocks()][];

@@ -30,11 +30,14 @@ import org.curvedesk.feature.cost.StructureExhibits;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.feature.fit.FitTables;
 import org.curvedesk.feature.fit.PricerExhibits;
+import org.curvedesk.feature.markets.MarketAnalyses;
+import org.curvedesk.feature.risk.BondAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.PricingTerms;
 import org.curvedesk.marketrisk.Book;
+import org.curvedesk.marketrisk.PriceBacktest;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.marketrisk.ValueAtRisk;
@@ -121,7 +124,7 @@ final class AuditTrail {
                         backtest.description(),
                         Words.count(BacktestSettings.USUAL_PATHS, "path"),
                         Words.of(backtest.metric())));
-        if (Stream.of(RiskAnalyses.CHANGES, RiskAnalyses.RISK, RiskAnalyses.BREACHES)
+        if (Stream.of(RiskAnalyses.CHANGES, RiskAnalyses.RISK, RiskAnalyses.BREACHES, BondAnalyses.REAL_BREACHES)
                 .anyMatch(each -> in.ifUsed(each).isPresent())) {
             addRisk(in.get(Settings.RISK), in.data().unsampled());
         }
@@ -129,9 +132,14 @@ final class AuditTrail {
                 .map(ValueAtRisk::book)
                 .or(() -> in.ifUsed(RiskAnalyses.BOOK))
                 .ifPresent(book -> addPricing(book.terms(), book));
+        Stream.of(BondAnalyses.PRICE_FILE, BondAnalyses.CAP_FILE, BondAnalyses.PREPAYMENT_FILE)
+                .flatMap(each -> in.ifUsed(each).stream())
+                .forEach(file -> add("Quotes", file.name(), file.checksum().isEmpty()
+                        ? all(file.series(), quotes -> quotes.label() + " " + Words.number(quotes.values().get(0)))
+                        : "SHA-256 " + file.checksum(), String.join(" ", file.notes())));
+        in.ifUsed(MarketAnalyses.OTHERS).ifPresent(markets -> markets.forEach(market -> add("Market", market.name(), market.source())));
         RiskBacktest.Plan plan = in.get(Settings.RISK_BACKTEST);
-        in.ifUsed(RiskAnalyses.BREACHES)
-                .ifPresent(done -> add(
+        in.ifUsed(RiskAnalyses.BREACHES).or(() -> in.ifUsed(BondAnalyses.REAL_BREACHES).map(PriceBacktest::together)).ifPresent(done -> add(
                         "VaR backtest",
                         "from " + done.horizon().get(0).origin(),
                         "estimated every " + Words.count(plan.refit(), "date"),

@@ -26,6 +26,7 @@ final class Migration {
             addEconomy(study.path("settings"));
             holdParameters(study.path("settings"));
             keepPoolMembers(study.path("models"));
+ addBurnout(study.at("/settings/risk/terms/mortgages"));
         }
         return study;
     }
@@ -89,6 +90,12 @@ final class Migration {
                     && model.at("/choice/settings/refinements") instanceof ArrayNode refinements) {
                 refinements.add(Refinement.WITHOUT_ROOT_WALK.name());
             }
+        }
+    }
+
+    private static void addBurnout(JsonNode mortgages) {
+        if (mortgages instanceof ObjectNode model) {
+            model.put("burnout", 0.0).put("noticeMonths", 0).putObject("cohorts");
         }
     }
 }

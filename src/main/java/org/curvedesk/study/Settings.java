@@ -24,7 +24,9 @@ import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.forecast.Holding;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.forecast.Stress;
+import org.curvedesk.instrument.Cap;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.marketrisk.QuoteFile;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.numerics.Span;
@@ -51,6 +53,26 @@ public final class Settings {
     public static final Setting<RiskSettings> RISK = new Setting<>("risk", WORK, RiskSettings.DEFAULT) {};
     public static final Setting<RiskBacktest.Plan> RISK_BACKTEST =
             new Setting<>("riskBacktest", WORK, RiskBacktest.Plan.DEFAULT) {};
+    public static final Setting<Optional<QuoteFile>> PRICES = new Setting<>("prices", WORK, Optional.empty()) {};
+    public static final Setting<Optional<QuoteFile>> PREPAYMENTS = new Setting<>("prepayments", WORK, Optional.empty()) {};
+    public static final Setting<Optional<QuoteFile>> CAPS = new Setting<>("caps", WORK, Optional.empty()) {};
+    public static final Setting<Cap.Quoting> CAP_QUOTING = new Setting<>("capQuoting", WORK, Cap.Quoting.BLACK) {};
+
+    /** Whether callable bonds take the volatility that caps imply, if there are any, and not the assumed one. */
+    public static final Setting<Boolean> IMPLIED = new Setting<>("implied", WORK, true) {};
+
+    /** The same for the parameters that a prepayment history gives. */
+    public static final Setting<Boolean> CALIBRATED = new Setting<>("calibrated", WORK, true) {};
+
+    /** The id of the bond whose prices are shown; empty for all. */
+    public static final Setting<String> PRICED_BOND = new Setting<>("pricedBond", VIEW, "") {};
+
+    /** Those that the study's own yields are compared with. */
+    public static final Setting<List<YieldMarket>> MARKETS = new Setting<>("markets", WORK, List.of()) {};
+
+    /** Whether markets are compared only over the span that all of them have. */
+    public static final Setting<Boolean> COMMON_SPAN = new Setting<>("commonSpan", WORK, false) {};
+
     public static final Setting<String> REPORT_TITLE = new Setting<>("reportTitle", WORK, "Yield curves and debt") {};
     /** The panes' ids; empty for the usual ones. */
     public static final Setting<List<String>> REPORT_PANES = new Setting<>("reportPanes", WORK, List.of()) {};

@@ -81,6 +81,25 @@ class ValuationTest {
                 .isCloseTo(6 * days / year, within(1e-12));
     }
 
+    /** QuantLib 1.29: a FixedRateBond's yield under its own day count, compounded at its frequency. */
+    @ParameterizedTest
+    @CsvSource({
+"ACT_360, 0.06, 2015-02-28, 2, 104.5, 0.044693423711, 2.840442910, 9.99375789",
+"ACT_360, 0.03, 2031-08-15, 1, 88, 0.038744254638, 14.169592658, 256.59302892",
+"ACT_360, 0.045, 2012-05-31, 4, 100.4, 0.035057671624, 0.401943420, 0.26188327",
+"THIRTY_360, 0.06, 2015-02-28, 2, 104.5, 0.044495913138, 2.802604850, 9.73996554",
+"THIRTY_360, 0.08, 2012-03-15, 2, 100.2, 0.068624742628, 0.187993927, 0.12622042",
+"THIRTY_360, 0.02, 2041-10-31, 1, 71, 0.036021578545, 20.327414132, 534.73169229",
+"ACT_365, 0.05, 2020-06-07, 2, 112, 0.033531789891, 6.933716009, 57.14812379",
+"ACT_ACT, 0.045, 2039-11-15, 1, 149.52, 0.021259672950, 18.120021705, 434.19640665"
+    })
+    void yieldsAreQuantLibs(DayCount days, double coupon, String maturity, int frequency, double price, double rate, double duration, double convexity) {
+        ValuedPosition.Yield found = new ValuedPosition(position(InstrumentType.FIXED, 1, coupon, maturity, frequency, price, days), TRADE, TERMS, CURVE).yieldToMaturity();
+        assertThat(found.rate()).isCloseTo(rate, within(1e-11));
+        assertThat(found.duration()).isCloseTo(duration, within(1e-8));
+        assertThat(found.convexity()).isCloseTo(convexity, within(1e-7));
+    }
+
     @Test
     void atParEveryLoanYieldsItsCouponAndABulletHasItsClosedFormDuration() {
         for (InstrumentType type : List.of(InstrumentType.FIXED, InstrumentType.SERIAL, InstrumentType.ANNUITY)) {

@@ -98,10 +98,16 @@ public final class DataOptions {
 
     /** Reads the files, and says on standard error what was assumed. */
     public StudyData read(Frequency byDefault, Voice output) {
-        if (files.stream().anyMatch(StudyFile::isStudy)) {
-            throw new InputException("this command reads yield files; a study opens in the window, or with report");
-        }
-        ImportOptions options = new ImportOptions(
+        return read(files, "", byDefault, output);
+    }
+
+    /** Each file on its own; what is said of it begins with its name. */
+    public List<StudyData> readEach(Frequency byDefault, Voice output) {
+        return files.stream().map(file -> read(List.of(file), file.getFileName() + ": ", byDefault, output)).toList();
+    }
+
+    ImportOptions options() {
+        return new ImportOptions(
                 sheet,
                 series,
                 headingRow,
@@ -116,6 +122,13 @@ public final class DataOptions {
                         .filter(each -> !each.equalsIgnoreCase(SPIKES))
                         .map(Omission::parse)
                         .toList());
+    }
+
+    private StudyData read(List<Path> paths, String lead, Frequency byDefault, Voice output) {
+        if (paths.stream().anyMatch(StudyFile::isStudy)) {
+            throw new InputException("this command reads yield files; a study opens in the window, or with report");
+        }
+        ImportOptions options = options();
         SampleSettings sample = new SampleSettings(
                 from == null ? LocalDate.MIN : from.first(),
                 to == null ? LocalDate.MAX : to.last(),
@@ -123,13 +136,13 @@ public final class DataOptions {
                 frequency == null ? byDefault : frequency);
         StudyData all = output.during(
                 "Reading",
-                progress -> StudyData.read(files.stream().map(SourceFile::read).toList(), options, sample, progress));
+                progress -> StudyData.read(paths.stream().map(SourceFile::read).toList(), options, sample, progress));
         StudyData data = leaveOut.stream().anyMatch(SPIKES::equalsIgnoreCase) ? all.without(all.suspects()) : all;
         output.note(data.notes().stream()
-                .map(note -> note.text()
+                .map(note -> lead + note.text()
                         + (note.choice() == null ? "" : " To change that, give " + option(note.choice()) + "."))
                 .toList());
-        output.warn(data.warnings());
+        output.warn(data.warnings().stream().map(warning -> lead + warning).toList());
         if (!data.warnings().isEmpty() && !data.suspects().isEmpty()) {
             output.note(
                     List.of("To leave such values out, give --leave-out " + SPIKES + ", or one of them as --leave-out "

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.instrument.MortgageModel;
@@ -35,7 +36,7 @@ public final class PricingOptions {
             split = ",",
             paramLabel = "NAME=VALUE",
             description =
-                    "For callable bonds: volatility, shift, gain, gain-sd, cost and margin in percent, reversion per year.")
+                    "For callable bonds: volatility, shift, gain, gain-sd, burnout, cost and margin in percent, reversion per year, notice in months.")
     private Map<String, Double> mortgage = new LinkedHashMap<>();
 
     public PricingTerms terms() {
@@ -50,11 +51,23 @@ public final class PricingOptions {
                 percent.applyAsDouble("gain", usual.requiredGain()),
                 percent.applyAsDouble("gain-sd", usual.gainSd()),
                 percent.applyAsDouble("cost", usual.cost()),
-                percent.applyAsDouble("margin", usual.margin()));
+                percent.applyAsDouble("margin", usual.margin()), percent.applyAsDouble("burnout", usual.burnout()), months(Objects.requireNonNullElse(left.remove("notice"), 0.0)), Map.of());
         if (!left.isEmpty()) {
             throw new InputException("--mortgage has no " + Words.list(left.keySet())
-                    + "; it has volatility, reversion, shift, gain, gain-sd, cost and margin");
+                    + "; it has volatility, reversion, shift, gain, gain-sd, burnout, notice, cost and margin");
         }
         return new PricingTerms(side, settlement, inflation / 100, model);
+    }
+
+    private static int months(double notice) {
+        if (notice != Math.rint(notice)) {
+            throw new InputException("--mortgage: the notice is in whole months, not " + Words.number(notice));
+        }
+        return (int) notice;
+    }
+
+    /** Whether one of these parameters of the mortgage model was typed. */
+    boolean gives(String... names) {
+        return Stream.of(names).anyMatch(mortgage::containsKey);
     }
 }

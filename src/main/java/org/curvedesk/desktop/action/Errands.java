@@ -15,6 +15,7 @@ import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.feature.Errand;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.cost.StructureExhibits;
+import org.curvedesk.importing.quotes.QuoteKind;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
 
@@ -32,6 +33,11 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
             case RISK_MEASURE -> () -> RiskDialogs.measure(owner, workspace.settings.of(Settings.RISK));
             case RISK_MORTGAGES -> () -> RiskDialogs.mortgages(owner, workspace.settings.of(Settings.RISK));
             case RISK_BACKTEST -> () -> RiskDialogs.backtest(owner, workspace.settings.of(Settings.RISK_BACKTEST));
+            case CAP_QUOTES -> () -> RiskDialogs.caps(owner, workspace.settings.of(Settings.CAPS), workspace.settings.of(Settings.CAP_QUOTING));
+            case OPEN_PRICES -> () -> files.open().quotes().choose("Open market prices", QuoteKind.PRICES, Settings.PRICES);
+            case OPEN_CAPS -> () -> files.open().quotes().choose("Open cap quotes", QuoteKind.CAPS, Settings.CAPS);
+            case OPEN_PREPAYMENTS -> () -> files.open().quotes().choose("Open a prepayment history", QuoteKind.PREPAYMENTS, Settings.PREPAYMENTS);
+            case ADD_MARKET -> files.open().quotes()::addMarkets;
             case ASSUMPTIONS -> new BudgetDialog(owner, in.get(Settings.COST), setter(Settings.COST))::show;
             case STRESSES ->
                 new StressDialog(

@@ -54,6 +54,10 @@ public final class OpenActions {
                 workspace.jobs.errand(failure -> dialogs.showError("The yields were not opened", Job.explain(failure)));
     }
 
+    QuoteActions quotes() {
+        return new QuoteActions(owner, workspace, dialogs);
+    }
+
     public void chooseYields() {
         openYields(dialogs.chooseFiles("Open yield curves (several files are merged)", true), List.of());
     }

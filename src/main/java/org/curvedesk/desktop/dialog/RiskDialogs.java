@@ -3,16 +3,20 @@ package org.curvedesk.desktop.dialog;
 import atlantafx.base.theme.Styles;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.stage.Window;
 import org.curvedesk.base.Typed;
 import org.curvedesk.base.Words;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.instrument.Cap;
 import org.curvedesk.instrument.MortgageModel;
 import org.curvedesk.instrument.PricingTerms;
 import org.curvedesk.marketrisk.Grid;
+import org.curvedesk.marketrisk.QuoteFile;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.series.Changes;
@@ -107,10 +111,12 @@ public final class RiskDialogs {
         FormDialog.Entry reversion = form.add("Mean reversion", Typed.text(now.reversion()), "per year");
         FormDialog.Entry gain = percent(form, "Required gain", now.requiredGain(), "%, at which half prepay");
         FormDialog.Entry gainSd = percent(form, "Its deviation", now.gainSd(), "% among borrowers");
+        FormDialog.Entry burnout = percent(form, "Burnout", now.burnout(), "%: its lasting deviation between cohorts");
+        FormDialog.Entry notice = form.add("Notice", Typed.text(now.noticeMonths()), "months");
         FormDialog.Entry cost = percent(form, "Refinancing cost", now.cost(), "% of the principal");
         FormDialog.Entry margin = percent(form, "Margin of new loans", now.margin(), "% a year over the curve");
         form.addWide(Controls.label(
-                "These are assumptions. They are not calibrated to prepayment data.", Styles.TEXT_MUTED));
+                "These are assumptions. On the page Bonds, caps and past prepayments can replace four of them.", Styles.TEXT_MUTED));
         form.onOk(() -> settings.set(settings.get()
                 .with(terms.with(new MortgageModel(
                         volatility.rate(),
@@ -119,7 +125,24 @@ public final class RiskDialogs {
                         gain.rate(),
                         gainSd.rate(),
                         cost.rate(),
-                        margin.rate())))));
+                        margin.rate(), burnout.rate(), notice.read(Typed::whole), Map.of())))));
+        form.show();
+    }
+
+    public static void caps(Window owner, ObjectProperty<Optional<QuoteFile>> caps, ObjectProperty<Cap.Quoting> quoting) {
+        FormDialog form = new FormDialog(owner, "At-the-money caps");
+        Optional<QuoteFile> file = caps.get().filter(each -> !each.checksum().isEmpty());
+        FormDialog.Entry quotes = FormDialog.entry("Quotes", caps.get().filter(each -> file.isEmpty()).stream()
+                .flatMap(each -> each.series().stream()).map(each -> each.label() + "=" + Typed.text(each.values().get(0))).collect(Collectors.joining("; ")), 30);
+        quotes.field().setPromptText(file.map(each -> "From " + each.name()).orElse("2Y=25; 5Y=22.5; 10Y=20"));
+        form.add("Quotes", quotes.field());
+        ObjectProperty<Boolean> normal = form.add("Formula", List.of(false, true), each -> each ? "Normal, in bp a year" : "Black, in percent", quoting.get().normal());
+        FormDialog.Entry shift = percent(form, "Shift", quoting.get().shift(), "%, in Black's formula").onlyIf(normal.isEqualTo(false));
+        form.onOk(() -> {
+            Cap.Quoting next = new Cap.Quoting(normal.get(), shift.rate());
+            caps.set(quotes.text().isEmpty() ? file : Optional.of(quotes.read(QuoteFile::typed)));
+            quoting.set(next);
+        });
         form.show();
     }
 

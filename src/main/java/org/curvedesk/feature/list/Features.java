@@ -15,6 +15,8 @@ import org.curvedesk.feature.data.DataFeature;
 import org.curvedesk.feature.fit.FitFeature;
 import org.curvedesk.feature.fit.ShadowRateFeature;
 import org.curvedesk.feature.forecast.ForecastFeature;
+import org.curvedesk.feature.markets.MarketsFeature;
+import org.curvedesk.feature.risk.BondFeature;
 import org.curvedesk.feature.risk.RiskFeature;
 import org.curvedesk.feature.sharpe.SharpeFeature;
 import org.curvedesk.study.Settings;
@@ -29,7 +31,9 @@ public final class Features {
             SharpeFeature.FEATURE,
             BacktestFeature.FEATURE,
             RiskFeature.FEATURE,
-            CostFeature.FEATURE);
+            BondFeature.FEATURE,
+CostFeature.FEATURE,
+MarketsFeature.FEATURE);
 
     private Features() {}
 

@@ -2,6 +2,7 @@ package org.curvedesk.feature.risk;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.curvedesk.backtest.Exceptions;
 import org.curvedesk.chart.Caption;
@@ -61,15 +62,16 @@ public final class BreachExhibits {
     }
 
     public static Table outcomes(RiskBacktest backtest) {
-        return Table.of(
-                        new Caption("backtest", "VaR forecasts and outcomes", "Losses are positive."),
-                        backtest.horizon())
-                .date(RiskBacktest.Outcome::origin)
-                .column("target", "Target", false, outcome -> new Value.Day(outcome.target()))
-                .number("loss", "Loss", 3, RiskBacktest.Outcome::loss)
-                .number("var", "VaR", 3, RiskBacktest.Outcome::valueAtRisk)
-                .number("etl", "ETL", 3, RiskBacktest.Outcome::tailLoss)
-                .flag("breach", "Breach", RiskBacktest.Outcome::isBreach)
+        return outcomes(Table.of(new Caption("backtest", "VaR forecasts and outcomes", "Losses are positive."), backtest.horizon()), each -> each);
+    }
+
+    static <T> Table outcomes(Table.Builder<T> table, Function<T, RiskBacktest.Outcome> outcome) {
+        return table.date(row -> outcome.apply(row).origin())
+                .column("target", "Target", false, row -> new Value.Day(outcome.apply(row).target()))
+                .number("loss", "Loss", 3, row -> outcome.apply(row).loss())
+                .number("var", "VaR", 3, row -> outcome.apply(row).valueAtRisk())
+                .number("etl", "ETL", 3, row -> outcome.apply(row).tailLoss())
+                .flag("breach", "Breach", row -> outcome.apply(row).isBreach())
                 .build();
     }
 

@@ -18,6 +18,7 @@ import org.curvedesk.chart.Subject;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.instrument.Position;
 import org.curvedesk.marketrisk.Book;
 import org.curvedesk.marketrisk.PriceYield;
 import org.curvedesk.marketrisk.Sensitivities;
@@ -41,7 +42,7 @@ public final class PositionExhibits {
                                         + Formats.day(risk.book()
                                                 .terms()
                                                 .settlement(risk.book().date())),
-                                "Prices are per 100. Yield, modified duration and convexity are those of the scheduled payments; effective ones are for a shift of the curve, with prepayments."),
+                                "Prices are per 100. A yield compounds on each payment date, over time by the bond's own day count. Yield, modified duration and convexity are those of the scheduled payments; effective ones are for a shift of the curve, with prepayments."),
                         positions)
                 .text("type", "Type", row -> Words.of(row.valued().position().type()))
                 .number(
@@ -70,8 +71,14 @@ public final class PositionExhibits {
                         "effective_convexity",
                         "Eff. convexity",
                         1,
-                        row -> row.parallel().convexity());
+                        row -> row.parallel().convexity())
+.text("yield_basis", "Yield basis", PositionExhibits::basis);
         return table.build();
+    }
+
+    private static String basis(Sensitivities row) {
+        Position position = row.valued().position();
+        return Double.isNaN(row.toMaturity().rate()) ? "" : position.dayCount() + ", " + position.frequency() + " a year";
     }
 
     /** The paper's Table 1. */
@@ -180,7 +187,7 @@ public final class PositionExhibits {
                 new Caption(
                         "price-yield",
                         "Callable bonds as the curve shifts",
-                        "As rates fall, borrowers prepay at par and the price stops rising: negative convexity. Assumed, not calibrated: "
+                        "As rates fall, borrowers prepay at par and the price stops rising: negative convexity. The model has "
                                 + book.terms().mortgages().describe() + "."),
                 XAxis.of(
                         XAxis.Kind.NUMBER,

@@ -61,13 +61,12 @@ public final class RiskAnalyses {
             Analysis.of("Estimating volatilities", in -> dynamics(in).estimate(panel(in), in.progress()));
 
     public static final Analysis<ValueAtRisk> RISK = Analysis.of("Measuring risk", in -> {
-        Portfolio portfolio = in.portfolio();
+        Portfolio portfolio = BondAnalyses.priced(in);
         FactorVolatility estimated = in.get(ESTIMATED, in.progress().between(0, 0.5));
         return in.warned(
                 new ValueAtRisk(
                         estimated,
-                        portfolio,
-                        in.get(Settings.RISK),
+                        portfolio, in.get(Settings.RISK).with(BondAnalyses.lastTerms(in)),
                         in.progress().between(0.5, 1)),
                 ValueAtRisk::warnings);
     });
@@ -75,10 +74,9 @@ public final class RiskAnalyses {
     /** The positions at today's prices, which need no estimates. */
     public static final Analysis<Book> BOOK = Analysis.of(
             "Pricing the positions",
-            in -> Book.of(
-                    in.portfolio(),
+            in -> Book.of(BondAnalyses.priced(in),
                     CurveHistory.of(panel(in), Changes.DEFAULT),
-                    in.get(Settings.RISK, RiskSettings::terms)));
+                    BondAnalyses.lastTerms(in)));
 
     static final Analysis<List<Sensitivities>> SENSITIVITIES =
             Analysis.of("Computing durations", in -> in.get(RISK).sensitivities());
@@ -90,8 +88,7 @@ public final class RiskAnalyses {
             "Backtesting VaR",
             in -> in.warned(
                     RiskBacktest.run(
-                            panel(in),
-                            in.portfolio(),
+                            panel(in), in.portfolio(), BondAnalyses.pastTerms(in),
                             in.get(Settings.RISK),
                             in.get(Settings.RISK_BACKTEST),
                             in.progress()),
@@ -99,7 +96,7 @@ public final class RiskAnalyses {
 
     private RiskAnalyses() {}
 
-    private static YieldPanel panel(Inputs in) {
+    static YieldPanel panel(Inputs in) {
         return in.get(SAMPLED) ? in.panel() : in.data().unsampled();
     }
 

@@ -95,7 +95,7 @@ public final class RiskFeature {
                     POSITIONS
                             .pane("valued-positions", "Positions", 0, 0, 7, 1)
                             .shows(in -> PositionExhibits.positions(in.get(RISK), in.get(SENSITIVITIES))
-                                    .without("type")),
+                                    .without("type").without("yield_basis")),
                     POSITIONS
                             .pane("durations", "Durations", 0, 1, 3, 1)
                             .shows(in -> in.get(Settings.FACTOR_DURATIONS)

@@ -95,13 +95,13 @@ final class RiskPrintouts {
                 .figure(() -> PositionExhibits.curve(book))
                 .figure(() -> PositionExhibits.priceYield(book, PriceYield.of(book)));
         if (in.get(RiskAnalyses.BACKTESTED)) {
-            RiskBacktest past = in.get(BREACHES);
-            printout.shows(() -> BreachExhibits.counts(past))
-                    .table("backtest", () -> BreachExhibits.outcomes(past))
-                    .table("breaches", () -> BreachExhibits.counts(past))
-                    .figure(() -> BreachExhibits.profits(past, false))
-                    .figure(() -> BreachExhibits.profits(past, true));
+            Supplier<RiskBacktest> past = () -> in.get(BREACHES);
+            printout.shows(() -> BreachExhibits.counts(past.get()))
+                    .table("backtest", () -> BreachExhibits.outcomes(past.get()))
+                    .table("breaches", () -> BreachExhibits.counts(past.get()))
+                    .figure(() -> BreachExhibits.profits(past.get(), false))
+                    .figure(() -> BreachExhibits.profits(past.get(), true));
         }
-        return printout;
+        return BondFeature.added(printout, in);
     }
 }

@@ -58,6 +58,11 @@ public final class SourceFile {
         return name;
     }
 
+    /** The name without its ending. */
+    public String stem() {
+        return name.replaceFirst("\\.\\w{1,5}$", "");
+    }
+
     public void writeTo(OutputStream out) throws IOException {
         out.write(bytes);
     }

@@ -12,19 +12,19 @@ import org.curvedesk.importing.cells.Undecided;
 import org.jspecify.annotations.Nullable;
 
 /** The cells and rows that cannot be used. The first is refused, unless the user has chosen to skip them. */
-final class SkippedCells {
+public final class SkippedCells {
     private static final int NAMED = 5;
 
     private final boolean skips;
     private final List<String> named = new ArrayList<>();
     private int count;
 
-    SkippedCells(@Nullable BadCells choice) {
+    public SkippedCells(@Nullable BadCells choice) {
         skips = choice == BadCells.SKIP;
     }
 
     /** {@code fault} names the place and the cause. */
-    void add(Supplier<String> fault) {
+    public void add(Supplier<String> fault) {
         if (!skips) {
             throw new Undecided(fault.get(), Choice.BAD_CELLS);
         }
@@ -33,7 +33,7 @@ final class SkippedCells {
         }
     }
 
-    Optional<Note> note() {
+    public Optional<Note> note() {
         return count == 0
                 ? Optional.empty()
                 : Optional.of(Note.of("Skipped as unusable, in " + Words.count(count, "place") + ". "

@@ -1,0 +1,36 @@
+package org.curvedesk.marketrisk;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.instrument.Position;
+import org.curvedesk.numerics.Progress;
+
+/** What a VaR backtest holds on each date, and what that then lost. */
+interface PastHoldings {
+    /** The name of all positions together. */
+    String ALL = "";
+
+    /** Empty if nothing is held. */
+    Optional<Portfolio> on(LocalDate date);
+
+    /** Each forecast and its outcome, by name. {@code rates} are those of the target. */
+    Map<String, RiskBacktest.Outcome> outcomes(Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates);
+
+    /** The portfolio without its quotes, valued on each date's curve. */
+    static PastHoldings onCurves(Portfolio portfolio, double level, Progress progress) {
+        Portfolio unquoted = portfolio.with(portfolio.positions().stream().map(Position::unquoted).toList());
+        return new PastHoldings() {
+            @Override
+            public Optional<Portfolio> on(LocalDate date) {
+                return Optional.of(unquoted);
+            }
+
+            @Override
+            public Map<String, RiskBacktest.Outcome> outcomes(Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates) {
+                return Map.of(ALL, RiskBacktest.Outcome.of(book.date(), target, ahead.loss(rates), ahead.distribution(grid, progress), level));
+            }
+        };
+    }
+}
