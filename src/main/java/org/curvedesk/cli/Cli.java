@@ -31,7 +31,7 @@ import picocli.CommandLine.Command;
             EvaluateCommand.class,
             BacktestCommand.class,
             MarketsCommand.class,
-SharpeCommand.class,
+            SharpeCommand.class,
             SharpeStudyCommand.class,
             PcaCommand.class,
             VolatilityCommand.class,

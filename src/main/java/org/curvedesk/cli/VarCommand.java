@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
         description = {
             "Value-at-Risk and expected tail loss of a portfolio.",
             "Tables: risk, positions, contributions, factors, factor-durations, key-rates, grids; with --backtest also backtest, breaches.",
-"With quotes also prices, real-backtest, real-breaches, caps, prepayments, mortgage-model."
+            "With quotes also prices, real-backtest, real-breaches, caps, prepayments, mortgage-model."
         })
 final class VarCommand implements Callable<Integer> {
     @Mixin
@@ -87,9 +87,9 @@ final class VarCommand implements Callable<Integer> {
     private PricingOptions pricing;
 
     @Mixin
- private QuoteOptions quotes;
+    private QuoteOptions quotes;
 
-@Option(names = "--backtest", description = "Set past forecasts against their outcomes: by default the last 250.")
+    @Option(names = "--backtest", description = "Set past forecasts against their outcomes: by default the last 250.")
     private boolean backtest;
 
     @Option(names = "--backtest-from", paramLabel = "DATE", description = "The same, from this year, month or day.")

@@ -33,12 +33,19 @@ public final class CallableBond implements Pricing {
     private record Due(double paid, double callable, double years, double credit, double margin) {}
 
     /** At least one payment must lie after {@code on}. */
-    CallableBond(List<Payment> payments, double coupon, LocalDate on, double spread, MortgageModel model, List<Double> cohorts) {
+    CallableBond(
+            List<Payment> payments,
+            double coupon,
+            LocalDate on,
+            double spread,
+            MortgageModel model,
+            List<Double> cohorts) {
         this.spread = spread;
         this.model = model;
         shares = cohorts.stream().mapToDouble(each -> each).toArray();
         double[] decisions = payments.stream()
-                .mapToDouble(payment -> Math.max(0, Contract.years(on, payment.date().minusMonths(model.noticeMonths()))))
+                .mapToDouble(payment ->
+                        Math.max(0, Contract.years(on, payment.date().minusMonths(model.noticeMonths()))))
                 .toArray();
         decided = (int) Arrays.stream(decisions).filter(years -> years == 0).count();
         dues = new Due[decisions.length];
@@ -46,16 +53,26 @@ public final class CallableBond implements Pricing {
             Payment payment = payments.get(i);
             double years = Math.max(0, Contract.years(on, payment.date()));
             // Of the dates that have passed since settlement only the last counts, and only once repayments have begun.
-            boolean calls = i + 1 < dues.length && (years > 0 || (payments.get(i + 1).date().isAfter(on) && payment.after() < 1));
+            boolean calls = i + 1 < dues.length
+                    && (years > 0 || (payments.get(i + 1).date().isAfter(on) && payment.after() < 1));
             double wait = years - decisions[i];
-            dues[i] = new Due(payment.amount(coupon), calls ? payment.after() : 0, years, Math.exp(-spread * wait), Math.exp(-model.margin() * wait));
+            dues[i] = new Due(
+                    payment.amount(coupon),
+                    calls ? payment.after() : 0,
+                    years,
+                    Math.exp(-spread * wait),
+                    Math.exp(-model.margin() * wait));
         }
         Payment last = payments.get(dues.length - 1);
         // One more step gives the last decision a rate to discount its payment at.
         DoubleStream beyond = model.noticeMonths() == 0
                 ? DoubleStream.empty()
                 : DoubleStream.of(decisions[dues.length - 1] + Contract.years(last.start(), last.date()));
-        times = DoubleStream.concat(DoubleStream.concat(DoubleStream.of(0), Arrays.stream(decisions).skip(decided)), beyond).toArray();
+        times = DoubleStream.concat(
+                        DoubleStream.concat(
+                                DoubleStream.of(0), Arrays.stream(decisions).skip(decided)),
+                        beyond)
+                .toArray();
         tree = new RateTree(times, model);
     }
 
@@ -104,7 +121,8 @@ public final class CallableBond implements Pricing {
         double part = waits ? (due.years() - times[step]) / tree.length(step) : 0;
         double scale = waits
                 ? discount.applyAsDouble(due.years())
-                        / ((1 - part) * discount.applyAsDouble(times[step]) + part * discount.applyAsDouble(times[step + 1]))
+                        / ((1 - part) * discount.applyAsDouble(times[step])
+                                + part * discount.applyAsDouble(times[step + 1]))
                 : 1;
         for (int node = tree.first(step); node <= tree.last(step); node++) {
             decide(due, waits ? scale * (1 - part + part * factors[step][node]) : 1, node, held, owed);
@@ -118,7 +136,8 @@ public final class CallableBond implements Pricing {
         double gain = calls ? model.gain(owed[node], lead * due.margin() * due.callable()) : 0;
         for (int cohort = 0; cohort < held.length; cohort++) {
             double share = calls ? model.prepaying(gain, cohort) : 0;
-            held[cohort][node] = (1 - share) * held[cohort][node] + lead * due.credit() * (due.paid() + share * due.callable());
+            held[cohort][node] =
+                    (1 - share) * held[cohort][node] + lead * due.credit() * (due.paid() + share * due.callable());
         }
         owed[node] += lead * due.margin() * due.paid();
     }

@@ -38,7 +38,9 @@ public record Cap(Tenor term) {
         }
 
         public String label() {
-            return normal ? "normal volatilities in bp" : "Black volatilities in percent" + (shift == 0 ? "" : ", shifted by " + Words.percent(shift));
+            return normal
+                    ? "normal volatilities in bp"
+                    : "Black volatilities in percent" + (shift == 0 ? "" : ", shifted by " + Words.percent(shift));
         }
     }
 
@@ -54,7 +56,9 @@ public record Cap(Tenor term) {
 
     /** The swap rate over its quarters, at which cap and floor are worth the same. */
     public double strike(DoubleUnaryOperator discount) {
-        double annuity = IntStream.rangeClosed(2, quarters()).mapToDouble(q -> QUARTER * discount.applyAsDouble(q * QUARTER)).sum();
+        double annuity = IntStream.rangeClosed(2, quarters())
+                .mapToDouble(q -> QUARTER * discount.applyAsDouble(q * QUARTER))
+                .sum();
         return (discount.applyAsDouble(QUARTER) - discount.applyAsDouble(quarters() * QUARTER)) / annuity;
     }
 
@@ -66,16 +70,19 @@ public record Cap(Tenor term) {
             double end = discount.applyAsDouble((q + 1) * QUARTER);
             double forward = (discount.applyAsDouble(q * QUARTER) / end - 1) / QUARTER;
             double deviation = volatility * Math.sqrt(q * QUARTER);
-            price += QUARTER * end * (quoting.normal()
-                    ? deviation * Gaussian.g((forward - strike) / deviation)
-                    : black(forward + quoting.shift(), strike + quoting.shift(), deviation));
+            price += QUARTER
+                    * end
+                    * (quoting.normal()
+                            ? deviation * Gaussian.g((forward - strike) / deviation)
+                            : black(forward + quoting.shift(), strike + quoting.shift(), deviation));
         }
         return price;
     }
 
     private static double black(double forward, double strike, double deviation) {
         if (!(forward > 0 && strike > 0)) {
-            throw new InputException("Black's formula needs forward rates above zero; say the quotes' shift, or give normal volatilities");
+            throw new InputException(
+                    "Black's formula needs forward rates above zero; say the quotes' shift, or give normal volatilities");
         }
         double d = Math.log(forward / strike) / deviation + deviation / 2;
         return forward * Gaussian.cdf(d) - strike * Gaussian.cdf(d - deviation);
@@ -85,9 +92,13 @@ public record Cap(Tenor term) {
     public static double[] onTree(List<Cap> caps, MortgageModel model, DoubleUnaryOperator discount) {
         int quarters = caps.stream().mapToInt(Cap::quarters).max().orElseThrow();
         RateTree tree = new RateTree(
-                IntStream.rangeClosed(0, STEPS_A_QUARTER * quarters).mapToDouble(step -> step * QUARTER / STEPS_A_QUARTER).toArray(), model);
+                IntStream.rangeClosed(0, STEPS_A_QUARTER * quarters)
+                        .mapToDouble(step -> step * QUARTER / STEPS_A_QUARTER)
+                        .toArray(),
+                model);
         double[][] factors = tree.fit(discount);
-        double[] strikes = caps.stream().mapToDouble(cap -> cap.strike(discount)).toArray();
+        double[] strikes =
+                caps.stream().mapToDouble(cap -> cap.strike(discount)).toArray();
         double[] values = new double[strikes.length];
         double[] prices = new double[tree.width()];
         prices[tree.first(0)] = 1;
@@ -127,7 +138,10 @@ public record Cap(Tenor term) {
             value += prices[node] * Math.max(0, payoff);
             if (below < 0 && payoff >= 0) {
                 double place = below / (below - payoff);
-                value += ((1 - place) * prices[node - 1] + place * prices[node]) * (payoff - below) * (place * place - place + 1 / 6.0) / 2;
+                value += ((1 - place) * prices[node - 1] + place * prices[node])
+                        * (payoff - below)
+                        * (place * place - place + 1 / 6.0)
+                        / 2;
             }
             below = payoff;
         }

@@ -24,7 +24,7 @@ final class Contract {
 
     Contract(Position position, LocalDate trade, PricingTerms terms, DoubleUnaryOperator discount) {
         this.terms = terms;
- id = position.id();
+        id = position.id();
         instrument = position.instrument(trade);
         maturity = position.maturity().date(trade);
         LocalDate usual = terms.settlement(trade);
@@ -69,12 +69,20 @@ final class Contract {
     }
 
     private static double accruedYears(Leg leg, Payment period, LocalDate on) {
-        return leg.dates().dayCount().years(period.start(), on, period.date(), leg.dates().frequency());
+        return leg.dates()
+                .dayCount()
+                .years(period.start(), on, period.date(), leg.dates().frequency());
     }
 
     Pricing pricing(LocalDate on, double spread) {
         if (instrument instanceof CallableMortgage && maturity.isAfter(on)) {
-            return new CallableBond(legs.get(0).payments(), legs.get(0).rate(), on, spread, terms.mortgages(), terms.mortgages().cohortsOf(id));
+            return new CallableBond(
+                    legs.get(0).payments(),
+                    legs.get(0).rate(),
+                    on,
+                    spread,
+                    terms.mortgages(),
+                    terms.mortgages().cohortsOf(id));
         }
         List<CashFlows.Flow> flows = new ArrayList<>();
         for (int k = 0; k < running.length; k++) {
@@ -132,7 +140,9 @@ final class Contract {
                 return paid + left * payment.before() * dirty * Math.pow(growth, years(settlement, on));
             }
             double share = prepaid.applyAsDouble(payment.date());
-            paid += left * (payment.amount(leg.rate()) + share * payment.after()) * Math.pow(growth, years(settlement, payment.date()));
+            paid += left
+                    * (payment.amount(leg.rate()) + share * payment.after())
+                    * Math.pow(growth, years(settlement, payment.date()));
             left *= 1 - share;
         }
         return paid;

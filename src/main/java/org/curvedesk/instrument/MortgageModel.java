@@ -20,9 +20,18 @@ import org.curvedesk.numerics.Gaussian;
  * @param cohorts by position, each cohort's share of what is left; a position without an entry is a fresh pool
  */
 public record MortgageModel(
-        double volatility, double reversion, double shift, double requiredGain, double gainSd, double cost, double margin,
-        double burnout, int noticeMonths, Map<String, List<Double>> cohorts) {
-    public static final MortgageModel DEFAULT = new MortgageModel(0.15, 0.05, 0.04, 0.12, 0.05, 0.015, 0.01, 0, 0, Map.of());
+        double volatility,
+        double reversion,
+        double shift,
+        double requiredGain,
+        double gainSd,
+        double cost,
+        double margin,
+        double burnout,
+        int noticeMonths,
+        Map<String, List<Double>> cohorts) {
+    public static final MortgageModel DEFAULT =
+            new MortgageModel(0.15, 0.05, 0.04, 0.12, 0.05, 0.015, 0.01, 0, 0, Map.of());
     public static final double LEAST_VOLATILITY = 0.001;
 
     /** A fresh pool, keenest first. At −2 to 2 times the burnout these binomial shares have it as their deviation. */
@@ -73,15 +82,18 @@ public record MortgageModel(
     }
 
     public MortgageModel withGains(double required, double within, double between) {
-        return new MortgageModel(volatility, reversion, shift, required, within, cost, margin, between, noticeMonths, cohorts);
+        return new MortgageModel(
+                volatility, reversion, shift, required, within, cost, margin, between, noticeMonths, cohorts);
     }
 
     public MortgageModel withVolatility(double next) {
-        return new MortgageModel(next, reversion, shift, requiredGain, gainSd, cost, margin, burnout, noticeMonths, cohorts);
+        return new MortgageModel(
+                next, reversion, shift, requiredGain, gainSd, cost, margin, burnout, noticeMonths, cohorts);
     }
 
     public MortgageModel withCohorts(Map<String, List<Double>> next) {
-        return new MortgageModel(volatility, reversion, shift, requiredGain, gainSd, cost, margin, burnout, noticeMonths, next);
+        return new MortgageModel(
+                volatility, reversion, shift, requiredGain, gainSd, cost, margin, burnout, noticeMonths, next);
     }
 
     public String describe() {

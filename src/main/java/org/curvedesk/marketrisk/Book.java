@@ -48,17 +48,30 @@ public final class Book {
         date = history.panel().dates().get(index);
         curve = smooth.through(history.rates(index));
         this.portfolio = atHome(portfolio.outstandingOn(date));
-        leftOut = Stream.concat(portfolio.maturedWarning(date).stream(), portfolio.listing("The curve prices the home currency only, so the value and its risk leave out ", Position::isForeign).stream()).toList();
+        leftOut = Stream.concat(
+                        portfolio.maturedWarning(date).stream(),
+                        portfolio
+                                .listing(
+                                        "The curve prices the home currency only, so the value and its risk leave out ",
+                                        Position::isForeign)
+                                .stream())
+                .toList();
         positions = this.portfolio.positions().stream().map(this::value).toList();
     }
 
     private static Portfolio atHome(Portfolio portfolio) {
- List<Position> home = portfolio.positions().stream().filter(position -> !position.isForeign()).toList();
- if (home.isEmpty()) { throw new InputException(portfolio.name() + ": all of it is in foreign currency, which the home curve cannot price; see its Cost-at-Risk instead"); }
- return portfolio.with(home);
-}
+        List<Position> home = portfolio.positions().stream()
+                .filter(position -> !position.isForeign())
+                .toList();
+        if (home.isEmpty()) {
+            throw new InputException(
+                    portfolio.name()
+                            + ": all of it is in foreign currency, which the home curve cannot price; see its Cost-at-Risk instead");
+        }
+        return portfolio.with(home);
+    }
 
-private ValuedPosition value(Position position) {
+    private ValuedPosition value(Position position) {
         try {
             return new ValuedPosition(position, date, terms, curve::discount);
         } catch (InputException e) {

@@ -1,8 +1,5 @@
 package org.curvedesk.marketrisk;
 
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -18,6 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -42,19 +42,27 @@ public record CapFit(LocalDate date, Cap.Quoting quoting, double assumed, double
     /** The last date of quotes that is not after this one, or else their first. */
     static LocalDate quotedBy(QuoteFile quotes, LocalDate date) {
         Supplier<Stream<LocalDate>> all = () -> quotes.series().stream().flatMap(each -> each.dates().stream());
-        return all.get().filter(each -> !each.isAfter(date)).max(Comparator.naturalOrder())
+        return all.get()
+                .filter(each -> !each.isAfter(date))
+                .max(Comparator.naturalOrder())
                 .orElseGet(() -> all.get().min(Comparator.naturalOrder()).orElseThrow());
     }
 
     /** From the quotes that were known on a date, on the curve of their own date. */
-    public static CapFit of(QuoteFile quotes, Cap.Quoting quoting, MortgageModel model, PastCurves curves, LocalDate known) {
+    public static CapFit of(
+            QuoteFile quotes, Cap.Quoting quoting, MortgageModel model, PastCurves curves, LocalDate known) {
         LocalDate quoted = quotedBy(quotes, known);
         LocalDate date = quoted.equals(QuoteFile.UNDATED) ? curves.lastDate() : quoted;
         try {
             SortedMap<Tenor, Double> found = new TreeMap<>();
             for (QuoteFile.Quotes each : quotes.series()) {
-                if (each.on(quoted).isPresent() && found.put(Tenor.parse(each.names().get(0)), each.on(quoted).getAsDouble()) != null) {
-                    throw new InputException("the " + each.names().get(0) + " cap is quoted twice; keep the one at the money");
+                if (each.on(quoted).isPresent()
+                        && found.put(
+                                        Tenor.parse(each.names().get(0)),
+                                        each.on(quoted).getAsDouble())
+                                != null) {
+                    throw new InputException(
+                            "the " + each.names().get(0) + " cap is quoted twice; keep the one at the money");
                 }
             }
             return fit(date, found, quoting, model, curves.discount(date));
@@ -63,7 +71,12 @@ public record CapFit(LocalDate date, Cap.Quoting quoting, double assumed, double
         }
     }
 
-    private static CapFit fit(LocalDate date, SortedMap<Tenor, Double> quotes, Cap.Quoting quoting, MortgageModel model, DoubleUnaryOperator discount) {
+    private static CapFit fit(
+            LocalDate date,
+            SortedMap<Tenor, Double> quotes,
+            Cap.Quoting quoting,
+            MortgageModel model,
+            DoubleUnaryOperator discount) {
         List<Cap> caps = quotes.keySet().stream().map(Cap::new).toList();
         List<Double> quoted = List.copyOf(quotes.values());
         double[] market = IntStream.range(0, caps.size())
@@ -73,9 +86,10 @@ public record CapFit(LocalDate date, Cap.Quoting quoting, double assumed, double
         double implied = new BrentOptimizer(1e-6, 1e-7)
                 .optimize(
                         new MaxEval(200),
-                        new UnivariateObjectiveFunction(volatility -> Arrays.stream(MathArrays.ebeDivide(tree.apply(volatility), market))
-                                .map(ratio -> (ratio - 1) * (ratio - 1))
-                                .sum()),
+                        new UnivariateObjectiveFunction(
+                                volatility -> Arrays.stream(MathArrays.ebeDivide(tree.apply(volatility), market))
+                                        .map(ratio -> (ratio - 1) * (ratio - 1))
+                                        .sum()),
                         GoalType.MINIMIZE,
                         new SearchInterval(MortgageModel.LEAST_VOLATILITY, 1, MortgageModel.DEFAULT.volatility()))
                 .getPoint();
@@ -85,9 +99,20 @@ public record CapFit(LocalDate date, Cap.Quoting quoting, double assumed, double
         }
         double[] before = tree.apply(model.volatility());
         double[] after = tree.apply(implied);
-        return new CapFit(date, quoting, model.volatility(), implied, IntStream.range(0, caps.size())
-                .mapToObj(i -> new Row(caps.get(i), quoted.get(i), caps.get(i).strike(discount), market[i], before[i], after[i]))
-                .toList());
+        return new CapFit(
+                date,
+                quoting,
+                model.volatility(),
+                implied,
+                IntStream.range(0, caps.size())
+                        .mapToObj(i -> new Row(
+                                caps.get(i),
+                                quoted.get(i),
+                                caps.get(i).strike(discount),
+                                market[i],
+                                before[i],
+                                after[i]))
+                        .toList());
     }
 
     /** For a valuation on this date. */

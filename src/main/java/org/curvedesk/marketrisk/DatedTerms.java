@@ -37,28 +37,34 @@ public final class DatedTerms {
         MortgageModel model = terms.mortgages();
         double volatility = caps.map(each -> volatilities.computeIfAbsent(
                         CapFit.quotedBy(each.quotes(), date),
-                        quoted -> CapFit.of(each.quotes(), each.quoting(), model, each.curves(), quoted).implied()))
+                        quoted -> CapFit.of(each.quotes(), each.quoting(), model, each.curves(), quoted)
+                                .implied()))
                 .orElse(model.volatility());
         return terms.with(model.withVolatility(volatility)
                 .withCohorts(prepayments.stream()
                         .flatMap(history -> history.bonds().stream())
-                        .collect(Collectors.toMap(PrepaymentHistory.Bond::id, bond -> bond.cohorts(model, terms.settlement(date))))));
+                        .collect(Collectors.toMap(
+                                PrepaymentHistory.Bond::id, bond -> bond.cohorts(model, terms.settlement(date))))));
     }
 
     /** The share of a bond that is known to have been prepaid on a payment date. */
     OptionalDouble prepaid(Position position, LocalDate date) {
         return position.type() == InstrumentType.CALLABLE_MORTGAGE
-                ? prepayments.map(history -> history.prepaid(position.id(), date)).orElse(OptionalDouble.empty())
+                ? prepayments
+                        .map(history -> history.prepaid(position.id(), date))
+                        .orElse(OptionalDouble.empty())
                 : OptionalDouble.of(0);
     }
 
     /** A warning if dates from this one on are priced with later quotes. */
     List<String> foresight(LocalDate first) {
-        return caps.map(each -> CapFit.quotedBy(each.quotes(), first))
+        return caps
+                .map(each -> CapFit.quotedBy(each.quotes(), first))
                 .filter(quoted -> quoted.isAfter(first) || quoted.equals(QuoteFile.UNDATED))
-                .map(quoted -> quoted.isAfter(first)
-                        ? "The cap quotes start on " + quoted + "; earlier dates take that date's volatility."
-                        : "The cap quotes have no date, so all past dates take the volatility that they imply on the last curve.")
+                .map(
+                        quoted -> quoted.isAfter(first)
+                                ? "The cap quotes start on " + quoted + "; earlier dates take that date's volatility."
+                                : "The cap quotes have no date, so all past dates take the volatility that they imply on the last curve.")
                 .stream()
                 .toList();
     }

@@ -29,16 +29,22 @@ final class FrozenBook {
 
     private final YieldPanel panel;
     private final PastHoldings holdings;
- private final DatedTerms terms;
+    private final DatedTerms terms;
     private final RiskSettings settings;
     private final int rows;
     private final Progress progress;
 
     /** The horizon is {@code rows} dates. */
-    FrozenBook(YieldPanel panel, PastHoldings holdings, DatedTerms terms, RiskSettings settings, int rows, Progress progress) {
+    FrozenBook(
+            YieldPanel panel,
+            PastHoldings holdings,
+            DatedTerms terms,
+            RiskSettings settings,
+            int rows,
+            Progress progress) {
         this.panel = panel;
         this.holdings = holdings;
- this.terms = terms;
+        this.terms = terms;
         this.settings = settings;
         this.rows = rows;
         this.progress = progress;
@@ -79,7 +85,11 @@ final class FrozenBook {
         }
     }
 
-    private static void keep(Map<String, SortedMap<Integer, RiskBacktest.Outcome>> into, int origin, Map<String, RiskBacktest.Outcome> outcomes) {
-        outcomes.forEach((name, outcome) -> into.computeIfAbsent(name, each -> new ConcurrentSkipListMap<>()).put(origin, outcome));
+    private static void keep(
+            Map<String, SortedMap<Integer, RiskBacktest.Outcome>> into,
+            int origin,
+            Map<String, RiskBacktest.Outcome> outcomes) {
+        outcomes.forEach((name, outcome) -> into.computeIfAbsent(name, each -> new ConcurrentSkipListMap<>())
+                .put(origin, outcome));
     }
 }

@@ -16,11 +16,13 @@ interface PastHoldings {
     Optional<Portfolio> on(LocalDate date);
 
     /** Each forecast and its outcome, by name. {@code rates} are those of the target. */
-    Map<String, RiskBacktest.Outcome> outcomes(Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates);
+    Map<String, RiskBacktest.Outcome> outcomes(
+            Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates);
 
     /** The portfolio without its quotes, valued on each date's curve. */
     static PastHoldings onCurves(Portfolio portfolio, double level, Progress progress) {
-        Portfolio unquoted = portfolio.with(portfolio.positions().stream().map(Position::unquoted).toList());
+        Portfolio unquoted = portfolio.with(
+                portfolio.positions().stream().map(Position::unquoted).toList());
         return new PastHoldings() {
             @Override
             public Optional<Portfolio> on(LocalDate date) {
@@ -28,8 +30,12 @@ interface PastHoldings {
             }
 
             @Override
-            public Map<String, RiskBacktest.Outcome> outcomes(Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates) {
-                return Map.of(ALL, RiskBacktest.Outcome.of(book.date(), target, ahead.loss(rates), ahead.distribution(grid, progress), level));
+            public Map<String, RiskBacktest.Outcome> outcomes(
+                    Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates) {
+                return Map.of(
+                        ALL,
+                        RiskBacktest.Outcome.of(
+                                book.date(), target, ahead.loss(rates), ahead.distribution(grid, progress), level));
             }
         };
     }

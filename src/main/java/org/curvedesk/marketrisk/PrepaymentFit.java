@@ -37,23 +37,31 @@ public record PrepaymentFit(MortgageModel model, List<Double> errors, List<Strin
     private static final List<String> NAMES = List.of("required gain", "deviation of the required gain", "burnout");
 
     public static PrepaymentFit of(PrepaymentHistory history, MortgageModel assumed, Progress progress) {
-        Statistics seen = new Statistics(history.bonds().stream().flatMap(bond -> bond.calls().stream()).mapToDouble(PrepaymentHistory.Call::prepaid).toArray());
+        Statistics seen = new Statistics(history.bonds().stream()
+                .flatMap(bond -> bond.calls().stream())
+                .mapToDouble(PrepaymentHistory.Call::prepaid)
+                .toArray());
         if (seen.count() < FEWEST_DATES) {
-            throw new InputException("calibration needs prepayments on at least " + FEWEST_DATES + " payment dates that the curves cover, and there are "
-                    + seen.count() + "; use longer histories, or keep the assumed parameters");
+            throw new InputException("calibration needs prepayments on at least " + FEWEST_DATES
+                    + " payment dates that the curves cover, and there are " + seen.count()
+                    + "; use longer histories, or keep the assumed parameters");
         }
         if (seen.highest() < LEAST_WAVE) {
-            throw new InputException("no prepayment reaches " + Words.percent(LEAST_WAVE)
-                    + ", so they do not tell what gain borrowers require; give them in percent, or keep the assumed parameters");
+            throw new InputException(
+                    "no prepayment reaches " + Words.percent(LEAST_WAVE)
+                            + ", so they do not tell what gain borrowers require; give them in percent, or keep the assumed parameters");
         }
         LogLikelihood rough = likelihood(history, assumed, 0.001);
-        Optimum best = Stream.of(STARTS).map(start -> QuasiNewton.maximise(rough, LIMITS, start, progress))
-                .max(Comparator.comparingDouble(Optimum::value)).orElseThrow();
+        Optimum best = Stream.of(STARTS)
+                .map(start -> QuasiNewton.maximise(rough, LIMITS, start, progress))
+                .max(Comparator.comparingDouble(Optimum::value))
+                .orElseThrow();
         double[] point = best.point();
         MortgageModel model = at(assumed, point);
         double error = history.error(model);
         double noise = Math.max(1e-6, error * Math.sqrt(seen.count() / (seen.count() - 3.0)));
-        double[] errors = MathArrays.scale(UNIT, StandardErrors.at(likelihood(history, assumed, noise), LIMITS, point, progress));
+        double[] errors =
+                MathArrays.scale(UNIT, StandardErrors.at(likelihood(history, assumed, noise), LIMITS, point, progress));
         List<String> warnings = new ArrayList<>();
         List<String> loose = IntStream.range(0, point.length)
                 // No burnout is an ordinary result.
@@ -61,10 +69,12 @@ public record PrepaymentFit(MortgageModel model, List<Double> errors, List<Strin
                 .mapToObj(NAMES::get)
                 .toList();
         if (!loose.isEmpty()) {
-            warnings.add("The prepayment history does not pin down the " + Words.list(loose) + "; add bonds with other coupons, or more years.");
+            warnings.add("The prepayment history does not pin down the " + Words.list(loose)
+                    + "; add bonds with other coupons, or more years.");
         }
         if (error > 0.7 * seen.sd()) {
-            warnings.add("The calibrated prepayment model explains under half of the variance of past prepayments; check the notice, the margin and the bonds' coupons.");
+            warnings.add(
+                    "The calibrated prepayment model explains under half of the variance of past prepayments; check the notice, the margin and the bonds' coupons.");
         }
         return new PrepaymentFit(model, Arrays.stream(errors).boxed().toList(), List.copyOf(warnings));
     }

@@ -45,13 +45,17 @@ public record PrepaymentHistory(List<Bond> bonds, List<String> warnings) {
         /** The share that prepays on each date under a model. */
         public double[] expected(MortgageModel model) {
             double[] shares = fresh();
-            return calls.stream().mapToDouble(call -> prepay(shares, call, model)).toArray();
+            return calls.stream()
+                    .mapToDouble(call -> prepay(shares, call, model))
+                    .toArray();
         }
 
         /** Each cohort's share of what is left after a date. */
         public List<Double> cohorts(MortgageModel model, LocalDate date) {
             double[] shares = fresh();
-            calls.stream().filter(call -> !call.date().isAfter(date)).forEachOrdered(call -> prepay(shares, call, model));
+            calls.stream()
+                    .filter(call -> !call.date().isAfter(date))
+                    .forEachOrdered(call -> prepay(shares, call, model));
             return Arrays.stream(shares).boxed().toList();
         }
 
@@ -73,22 +77,33 @@ public record PrepaymentHistory(List<Bond> bonds, List<String> warnings) {
 
     /** The gains depend on the model's cost, margin and notice only. */
     public static PrepaymentHistory of(QuoteFile file, Portfolio portfolio, PastCurves curves, MortgageModel model) {
-        List<Position> callable = portfolio.positions().stream().filter(each -> each.type() == InstrumentType.CALLABLE_MORTGAGE).toList();
+        List<Position> callable = portfolio.positions().stream()
+                .filter(each -> each.type() == InstrumentType.CALLABLE_MORTGAGE)
+                .toList();
         List<Position> matched = file.matching(callable, "callable bond");
         List<String> warnings = new ArrayList<>(file.unmatched(matched));
         List<Bond> bonds = new ArrayList<>();
         for (Position position : matched) {
             if (!(position.maturity() instanceof Maturity.On)) {
-                throw new InputException(file.name() + ": " + position.id() + " needs a maturity date in the portfolio, not " + position.maturity());
+                throw new InputException(file.name() + ": " + position.id()
+                        + " needs a maturity date in the portfolio, not " + position.maturity());
             }
             QuoteFile.Quotes quotes = file.of(position).orElseThrow();
-            Leg leg = position.instrument(curves.lastDate()).legs(quotes.dates().get(0).minusMonths(12 / position.frequency())).stream()
-                    .findFirst().orElseThrow();
+            Leg leg = position
+                    .instrument(curves.lastDate())
+                    .legs(quotes.dates().get(0).minusMonths(12 / position.frequency()))
+                    .stream()
+                    .findFirst()
+                    .orElseThrow();
             Map<LocalDate, Double> prepaid = byPaymentDate(quotes, leg, file.name() + ", " + position.id());
             List<Call> calls = calls(leg, prepaid, curves, model);
-            long lost = prepaid.size() - calls.stream().filter(call -> !Double.isNaN(call.prepaid())).count();
+            long lost = prepaid.size()
+                    - calls.stream()
+                            .filter(call -> !Double.isNaN(call.prepaid()))
+                            .count();
             if (lost > 0) {
-                warnings.add(Words.format("Of the %s of %s, %d are left out: no curve lies near their last day of notice.",
+                warnings.add(Words.format(
+                        "Of the %s of %s, %d are left out: no curve lies near their last day of notice.",
                         Words.count(prepaid.size(), "prepayment date"), position.id(), lost));
             }
             bonds.add(new Bond(position.id(), calls));
@@ -101,9 +116,11 @@ public record PrepaymentHistory(List<Bond> bonds, List<String> warnings) {
         for (int i = 0; i < quotes.dates().size(); i++) {
             LocalDate date = quotes.dates().get(i);
             // A month without a day is read as its last, which may lie nearer to the next month's payment.
-            Comparator<LocalDate> nearness = Comparator.<LocalDate, Boolean>comparing(each -> !YearMonth.from(each).equals(YearMonth.from(date)))
+            Comparator<LocalDate> nearness = Comparator.<LocalDate, Boolean>comparing(
+                            each -> !YearMonth.from(each).equals(YearMonth.from(date)))
                     .thenComparingLong(each -> Math.abs(ChronoUnit.DAYS.between(each, date)));
-            LocalDate due = leg.payments().stream().map(Payment::date).min(nearness).orElseThrow();
+            LocalDate due =
+                    leg.payments().stream().map(Payment::date).min(nearness).orElseThrow();
             if (prepaid.put(due, quotes.values().get(i) / 100) != null) {
                 throw new InputException(place + ": " + date + " is a second prepayment for the payment date " + due
                         + "; give one for each, and check the bond's frequency and maturity");
@@ -125,8 +142,14 @@ public record PrepaymentHistory(List<Bond> bonds, List<String> warnings) {
                     double years = ChronoUnit.DAYS.between(decided, each.date()) / Tenor.DAYS_A_YEAR;
                     return discount.applyAsDouble(years) * Math.exp(-model.margin() * years);
                 };
-                double owed = payments.stream().skip(i + 1L).mapToDouble(each -> each.amount(leg.rate()) * factor.applyAsDouble(each)).sum();
-                calls.add(new Call(payment.date(), model.gain(owed, payment.after() * factor.applyAsDouble(payment)), prepaid.getOrDefault(payment.date(), Double.NaN)));
+                double owed = payments.stream()
+                        .skip(i + 1L)
+                        .mapToDouble(each -> each.amount(leg.rate()) * factor.applyAsDouble(each))
+                        .sum();
+                calls.add(new Call(
+                        payment.date(),
+                        model.gain(owed, payment.after() * factor.applyAsDouble(payment)),
+                        prepaid.getOrDefault(payment.date(), Double.NaN)));
             }
         }
         return List.copyOf(calls);
@@ -134,8 +157,13 @@ public record PrepaymentHistory(List<Bond> bonds, List<String> warnings) {
 
     /** The share of a bond that is known to have been prepaid on a payment date. */
     OptionalDouble prepaid(String id, LocalDate date) {
-        return bonds.stream().filter(bond -> bond.id().equals(id)).flatMap(bond -> bond.calls().stream())
-                .filter(call -> call.date().equals(date)).mapToDouble(Call::prepaid).filter(Double::isFinite).findFirst();
+        return bonds.stream()
+                .filter(bond -> bond.id().equals(id))
+                .flatMap(bond -> bond.calls().stream())
+                .filter(call -> call.date().equals(date))
+                .mapToDouble(Call::prepaid)
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     /** Observed less expected, on the dates that have a value. */
@@ -143,7 +171,8 @@ public record PrepaymentHistory(List<Bond> bonds, List<String> warnings) {
         return bonds.stream()
                 .flatMapToDouble(bond -> {
                     double[] expected = bond.expected(model);
-                    return IntStream.range(0, expected.length).mapToDouble(i -> bond.calls().get(i).prepaid() - expected[i]);
+                    return IntStream.range(0, expected.length)
+                            .mapToDouble(i -> bond.calls().get(i).prepaid() - expected[i]);
                 })
                 .filter(Double::isFinite)
                 .toArray();

@@ -37,7 +37,9 @@ public record PriceHistory(List<Bond> bonds, List<String> warnings) {
         /** The price on a date, if a spread could be found for it. */
         OptionalDouble valued(LocalDate date) {
             Point point = points.get(date);
-            return point == null || Double.isNaN(point.spread()) ? OptionalDouble.empty() : OptionalDouble.of(point.clean());
+            return point == null || Double.isNaN(point.spread())
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(point.clean());
         }
     }
 
@@ -46,17 +48,28 @@ public record PriceHistory(List<Bond> bonds, List<String> warnings) {
         return portfolio.with(portfolio.positions().stream()
                 .map(position -> position.price() != null || !hasSpread(position)
                         ? position
-                        : file.of(position).stream().flatMapToDouble(quotes -> quotes.on(date).stream()).mapToObj(position::quoted).findFirst().orElse(position))
+                        : file.of(position).stream()
+                                .flatMapToDouble(quotes -> quotes.on(date).stream())
+                                .mapToObj(position::quoted)
+                                .findFirst()
+                                .orElse(position))
                 .toList());
     }
 
     /** Past floating rates and foreign curves are not known, and a term that counts from today is another bond on each date. */
     private static boolean hasSpread(Position position) {
-        return !position.type().hasFloatingRate() && !position.isForeign() && position.maturity() instanceof Maturity.On;
+        return !position.type().hasFloatingRate()
+                && !position.isForeign()
+                && position.maturity() instanceof Maturity.On;
     }
 
-    public static PriceHistory of(QuoteFile file, Portfolio portfolio, PastCurves curves, DatedTerms terms, Progress progress) {
-        List<Position> matched = file.matching(portfolio.positions().stream().filter(each -> !each.type().isSwap()).toList(), "bond");
+    public static PriceHistory of(
+            QuoteFile file, Portfolio portfolio, PastCurves curves, DatedTerms terms, Progress progress) {
+        List<Position> matched = file.matching(
+                portfolio.positions().stream()
+                        .filter(each -> !each.type().isSwap())
+                        .toList(),
+                "bond");
         YieldPanel panel = curves.panel();
         Set<LocalDate> curveDates = Set.copyOf(panel.dates());
         SortedSet<String> refused = new ConcurrentSkipListSet<>();
@@ -69,8 +82,14 @@ public record PriceHistory(List<Bond> bonds, List<String> warnings) {
                 LocalDate date = quotes.dates().get(i);
                 double clean = quotes.values().get(i);
                 if (!date.isBefore(panel.firstDate()) && !date.isAfter(panel.lastDate())) {
-                    boolean valued = hasSpread(position) && curveDates.contains(date) && position.maturity().date(date).isAfter(date);
-                    points.put(date, valued ? valued(position, date, clean, terms, curves, refused) : new Point(date, clean, Double.NaN, Double.NaN));
+                    boolean valued = hasSpread(position)
+                            && curveDates.contains(date)
+                            && position.maturity().date(date).isAfter(date);
+                    points.put(
+                            date,
+                            valued
+                                    ? valued(position, date, clean, terms, curves, refused)
+                                    : new Point(date, clean, Double.NaN, Double.NaN));
                 }
             });
             if (!points.isEmpty()) {
@@ -78,20 +97,27 @@ public record PriceHistory(List<Bond> bonds, List<String> warnings) {
             }
         }
         if (bonds.isEmpty()) {
-            throw new InputException(file.name() + ": no price lies within the curves' dates, " + panel.firstDate() + " to " + panel.lastDate()
-                    + "; choose another span, or check the order of day and month");
+            throw new InputException(file.name() + ": no price lies within the curves' dates, " + panel.firstDate()
+                    + " to " + panel.lastDate() + "; choose another span, or check the order of day and month");
         }
         List<String> warnings = new ArrayList<>(file.unmatched(matched));
-        warnings.addAll(portfolio.listing("There is no spread or backtest for floating or foreign bonds, or for those without a maturity date: ", each -> matched.contains(each) && !hasSpread(each)));
+        warnings.addAll(portfolio.listing(
+                "There is no spread or backtest for floating or foreign bonds, or for those without a maturity date: ",
+                each -> matched.contains(each) && !hasSpread(each)));
         if (!refused.isEmpty()) {
-            warnings.add("No plausible spread reaches " + Words.count(refused.size(), "price") + ", left out of spreads and backtest: " + Words.list(refused) + ".");
+            warnings.add("No plausible spread reaches " + Words.count(refused.size(), "price")
+                    + ", left out of spreads and backtest: " + Words.list(refused) + ".");
         }
-        bonds.stream().filter(bond -> bond.position().type() == InstrumentType.CALLABLE_MORTGAGE).map(bond -> bond.points().firstKey())
-                .min(Comparator.naturalOrder()).ifPresent(first -> warnings.addAll(terms.foresight(first)));
+        bonds.stream()
+                .filter(bond -> bond.position().type() == InstrumentType.CALLABLE_MORTGAGE)
+                .map(bond -> bond.points().firstKey())
+                .min(Comparator.naturalOrder())
+                .ifPresent(first -> warnings.addAll(terms.foresight(first)));
         return new PriceHistory(List.copyOf(bonds), List.copyOf(warnings));
     }
 
-    private static Point valued(Position position, LocalDate date, double clean, DatedTerms terms, PastCurves curves, Set<String> refused) {
+    private static Point valued(
+            Position position, LocalDate date, double clean, DatedTerms terms, PastCurves curves, Set<String> refused) {
         PricingTerms then = terms.on(date);
         DoubleUnaryOperator discount = curves.discount(date);
         if (position.type() == InstrumentType.CALLABLE_MORTGAGE) {
@@ -114,7 +140,8 @@ public record PriceHistory(List<Bond> bonds, List<String> warnings) {
     /** The dates on which some bond has a spread. */
     NavigableSet<LocalDate> valuedDates() {
         return bonds.stream()
-                .flatMap(bond -> bond.points().keySet().stream().filter(date -> bond.valued(date).isPresent()))
+                .flatMap(bond -> bond.points().keySet().stream()
+                        .filter(date -> bond.valued(date).isPresent()))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 }

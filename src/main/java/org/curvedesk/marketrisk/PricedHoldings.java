@@ -1,6 +1,7 @@
 package org.curvedesk.marketrisk;
 
 import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,12 +38,15 @@ final class PricedHoldings implements PastHoldings {
 
     @Override
     public Optional<Portfolio> on(LocalDate date) {
-        List<Position> priced = bonds.values().stream().flatMap(bond -> bond.valued(date).stream().mapToObj(bond.position()::quoted)).toList();
+        List<Position> priced = bonds.values().stream()
+                .flatMap(bond -> bond.valued(date).stream().mapToObj(bond.position()::quoted))
+                .toList();
         return priced.isEmpty() ? Optional.empty() : Optional.of(portfolio.with(priced));
     }
 
     @Override
-    public Map<String, RiskBacktest.Outcome> outcomes(Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates) {
+    public Map<String, RiskBacktest.Outcome> outcomes(
+            Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates) {
         FactorStates states = grid.scenarios();
         double[][] losses = ahead.byPosition(states, progress);
         Map<String, RiskBacktest.Outcome> outcomes = new HashMap<>();
@@ -50,16 +54,22 @@ final class PricedHoldings implements PastHoldings {
         double total = 0;
         for (int p = 0; p < losses.length; p++) {
             ValuedPosition held = book.positions().get(p);
-            OptionalDouble price = requireNonNull(bonds.get(held.position().id())).valued(target);
+            OptionalDouble price =
+                    requireNonNull(bonds.get(held.position().id())).valued(target);
             if (price.isPresent()) {
                 double loss = held.lossAt(target, price.getAsDouble(), date -> prepaid(held.position(), date));
-                outcomes.put(held.position().id(), RiskBacktest.Outcome.of(book.date(), target, loss, new Losses(losses[p], states.weights), level));
+                outcomes.put(
+                        held.position().id(),
+                        RiskBacktest.Outcome.of(
+                                book.date(), target, loss, new Losses(losses[p], states.weights), level));
                 Vectors.addTo(together, 1, losses[p]);
                 total += loss;
             }
         }
         if (!outcomes.isEmpty()) {
-            outcomes.put(ALL, RiskBacktest.Outcome.of(book.date(), target, total, new Losses(together, states.weights), level));
+            outcomes.put(
+                    ALL,
+                    RiskBacktest.Outcome.of(book.date(), target, total, new Losses(together, states.weights), level));
         }
         return outcomes;
     }

@@ -56,12 +56,17 @@ public record QuoteFile(String name, String checksum, List<Quotes> series, List<
     /** Quotes without a date, from text such as {@code 2Y=25, 5Y=22.5}. */
     public static QuoteFile typed(String text) {
         List<Quotes> series = new ArrayList<>();
-        for (String pair : Pattern.compile("[,; ]+(?=\\d+[a-zA-Z]+ *=)").splitAsStream(text.strip()).toList()) {
+        for (String pair : Pattern.compile("[,; ]+(?=\\d+[a-zA-Z]+ *=)")
+                .splitAsStream(text.strip())
+                .toList()) {
             String[] parts = pair.split("=", -1);
             if (parts.length != 2) {
                 throw new InputException("'" + pair + "' is no cap quote; write them like 2Y=25,5Y=22.5");
             }
-            series.add(new Quotes(List.of(Tenor.parse(parts[0].strip()).toString()), List.of(UNDATED), List.of(Typed.number(parts[1].strip()))));
+            series.add(new Quotes(
+                    List.of(Tenor.parse(parts[0].strip()).toString()),
+                    List.of(UNDATED),
+                    List.of(Typed.number(parts[1].strip()))));
         }
         return new QuoteFile("The typed quotes", "", series, List.of());
     }
@@ -72,7 +77,9 @@ public record QuoteFile(String name, String checksum, List<Quotes> series, List<
         List<Quotes> found = series.stream()
                 .filter(each -> each.names().stream()
                         .anyMatch(name -> plain(name).equals(id)
-                                || (CODE.matcher(id).matches() && List.of(name.toLowerCase(Locale.ROOT).split("[^a-z0-9]+")).contains(id))))
+                                || (CODE.matcher(id).matches()
+                                        && List.of(name.toLowerCase(Locale.ROOT).split("[^a-z0-9]+"))
+                                                .contains(id))))
                 .toList();
         if (found.size() > 1) {
             throw new InputException(name + ": " + position.id() + " has " + found.size() + " series ("
@@ -82,14 +89,18 @@ public record QuoteFile(String name, String checksum, List<Quotes> series, List<
     }
 
     private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace(" ", "");
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace(" ", "");
     }
 
     /** The positions that have a series; at least one. */
     List<Position> matching(List<Position> positions, String kind) {
-        List<Position> found = positions.stream().filter(position -> of(position).isPresent()).toList();
+        List<Position> found =
+                positions.stream().filter(position -> of(position).isPresent()).toList();
         if (found.isEmpty()) {
-            throw new InputException(name + ": none of its series (" + Words.list(series.stream().map(Quotes::label).toList())
+            throw new InputException(name + ": none of its series ("
+                    + Words.list(series.stream().map(Quotes::label).toList())
                     + ") is headed by the id of a " + kind + " in the portfolio ("
                     + Words.list(positions.stream().map(Position::id).toList()) + "); use the same ids in both files");
         }
@@ -102,6 +113,7 @@ public record QuoteFile(String name, String checksum, List<Quotes> series, List<
         positions.forEach(position -> of(position).ifPresent(left::remove));
         return left.isEmpty()
                 ? List.of()
-                : List.of("Not used from " + name + ", as no such bond is in the portfolio: " + Words.list(left.stream().map(Quotes::label).toList()) + ".");
+                : List.of("Not used from " + name + ", as no such bond is in the portfolio: "
+                        + Words.list(left.stream().map(Quotes::label).toList()) + ".");
     }
 }

@@ -65,7 +65,9 @@ final class RiskHorizon {
                 .mapToObj(block -> revaluation.byPosition(curves(states, block), progress))
                 .toArray(double[][][]::new);
         return IntStream.range(0, byBlock[0].length)
-                .mapToObj(position -> Arrays.stream(byBlock).flatMapToDouble(block -> Arrays.stream(block[position])).toArray())
+                .mapToObj(position -> Arrays.stream(byBlock)
+                        .flatMapToDouble(block -> Arrays.stream(block[position]))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 

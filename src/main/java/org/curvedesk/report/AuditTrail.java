@@ -134,12 +134,22 @@ final class AuditTrail {
                 .ifPresent(book -> addPricing(book.terms(), book));
         Stream.of(BondAnalyses.PRICE_FILE, BondAnalyses.CAP_FILE, BondAnalyses.PREPAYMENT_FILE)
                 .flatMap(each -> in.ifUsed(each).stream())
-                .forEach(file -> add("Quotes", file.name(), file.checksum().isEmpty()
-                        ? all(file.series(), quotes -> quotes.label() + " " + Words.number(quotes.values().get(0)))
-                        : "SHA-256 " + file.checksum(), String.join(" ", file.notes())));
-        in.ifUsed(MarketAnalyses.OTHERS).ifPresent(markets -> markets.forEach(market -> add("Market", market.name(), market.source())));
+                .forEach(file -> add(
+                        "Quotes",
+                        file.name(),
+                        file.checksum().isEmpty()
+                                ? all(
+                                        file.series(),
+                                        quotes -> quotes.label() + " "
+                                                + Words.number(quotes.values().get(0)))
+                                : "SHA-256 " + file.checksum(),
+                        String.join(" ", file.notes())));
+        in.ifUsed(MarketAnalyses.OTHERS)
+                .ifPresent(markets -> markets.forEach(market -> add("Market", market.name(), market.source())));
         RiskBacktest.Plan plan = in.get(Settings.RISK_BACKTEST);
-        in.ifUsed(RiskAnalyses.BREACHES).or(() -> in.ifUsed(BondAnalyses.REAL_BREACHES).map(PriceBacktest::together)).ifPresent(done -> add(
+        in.ifUsed(RiskAnalyses.BREACHES)
+                .or(() -> in.ifUsed(BondAnalyses.REAL_BREACHES).map(PriceBacktest::together))
+                .ifPresent(done -> add(
                         "VaR backtest",
                         "from " + done.horizon().get(0).origin(),
                         "estimated every " + Words.count(plan.refit(), "date"),

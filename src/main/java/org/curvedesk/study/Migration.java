@@ -27,6 +27,7 @@ final class Migration {
             holdParameters(study.path("settings"));
             keepPoolMembers(study.path("models"));
  addBurnout(study.at("/settings/risk/terms/mortgages"));
+            keepUnguarded(study.path("models"));
         }
         return study;
     }
@@ -61,6 +62,20 @@ final class Migration {
             portfolio.set("unit", StudyJson.MAPPER.valueToTree(MoneyUnit.UNKNOWN));
             for (JsonNode position : portfolio.path("positions")) {
                 ((ObjectNode) position).putNull("issued").putNull("issuePrice").putNull("firstRepayment");
+            }
+        }
+    }
+
+    /** Older fits had no guards, and keep their numbers. */
+    private static void keepUnguarded(JsonNode models) {
+        for (JsonNode model : models) {
+            JsonNode choice = model.path("choice");
+            if (choice.path("settings").path("refinements") instanceof ArrayNode refinements
+                    && ModelCatalogue.find(choice.path("kind").asText())
+                            .model()
+                            .refinements()
+                            .contains(Refinement.UNGUARDED)) {
+                refinements.add(Refinement.UNGUARDED.name());
             }
         }
     }

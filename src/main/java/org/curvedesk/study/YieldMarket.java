@@ -24,17 +24,23 @@ public record YieldMarket(String name, String source, YieldPanel zeroRates, List
         Conventions conventions = reading.conventions();
         return new YieldMarket(
                 data.files().get(0).stem() + (reading.allSeries().size() > 1 ? " " + reading.series() : ""),
-                data.files().stream().map(file -> file.name() + ", SHA-256 " + file.checksum()).collect(Collectors.joining("; "))
-                        + "; " + Words.of(conventions.quotes()) + " yields, " + Words.of(conventions.compounding()) + " compounding, " + conventions.units().description(),
+                data.files().stream()
+                                .map(file -> file.name() + ", SHA-256 " + file.checksum())
+                                .collect(Collectors.joining("; "))
+                        + "; " + Words.of(conventions.quotes()) + " yields, " + Words.of(conventions.compounding())
+                        + " compounding, " + conventions.units().description(),
                 data.imported().zeroRates(),
                 data.warnings());
     }
 
     /** Its name, with a number after it if one of the others has that name. */
     public String nameBeside(List<String> others) {
-        return Stream.concat(Stream.of(name), Stream.iterate(2, n -> n + 1).limit(others.size()).map(n -> name + " " + n))
-                .filter(each -> !others.contains(each)).findFirst().orElseThrow();
-
+        return Stream.concat(
+                        Stream.of(name),
+                        Stream.iterate(2, n -> n + 1).limit(others.size()).map(n -> name + " " + n))
+                .filter(each -> !others.contains(each))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Without the warnings, for a reader who has had them. */

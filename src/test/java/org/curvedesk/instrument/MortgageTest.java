@@ -25,7 +25,17 @@ class MortgageTest {
     }
 
     private static Position bond(double coupon, int frequency) {
-        return new Position("A", InstrumentType.CALLABLE_MORTGAGE, 1, coupon, new Maturity.On(LocalDate.of(2036, 10, 1)), frequency, null, 0.004, DayCount.ACT_ACT, "");
+        return new Position(
+                "A",
+                InstrumentType.CALLABLE_MORTGAGE,
+                1,
+                coupon,
+                new Maturity.On(LocalDate.of(2036, 10, 1)),
+                frequency,
+                null,
+                0.004,
+                DayCount.ACT_ACT,
+                "");
     }
 
     private static ValuedPosition valued(Position bond, MortgageModel model) {
@@ -51,10 +61,16 @@ class MortgageTest {
     @ParameterizedTest
     @CsvSource({"0, 0.2", "0.04, 0.1"})
     void withoutReversionTheTreePricesCapsAsBlackDoes(double shift, double volatility) {
-        List<Cap> caps = Stream.of(6, 12, 24, 60, 120).map(months -> new Cap(Tenor.ofMonths(months))).toList();
-        double[] tree = Cap.onTree(caps, new MortgageModel(volatility, 0.001, shift, 0.12, 0.05, 0, 0, 0, 0, Map.of()), CURVE);
+        List<Cap> caps = Stream.of(6, 12, 24, 60, 120)
+                .map(months -> new Cap(Tenor.ofMonths(months)))
+                .toList();
+        double[] tree =
+                Cap.onTree(caps, new MortgageModel(volatility, 0.001, shift, 0.12, 0.05, 0, 0, 0, 0, Map.of()), CURVE);
         for (int i = 0; i < tree.length; i++) {
-            assertThat(tree[i]).as("%s", caps.get(i)).isCloseTo(caps.get(i).price(CURVE, new Cap.Quoting(false, shift), volatility), withinPercentage(2));
+            assertThat(tree[i])
+                    .as("%s", caps.get(i))
+                    .isCloseTo(
+                            caps.get(i).price(CURVE, new Cap.Quoting(false, shift), volatility), withinPercentage(2));
         }
     }
 
@@ -80,11 +96,16 @@ class MortgageTest {
         double value = 0;
         for (int i = 0; i < payments.size(); i++) {
             Payment payment = payments.get(i);
-            double owed = payments.stream().skip(i + 1).mapToDouble(each -> each.amount(0.07) * factor.applyAsDouble(each, 0.01)).sum();
+            double owed = payments.stream()
+                    .skip(i + 1)
+                    .mapToDouble(each -> each.amount(0.07) * factor.applyAsDouble(each, 0.01))
+                    .sum();
             double gain = owed == 0 ? 0 : 1 - 1.015 * payment.after() * factor.applyAsDouble(payment, 0.01) / owed;
             for (int cohort = 0; cohort < 5; cohort++) {
                 double share = Gaussian.cdf((gain - 0.12 - (cohort - 2) * burnout) / 0.05);
-                value += left[cohort] * (payment.amount(0.07) + share * payment.after()) * factor.applyAsDouble(payment, 0.004);
+                value += left[cohort]
+                        * (payment.amount(0.07) + share * payment.after())
+                        * factor.applyAsDouble(payment, 0.004);
                 left[cohort] *= 1 - share;
             }
         }
@@ -96,7 +117,8 @@ class MortgageTest {
         ValuedPosition plain = valued(bond(0.05, 4), MortgageModel.DEFAULT.withoutPrepayment());
         ValuedPosition waiting = valued(bond(0.05, 4), model(0.3, 0, 2).withoutPrepayment());
         for (String day : List.of("2012-01-16", "2012-02-01", "2012-05-09", "2036-09-01")) {
-            assertThat(waiting.pricing(LocalDate.parse(day)).value(CURVE)).isCloseTo(plain.pricing(LocalDate.parse(day)).value(CURVE), within(1e-11));
+            assertThat(waiting.pricing(LocalDate.parse(day)).value(CURVE))
+                    .isCloseTo(plain.pricing(LocalDate.parse(day)).value(CURVE), within(1e-11));
         }
     }
 
@@ -104,7 +126,9 @@ class MortgageTest {
     void aBurntOutPoolAndALongNoticeAreWorthMoreToTheHolder() {
         MortgageModel fresh = model(0.15, 0.04, 0);
         double price = valued(bond(0.07, 4), fresh).dirty();
-        assertThat(valued(bond(0.07, 4), fresh.withCohorts(Map.of("A", List.of(0.0, 0.0, 0.0, 0.5, 0.5)))).dirty()).isGreaterThan(price + 1);
+        assertThat(valued(bond(0.07, 4), fresh.withCohorts(Map.of("A", List.of(0.0, 0.0, 0.0, 0.5, 0.5))))
+                        .dirty())
+                .isGreaterThan(price + 1);
         assertThat(valued(bond(0.07, 4), model(0.15, 0.04, 5)).dirty()).isGreaterThan(price);
     }
 
@@ -115,6 +139,7 @@ class MortgageTest {
         double repaid = 0.015 / (Math.pow(1.015, 99) - 1);
         double accrued = 0.015 * 15 / 91;
         double later = 0.015 + repaid + (1 - repaid) * (0.2 + 0.8 * (1.04 + accrued));
-        assertThat(valued(bond, MortgageModel.DEFAULT).lossAt(LocalDate.of(2012, 4, 16), 104, date -> 0.2)).isCloseTo(1.03 + accrued - later, within(1e-12));
+        assertThat(valued(bond, MortgageModel.DEFAULT).lossAt(LocalDate.of(2012, 4, 16), 104, date -> 0.2))
+                .isCloseTo(1.03 + accrued - later, within(1e-12));
     }
 }

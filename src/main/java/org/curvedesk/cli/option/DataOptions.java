@@ -103,7 +103,9 @@ public final class DataOptions {
 
     /** Each file on its own; what is said of it begins with its name. */
     public List<StudyData> readEach(Frequency byDefault, Voice output) {
-        return files.stream().map(file -> read(List.of(file), file.getFileName() + ": ", byDefault, output)).toList();
+        return files.stream()
+                .map(file -> read(List.of(file), file.getFileName() + ": ", byDefault, output))
+                .toList();
     }
 
     ImportOptions options() {
@@ -139,7 +141,8 @@ public final class DataOptions {
                 progress -> StudyData.read(paths.stream().map(SourceFile::read).toList(), options, sample, progress));
         StudyData data = leaveOut.stream().anyMatch(SPIKES::equalsIgnoreCase) ? all.without(all.suspects()) : all;
         output.note(data.notes().stream()
-                .map(note -> lead + note.text()
+                .map(note -> lead
+                        + note.text()
                         + (note.choice() == null ? "" : " To change that, give " + option(note.choice()) + "."))
                 .toList());
         output.warn(data.warnings().stream().map(warning -> lead + warning).toList());

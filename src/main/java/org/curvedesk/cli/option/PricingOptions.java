@@ -51,7 +51,10 @@ public final class PricingOptions {
                 percent.applyAsDouble("gain", usual.requiredGain()),
                 percent.applyAsDouble("gain-sd", usual.gainSd()),
                 percent.applyAsDouble("cost", usual.cost()),
-                percent.applyAsDouble("margin", usual.margin()), percent.applyAsDouble("burnout", usual.burnout()), months(Objects.requireNonNullElse(left.remove("notice"), 0.0)), Map.of());
+                percent.applyAsDouble("margin", usual.margin()),
+                percent.applyAsDouble("burnout", usual.burnout()),
+                months(Objects.requireNonNullElse(left.remove("notice"), 0.0)),
+                Map.of());
         if (!left.isEmpty()) {
             throw new InputException("--mortgage has no " + Words.list(left.keySet())
                     + "; it has volatility, reversion, shift, gain, gain-sd, burnout, notice, cost and margin");

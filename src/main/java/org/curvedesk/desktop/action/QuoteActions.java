@@ -33,19 +33,33 @@ record QuoteActions(Window owner, Workspace workspace, Dialogs dialogs) {
     }
 
     /** What the file leaves open is asked, and then it is read again. */
-    private void read(Path path, QuoteKind kind, Setting<Optional<QuoteFile>> setting, @Nullable DateOrder order, @Nullable BadCells bad) {
-        ImportOptions options = new ImportOptions(null, null, null, order, null, null, null, null, null, bad, List.of());
+    private void read(
+            Path path,
+            QuoteKind kind,
+            Setting<Optional<QuoteFile>> setting,
+            @Nullable DateOrder order,
+            @Nullable BadCells bad) {
+        ImportOptions options =
+                new ImportOptions(null, null, null, order, null, null, null, null, null, bad, List.of());
         workspace.jobs.once(
                 "Reading " + Words.of(kind),
                 progress -> QuoteImporter.read(SourceFile.read(path), kind, options, progress),
                 file -> workspace.settings.of(setting).set(Optional.of(file)),
                 failure -> {
                     if (failure instanceof Undecided open && open.choice() == Choice.DATE_ORDER) {
-                        dialogs.ask("How are the dates written?", open.getMessage() + ".", Stream.of(DateOrder.DMY, DateOrder.MDY)
-                                .map(each -> new Dialogs.Answer(each.description(), () -> read(path, kind, setting, each, bad))).toList());
+                        dialogs.ask(
+                                "How are the dates written?",
+                                open.getMessage() + ".",
+                                Stream.of(DateOrder.DMY, DateOrder.MDY)
+                                        .map(each -> new Dialogs.Answer(
+                                                each.description(), () -> read(path, kind, setting, each, bad)))
+                                        .toList());
                     } else if (failure instanceof Undecided open && open.choice() == Choice.BAD_CELLS) {
-                        dialogs.ask("A cell cannot be used", open.getMessage() + ".",
-                                List.of(new Dialogs.Answer("Skip such cells", () -> read(path, kind, setting, order, BadCells.SKIP))));
+                        dialogs.ask(
+                                "A cell cannot be used",
+                                open.getMessage() + ".",
+                                List.of(new Dialogs.Answer(
+                                        "Skip such cells", () -> read(path, kind, setting, order, BadCells.SKIP))));
                     } else {
                         dialogs.showError("The " + Words.of(kind) + " were not opened", Job.explain(failure));
                     }
@@ -58,13 +72,16 @@ record QuoteActions(Window owner, Workspace workspace, Dialogs dialogs) {
             workspace.jobs.once(
                     "Reading yields",
                     progress -> SourceFile.read(path),
-                    file -> new ImportDialog(owner, workspace, List.of(file), ImportOptions.AUTOMATIC, this::add).show(),
+                    file -> new ImportDialog(owner, workspace, List.of(file), ImportOptions.AUTOMATIC, this::add)
+                            .show(),
                     failure -> dialogs.showError("The market was not added", Job.explain(failure)));
         }
     }
 
     private void add(StudyData data) {
         ObjectProperty<List<YieldMarket>> markets = workspace.settings.of(Settings.MARKETS);
-        markets.set(Stream.concat(markets.get().stream(), Stream.of(YieldMarket.of(data))).distinct().toList());
+        markets.set(Stream.concat(markets.get().stream(), Stream.of(YieldMarket.of(data)))
+                .distinct()
+                .toList());
     }
 }

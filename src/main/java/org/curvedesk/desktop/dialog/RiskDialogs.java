@@ -116,7 +116,8 @@ public final class RiskDialogs {
         FormDialog.Entry cost = percent(form, "Refinancing cost", now.cost(), "% of the principal");
         FormDialog.Entry margin = percent(form, "Margin of new loans", now.margin(), "% a year over the curve");
         form.addWide(Controls.label(
-                "These are assumptions. On the page Bonds, caps and past prepayments can replace four of them.", Styles.TEXT_MUTED));
+                "These are assumptions. On the page Bonds, caps and past prepayments can replace four of them.",
+                Styles.TEXT_MUTED));
         form.onOk(() -> settings.set(settings.get()
                 .with(terms.with(new MortgageModel(
                         volatility.rate(),
@@ -125,19 +126,34 @@ public final class RiskDialogs {
                         gain.rate(),
                         gainSd.rate(),
                         cost.rate(),
-                        margin.rate(), burnout.rate(), notice.read(Typed::whole), Map.of())))));
+                        margin.rate(),
+                        burnout.rate(),
+                        notice.read(Typed::whole),
+                        Map.of())))));
         form.show();
     }
 
-    public static void caps(Window owner, ObjectProperty<Optional<QuoteFile>> caps, ObjectProperty<Cap.Quoting> quoting) {
+    public static void caps(
+            Window owner, ObjectProperty<Optional<QuoteFile>> caps, ObjectProperty<Cap.Quoting> quoting) {
         FormDialog form = new FormDialog(owner, "At-the-money caps");
         Optional<QuoteFile> file = caps.get().filter(each -> !each.checksum().isEmpty());
-        FormDialog.Entry quotes = FormDialog.entry("Quotes", caps.get().filter(each -> file.isEmpty()).stream()
-                .flatMap(each -> each.series().stream()).map(each -> each.label() + "=" + Typed.text(each.values().get(0))).collect(Collectors.joining("; ")), 30);
+        FormDialog.Entry quotes = FormDialog.entry(
+                "Quotes",
+                caps.get().filter(each -> file.isEmpty()).stream()
+                        .flatMap(each -> each.series().stream())
+                        .map(each ->
+                                each.label() + "=" + Typed.text(each.values().get(0)))
+                        .collect(Collectors.joining("; ")),
+                30);
         quotes.field().setPromptText(file.map(each -> "From " + each.name()).orElse("2Y=25; 5Y=22.5; 10Y=20"));
         form.add("Quotes", quotes.field());
-        ObjectProperty<Boolean> normal = form.add("Formula", List.of(false, true), each -> each ? "Normal, in bp a year" : "Black, in percent", quoting.get().normal());
-        FormDialog.Entry shift = percent(form, "Shift", quoting.get().shift(), "%, in Black's formula").onlyIf(normal.isEqualTo(false));
+        ObjectProperty<Boolean> normal = form.add(
+                "Formula",
+                List.of(false, true),
+                each -> each ? "Normal, in bp a year" : "Black, in percent",
+                quoting.get().normal());
+        FormDialog.Entry shift = percent(form, "Shift", quoting.get().shift(), "%, in Black's formula")
+                .onlyIf(normal.isEqualTo(false));
         form.onOk(() -> {
             Cap.Quoting next = new Cap.Quoting(normal.get(), shift.rate());
             caps.set(quotes.text().isEmpty() ? file : Optional.of(quotes.read(QuoteFile::typed)));

@@ -32,8 +32,8 @@ public final class Features {
             BacktestFeature.FEATURE,
             RiskFeature.FEATURE,
             BondFeature.FEATURE,
-CostFeature.FEATURE,
-MarketsFeature.FEATURE);
+            CostFeature.FEATURE,
+            MarketsFeature.FEATURE);
 
     private Features() {}
 

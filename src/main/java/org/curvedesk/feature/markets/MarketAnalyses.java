@@ -42,9 +42,11 @@ public final class MarketAnalyses {
 
     static final Analysis<List<Side>> SIDES = Analysis.quick(MarketAnalyses::sides);
 
-    static final Analysis<List<Trial<FittedModel>>> FITS = Analysis.of("Fitting the markets", in -> trials(in, "Fitting the markets", MarketAnalyses::fit));
+    static final Analysis<List<Trial<FittedModel>>> FITS =
+            Analysis.of("Fitting the markets", in -> trials(in, "Fitting the markets", MarketAnalyses::fit));
 
-    static final Analysis<List<Trial<Verdicts>>> LIGHTS = Analysis.of("Backtesting the markets", in -> trials(in, "Backtesting the markets", MarketAnalyses::judge));
+    static final Analysis<List<Trial<Verdicts>>> LIGHTS =
+            Analysis.of("Backtesting the markets", in -> trials(in, "Backtesting the markets", MarketAnalyses::judge));
 
     private MarketAnalyses() {}
 
@@ -55,16 +57,24 @@ public final class MarketAnalyses {
     private static List<Side> sides(Inputs in) {
         List<YieldMarket> others = in.get(OTHERS);
         if (others.isEmpty()) {
-            throw new Missing("it needs a second market", "Press Add market… to set another country's yields beside these. The files are not merged.");
+            throw new Missing(
+                    "it needs a second market",
+                    "Press Add market… to set another country's yields beside these. The files are not merged.");
         }
         SampleSettings sample = in.data().sample();
-        List<Side> sides = new ArrayList<>(List.of(new Side(YieldMarket.of(in.data()).name(), 0, in.panel())));
+        List<Side> sides =
+                new ArrayList<>(List.of(new Side(YieldMarket.of(in.data()).name(), 0, in.panel())));
         for (YieldMarket other : others) {
             String name = other.nameBeside(sides.stream().map(Side::name).toList());
-            in.warn(other.warnings().stream().map(warning -> name + ": " + warning).toList());
-            List<Tenor> shared = sample.tenors().stream().filter(other.zeroRates().tenors()::contains).toList();
+            in.warn(other.warnings().stream()
+                    .map(warning -> name + ": " + warning)
+                    .toList());
+            List<Tenor> shared = sample.tenors().stream()
+                    .filter(other.zeroRates().tenors()::contains)
+                    .toList();
             if (shared.size() < sample.tenors().size()) {
-                in.warn(List.of(name + " lacks some of the chosen tenors; it has " + Words.list(shared.isEmpty() ? other.zeroRates().tenors() : shared) + "."));
+                in.warn(List.of(name + " lacks some of the chosen tenors; it has "
+                        + Words.list(shared.isEmpty() ? other.zeroRates().tenors() : shared) + "."));
             }
             try {
                 sides.add(new Side(name, sides.size(), sample.withTenors(shared).apply(other.zeroRates())));
@@ -77,19 +87,28 @@ public final class MarketAnalyses {
 
     /** Whole months, since markets close on different days. */
     private static List<Side> inSpan(Inputs in, List<Side> sides) {
-        YearMonth from = YearMonth.from(Collections.max(sides.stream().map(side -> side.panel().firstDate()).toList()));
-        YearMonth to = YearMonth.from(Collections.min(sides.stream().map(side -> side.panel().lastDate()).toList()));
+        YearMonth from = YearMonth.from(Collections.max(
+                sides.stream().map(side -> side.panel().firstDate()).toList()));
+        YearMonth to = YearMonth.from(Collections.min(
+                sides.stream().map(side -> side.panel().lastDate()).toList()));
         if (!in.get(Settings.COMMON_SPAN)) {
-            if (sides.stream().anyMatch(side -> YearMonth.from(side.panel().firstDate()).isBefore(from) || YearMonth.from(side.panel().lastDate()).isAfter(to))) {
+            if (sides.stream()
+                    .anyMatch(side -> YearMonth.from(side.panel().firstDate()).isBefore(from)
+                            || YearMonth.from(side.panel().lastDate()).isAfter(to))) {
                 in.warn(List.of("The markets cover different years, which may explain their differences. "
-                        + (from.isAfter(to) ? "They have no month in common." : "Their common span is " + from + " to " + to + ".")));
+                        + (from.isAfter(to)
+                                ? "They have no month in common."
+                                : "Their common span is " + from + " to " + to + ".")));
             }
             return List.copyOf(sides);
         }
         if (from.isAfter(to)) {
             throw new InputException("the markets have no month in common; compare each over its own span");
         }
-        return sides.stream().map(side -> new Side(side.name(), side.index(), side.panel().between(from.atDay(1), to.atEndOfMonth()))).toList();
+        return sides.stream()
+                .map(side ->
+                        new Side(side.name(), side.index(), side.panel().between(from.atDay(1), to.atEndOfMonth())))
+                .toList();
     }
 
     private interface Work<R> {
@@ -106,10 +125,19 @@ public final class MarketAnalyses {
         List<Trial<R>> trials = new ArrayList<>();
         for (ModelChoice model : models) {
             for (Side side : sides) {
-                Analysis<R> one = Analysis.keyed(new Key(activity, side.name(), model.id()), activity,
-                        own -> work.on(own, own.derive(each -> find(each.get(SIDES), Side::name, side.name())), own.derive(each -> find(choices(each), ModelChoice::id, model.id()))));
+                Analysis<R> one = Analysis.keyed(
+                        new Key(activity, side.name(), model.id()),
+                        activity,
+                        own -> work.on(
+                                own,
+                                own.derive(each -> find(each.get(SIDES), Side::name, side.name())),
+                                own.derive(each -> find(choices(each), ModelChoice::id, model.id()))));
                 try {
-                    trials.add(new Trial<>(side, model, Optional.of(in.get(one, in.progress().step(trials.size(), models.size() * sides.size()))), ""));
+                    trials.add(new Trial<>(
+                            side,
+                            model,
+                            Optional.of(in.get(one, in.progress().step(trials.size(), models.size() * sides.size()))),
+                            ""));
                 } catch (InputException e) {
                     in.warn(List.of(side.name() + ", " + e.getMessage() + "."));
                     trials.add(new Trial<>(side, model, Optional.empty(), e.getMessage()));
@@ -124,22 +152,35 @@ public final class MarketAnalyses {
     }
 
     private static <T> T find(List<T> items, Function<T, String> name, String wanted) {
-        return items.stream().filter(item -> name.apply(item).equals(wanted)).findFirst().orElseThrow(() -> new InputException(wanted + " has been removed"));
+        return items.stream()
+                .filter(item -> name.apply(item).equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new InputException(wanted + " has been removed"));
     }
 
     private static FittedModel fit(Inputs in, Side market, ModelChoice model) {
         Optional<FittedModel> known = market.index() > 0
                 ? Optional.empty()
-                : in.read(study -> study.fits().stream().filter(each -> each.choice().equals(model) && each.fit().panel().equals(market.panel())).findFirst());
+                : in.read(study -> study.fits().stream()
+                        .filter(each -> each.choice().equals(model)
+                                && each.fit().panel().equals(market.panel()))
+                        .findFirst());
         FittedModel fitted = known.orElseGet(() -> model.fit(market.panel(), in.progress()));
-        in.warn(fitted.warnings().stream().map(warning -> market.name() + ", " + warning).toList());
+        in.warn(fitted.warnings().stream()
+                .map(warning -> market.name() + ", " + warning)
+                .toList());
         return fitted;
     }
 
     private static Verdicts judge(Inputs in, Side market, ModelChoice model) {
         BacktestChoices choices = in.get(Settings.BACKTEST);
-        Backtest backtest = model.backtest(market.panel(), choices.on(market.panel(), in.get(Settings.SIMULATION)), in.progress().between(0, 0.9));
-        in.warn(backtest.warnings().stream().map(warning -> market.name() + ", " + model.label() + ": " + warning).toList());
+        Backtest backtest = model.backtest(
+                market.panel(),
+                choices.on(market.panel(), in.get(Settings.SIMULATION)),
+                in.progress().between(0, 0.9));
+        in.warn(backtest.warnings().stream()
+                .map(warning -> market.name() + ", " + model.label() + ": " + warning)
+                .toList());
         return new Judge(choices.metric()).judge(backtest, in.progress().between(0.9, 1));
     }
 }

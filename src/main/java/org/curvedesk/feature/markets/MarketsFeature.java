@@ -21,27 +21,43 @@ public final class MarketsFeature {
 
     private static final ViewSpec YIELDS = ViewSpec.of("Yields", 2, 2, SharedControls.TENOR);
     private static final ViewSpec FITS = ViewSpec.of("Fits", 2, 2, SharedControls.FOCUS);
-    private static final ViewSpec LIGHTS = ViewSpec.of("Lights", 1, 1, SharedControls.TENOR, ControlSpec.button("market-backtest", "Backtest…", Errand.BACKTEST));
+    private static final ViewSpec LIGHTS = ViewSpec.of(
+            "Lights", 1, 1, SharedControls.TENOR, ControlSpec.button("market-backtest", "Backtest…", Errand.BACKTEST));
 
     public static final Feature FEATURE = Feature.of("Markets", "markets.md", YIELDS, FITS, LIGHTS)
             .controls(
                     ControlSpec.button("add-market", "Add market…", Errand.ADD_MARKET),
                     removal().when(in -> !in.get(Settings.MARKETS).isEmpty()),
-                    new ControlSpec.Tick("common-span", "Common span", "Compare only the months that all markets have", Settings.COMMON_SPAN))
+                    new ControlSpec.Tick(
+                            "common-span",
+                            "Common span",
+                            "Compare only the months that all markets have",
+                            Settings.COMMON_SPAN))
             .command("markets", MarketsFeature::printout)
             .panes(
                     YIELDS.pane("markets", "One tenor by market", 0, 0).computes(COMPUTING, MarketsFeature::statistics),
                     YIELDS.pane("market-history", "Markets through time", 1, 0)
-                            .computes(COMPUTING, in -> MarketExhibits.history(in.get(MarketAnalyses.SIDES), MarketAnalyses.tenor(in))),
-                    YIELDS.pane("market-statistics", "Statistics by market", 0, 1).computes(COMPUTING, in -> MarketExhibits.shapes(in.get(MarketAnalyses.SIDES))),
-                    YIELDS.pane("market-curves", "Median curves", 1, 1).computes(COMPUTING, in -> MarketExhibits.medians(in.get(MarketAnalyses.SIDES))),
-                    FITS.pane("market-fits", "Fits by market", 0, 0).shows(in -> MarketExhibits.fits(in.get(MarketAnalyses.FITS))),
-                    FITS.pane("market-errors", "Fitting errors by market", 0, 1).shows(in -> MarketExhibits.errors(in.get(MarketAnalyses.FITS), in.get(Settings.FOCUS))),
-                    FITS.pane("market-parameters", "Parameters by market", 1, 0, 1, 2).shows(in -> MarketExhibits.parameters(in.get(MarketAnalyses.FITS))),
-                    LIGHTS.pane("market-lights", "Traffic lights by market", 0, 0).shows(in -> {
-                        double years = MarketAnalyses.tenor(in).years();
-                        return MarketExhibits.lights(in.get(MarketAnalyses.LIGHTS), (panel, tenor) -> tenor.equals(panel.nearestTenor(years)));
-                    }));
+                            .computes(
+                                    COMPUTING,
+                                    in -> MarketExhibits.history(
+                                            in.get(MarketAnalyses.SIDES), MarketAnalyses.tenor(in))),
+                    YIELDS.pane("market-statistics", "Statistics by market", 0, 1)
+                            .computes(COMPUTING, in -> MarketExhibits.shapes(in.get(MarketAnalyses.SIDES))),
+                    YIELDS.pane("market-curves", "Median curves", 1, 1)
+                            .computes(COMPUTING, in -> MarketExhibits.medians(in.get(MarketAnalyses.SIDES))),
+                    FITS.pane("market-fits", "Fits by market", 0, 0)
+                            .shows(in -> MarketExhibits.fits(in.get(MarketAnalyses.FITS))),
+                    FITS.pane("market-errors", "Fitting errors by market", 0, 1)
+                            .shows(in -> MarketExhibits.errors(in.get(MarketAnalyses.FITS), in.get(Settings.FOCUS))),
+                    FITS.pane("market-parameters", "Parameters by market", 1, 0, 1, 2)
+                            .shows(in -> MarketExhibits.parameters(in.get(MarketAnalyses.FITS))),
+                    LIGHTS.pane("market-lights", "Traffic lights by market", 0, 0)
+                            .shows(in -> {
+                                double years = MarketAnalyses.tenor(in).years();
+                                return MarketExhibits.lights(
+                                        in.get(MarketAnalyses.LIGHTS),
+                                        (panel, tenor) -> tenor.equals(panel.nearestTenor(years)));
+                            }));
 
     private MarketsFeature() {}
 
@@ -50,10 +66,17 @@ public final class MarketsFeature {
         return new ControlSpec.Pick<Optional<YieldMarket>>(
                 "remove-market",
                 "",
-                in -> Stream.concat(Stream.of(Optional.<YieldMarket>empty()), in.get(Settings.MARKETS).stream().map(Optional::of)).toList(),
+                in -> Stream.concat(
+                                Stream.of(Optional.<YieldMarket>empty()),
+                                in.get(Settings.MARKETS).stream().map(Optional::of))
+                        .toList(),
                 market -> market.map(YieldMarket::name).orElse(REMOVE),
                 in -> Optional.empty(),
-                (settings, chosen) -> settings.changed(Settings.MARKETS, all -> all.stream().filter(each -> !chosen.equals(Optional.of(each))).toList()));
+                (settings, chosen) -> settings.changed(
+                        Settings.MARKETS,
+                        all -> all.stream()
+                                .filter(each -> !chosen.equals(Optional.of(each)))
+                                .toList()));
     }
 
     private static Table statistics(Inputs in) {
@@ -71,7 +94,9 @@ public final class MarketsFeature {
                 .table("lights", () -> MarketExhibits.lights(in.get(MarketAnalyses.LIGHTS), (panel, tenor) -> true))
                 .figure(() -> MarketExhibits.history(sides, MarketAnalyses.tenor(in)))
                 .figure(() -> MarketExhibits.medians(sides))
-                .figures(() -> in.get(MarketAnalyses.FITS).stream().map(trial -> trial.model().label()).distinct()
+                .figures(() -> in.get(MarketAnalyses.FITS).stream()
+                        .map(trial -> trial.model().label())
+                        .distinct()
                         .map(label -> MarketExhibits.errors(in.get(MarketAnalyses.FITS), label)));
     }
 }

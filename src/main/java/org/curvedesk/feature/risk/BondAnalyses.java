@@ -27,39 +27,63 @@ import org.curvedesk.study.Settings;
 
 /** What market prices, cap quotes and past prepayments say of a portfolio's bonds. */
 public final class BondAnalyses {
-    public static final Analysis<QuoteFile> PRICE_FILE = file(Settings.PRICES, "it needs market prices",
+    public static final Analysis<QuoteFile> PRICE_FILE = file(
+            Settings.PRICES,
+            "it needs market prices",
             "Press Open prices… for a file of clean prices by date, headed by the portfolio's ids.");
 
-    public static final Analysis<QuoteFile> CAP_FILE = file(Settings.CAPS, "it needs cap quotes",
+    public static final Analysis<QuoteFile> CAP_FILE = file(
+            Settings.CAPS,
+            "it needs cap quotes",
             "Type at-the-money cap volatilities under Quotes…, or open a file of them by date and term.");
 
-    public static final Analysis<QuoteFile> PREPAYMENT_FILE = file(Settings.PREPAYMENTS, "it needs a prepayment history",
+    public static final Analysis<QuoteFile> PREPAYMENT_FILE = file(
+            Settings.PREPAYMENTS,
+            "it needs a prepayment history",
             "Press Open history… for a file of the percent prepaid on each payment date, headed by the callable bonds' ids.");
 
-    private static final Analysis<PastCurves> CURVES = Analysis.of("Measuring changes", in -> new PastCurves(CurveHistory.of(RiskAnalyses.panel(in), Changes.DEFAULT)));
+    private static final Analysis<PastCurves> CURVES = Analysis.of(
+            "Measuring changes", in -> new PastCurves(CurveHistory.of(RiskAnalyses.panel(in), Changes.DEFAULT)));
 
     static final Analysis<CapFit> CAPS = Analysis.of("Implying the volatility", in -> {
         QuoteFile quotes = in.get(CAP_FILE);
         LocalDate last = in.get(CURVES).lastDate();
-        return in.warned(CapFit.of(quotes, in.get(Settings.CAP_QUOTING), assumed(in), in.get(CURVES), last), fit -> fit.warnings(last));
+        return in.warned(
+                CapFit.of(quotes, in.get(Settings.CAP_QUOTING), assumed(in), in.get(CURVES), last),
+                fit -> fit.warnings(last));
     });
 
-    static final Analysis<PrepaymentHistory> PREPAYMENTS = Analysis.of("Finding past gains",
-            in -> in.warned(PrepaymentHistory.of(in.get(PREPAYMENT_FILE), in.portfolio(), in.get(CURVES), assumed(in)), PrepaymentHistory::warnings));
+    static final Analysis<PrepaymentHistory> PREPAYMENTS = Analysis.of(
+            "Finding past gains",
+            in -> in.warned(
+                    PrepaymentHistory.of(in.get(PREPAYMENT_FILE), in.portfolio(), in.get(CURVES), assumed(in)),
+                    PrepaymentHistory::warnings));
 
-    static final Analysis<PrepaymentFit> CALIBRATION = Analysis.of("Calibrating prepayments",
-            in -> in.warned(PrepaymentFit.of(in.get(PREPAYMENTS), assumed(in), in.progress()), PrepaymentFit::warnings));
+    static final Analysis<PrepaymentFit> CALIBRATION = Analysis.of(
+            "Calibrating prepayments",
+            in -> in.warned(
+                    PrepaymentFit.of(in.get(PREPAYMENTS), assumed(in), in.progress()), PrepaymentFit::warnings));
 
     /** The assumed terms, with what caps and past prepayments replace in them. */
     static final Analysis<DatedTerms> TERMS = Analysis.of("Setting the mortgage model", BondAnalyses::terms);
 
-    static final Analysis<PriceHistory> PRICES = Analysis.of("Finding spreads",
-            in -> in.warned(PriceHistory.of(in.get(PRICE_FILE), in.portfolio(), in.get(CURVES), in.get(TERMS), in.progress()), PriceHistory::warnings));
+    static final Analysis<PriceHistory> PRICES = Analysis.of(
+            "Finding spreads",
+            in -> in.warned(
+                    PriceHistory.of(in.get(PRICE_FILE), in.portfolio(), in.get(CURVES), in.get(TERMS), in.progress()),
+                    PriceHistory::warnings));
 
     public static final Analysis<PriceBacktest> REAL_BREACHES = Analysis.of("Backtesting VaR", in -> {
         PriceHistory prices = in.get(PRICES, in.progress().between(0, 0.1));
         return in.warned(
-                PriceBacktest.run(RiskAnalyses.panel(in), in.portfolio(), prices, pastTerms(in), in.get(Settings.RISK), in.get(Settings.RISK_BACKTEST), in.progress().between(0.1, 1)),
+                PriceBacktest.run(
+                        RiskAnalyses.panel(in),
+                        in.portfolio(),
+                        prices,
+                        pastTerms(in),
+                        in.get(Settings.RISK),
+                        in.get(Settings.RISK_BACKTEST),
+                        in.progress().between(0.1, 1)),
                 PriceBacktest::warnings);
     });
 
@@ -94,10 +118,16 @@ public final class BondAnalyses {
         Optional<PrepaymentHistory> history = in.get(Settings.PREPAYMENTS).map(file -> in.get(PREPAYMENTS));
         MortgageModel model = calibrates(in) ? in.get(CALIBRATION).model() : terms.mortgages();
         in.warn(portfolio.listing(
-                calibrates(in) ? "In every scenario the option-adjusted spread is held fixed for " : "The prepayment model is not calibrated to prepayment data, and the spread is held fixed, for ",
+                calibrates(in)
+                        ? "In every scenario the option-adjusted spread is held fixed for "
+                        : "The prepayment model is not calibrated to prepayment data, and the spread is held fixed, for ",
                 BondAnalyses::isCallable));
-        List<String> known = history.stream().flatMap(each -> each.bonds().stream()).map(PrepaymentHistory.Bond::id).toList();
-        in.warn(portfolio.listing("Without a prepayment history, no borrower is taken to have left yet from ",
+        List<String> known = history.stream()
+                .flatMap(each -> each.bonds().stream())
+                .map(PrepaymentHistory.Bond::id)
+                .toList();
+        in.warn(portfolio.listing(
+                "Without a prepayment history, no borrower is taken to have left yet from ",
                 position -> model.burnout() > 0 && isCallable(position) && !known.contains(position.id())));
         Optional<DatedTerms.Caps> caps = implies(in)
                 ? Optional.of(new DatedTerms.Caps(in.get(CAP_FILE), in.get(CAPS).quoting(), in.get(CURVES)))
@@ -109,7 +139,9 @@ public final class BondAnalyses {
     static DatedTerms pastTerms(Inputs in) {
         DatedTerms terms = in.get(TERMS);
         if (calibrates(in) && in.portfolio().positions().stream().anyMatch(BondAnalyses::isCallable)) {
-            in.warn(List.of("The backtest's prepayment parameters are calibrated to the whole history, which its forecasts could not have known."));
+            in.warn(
+                    List.of(
+                            "The backtest's prepayment parameters are calibrated to the whole history, which its forecasts could not have known."));
         }
         return terms;
     }
@@ -121,6 +153,9 @@ public final class BondAnalyses {
     /** The portfolio, in which a bond without a price has the last date's from the price file. */
     static Portfolio priced(Inputs in) {
         Portfolio portfolio = in.portfolio();
-        return in.get(Settings.PRICES).isEmpty() ? portfolio : PriceHistory.filled(portfolio, in.get(PRICE_FILE), RiskAnalyses.panel(in).lastDate());
+        return in.get(Settings.PRICES).isEmpty()
+                ? portfolio
+                : PriceHistory.filled(
+                        portfolio, in.get(PRICE_FILE), RiskAnalyses.panel(in).lastDate());
     }
 }

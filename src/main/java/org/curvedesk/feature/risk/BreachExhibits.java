@@ -62,12 +62,20 @@ public final class BreachExhibits {
     }
 
     public static Table outcomes(RiskBacktest backtest) {
-        return outcomes(Table.of(new Caption("backtest", "VaR forecasts and outcomes", "Losses are positive."), backtest.horizon()), each -> each);
+        return outcomes(
+                Table.of(
+                        new Caption("backtest", "VaR forecasts and outcomes", "Losses are positive."),
+                        backtest.horizon()),
+                each -> each);
     }
 
     static <T> Table outcomes(Table.Builder<T> table, Function<T, RiskBacktest.Outcome> outcome) {
         return table.date(row -> outcome.apply(row).origin())
-                .column("target", "Target", false, row -> new Value.Day(outcome.apply(row).target()))
+                .column(
+                        "target",
+                        "Target",
+                        false,
+                        row -> new Value.Day(outcome.apply(row).target()))
                 .number("loss", "Loss", 3, row -> outcome.apply(row).loss())
                 .number("var", "VaR", 3, row -> outcome.apply(row).valueAtRisk())
                 .number("etl", "ETL", 3, row -> outcome.apply(row).tailLoss())

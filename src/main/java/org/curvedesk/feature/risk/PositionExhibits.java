@@ -72,13 +72,15 @@ public final class PositionExhibits {
                         "Eff. convexity",
                         1,
                         row -> row.parallel().convexity())
-.text("yield_basis", "Yield basis", PositionExhibits::basis);
+                .text("yield_basis", "Yield basis", PositionExhibits::basis);
         return table.build();
     }
 
     private static String basis(Sensitivities row) {
         Position position = row.valued().position();
-        return Double.isNaN(row.toMaturity().rate()) ? "" : position.dayCount() + ", " + position.frequency() + " a year";
+        return Double.isNaN(row.toMaturity().rate())
+                ? ""
+                : position.dayCount() + ", " + position.frequency() + " a year";
     }
 
     /** The paper's Table 1. */

@@ -66,7 +66,8 @@ public final class RiskAnalyses {
         return in.warned(
                 new ValueAtRisk(
                         estimated,
-                        portfolio, in.get(Settings.RISK).with(BondAnalyses.lastTerms(in)),
+                        portfolio,
+                        in.get(Settings.RISK).with(BondAnalyses.lastTerms(in)),
                         in.progress().between(0.5, 1)),
                 ValueAtRisk::warnings);
     });
@@ -74,9 +75,8 @@ public final class RiskAnalyses {
     /** The positions at today's prices, which need no estimates. */
     public static final Analysis<Book> BOOK = Analysis.of(
             "Pricing the positions",
-            in -> Book.of(BondAnalyses.priced(in),
-                    CurveHistory.of(panel(in), Changes.DEFAULT),
-                    BondAnalyses.lastTerms(in)));
+            in -> Book.of(
+                    BondAnalyses.priced(in), CurveHistory.of(panel(in), Changes.DEFAULT), BondAnalyses.lastTerms(in)));
 
     static final Analysis<List<Sensitivities>> SENSITIVITIES =
             Analysis.of("Computing durations", in -> in.get(RISK).sensitivities());
@@ -88,7 +88,9 @@ public final class RiskAnalyses {
             "Backtesting VaR",
             in -> in.warned(
                     RiskBacktest.run(
-                            panel(in), in.portfolio(), BondAnalyses.pastTerms(in),
+                            panel(in),
+                            in.portfolio(),
+                            BondAnalyses.pastTerms(in),
                             in.get(Settings.RISK),
                             in.get(Settings.RISK_BACKTEST),
                             in.progress()),

@@ -8,7 +8,14 @@ import java.util.stream.Stream;
 
 /** What a file of quotes holds. */
 public enum QuoteKind {
-    PRICES("a clean price per 100", 2, 1000, "clean.*", "(px.)?mid( price)?", "(px.|closing |last )?(close|last|price|kurs|preis|prix|pris)", "(px.)?bid( price)?"),
+    PRICES(
+            "a clean price per 100",
+            2,
+            1000,
+            "clean.*",
+            "(px.)?mid( price)?",
+            "(px.|closing |last )?(close|last|price|kurs|preis|prix|pris)",
+            "(px.)?bid( price)?"),
     PREPAYMENTS("a prepayment from 0 to 100 %", 0, 100, "prepa.*|.*udtræk.*|.*indfri.*", "rate|share|percent|%"),
     CAPS("a volatility from 1 to 1,000, in percent or bp", 1, 1000, "atm( vol.*)?|vol.*", "(px.)?(mid|last)|quote");
 
@@ -37,7 +44,9 @@ public enum QuoteKind {
 
     /** 0 for the best heading of a value; empty if it is none. */
     OptionalInt rank(String heading) {
-        return IntStream.range(0, headings.size()).filter(i -> headings.get(i).matcher(heading).matches()).findFirst();
+        return IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).matcher(heading).matches())
+                .findFirst();
     }
 
     /** Whether a heading says that its numbers are of another kind. */

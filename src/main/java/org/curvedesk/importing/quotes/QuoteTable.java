@@ -43,7 +43,11 @@ final class QuoteTable {
     }
 
     private List<Cell> sample(int column) {
-        return IntStream.range(dated.firstData(), grid.rows()).mapToObj(row -> grid.cell(row, column)).filter(cell -> !cell.isMissing()).limit(SAMPLE).toList();
+        return IntStream.range(dated.firstData(), grid.rows())
+                .mapToObj(row -> grid.cell(row, column))
+                .filter(cell -> !cell.isMissing())
+                .limit(SAMPLE)
+                .toList();
     }
 
     private boolean mostly(int column, Predicate<Cell> test) {
@@ -54,7 +58,9 @@ final class QuoteTable {
     /** From the bottom up. */
     private List<String> above(int column) {
         return IntStream.iterate(dated.firstData() - 1, row -> row >= 0, row -> row - 1)
-                .mapToObj(row -> grid.cell(row, column).text()).filter(text -> !text.isEmpty()).toList();
+                .mapToObj(row -> grid.cell(row, column).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private String heading(int column) {
@@ -63,15 +69,25 @@ final class QuoteTable {
 
     /** {@code titles} name a series that has no name of its own. */
     List<Entry> entries(List<String> titles, List<Note> notes) {
-        List<Integer> headed = columns.stream().filter(column -> KEY.matcher(heading(column)).matches()).toList();
-        List<Integer> numbers = columns.stream().filter(column -> !headed.contains(column) && mostly(column, Numbers::isNumber)).toList();
-        List<Integer> clean = numbers.stream().filter(column -> above(column).stream().noneMatch(kind::excludes)).toList();
+        List<Integer> headed = columns.stream()
+                .filter(column -> KEY.matcher(heading(column)).matches())
+                .toList();
+        List<Integer> numbers = columns.stream()
+                .filter(column -> !headed.contains(column) && mostly(column, Numbers::isNumber))
+                .toList();
+        List<Integer> clean = numbers.stream()
+                .filter(column -> above(column).stream().noneMatch(kind::excludes))
+                .toList();
         if (clean.isEmpty() && !numbers.isEmpty()) {
-            throw new InputException(grid.source() + ", " + grid.columnName(numbers.get(0)) + ": these prices include accrued interest; give clean ones");
+            throw new InputException(grid.source() + ", " + grid.columnName(numbers.get(0))
+                    + ": these prices include accrued interest; give clean ones");
         }
         List<Integer> rows = dated.rows(dates, clean, notes);
-        boolean repeats = 4 * rows.stream().map(row -> grid.cell(row, dates)).distinct().count() < 3L * rows.size();
-        List<Integer> keys = headed.isEmpty() && repeats ? columns.stream().filter(column -> !numbers.contains(column)).toList() : headed;
+        boolean repeats =
+                4 * rows.stream().map(row -> grid.cell(row, dates)).distinct().count() < 3L * rows.size();
+        List<Integer> keys = headed.isEmpty() && repeats
+                ? columns.stream().filter(column -> !numbers.contains(column)).toList()
+                : headed;
         List<Integer> best = best(clean);
         if (!keys.isEmpty() && !clean.isEmpty()) {
             return byRow(keys, best, rows, notes);
@@ -79,26 +95,40 @@ final class QuoteTable {
         if (best.size() < clean.size()) {
             notes.add(Note.of("The values are those headed '" + heading(best.get(0)) + "'."));
         }
-        return best.stream().flatMap(column -> {
-            List<String> names = names(column, best.size() == 1, titles);
-            return rows.stream().map(row -> new Entry(names, row, dates, column));
-        }).toList();
+        return best.stream()
+                .flatMap(column -> {
+                    List<String> names = names(column, best.size() == 1, titles);
+                    return rows.stream().map(row -> new Entry(names, row, dates, column));
+                })
+                .toList();
     }
 
     /** The columns with the best heading for a value, or all if none has one. */
     private List<Integer> best(List<Integer> numbers) {
-        OptionalInt best = numbers.stream().flatMapToInt(column -> kind.rank(heading(column)).stream()).min();
-        return numbers.stream().filter(column -> kind.rank(heading(column)).equals(best)).toList();
+        OptionalInt best = numbers.stream()
+                .flatMapToInt(column -> kind.rank(heading(column)).stream())
+                .min();
+        return numbers.stream()
+                .filter(column -> kind.rank(heading(column)).equals(best))
+                .toList();
     }
 
     private List<Entry> byRow(List<Integer> keys, List<Integer> values, List<Integer> rows, List<Note> notes) {
         if (values.size() > 1) {
-            throw new InputException(grid.source() + ": the columns " + Words.list(values.stream().map(this::heading).toList())
-                    + " could each hold " + kind.description + "; keep one, or head it Value");
+            throw new InputException(grid.source() + ": the columns "
+                    + Words.list(values.stream().map(this::heading).toList()) + " could each hold " + kind.description
+                    + "; keep one, or head it Value");
         }
         notes.add(Note.of("The values are those headed '" + heading(values.get(0)) + "'."));
         return rows.stream()
-                .map(row -> new Entry(keys.stream().map(key -> grid.cell(row, key).text()).filter(text -> !text.isEmpty()).toList(), row, dates, values.get(0)))
+                .map(row -> new Entry(
+                        keys.stream()
+                                .map(key -> grid.cell(row, key).text())
+                                .filter(text -> !text.isEmpty())
+                                .toList(),
+                        row,
+                        dates,
+                        values.get(0)))
                 .toList();
     }
 
@@ -117,7 +147,9 @@ final class QuoteTable {
             names.add(grid.cell(row, left).text());
         }
         if (alone) {
-            names.addAll(above(dates).stream().skip(heading(column).isEmpty() ? 0 : 1).toList());
+            names.addAll(above(dates).stream()
+                    .skip(heading(column).isEmpty() ? 0 : 1)
+                    .toList());
             names.addAll(dated.dateColumns().size() == 1 ? titles : List.of());
         }
         return names.stream().filter(name -> !name.isEmpty()).distinct().toList();

@@ -3,9 +3,10 @@ package org.curvedesk.model.garch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.NelsonSiegel;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
@@ -13,11 +14,12 @@ import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.CurveShape;
 import org.curvedesk.model.DirectForecast;
 import org.curvedesk.model.Estimate;
+import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Parameter;
+import org.curvedesk.model.Refinement;
 import org.curvedesk.model.SavedFit;
 import org.curvedesk.model.Transition;
 import org.curvedesk.series.FactorVolatility;
-import org.curvedesk.series.Garch;
 import org.curvedesk.series.VarianceFit;
 
 /** Its state is a {@link CurveShape}, and then the variance of each tenor's next change. */
@@ -27,11 +29,17 @@ final class PcaGarchFit implements DirectForecast {
     final FactorVolatility dynamics;
     private final CurveShape shape;
     private final int tenors;
+    private final List<PathVariance> variances;
 
-    PcaGarchFit(FactorVolatility dynamics) {
+    PcaGarchFit(FactorVolatility dynamics, ModelSettings settings) {
         this.dynamics = dynamics;
         shape = new CurveShape(dynamics.history().tenors());
         tenors = dynamics.fits().size();
+        variances = IntStream.range(0, tenors)
+                .mapToObj(k -> settings.has(Refinement.UNGUARDED)
+                        ? new PathVariance(dynamics.fits().get(k).model(), Double.POSITIVE_INFINITY, false)
+                        : PathVariance.of(dynamics, k))
+                .toList();
     }
 
     @Override
@@ -98,7 +106,8 @@ final class PcaGarchFit implements DirectForecast {
                                 .getData())
                 .map(row -> MathArrays.scale(1 / Math.max(1e-100, MathArrays.safeNorm(row)), row))
                 .toArray(double[][]::new);
-        Garch[] models = dynamics.fits().stream().map(VarianceFit::model).toArray(Garch[]::new);
+
+        PathVariance[] models = variances.toArray(PathVariance[]::new);
         double steps = years / dynamics.history().step();
         ThreadLocal<double[][]> scratch =
                 ThreadLocal.withInitial(() -> new double[][] {new double[tenors], new double[factors]});
@@ -137,10 +146,16 @@ final class PcaGarchFit implements DirectForecast {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(
-                        dynamics.warnings().stream(),
-                        Stream.of("It is made for days and months: its yields have no bound and never revert."))
+        List<String> warnings = new ArrayList<>(dynamics.warnings());
+        List<Tenor> guarded = IntStream.range(0, tenors)
+                .filter(k -> variances.get(k).guarded())
+                .mapToObj(dynamics.history().tenors()::get)
                 .toList();
+        if (!guarded.isEmpty()) {
+            warnings.add("On its paths, volatility is made to revert to the sample's for " + Words.list(guarded) + ".");
+        }
+        warnings.add("It is made for days and months: its yields have no bound and never revert.");
+        return List.copyOf(warnings);
     }
 
     @Override

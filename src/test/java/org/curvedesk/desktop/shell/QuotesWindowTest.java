@@ -17,7 +17,8 @@ class QuotesWindowTest extends Window {
     @Test
     void aMarketAndCapsAreAddedAndComeBackFromTheStudysFile() throws IOException {
         clickOn("#tab-markets");
-        chosen = Files.writeString(folder.resolve("north.csv"), "date,2Y,10Y\n2020-01-31,1,2\n2020-02-29,1.5,3\n2020-03-31,2,4\n");
+        chosen = Files.writeString(
+                folder.resolve("north.csv"), "date,2Y,10Y\n2020-01-31,1,2\n2020-02-29,1.5,3\n2020-03-31,2,4\n");
         clickOn((Node) control("add-market"));
         awaitPreview();
         clickOn("OK");
@@ -33,7 +34,11 @@ class QuotesWindowTest extends Window {
         Path file = folder.resolve("a.curvedesk");
         SafeFile.write(file, out -> StudyFile.write(study, out));
         Settings opened = StudyFile.read(file).settings();
-        assertThat(opened.get(Settings.MARKETS)).hasSize(1).isEqualTo(study.settings().get(Settings.MARKETS));
-        assertThat(opened.get(Settings.CAPS)).isPresent().isEqualTo(study.settings().get(Settings.CAPS));
+        assertThat(opened.get(Settings.MARKETS))
+                .hasSize(1)
+                .isEqualTo(study.settings().get(Settings.MARKETS));
+        assertThat(opened.get(Settings.CAPS))
+                .isPresent()
+                .isEqualTo(study.settings().get(Settings.CAPS));
     }
 }
