@@ -26,7 +26,7 @@ final class Migration {
             addEconomy(study.path("settings"));
             holdParameters(study.path("settings"));
             keepPoolMembers(study.path("models"));
- addBurnout(study.at("/settings/risk/terms/mortgages"));
+            addBurnout(study.at("/settings/risk/terms/mortgages"));
             keepUnguarded(study.path("models"));
         }
         return study;
