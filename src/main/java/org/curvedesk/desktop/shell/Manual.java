@@ -27,6 +27,8 @@ final class Manual extends Stage {
                     "market-risk",
                     "bonds",
                     "cost-at-risk",
+                    "economy",
+                    "track-record",
                     "studies",
                     "reports",
                     "commands",

@@ -16,6 +16,7 @@ import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.CheckedFrontier;
+import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
@@ -28,7 +29,7 @@ public final class CostAnalyses {
 
     private static final String SIMULATING = "Simulating the debt";
 
-    private static final PerModel<Market> MARKET = PerModel.each(
+    static final PerModel<Market> MARKET = PerModel.ofSimulated(
             SIMULATING,
             (in, model) -> Market.of(
                     model.fitFor(in.get(Settings.COST, CarSettings::years)),
@@ -39,12 +40,12 @@ public final class CostAnalyses {
                     in.get(Settings.SIMULATION),
                     in.progress()));
 
-    private static final PerModel<StrategyRuns> DEBT = PerModel.each(
+    private static final PerModel<StrategyRuns> DEBT = PerModel.ofSimulated(
             SIMULATING,
             (in, model) ->
                     new StrategyRuns(new DebtModel(in.portfolio(), in.get(Settings.COST), in.get(MARKET.of(model)))));
 
-    public static final PerModel<ModelCosts> COSTS = PerModel.each(SIMULATING, (in, model) -> {
+    public static final PerModel<ModelCosts> COSTS = PerModel.ofSimulated(SIMULATING, (in, model) -> {
         List<Strategy> strategies = in.get(Settings.STRATEGIES);
         Strategy.requireDistinct(strategies);
         in.warn(ShortEnd.ofPortfolio(model.fit().panel(), in.portfolio()));
@@ -55,7 +56,7 @@ public final class CostAnalyses {
                 ModelCosts::warnings);
     });
 
-    private static final PerModel<Frontier> SEARCH = PerModel.each(
+    private static final PerModel<Frontier> SEARCH = PerModel.ofSimulated(
             "Searching the frontier",
             (in, model) -> in.warned(
                     Frontier.search(
@@ -66,17 +67,23 @@ public final class CostAnalyses {
                     Frontier::warnings));
 
     /** The search is kept while the user's own strategies change. */
-    public static final PerModel<CheckedFrontier> FRONTIER = PerModel.each("Searching the frontier", (in, model) -> {
-        in.warn(ShortEnd.of(
-                model.fit().panel(),
-                "The frontier",
-                frontierSettings(in).shares().keySet()));
-        Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
-        return new CheckedFrontier(
-                model,
-                frontier,
-                frontier.compare(in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
-    });
+    public static final PerModel<CheckedFrontier> FRONTIER =
+            PerModel.ofSimulated("Searching the frontier", (in, model) -> {
+                in.warn(ShortEnd.of(
+                        model.fit().panel(),
+                        "The frontier",
+                        frontierSettings(in).shares().keySet()));
+                Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
+                if (model.choice().isOwn()) {
+                    in.warn(model.named(List.of(
+                            "There are no fresh paths to check the frontier on, so its savings may be overstated.")));
+                }
+                return new CheckedFrontier(
+                        model,
+                        frontier,
+                        frontier.compare(
+                                in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
+            });
 
     public static final Analysis<LedgerTables> LEDGER = Analysis.of(
             "Keeping the books",
@@ -97,9 +104,14 @@ public final class CostAnalyses {
         return in.get(COSTS).stream().map(ByModel::result).toList();
     }
 
+    /** One model's debt and economy, whatever the strategies. */
+    public static DebtModel debt(Inputs in, FittedModel model) {
+        return in.get(DEBT.of(model)).debt();
+    }
+
     /** Every strategy under the model in focus. */
     public static ModelCosts focus(Inputs in) {
-        return costs(in).get(in.focusAmong(in.fits()));
+        return costs(in).get(in.focusAmong(in.simulated()));
     }
 
     /** The index of the strategy that is shown and edited. */
