@@ -20,7 +20,16 @@ public record SharpeErrors(
         double fromReturn,
         double fromVolatility,
         double fromBiases,
-        double fromCovariance) {
+        double fromCovariance,
+ Sources apart) {
+    /**
+     * Root median squared errors of the ratio's two parts.
+     *
+     * @param withTrueVolatility of the ratio, had the volatility been known
+     * @param withTrueReturn of the ratio, had the expected return been known
+     */
+    public record Sources(double excess, double volatility, double withTrueVolatility, double withTrueReturn) {}
+
     /** An expected excess return and its standard deviation. */
     public record Moments(double excess, double volatility) {
         double sharpe() {
@@ -55,7 +64,12 @@ public record SharpeErrors(
                         -2
                                 * (over.apply((own, truth) -> u.applyAsDouble(own, truth) * v.applyAsDouble(own, truth))
                                                 .mean()
-                                        - biases)));
+                                        - biases),
+                        new Sources(
+                                over.apply((own, truth) -> own.excess() - truth.excess()).rootMedianSquare(),
+                                over.apply((own, truth) -> own.volatility() - truth.volatility()).rootMedianSquare(),
+                                over.apply((own, truth) -> own.excess() / truth.volatility() - truth.sharpe()).rootMedianSquare(),
+                                over.apply(v).rootMedianSquare())));
     }
 
     public double meanSquare() {

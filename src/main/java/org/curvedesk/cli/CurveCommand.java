@@ -66,7 +66,8 @@ final class CurveCommand implements Callable<Integer> {
                         Tenor.inYears(ordered),
                         choice.settings(),
                         paths);
-        output.show(Printout.of("yields", DataExhibits.pricedCurve(ordered, yields)));
+        output.warn(yields.warnings());
+ output.show(Printout.of("yields", DataExhibits.pricedCurve(ordered, yields)));
         return 0;
     }
 }

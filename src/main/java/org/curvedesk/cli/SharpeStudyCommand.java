@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sharpe-study",
         description = {
-            "Judges models on simulated samples whose true Sharpe ratios are known. Tables: ranking, errors, realised.",
+            "Judges models on simulated samples whose true Sharpe ratios are known. Tables: ranking, errors, realised, sample.",
             "The models are by default gaussian,affine-sv,wu-xia,nd,nd-sv."
         })
 final class SharpeStudyCommand implements Callable<Integer> {

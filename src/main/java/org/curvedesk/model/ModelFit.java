@@ -76,4 +76,9 @@ public interface ModelFit {
         }
         return fitted;
     }
+
+    /** What convexity takes off the (shadow) forward rate at a maturity; empty unless the model is Gaussian and free of arbitrage. */
+    default OptionalDouble jensenTerm(double years) {
+        return OptionalDouble.empty();
+    }
 }

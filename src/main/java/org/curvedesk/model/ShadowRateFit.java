@@ -7,6 +7,16 @@ public interface ShadowRateFit extends ModelFit {
 
     double shadowRate(double[] state);
 
+    /** What the link turns into the short rate: the shadow rate, or what a quadratic model squares. */
+    default double linkedRate(double[] state) {
+        return shadowRate(state);
+    }
+
+    /** The link. With several squares it is that of the first alone, and so the least short rate. */
+    default double shortRate(double linked, double bound) {
+        return Math.max(linked, bound);
+    }
+
     @Override
     default double lowestRate(double[] state) {
         return bound(state);

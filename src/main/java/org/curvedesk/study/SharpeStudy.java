@@ -40,8 +40,9 @@ import org.curvedesk.series.Statistics;
  * Sharpe ratios are set against the true ones.
  *
  * @param realised by horizon and holding, the realised ratios of all samples
+ * @param first the first sample
  */
-public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics> realised, List<String> warnings) {
+public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics> realised, YieldPanel first, List<String> warnings) {
     public static final int USUAL_SAMPLES = 20;
     public static final List<Tenor> HORIZONS =
             Stream.of(3, 6, 12).map(Tenor::ofMonths).toList();
@@ -75,7 +76,7 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
 
     private record Place(int model, Case held, boolean nearBound) {}
 
-    private record Trial(Map<Place, SharpeErrors> errors, Map<Case, double[]> realised, Set<Integer> failed) {}
+    private record Trial(Map<Place, SharpeErrors> errors, Map<Case, double[]> realised, Set<Integer> failed, YieldPanel panel) {}
 
     /** The paper's five. */
     public static List<ModelKind> usualModels() {
@@ -132,13 +133,13 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
         return new SharpeStudy(
                 samples,
                 scores.stream().filter(score -> !score.bySample().isEmpty()).toList(),
-                Collections.unmodifiableMap(realised),
+                Collections.unmodifiableMap(realised), trials[0].panel(),
                 List.copyOf(warnings));
     }
 
     private static Trial trial(List<ModelChoice> models, LinearRational economy, Progress progress) {
         YieldPanel panel = economy.panel();
-        Trial trial = new Trial(new HashMap<>(), new HashMap<>(), new HashSet<>());
+        Trial trial = new Trial(new HashMap<>(), new HashMap<>(), new HashSet<>(), panel);
         Map<Integer, ModelFit> fits = new HashMap<>();
         for (int model = 0; model < models.size(); model++) {
             ModelChoice choice = models.get(model);

@@ -8,11 +8,13 @@ import org.curvedesk.backtest.NullDistribution;
 import org.curvedesk.backtest.TrackRecord;
 import org.curvedesk.backtest.Verdict;
 import org.curvedesk.backtest.Verdicts;
+import org.curvedesk.backtest.VolatilityErrors;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 
@@ -63,6 +65,16 @@ public final class BacktestTables {
                                 .errors()
                                 .autocorrelation(row.record().reach()))
                 .number("failed", "Failed fits", 0, row -> row.record().failed())
+                .build();
+    }
+
+    public static Table volatilityErrors(List<ByModel<Backtest>> backtests, YieldPanel unsampled) {
+        return start(new Caption("volatility-errors", "Errors of real-time volatility forecasts, bp",
+                        "The forecast is the 90 % band's width as a standard deviation. The realised one is the root of the summed squared changes up to the target; daily data measure it best."),
+                        records(backtests).map(row -> new Row<>(row.model(), row.record(), VolatilityErrors.of(row.record(), unsampled))))
+                .number("forecast_bp", "Forecast", 1, row -> 1e4 * row.item().forecast().mean())
+                .number("realised_bp", "Realised", 1, row -> 1e4 * row.item().realised().mean())
+                .number("rmse_bp", "RMSE", 1, row -> 1e4 * row.item().errors().rootMeanSquare())
                 .build();
     }
 

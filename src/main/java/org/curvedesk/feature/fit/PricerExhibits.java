@@ -17,6 +17,7 @@ import org.curvedesk.chart.Subject;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.model.OptionPricedFit;
 import org.curvedesk.model.PricedCurve;
 import org.curvedesk.model.Pricer;
 import org.curvedesk.study.ByModel;
@@ -45,13 +46,25 @@ public final class PricerExhibits {
                         "pricers-by-tenor-" + found.model().id(),
                         "Pricing errors on " + Formats.day(comparison.dates().get(0)) + ", "
                                 + found.model().label(),
-                        "The same factors and parameters under each pricer. The band is Monte Carlo's own 90 % error."),
+                        "The same factors and parameters under each pricer. The band is Monte Carlo's own 90 % error. " + reach(found)),
                 XAxis.MATURITY,
                 MISS,
                 series(
                         Tenor.inYears(comparison.tenors()),
                         (pricer, k) -> comparison.miss(pricer, 0, k),
                         k -> comparison.error(0, k)));
+    }
+
+    private static double worst(FittedModel model, Tenor tenor) {
+        return 1e4 * ((OptionPricedFit) model.fit()).priebschError(tenor.years());
+    }
+
+    private static String reach(ByModel<PricerComparison> found) {
+        return found.result().tenors().stream()
+                .filter(tenor -> worst(found.model(), tenor) > 1)
+                .findFirst()
+                .map(tenor -> "At these volatilities Priebsch's error can pass 1 bp from " + tenor + " on.")
+                .orElse("At these volatilities Priebsch's error stays under 1 bp at all these tenors.");
     }
 
     public static Figure throughTime(ByModel<PricerComparison> found) {
@@ -140,6 +153,7 @@ public final class PricerExhibits {
                         2,
                         row -> 1e4 * row.comparison().miss(row.pricer(), 0, row.tenor()))
                 .number("seconds", "Seconds a curve", 6, row -> row.comparison().seconds(row.pricer()))
+                .number("worst_error_bp", "At worst, bp", 2, row -> row.pricer() == Pricer.PRIEBSCH ? worst(row.model(), row.comparison().tenors().get(row.tenor())) : Double.NaN)
                 .build();
     }
 }

@@ -16,6 +16,7 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.chart.Value;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.forecast.Holding;
 import org.curvedesk.study.ModelChoice;
 import org.curvedesk.study.SharpeStudy;
@@ -84,7 +85,7 @@ public final class SharpeStudyExhibits {
                         new Caption(
                                 "errors",
                                 "Errors and their sources",
-                                "Biases are medians. The last four columns add up to the mean squared error, in the sample where that is the median."),
+                                "Biases are medians. Return, volatility, biases and covariance add up to the mean squared error, in the sample where that is the median."),
                         study.scores())
                 .column("model", "Model", false, score -> name(score.model()))
                 .text("horizon", "Horizon", score -> score.held().horizon())
@@ -111,7 +112,31 @@ public final class SharpeStudyExhibits {
                         "Covariance",
                         2,
                         score -> score.typical().fromCovariance())
+                .number("return_rmedse_bp", "Return error, bp", 0, score -> 1e4 * score.median(each -> each.apart().excess()))
+                .number("volatility_rmedse_bp", "Vol. error, bp", 0, score -> 1e4 * score.median(each -> each.apart().volatility()))
+                .number("with_true_volatility", "With true vol.", 2, score -> score.median(each -> each.apart().withTrueVolatility()))
+                .number("with_true_return", "With true return", 2, score -> score.median(each -> each.apart().withTrueReturn()))
                 .build();
+    }
+
+    /** The paper's Figure B.3; {@code data} describes the same yields by tenor. */
+    public static Figure sample(SharpeStudy study) {
+        YieldPanel panel = study.first();
+        List<Tenor> tenors = Stream.of(1, 60, 120).map(Tenor::ofMonths).toList();
+        return new Figure(
+                new Caption("simulated-yields", "The first simulated sample", "Every sample ends at the bound. Its dates are only labels."),
+                XAxis.OUTLOOK,
+                "Zero rate, %",
+                tenors.stream().map(tenor -> Series.of(Subject.second(tenor.toString(), tenors.indexOf(tenor)), "", Series.Mark.LINE,
+                        Series.days(panel.dates()), Series.percent(panel.column(panel.tenors().indexOf(tenor))))).toList());
+    }
+
+    /** That sample as a yield file. */
+    public static Table yields(SharpeStudy study) {
+        YieldPanel panel = study.first();
+        Table.Builder<Integer> table = Table.of(sample(study).caption(), Table.indices(panel.size())).date(panel.dates()::get);
+        Table.indices(panel.tenors().size()).forEach(k -> table.percent(panel.tenors().get(k).toString(), panel.tenors().get(k).toString(), date -> panel.get(date, k)));
+        return table.build();
     }
 
     /** The paper's Figure 2, for the longest bond. */

@@ -8,6 +8,7 @@ import org.curvedesk.importing.cells.CellGrid;
 import org.curvedesk.importing.cells.DateSpelling;
 import org.curvedesk.importing.cells.Note;
 import org.curvedesk.importing.cells.Sheet;
+import org.curvedesk.importing.cells.Transposed;
 
 /**
  * A sheet seen so that its dates run down columns, in any of the ways that a yield file may have them.

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.DrawnDynamics;
@@ -150,6 +152,13 @@ class AfnsFit implements LikelihoodFit {
         return result.converged();
     }
 
+    @Override
+    public OptionalDouble jensenTerm(double years) {
+        return result.model().form() == AfnsModel.Form.NELSON_SIEGEL
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(parameters.forwardConvexity(years, Math.exp(-parameters.lambda() * years)));
+    }
+
     /** The same factors under a lower bound: the AFNS short rate becomes the shadow rate. A state ends with its bound. */
     static final class Bounded extends AfnsFit implements OptionPricedFit {
         Bounded(YieldPanel panel, double[] record, Estimation.Result result, Set<String> held) {
@@ -167,6 +176,16 @@ class AfnsFit implements LikelihoodFit {
         @Override
         public double bound(double[] state) {
             return state[factors];
+        }
+
+        @Override
+        public double priebschError(double years) {
+            return PriebschPricer.worstError(parameters, years);
+        }
+
+        @Override
+        public List<String> warnings() {
+            return Stream.concat(super.warnings().stream(), result.model().pricingWarnings(parameters, Tenor.inYears(panel().tenors())).stream()).distinct().toList();
         }
 
         @Override

@@ -47,6 +47,14 @@ final class PriebschPricer implements Measurement {
         }
     }
 
+    /**
+     * The first term that is left out is the third cumulant of I over 6τ. Censoring a normal gives it a third cumulant
+     * of at most 0.421 times its uncensored variance to the power 1.5, and that variance is 2τ times the convexity.
+     */
+    static double worstError(AfnsParameters parameters, double years) {
+        return 0.421 * Math.pow(2 * years * parameters.yieldConvexity(years), 1.5) / (6 * years);
+    }
+
     @Override
     public void price(double level, double slope, double curvature, double[] yields) {
         mean.price(level, slope, curvature, yields);

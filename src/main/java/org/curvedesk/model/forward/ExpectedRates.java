@@ -31,15 +31,9 @@ final class ExpectedRates {
     double after(double[] state, double years) {
         if (years == 0 || curve.link == Link.NONE || motion.volatility.isConstant()) {
             Autoregression.Move move = motion.over(years);
-            double theta = curve.thetas[0];
-            double variance = Symmetric.form(Symmetric.flat(move.covariance()), curve.loadings[0]);
-            return state[n]
-                    + theta
-                            * curve.link.mean(
-                                    curve.standardised(0, move.mean(Arrays.copyOf(state, n)), state[n]),
-                                    variance / (theta * theta));
-        }
-        int month = (int) (12 * years);
+            return curve.meanRate(move.mean(Arrays.copyOf(state, n)), Symmetric.flat(move.covariance()), state[n]);
+}
+int month = (int) (12 * years);
         RealVector key = new ArrayRealVector(state);
         double[] means = simulated.get(key);
         if (means == null || means.length <= month + 1) {

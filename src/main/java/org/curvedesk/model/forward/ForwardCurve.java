@@ -3,6 +3,7 @@ package org.curvedesk.model.forward;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.model.CurvePricer;
+import org.curvedesk.numerics.Vectors;
 
 /** The one-month forward n months ahead is L + θₙ·w((aₙ + bₙ′P − L)/θₙ), and flat after the last month that is held. */
 final class ForwardCurve {
@@ -10,12 +11,16 @@ final class ForwardCurve {
     final double[] thetas;
     final double[][] loadings;
 
+    /** What the full quadratic form adds to each forward. */
+    final ForwardCurve[] squares;
+
     private final double[] intercepts;
     private final double[] perTheta;
     private final int n;
 
     /** {@code centre} holds the shadow forwards where the factors are {@code mean}. */
-    ForwardCurve(Link link, double[] thetas, double[][] loadings, double[] centre, double[] mean) {
+    ForwardCurve(Link link, double[] thetas, double[][] loadings, double[] centre, double[] mean, ForwardCurve... squares) {
+        this.squares = squares.clone();
         this.link = link;
         this.thetas = thetas;
         this.loadings = loadings;
@@ -41,7 +46,41 @@ final class ForwardCurve {
     }
 
     double forward(int month, double[] factors, double bound) {
-        return bound + thetas[month] * link.value(standardised(month, factors, bound));
+        double forward = bound + thetas[month] * link.value(standardised(month, factors, bound));
+        for (ForwardCurve square : squares) {
+            forward += square.forward(month, factors, 0);
+        }
+        return forward;
+    }
+
+    /** Adds the forward's derivative by each factor. */
+    void addGradient(int month, double[] factors, double bound, double[] gradient) {
+        double slope = link.slope(standardised(month, factors, bound));
+        for (int i = 0; i < n; i++) {
+            gradient[i] += slope * loadings[month][i];
+        }
+        for (ForwardCurve square : squares) {
+            square.addGradient(month, factors, 0, gradient);
+        }
+    }
+
+    /** The mean one-month rate for normal factors. */
+    double meanRate(double[] mean, double[] covariance, double bound) {
+        double theta = thetas[0];
+        double rate = bound + theta * link.mean(standardised(0, mean, bound), Symmetric.form(covariance, loadings[0]) / (theta * theta));
+        for (ForwardCurve square : squares) {
+            rate += square.meanRate(mean, covariance, 0);
+        }
+        return rate;
+    }
+
+    /** ½·B′ΣB of (B.12) for the forward this many months ahead; the covariance is a year's. */
+    double jensen(int months, double[] covariance) {
+        double[] sums = new double[n];
+        for (int month = 0; month < Math.min(months, loadings.length - 1); month++) {
+            Vectors.addTo(sums, 1 / 12.0, loadings[month]);
+        }
+        return Symmetric.form(covariance, sums) / 2;
     }
 
     /** A yield is the mean of its forwards. */

@@ -97,7 +97,7 @@ final class ForwardEstimation {
         Search search = settings.search();
         Optimum[] ends = new Optimum[search.starts()];
         progress.report(0, "Searching");
-        Parallel.forEach(ends.length, progress.between(0, 0.9), "Searching", index -> {
+        Parallel.forEach(ends.length, progress.between(0, Squares.unknowns(sample.model).isEmpty() ? 0.9 : 0.3), "Searching", index -> {
             RandomStream random = new RandomStream(search.seed(), index);
             double[] start = exact.point(start(index, random));
             ends[index] = search.method() == Search.Method.ANNEALING
@@ -109,9 +109,19 @@ final class ForwardEstimation {
             throw ForwardFit.notFinite();
         }
         Values values = ordered(completed(exact.values(best.point())));
-        return finish(
-                QuasiNewton.maximise(last, last.box(), last.point(values), progress),
-                Arrays.stream(ends).map(Optimum::value).toList());
+        if (!Squares.unknowns(sample.model).isEmpty()) {
+            return widened(values);
+        }
+        return finish(QuasiNewton.maximise(last, last.box(), last.point(values), progress), Arrays.stream(ends).map(Optimum::value).toList());
+    }
+
+    /** The full quadratic form is searched for from the one of rank one, with other squares at each of a third as many starts. */
+    private ForwardFit widened(Values rankOne) {
+        Optimum[] ends = new Optimum[(settings.search().starts() + 2) / 3];
+        Parallel.forEach(ends.length, progress.between(0.3, 1), "Searching",
+                index -> ends[index] = QuasiNewton.maximise(last, last.box(), last.point(rankOne.with(Squares.start(index))), progress));
+        List<Optimum> found = Arrays.stream(ends).filter(end -> Double.isFinite(end.value())).toList();
+        return finish(found.stream().max(Comparator.comparingDouble(Optimum::value)).orElseThrow(ForwardFit::notFinite), found.stream().map(Optimum::value).toList());
     }
 
     /** From earlier parameters, without standard errors. If that search fails, the full one is run. */

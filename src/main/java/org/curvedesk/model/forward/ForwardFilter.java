@@ -20,6 +20,7 @@ final class ForwardFilter {
     private final Sample.Structure structure;
     private final int n;
     private final double[][] k;
+ private final double[] shock;
 
     ForwardFilter(Sample sample, Sample.Built built) {
         forwards = sample.forwards;
@@ -30,27 +31,43 @@ final class ForwardFilter {
         means = new double[terms.length][n];
         variances = new double[terms.length][n * n];
         double[] bounds = sample.bounds(forwards.panel, structure.bound());
-        double[] shock = Symmetric.flat(structure.motion().over(forwards.step).covariance());
+        shock = Symmetric.flat(structure.motion().over(forwards.step).covariance());
         double[] spread = new double[n * n];
         double[] information = new double[n * n];
         for (int date = 0; date < terms.length; date++) {
             if (forwards.follows(date)) {
-                predict(date, shock, spread);
+                predict(date, spread);
             } else {
                 Arrays.setAll(spread, i -> i % (n + 1) == 0 ? Innovations.FIRST_VARIANCE : 0);
             }
             double determinant = Symmetric.invert(spread, n, information);
             // Without a prediction, the link is linearised at the observed portfolios.
-            update(
-                    date,
-                    forwards.follows(date) ? means[date] : built.portfolios().values[date],
-                    bounds[date],
-                    information,
-                    determinant);
+            double[] at = refined(forwards.rates[date], means[date], forwards.follows(date) ? means[date] : built.portfolios().values[date], bounds[date], information);
+ terms[date] = update(forwards.rates[date], means[date], at, bounds[date], information, variances[date])
+                    - Math.log(determinant) / 2;
         }
     }
 
-    private void predict(int date, double[] shock, double[] spread) {
+    /** The factors of a curve between month ends, given those of the month end before it. */
+    double[] between(int date, double[] rates, double bound) {
+        double[] mean = means[date].clone();
+        double[] information = new double[n * n];
+        Symmetric.invert(MathArrays.ebeAdd(variances[date], shock), n, information);
+        update(rates, mean, refined(rates, mean, mean, bound, information), bound, information, new double[n * n]);
+        return mean;
+    }
+
+    /** Squares bend everywhere, so they are linearised again at a first update. */
+    private double[] refined(double[] rates, double[] mean, double[] at, double bound, double[] information) {
+        if (structure.curve().squares.length == 0) {
+            return at;
+        }
+        double[] updated = mean.clone();
+        update(rates, updated, at, bound, information.clone(), new double[n * n]);
+        return updated;
+    }
+
+    private void predict(int date, double[] spread) {
         System.arraycopy(shock, 0, spread, 0, shock.length);
         for (int i = 0; i < n; i++) {
             means[date][i] = k[i][0];
@@ -67,36 +84,35 @@ final class ForwardFilter {
         }
     }
 
-    private void update(int date, double[] at, double bound, double[] information, double determinant) {
+    /** Moves the mean, writes its variance, and returns the log density but for the prediction's determinant. */
+    private double update(double[] rates, double[] mean, double[] at, double bound, double[] information, double[] variance) {
         ForwardCurve curve = structure.curve();
         double precision = 1 / (structure.noise() * structure.noise());
         double[] score = new double[n];
+        double[] gradient = new double[n];
         double squares = 0;
-        for (int tenor = 0; tenor < forwards.months.length; tenor++) {
+        for (int tenor = 0; tenor < rates.length; tenor++) {
             int month = forwards.months[tenor];
-            double slope = curve.link.slope(curve.standardised(month, at, bound));
-            double error = forwards.rates[date][tenor]
-                    - curve.forward(month, at, bound)
-                    - slope * (curve.shadow(month, means[date]) - curve.shadow(month, at));
-            squares += precision * error * error;
-            double[] loadings = curve.loadings[month];
+            Arrays.fill(gradient, 0);
+            curve.addGradient(month, at, bound, gradient);
+            double error = rates[tenor] - curve.forward(month, at, bound);
             for (int i = 0; i < n; i++) {
-                score[i] += precision * slope * loadings[i] * error;
+                error -= gradient[i] * (mean[i] - at[i]);
+            }
+            squares += precision * error * error;
+            for (int i = 0; i < n; i++) {
+                score[i] += precision * gradient[i] * error;
                 for (int j = 0; j <= i; j++) {
-                    information[i * n + j] += precision * slope * slope * loadings[i] * loadings[j];
+                    information[i * n + j] += precision * gradient[i] * gradient[j];
                 }
             }
         }
-        double ratio = determinant * Symmetric.invert(information, n, variances[date]);
+        double determinant = Symmetric.invert(information, n, variance);
         for (int i = 0; i < n * n; i++) {
-            means[date][i / n] += variances[date][i] * score[i % n];
+            mean[i / n] += variance[i] * score[i % n];
         }
-        terms[date] = forwards.logJacobian
-                - (forwards.months.length * Math.log(2 * Math.PI / precision)
-                                + Math.log(ratio)
-                                + squares
-                                - Symmetric.form(variances[date], score))
-                        / 2;
+        return forwards.logJacobian
+                - (rates.length * Math.log(2 * Math.PI / precision) + Math.log(determinant) + squares - Symmetric.form(variance, score)) / 2;
     }
 
     /** The factors given the whole sample, by Rauch, Tung and Striebel's backward pass. */

@@ -50,14 +50,8 @@ class ForwardFit implements LikelihoodFit {
             throw notFinite();
         }
         double[] bounds = sample.bounds(panel, structure.bound());
-        Portfolios all = panel.size() == terms.length
-                ? built.portfolios()
-                : new Portfolios(
-                        new Forwards(panel, sample.forwards.tenors),
-                        sample.axes,
-                        sample.link,
-                        structure.curve().thetas,
-                        bounds);
+        Forwards every = panel.size() == terms.length ? sample.forwards : new Forwards(panel, sample.forwards.tenors);
+        Portfolios all = panel.size() == terms.length ? built.portfolios() : new Portfolios(every, sample.axes, sample.link, structure.curve().thetas, bounds);
         double[][] backwards = filter == null ? built.portfolios().values : filter.smoothed();
         double[] running = structure.motion().volatility.newState();
         states = new double[panel.size()][];
@@ -69,9 +63,15 @@ class ForwardFit implements LikelihoodFit {
                 built.innovations().arrive(running, month);
             }
             states[date] = running.clone();
-            System.arraycopy(end && filter != null ? filter.means[month] : all.values[date], 0, states[date], 0, n);
+            double[] own = all.values[date];
+            if (filter != null && end) {
+                own = filter.means[month];
+            } else if (filter != null && structure.curve().squares.length > 0) {
+                own = filter.between(Math.max(0, month - 1), every.rates[date], bounds[date]);
+            }
+            System.arraycopy(own, 0, states[date], 0, n);
             states[date][n] = bounds[date];
-            smoothed.add(end ? backwards[month] : all.values[date]);
+            smoothed.add(end ? backwards[month] : own);
             month += end ? 1 : 0;
         }
         warnings = warnings(filtered ? 0 : all.raised());
@@ -199,6 +199,13 @@ class ForwardFit implements LikelihoodFit {
         return found.free();
     }
 
+    @Override
+    public OptionalDouble jensenTerm(double years) {
+        return sample.model.form() == ForwardModel.Form.GAUSSIAN || sample.model.form() == ForwardModel.Form.WU_XIA
+                ? OptionalDouble.of(structure.curve().jensen((int) Math.round(12 * years), Symmetric.flat(found.values().covariance(n))))
+                : OptionalDouble.empty();
+    }
+
     /** The forms with a link. */
     static final class Bounded extends ForwardFit implements ShadowRateFit {
         Bounded(YieldPanel panel, Sample sample, Sample.Built built, boolean filtered, ForwardEstimation.Found found) {
@@ -208,6 +215,17 @@ class ForwardFit implements LikelihoodFit {
         @Override
         public double bound(double[] state) {
             return state[sample.model.factors()];
+        }
+
+        @Override
+        public double shortRate(double shadow, double bound) {
+            double theta = structure.curve().thetas[0];
+            return bound + theta * sample.link.value((shadow - bound) / theta);
+        }
+
+        @Override
+        public double linkedRate(double[] state) {
+            return structure.curve().shadow(0, state);
         }
 
         /** What is squared is no rate, so the quadratic form has only its short rate. */

@@ -28,8 +28,9 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
         ND,
         ND_SV,
         ND_LINEAR,
-        ND_QUADRATIC
-    }
+        ND_QUADRATIC,
+ ND_QUADRATIC_FULL
+}
 
     public ForwardModel {
         if (factors != 2 && factors != 3) {
@@ -42,12 +43,13 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
             case GAUSSIAN, AFFINE_SV, ND_LINEAR -> Link.NONE;
             case WU_XIA -> Link.HOCKEY_STICK;
             case ND, ND_SV -> chosen.contains(Refinement.SOFTPLUS) ? Link.SOFTPLUS : Link.HOCKEY_STICK;
-            case ND_QUADRATIC -> Link.SQUARE;
+            case ND_QUADRATIC, ND_QUADRATIC_FULL -> Link.SQUARE;
         };
     }
 
+    /** A sum of squares cannot be inverted, so the full quadratic form always needs the filter. */
     boolean filters(ModelSettings settings) {
-        return settings.has(Refinement.KALMAN_FILTER) && refinements().contains(Refinement.KALMAN_FILTER);
+        return form == Form.ND_QUADRATIC_FULL || (settings.has(Refinement.KALMAN_FILTER) && refinements().contains(Refinement.KALMAN_FILTER));
     }
 
     @Override
@@ -66,7 +68,7 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
             case ND -> Set.of(Refinement.KALMAN_FILTER, Refinement.SOFTPLUS, Refinement.UNGUARDED);
             case ND_SV -> Set.of(Refinement.SOFTPLUS, Refinement.UNGUARDED);
             case GAUSSIAN, WU_XIA, ND_LINEAR -> Set.of(Refinement.KALMAN_FILTER, Refinement.UNGUARDED);
-            case AFFINE_SV, ND_QUADRATIC -> Set.of(Refinement.UNGUARDED);
+            case AFFINE_SV, ND_QUADRATIC, ND_QUADRATIC_FULL -> Set.of(Refinement.UNGUARDED);
         };
     }
 

@@ -109,12 +109,9 @@ final class Sample {
             case ND_SV -> volatility = Volatility.bekk(covariance, memory(values), values.get("b"), data.changes());
             default -> {}
         }
-        ForwardCurve curve = new ForwardCurve(
-                link,
-                thetas,
-                recursion.loadings(),
-                recursion.centre(convex, portfolios.meanShadows, values.get("offset")),
-                mean);
+        double[][] loadings = recursion.loadings();
+        double[] centre = recursion.centre(convex, portfolios.meanShadows, values.get("offset"));
+        ForwardCurve curve = new ForwardCurve(link, thetas, loadings, centre, mean, Squares.of(values, decays, thetas, loadings, centre, mean).toArray(ForwardCurve[]::new));
         Innovations innovations = new Innovations(forwards, portfolios.values, volatility);
         Motion motion = new Motion(
                 values.has("k0_1") ? values.mean(n) : innovations.regress().coefficients(), volatility, forwards.step);

@@ -48,7 +48,8 @@ record Unknown(Parameter parameter, double least, double most, double origin, do
                 all.add(number(ANGLE, -10, 10, 0, 2));
             }
         }
-        all.add(rate(NOISE, 1e-6, 0.1, 1e-6));
+        all.addAll(Squares.unknowns(model));
+ all.add(rate(NOISE, 1e-6, 0.1, 1e-6));
         if (model.refinements().contains(Refinement.SOFTPLUS)) {
             all.add(rate(THETA, 1e-4, 0.05, 1e-4));
         }
