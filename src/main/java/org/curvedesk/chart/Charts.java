@@ -118,7 +118,7 @@ public final class Charts {
                 .summaryStatistics();
         Span span = xs.getCount() == 0 ? new Span(0, 1) : new Span(xs.getMin(), xs.getMax());
         boolean bars = figure.series().stream()
-                .anyMatch(series -> series.mark() == Series.Mark.BARS || series.mark() == Series.Mark.STACKED);
+                .anyMatch(series -> series.mark().isBars() && series.mark() != Series.Mark.HISTOGRAM);
         return bars || figure.xAxis().kind() == XAxis.Kind.TENOR
                 ? new Span(span.from() - 0.55, span.to() + 0.55)
                 : span.padded(figure.xAxis().isDate() ? 0.003 : 0.015);
@@ -147,10 +147,6 @@ public final class Charts {
             NumberAxis named = numberAxis(axis.label(), true);
             name(named, axis.names());
             drawn = named;
-        } else if (axis.kind() == XAxis.Kind.CALENDAR_YEAR) {
-            NumberAxis years = numberAxis(axis.label(), true);
-            years.setNumberFormatOverride(new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-            drawn = years;
         } else {
             drawn = numberAxis(axis.label(), axis.kind() == XAxis.Kind.COUNT);
         }

@@ -36,6 +36,7 @@ import picocli.CommandLine.Command;
             VarCommand.class,
             CarCommand.class,
             ReportCommand.class,
+            ChangesCommand.class,
             PanesCommand.class,
             ModelsCommand.class
         })

@@ -3,7 +3,9 @@ package org.curvedesk.feature;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Value;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.debt.ledger.CostAtRisk;
@@ -15,7 +17,8 @@ import org.curvedesk.debt.strategy.Timeline;
 /** How a study's costs read: by fiscal year, and as a share of GDP if that is given, else in money. */
 public record Amounts(Economy economy, Money money, Timeline timeline) {
     public static Amounts of(DebtModel debt) {
-        return new Amounts(debt.settings().economy(), Money.of(debt), debt.market().timeline());
+        return new Amounts(
+                debt.settings().economy(), Money.of(debt), debt.market().timeline());
     }
 
     public static Amounts of(CostAtRisk run) {
@@ -35,6 +38,13 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
         return economy.hasGdp() ? 2 : money.decimals();
     }
 
+    /** "2.9 % of GDP", where GDP is given. */
+    public Optional<String> ofGdp(double amount, int year, int decimals) {
+        return economy.hasGdp()
+                ? Optional.of(Formats.number(scale(year) * amount, decimals) + " % of GDP")
+                : Optional.empty();
+    }
+
     /** "2025/26". */
     public String year(int year) {
         return timeline.name(year);
@@ -47,10 +57,14 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
 
     /** x is the year's number. */
     public XAxis yearAxis() {
+        return yearAxis(timeline, timeline.years());
+    }
+
+    public static XAxis yearAxis(Timeline timeline, int last) {
         LocalDate end = timeline.date(timeline.endOf(1));
         return XAxis.named(
                 "Year to the end of " + end.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
-                IntStream.rangeClosed(0, timeline.years()).mapToObj(this::year).toList());
+                IntStream.rangeClosed(0, last).mapToObj(timeline::name).toList());
     }
 
     /** "12.34 ± 0.05"; an error that does not reach the last digit is left off. */

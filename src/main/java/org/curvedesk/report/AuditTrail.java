@@ -34,6 +34,7 @@ import org.curvedesk.feature.fit.FitTables;
 import org.curvedesk.feature.fit.PricerExhibits;
 import org.curvedesk.feature.markets.MarketAnalyses;
 import org.curvedesk.feature.risk.BondAnalyses;
+import org.curvedesk.feature.overview.OverviewAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
@@ -164,6 +165,7 @@ final class AuditTrail {
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
         if (in.ifUsed(CostAnalyses.COSTS).isPresent()
+                || OverviewAnalyses.used(in)
                 || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);

@@ -17,6 +17,10 @@ public enum SampleFile {
     NEGATIVE_RATES("simulated-negative-rates.xlsx", "Simulated negative rates"),
     PORTFOLIO("portfolio.csv", "Fictional debt portfolio");
 
+    /** The note that a sample portfolio carries wherever it is used. */
+    public static final String FICTIONAL =
+            "This is the fictional sample portfolio. Open your own before you quote a figure.";
+
     private final String fileName;
     private final String title;
 
@@ -32,11 +36,7 @@ public enum SampleFile {
     /** It says what it is wherever it is used, since it stays open beside the user's own yields. */
     public static Portfolio portfolio(Progress progress) {
         Portfolio read = PortfolioImporter.read(PORTFOLIO.read(), progress);
-        return new Portfolio(
-                read.name(),
-                read.positions(),
-                read.asOf(),
-                List.of("This is the fictional sample portfolio. Open your own before you quote a figure."));
+        return new Portfolio(read.name(), read.positions(), read.asOf(), List.of(FICTIONAL));
     }
 
     public SourceFile read() {

@@ -28,6 +28,11 @@ public record Yearly(List<Double> values) {
         return values.get(Math.min(yearIndex, values.size() - 1));
     }
 
+    /** Without the first so many years. */
+    Yearly from(int yearIndex) {
+        return new Yearly(values.subList(Math.min(yearIndex, values.size() - 1), values.size()));
+    }
+
     Yearly requireWithin(String name, double least, double most) {
         if (values.stream().anyMatch(rate -> rate < least || rate > most)) {
             throw new InputException(

@@ -29,6 +29,8 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
     /** {@code in} is the study as it stands. */
     public void run(Errand errand, Inputs in) {
         Runnable step = switch (errand) {
+            case BRIEFING -> files.save()::saveBriefing;
+            case EARLIER_STUDY -> files.study()::chooseEarlier;
             case REVIEW_YIELDS -> files.open()::review;
             case LEAVE_OUT_SPIKES ->
                 new SpikeDialog(owner, in.data(), next -> workspace.data.set(Optional.of(next)))::show;

@@ -72,6 +72,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("Open yields…", "Shortcut+O", files.open()::chooseYields),
                 item("Reload data…", "Shortcut+R", files.open()::reload),
+                Controls.item("Compare with an earlier study…", files.study()::chooseEarlier),
                 Controls.item("Add yield files…", files.open()::addYields),
                 item("Paste yields", "Shortcut+V", files.open()::paste),
                 Controls.item("Type a curve…", files.open()::typeCurve),
@@ -81,6 +82,7 @@ final class Menus extends MenuBar {
                 Controls.item("Add loans to the portfolio…", files.open()::addLoans),
                 samples,
                 new SeparatorMenuItem(),
+                item("Export briefing…", "Shortcut+B", files.save()::saveBriefing),
                 item("Export report…", "Shortcut+E", window::exportReport),
                 Controls.item("Export Cost-at-Risk scenarios…", files.save()::saveScenarios),
                 new SeparatorMenuItem(),
@@ -107,11 +109,13 @@ final class Menus extends MenuBar {
     private static Menu view(Links links, TabPane pages) {
         Menu view = new Menu("_View");
         for (Tab page : pages.getTabs()) {
+            int number = view.getItems().size() + 1;
+            Runnable show = () -> pages.getSelectionModel().select(page);
             view.getItems()
-                    .add(item(
-                            page.getText(),
-                            "Shortcut+" + (view.getItems().size() + 1),
-                            () -> pages.getSelectionModel().select(page)));
+                    .add(
+                            number <= 9
+                                    ? item(page.getText(), "Shortcut+" + number, show)
+                                    : Controls.item(page.getText(), show));
         }
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));

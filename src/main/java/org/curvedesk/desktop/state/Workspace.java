@@ -133,12 +133,11 @@ public final class Workspace {
         return ticked().stream().flatMap(slot -> slot.job.result().stream()).toList();
     }
 
-    /** All that a reader of any model's results must know, a missing model included. */
-    public List<String> modelWarnings() {
+    /** Why ticked models have no fit. */
+    public List<String> fitFailures() {
         List<String> warnings = new ArrayList<>();
-        // Those of the numbers in sight come first, so that failures do not fold them away.
-        fits().forEach(model -> warnings.addAll(model.warnings()));
         for (ModelSlot slot : ticked()) {
+
             slot.job.failure().ifPresent(failure -> warnings.add(Job.explain(failure)));
             if (slot.job.state().get() == Job.State.CANCELLED) {
                 warnings.add(slot.choice.get().label() + ": the fit was cancelled.");
