@@ -4,12 +4,17 @@ import java.util.stream.IntStream;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
+import org.curvedesk.instrument.Cap;
 import org.curvedesk.instrument.InstrumentType;
+import org.curvedesk.instrument.MortgageModel;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.instrument.PricingTerms;
+import org.curvedesk.marketrisk.CapFit;
 import org.curvedesk.marketrisk.Grid;
 import org.curvedesk.marketrisk.Markets;
+import org.curvedesk.marketrisk.PastCurves;
+import org.curvedesk.marketrisk.QuoteFile;
 import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.marketrisk.ValueAtRisk;
 import org.curvedesk.numerics.Progress;
@@ -34,6 +39,10 @@ public final class MarketRiskBenchmark {
                 dynamics,
                 100,
                 Markets.of(Markets.position(InstrumentType.CALLABLE_MORTGAGE, 100, 0.04, Tenor.ofYears(30))));
+        PastCurves curves = new PastCurves(dynamics.history());
+        QuoteFile caps = QuoteFile.typed("2Y=90,5Y=90,10Y=85,30Y=70");
+        Benchmarks.time("The volatility implied by four caps to 30Y", 7,
+                () -> CapFit.of(caps, new Cap.Quoting(true, 0), MortgageModel.DEFAULT, curves, curves.lastDate()));
     }
 
     private static Portfolio bonds(int count) {

@@ -76,7 +76,7 @@ class EveryModelTest {
         Inputs results = new Results().on(study, Progress.NONE);
         List<String> refused = new ArrayList<>();
         for (PaneSpec pane : Features.panes()) {
-            if (!Features.of(pane).title().matches("Data|Market risk")
+            if (!Features.of(pane).title().matches("Data|Market risk|Bonds|Markets")
                     && !pane.id().matches(LEFT_OUT)) {
                 try {
                     assertSound(pane.id(), results.get(pane.exhibit()));
@@ -85,7 +85,8 @@ class EveryModelTest {
                 }
             }
         }
-        assertThat(refused).as("only a search has starts").isSubsetOf("starts: this study has nothing to show in it");
+        assertThat(refused).as("only some models have starts, a bound or convexity")
+ .allMatch(reason -> reason.matches("(starts|hockey-stick|jensen): this study has nothing to show in it"));
 
         double today = study.data().panel().curve(results.origin()).rate(10);
         Distribution later = results.get(ForecastAnalyses.FANS).get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));

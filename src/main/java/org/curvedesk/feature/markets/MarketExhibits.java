@@ -304,13 +304,13 @@ final class MarketExhibits {
                         new Caption(
                                 "market-lights",
                                 "Traffic lights by market",
-                                "Yellow happens to one true model in 20, and red to one in 10,000. A ratio below 1 beats the random walk."),
+                                "Yellow happens to one true model in 20, and red to one in 10,000. With a ? the band held far too few or too many outcomes. A ratio below 1 beats the random walk."),
                         rows)
                 .text("market", "Market", row -> row.trial().market().name())
                 .model(row -> row.trial().model())
                 .text("horizon", "Horizon", row -> row.past().horizon())
                 .text("tenor", "Tenor", row -> row.past().tenor())
-                .text("light", "Light", row -> row.verdict().light())
+                .column("light", "Light", false, row -> new Value.Text(row.verdict().light().toString(), row.verdict().light() + (row.verdict().doubtful() ? "?" : "")))
                 .number("coverage90", "In 90 % band", 0, row -> 100 * row.past().coverage(0.9))
                 .number(
                         "independent",

@@ -56,7 +56,7 @@ public final class MarketsFeature {
                                 double years = MarketAnalyses.tenor(in).years();
                                 return MarketExhibits.lights(
                                         in.get(MarketAnalyses.LIGHTS),
-                                        (panel, tenor) -> tenor.equals(panel.nearestTenor(years)));
+                                        (panel, tenor) -> tenor.equals(panel.nearestTenor(years))).without("verdict");
                             }));
 
     private MarketsFeature() {}

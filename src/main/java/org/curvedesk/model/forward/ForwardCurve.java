@@ -53,15 +53,18 @@ final class ForwardCurve {
         return forward;
     }
 
-    /** Adds the forward's derivative by each factor. */
-    void addGradient(int month, double[] factors, double bound, double[] gradient) {
-        double slope = link.slope(standardised(month, factors, bound));
+    /** The forward, whose derivative by each factor is added to {@code gradient}. */
+    double linearise(int month, double[] factors, double bound, double[] gradient) {
+        double z = standardised(month, factors, bound);
+        double forward = bound + thetas[month] * link.value(z);
+        double slope = link.slope(z);
         for (int i = 0; i < n; i++) {
             gradient[i] += slope * loadings[month][i];
         }
         for (ForwardCurve square : squares) {
-            square.addGradient(month, factors, 0, gradient);
-        }
+            forward += square.linearise(month, factors, 0, gradient);
+}
+return forward;
     }
 
     /** The mean one-month rate for normal factors. */

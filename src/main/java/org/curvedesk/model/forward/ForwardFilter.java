@@ -94,8 +94,7 @@ final class ForwardFilter {
         for (int tenor = 0; tenor < rates.length; tenor++) {
             int month = forwards.months[tenor];
             Arrays.fill(gradient, 0);
-            curve.addGradient(month, at, bound, gradient);
-            double error = rates[tenor] - curve.forward(month, at, bound);
+            double error = rates[tenor] - curve.linearise(month, at, bound, gradient);
             for (int i = 0; i < n; i++) {
                 error -= gradient[i] * (mean[i] - at[i]);
             }

@@ -168,7 +168,8 @@ class StudyWindowTest extends Window {
                                 && pane.gate().isEmpty())
                         .filter(pane -> onFx(this.<ExhibitPane>control(pane.id())::exhibit)
                                 .isEmpty())
-                        .forEach(pane -> empty.add(pane.id()));
+                        .filter(pane -> !feature.title().matches("Bonds|Markets")) // they need files of their own
+.forEach(pane -> empty.add(pane.id()));
             }
         }
 

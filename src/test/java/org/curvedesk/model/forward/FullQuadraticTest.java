@@ -57,8 +57,8 @@ class FullQuadraticTest {
             unit[i] = 1;
             double[] there = new double[3];
             double[] here = new double[3];
-            curve.addGradient(0, unit, 0, there);
-            curve.addGradient(0, new double[3], 0, here);
+            curve.linearise(0, unit, 0, there);
+            curve.linearise(0, new double[3], 0, here);
             delta.setRow(i, MathArrays.ebeSubtract(there, here));
             assertThat(here[i]).isCloseTo((curve.forward(0, unit, 0) - curve.forward(0, MathArrays.scale(-1, unit), 0)) / 2, within(1e-9));
         }
