@@ -9,6 +9,7 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.XAxis;
 import org.curvedesk.study.Settings;
 
 /**
@@ -44,6 +45,9 @@ public record PaneSpec(
 
     /** Why the window waits to be asked, if it does. */
     public Optional<String> waiting(Inputs in) {
+        if (view.needsHistory()) {
+            in.requireHistory();
+        }
         return gate.flatMap(reason -> reason.apply(in));
     }
 
@@ -130,7 +134,16 @@ public record PaneSpec(
 
         /** An exhibit that is itself work for the background. */
         public PaneSpec computes(String activity, Function<Inputs, Exhibit> make) {
-            Analysis<Exhibit> exhibit = Analysis.of(activity, make.andThen(this::filled));
+            Analysis<Exhibit> exhibit = Analysis.of(activity, in -> {
+                if (view.needsHistory()) {
+                    in.requireHistory();
+                }
+                Exhibit made = make.apply(in);
+                if (made instanceof Figure figure && figure.xAxis().kind() == XAxis.Kind.HISTORY) {
+                    in.requireHistory();
+                }
+                return filled(made);
+            });
             return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick, evidence, tile);
         }
 
