@@ -41,7 +41,9 @@ public final class MarketRiskBenchmark {
                 Markets.of(Markets.position(InstrumentType.CALLABLE_MORTGAGE, 100, 0.04, Tenor.ofYears(30))));
         PastCurves curves = new PastCurves(dynamics.history());
         QuoteFile caps = QuoteFile.typed("2Y=90,5Y=90,10Y=85,30Y=70");
-        Benchmarks.time("The volatility implied by four caps to 30Y", 7,
+        Benchmarks.time(
+                "The volatility implied by four caps to 30Y",
+                7,
                 () -> CapFit.of(caps, new Cap.Quoting(true, 0), MortgageModel.DEFAULT, curves, curves.lastDate()));
     }
 

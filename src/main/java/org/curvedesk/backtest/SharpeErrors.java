@@ -21,7 +21,7 @@ public record SharpeErrors(
         double fromVolatility,
         double fromBiases,
         double fromCovariance,
- Sources apart) {
+        Sources apart) {
     /**
      * Root median squared errors of the ratio's two parts.
      *
@@ -66,9 +66,12 @@ public record SharpeErrors(
                                                 .mean()
                                         - biases),
                         new Sources(
-                                over.apply((own, truth) -> own.excess() - truth.excess()).rootMedianSquare(),
-                                over.apply((own, truth) -> own.volatility() - truth.volatility()).rootMedianSquare(),
-                                over.apply((own, truth) -> own.excess() / truth.volatility() - truth.sharpe()).rootMedianSquare(),
+                                over.apply((own, truth) -> own.excess() - truth.excess())
+                                        .rootMedianSquare(),
+                                over.apply((own, truth) -> own.volatility() - truth.volatility())
+                                        .rootMedianSquare(),
+                                over.apply((own, truth) -> own.excess() / truth.volatility() - truth.sharpe())
+                                        .rootMedianSquare(),
                                 over.apply(v).rootMedianSquare())));
     }
 

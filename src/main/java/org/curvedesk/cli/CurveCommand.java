@@ -67,7 +67,7 @@ final class CurveCommand implements Callable<Integer> {
                         choice.settings(),
                         paths);
         output.warn(yields.warnings());
- output.show(Printout.of("yields", DataExhibits.pricedCurve(ordered, yields)));
+        output.show(Printout.of("yields", DataExhibits.pricedCurve(ordered, yields)));
         return 0;
     }
 }

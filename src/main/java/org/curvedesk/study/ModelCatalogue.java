@@ -143,7 +143,11 @@ public final class ModelCatalogue {
                             ForwardModel.Form.ND_QUADRATIC,
                             "ND quadratic",
                             "Quadratic no-dominance model"),
-ofForwards(NO_DOMINANCE, ForwardModel.Form.ND_QUADRATIC_FULL, "ND full quadratic", "Quadratic no-dominance model of full rank"),
+                    ofForwards(
+                            NO_DOMINANCE,
+                            ForwardModel.Form.ND_QUADRATIC_FULL,
+                            "ND full quadratic",
+                            "Quadratic no-dominance model of full rank"),
                     ofForwards(RIVALS, ForwardModel.Form.GAUSSIAN, "Gaussian", "Gaussian affine model"),
                     ofForwards(RIVALS, ForwardModel.Form.WU_XIA, "Wu-Xia", "Wu and Xia's shadow-rate model"),
                     ofForwards(

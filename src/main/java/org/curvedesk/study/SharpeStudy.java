@@ -42,7 +42,8 @@ import org.curvedesk.series.Statistics;
  * @param realised by horizon and holding, the realised ratios of all samples
  * @param first the first sample
  */
-public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics> realised, YieldPanel first, List<String> warnings) {
+public record SharpeStudy(
+        int samples, List<Score> scores, Map<Case, Statistics> realised, YieldPanel first, List<String> warnings) {
     public static final int USUAL_SAMPLES = 20;
     public static final List<Tenor> HORIZONS =
             Stream.of(3, 6, 12).map(Tenor::ofMonths).toList();
@@ -76,7 +77,8 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
 
     private record Place(int model, Case held, boolean nearBound) {}
 
-    private record Trial(Map<Place, SharpeErrors> errors, Map<Case, double[]> realised, Set<Integer> failed, YieldPanel panel) {}
+    private record Trial(
+            Map<Place, SharpeErrors> errors, Map<Case, double[]> realised, Set<Integer> failed, YieldPanel panel) {}
 
     /** The paper's five. */
     public static List<ModelKind> usualModels() {
@@ -133,7 +135,8 @@ public record SharpeStudy(int samples, List<Score> scores, Map<Case, Statistics>
         return new SharpeStudy(
                 samples,
                 scores.stream().filter(score -> !score.bySample().isEmpty()).toList(),
-                Collections.unmodifiableMap(realised), trials[0].panel(),
+                Collections.unmodifiableMap(realised),
+                trials[0].panel(),
                 List.copyOf(warnings));
     }
 

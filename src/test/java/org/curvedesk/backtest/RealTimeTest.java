@@ -23,6 +23,7 @@ import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.ModelKind;
 import org.curvedesk.study.SimulatedPanels;
+import org.curvedesk.study.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +36,7 @@ class RealTimeTest {
     private static final int CUT = 52;
 
     static Stream<String> models() {
-        return ModelCatalogue.all().stream().map(ModelKind::id);
+        return Studies.everyModel().map(ModelKind::id);
     }
 
     private static BacktestSettings from(int firstTarget, int window, int refit) {

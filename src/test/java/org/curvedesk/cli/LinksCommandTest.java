@@ -36,7 +36,10 @@ class LinksCommandTest {
         Run run = Run.of(FIT + "nd2,sr2,dns --table hockey-stick");
         assertThat(run.value("short", "model=nd2", "shadow=0")).isCloseTo(0.7 / Math.sqrt(2 * Math.PI), within(1e-6));
         assertThat(run.value("short", "model=nd2", "shadow=5")).isCloseTo(5, within(1e-6));
-        assertThat(run.column("short", "model=sr2")).containsExactly(Arrays.stream(run.column("shadow", "model=sr2")).map(shadow -> Math.max(0, shadow)).toArray());
+        assertThat(run.column("short", "model=sr2"))
+                .containsExactly(Arrays.stream(run.column("shadow", "model=sr2"))
+                        .map(shadow -> Math.max(0, shadow))
+                        .toArray());
         assertThat(run.column("short", "model=dns")).isEmpty();
     }
 
@@ -44,16 +47,21 @@ class LinksCommandTest {
     @ParameterizedTest
     @CsvSource({"gaussian2, 12", "afns2, 1000"})
     void theJensenTermIsHalfTheSimulatedVariance(String id, double stepsAYear) {
-        ModelFit fit = ModelCatalogue.find(id).model().fit(new LinearRational(1, 0).panel(), ModelSettings.DEFAULT.withStarts(1, false), Progress.NONE);
+        ModelFit fit = ModelCatalogue.find(id)
+                .model()
+                .fit(new LinearRational(1, 0).panel(), ModelSettings.DEFAULT.withStarts(1, false), Progress.NONE);
         CurvePricer pricer = fit.pricer(new double[] {7});
         Transition step = fit.transition(1 / stepsAYear);
         RandomStream random = new RandomStream(1, 0);
         Statistics logPrices = new Statistics(DoubleStream.generate(() -> {
-            double[] state = fit.state(100);
-            step.advance(state, random);
-            return -7 * PricedCurve.of(pricer, state, 1).yields().get(0);
-        }).limit(40_000).toArray());
-        assertThat(fit.jensenTerm(7).orElseThrow()).isCloseTo(stepsAYear * Math.pow(logPrices.sd(), 2) / 2, withinPercentage(2.5));
+                    double[] state = fit.state(100);
+                    step.advance(state, random);
+                    return -7 * PricedCurve.of(pricer, state, 1).yields().get(0);
+                })
+                .limit(40_000)
+                .toArray());
+        assertThat(fit.jensenTerm(7).orElseThrow())
+                .isCloseTo(stepsAYear * Math.pow(logPrices.sd(), 2) / 2, withinPercentage(2.5));
     }
 
     @Test
@@ -63,9 +71,16 @@ class LinksCommandTest {
         double level = 8;
         for (LocalDate day = LocalDate.of(1990, 1, 5); day.getYear() < 2020; day = day.plusWeeks(1)) {
             level += 0.5 / Math.sqrt(52.18) * random.nextGaussian();
-            text.append(day).append(',').append(level).append(',').append(level + 1).append('\n');
+            text.append(day)
+                    .append(',')
+                    .append(level)
+                    .append(',')
+                    .append(level + 1)
+                    .append('\n');
         }
-        Run run = Run.of("evaluate --model random-walk --horizons 1Y --table volatility-errors", Files.writeString(folder.resolve("walk.csv"), text));
+        Run run = Run.of(
+                "evaluate --model random-walk --horizons 1Y --table volatility-errors",
+                Files.writeString(folder.resolve("walk.csv"), text));
         assertThat(run.value("realised_bp", "tenor=2Y")).isCloseTo(50, within(4.0));
         assertThat(run.value("forecast_bp", "tenor=2Y")).isCloseTo(50, within(7.0));
     }

@@ -41,7 +41,7 @@ class EveryModelTest {
     private static final String LEFT_OUT = "car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*";
 
     static Stream<String> models() {
-        return ModelCatalogue.all().stream().map(ModelKind::id);
+        return Studies.everyModel().map(ModelKind::id);
     }
 
     @ParameterizedTest
@@ -85,8 +85,10 @@ class EveryModelTest {
                 }
             }
         }
-        assertThat(refused).as("only some models have starts, a bound or convexity")
- .allMatch(reason -> reason.matches("(starts|hockey-stick|jensen): this study has nothing to show in it"));
+        assertThat(refused)
+                .as("only some models have starts, a bound or convexity")
+                .allMatch(
+                        reason -> reason.matches("(starts|hockey-stick|jensen): this study has nothing to show in it"));
 
         double today = study.data().panel().curve(results.origin()).rate(10);
         Distribution later = results.get(ForecastAnalyses.FANS).get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));

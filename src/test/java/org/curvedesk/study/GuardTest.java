@@ -131,7 +131,7 @@ class GuardTest {
                         .panel();
         };
         List<String> refused = new ArrayList<>();
-        for (ModelKind kind : ModelCatalogue.all()) {
+        for (ModelKind kind : Studies.everyModel().toList()) {
             FittedModel model = fit(kind.id(), QUICK, panel);
             try {
                 Distribution yield = later(model.fitFor(30), Tenor.ofYears(5), Tenor.ofYears(30));

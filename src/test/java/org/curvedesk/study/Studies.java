@@ -58,6 +58,11 @@ public final class Studies {
 
     private Studies() {}
 
+    /** The full quadratic model takes seconds to fit, so its two-factor form stands for it. */
+    public static Stream<ModelKind> everyModel() {
+        return ModelCatalogue.all().stream().filter(kind -> !kind.id().equals("nd-quadratic-full"));
+    }
+
     /** With the usual settings, on the last twelve years of the US sample. */
     public static Study of(Stream<ModelKind> kinds, ModelSettings settings) {
         StudyData data = StudyData.read(

@@ -71,7 +71,7 @@ class StudyFileTest {
 
     @Test
     void everyModelOpensWithTheVeryNumbersThatItHad() {
-        Study plain = Studies.of(ModelCatalogue.all().stream(), ModelSettings.DEFAULT.withStarts(1, false));
+        Study plain = Studies.of(Studies.everyModel(), ModelSettings.DEFAULT.withStarts(1, false));
         Study refined = Studies.of(
                 Stream.of("sr2", "nd2").map(ModelCatalogue::find),
                 new ModelSettings(

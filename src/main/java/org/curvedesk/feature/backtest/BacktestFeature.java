@@ -113,8 +113,11 @@ public final class BacktestFeature {
     private static Printout evaluate(Inputs in) {
         List<ByModel<Backtest>> backtests = in.get(BacktestAnalyses.BACKTESTS);
         return tables(backtests)
-.table("volatility-errors", () -> BacktestTables.volatilityErrors(backtests, in.data().unsampled()))
-.shows(() -> BacktestTables.errors(backtests)
+                .table(
+                        "volatility-errors",
+                        () -> BacktestTables.volatilityErrors(
+                                backtests, in.data().unsampled()))
+                .shows(() -> BacktestTables.errors(backtests)
                         .only("model", "horizon", "tenor", "count", "mean_bp", "rmse_bp", "crps_bp", "ratio", "dm_p"))
                 .figures(() -> BacktestAnalyses.horizons(in).stream()
                         .flatMap(ahead -> Stream.of(

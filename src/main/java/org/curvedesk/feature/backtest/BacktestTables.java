@@ -69,11 +69,24 @@ public final class BacktestTables {
     }
 
     public static Table volatilityErrors(List<ByModel<Backtest>> backtests, YieldPanel unsampled) {
-        return start(new Caption("volatility-errors", "Errors of real-time volatility forecasts, bp",
-                        "The forecast is the 90 % band's width as a standard deviation. The realised one is the root of the summed squared changes up to the target; daily data measure it best."),
-                        records(backtests).map(row -> new Row<>(row.model(), row.record(), VolatilityErrors.of(row.record(), unsampled))))
-                .number("forecast_bp", "Forecast", 1, row -> 1e4 * row.item().forecast().mean())
-                .number("realised_bp", "Realised", 1, row -> 1e4 * row.item().realised().mean())
+        return start(
+                        new Caption(
+                                "volatility-errors",
+                                "Errors of real-time volatility forecasts, bp",
+                                "The forecast is the 90 % band's width as a standard deviation. The realised one is the root of the summed squared changes up to the target; daily data measure it best."),
+                        records(backtests)
+                                .map(row -> new Row<>(
+                                        row.model(), row.record(), VolatilityErrors.of(row.record(), unsampled))))
+                .number(
+                        "forecast_bp",
+                        "Forecast",
+                        1,
+                        row -> 1e4 * row.item().forecast().mean())
+                .number(
+                        "realised_bp",
+                        "Realised",
+                        1,
+                        row -> 1e4 * row.item().realised().mean())
                 .number("rmse_bp", "RMSE", 1, row -> 1e4 * row.item().errors().rootMeanSquare())
                 .build();
     }

@@ -46,7 +46,8 @@ public final class PricerExhibits {
                         "pricers-by-tenor-" + found.model().id(),
                         "Pricing errors on " + Formats.day(comparison.dates().get(0)) + ", "
                                 + found.model().label(),
-                        "The same factors and parameters under each pricer. The band is Monte Carlo's own 90 % error. " + reach(found)),
+                        "The same factors and parameters under each pricer. The band is Monte Carlo's own 90 % error. "
+                                + reach(found)),
                 XAxis.MATURITY,
                 MISS,
                 series(
@@ -153,7 +154,13 @@ public final class PricerExhibits {
                         2,
                         row -> 1e4 * row.comparison().miss(row.pricer(), 0, row.tenor()))
                 .number("seconds", "Seconds a curve", 6, row -> row.comparison().seconds(row.pricer()))
-                .number("worst_error_bp", "At worst, bp", 2, row -> row.pricer() == Pricer.PRIEBSCH ? worst(row.model(), row.comparison().tenors().get(row.tenor())) : Double.NaN)
+                .number(
+                        "worst_error_bp",
+                        "At worst, bp",
+                        2,
+                        row -> row.pricer() == Pricer.PRIEBSCH
+                                ? worst(row.model(), row.comparison().tenors().get(row.tenor()))
+                                : Double.NaN)
                 .build();
     }
 }

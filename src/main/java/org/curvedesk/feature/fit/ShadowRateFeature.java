@@ -35,7 +35,7 @@ public final class ShadowRateFeature {
 
     private static final ViewSpec LINKS = ViewSpec.of("Links", 2, 1);
 
- public static final Feature FEATURE = Feature.of("Shadow rate", "models.md", RATES, OUTLOOK, PRICERS, LINKS)
+    public static final Feature FEATURE = Feature.of("Shadow rate", "models.md", RATES, OUTLOOK, PRICERS, LINKS)
             .ofModels()
             .controls(SharedControls.TENOR)
             .panes(
@@ -59,8 +59,13 @@ public final class ShadowRateFeature {
                                     "Computing volatilities",
                                     in -> ShortRateExhibits.volatility(
                                             in.fits(), in.data().unsampled(), in.tenor(), in.progress())),
-                    LINKS.pane("hockey-stick", "The short rate against the shadow rate", 0, 0).ifEmpty("No ticked model has a lower bound.").shows(in -> LinkExhibits.hockeyStick(in.fits())),
-                    LINKS.pane("jensen", "The Jensen term", 1, 0).ifEmpty("Tick a Gaussian model that is free of arbitrage: AFNS, shadow-rate, Gaussian or Wu-Xia.").shows(in -> LinkExhibits.jensen(in.fits())),
+                    LINKS.pane("hockey-stick", "The short rate against the shadow rate", 0, 0)
+                            .ifEmpty("No ticked model has a lower bound.")
+                            .shows(in -> LinkExhibits.hockeyStick(in.fits())),
+                    LINKS.pane("jensen", "The Jensen term", 1, 0)
+                            .ifEmpty(
+                                    "Tick a Gaussian model that is free of arbitrage: AFNS, shadow-rate, Gaussian or Wu-Xia.")
+                            .shows(in -> LinkExhibits.jensen(in.fits())),
                     PRICERS.pane("pricers-by-tenor", "Pricing errors by tenor", 0, 1, 3, 1)
                             .shows(in ->
                                     PricerExhibits.byTenor(FitAnalyses.ofBounded(in, FitAnalyses.PRICERS_BY_TENOR))),

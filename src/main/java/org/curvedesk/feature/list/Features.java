@@ -17,8 +17,8 @@ import org.curvedesk.feature.fit.FitFeature;
 import org.curvedesk.feature.fit.ShadowRateFeature;
 import org.curvedesk.feature.forecast.ForecastFeature;
 import org.curvedesk.feature.markets.MarketsFeature;
-import org.curvedesk.feature.risk.BondFeature;
 import org.curvedesk.feature.overview.OverviewFeature;
+import org.curvedesk.feature.risk.BondFeature;
 import org.curvedesk.feature.risk.RiskFeature;
 import org.curvedesk.feature.sharpe.SharpeFeature;
 import org.curvedesk.study.Settings;
@@ -32,12 +32,12 @@ public final class Features {
             BacktestFeature.FEATURE,
             ForecastFeature.FEATURE,
             RiskFeature.FEATURE,
-BondFeature.FEATURE,
+            BondFeature.FEATURE,
             FitFeature.FEATURE,
             ShadowRateFeature.FEATURE,
             SharpeFeature.FEATURE,
             MarketsFeature.FEATURE,
-DataFeature.FEATURE);
+            DataFeature.FEATURE);
 
     private Features() {}
 

@@ -310,7 +310,13 @@ final class MarketExhibits {
                 .model(row -> row.trial().model())
                 .text("horizon", "Horizon", row -> row.past().horizon())
                 .text("tenor", "Tenor", row -> row.past().tenor())
-                .column("light", "Light", false, row -> new Value.Text(row.verdict().light().toString(), row.verdict().light() + (row.verdict().doubtful() ? "?" : "")))
+                .column(
+                        "light",
+                        "Light",
+                        false,
+                        row -> new Value.Text(
+                                row.verdict().light().toString(),
+                                row.verdict().light() + (row.verdict().doubtful() ? "?" : "")))
                 .number("coverage90", "In 90 % band", 0, row -> 100 * row.past().coverage(0.9))
                 .number(
                         "independent",

@@ -55,8 +55,9 @@ public final class MarketsFeature {
                             .shows(in -> {
                                 double years = MarketAnalyses.tenor(in).years();
                                 return MarketExhibits.lights(
-                                        in.get(MarketAnalyses.LIGHTS),
-                                        (panel, tenor) -> tenor.equals(panel.nearestTenor(years))).without("verdict");
+                                                in.get(MarketAnalyses.LIGHTS),
+                                                (panel, tenor) -> tenor.equals(panel.nearestTenor(years)))
+                                        .without("verdict");
                             }));
 
     private MarketsFeature() {}

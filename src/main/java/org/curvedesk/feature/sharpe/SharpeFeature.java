@@ -192,8 +192,8 @@ public final class SharpeFeature {
     public static Printout printout(SharpeStudy study) {
         return Printout.of("ranking", SharpeStudyExhibits.ranking(study))
                 .table("errors", () -> SharpeStudyExhibits.errors(study))
-.table("sample", () -> SharpeStudyExhibits.yields(study))
-.figure(() -> SharpeStudyExhibits.sample(study))
+                .table("sample", () -> SharpeStudyExhibits.yields(study))
+                .figure(() -> SharpeStudyExhibits.sample(study))
                 .table("realised", () -> SharpeExhibits.quantiles(study.realised()))
                 .figures(() ->
                         SharpeStudy.HORIZONS.stream().map(horizon -> SharpeStudyExhibits.distribution(study, horizon)));

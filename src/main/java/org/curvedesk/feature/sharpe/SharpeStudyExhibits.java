@@ -112,10 +112,26 @@ public final class SharpeStudyExhibits {
                         "Covariance",
                         2,
                         score -> score.typical().fromCovariance())
-                .number("return_rmedse_bp", "Return error, bp", 0, score -> 1e4 * score.median(each -> each.apart().excess()))
-                .number("volatility_rmedse_bp", "Vol. error, bp", 0, score -> 1e4 * score.median(each -> each.apart().volatility()))
-                .number("with_true_volatility", "With true vol.", 2, score -> score.median(each -> each.apart().withTrueVolatility()))
-                .number("with_true_return", "With true return", 2, score -> score.median(each -> each.apart().withTrueReturn()))
+                .number(
+                        "return_rmedse_bp",
+                        "Return error, bp",
+                        0,
+                        score -> 1e4 * score.median(each -> each.apart().excess()))
+                .number(
+                        "volatility_rmedse_bp",
+                        "Vol. error, bp",
+                        0,
+                        score -> 1e4 * score.median(each -> each.apart().volatility()))
+                .number(
+                        "with_true_volatility",
+                        "With true vol.",
+                        2,
+                        score -> score.median(each -> each.apart().withTrueVolatility()))
+                .number(
+                        "with_true_return",
+                        "With true return",
+                        2,
+                        score -> score.median(each -> each.apart().withTrueReturn()))
                 .build();
     }
 
@@ -124,18 +140,32 @@ public final class SharpeStudyExhibits {
         YieldPanel panel = study.first();
         List<Tenor> tenors = Stream.of(1, 60, 120).map(Tenor::ofMonths).toList();
         return new Figure(
-                new Caption("simulated-yields", "The first simulated sample", "Every sample ends at the bound. Its dates are only labels."),
+                new Caption(
+                        "simulated-yields",
+                        "The first simulated sample",
+                        "Every sample ends at the bound. Its dates are only labels."),
                 XAxis.OUTLOOK,
                 "Zero rate, %",
-                tenors.stream().map(tenor -> Series.of(Subject.second(tenor.toString(), tenors.indexOf(tenor)), "", Series.Mark.LINE,
-                        Series.days(panel.dates()), Series.percent(panel.column(panel.tenors().indexOf(tenor))))).toList());
+                tenors.stream()
+                        .map(tenor -> Series.of(
+                                Subject.second(tenor.toString(), tenors.indexOf(tenor)),
+                                "",
+                                Series.Mark.LINE,
+                                Series.days(panel.dates()),
+                                Series.percent(panel.column(panel.tenors().indexOf(tenor)))))
+                        .toList());
     }
 
     /** That sample as a yield file. */
     public static Table yields(SharpeStudy study) {
         YieldPanel panel = study.first();
-        Table.Builder<Integer> table = Table.of(sample(study).caption(), Table.indices(panel.size())).date(panel.dates()::get);
-        Table.indices(panel.tenors().size()).forEach(k -> table.percent(panel.tenors().get(k).toString(), panel.tenors().get(k).toString(), date -> panel.get(date, k)));
+        Table.Builder<Integer> table =
+                Table.of(sample(study).caption(), Table.indices(panel.size())).date(panel.dates()::get);
+        Table.indices(panel.tenors().size())
+                .forEach(k -> table.percent(
+                        panel.tenors().get(k).toString(),
+                        panel.tenors().get(k).toString(),
+                        date -> panel.get(date, k)));
         return table.build();
     }
 

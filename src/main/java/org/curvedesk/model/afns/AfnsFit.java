@@ -185,7 +185,11 @@ class AfnsFit implements LikelihoodFit {
 
         @Override
         public List<String> warnings() {
-            return Stream.concat(super.warnings().stream(), result.model().pricingWarnings(parameters, Tenor.inYears(panel().tenors())).stream()).distinct().toList();
+            return Stream.concat(
+                            super.warnings().stream(),
+                            result.model().pricingWarnings(parameters, Tenor.inYears(panel().tenors())).stream())
+                    .distinct()
+                    .toList();
         }
 
         @Override

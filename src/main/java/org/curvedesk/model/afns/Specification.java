@@ -52,10 +52,12 @@ record Specification(int factors, AfnsModel.Form form, Pricer pricer, List<Tenor
     /** Says where Priebsch's yields, if they are used, can be over 1 bp off; {@code years} ascend. */
     List<String> pricingWarnings(AfnsParameters parameters, double[] years) {
         return Arrays.stream(years)
-                .filter(each -> bounded() && pricer == Pricer.PRIEBSCH && PriebschPricer.worstError(parameters, each) > 1e-4)
+                .filter(each ->
+                        bounded() && pricer == Pricer.PRIEBSCH && PriebschPricer.worstError(parameters, each) > 1e-4)
                 .limit(1)
                 .mapToObj(first -> Words.format(
-                        "At these volatilities Priebsch's yields can miss by over 1 bp from a maturity of %s years on; the Monte Carlo pricer shows by how much.", Words.number(first)))
+                        "At these volatilities Priebsch's yields can miss by over 1 bp from a maturity of %s years on; the Monte Carlo pricer shows by how much.",
+                        Words.number(first)))
                 .toList();
     }
 
@@ -65,7 +67,7 @@ record Specification(int factors, AfnsModel.Form form, Pricer pricer, List<Tenor
             return new MonteCarloPricer(parameters, factors, years).price(states, paths, seed, progress);
         }
         CurvePricer exact = pricer(parameters, years);
- List<String> warnings = pricingWarnings(parameters, years);
+        List<String> warnings = pricingWarnings(parameters, years);
         return states.stream()
                 .map(state -> PricedCurve.of(exact, state, years.length).warning(warnings))
                 .toList();

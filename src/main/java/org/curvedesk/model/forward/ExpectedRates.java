@@ -32,8 +32,8 @@ final class ExpectedRates {
         if (years == 0 || curve.link == Link.NONE || motion.volatility.isConstant()) {
             Autoregression.Move move = motion.over(years);
             return curve.meanRate(move.mean(Arrays.copyOf(state, n)), Symmetric.flat(move.covariance()), state[n]);
-}
-int month = (int) (12 * years);
+        }
+        int month = (int) (12 * years);
         RealVector key = new ArrayRealVector(state);
         double[] means = simulated.get(key);
         if (means == null || means.length <= month + 1) {

@@ -19,7 +19,8 @@ final class ForwardCurve {
     private final int n;
 
     /** {@code centre} holds the shadow forwards where the factors are {@code mean}. */
-    ForwardCurve(Link link, double[] thetas, double[][] loadings, double[] centre, double[] mean, ForwardCurve... squares) {
+    ForwardCurve(
+            Link link, double[] thetas, double[][] loadings, double[] centre, double[] mean, ForwardCurve... squares) {
         this.squares = squares.clone();
         this.link = link;
         this.thetas = thetas;
@@ -63,14 +64,18 @@ final class ForwardCurve {
         }
         for (ForwardCurve square : squares) {
             forward += square.linearise(month, factors, 0, gradient);
-}
-return forward;
+        }
+        return forward;
     }
 
     /** The mean one-month rate for normal factors. */
     double meanRate(double[] mean, double[] covariance, double bound) {
         double theta = thetas[0];
-        double rate = bound + theta * link.mean(standardised(0, mean, bound), Symmetric.form(covariance, loadings[0]) / (theta * theta));
+        double rate = bound
+                + theta
+                        * link.mean(
+                                standardised(0, mean, bound),
+                                Symmetric.form(covariance, loadings[0]) / (theta * theta));
         for (ForwardCurve square : squares) {
             rate += square.meanRate(mean, covariance, 0);
         }

@@ -97,13 +97,17 @@ final class ForwardEstimation {
         Search search = settings.search();
         Optimum[] ends = new Optimum[search.starts()];
         progress.report(0, "Searching");
-        Parallel.forEach(ends.length, progress.between(0, Squares.unknowns(sample.model).isEmpty() ? 0.9 : 0.3), "Searching", index -> {
-            RandomStream random = new RandomStream(search.seed(), index);
-            double[] start = exact.point(start(index, random));
-            ends[index] = search.method() == Search.Method.ANNEALING
-                    ? Annealing.maximise(exact, exact.box(), start, random, progress)
-                    : QuasiNewton.maximise(exact, exact.box(), start, progress);
-        });
+        Parallel.forEach(
+                ends.length,
+                progress.between(0, Squares.unknowns(sample.model).isEmpty() ? 0.9 : 0.3),
+                "Searching",
+                index -> {
+                    RandomStream random = new RandomStream(search.seed(), index);
+                    double[] start = exact.point(start(index, random));
+                    ends[index] = search.method() == Search.Method.ANNEALING
+                            ? Annealing.maximise(exact, exact.box(), start, random, progress)
+                            : QuasiNewton.maximise(exact, exact.box(), start, progress);
+                });
         Optimum best = Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value));
         if (!Double.isFinite(best.value())) {
             throw ForwardFit.notFinite();
@@ -112,16 +116,25 @@ final class ForwardEstimation {
         if (!Squares.unknowns(sample.model).isEmpty()) {
             return widened(values);
         }
-        return finish(QuasiNewton.maximise(last, last.box(), last.point(values), progress), Arrays.stream(ends).map(Optimum::value).toList());
+        return finish(
+                QuasiNewton.maximise(last, last.box(), last.point(values), progress),
+                Arrays.stream(ends).map(Optimum::value).toList());
     }
 
     /** The full quadratic form is searched for from the one of rank one, with other squares at each of a third as many starts. */
     private ForwardFit widened(Values rankOne) {
         Optimum[] ends = new Optimum[(settings.search().starts() + 2) / 3];
-        Parallel.forEach(ends.length, progress.between(0.3, 1), "Searching",
-                index -> ends[index] = QuasiNewton.maximise(last, last.box(), last.point(rankOne.with(Squares.start(index))), progress));
-        List<Optimum> found = Arrays.stream(ends).filter(end -> Double.isFinite(end.value())).toList();
-        return finish(found.stream().max(Comparator.comparingDouble(Optimum::value)).orElseThrow(ForwardFit::notFinite), found.stream().map(Optimum::value).toList());
+        Parallel.forEach(
+                ends.length,
+                progress.between(0.3, 1),
+                "Searching",
+                index -> ends[index] = QuasiNewton.maximise(
+                        last, last.box(), last.point(rankOne.with(Squares.start(index))), progress));
+        List<Optimum> found =
+                Arrays.stream(ends).filter(end -> Double.isFinite(end.value())).toList();
+        return finish(
+                found.stream().max(Comparator.comparingDouble(Optimum::value)).orElseThrow(ForwardFit::notFinite),
+                found.stream().map(Optimum::value).toList());
     }
 
     /** From earlier parameters, without standard errors. If that search fails, the full one is run. */

@@ -20,7 +20,7 @@ final class ForwardFilter {
     private final Sample.Structure structure;
     private final int n;
     private final double[][] k;
- private final double[] shock;
+    private final double[] shock;
 
     ForwardFilter(Sample sample, Sample.Built built) {
         forwards = sample.forwards;
@@ -42,8 +42,13 @@ final class ForwardFilter {
             }
             double determinant = Symmetric.invert(spread, n, information);
             // Without a prediction, the link is linearised at the observed portfolios.
-            double[] at = refined(forwards.rates[date], means[date], forwards.follows(date) ? means[date] : built.portfolios().values[date], bounds[date], information);
- terms[date] = update(forwards.rates[date], means[date], at, bounds[date], information, variances[date])
+            double[] at = refined(
+                    forwards.rates[date],
+                    means[date],
+                    forwards.follows(date) ? means[date] : built.portfolios().values[date],
+                    bounds[date],
+                    information);
+            terms[date] = update(forwards.rates[date], means[date], at, bounds[date], information, variances[date])
                     - Math.log(determinant) / 2;
         }
     }
@@ -85,7 +90,8 @@ final class ForwardFilter {
     }
 
     /** Moves the mean, writes its variance, and returns the log density but for the prediction's determinant. */
-    private double update(double[] rates, double[] mean, double[] at, double bound, double[] information, double[] variance) {
+    private double update(
+            double[] rates, double[] mean, double[] at, double bound, double[] information, double[] variance) {
         ForwardCurve curve = structure.curve();
         double precision = 1 / (structure.noise() * structure.noise());
         double[] score = new double[n];
@@ -111,7 +117,11 @@ final class ForwardFilter {
             mean[i / n] += variance[i] * score[i % n];
         }
         return forwards.logJacobian
-                - (rates.length * Math.log(2 * Math.PI / precision) + Math.log(determinant) + squares - Symmetric.form(variance, score)) / 2;
+                - (rates.length * Math.log(2 * Math.PI / precision)
+                                + Math.log(determinant)
+                                + squares
+                                - Symmetric.form(variance, score))
+                        / 2;
     }
 
     /** The factors given the whole sample, by Rauch, Tung and Striebel's backward pass. */

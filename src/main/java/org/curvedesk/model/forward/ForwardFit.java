@@ -51,7 +51,9 @@ class ForwardFit implements LikelihoodFit {
         }
         double[] bounds = sample.bounds(panel, structure.bound());
         Forwards every = panel.size() == terms.length ? sample.forwards : new Forwards(panel, sample.forwards.tenors);
-        Portfolios all = panel.size() == terms.length ? built.portfolios() : new Portfolios(every, sample.axes, sample.link, structure.curve().thetas, bounds);
+        Portfolios all = panel.size() == terms.length
+                ? built.portfolios()
+                : new Portfolios(every, sample.axes, sample.link, structure.curve().thetas, bounds);
         double[][] backwards = filter == null ? built.portfolios().values : filter.smoothed();
         double[] running = structure.motion().volatility.newState();
         states = new double[panel.size()][];
@@ -202,7 +204,11 @@ class ForwardFit implements LikelihoodFit {
     @Override
     public OptionalDouble jensenTerm(double years) {
         return sample.model.form() == ForwardModel.Form.GAUSSIAN || sample.model.form() == ForwardModel.Form.WU_XIA
-                ? OptionalDouble.of(structure.curve().jensen((int) Math.round(12 * years), Symmetric.flat(found.values().covariance(n))))
+                ? OptionalDouble.of(structure
+                        .curve()
+                        .jensen(
+                                (int) Math.round(12 * years),
+                                Symmetric.flat(found.values().covariance(n))))
                 : OptionalDouble.empty();
     }
 

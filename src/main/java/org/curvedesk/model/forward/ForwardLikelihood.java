@@ -27,7 +27,8 @@ final class ForwardLikelihood implements LogLikelihood {
                         Unknown.of(sample.model).stream(),
                         filtered ? Unknown.ofMean(sample.model.factors()).stream() : Stream.empty())
                 .filter(each -> filtered || !Squares.unknowns(sample.model).contains(each))
-.filter(each -> !held.has(each.name()) && (filtered || !each.name().equals(Unknown.NOISE)))
+                .filter(each ->
+                        !held.has(each.name()) && (filtered || !each.name().equals(Unknown.NOISE)))
                 // A bound above a forward would change the data, and the likelihood with it.
                 .map(each -> each.name().equals(Unknown.BOUND)
                         ? each.within(lowest - 0.05, lowest - 1.1 * Portfolios.ABOVE_BOUND)

@@ -29,8 +29,8 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
         ND_SV,
         ND_LINEAR,
         ND_QUADRATIC,
- ND_QUADRATIC_FULL
-}
+        ND_QUADRATIC_FULL
+    }
 
     public ForwardModel {
         if (factors != 2 && factors != 3) {
@@ -49,7 +49,8 @@ public record ForwardModel(Form form, int factors) implements TermStructureModel
 
     /** A sum of squares cannot be inverted, so the full quadratic form always needs the filter. */
     boolean filters(ModelSettings settings) {
-        return form == Form.ND_QUADRATIC_FULL || (settings.has(Refinement.KALMAN_FILTER) && refinements().contains(Refinement.KALMAN_FILTER));
+        return form == Form.ND_QUADRATIC_FULL
+                || (settings.has(Refinement.KALMAN_FILTER) && refinements().contains(Refinement.KALMAN_FILTER));
     }
 
     @Override

@@ -111,7 +111,13 @@ final class Sample {
         }
         double[][] loadings = recursion.loadings();
         double[] centre = recursion.centre(convex, portfolios.meanShadows, values.get("offset"));
-        ForwardCurve curve = new ForwardCurve(link, thetas, loadings, centre, mean, Squares.of(values, decays, thetas, loadings, centre, mean).toArray(ForwardCurve[]::new));
+        ForwardCurve curve = new ForwardCurve(
+                link,
+                thetas,
+                loadings,
+                centre,
+                mean,
+                Squares.of(values, decays, thetas, loadings, centre, mean).toArray(ForwardCurve[]::new));
         Innovations innovations = new Innovations(forwards, portfolios.values, volatility);
         Motion motion = new Motion(
                 values.has("k0_1") ? values.mean(n) : innovations.regress().coefficients(), volatility, forwards.step);

@@ -30,22 +30,35 @@ final class Squares {
     static Map<String, Double> start(int index) {
         double side = index % 2 == 0 ? 1 : -1;
         double size = 0.3 * (1 + index / 2 % 3);
-        return Map.of("centre2", 0.01 * side, "square22", size, "square23", 0.0, "centre3", index / 2 % 2 == 0 ? 0.005 : -0.005, "square33", size);
+        return Map.of(
+                "centre2",
+                0.01 * side,
+                "square22",
+                size,
+                "square23",
+                0.0,
+                "centre3",
+                index / 2 % 2 == 0 ? 0.005 : -0.005,
+                "square33",
+                size);
     }
 
     /** Each as a curve whose forward, over a bound of zero, is that square. None before the filter's stage, which holds K₀. */
-    static List<ForwardCurve> of(Values values, double[] decays, double[] thetas, double[][] loadings, double[] centre, double[] mean) {
+    static List<ForwardCurve> of(
+            Values values, double[] decays, double[] thetas, double[][] loadings, double[] centre, double[] mean) {
         int n = mean.length;
         if (!values.has("centre2") || !values.has("k0_1")) {
             return List.of();
         }
         // By month, the loadings of a latent factor's path, and then that path from the mean state.
         double[][][] latent = new double[n][][];
-        latent[0] = IntStream.range(0, centre.length).mapToObj(month -> {
-            double[] row = Arrays.copyOf(loadings[month], n + 1);
-            row[n] = centre[month];
-            return row;
-        }).toArray(double[][]::new);
+        latent[0] = IntStream.range(0, centre.length)
+                .mapToObj(month -> {
+                    double[] row = Arrays.copyOf(loadings[month], n + 1);
+                    row[n] = centre[month];
+                    return row;
+                })
+                .toArray(double[][]::new);
         for (int j = 1; j < n; j++) {
             latent[j] = next(latent[j - 1], Math.exp(-decays[j - 1] / 12), centre.length - 1 - j);
         }

@@ -49,7 +49,7 @@ record Unknown(Parameter parameter, double least, double most, double origin, do
             }
         }
         all.addAll(Squares.unknowns(model));
- all.add(rate(NOISE, 1e-6, 0.1, 1e-6));
+        all.add(rate(NOISE, 1e-6, 0.1, 1e-6));
         if (model.refinements().contains(Refinement.SOFTPLUS)) {
             all.add(rate(THETA, 1e-4, 0.05, 1e-4));
         }

@@ -169,7 +169,7 @@ class StudyWindowTest extends Window {
                         .filter(pane -> onFx(this.<ExhibitPane>control(pane.id())::exhibit)
                                 .isEmpty())
                         .filter(pane -> !feature.title().matches("Bonds|Markets")) // they need files of their own
-.forEach(pane -> empty.add(pane.id()));
+                        .forEach(pane -> empty.add(pane.id()));
             }
         }
 

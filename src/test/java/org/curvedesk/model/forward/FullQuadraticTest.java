@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -18,7 +17,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.CurvePricer;
-import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.ModelSettings;
@@ -30,11 +28,14 @@ import org.curvedesk.series.Statistics;
 import org.junit.jupiter.api.Test;
 
 class FullQuadraticTest {
-    private static final String[] SQUARES = {"centre2=0.012", "square22=0.7", "square23=-0.4", "centre3=-0.006", "square33=0.5"};
+    private static final String[] SQUARES = {
+        "centre2=0.012", "square22=0.7", "square23=-0.4", "centre3=-0.006", "square33=0.5"
+    };
 
     private static Values values(Sample sample, String... changes) {
         Values plain = Fixtures.values(changes);
-        return plain.with(Values.ofMean(sample.build(plain).structure().motion().coefficients)).with(Map.of(Unknown.NOISE, 3e-4));
+        return plain.with(Values.ofMean(sample.build(plain).structure().motion().coefficients))
+                .with(Map.of(Unknown.NOISE, 3e-4));
     }
 
     /** (B.13): the forward n months ahead is the short rate at gⁿ(X), for the affine g that moves the shadow curve on. */
@@ -43,13 +44,19 @@ class FullQuadraticTest {
         Sample sample = Fixtures.sample(ForwardModel.Form.ND_QUADRATIC_FULL, 3);
         ForwardCurve curve = sample.build(values(sample, SQUARES)).structure().curve();
         int[] months = {0, 12, 60};
-        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(IntStream.of(months).mapToObj(month -> curve.loadings[month]).toArray(double[][]::new))).getSolver();
+        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(IntStream.of(months)
+                        .mapToObj(month -> curve.loadings[month])
+                        .toArray(double[][]::new)))
+                .getSolver();
         double[] start = {0.04, -0.02, 0.01};
         double[] moved = start;
         for (int month = 0; month < 120; month++) {
             assertThat(curve.forward(0, moved, 0)).isCloseTo(curve.forward(month, start, 0), within(1e-9));
             double[] now = moved;
-            moved = solver.solve(new ArrayRealVector(IntStream.of(months).mapToDouble(each -> curve.shadow(each + 1, now) - curve.shadow(each, new double[3])).toArray())).toArray();
+            moved = solver.solve(new ArrayRealVector(IntStream.of(months)
+                            .mapToDouble(each -> curve.shadow(each + 1, now) - curve.shadow(each, new double[3]))
+                            .toArray()))
+                    .toArray();
         }
         RealMatrix delta = MatrixUtils.createRealMatrix(3, 3);
         for (int i = 0; i < 3; i++) {
@@ -60,7 +67,10 @@ class FullQuadraticTest {
             curve.linearise(0, unit, 0, there);
             curve.linearise(0, new double[3], 0, here);
             delta.setRow(i, MathArrays.ebeSubtract(there, here));
-            assertThat(here[i]).isCloseTo((curve.forward(0, unit, 0) - curve.forward(0, MathArrays.scale(-1, unit), 0)) / 2, within(1e-9));
+            assertThat(here[i])
+                    .isCloseTo(
+                            (curve.forward(0, unit, 0) - curve.forward(0, MathArrays.scale(-1, unit), 0)) / 2,
+                            within(1e-9));
         }
         assertThat(new SingularValueDecomposition(delta).getRank()).isEqualTo(3);
     }
@@ -74,11 +84,14 @@ class FullQuadraticTest {
         Transition years = structure.motion().transition(3);
         RandomStream random = new RandomStream(1, 0);
         Statistics rates = new Statistics(DoubleStream.generate(() -> {
-            double[] state = start.clone();
-            years.advance(state, random);
-            return structure.curve().forward(0, state, 0);
-        }).limit(40_000).toArray());
-        assertThat(new ExpectedRates(structure.curve(), structure.motion()).after(start, 3)).isCloseTo(rates.mean(), within(3 * rates.sd() / 200));
+                    double[] state = start.clone();
+                    years.advance(state, random);
+                    return structure.curve().forward(0, state, 0);
+                })
+                .limit(40_000)
+                .toArray());
+        assertThat(new ExpectedRates(structure.curve(), structure.motion()).after(start, 3))
+                .isCloseTo(rates.mean(), within(3 * rates.sd() / 200));
         assertThat(rates.lowest()).isPositive();
     }
 
@@ -91,7 +104,13 @@ class FullQuadraticTest {
         double[][] rows = new double[150][Fixtures.PANEL.tenors().size()];
         for (int date = 0; date < rows.length; date++) {
             double[] row = rows[date];
-            pricer.price(new double[] {0.06 + 0.015 * Math.sin(date / 20.0) + 5e-4 * random.normal(), -0.01 + 0.02 * Math.sin(date / 9.0) + 5e-4 * random.normal(), 0}, row);
+            pricer.price(
+                    new double[] {
+                        0.06 + 0.015 * Math.sin(date / 20.0) + 5e-4 * random.normal(),
+                        -0.01 + 0.02 * Math.sin(date / 9.0) + 5e-4 * random.normal(),
+                        0
+                    },
+                    row);
             Arrays.setAll(row, k -> row[k] + 1e-5 * random.normal());
         }
         YieldPanel panel = YieldPanel.of(Fixtures.PANEL.dates().subList(0, rows.length), Fixtures.PANEL.tenors(), rows);
@@ -99,7 +118,10 @@ class FullQuadraticTest {
         ModelFit full = new ForwardModel(ForwardModel.Form.ND_QUADRATIC_FULL, 2).fit(panel, settings, Progress.NONE);
         assertThat(new Residuals(full).rmse()).isLessThan(0.5e-4);
         assertThat(full.saved().value("decay2")).isCloseTo(0.5, within(0.02));
- assertThat(Math.abs(full.saved().value("square22"))).isCloseTo(1, within(0.05));
-        assertThat(new Residuals(new ForwardModel(ForwardModel.Form.ND_QUADRATIC, 2).fit(panel, settings, Progress.NONE)).rmse()).isGreaterThan(1e-4);
+        assertThat(Math.abs(full.saved().value("square22"))).isCloseTo(1, within(0.05));
+        assertThat(new Residuals(
+                                new ForwardModel(ForwardModel.Form.ND_QUADRATIC, 2).fit(panel, settings, Progress.NONE))
+                        .rmse())
+                .isGreaterThan(1e-4);
     }
 }

@@ -196,7 +196,7 @@ class LikelihoodTest {
 
     static Stream<Arguments> models() {
         return Stream.of(ForwardModel.Form.values())
-.filter(form -> form != ForwardModel.Form.ND_QUADRATIC_FULL) // it has a test of its own
+                .filter(form -> form != ForwardModel.Form.ND_QUADRATIC_FULL) // it has a test of its own
                 .flatMap(form -> Stream.of(Arguments.of(form, 2), Arguments.of(form, 3)));
     }
 
