@@ -15,6 +15,7 @@ import org.curvedesk.feature.overview.Findings;
 import org.curvedesk.feature.overview.OverviewAnalyses;
 import org.curvedesk.feature.overview.Strain;
 import org.curvedesk.feature.overview.Trust;
+import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.Settings;
 
 /** The short account for a minister: the finding, and a section for each question that follows it. */
@@ -35,8 +36,11 @@ public record Briefing(String finding, List<Part> parts) {
         parts.add(new Part(
                 findings.trend(),
                 lines(
-                        findings.implausible().stream(),
-                        Stream.of(findings.debt(in.get(OverviewAnalyses.TODAY)), findings.cost(), findings.risk())),
+                        grave(in, findings),
+                        Stream.of(
+                                findings.debt(in.get(OverviewAnalyses.TODAY)),
+                                findings.cost(),
+                                findings.risk() + " The cost of such a bad year is the Cost-at-Risk (CaR).")),
                 List.of(AnswerExhibits.fan(answer, List.of()))));
         parts.add(new Part(
                 findings.choice(),
@@ -56,7 +60,10 @@ public record Briefing(String finding, List<Part> parts) {
     }
 
     /** With the first of these warnings under its last heading, for a briefing that stands alone. */
-    Briefing with(List<String> warnings) {
+    Briefing with(List<String> given) {
+        List<String> warnings = given.stream()
+                .filter(warning -> !parts.get(0).sentences().contains(warning))
+                .toList();
         if (warnings.isEmpty()) {
             return this;
         }
@@ -68,6 +75,15 @@ public record Briefing(String finding, List<Part> parts) {
         Part last = all.remove(all.size() - 1);
         all.add(new Part(last.heading() + ", and what to know before quoting", List.copyOf(shown), last.exhibits()));
         return new Briefing(finding, List.copyOf(all));
+    }
+
+    /** What makes the finding itself unfit to quote, and so cannot wait for the last section. */
+    private static Stream<String> grave(Inputs in, Findings findings) {
+        return Stream.of(
+                        in.portfolio().notes().stream().filter(SampleFile.FICTIONAL::equals),
+                        in.portfolio().dateWarning(in.panel().lastDate()).stream(),
+                        findings.implausible().stream())
+                .flatMap(lines -> lines);
     }
 
     private static Part dangers(Inputs in, Answer answer, Findings findings) {

@@ -62,7 +62,10 @@ public record Report(
                 briefing.finding(),
                 (title.equals(Settings.REPORT_TITLE.usual()) ? "" : title + ". ") + dates(in, today),
                 source(study.data()),
-                briefing.with(warnings).parts(),
+                briefing.with(warnings.stream()
+                                .filter(each -> !in.portfolio().notes().contains(each))
+                                .toList())
+                        .parts(),
                 List.of(),
                 warnings);
     }

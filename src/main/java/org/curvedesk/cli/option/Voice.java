@@ -22,6 +22,7 @@ public class Voice {
     private int shown;
 
     public final void note(List<String> notes) {
+        warned.addAll(notes);
         notes.forEach(note -> tell("Note: " + note));
     }
 

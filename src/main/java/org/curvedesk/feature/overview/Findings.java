@@ -22,6 +22,9 @@ public final class Findings {
     /** A difference within so many standard errors may be the simulation's. */
     private static final double ERRORS = 2;
 
+    /** A financing need that differs by this factor is worth a sentence. */
+    private static final double OTHER_NEED = 1.2;
+
     private final Answer answer;
     private final CostSummary.Course run;
     private final Money money;
@@ -139,6 +142,10 @@ public final class Findings {
                         : "about the same")
                 + " in " + answer.year(later) + ", and its Cost-at-Risk is "
                 + (vanishes(bad) ? "about the same." : money.cost(Math.abs(bad)) + (bad < 0 ? " lower." : " higher."))
+                + (Math.abs(Math.log(rival.in(later).financing() / run.in(later).financing())) > Math.log(OTHER_NEED)
+                        ? " It must raise " + money.stock(rival.in(later).financing()) + " that year, against "
+                                + money.stock(run.in(later).financing()) + "."
+                        : "")
                 + (clear && !against.isEmpty()
                         ? " The models disagree: under " + and(against) + " it is the "
                                 + (extra.value() < 0 ? "dearer" : "cheaper") + " of the two."

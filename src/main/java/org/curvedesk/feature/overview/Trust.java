@@ -104,7 +104,7 @@ public record Trust(Answer answer, List<ByModel<CostRecord>> records, Optional<S
         return model
                 + record(answer.focus())
                         .map(own -> Words.format(
-                                "Run from %d past dates, the cost of year %d breached its Cost-at-Risk from %d of them, where %s would be right%s. The dates overlap, so they amount to %s.",
+                                "Run from %d past dates, the cost of year %d breached its Cost-at-Risk from %d of them, where %s would be right%s. The dates overlap, so they amount to only %s.",
                                 own.outcomes().size(),
                                 own.year(),
                                 own.breaches(),
