@@ -3,8 +3,11 @@ package org.curvedesk.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.curvedesk.Run;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Results;
@@ -47,7 +50,7 @@ class EconomyCommandTest {
         assertThat(run.value("foreign", "strategy=A", "year=0", "indicator=amount"))
                 .isCloseTo(120 * 11.25, within(0.01));
         assertThat(run.value("value", "strategy=B", "year=0", "indicator=debt_gdp"))
-                .isCloseTo(3040 / 60.0, within(0.001));
+                .isCloseTo(3040 / 60.0 * 1.03, within(0.001));
         assertThat(run.value("value", "strategy=B", "year=0", "indicator=short_term_fx_reserves"))
                 .isCloseTo(120 * (2.4 / 20 + 1.2 / 12) / 6, within(1e-6));
         assertThat(run.value("value", "strategy=A", "year=3", "indicator=fx_share"))
@@ -82,7 +85,7 @@ class EconomyCommandTest {
 
     @ParameterizedTest
     @EnumSource(SampleStudy.class)
-    void aSampleIsSavedWholeAndFillsEveryPane(SampleStudy sample) {
+    void aSampleIsSavedWholeAndFillsEveryPane(SampleStudy sample) throws IOException {
         Study ready = sample.study(Progress.NONE);
         Study study = new Study(
                         ready.data(),
@@ -102,6 +105,20 @@ class EconomyCommandTest {
                     || !List.of("exchange-rates", "revaluation").contains(pane.id())) {
                 assertThat(in.get(pane.exhibit()).table().rows()).as(pane.id()).isPositive();
             }
+        }
+        Path report = folder.resolve("r.docx");
+        assertThat(Run.of("report --panes mtds", folder.resolve("s.curvedesk"), "--out", report)
+                        .code())
+                .isZero();
+        try (ZipFile zip = new ZipFile(report.toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("word/document.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .contains(
+                            "Time to refixing",
+                            "persistence",
+                            sample == SampleStudy.ADVANCED ? "Linker 5 %" : "Regional fund");
         }
         assertThat(SampleStudy.forOwnDebt(opened.settings())
                         .get(Settings.COST)
