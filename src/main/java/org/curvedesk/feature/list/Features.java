@@ -16,7 +16,9 @@ import org.curvedesk.feature.economy.EconomyFeature;
 import org.curvedesk.feature.fit.FitFeature;
 import org.curvedesk.feature.fit.ShadowRateFeature;
 import org.curvedesk.feature.forecast.ForecastFeature;
+import org.curvedesk.feature.markets.MarketsFeature;
 import org.curvedesk.feature.overview.OverviewFeature;
+import org.curvedesk.feature.risk.BondFeature;
 import org.curvedesk.feature.risk.RiskFeature;
 import org.curvedesk.feature.sharpe.SharpeFeature;
 import org.curvedesk.study.Settings;
@@ -30,9 +32,11 @@ public final class Features {
             BacktestFeature.FEATURE,
             ForecastFeature.FEATURE,
             RiskFeature.FEATURE,
+            BondFeature.FEATURE,
             FitFeature.FEATURE,
             ShadowRateFeature.FEATURE,
             SharpeFeature.FEATURE,
+            MarketsFeature.FEATURE,
             DataFeature.FEATURE);
 
     private Features() {}

@@ -61,13 +61,13 @@ public final class RiskAnalyses {
             Analysis.of("Estimating volatilities", in -> dynamics(in).estimate(panel(in), in.progress()));
 
     public static final Analysis<ValueAtRisk> RISK = Analysis.of("Measuring risk", in -> {
-        Portfolio portfolio = in.portfolio();
+        Portfolio portfolio = BondAnalyses.priced(in);
         FactorVolatility estimated = in.get(ESTIMATED, in.progress().between(0, 0.5));
         return in.warned(
                 new ValueAtRisk(
                         estimated,
                         portfolio,
-                        in.get(Settings.RISK),
+                        in.get(Settings.RISK).with(BondAnalyses.lastTerms(in)),
                         in.progress().between(0.5, 1)),
                 ValueAtRisk::warnings);
     });
@@ -76,9 +76,7 @@ public final class RiskAnalyses {
     public static final Analysis<Book> BOOK = Analysis.of(
             "Pricing the positions",
             in -> Book.of(
-                    in.portfolio(),
-                    CurveHistory.of(panel(in), Changes.DEFAULT),
-                    in.get(Settings.RISK, RiskSettings::terms)));
+                    BondAnalyses.priced(in), CurveHistory.of(panel(in), Changes.DEFAULT), BondAnalyses.lastTerms(in)));
 
     static final Analysis<List<Sensitivities>> SENSITIVITIES =
             Analysis.of("Computing durations", in -> in.get(RISK).sensitivities());
@@ -92,6 +90,7 @@ public final class RiskAnalyses {
                     RiskBacktest.run(
                             panel(in),
                             in.portfolio(),
+                            BondAnalyses.pastTerms(in),
                             in.get(Settings.RISK),
                             in.get(Settings.RISK_BACKTEST),
                             in.progress()),
@@ -99,7 +98,7 @@ public final class RiskAnalyses {
 
     private RiskAnalyses() {}
 
-    private static YieldPanel panel(Inputs in) {
+    static YieldPanel panel(Inputs in) {
         return in.get(SAMPLED) ? in.panel() : in.data().unsampled();
     }
 
