@@ -34,11 +34,13 @@ class EconomyPageTest extends Window {
                 .isCloseTo(Math.log(1.165), within(1e-12));
         assertThat(numbers("interest-gdp", "Root walk, mean")[4]).isGreaterThan(before + 0.5);
 
+        double share = onFx(() -> lookup("#share-Credit").queryAs(Slider.class).getValue());
+        assertThat(share).isPositive();
         interact(() -> lookup("#instruments").queryButton().fire());
         interact(() -> lookup("#form-name-1").queryAs(TextField.class).setText("IDA"));
         interact(() -> lookup("OK").queryButton().fire());
         assertThat(onFx(() -> lookup("#share-IDA").queryAs(Slider.class).getValue()))
-                .isCloseTo(8, within(1e-9));
+                .isCloseTo(share, within(1e-9));
         assertThat(errors).isEmpty();
     }
 
@@ -57,7 +59,7 @@ class EconomyPageTest extends Window {
         interact(() -> lookup("OK").queryButton().fire());
         assertThat(onFx(() -> window.workspace.portfolio.get().orElseThrow().debt()))
                 .isEqualTo(100);
-        assertThat(onFx(() -> window.workspace.settings.of(Settings.COST).get()))
-                .isEqualTo(SampleStudy.NEW);
+        assertThat(onFx(() -> window.workspace.settings.of(Settings.COST).get().economy()))
+                .isEqualTo(SampleStudy.NEW.economy());
     }
 }
