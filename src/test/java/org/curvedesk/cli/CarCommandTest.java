@@ -125,7 +125,7 @@ class CarCommandTest {
             --seed 1                                            | give a --strategy
             --strategy A=1Y:100 --strategy A=2Y:100             | two strategies are named A
             --strategy A=1Y:100,swap:5,duration:3               | either swap, or duration
-            --strategy A=1Y:100,swaps:5                         | 'swaps:5' is not a tenor and a share
+            --strategy A=1Y:100,swaps:5                         | with swaps taken for an instrument's share
             --strategy A=1Y:100 --centre view:2                 | view:SHORT,10Y,HALF-LIFE
             --strategy A=1Y:100 --stress replay:1980:1985       | lies outside the data
             --strategy A=1Y:100 --duration 3:5                  | need --frontier

@@ -89,10 +89,10 @@ class EconomyCommandTest {
         Study ready = sample.study(Progress.NONE);
         Study study = new Study(
                         ready.data(),
-                        ready.models()
+                        ready.ticked()
                                 .subList(
-                                        ready.models().size() - 1,
-                                        ready.models().size()),
+                                        ready.ticked().size() - 1,
+                                        ready.ticked().size()),
                         ready.settings())
                 .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))
                 .fitted(Progress.NONE);

@@ -51,7 +51,7 @@ class FirstHourTest {
                 .isZero();
         String fit = "fit" + US + "--from 2010-10 --model sr3 --table ";
         try (XWPFDocument document = new XWPFDocument(Files.newInputStream(word))) {
-            assertThat(document.getAllPictures()).hasSize(1);
+            assertThat(document.getCharts()).hasSize(1);
             assertThat(new XWPFWordExtractor(document).getText())
                     .contains(
                             "Shadow rate on 31 Mar 2015, %\tShadow (3)\t"

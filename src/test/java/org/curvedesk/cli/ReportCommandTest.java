@@ -35,13 +35,13 @@ class ReportCommandTest {
         assertThat(text(report(SAMPLE, "--model", "dns", "--from", "2008")).lines())
                 .containsSubsequence(
                         "Summary",
-                        "Data",
+                        "Backtest",
+                        "Forecast",
+                        "Market risk",
                         "Fit",
                         "Shadow rate",
-                        "Forecast",
                         "Sharpe",
-                        "Backtest",
-                        "Market risk",
+                        "Data",
                         "Audit trail")
                 .doesNotContain("Cost-at-Risk");
     }

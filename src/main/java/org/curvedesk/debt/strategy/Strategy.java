@@ -71,8 +71,11 @@ public record Strategy(
             total += share.getValue();
         }
         if (!(Math.abs(total - 1) <= ROUNDING)) {
-            throw new InputException(
-                    "strategy " + name + ": the shares add up to " + Words.percent(total) + ", not 100 %");
+            throw new InputException("strategy " + name + ": the shares add up to " + Words.percent(total)
+                    + ", not 100 %"
+                    + (instruments.isEmpty()
+                            ? ""
+                            : ", with " + Words.list(instruments.keySet()) + " taken for an instrument's share"));
         }
         // Shares that are scaled already stay as they are.
         double sum = Math.abs(total - 1) < 1e-12 ? 1 : total;
