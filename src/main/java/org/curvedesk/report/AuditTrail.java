@@ -32,12 +32,15 @@ import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.data.DataExhibits;
 import org.curvedesk.feature.fit.FitTables;
 import org.curvedesk.feature.fit.PricerExhibits;
+import org.curvedesk.feature.markets.MarketAnalyses;
 import org.curvedesk.feature.overview.OverviewAnalyses;
+import org.curvedesk.feature.risk.BondAnalyses;
 import org.curvedesk.feature.risk.RiskAnalyses;
 import org.curvedesk.forecast.Anchor;
 import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.instrument.PricingTerms;
 import org.curvedesk.marketrisk.Book;
+import org.curvedesk.marketrisk.PriceBacktest;
 import org.curvedesk.marketrisk.RiskBacktest;
 import org.curvedesk.marketrisk.RiskSettings;
 import org.curvedesk.marketrisk.ValueAtRisk;
@@ -68,6 +71,7 @@ final class AuditTrail {
         }
         if (in.ifUsed(Inputs.PORTFOLIO).isPresent()) {
             tables.add(StructureExhibits.positions(in.portfolio()));
+            EconomyFacts.schedules(in.portfolio()).ifPresent(tables::add);
         }
         return tables;
     }
@@ -125,7 +129,7 @@ final class AuditTrail {
                         backtest.description(),
                         Words.count(BacktestSettings.USUAL_PATHS, "path"),
                         Words.of(backtest.metric())));
-        if (Stream.of(RiskAnalyses.CHANGES, RiskAnalyses.RISK, RiskAnalyses.BREACHES)
+        if (Stream.of(RiskAnalyses.CHANGES, RiskAnalyses.RISK, RiskAnalyses.BREACHES, BondAnalyses.REAL_BREACHES)
                 .anyMatch(each -> in.ifUsed(each).isPresent())) {
             addRisk(in.get(Settings.RISK), in.data().unsampled());
         }
@@ -133,8 +137,23 @@ final class AuditTrail {
                 .map(ValueAtRisk::book)
                 .or(() -> in.ifUsed(RiskAnalyses.BOOK))
                 .ifPresent(book -> addPricing(book.terms(), book));
+        Stream.of(BondAnalyses.PRICE_FILE, BondAnalyses.CAP_FILE, BondAnalyses.PREPAYMENT_FILE)
+                .flatMap(each -> in.ifUsed(each).stream())
+                .forEach(file -> add(
+                        "Quotes",
+                        file.name(),
+                        file.checksum().isEmpty()
+                                ? all(
+                                        file.series(),
+                                        quotes -> quotes.label() + " "
+                                                + Words.number(quotes.values().get(0)))
+                                : "SHA-256 " + file.checksum(),
+                        String.join(" ", file.notes())));
+        in.ifUsed(MarketAnalyses.OTHERS)
+                .ifPresent(markets -> markets.forEach(market -> add("Market", market.name(), market.source())));
         RiskBacktest.Plan plan = in.get(Settings.RISK_BACKTEST);
         in.ifUsed(RiskAnalyses.BREACHES)
+                .or(() -> in.ifUsed(BondAnalyses.REAL_BREACHES).map(PriceBacktest::together))
                 .ifPresent(done -> add(
                         "VaR backtest",
                         "from " + done.horizon().get(0).origin(),
@@ -147,9 +166,11 @@ final class AuditTrail {
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
         if (in.ifUsed(CostAnalyses.COSTS).isPresent()
+                || EconomyFacts.used(in)
                 || OverviewAnalyses.used(in)
                 || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
+            facts.addAll(EconomyFacts.of(in));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
         }
@@ -243,8 +264,8 @@ final class AuditTrail {
     private void addStrategy(Strategy strategy) {
         add(
                 "Strategy " + strategy.name(),
-                all(strategy.shares().entrySet(), share -> share.getKey() + " " + Words.percent(share.getValue()))
-                        + " of " + Words.of(strategy.basis()),
+                all(strategy.mix().entrySet(), share -> share.getKey() + " " + Words.percent(share.getValue())) + " of "
+                        + Words.of(strategy.basis()),
                 strategy.extras());
     }
 

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.debt.strategy.Demand;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.macro.MacroModel;
@@ -26,6 +28,7 @@ final class Migration {
             addEconomy(study.path("settings"));
             holdParameters(study.path("settings"));
             keepPoolMembers(study.path("models"));
+            addBurnout(study.at("/settings/risk/terms/mortgages"));
             keepUnguarded(study.path("models"));
         }
         return study;
@@ -83,12 +86,14 @@ final class Migration {
     private static void addEconomy(JsonNode settings) {
         if (settings.path("cost") instanceof ObjectNode cost && cost.path("economy") instanceof ObjectNode economy) {
             cost.putArray("instruments");
+            cost.set("demand", StudyJson.MAPPER.valueToTree(Demand.UNLIMITED));
             economy.put("inflationPremium", 0.0)
                     .put("reserves", 0.0)
                     .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
         }
         for (JsonNode strategy : settings.path("strategies")) {
             ((ObjectNode) strategy).putObject("instruments");
+            ((ObjectNode) strategy).set("reaction", StudyJson.MAPPER.valueToTree(Reaction.NONE));
         }
         if (settings.path("portfolio") instanceof ObjectNode portfolio) {
             portfolio.putArray("currencies");
@@ -104,6 +109,12 @@ final class Migration {
                     && model.at("/choice/settings/refinements") instanceof ArrayNode refinements) {
                 refinements.add(Refinement.WITHOUT_ROOT_WALK.name());
             }
+        }
+    }
+
+    private static void addBurnout(JsonNode mortgages) {
+        if (mortgages instanceof ObjectNode model) {
+            model.put("burnout", 0.0).put("noticeMonths", 0).putObject("cohorts");
         }
     }
 }

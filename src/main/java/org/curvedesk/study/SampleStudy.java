@@ -10,6 +10,7 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.budget.BudgetLine;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.debt.strategy.Current;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.NewInstrument;
@@ -62,12 +63,16 @@ public enum SampleStudy {
                                 ModelChoice.beside(List.of(), ModelCatalogue.forOneCurve(), ModelSettings.DEFAULT),
                                 true,
                                 Optional.empty())),
-                Settings.USUAL
-                        .with(Settings.PORTFOLIO, Optional.of(portfolio(progress)))
-                        .with(Settings.COST, assumptions())
-                        .with(Settings.STRATEGIES, strategies())
-                        .with(Settings.STRESSES, List.of(advanced ? new Stress.Worst() : new Stress.Parallel(0.025)))
-                        .with(Settings.THRESHOLDS, thresholds()));
+                CurrentStrategy.first(
+                        Settings.USUAL
+                                .with(Settings.PORTFOLIO, Optional.of(portfolio(progress)))
+                                .with(Settings.COST, assumptions())
+                                .with(Settings.STRATEGIES, strategies())
+                                .with(
+                                        Settings.STRESSES,
+                                        List.of(advanced ? new Stress.Worst() : new Stress.Parallel(0.025)))
+                                .with(Settings.THRESHOLDS, thresholds()),
+                        data.panel().lastDate()));
     }
 
     /** Those that a new study ticks, and their twins without a bound, which it only lists. */
@@ -212,7 +217,7 @@ public enum SampleStudy {
     private Map<BudgetLine, Double> thresholds() {
         return this == ADVANCED
                 ? Map.of(BudgetLine.DEBT_GDP, 0.7)
-                : Map.of(BudgetLine.DEBT_GDP, 0.55, BudgetLine.INTEREST_GDP, 0.05, BudgetLine.BALANCE_GDP, -0.06);
+                : Map.of(BudgetLine.DEBT_GDP, 0.65, BudgetLine.INTEREST_GDP, 0.05, BudgetLine.BALANCE_GDP, -0.06);
     }
 
     private static Strategy strategy(String name, Map<String, Integer> percents) {
@@ -228,13 +233,18 @@ public enum SampleStudy {
             CarSettings given = sample.assumptions();
             if (now.economy().gdp() == given.economy().gdp()
                     && now.economy().deficit().equals(given.economy().deficit())) {
-                boolean untouched = settings.get(Settings.STRATEGIES).equals(sample.strategies());
+                boolean untouched = settings.get(Settings.STRATEGIES).stream()
+                        .filter(each -> !each.name().equals(Current.NAME))
+                        .toList()
+                        .equals(sample.strategies());
                 return settings.with(
                                 Settings.COST,
                                 NEW.withYears(now.years()).withInstruments(untouched ? List.of() : now.instruments()))
                         .with(
                                 Settings.STRATEGIES,
                                 untouched ? Settings.STRATEGIES.usual() : settings.get(Settings.STRATEGIES))
+                        // Without a portfolio, the next one brings a Current of its own.
+                        .with(Settings.PORTFOLIO, untouched ? Optional.empty() : settings.get(Settings.PORTFOLIO))
                         .with(Settings.STRATEGY, 0)
                         .with(Settings.THRESHOLDS, Map.of());
             }

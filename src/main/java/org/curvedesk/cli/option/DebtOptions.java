@@ -21,7 +21,8 @@ public final class DebtOptions {
             paramLabel = "NAME=3M:30,2Y:70",
             description = {
                 "Percent by tenor or instrument; repeatable. It may go on with basis:stock, buy-back:AMOUNT, and",
-                "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT."
+                "swap:AMOUNT or duration:YEARS, with swap-tenor:10Y and swap-limit:AMOUNT, and react:usual or",
+                "react:STATE:BILLS:TO-5Y:LONGER. The word Current alone keeps the structure of the portfolio."
             })
     private List<Strategy> strategies = new ArrayList<>();
 

@@ -58,12 +58,11 @@ public final class UndoHistory {
     private static boolean onlySharesDiffer(List<Strategy> before, List<Strategy> now) {
         return before.size() == now.size()
                 && IntStream.range(0, now.size())
-                        .allMatch(i ->
-                                before.get(i).withShares(now.get(i).shares()).equals(now.get(i)));
+                        .allMatch(i -> before.get(i).withMix(now.get(i).mix()).equals(now.get(i)));
     }
 
     private void record(String slid) {
-        if (restoring) {
+        if (restoring || present.equals(new State(portfolio.get(), desk.strategies.get()))) {
             return;
         }
         if (slid.isEmpty() || !slid.equals(dragged) || System.nanoTime() - changedAt > DRAG_NANOS) {

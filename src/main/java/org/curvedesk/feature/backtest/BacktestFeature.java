@@ -29,19 +29,20 @@ import org.curvedesk.study.Settings;
 
 /** Each ticked model's past forecasts as traffic lights, and why a light has its colour. */
 public final class BacktestFeature {
-    private static final ViewSpec LIGHTS = ViewSpec.of("Lights", 20, 2);
+    private static final ViewSpec LIGHTS = ViewSpec.of("Lights", 20, 2).ofHistory();
     private static final ViewSpec ERRORS = ViewSpec.of(
-            "Errors",
-            2,
-            2,
-            ControlSpec.choice(
-                    "backtest-horizon",
-                    "Horizon",
-                    BacktestAnalyses::horizons,
-                    Tenor::toString,
-                    BacktestAnalyses::horizon,
-                    Settings.BACKTEST_HORIZON));
-    private static final ViewSpec TABLE = ViewSpec.of("Table", 1, 1);
+                    "Errors",
+                    2,
+                    2,
+                    ControlSpec.choice(
+                            "backtest-horizon",
+                            "Horizon",
+                            BacktestAnalyses::horizons,
+                            Tenor::toString,
+                            BacktestAnalyses::horizon,
+                            Settings.BACKTEST_HORIZON))
+            .ofHistory();
+    private static final ViewSpec TABLE = ViewSpec.of("Table", 1, 1).ofHistory();
 
     public static final Feature FEATURE = Feature.of("Backtest", "backtests.md", LIGHTS, ERRORS, TABLE)
             .ofModels()
@@ -112,6 +113,10 @@ public final class BacktestFeature {
     private static Printout evaluate(Inputs in) {
         List<ByModel<Backtest>> backtests = in.get(BacktestAnalyses.BACKTESTS);
         return tables(backtests)
+                .table(
+                        "volatility-errors",
+                        () -> BacktestTables.volatilityErrors(
+                                backtests, in.data().unsampled()))
                 .shows(() -> BacktestTables.errors(backtests)
                         .only("model", "horizon", "tenor", "count", "mean_bp", "rmse_bp", "crps_bp", "ratio", "dm_p"))
                 .figures(() -> BacktestAnalyses.horizons(in).stream()
