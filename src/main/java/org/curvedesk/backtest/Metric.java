@@ -21,16 +21,23 @@ public enum Metric {
 
     /** The usual statistics W², A² and √n·D, of ranks strictly between 0 and 1. */
     double distance(double[] ranks) {
-        double[] u = BucketSort.sorted(ranks);
+        return ofSorted(BucketSort.sorted(ranks));
+    }
+
+    double ofSorted(double[] u) {
         int n = u.length;
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            double gap = u[i] - (i + 0.5) / n;
-            sum = switch (this) {
-                case CRAMER_VON_MISES -> sum + gap * gap + 1 / (12.0 * n * n);
-                case ANDERSON_DARLING -> sum - 1 - (2.0 * i + 1) / n * Math.log(u[i] * (1 - u[n - 1 - i]));
-                case KOLMOGOROV_SMIRNOV -> Math.max(sum, Math.abs(gap) + 0.5 / n);
-            };
+        double step = 1.0 / n;
+        double sum = this == CRAMER_VON_MISES ? step / 12 : 0;
+        double place = 0.5;
+        for (int i = 0; i < n; i++, place++) {
+            double gap = u[i] - place * step;
+            if (this == CRAMER_VON_MISES) {
+                sum += gap * gap;
+            } else if (this == ANDERSON_DARLING) {
+                sum -= 1 + 2 * place * step * Math.log(u[i] * (1 - u[n - 1 - i]));
+            } else {
+                sum = Math.max(sum, Math.abs(gap) + step / 2);
+            }
         }
         return this == KOLMOGOROV_SMIRNOV ? Math.sqrt(n) * sum : sum;
     }

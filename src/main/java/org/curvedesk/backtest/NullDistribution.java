@@ -3,6 +3,7 @@ package org.curvedesk.backtest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.curvedesk.numerics.BucketSort;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Gaussian;
@@ -36,20 +37,33 @@ public record NullDistribution(Distribution distances, double yellowFrom, double
             RandomStream random = new RandomStream(RandomStream.DEFAULT_SEED, block);
             double[] walk = new double[knots.length];
             double[] ranks = new double[scales.length];
+            double[] sorted = new double[ranks.length];
+            BucketSort sorter = new BucketSort(ranks.length);
             for (int draw = 0; draw < BLOCK; draw++) {
-                for (int i = 1; i < walk.length; i++) {
-                    walk[i] = walk[i - 1] + shocks[i - 1] * random.normal();
-                }
-                for (int i = 0; i < ranks.length; i++) {
-                    ranks[i] = Math.max(
-                            EDGE,
-                            Math.min(1 - EDGE, Gaussian.fastCdf((walk[at[2 * i + 1]] - walk[at[2 * i]]) * scales[i])));
-                }
-                distances[block * BLOCK + draw] = metric.distance(ranks);
+                walk(shocks, random, walk);
+                rank(walk, at, scales, ranks);
+                sorter.sort(ranks, sorted);
+                distances[block * BLOCK + draw] = metric.ofSorted(sorted);
             }
         });
         Draws draws = Draws.of(distances);
         return new NullDistribution(
                 new Distribution(draws), draws.quantile(Light.YELLOW_FROM), draws.quantile(Light.RED_FROM));
+    }
+
+
+    private static void walk(double[] shocks, RandomStream random, double[] walk) {
+        double now = 0;
+        for (int i = 0; i < shocks.length; i++) {
+            now += shocks[i] * random.normal();
+            walk[i + 1] = now;
+        }
+    }
+
+    private static void rank(double[] walk, int[] at, double[] scales, double[] ranks) {
+        for (int i = 0; i < ranks.length; i++) {
+            double rank = Gaussian.fastCdf((walk[at[2 * i + 1]] - walk[at[2 * i]]) * scales[i]);
+            ranks[i] = rank < EDGE ? EDGE : rank > 1 - EDGE ? 1 - EDGE : rank;
+        }
     }
 }

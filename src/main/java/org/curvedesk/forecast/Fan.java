@@ -14,7 +14,6 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.numerics.Distribution;
-import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 
@@ -67,7 +66,7 @@ public record Fan(
             int horizon = h;
             int time = Arrays.binarySearch(times, horizons.get(h).years());
             CurvePaths.price(blocks, time, yields, progress.step(1, 2).step(h, horizons.size()));
-            Parallel.forEach(tenors.size(), k -> found[k][horizon] = new Distribution(Draws.of(yields[k])));
+            Parallel.forEach(tenors.size(), k -> found[k][horizon] = new Distribution(yields[k]));
         }
         SortedMap<Tenor, List<Distribution>> outlooks = new TreeMap<>();
         for (int k = 0; k < tenors.size(); k++) {

@@ -10,7 +10,6 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.model.ModelFit;
 import org.curvedesk.numerics.Distribution;
-import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Progress;
 
 /**
@@ -45,7 +44,7 @@ public record ShortRateOutlook(LocalDate origin, double threshold, List<Distribu
             IntStream.range(0, now[0].length)
                     .filter(path -> now[0][path] > threshold)
                     .forEach(above::set);
-            rates.add(new Distribution(Draws.of(now[0])));
+            rates.add(new Distribution(now[0]));
             lifted.add(above.cardinality() / (double) settings.paths());
         }
         return new ShortRateOutlook(

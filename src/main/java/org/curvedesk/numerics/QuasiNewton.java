@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class QuasiNewton {
     private static final double DIFFERENCE = 1e-6;
     private static final double LONGEST_STEP = 1;
+    private static final double LEAST_RIDGE = 1e-6;
     /** Log-likelihood still to be had, by the quadratic model, at which the search has converged. */
     private static final double TOLERANCE = 1e-5;
     /** The same, once rounding keeps the line search from making progress. */
@@ -32,7 +33,8 @@ public final class QuasiNewton {
 
     private final double[] trialTerms;
     private final double[][] scores;
-    private final double[][] curvature;
+    private double[][] curvature;
+    private Curvature known;
     private double[] point;
     private double[] gradient;
     private double value;
@@ -47,38 +49,66 @@ public final class QuasiNewton {
         trialTerms = new double[terms.length];
         scores = new double[size][terms.length];
         curvature = new double[size][size];
+        known = new Curvature(new double[0][], 0, new double[0][], new double[0]);
         gradient = new double[size];
         point = box.move(start, gradient, 0);
     }
 
     /** Searches from {@code start}; {@code progress} is only asked whether to stop. */
     public static Optimum maximise(LogLikelihood likelihood, Box box, double[] start, Progress progress) {
-        return new QuasiNewton(likelihood, box, start, progress).search();
+        return new QuasiNewton(likelihood, box, start, progress).search(0);
     }
 
-    private Optimum search() {
+    /** The same with the curvature that an earlier search ended on, whose likelihood differed only by a few observations. */
+    public static Optimum resume(
+            LogLikelihood likelihood, Box box, double[] start, @Nullable Optimum earlier, Progress progress) {
+        QuasiNewton search = new QuasiNewton(likelihood, box, start, progress);
+        Curvature known = earlier == null ? null : earlier.curvature;
+        if (known == null || search.exact == null || known.learnt.length != start.length) {
+            return search.search(0);
+        }
+        search.known = known;
+        search.curvature = Curvature.copy(known.learnt);
+        return search.search(1);
+    }
+
+    private Optimum search(int firstStep) {
         value = trial(point);
         differentiate();
         if (!Double.isFinite(value)) {
             return new Optimum(point, Double.NEGATIVE_INFINITY, false);
         }
-        int sinceRestart = 0;
+        int sinceRestart = firstStep;
+        int inherited = firstStep == 0 ? 0 : known.steps;
         for (int iteration = 0; iteration < MOST_ITERATIONS && Double.isFinite(dot(gradient, gradient)); iteration++) {
             if (sinceRestart == 0) {
                 restart();
+                inherited = 0;
             }
-            double[] direction = direction(1e-6);
+            double[] direction = direction(curvature, LEAST_RIDGE);
             double slope = dot(gradient, direction);
             if (slope > TOLERANCE && advance(direction, slope)) {
                 sinceRestart = (sinceRestart + 1) % RESTART_EVERY;
-            } else if (sinceRestart > 0) {
-                sinceRestart = 0;
-            } else {
+            } else if (sinceRestart == 0) {
                 // Where two parameters trade places the scores vanish, and rounding alone would promise a gain.
-                return new Optimum(point, value, Math.min(slope, dot(gradient, direction(1))) < STALLED_TOLERANCE);
+                return new Optimum(
+                        point, value, Math.min(slope, dot(gradient, direction(curvature, 1))) < STALLED_TOLERANCE, known);
+            } else {
+                known = known.taught(curvature, inherited + sinceRestart);
+                if (slope <= TOLERANCE && isConfirmed()) {
+                    return new Optimum(point, value, true, known);
+                }
+                sinceRestart = 0;
             }
         }
         return new Optimum(point, value, false);
+    }
+
+    /** BFGS may overrate the curvature and stop early, so the scores must agree. Those from close by spare new ones. */
+    private boolean isConfirmed() {
+        return exact != null
+                && known.scoredNear(point)
+                && dot(gradient, direction(known.outer, LEAST_RIDGE)) <= TOLERANCE;
     }
 
     /** At {@link #point}, which must be the last trial. */
@@ -113,17 +143,18 @@ public final class QuasiNewton {
                 curvature[j][i] = curvature[i][j];
             }
         }
+        known = known.scored(Curvature.copy(curvature), point);
     }
 
     /** The Newton step of the coordinates that are not held by a limit, damped until it is short enough. */
-    private double[] direction(double leastRidge) {
+    private double[] direction(double[][] matrix, double leastRidge) {
         boolean[] free = new boolean[size];
         for (int i = 0; i < size; i++) {
             free[i] = !box.blocks(point, i, gradient[i]);
         }
         double ridge = leastRidge;
         while (Double.isFinite(ridge)) {
-            double[] step = Cholesky.solve(curvature, ridge, gradient, free);
+            double[] step = Cholesky.solve(matrix, ridge, gradient, free);
             if (step == null || !(longest(step) <= LONGEST_STEP)) {
                 ridge *= 4;
             } else if (!holdBlocked(step, free)) {

@@ -65,6 +65,43 @@ class NumericsTest {
     }
 
     @Test
+    void selectedQuantilesEqualSortedOnes() {
+        Random random = new Random(6);
+        List<DoubleSupplier> shapes = List.of(
+                random::nextGaussian,
+                () -> Math.exp(9 * random.nextGaussian()),
+                () -> Math.max(0, random.nextGaussian()),
+                () -> random.nextInt(3),
+                () -> 0.07);
+        for (DoubleSupplier shape : shapes) {
+            for (int size : new int[] {1, 2, 999, 1001, 2001, 2002, 2003, 4096, 20_000}) {
+                double[] sample = DoubleStream.generate(shape).limit(size).toArray();
+                Distribution selected = new Distribution(sample);
+                Distribution sorted = new Distribution(Draws.of(sample));
+                assertThat(IntStream.rangeClosed(0, 1000))
+                        .allMatch(step -> selected.percentile(step / 10.0) == sorted.percentile(step / 10.0));
+                assertThat(selected.mean()).isCloseTo(sorted.mean(), within(1e-12 * sorted.sd()));
+                assertThat(selected.sd()).isCloseTo(sorted.sd(), within(1e-11 * sorted.sd()));
+            }
+        }
+    }
+
+    @Test
+    void wholeArraysFollowTheExactFunctions() {
+        double[] x = DoubleStream.concat(new Random(2).doubles(2_000, -10, 10), DoubleStream.of(0, -8, 8, -600, 600))
+                .toArray();
+        double[] found = new double[x.length];
+        Gaussian.addG(found, 2, x, new double[x.length]);
+        for (int i = 0; i < x.length; i++) {
+            assertThat(found[i]).isCloseTo(2 * Gaussian.g(x[i]), within(2e-10));
+        }
+        Vectors.exp(-0.5, x, found);
+        for (int i = 0; i < x.length; i++) {
+            assertThat(found[i] / Math.exp(-0.5 * x[i])).isCloseTo(1, within(2e-14));
+        }
+    }
+
+    @Test
     void quantilesAndTailsOfASmallSample() {
         Draws draws = Draws.of(new double[] {5, 1, 4, 2, 3});
         assertThat(draws.quantile(0.9)).isCloseTo(4.6, within(1e-12));

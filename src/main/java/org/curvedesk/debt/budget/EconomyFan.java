@@ -16,7 +16,6 @@ import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.forecast.CurvePaths;
 import org.curvedesk.numerics.Distribution;
-import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Parallel;
 import org.curvedesk.numerics.Progress;
 
@@ -66,7 +65,7 @@ public record EconomyFan(Variable variable, String currency, List<Distribution> 
                     empty.variable,
                     empty.currency,
                     Stream.of(draws[fans.size()])
-                            .map(year -> new Distribution(Draws.of(year)))
+                            .map(Distribution::new)
                             .toList()));
         }
         return List.copyOf(fans);

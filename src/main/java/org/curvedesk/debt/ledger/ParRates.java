@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.strategy.Coupons;
+import org.curvedesk.numerics.Vectors;
 
 /**
  * The rates at which debt is issued at par. A bill, of up to a year, pays (1/P(τ) − 1)/τ. A bond's coupons add up to
@@ -43,22 +44,16 @@ final class ParRates {
 
     /** Fills {@code rates[tenor][path]} from {@code zeros[maturity][path]}, which it leaves as discount factors. */
     void convert(double[][] zeros, double[][] rates) {
+        double[] discounts = new double[rates.length == 0 ? 0 : rates[0].length];
         for (int k = 0; k < months.length; k++) {
-            double years = months[k] / 12.0;
-            double[] row = zeros[k];
-            for (int path = 0; path < row.length; path++) {
-                row[path] = Math.exp(-years * row[path]);
-            }
+            Vectors.exp(-months[k] / 12.0, zeros[k], discounts);
+            System.arraycopy(discounts, 0, zeros[k], 0, discounts.length);
         }
         for (int tenor = 0; tenor < payments.length; tenor++) {
             double[] rate = rates[tenor];
             Arrays.fill(rate, 0);
             for (int payment : payments[tenor]) {
-                double accrual = Math.min(periods[tenor], months[payment]) / 12.0;
-                double[] discount = zeros[payment];
-                for (int path = 0; path < rate.length; path++) {
-                    rate[path] += accrual * discount[path];
-                }
+                Vectors.addTo(rate, Math.min(periods[tenor], months[payment]) / 12.0, zeros[payment]);
             }
             double[] last = zeros[payments[tenor][0]];
             for (int path = 0; path < rate.length; path++) {

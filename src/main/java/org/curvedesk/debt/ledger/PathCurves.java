@@ -68,10 +68,10 @@ final class PathCurves {
             }
             int below = Math.max(0, above - 1);
             double weight = above == below ? 1 : Math.min(1, (years - knots[below]) / (knots[above] - knots[below]));
-            for (int path = 0; path < discount.length; path++) {
-                discount[path] =
-                        Math.exp(-years * (zeros[below][path] + weight * (zeros[above][path] - zeros[below][path])));
-            }
+            double[] zero = new double[discount.length];
+            Vectors.addTo(zero, 1 - weight, zeros[below]);
+            Vectors.addTo(zero, weight, zeros[above]);
+            Vectors.exp(-years, zero, discount);
             filled[ahead] = true;
         }
         return discount;

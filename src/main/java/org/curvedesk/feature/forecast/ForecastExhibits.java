@@ -20,7 +20,6 @@ import org.curvedesk.feature.Observed;
 import org.curvedesk.feature.Outlooks;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.numerics.Distribution;
-import org.curvedesk.numerics.Draws;
 import org.curvedesk.study.ByModel;
 import org.curvedesk.study.FittedModel;
 
@@ -133,7 +132,7 @@ public final class ForecastExhibits {
     }
 
     private static List<Distribution> outlooks(Fan fan, Tenor tenor) {
-        Distribution today = new Distribution(Draws.of(new double[] {fan.today(tenor)}));
+        Distribution today = new Distribution(new double[] {fan.today(tenor)});
         return Stream.concat(Stream.of(today), fan.horizons().stream().map(horizon -> fan.at(tenor, horizon)))
                 .toList();
     }

@@ -43,6 +43,9 @@ final class Estimation {
     /** The limits of the last search. */
     private Box box;
 
+    /** The last search, for the next one to go on from. */
+    private @Nullable Optimum search;
+
     private final List<String> warnings = new ArrayList<>();
 
     /** What an estimation found; {@link AfnsFit} adds the behaviour. */
@@ -56,7 +59,8 @@ final class Estimation {
             List<Double> starts,
             boolean converged,
             List<String> warnings,
-            Guard.@Nullable Applied guard) {
+            @Nullable Optimum search,
+ Guard.@Nullable Applied guard) {
         Result guarded(Guard.Applied applied) {
             return new Result(
                     model,
@@ -67,8 +71,7 @@ final class Estimation {
                     logLikelihood,
                     starts,
                     converged,
-                    Stream.concat(Stream.of(applied.note()), warnings.stream()).toList(),
-                    applied);
+                    Stream.concat(Stream.of(applied.note()), warnings.stream()).toList(), search, applied);
         }
     }
 
@@ -89,7 +92,7 @@ final class Estimation {
         checkSample();
         GlobalSearch.Outcome found = new GlobalSearch(panel, plainSpace(), settings, progress.between(0, 0.9)).run();
         double[] start = space.point(found.best());
-        Optimum best = QuasiNewton.maximise(likelihoodAt(start), space.box(), start, progress);
+        Optimum best = maximise(start, null);
         if (!best.converged()) {
             warnings.add(LikelihoodFit.NOT_CONVERGED);
         }
@@ -97,18 +100,19 @@ final class Estimation {
     }
 
     /** From earlier parameters, without standard errors. If that search fails, the full one is run. */
-    AfnsFit resume(AfnsParameters earlier, boolean estimate) {
-        double[] start = space.point(earlier);
+    AfnsFit resume(Result earlier, boolean estimate) {
+        double[] start = space.point(earlier.parameters());
+        search = earlier.search();
         if (!estimate || start.length == 0) {
             return filter(start, start, List.of(), true);
         }
         checkSample();
-        Optimum best = QuasiNewton.maximise(likelihoodAt(start), space.box(), start, progress);
+        Optimum best = maximise(start, search);
         return best.converged() ? filter(best.point(), corrected(best.point()), List.of(), true) : run();
     }
 
     /** The best fit within tighter limits, if its search converges. It has standard errors if the plain one has {@code starts}. */
-    Optional<AfnsFit> within(Function<Coordinate, Span> limits, List<AfnsParameters> from, List<Double> starts) {
+    Optional<AfnsFit> within(Function<Coordinate, Span> limits, List<AfnsParameters> from, @Nullable Optimum earlier, List<Double> starts) {
         checkSample();
         box = space.box(limits);
         SearchSpace plain = plainSpace();
@@ -116,14 +120,18 @@ final class Estimation {
         Optimum[] ends = new Optimum[from.size()];
         Parallel.forEach(
                 ends.length,
-                i -> ends[i] = QuasiNewton.maximise(coarse, plain.box(limits), plain.point(from.get(i)), progress));
-        double[] start = space.point(
-                plain.parameters(Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value))
-                        .point()));
-        Optimum best = QuasiNewton.maximise(likelihoodAt(start), box, start, progress);
+                i -> ends[i] = QuasiNewton.resume(coarse, plain.box(limits), plain.point(from.get(i)), earlier, progress));
+        Optimum nearest = Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value));
+        Optimum best = maximise(space.point(plain.parameters(nearest.point())), earlier == null ? null : nearest);
         return best.converged()
                 ? Optional.of(filter(best.point(), corrected(best.point()), starts, true))
                 : Optional.empty();
+    }
+
+    /** On the model in full. */
+    private Optimum maximise(double[] start, @Nullable Optimum earlier) {
+        search = QuasiNewton.resume(likelihoodAt(start), box, start, earlier, progress);
+        return search;
     }
 
     private SearchSpace plainSpace() {
@@ -139,7 +147,7 @@ final class Estimation {
                 space.of(estimates.stream().mapToDouble(Estimate::value).toArray());
         double[] record = new double[KalmanFilter.RECORD * panel.size()];
         double logLikelihood = record(likelihoodAt(parameters), parameters, record);
-        SavedFit.Search search = saved.search();
+        SavedFit.Search found = saved.search();
         return fit(
                 record,
                 new Result(
@@ -147,12 +155,11 @@ final class Estimation {
                         parameters,
                         settings.bound(),
                         estimates,
-                        search.free(),
+                        found.free(),
                         logLikelihood,
-                        search.starts(),
-                        search.converged(),
-                        search.warnings(),
-                        null));
+                        found.starts(),
+                        found.converged(),
+                        found.warnings(), null, null));
     }
 
     private void checkSample() {
@@ -234,8 +241,7 @@ final class Estimation {
                 logLikelihood,
                 starts,
                 converged,
-                List.copyOf(warnings),
-                null);
+                List.copyOf(warnings), search, null);
         return fit(record, result);
     }
 

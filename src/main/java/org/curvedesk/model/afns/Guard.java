@@ -17,6 +17,7 @@ import org.curvedesk.model.ModelSettings;
 import org.curvedesk.model.Plausibility;
 import org.curvedesk.model.Refinement;
 import org.curvedesk.model.ScenarioCheck;
+import org.curvedesk.numerics.Optimum;
 import org.curvedesk.numerics.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class Guard {
     record Attempt(HistoryLimits.Grip grip, boolean lowered) {}
 
     /** How a fit was guarded, and the plain estimate that it replaces. */
-    record Applied(Attempt attempt, AfnsParameters plain, String note) {}
+    record Applied(Attempt attempt, Estimation.Result plain, String note) {}
 
     Guard(YieldPanel panel, ModelSettings settings, Function<ModelSettings, Estimation> estimations) {
         this.panel = panel;
@@ -53,13 +54,13 @@ final class Guard {
         Applied applied = earlier.result.guard();
         if (estimate) {
             return checked(
-                    estimations.apply(settings).resume(applied == null ? earlier.parameters : applied.plain(), true),
+                    estimations.apply(settings).resume(applied == null ? earlier.result : applied.plain(), true),
                     earlier);
         }
         return applied == null
-                ? estimations.apply(settings).resume(earlier.parameters, false)
+                ? estimations.apply(settings).resume(earlier.result, false)
                 : estimation(applied.attempt())
-                        .resume(earlier.parameters, false)
+                        .resume(earlier.result, false)
                         .guarded(applied);
     }
 
@@ -79,17 +80,18 @@ final class Guard {
                         plain.parameters,
                         Starts.fromData(
                                 0, panel, plain.factors, settings.bound().on(panel)));
+        Optimum search = earlier != null && before != null ? earlier.result.search() : null;
         AfnsFit best = plain;
         double least = excess(failed);
         for (Attempt attempt : attempts(plain)) {
             Function<Coordinate, Span> limits = coordinate -> history.of(coordinate, attempt.grip());
-            Optional<AfnsFit> found = estimation(attempt).within(limits, starts, plain.starts());
+            Optional<AfnsFit> found = estimation(attempt).within(limits, starts, search, plain.starts());
             double excess =
                     found.map(fit -> excess(new Plausibility(fit).failed())).orElse(least);
             if (excess < least) {
                 least = excess;
                 AfnsFit fit = found.orElseThrow();
-                best = fit.guarded(new Applied(attempt, plain.parameters, note(plain, failed, fit, limits)));
+                best = fit.guarded(new Applied(attempt, plain.result, note(plain, failed, fit, limits)));
             }
             if (least == 0) {
                 break;

@@ -10,12 +10,15 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.curvedesk.model.CurvePricer;
 import org.curvedesk.model.Loadings;
+import org.curvedesk.model.ModelFit;
 import org.curvedesk.model.Pricer;
 import org.curvedesk.numerics.Gaussian;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.numerics.Quadrature;
 import org.curvedesk.numerics.RandomStream;
+import org.curvedesk.study.SimulatedPanels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,6 +185,32 @@ class PricerTest {
             for (int k = 0; k < years.length; k++) {
                 assertThat(Arrays.copyOfRange(linear, 4 * k + 1, 4 * k + 4))
                         .containsExactly(new double[] {bumped[0][k], bumped[1][k], bumped[2][k]}, within(1e-5));
+            }
+        }
+    }
+
+
+    @Test
+    void manyStatesAtOnceArePricedAsEachAlone() {
+        for (String model : List.of("sr2", "sr3", "afns3")) {
+            ModelFit fit = SimulatedPanels.filtered(
+                    model,
+                    "kappa1=0.1,kappa2=0.2,kappa3=0.5,theta1=2,theta2=-2,theta3=0,sigma1=0.5,sigma2=0.8,sigma3=1.5,lambda=0.4,noise=0.05,bound=-0.5",
+                    SimulatedPanels.constant(1, years -> 0.01));
+            CurvePricer pricer = fit.pricer(new double[] {1 / 12.0, 2, 30});
+            RandomStream random = new RandomStream(1, 0);
+            double[][] states = new double[50][fit.state(0).length];
+            Arrays.stream(states).forEach(state -> Arrays.setAll(state, i -> 0.03 * random.normal()));
+            double[][] together = new double[3][2 + states.length];
+            pricer.price(states, new double[] {0.01, -0.02}, together, 2);
+            for (int path = 0; path < states.length; path++) {
+                double[] alone = new double[3];
+                states[path][0] += 0.01;
+                states[path][1] -= 0.02;
+                pricer.price(states[path], alone);
+                for (int k = 0; k < alone.length; k++) {
+                    assertThat(together[k][2 + path]).isCloseTo(alone[k], within(1e-15));
+                }
             }
         }
     }
