@@ -1,12 +1,11 @@
 package org.curvedesk.backtest;
 
-import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.curvedesk.numerics.Progress;
 
 /** Gives track records their lights. It keeps each null distribution, which tenors and models mostly share. */
@@ -19,12 +18,31 @@ public final class Judge {
     }
 
     public Verdicts judge(Backtest backtest, Progress progress) {
-        List<Verdict> verdicts = new ArrayList<>();
-        for (TrackRecord record : backtest.records()) {
-            verdicts.add(judge(
-                    record, progress.step(verdicts.size(), backtest.records().size())));
+        simulate(backtest.records(), progress);
+        return new Verdicts(
+                backtest,
+                metric,
+                backtest.records().stream()
+                        .map(record -> judge(record, progress))
+                        .toList());
+    }
+
+    /** Those that are lacking. Horizons mostly have the same knots. */
+    private synchronized void simulate(List<TrackRecord> records, Progress progress) {
+        List<List<List<Long>>> groups = List.copyOf(records.stream()
+                .filter(record -> record.independent().size() >= TrackRecord.FEWEST)
+                .map(NullDistribution::days)
+                .distinct()
+                .filter(days -> !known.containsKey(days))
+                .collect(Collectors.groupingBy(NullDistribution::knots, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        for (int i = 0; i < groups.size(); i++) {
+            List<NullDistribution> found =
+                    NullDistribution.simulate(groups.get(i), metric, progress.step(i, groups.size()));
+            for (int k = 0; k < found.size(); k++) {
+                known.put(groups.get(i).get(k), found.get(k));
+            }
         }
-        return new Verdicts(backtest, metric, List.copyOf(verdicts));
     }
 
     Verdict judge(TrackRecord record, Progress progress) {
@@ -32,16 +50,7 @@ public final class Judge {
                 ? Double.NaN
                 : metric.distance(
                         record.outcomes().stream().mapToDouble(Outcome::rank).toArray());
-        if (record.independent().size() < TrackRecord.FEWEST) {
-            return new Verdict(record, distance, Optional.empty());
-        }
-        List<Long> days = record.outcomes().stream()
-                .flatMap(outcome -> Stream.of(outcome.origin(), outcome.target()))
-                .map(LocalDate::toEpochDay)
-                .toList();
-        return new Verdict(
-                record,
-                distance,
-                Optional.of(known.computeIfAbsent(days, each -> NullDistribution.simulate(each, metric, progress))));
+        simulate(List.of(record), progress);
+        return new Verdict(record, distance, Optional.ofNullable(known.get(NullDistribution.days(record))));
     }
 }

@@ -1,7 +1,6 @@
 package org.curvedesk.curve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Continuously compounded zero rates: linear in the rate between knots, flat beyond the first and the last. */
 public final class YieldCurve {
@@ -15,15 +14,19 @@ public final class YieldCurve {
 
     /** A curve through the rates that are not NaN, of which there must be one; {@code years} ascend. */
     public static YieldCurve of(double[] years, double[] rates) {
-        int[] known = IntStream.range(0, years.length)
-                .filter(i -> !Double.isNaN(rates[i]))
-                .toArray();
-        if (known.length == 0) {
+        double[] knownYears = new double[years.length];
+        double[] knownRates = new double[years.length];
+        int count = 0;
+        for (int i = 0; i < years.length; i++) {
+            if (!Double.isNaN(rates[i])) {
+                knownYears[count] = years[i];
+                knownRates[count++] = rates[i];
+            }
+        }
+        if (count == 0) {
             throw new IllegalArgumentException("A curve needs a rate");
         }
-        return new YieldCurve(
-                Arrays.stream(known).mapToDouble(i -> years[i]).toArray(),
-                Arrays.stream(known).mapToDouble(i -> rates[i]).toArray());
+        return new YieldCurve(Arrays.copyOf(knownYears, count), Arrays.copyOf(knownRates, count));
     }
 
     public double rate(double maturity) {

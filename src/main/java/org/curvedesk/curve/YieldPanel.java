@@ -128,8 +128,8 @@ public final class YieldPanel {
     /** The longest period of which no two dates share one. */
     public Frequency frequency() {
         return Stream.of(Frequency.MONTHLY, Frequency.WEEKLY)
-                .filter(frequency ->
-                        dates.stream().mapToLong(frequency::period).distinct().count() == size())
+                .filter(frequency -> IntStream.range(1, size())
+                        .allMatch(date -> frequency.period(dates.get(date)) != frequency.period(dates.get(date - 1))))
                 .findFirst()
                 .orElse(Frequency.DAILY);
     }

@@ -99,8 +99,6 @@ final class Centring {
         return shortfall;
     }
 
-
-
     /** The mean that the model's part of each yield must have, given that the fitting error is added afterwards. */
     private double[] target(Centre.Moved centre, DoubleUnaryOperator today, int time) {
         double[] target = new double[knots.length];

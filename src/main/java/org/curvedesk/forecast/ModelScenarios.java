@@ -124,7 +124,7 @@ final class ModelScenarios implements Scenarios {
 
         @Override
         public void price(double[][] yields, int first) {
-            pricer.price( states, centring == null ? new double[0] : centring.shift(now), yields, first);
+            pricer.price(states, centring == null ? new double[0] : centring.shift(now), yields, first);
             double floor = dynamics.floor();
             for (int k = 0; k < maturities.length; k++) {
                 double remainder = centring == null ? 0 : centring.remainder(now, maturities[k]);

@@ -76,7 +76,7 @@ final class OwnPaths implements Scenarios {
             public void price(double[][] yields, int first) {
                 double[][] states = new double[size()][];
                 Arrays.setAll(states, path -> fit.state(index * BLOCK + path, times[now]));
-                pricer.price( states, new double[0], yields, first);
+                pricer.price(states, new double[0], yields, first);
             }
         };
     }

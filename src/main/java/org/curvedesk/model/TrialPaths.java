@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.curve.Tenor;
@@ -27,7 +27,9 @@ final class TrialPaths {
     private static final int FAR_PAIRS = 64;
 
     /** By horizon and tenor. */
-    private final SummaryStatistics[][] yields;
+    private final double[][] means = new double[HORIZONS.size()][];
+
+    private final double[][] sds = new double[HORIZONS.size()][];
 
     TrialPaths(ModelFit fit, List<Tenor> tenors) {
         YieldPanel panel = fit.panel();
@@ -42,20 +44,22 @@ final class TrialPaths {
         double[][] states =
                 Stream.generate(start::clone).limit(2L * NEAR_PAIRS / thinning).toArray(double[][]::new);
         Map<Double, Transition> moves = new HashMap<>();
-        double[] curve = new double[tenors.size()];
-        yields = new SummaryStatistics[HORIZONS.size()][tenors.size()];
         for (int h = 0; h <= LAST; h++) {
             Transition move =
                     moves.computeIfAbsent(HORIZONS.get(h) - (h == 0 ? 0 : HORIZONS.get(h - 1)), fit::transition);
             double left = Residuals.left(HORIZONS.get(h));
-            Arrays.setAll(yields[h], k -> new SummaryStatistics());
-            for (int path = 0; path < (h <= YEAR ? states.length : 2 * FAR_PAIRS / thinning); path++) {
+            states = h <= YEAR ? states : Arrays.copyOf(states, 2 * FAR_PAIRS / thinning);
+            for (int path = 0; path < states.length; path++) {
                 move.advance(states[path], streams[path % 2]);
-                pricer.price(states[path], curve);
-                for (int k = 0; k < curve.length; k++) {
-                    yields[h][k].addValue(
-                            curve[k] + left * errors.rate(tenors.get(k).years()));
-                }
+            }
+            double[][] yields = new double[tenors.size()][states.length];
+            pricer.price(states, new double[0], yields, 0);
+            means[h] = new double[yields.length];
+            sds[h] = new double[yields.length];
+            for (int k = 0; k < yields.length; k++) {
+                double mean = StatUtils.mean(yields[k]);
+                means[h][k] = mean + left * errors.rate(tenors.get(k).years());
+                sds[h][k] = Math.sqrt(StatUtils.variance(yields[k], mean));
             }
         }
     }
@@ -69,10 +73,10 @@ final class TrialPaths {
     }
 
     double mean(int horizon, int tenor) {
-        return yields[horizon][tenor].getMean();
+        return means[horizon][tenor];
     }
 
     double sd(int horizon, int tenor) {
-        return yields[horizon][tenor].getStandardDeviation();
+        return sds[horizon][tenor];
     }
 }

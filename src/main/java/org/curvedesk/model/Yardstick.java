@@ -17,8 +17,11 @@ public final class Yardstick {
     public Yardstick(YieldPanel panel, Tenor tenor) {
         monthly = panel.sampled(Frequency.MONTHLY);
         steps = monthly.steps();
+        int column = monthly.tenors().indexOf(tenor);
         yields = IntStream.range(0, monthly.size())
-                .mapToDouble(date -> monthly.curve(date).rate(tenor.years()))
+                .mapToDouble(date -> column < 0 || Double.isNaN(monthly.get(date, column))
+                        ? monthly.curve(date).rate(tenor.years())
+                        : monthly.get(date, column))
                 .toArray();
     }
 

@@ -5,7 +5,10 @@ import java.util.Arrays;
 /** Sorts smooth samples, or selects from them, in linear time. One of these serves many samples of a size, on one thread. */
 public final class BucketSort {
 
-    private static final int CROWDED = 24;
+    /** A fuller bucket is sorted in the same way, down to some depth: yields pile up at a lower bound. */
+    private static final int CROWDED = 31;
+
+    private static final int DEEPEST = 4;
 
     /** Added to a number under 2³¹, it leaves the nearest integer in the lowest bits: faster than a conversion. */
     private static final double ROUNDER = 0x1.8p52;
@@ -24,100 +27,94 @@ public final class BucketSort {
     /** A sorted copy. */
     public static double[] sorted(double[] values) {
         double[] sorted = new double[values.length];
-        new BucketSort(values.length).sort(values, sorted);
+        new BucketSort(values.length).sort(values, sorted, DEEPEST);
         return sorted;
     }
 
-    /** Fills another array of the same length. */
-    public void sort(double[] values, double[] sorted) {
-        if (!count(values)) {
+    /** Fills another array of the same length, from values that are spread between 0 and 1. */
+    public void sortShares(double[] values, double[] sorted) {
+        count(values, 0, 1);
+        accumulate();
+        scatter(values, sorted);
+        finish(sorted);
+    }
+
+    private void sort(double[] values, double[] sorted, int depth) {
+        if (depth == 0 || !count(values)) {
             System.arraycopy(values, 0, sorted, 0, values.length);
             Arrays.sort(sorted);
             return;
         }
-        int fullest = 0;
-        int place = 0;
-        for (int bucket = 0; bucket < places.length; bucket++) {
-            int count = places[bucket];
-            places[bucket] = place;
-            place += count;
-            fullest |= count;
-        }
-        for (double value : values) {
-            sorted[places[bucket(value)]++] = value;
-        }
-        for (int bucket = 0, from = 0; fullest > CROWDED && bucket < places.length; from = places[bucket++]) {
-            if (places[bucket] - from > CROWDED) {
-                Arrays.sort(sorted, from, places[bucket]);
+        boolean crowded = accumulate();
+        scatter(values, sorted);
+        for (int bucket = 0, from = 0; crowded && bucket < places.length; from = places[bucket++]) {
+            int count = places[bucket] - from;
+            if (count > CROWDED) {
+                double[] inner = new double[count];
+                new BucketSort(count).sort(Arrays.copyOfRange(sorted, from, from + count), inner, depth - 1);
+                System.arraycopy(inner, 0, sorted, from, count);
             }
         }
         finish(sorted);
     }
 
+    /** Turns the counts into first places, and says whether a bucket may be crowded. */
+    private boolean accumulate() {
+        int bits = 0;
+        int place = 0;
+        for (int bucket = 0; bucket < places.length; bucket++) {
+            int count = places[bucket];
+            places[bucket] = place;
+            place += count;
+            bits |= count;
+        }
+        return bits > CROWDED;
+    }
+
+    private void scatter(double[] values, double[] sorted) {
+        for (double value : values) {
+            sorted[places[bucket(value)]++] = value;
+        }
+    }
+
     /** The values that sorting would put at these ascending ranks. Only the buckets that hold a rank are sorted. */
     static double[] select(double[] values, int[] ranks) {
-        return select(values, ranks, 3);
-    }
-
-    private static double[] select(double[] values, int[] ranks, int depth) {
         BucketSort buckets = new BucketSort(values.length);
-        if (depth > 0 && buckets.count(values)) {
-            return buckets.pick(values, ranks, depth);
-        }
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return Arrays.stream(ranks).mapToDouble(rank -> sorted[rank]).toArray();
-    }
-
-    private double[] pick(double[] values, int[] ranks, int depth) {
-        // By rank: where its bucket's values begin and end among those that are kept, and its own place.
-        int[] from = new int[ranks.length];
-        int[] to = new int[ranks.length];
-        int[] at = new int[ranks.length];
-        int kept = 0;
-        for (int bucket = 0, below = 0, next = 0; bucket < places.length; bucket++) {
-            int count = places[bucket];
-            places[bucket] = -1;
-            if (next < ranks.length && ranks[next] < below + count) {
-                for (; next < ranks.length && ranks[next] < below + count; next++) {
-                    from[next] = kept;
-                    to[next] = kept + count;
-                    at[next] = ranks[next] - below;
-                }
-                places[bucket] = kept;
-                kept += count;
-            }
-            below += count;
-        }
-        double[] few = gather(values, kept);
-        double[] found = new double[ranks.length];
-        for (int first = 0, end = 0; first < ranks.length; first = end) {
-            while (end < ranks.length && from[end] == from[first]) {
-                end++;
-            }
-            if (to[first] - from[first] > 10 * CROWDED) { // yields pile up at a lower bound
-                double[] inner = select(
-                        Arrays.copyOfRange(few, from[first], to[first]), Arrays.copyOfRange(at, first, end), depth - 1);
-                System.arraycopy(inner, 0, found, first, inner.length);
-                continue;
-            }
-            Arrays.sort(few, from[first], to[first]);
-            for (int i = first; i < end; i++) {
-                found[i] = few[from[i] + at[i]];
-            }
-        }
+        int[] at = ranks.clone();
+        double[] few = sorted(buckets.count(values) ? buckets.keep(values, at) : values);
+        double[] found = new double[at.length];
+        Arrays.setAll(found, i -> few[at[i]]);
         return found;
     }
 
-    private double[] gather(double[] values, int count) {
-        double[] few = new double[count];
-        for (double value : values) {
-            int bucket = bucket(value);
-            if (places[bucket] >= 0) {
-                few[places[bucket]++] = value;
+    /** The values in the buckets of some ranks, which become ranks among those. */
+    private double[] keep(double[] values, int[] ranks) {
+        byte[] wanted = new byte[places.length];
+        int bucket = -1;
+        int passed = 0;
+        int kept = 0;
+        for (int i = 0; i < ranks.length; i++) {
+            if (passed <= ranks[i]) {
+                while (passed <= ranks[i]) {
+                    passed += places[++bucket];
+                }
+                wanted[bucket] = 1;
+                kept += places[bucket];
             }
+            ranks[i] -= passed - kept;
         }
-        return few;
+        return gather(values, wanted, kept);
+    }
+
+    /** Every value is written, and an unwanted one is overwritten: that leaves the processor no branch to guess. */
+    private double[] gather(double[] values, byte[] wanted, int count) {
+        double[] few = new double[count + 1];
+        int next = 0;
+        for (double value : values) {
+            few[next] = value;
+            next += wanted[bucket(value)];
+        }
+        return Arrays.copyOf(few, count);
     }
 
     /** False if the values are all equal, or not all finite. */
@@ -130,6 +127,10 @@ public final class BucketSort {
                 highest = Math.max(highest, value);
             }
         }
+        return count(values, lowest, highest);
+    }
+
+    private boolean count(double[] values, double lowest, double highest) {
         least = lowest;
         scale = (places.length - 1) / (highest - lowest);
         if (!(scale > 0) || !Double.isFinite(scale)) {

@@ -9,7 +9,6 @@ public interface LogLikelihood {
     /** Writes each observation's term and returns their sum, which is not finite at an impossible point. */
     double evaluate(double[] point, double[] terms);
 
-
     /** A new evaluator with an exact gradient, if there is one. Without it, searches take finite differences. */
     default Optional<Differentiable> differentiable() {
         return Optional.empty();

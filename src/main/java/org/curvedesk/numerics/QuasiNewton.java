@@ -26,7 +26,7 @@ public final class QuasiNewton {
     private final Box box;
     private final Progress progress;
     private final int size;
-    private final LogLikelihood.@Nullable Differentiable exact;
+    private LogLikelihood.@Nullable Differentiable exact;
 
     /** At {@link #point}, and at the last point of a line search. */
     private final double[] terms;
@@ -92,7 +92,10 @@ public final class QuasiNewton {
             } else if (sinceRestart == 0) {
                 // Where two parameters trade places the scores vanish, and rounding alone would promise a gain.
                 return new Optimum(
-                        point, value, Math.min(slope, dot(gradient, direction(curvature, 1))) < STALLED_TOLERANCE, known);
+                        point,
+                        value,
+                        Math.min(slope, dot(gradient, direction(curvature, 1))) < STALLED_TOLERANCE,
+                        known);
             } else {
                 known = known.taught(curvature, inherited + sinceRestart);
                 if (slope <= TOLERANCE && isConfirmed()) {
@@ -134,9 +137,7 @@ public final class QuasiNewton {
     }
 
     private void restart() {
-        if (exact != null) {
-            score();
-        }
+        double[] sums = exact == null ? gradient : score();
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 curvature[i][j] = dot(scores[i], scores[j]);
@@ -144,6 +145,19 @@ public final class QuasiNewton {
             }
         }
         known = known.scored(Curvature.copy(curvature), point);
+        if (exact != null && !agree(sums)) {
+            exact = null;
+            gradient = sums;
+        }
+    }
+
+    /** Where rounding swamps the scores, they overrate the curvature, and an exact gradient would seem to have vanished. */
+    private boolean agree(double[] sums) {
+        double[] gap = difference(sums, gradient);
+        boolean[] all = new boolean[size];
+        Arrays.fill(all, true);
+        double[] step = Cholesky.solve(curvature, 1, gap, all);
+        return step != null && dot(gap, step) < STALLED_TOLERANCE;
     }
 
     /** The Newton step of the coordinates that are not held by a limit, damped until it is short enough. */

@@ -47,7 +47,6 @@ public final class StandardErrors {
         return information;
     }
 
-
     /** By central differences of the exact gradient. */
     private static double[][] fromGradients(LogLikelihood likelihood, double[] point, Progress progress) {
         double[][] information = new double[point.length][point.length];

@@ -25,7 +25,6 @@ public final class Vectors {
         }
     }
 
-
     /**
      * result = exp(scale·x), within 2e-14 of itself and several times as fast as {@link Math#exp}: the series of
      * e^y − 1 at a 64th of the argument, doubled six times. The arrays must differ.

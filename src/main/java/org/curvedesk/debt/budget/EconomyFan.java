@@ -64,9 +64,7 @@ public record EconomyFan(Variable variable, String currency, List<Distribution> 
             fans.add(new EconomyFan(
                     empty.variable,
                     empty.currency,
-                    Stream.of(draws[fans.size()])
-                            .map(Distribution::new)
-                            .toList()));
+                    Stream.of(draws[fans.size()]).map(Distribution::new).toList()));
         }
         return List.copyOf(fans);
     }

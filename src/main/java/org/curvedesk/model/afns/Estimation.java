@@ -60,7 +60,7 @@ final class Estimation {
             boolean converged,
             List<String> warnings,
             @Nullable Optimum search,
- Guard.@Nullable Applied guard) {
+            Guard.@Nullable Applied guard) {
         Result guarded(Guard.Applied applied) {
             return new Result(
                     model,
@@ -71,7 +71,9 @@ final class Estimation {
                     logLikelihood,
                     starts,
                     converged,
-                    Stream.concat(Stream.of(applied.note()), warnings.stream()).toList(), search, applied);
+                    Stream.concat(Stream.of(applied.note()), warnings.stream()).toList(),
+                    search,
+                    applied);
         }
     }
 
@@ -112,7 +114,11 @@ final class Estimation {
     }
 
     /** The best fit within tighter limits, if its search converges. It has standard errors if the plain one has {@code starts}. */
-    Optional<AfnsFit> within(Function<Coordinate, Span> limits, List<AfnsParameters> from, @Nullable Optimum earlier, List<Double> starts) {
+    Optional<AfnsFit> within(
+            Function<Coordinate, Span> limits,
+            List<AfnsParameters> from,
+            @Nullable Optimum earlier,
+            List<Double> starts) {
         checkSample();
         box = space.box(limits);
         SearchSpace plain = plainSpace();
@@ -120,7 +126,8 @@ final class Estimation {
         Optimum[] ends = new Optimum[from.size()];
         Parallel.forEach(
                 ends.length,
-                i -> ends[i] = QuasiNewton.resume(coarse, plain.box(limits), plain.point(from.get(i)), earlier, progress));
+                i -> ends[i] =
+                        QuasiNewton.resume(coarse, plain.box(limits), plain.point(from.get(i)), earlier, progress));
         Optimum nearest = Collections.max(Arrays.asList(ends), Comparator.comparingDouble(Optimum::value));
         Optimum best = maximise(space.point(plain.parameters(nearest.point())), earlier == null ? null : nearest);
         return best.converged()
@@ -159,7 +166,9 @@ final class Estimation {
                         logLikelihood,
                         found.starts(),
                         found.converged(),
-                        found.warnings(), null, null));
+                        found.warnings(),
+                        null,
+                        null));
     }
 
     private void checkSample() {
@@ -241,7 +250,9 @@ final class Estimation {
                 logLikelihood,
                 starts,
                 converged,
-                List.copyOf(warnings), search, null);
+                List.copyOf(warnings),
+                search,
+                null);
         return fit(record, result);
     }
 

@@ -59,9 +59,7 @@ final class Guard {
         }
         return applied == null
                 ? estimations.apply(settings).resume(earlier.result, false)
-                : estimation(applied.attempt())
-                        .resume(earlier.result, false)
-                        .guarded(applied);
+                : estimation(applied.attempt()).resume(earlier.result, false).guarded(applied);
     }
 
     /** The first attempt that passes; failing that, the fit that comes nearest. */

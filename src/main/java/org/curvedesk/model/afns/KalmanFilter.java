@@ -21,12 +21,13 @@ final class KalmanFilter {
     private final double[] logScales;
     private final double[] predicted = new double[RECORD];
     private final boolean iterated;
-    
+
     private final int tenors;
     /** By date, where its linearisation is written. One row serves for all dates. */
     private final double[][] linearised;
     /** Of the last full update, by tenor: one over the error's variance, and the three Kalman gains. */
     private final double[] gains;
+
     private double logInflation;
 
     // The state's mean and the upper triangle of its covariance.
@@ -57,7 +58,7 @@ final class KalmanFilter {
         Factor level = parameters.level();
         Factor slope = parameters.slope();
         Factor curvature = parameters.curvature();
-        
+
         for (int k = 0; k < tenors; k++) {
             noiseVariances[k] = parameters.noise(k) * parameters.noise(k);
             precisions[k] = 1 / noiseVariances[k];
@@ -158,8 +159,6 @@ final class KalmanFilter {
         to[at + 7] = p23;
         to[at + 8] = p33;
     }
-
-
 
     /** Updates by one date's yields, linearised at x, which the prediction exceeds by the offsets. Returns their log density. */
     private double absorb(int date, Measurement measurement, double offset1, double offset2, double offset3) {

@@ -194,7 +194,6 @@ final class KrippnerPricer implements Measurement.Reversible {
         return (level - offset[j] + slope * slopeLoading[j] + curvature * curvatureLoading[j]) * inverseOmega[j];
     }
 
-
     private void z(int j, double[] level, double[] slope, double[] curvature, double[] z) {
         double taken = offset[j];
         double s = slopeLoading[j];

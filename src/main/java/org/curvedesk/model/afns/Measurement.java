@@ -26,7 +26,6 @@ interface Measurement {
     /** Writes, for each tenor in turn, its yield and that yield's derivatives by level, slope and curvature. */
     void linearise(double level, double slope, double curvature, double[] out);
 
-
     /** A measurement that can be differentiated backwards. Its parameters act only through its coefficients. */
     interface Reversible extends Measurement {
 

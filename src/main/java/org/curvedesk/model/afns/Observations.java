@@ -45,7 +45,8 @@ final class Observations {
             regular[date] = date > 0 && spanBefore[date] == spanBefore[date - 1];
             for (int k = 0; k < years.length; k++) {
                 yields[date * years.length + k] = panel.get(date, k);
-                regular[date] = regular[date] && Double.isNaN(panel.get(date, k)) == Double.isNaN(panel.get(date - 1, k));
+                regular[date] =
+                        regular[date] && Double.isNaN(panel.get(date, k)) == Double.isNaN(panel.get(date - 1, k));
             }
         }
         spans = indices.keySet().stream().mapToDouble(Double::doubleValue).toArray();

@@ -35,7 +35,7 @@ final class ReverseFilter {
     private final double[] byCovariance = new double[6];
 
     // Of the date in hand.
-    
+
     private final double[] byLinear;
     private final double[] earlier = new double[KalmanFilter.RECORD];
     private final double[] predicted = new double[3];
@@ -44,7 +44,12 @@ final class ReverseFilter {
     private final double[] u = new double[6];
 
     /** The last two are what the filter wrote: its linearisations are by date, or one row for all. */
-    ReverseFilter(Observations data, AfnsParameters parameters, Measurement.Reversible measurement, double[] record, double[][] linearised) {
+    ReverseFilter(
+            Observations data,
+            AfnsParameters parameters,
+            Measurement.Reversible measurement,
+            double[] record,
+            double[][] linearised) {
         this.data = data;
         this.parameters = parameters;
         this.record = record;
@@ -74,7 +79,8 @@ final class ReverseFilter {
             case KAPPA -> byKappa(i);
             case THETA -> byTheta[i];
             case SIGMA -> 2 * byLogVariances(i) / parameters.factors().get(i).sigma();
-            case NOISE -> (parameters.noises().size() == 1 ? StatUtils.sum(byLogNoise) : byLogNoise[i]) / parameters.noise(i);
+            case NOISE ->
+                (parameters.noises().size() == 1 ? StatUtils.sum(byLogNoise) : byLogNoise[i]) / parameters.noise(i);
             case LAMBDA, BOUND -> 0;
         };
     }

@@ -96,7 +96,6 @@ class GradientTest {
         }
     }
 
-
     @Test
     void warmSearchesEndWhereFullOnesDo() {
         YieldPanel panel = SimulatedPanels.simulate("sr2", TRUTH, new double[] {0.02, -0.01}, 126, 9);
@@ -113,14 +112,19 @@ class GradientTest {
     /** With 40 tenors on so many dates, the filter's linearisations are too large to keep. */
     @Test
     void aLargePanelHasTheSameGradient() {
-        List<Tenor> tenors = IntStream.rangeClosed(1, 40).mapToObj(Tenor::ofYears).toList();
+        List<Tenor> tenors =
+                IntStream.rangeClosed(1, 40).mapToObj(Tenor::ofYears).toList();
         RandomStream random = new RandomStream(3, 0);
         double[][] rows = new double[5_500][tenors.size()];
         Arrays.stream(rows).forEach(row -> Arrays.setAll(row, k -> 0.01 + 0.0005 * k + 0.001 * random.normal()));
         YieldPanel panel = YieldPanel.of(
-                LocalDate.EPOCH.datesUntil(LocalDate.EPOCH.plusDays(rows.length)).toList(), tenors, rows);
-        SearchSpace space = new SearchSpace(
-                new Specification(3, AfnsModel.Form.SHADOW_RATE, Pricer.KRIPPNER, List.of()), Map.of());
+                LocalDate.EPOCH
+                        .datesUntil(LocalDate.EPOCH.plusDays(rows.length))
+                        .toList(),
+                tenors,
+                rows);
+        SearchSpace space =
+                new SearchSpace(new Specification(3, AfnsModel.Form.SHADOW_RATE, Pricer.KRIPPNER, List.of()), Map.of());
         check(
                 new PanelLikelihood(panel, space, LowerBound.ESTIMATE, false, ForwardGrid.WIDEST),
                 space.point(Starts.fromData(0, panel, 3, 0)));

@@ -189,7 +189,6 @@ class PricerTest {
         }
     }
 
-
     @Test
     void manyStatesAtOnceArePricedAsEachAlone() {
         for (String model : List.of("sr2", "sr3", "afns3")) {
