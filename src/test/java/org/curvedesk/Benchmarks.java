@@ -19,11 +19,15 @@ import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.frontier.Frontier;
 import org.curvedesk.debt.frontier.FrontierSettings;
+import org.curvedesk.debt.frontier.Mandate;
 import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.ledger.Market;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Current;
+import org.curvedesk.debt.strategy.Demand;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.debt.strategy.SupplyEffect;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Fan;
@@ -141,7 +145,7 @@ public final class Benchmarks {
         Strategy mix = Strategy.of(
                 "mix",
                 tenors.keySet().stream().collect(Collectors.toMap(tenor -> tenor, tenor -> 1.0 / tenors.size())));
-        List<Tenor> ready = Stream.concat(SimulatedPanels.TENORS.stream(), tenors.keySet().stream())
+        List<Tenor> ready = Stream.concat(SimulatedPanels.TENORS.stream(), Current.TENORS.stream())
                 .toList();
         BiFunction<CarSettings, ScenarioSettings, DebtModel> model = (settings, simulation) -> new DebtModel(
                 portfolio,
@@ -178,16 +182,14 @@ public final class Benchmarks {
                         portfolio.debt() / 50))) {
             time("changed strategy: " + strategy.name(), 31, () -> stored.run(List.of(strategy), Progress.NONE));
         }
-        FrontierSettings search = new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, tenors, Band.ANY, 1);
-        time(
-                "frontier, 2,000 strategies x 4,000 paths",
-                1,
-                () -> Frontier.search(
-                        model.apply(CarSettings.DEFAULT, ScenarioSettings.DEFAULT.withPaths(4_000)),
-                        search,
-                        1,
-                        Progress.NONE));
-        time(
+        CarSettings sized = CarSettings.DEFAULT.with(Demand.UNLIMITED.with(SupplyEffect.USUAL));
+ FrontierSettings usual = FrontierSettings.usual(Tenor.ofYears(30), Current.of(portfolio, panel.lastDate(), List.of()).strategy());
+ BiFunction<CarSettings, FrontierSettings, Mandate> mandate = (settings, search) -> Mandate.of(model.apply(settings, ScenarioSettings.DEFAULT.withPaths(4_000)), search, Optional.empty());
+ FrontierSettings free = new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, tenors, Band.ANY, 1);
+ time("frontier, 2,000 strategies x 4,000 paths", 1, () -> Frontier.search(mandate.apply(CarSettings.DEFAULT, free), 1, Progress.NONE));
+ time("first points, with usual limits and supply effect", 1, () -> Frontier.glance(mandate.apply(sized, usual), 1, Progress.NONE));
+ time("frontier, with usual limits and supply effect", 1, () -> Frontier.search(mandate.apply(sized, usual), 1, Progress.NONE));
+ time(
                 "100,000 paths x 30 years",
                 1,
                 () -> model.apply(CarSettings.DEFAULT.withYears(30), ScenarioSettings.DEFAULT.withPaths(100_000))

@@ -2,6 +2,7 @@ package org.curvedesk.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.curvedesk.cli.option.Output;
 import org.curvedesk.cli.option.TrackRecordOptions;
 import org.curvedesk.curve.Frequency;
 import org.curvedesk.debt.frontier.FrontierSettings;
+import org.curvedesk.debt.strategy.Current;
 import org.curvedesk.export.TableText;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.importing.scenarios.ScenarioImporter;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "car",
         description =
-                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, economy, equations, budget, risk-sources, without-revaluation, mtds, redemptions, shocks, frontier, savings, backtest, backtest-summary.")
+                "The Cost-at-Risk of issuance strategies. Tables: cost, cash, ledger, ledger-payments, ledger-issues, ledger-buy-backs, ledger-accruals, indicators, centre, difference, stress, exposure, economy, equations, budget, risk-sources, without-revaluation, mtds, redemptions, shocks, frontier, savings, menu, menu-plan, menu-limits, limits, regret, rule, backtest, backtest-summary.")
 final class CarCommand implements Callable<Integer> {
 
     @Mixin
@@ -76,7 +78,10 @@ final class CarCommand implements Callable<Integer> {
         StudyData all = data.read(Frequency.MONTHLY, output);
         Portfolio portfolio = debt.portfolio(data.dateOrder(), output);
         StudyData read = data.endingFor(portfolio, all, output);
-        Optional<FrontierSettings> frontier = search.settings(read.panel().longestTenor());
+        LocalDate today = read.panel().lastDate();
+ Settings resolved = CurrentStrategy.resolved(settings.with(Settings.PORTFOLIO, Optional.of(portfolio)), today);
+ Optional<FrontierSettings> frontier = search.settings(read.panel().longestTenor(),
+   () -> CurrentStrategy.among(resolved.get(Settings.STRATEGIES)).orElseGet(() -> Current.of(portfolio, today, resolved.get(Settings.COST).instruments()).strategy()));
         if (settings.get(Settings.STRATEGIES).isEmpty() && frontier.isEmpty()) {
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
         }
@@ -88,14 +93,12 @@ final class CarCommand implements Callable<Integer> {
         Inputs in = output.inputs(Study.of(
                 read,
                 fits,
-                CurrentStrategy.resolved(
-                                settings.with(Settings.PORTFOLIO, Optional.of(portfolio)),
-                                read.panel().lastDate())
+                resolved
                         .with(Settings.FRONTIER, frontier)
                         .with(Settings.FOCUS, fits.get(0).label())
                         .with(
                                 CostAnalyses.READY,
-                                frontier.map(each -> each.shares().keySet()).orElse(Set.of()))));
+                                frontier.map(FrontierSettings::tenors).orElse(Set.of()))));
         output.show(in, () -> {
             ledger.save(in);
             if (scenarioFile != null) {

@@ -33,7 +33,7 @@ public record PaneSpec(
         Optional<Function<Inputs, Optional<String>>> gate,
         BiFunction<Inputs, String, UnaryOperator<Settings>> pick,
         Optional<Place> evidence,
-        boolean tile) {
+        boolean tile, Optional<Analysis<Exhibit>> preview) {
 
     /** When it is in a report whose panes were not chosen. */
     public enum Use {
@@ -65,6 +65,7 @@ public record PaneSpec(
 
         private Optional<Place> evidence = Optional.empty();
         private boolean tile;
+ private Optional<Analysis<Exhibit>> preview = Optional.empty();
 
         Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
             this.id = id;
@@ -122,7 +123,13 @@ public record PaneSpec(
             return gate(in -> Optional.empty());
         }
 
-        public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
+        /** What the window shows while the exhibit is on its way. */
+ public Draft meanwhile(Function<Inputs, Exhibit> make) {
+  preview = Optional.of(Analysis.quick(make));
+  return this;
+ }
+
+ public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
             pick = change;
             return this;
         }
@@ -144,7 +151,7 @@ public record PaneSpec(
                 }
                 return filled(made);
             });
-            return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick, evidence, tile);
+            return new PaneSpec(id, title, view, cells, use, exhibit, face, gate, pick, evidence, tile, preview);
         }
 
         private Exhibit filled(Exhibit exhibit) {

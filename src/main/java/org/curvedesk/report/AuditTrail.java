@@ -22,9 +22,12 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.frontier.FrontierSettings;
+import org.curvedesk.debt.frontier.Guardrails;
 import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Demand;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.feature.advice.AdviceAnalyses;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.cost.StructureExhibits;
@@ -147,18 +150,19 @@ final class AuditTrail {
                         "Cost-at-Risk backtest",
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
-        if (in.ifUsed(CostAnalyses.COSTS).isPresent()
-                || EconomyFacts.used(in)
+        boolean searched = in.read(Study::simulated).stream().anyMatch(model -> in.ifUsed(AdviceAnalyses.MANDATE.of(model)).isPresent());
+ if (searched || in.ifUsed(CostAnalyses.COSTS).isPresent() || EconomyFacts.used(in)
                 || OverviewAnalyses.used(in)
                 || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
-            facts.addAll(EconomyFacts.of(in));
+            addDemand(in.get(Settings.COST).demand());
+ facts.addAll(EconomyFacts.of(in));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
         }
-        if (in.read(Study::simulated).stream()
-                .anyMatch(model -> in.ifUsed(CostAnalyses.FRONTIER.of(model)).isPresent())) {
-            addFrontier(CostAnalyses.frontierSettings(in));
+        if (searched) {
+            addFrontier(AdviceAnalyses.settings(in));
+ add("Compared with", in.get(AdviceAnalyses.CURRENT).spelled());
         }
     }
 
@@ -256,7 +260,11 @@ final class AuditTrail {
         add(
                 "Frontier",
                 frontier.strategies() + " strategies",
-                frontier.risk().title(),
+                frontier.goal().cost().title() + " against " + frontier.riskTitle(),
+ "shares of " + all(frontier.reach().bases(), Words::of),
+ frontier.reach().swaps() > 0 ? "swaps of at most " + Words.number(frontier.reach().swaps()) + " a year" : "",
+ frontier.robust() ? "savings must hold under every model" : "",
+ frontier.guardrails().map(Guardrails::inWords).orElse(""),
                 frontier.year() == 0 ? "the average year" : "year " + frontier.year(),
                 all(frontier.shares().entrySet(), limit -> limit.getKey() + " " + percent.apply(limit.getValue())),
                 frontier.duration().equals(Band.ANY)
@@ -264,5 +272,12 @@ final class AuditTrail {
                         : "duration " + Words.number(frontier.duration().least()) + " to "
                                 + Words.number(frontier.duration().most()),
                 "refinancing at most " + Words.percent(frontier.mostRefinancing()));
+    }
+
+
+    private void addDemand(Demand demand) {
+        if (!demand.equals(Demand.UNLIMITED)) {
+            add("Market", "supply effect: " + demand.supply().inWords(), all(demand.capacities().entrySet(), each -> each.getKey() + " capacity " + each.getValue().spelled()));
+        }
     }
 }

@@ -33,7 +33,7 @@ public final class CurrentStrategy {
 
     public static Settings first(Settings settings, Current current) {
         List<Strategy> own = settings.get(Settings.STRATEGIES);
-        return own.stream().anyMatch(strategy -> strategy.name().equals(Current.NAME))
+        return among(own).isPresent()
                 ? settings
                 : settings.with(
                                 Settings.STRATEGIES,
@@ -92,5 +92,11 @@ public final class CurrentStrategy {
             names.addAll(strategy.reaction().within().keySet());
         }
         return names;
+    }
+
+
+    /** The one that has its name. */
+    public static Optional<Strategy> among(List<Strategy> strategies) {
+        return strategies.stream().filter(strategy -> strategy.name().equals(Current.NAME)).findFirst();
     }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import org.curvedesk.debt.frontier.Goal;
+import org.curvedesk.debt.frontier.Reach;
 import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.debt.strategy.Demand;
 import org.curvedesk.debt.strategy.Reaction;
@@ -90,7 +92,12 @@ final class Migration {
                     .put("reserves", 0.0)
                     .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
         }
-        for (JsonNode strategy : settings.path("strategies")) {
+        if (settings.path("frontier") instanceof ObjectNode frontier) {
+  frontier.put("robust", false).putNull("guardrails");
+  frontier.set("goal", StudyJson.MAPPER.valueToTree(Goal.USUAL));
+  frontier.set("reach", StudyJson.MAPPER.valueToTree(Reach.GROSS));
+ }
+ for (JsonNode strategy : settings.path("strategies")) {
             ((ObjectNode) strategy).putObject("instruments");
             ((ObjectNode) strategy).set("reaction", StudyJson.MAPPER.valueToTree(Reaction.NONE));
         }

@@ -8,6 +8,7 @@ import static org.curvedesk.debt.Cases.issue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
@@ -15,6 +16,7 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.frontier.Frontier;
 import org.curvedesk.debt.frontier.FrontierSettings;
+import org.curvedesk.debt.frontier.Mandate;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.measure.Indicators;
@@ -52,7 +54,7 @@ class FrontierTest {
     @Test
     void efficientPointsAreThoseThatNoOtherBeatsAndEachIsWhatItsStrategyCostsAlone() {
         List<Frontier.Point> points =
-                Frontier.search(MODEL, FREE, 1, Progress.NONE).points();
+                search(MODEL, FREE).points();
         assertThat(points)
                 .extracting(point -> point.strategy().shares())
                 .hasSize(150)
@@ -94,7 +96,7 @@ class FrontierTest {
                 new Band(3, 4),
                 0.3,
                 Map.of("3M", new Band(0.1, 0.5), "2Y", FrontierSettings.WHOLE, "10Y", new Band(0, 0.4)));
-        assertThat(Frontier.search(MODEL, limited, 1, Progress.NONE).points())
+        assertThat(search(MODEL, limited).points())
                 .hasSize(60)
                 .allSatisfy(point -> {
                     Indicators atHorizon =
@@ -109,10 +111,10 @@ class FrontierTest {
     @Test
     void limitsThatLeaveFewOrNoStrategiesAreSaid() {
         Map<String, Band> narrow = Map.of("3M", new Band(0.2, 0.3), "10Y", FrontierSettings.WHOLE);
-        Frontier few = Frontier.search(MODEL, settings(50, Band.ANY, 1, narrow), 1, Progress.NONE);
+        Frontier few = search(MODEL, settings(50, Band.ANY, 1, narrow));
         assertThat(few.points()).hasSize(11);
         assertThat(few.warnings()).anyMatch(warning -> warning.startsWith("Only 11"));
-        assertThatThrownBy(() -> Frontier.search(MODEL, settings(50, new Band(20, 30), 1, narrow), 1, Progress.NONE))
+        assertThatThrownBy(() -> search(MODEL, settings(50, new Band(20, 30), 1, narrow)))
                 .hasMessageContaining("no strategy");
         assertThatThrownBy(() -> settings(50, Band.ANY, 1, Map.of("3M", new Band(0, 0.5))))
                 .hasMessageContaining("add up to 50 %");
@@ -128,8 +130,8 @@ class FrontierTest {
                 Centre.MODEL,
                 new CarSettings(6, 0.95, null, dearTwoYears, Coupons.ANNUAL),
                 Cases.portfolio(bond(100, 2, 6)));
-        List<Frontier.Comparison> found = Frontier.search(model, FREE, 1, Progress.NONE)
-                .compare(List.of(issue("2Y:100"), issue("10Y:100"), issue("5Y:100")), Progress.NONE);
+        List<Frontier.Comparison> found = search(model, FREE)
+                .compare(Mandate.of(model, FREE, Optional.empty()), List.of(issue("2Y:100"), issue("10Y:100"), issue("5Y:100")), List.of(), Progress.NONE);
         assertThat(found.get(0).verdict()).isEqualTo(Frontier.Verdict.HOLDS);
         assertThat(found.get(0).saving().value()).isGreaterThan(1);
         assertThat(found.get(1).verdict()).isEqualTo(Frontier.Verdict.NONE_FOUND);
@@ -142,5 +144,10 @@ class FrontierTest {
         assertThat(Frontier.verdict(new Measure(0.19, 0.1), risk, risk)).isEqualTo(Frontier.Verdict.NOISE);
         assertThat(Frontier.verdict(new Measure(0.5, 0.1), risk, new Measure(5.2, 0.1)))
                 .isEqualTo(Frontier.Verdict.RISKIER);
+    }
+
+
+    private static Frontier search(DebtModel model, FrontierSettings settings) {
+        return Frontier.search(Mandate.of(model, settings, Optional.empty()), 1, Progress.NONE);
     }
 }

@@ -19,7 +19,7 @@ import org.curvedesk.debt.budget.BudgetLine;
 import org.curvedesk.debt.economy.MarketShock;
 import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.ledger.PathChoice;
-import org.curvedesk.debt.measure.RiskMeasure;
+import org.curvedesk.debt.measure.PathMeasure;
 import org.curvedesk.debt.strategy.Capacity;
 import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
@@ -72,7 +72,7 @@ public final class Arguments {
         register(line, Changes.Kind.class, text -> constant(Changes.Kind.class, text));
         register(line, Grid.Spacing.class, text -> constant(Grid.Spacing.class, text));
         register(line, Metric.class, Arguments::metric);
-        register(line, RiskMeasure.class, text -> constant(RiskMeasure.class, text));
+        register(line, PathMeasure.class, text -> constant(PathMeasure.class, text.replace('_', '-')));
         register(line, PortfolioField.class, text -> constant(PortfolioField.class, text));
         register(line, InstrumentType.class, text -> constant(InstrumentType.class, text));
         register(line, ModelKind.class, ModelCatalogue::find);

@@ -12,7 +12,5 @@ public record Band(double least, double most) {
         }
     }
 
-    boolean holds(double value) {
-        return equals(ANY) || (value >= least - 1e-9 && value <= most + 1e-9);
-    }
+
 }

@@ -1,19 +1,13 @@
 package org.curvedesk.debt.frontier;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.curvedesk.base.InputException;
-import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.ledger.Plan;
-import org.curvedesk.debt.ledger.Totals;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.measure.Measure;
-import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.strategy.Strategy;
-import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points every strategy that was evaluated, by rising risk
  */
-public record Frontier(DebtModel model, FrontierSettings settings, List<Point> points, List<String> warnings) {
+public record Frontier(List<Point> points, List<String> warnings) {
+ private static final int GLANCE = 24;
     /**
      * One strategy.
      *
@@ -53,7 +48,8 @@ public record Frontier(DebtModel model, FrontierSettings settings, List<Point> p
         NONE_FOUND("nothing cheaper at this risk"),
         HOLDS("the saving holds"),
         NOISE("within the noise"),
-        RISKIER("riskier on fresh paths");
+        RISKIER("riskier on fresh paths"),
+ ONE_MODEL("not under every model");
 
         private final String words;
 
@@ -67,55 +63,43 @@ public record Frontier(DebtModel model, FrontierSettings settings, List<Point> p
         }
     }
 
-    /** Searches strategies of gross issuance, without swaps or buy-backs. The market must have their tenors. */
-    public static Frontier search(DebtModel model, FrontierSettings settings, long seed, Progress progress) {
-        int years = model.settings().years();
-        if (settings.year() < 0 || settings.year() > years) {
-            throw new InputException("the frontier's year must be from 1 to the horizon, " + years);
-        }
-        if (settings.risk() == RiskMeasure.YEAR_ON_YEAR && (settings.year() == 1 || years == 1)) {
-            throw new InputException("year 1 has no year-on-year CaR; choose a later year");
-        }
-        return new FrontierSearch(model, settings, seed, progress).run();
-    }
+    public static Frontier search(Mandate mandate, long seed, Progress progress) {
+  return new FrontierSearch(mandate, mandate.settings().strategies(), seed, progress).run();
+ }
 
-    /** Places the user's strategies, and checks on fresh paths what the search would save on each. */
-    public List<Comparison> compare(List<Strategy> own, Progress progress) {
-        List<Plan> plans = own.stream().map(model::plan).toList();
-        double level = model.settings().level();
-        List<Score> scores = Arrays.stream(Totals.costs(plans, model.scenarios(), progress.step(0, 2)))
-                .map(costs -> Score.of(costs, settings, level))
-                .toList();
-        List<Optional<Point>> rivals = scores.stream().map(this::rival).toList();
-        List<Plan> both = new ArrayList<>(plans);
-        for (int i = 0; i < plans.size(); i++) {
-            both.add(rivals.get(i).map(rival -> model.plan(rival.strategy())).orElse(plans.get(i)));
-        }
-        double[][][] fresh = Totals.costs(both, model.freshScenarios(), progress.step(1, 2));
-        List<Comparison> comparisons = new ArrayList<>();
-        for (int i = 0; i < plans.size(); i++) {
-            Score ownFresh = Score.of(fresh[i], settings, level);
-            double[][] rivalCosts = fresh[plans.size() + i];
-            Measure saving = Measure.meanOf(
-                    Draws.ofDifference(Score.byPath(fresh[i], settings), Score.byPath(rivalCosts, settings)));
-            Indicators atHorizon = plans.get(i).indicators(model.settings().years());
-            Point rival = rivals.get(i).orElse(null);
-            comparisons.add(new Comparison(
-                    new Point(own.get(i), scores.get(i), ownFresh, atHorizon, false, false),
-                    settings.allows(own.get(i), atHorizon),
-                    rival,
-                    rival == null ? Measure.NONE : saving,
-                    rival == null
-                            ? Verdict.NONE_FOUND
-                            : verdict(
-                                    saving,
-                                    ownFresh.risk(),
-                                    Score.of(rivalCosts, settings, level).risk())));
-        }
-        return List.copyOf(comparisons);
-    }
+ /** A few points, to show while the search runs. */
+ public static Frontier glance(Mandate mandate, long seed, Progress progress) {
+  return new FrontierSearch(mandate, GLANCE, seed, progress).glance();
+ }
 
-    private Optional<Point> rival(Score own) {
+ /** By rising risk. */
+ public List<Point> efficient() {
+  return points.stream().filter(Point::efficient).toList();
+ }
+
+ /** Places the user's strategies, and checks on fresh paths, of the {@code others} too, what the search would save on each. */
+ public List<Comparison> compare(Mandate mandate, List<Strategy> own, List<Mandate> others, Progress progress) {
+  List<Plan> plans = mandate.plans(own);
+  List<Score> scores = mandate.scores(plans, mandate.model().scenarios(), progress.step(0, own.size() + 1));
+  List<Comparison> comparisons = new ArrayList<>();
+  for (int i = 0; i < plans.size(); i++) {
+   Strategy strategy = own.get(i);
+   Point rival = rival(scores.get(i)).orElse(null);
+   List<Strategy> both = rival == null ? List.of(strategy) : List.of(strategy, rival.strategy());
+   Progress step = progress.step(i + 1, own.size() + 1);
+   List<Mandate.Trial> fresh = mandate.trials(strategy, both, step);
+   Verdict verdict = rival == null ? Verdict.NONE_FOUND : verdict(fresh.get(1).saving(), fresh.get(0).score().risk(), fresh.get(1).score().risk());
+   if (verdict == Verdict.HOLDS && !others.stream().allMatch(other -> other.trials(strategy, both.subList(1, 2), step.silent()).get(0).saves())) {
+    verdict = Verdict.ONE_MODEL;
+   }
+   comparisons.add(new Comparison(
+     new Point(strategy, scores.get(i), fresh.get(0).score(), plans.get(i).indicators(mandate.years()), false, false),
+     mandate.allows(plans.get(i)), rival, rival == null ? Measure.NONE : fresh.get(1).saving(), verdict));
+  }
+  return List.copyOf(comparisons);
+ }
+
+ private Optional<Point> rival(Score own) {
         return points.stream()
                 .filter(point -> point.efficient()
                         && point.score().risk().value() <= own.risk().value()

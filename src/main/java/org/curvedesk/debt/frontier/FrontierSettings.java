@@ -2,15 +2,20 @@ package org.curvedesk.debt.frontier;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.debt.measure.Indicators;
+import org.curvedesk.debt.measure.PathMeasure;
 import org.curvedesk.debt.measure.RiskMeasure;
+import org.curvedesk.debt.strategy.Current;
 import org.curvedesk.debt.strategy.Strategy;
 
 /**
@@ -18,17 +23,17 @@ import org.curvedesk.debt.strategy.Strategy;
  *
  * @param strategies how many to evaluate
  * @param year the year whose cost and risk count; 0 for the average of all years
- * @param shares the tenors that may be issued, each with its limits as a share of gross issuance
+ * @param shares the tenors that may be issued, each with its limits as a share
  * @param duration in years, at the horizon
  * @param mostRefinancing the most of the debt that may fall due within a year, at the horizon
+ * @param robust whether a saving counts only if it holds under every model
  */
 public record FrontierSettings(
         int strategies,
         RiskMeasure risk,
         int year,
         SortedMap<Tenor, Band> shares,
-        Band duration,
-        double mostRefinancing) {
+        Band duration, double mostRefinancing, Goal goal, Reach reach, Optional<Guardrails> guardrails, boolean robust) {
     public static final int MOST_STRATEGIES = 100_000;
     public static final Band WHOLE = new Band(0, 1);
 
@@ -63,8 +68,21 @@ public record FrontierSettings(
         }
     }
 
-    public static FrontierSettings usual(Tenor longestObserved) {
-        return new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, usualShares(longestObserved), Band.ANY, 1);
+    /** Of the cost, over shares of gross issuance, and without the usual limits. */
+    public FrontierSettings(int strategies, RiskMeasure risk, int year, SortedMap<Tenor, Band> shares, Band duration, double mostRefinancing) {
+        this(strategies, risk, year, shares, duration, mostRefinancing, Goal.USUAL, Reach.GROSS, Optional.empty(), false);
+    }
+
+    /** What the window starts with. */
+    public static FrontierSettings usual(Tenor longestObserved, Strategy current) {
+        return new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, usualShares(longestObserved, current), Band.ANY, 1, Goal.USUAL, Reach.BOTH, Optional.of(Guardrails.USUAL), false);
+    }
+
+    /** With Current's tenors too. */
+    public static SortedMap<Tenor, Band> usualShares(Tenor longestObserved, Strategy current) {
+        SortedMap<Tenor, Band> shares = usualShares(longestObserved);
+        current.shares().keySet().forEach(tenor -> shares.put(tenor, WHOLE));
+        return shares;
     }
 
     /** The usual tenors that the data reach, with no limits. */
@@ -76,11 +94,14 @@ public record FrontierSettings(
         return shares;
     }
 
-    boolean allows(Strategy strategy, Indicators atHorizon) {
-        return strategy.instruments().isEmpty()
-                && shares.keySet().containsAll(strategy.shares().keySet())
-                && shares.entrySet().stream().allMatch(limit -> limit.getValue().holds(strategy.share(limit.getKey())))
-                && duration.holds(atHorizon.duration())
-                && !(atHorizon.maturingShare() > mostRefinancing + 1e-9);
+    /** The par rates that the scenarios must have for the search, Current, swaps and rules. */
+    public Set<Tenor> tenors() {
+        return Stream.concat(shares.keySet().stream(), Current.TENORS.stream()).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** "Relative CaR", or "Standard deviation of deficit". */
+    public String riskTitle() {
+        return (goal.sd() ? "Standard deviation" : risk.title())
+                + (goal.riskOf() == PathMeasure.COST ? "" : " of " + goal.riskOf().title().toLowerCase(Locale.ROOT));
     }
 }

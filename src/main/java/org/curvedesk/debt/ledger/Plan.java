@@ -191,11 +191,18 @@ public final class Plan {
         return inYear(need, year);
     }
 
-    /** What a year raises in each instrument on the centre path, by its name. */
-    public Map<String, Double> sales(int year) {
-        Map<String, Double> sales = new LinkedHashMap<>();
-        sold.forEach((terms, amounts) -> sales.put(terms.name(), inYear(amounts, year)));
-        return sales;
+    /** The names of the tenors and instruments that it may sell. */
+    public List<String> instruments() {
+        return sold.keySet().stream().map(NewInstrument::name).toList();
+    }
+
+    /** What a year raises in one of them on the centre path. */
+    public double sales(String instrument, int year) {
+        double sum = 0;
+        for (Map.Entry<NewInstrument, double[]> line : sold.entrySet()) {
+            sum += line.getKey().name().equals(instrument) ? inYear(line.getValue(), year) : 0;
+        }
+        return sum;
     }
 
     private double inYear(double[] monthly, int year) {

@@ -4,10 +4,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.stage.Window;
 import org.curvedesk.analysis.Inputs;
+import org.curvedesk.base.InputException;
+import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.desktop.dialog.BacktestDialog;
 import org.curvedesk.desktop.dialog.BudgetDialog;
 import org.curvedesk.desktop.dialog.CurrenciesDialog;
+import org.curvedesk.desktop.dialog.DemandDialog;
 import org.curvedesk.desktop.dialog.FrontierDialog;
+import org.curvedesk.desktop.dialog.LimitsDialog;
 import org.curvedesk.desktop.dialog.OriginsDialog;
 import org.curvedesk.desktop.dialog.RiskDialogs;
 import org.curvedesk.desktop.dialog.ScenarioDialog;
@@ -17,7 +21,7 @@ import org.curvedesk.desktop.dialog.StressDialog;
 import org.curvedesk.desktop.dialog.ThresholdsDialog;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.feature.Errand;
-import org.curvedesk.feature.cost.CostAnalyses;
+import org.curvedesk.feature.advice.AdviceAnalyses;
 import org.curvedesk.feature.cost.StructureExhibits;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.Setting;
@@ -48,13 +52,10 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                                 setter(Settings.STRESSES))::show;
             case COST_ORIGINS ->
                 new OriginsDialog(owner, in.get(Settings.COST_ORIGINS), setter(Settings.COST_ORIGINS))::show;
-            case FRONTIER ->
-                new FrontierDialog(
-                        owner,
-                        CostAnalyses.frontierSettings(in),
-                        in.get(Settings.COST).years(),
-                        next -> setter(Settings.FRONTIER).accept(Optional.of(next)))::show;
-            case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
+            case FRONTIER -> () -> search(in, settings -> new FrontierDialog(owner, settings, in.get(Settings.COST), this::setSearch).show());
+ case LIMITS -> () -> search(in, settings -> new LimitsDialog(owner, settings, this::setSearch).show());
+ case DEMAND -> new DemandDialog(owner, in.get(Settings.COST), setter(Settings.COST))::show;
+ case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
             case SAVE_PORTFOLIO -> () -> in.get(Settings.PORTFOLIO).ifPresent(this::savePortfolio);
             case ADD_LOANS -> files.open()::addLoans;
             case MACRO_HISTORY -> files.open()::chooseMacroHistory;
@@ -87,5 +88,19 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
 
     private <T> Consumer<T> setter(Setting<T> setting) {
         return workspace.settings.of(setting)::set;
+    }
+
+
+    /** The usual search is drawn from the portfolio, so that is asked for first. */
+    private void search(Inputs in, Consumer<FrontierSettings> edit) {
+        try {
+            edit.accept(AdviceAnalyses.settings(in));
+        } catch (InputException e) {
+            files.open().choosePortfolio();
+        }
+    }
+
+    private void setSearch(FrontierSettings next) {
+        setter(Settings.FRONTIER).accept(Optional.of(next));
     }
 }

@@ -1,13 +1,22 @@
 package org.curvedesk.desktop.dialog;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.stage.Window;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Typed;
+import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SwapProgramme;
+import org.curvedesk.desktop.widget.Controls;
 
 /** All of a strategy but its shares. */
 public final class StrategyDialog extends FormDialog {
@@ -54,7 +63,8 @@ public final class StrategyDialog extends FormDialog {
                 .onlyIf(swaps.isEqualTo(Swaps.STEERED));
         Entry buyBacks =
                 add("Buy-backs a year", Typed.text(strategy.buyBacks()), "of today's fixed bonds, at market prices");
-        onOk(() -> accepted.accept(new Strategy(
+        Supplier<Reaction> reaction = addReaction(strategy.reaction());
+ onOk(() -> accepted.accept(new Strategy(
                 name.text(),
                 basis.get(),
                 strategy.shares(),
@@ -66,8 +76,7 @@ public final class StrategyDialog extends FormDialog {
                                 duration.number(), most.numberOr(Double.POSITIVE_INFINITY), tenor.read(Tenor::parse));
                 },
                 buyBacks.numberOr(0),
-                strategy.instruments(),
-                strategy.reaction())));
+                strategy.instruments(), reaction.get())));
     }
 
     private static String name(Swaps swaps) {
@@ -76,5 +85,38 @@ public final class StrategyDialog extends FormDialog {
             case AMOUNT -> "A yearly amount";
             case STEERED -> "Steered to a duration";
         };
+    }
+
+
+    /** A rule that is emptied drops its capacities too. */
+    private Supplier<Reaction> addReaction(Reaction rule) {
+        addWide(Controls.label("Reaction: points of share for bills, bonds to 5Y and longer ones", "pane-title"));
+        Map<Reaction.State, Entry> entries = new EnumMap<>(Reaction.State.class);
+        for (Reaction.State state : Reaction.State.values()) {
+            Entry entry = add(Words.capitalised(state), spell(rule.shift(state)), "for a point more on " + state.words());
+            entry.field().setPromptText(spell(Reaction.USUAL.shift(state)));
+            entries.put(state, entry);
+        }
+        return () -> {
+            SortedMap<Reaction.State, Reaction.Shift> shifts = new TreeMap<>();
+            entries.forEach((state, entry) -> shifts.put(state, entry.read(StrategyDialog::shift)));
+            Reaction next = new Reaction(shifts, rule.within());
+            return next.shifts().isEmpty() && !rule.shifts().isEmpty() ? Reaction.NONE : next;
+        };
+    }
+
+    private static String spell(Reaction.Shift shift) {
+        return shift.equals(Reaction.Shift.NONE) ? "" : String.join(" ", Typed.text(shift.bills()), Typed.text(shift.medium()), Typed.text(shift.longer()));
+    }
+
+    private static Reaction.Shift shift(String text) {
+        if (text.isEmpty()) {
+            return Reaction.Shift.NONE;
+        }
+        List<Double> points = Typed.numbers(text);
+        if (points.size() != Reaction.Shift.GROUPS) {
+            throw new InputException("give three numbers between spaces, or none");
+        }
+        return new Reaction.Shift(points.get(0), points.get(1), points.get(2));
     }
 }

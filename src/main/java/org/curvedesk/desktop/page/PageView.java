@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.DoubleExpression;
 import javafx.scene.Node;
@@ -15,7 +17,9 @@ import org.curvedesk.analysis.Analysis;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.analysis.Pending;
+import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
+import org.curvedesk.chart.Exhibit;
 import org.curvedesk.desktop.action.Errands;
 import org.curvedesk.desktop.action.OpenActions;
 import org.curvedesk.desktop.pane.ExhibitPane;
@@ -116,7 +120,9 @@ final class PageView {
             } catch (Pending pending) {
                 Job<?> job = start.apply(pending.analysis(), spec.gate().isPresent());
                 awaited.add(job);
-                pane.report(job);
+ spec.preview().filter(preview -> job.running())
+   .flatMap(preview -> preview(preview, in, analysis -> awaited.add(start.apply(analysis, false))))
+   .ifPresentOrElse(pane::show, () -> pane.report(job));
             } catch (Missing missing) {
                 offer(spec, pane, missing);
             } catch (RuntimeException e) {
@@ -128,7 +134,19 @@ final class PageView {
         return awaited;
     }
 
-    /** Shows the exhibits that these inputs have, and leaves the other panes as they are. */
+    /** Empty while it is itself on its way; if it fails, the exhibit will say why. */
+ private static Optional<Exhibit> preview(Analysis<Exhibit> preview, Inputs in, Consumer<Analysis<?>> start) {
+  try {
+   return Optional.of(in.get(preview));
+  } catch (Pending pending) {
+   start.accept(pending.analysis());
+   return Optional.empty();
+  } catch (InputException e) {
+   return Optional.empty();
+  }
+ }
+
+ /** Shows the exhibits that these inputs have, and leaves the other panes as they are. */
     void showKnown(Inputs in) {
         panes.forEach((spec, pane) -> {
             try {

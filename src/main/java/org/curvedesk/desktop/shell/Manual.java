@@ -25,7 +25,7 @@ final class Manual extends Stage {
                     "sharpe",
                     "backtests",
                     "market-risk",
-                    "cost-at-risk",
+                    "cost-at-risk", "advice",
                     "economy",
                     "track-record",
                     "studies",

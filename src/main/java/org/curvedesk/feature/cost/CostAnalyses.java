@@ -10,8 +10,6 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.PerModel;
 import org.curvedesk.chart.Table;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.debt.frontier.Frontier;
-import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.ledger.DebtModel;
 import org.curvedesk.debt.ledger.Market;
 import org.curvedesk.debt.strategy.CarSettings;
@@ -19,7 +17,6 @@ import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.study.ByModel;
-import org.curvedesk.study.CheckedFrontier;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Setting;
@@ -59,35 +56,6 @@ public final class CostAnalyses {
                         model, runs.debt(), runs.of(strategies, in.progress().between(0.2, 1))),
                 ModelCosts::warnings);
     });
-
-    private static final PerModel<Frontier> SEARCH = PerModel.ofSimulated(
-            "Searching the frontier",
-            (in, model) -> in.warned(
-                    Frontier.search(
-                            in.get(DEBT.of(model)).debt(),
-                            frontierSettings(in),
-                            in.get(Settings.SIMULATION).seed(),
-                            in.progress()),
-                    Frontier::warnings));
-
-    /** The search is kept while the user's own strategies change. */
-    public static final PerModel<CheckedFrontier> FRONTIER =
-            PerModel.ofSimulated("Searching the frontier", (in, model) -> {
-                in.warn(ShortEnd.of(
-                        model.fit().panel(),
-                        "The frontier",
-                        frontierSettings(in).shares().keySet()));
-                Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
-                if (model.choice().isOwn()) {
-                    in.warn(model.named(List.of(
-                            "There are no fresh paths to check the frontier on, so its savings may be overstated.")));
-                }
-                return new CheckedFrontier(
-                        model,
-                        frontier,
-                        frontier.compare(
-                                in.get(Settings.STRATEGIES), in.progress().between(0.95, 1)));
-            });
 
     public static final Analysis<LedgerTables> LEDGER = Analysis.of(
             "Keeping the books",
@@ -152,10 +120,7 @@ public final class CostAnalyses {
         return Math.min(in.get(Settings.COMPARED_YEAR), in.get(Settings.COST, CarSettings::years));
     }
 
-    public static FrontierSettings frontierSettings(Inputs in) {
-        return in.get(Settings.FRONTIER)
-                .orElseGet(() -> FrontierSettings.usual(in.panel().longestTenor()));
-    }
+
 
     /** The paths that the costs are from. */
     public static Table scenarios(Inputs in) {

@@ -7,11 +7,9 @@ import static org.curvedesk.feature.cost.CostAnalyses.strategy;
 import static org.curvedesk.feature.cost.CostAnalyses.year;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Missing;
 import org.curvedesk.base.Words;
-import org.curvedesk.debt.frontier.Frontier;
 import org.curvedesk.debt.ledger.PathChoice;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Strategy;
@@ -25,7 +23,6 @@ import org.curvedesk.feature.ViewSpec;
 import org.curvedesk.feature.Widget;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
 import org.curvedesk.forecast.Stress;
-import org.curvedesk.study.CheckedFrontier;
 import org.curvedesk.study.Settings;
 
 /** Cost-at-Risk: the strategies at the left, and one of several views of their results. */
@@ -78,8 +75,6 @@ public final class CostFeature {
                     .when(in -> in.get(Settings.LEDGER_PATH).kind() == PathChoice.Kind.NUMBER),
             ControlSpec.button("save-ledger", "Excel…", Errand.SAVE_LEDGER));
     private static final ViewSpec STRUCTURE = ViewSpec.of("Structure", 3, 9, MODEL);
-    private static final ViewSpec SEARCH =
-            ViewSpec.of("Frontier", 20, 10, MODEL, ControlSpec.button("limits", "Risk and limits…", Errand.FRONTIER));
     private static final ViewSpec HISTORY = ViewSpec.of(
                     "Backtest", 3, 2, ControlSpec.button("origins", "Origins…", Errand.COST_ORIGINS))
             .ofHistory();
@@ -101,7 +96,7 @@ public final class CostFeature {
                     FINANCING,
                     BOOKS,
                     STRUCTURE,
-                    SEARCH,
+                    
                     PORTFOLIO)
             .ofModels()
             .beside(Widget.STRATEGIES)
@@ -191,14 +186,6 @@ public final class CostFeature {
                             .computes(
                                     "Valuing the swaps",
                                     in -> StructureExhibits.exposureByYear(focus(in), in.progress())),
-                    SEARCH.pane("frontier", "Cost against risk", 0, 0, 11, 7)
-                            .onPick(CostFeature::adopt)
-                            .shows(in -> FrontierExhibits.scatter(frontier(in))),
-                    SEARCH.pane("efficient", "Efficient strategies", 11, 0, 9, 7)
-                            .shows(in -> FrontierExhibits.efficient(frontier(in))),
-                    SEARCH.pane("savings", "What the search saves", 0, 7, 20, 3)
-                            .shows(in -> FrontierExhibits.savings(List.of(frontier(in)))
-                                    .without("model")),
                     PORTFOLIO
                             .pane("redemptions", "Redemption profile", 0, 5, 1, 4)
                             .usualWithPortfolio()
@@ -212,19 +199,9 @@ public final class CostFeature {
                 .shows(in -> TrackRecordExhibits.of(in).figure(TrackRecordAnalyses.strategy(in), year));
     }
 
-    private static CheckedFrontier frontier(Inputs in) {
-        return in.get(CostAnalyses.FRONTIER.of(focus(in).model()));
-    }
 
-    /** Makes a point of the frontier one of the user's strategies. */
-    private static UnaryOperator<Settings> adopt(Inputs in, String name) {
-        return settings -> frontier(in).frontier().points().stream()
-                .map(Frontier.Point::strategy)
-                .filter(strategy -> strategy.name().equals(name))
-                .findFirst()
-                .map(strategy -> settings.adding(strategy, "Frontier"))
-                .orElse(settings);
-    }
+
+
 
     private static List<String> names(Inputs in) {
         return in.get(Settings.STRATEGIES).stream().map(Strategy::name).toList();

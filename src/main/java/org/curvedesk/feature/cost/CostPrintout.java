@@ -12,15 +12,12 @@ import org.curvedesk.feature.Printout;
 import org.curvedesk.feature.ScenarioChecks;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Stress;
-import org.curvedesk.study.ByModel;
-import org.curvedesk.study.CheckedFrontier;
 import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Settings;
 
 /** The output of {@code car}. Where only one model can be shown, it is the one in focus. */
 final class CostPrintout {
-    /** Rows of the frontier in the printed summary. */
-    private static final int SUMMARY_ROWS = 16;
+    
 
     private final Printout printout = new Printout();
     private final Inputs in;
@@ -41,9 +38,7 @@ final class CostPrintout {
         if (in.get(TrackRecordAnalyses.ASKED)) {
             car.addBacktest();
         }
-        if (in.get(Settings.FRONTIER).isPresent()) {
-            car.addFrontier();
-        }
+        
         return car.printout;
     }
 
@@ -130,19 +125,5 @@ final class CostPrintout {
         }
     }
 
-    private void addFrontier() {
-        List<CheckedFrontier> frontiers =
-                in.get(CostAnalyses.FRONTIER).stream().map(ByModel::result).toList();
-        printout.table("frontier", () -> FrontierExhibits.points(frontiers, false));
-        for (CheckedFrontier each : frontiers) {
-            printout.shows(() -> FrontierExhibits.points(List.of(each), true)
-                            .only("model", "strategy", "mean", "risk", "fresh_mean", "fresh_risk", "duration")
-                            .thinned(SUMMARY_ROWS))
-                    .figure(() -> FrontierExhibits.scatter(each));
-        }
-        if (hasStrategies()) {
-            printout.table("savings", () -> FrontierExhibits.savings(frontiers))
-                    .shows(() -> FrontierExhibits.savings(frontiers));
-        }
-    }
+
 }

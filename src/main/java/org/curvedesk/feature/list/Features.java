@@ -9,6 +9,7 @@ import org.curvedesk.chart.Table;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.Printout;
+import org.curvedesk.feature.advice.AdviceFeature;
 import org.curvedesk.feature.backtest.BacktestFeature;
 import org.curvedesk.feature.cost.CostFeature;
 import org.curvedesk.feature.data.DataFeature;
@@ -25,7 +26,7 @@ import org.curvedesk.study.Settings;
 public final class Features {
     public static final List<Feature> ALL = List.of(
             OverviewFeature.FEATURE,
-            CostFeature.FEATURE,
+            CostFeature.FEATURE, AdviceFeature.FEATURE,
             EconomyFeature.FEATURE,
             BacktestFeature.FEATURE,
             ForecastFeature.FEATURE,

@@ -1,9 +1,10 @@
-package org.curvedesk.feature.cost;
+package org.curvedesk.feature.advice;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -11,23 +12,24 @@ import java.util.stream.Stream;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Figure;
-import org.curvedesk.chart.Formats;
 import org.curvedesk.chart.Ink;
 import org.curvedesk.chart.Series;
 import org.curvedesk.chart.Subject;
 import org.curvedesk.chart.Table;
 import org.curvedesk.chart.XAxis;
 import org.curvedesk.debt.frontier.Frontier;
+import org.curvedesk.debt.frontier.Mandate;
 import org.curvedesk.debt.frontier.Score;
 import org.curvedesk.debt.measure.Measure;
+import org.curvedesk.feature.Money;
 import org.curvedesk.study.CheckedFrontier;
 import org.curvedesk.study.FittedModel;
 
-/** The frontier of expected cost against risk. Amounts are in the portfolio's unit. */
-public final class FrontierExhibits {
+/** The frontier of expected cost against risk. */
+final class FrontierExhibits {
     private FrontierExhibits() {}
 
-    public static Table points(List<CheckedFrontier> frontiers, boolean onlyEfficient) {
+    static Table points(List<CheckedFrontier> frontiers, boolean onlyEfficient, Money money) {
         record Row(FittedModel model, Frontier.Point point, boolean own) {}
         List<Row> rows = frontiers.stream()
                 .flatMap(each -> Stream.concat(
@@ -35,8 +37,7 @@ public final class FrontierExhibits {
                         each.own().stream().map(comparison -> new Row(each.model(), comparison.own(), true))))
                 .filter(row -> !onlyEfficient || row.point().efficient())
                 .toList();
-        Frontier first = frontiers.get(0).frontier();
-        int decimals = decimals(first);
+        Mandate first = frontiers.get(0).mandate(); Gauge cost = Gauge.ofCost(first, money); Gauge risk = Gauge.ofRisk(first, money); int decimals = cost.decimals();
         BiFunction<Row, Function<Score, Measure>, Double> fresh =
                 (row, part) -> Optional.ofNullable(row.point().fresh())
                         .map(part)
@@ -45,8 +46,7 @@ public final class FrontierExhibits {
         return Table.of(
                         new Caption(
                                 "frontier",
-                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + period(first) + ", "
-                                        + first.model().unit().label(),
+                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + Gauge.period(first) + ", " + cost.unit(),
                                 "Quote the fresh figures: they come from paths that the search never saw."),
                         rows)
                 .model(Row::model)
@@ -55,26 +55,25 @@ public final class FrontierExhibits {
                         "mean",
                         "Cost",
                         decimals,
-                        row -> row.point().score().cost().value())
+                        row -> cost.of(row.point().score().cost().value()))
                 .number(
                         "risk",
-                        first.settings().risk().title(),
-                        decimals,
-                        row -> row.point().score().risk().value())
+                        first.settings().riskTitle(), risk.decimals(),
+                        row -> risk.of(row.point().score().risk().value()))
                 .flag("efficient", "Efficient", row -> row.point().efficient())
-                .number("fresh_mean", "Fresh cost", decimals, row -> fresh.apply(row, Score::cost))
-                .number("fresh_risk", "Fresh risk", decimals, row -> fresh.apply(row, Score::risk))
+                .number("fresh_mean", "Fresh cost", decimals, row -> cost.of(fresh.apply(row, Score::cost)))
+                .number("fresh_risk", "Fresh risk", risk.decimals(), row -> risk.of(fresh.apply(row, Score::risk)))
                 .flag("confirmed", "Confirmed", row -> row.point().confirmed())
                 .number(
                         "mean_se",
                         "± cost",
                         decimals,
-                        row -> row.point().score().cost().error())
+                        row -> cost.of(row.point().score().cost().error()))
                 .number(
                         "risk_se",
                         "± risk",
                         decimals,
-                        row -> row.point().score().risk().error())
+                        row -> risk.of(row.point().score().risk().error()))
                 .number(
                         "duration",
                         "Duration",
@@ -89,26 +88,20 @@ public final class FrontierExhibits {
                 .build();
     }
 
-    public static Table efficient(CheckedFrontier checked) {
-        return points(List.of(checked), true).only("strategy", "fresh_mean", "fresh_risk", "duration");
+    static Table efficient(CheckedFrontier checked, Money money) { return points(List.of(checked), true, money).only("strategy", "fresh_mean", "fresh_risk", "duration");
     }
 
-    public static Table savings(List<CheckedFrontier> frontiers) {
+    static Table savings(List<CheckedFrontier> frontiers, Money money) {
         record Row(FittedModel model, Frontier.Comparison comparison) {}
         List<Row> rows = frontiers.stream()
                 .flatMap(each -> each.own().stream().map(comparison -> new Row(each.model(), comparison)))
                 .toList();
-        int decimals = decimals(frontiers.get(0).frontier());
+        Gauge cost = Gauge.ofCost(frontiers.get(0).mandate(), money); int decimals = cost.decimals();
         return Table.of(
                         new Caption(
                                 "savings",
                                 "What the search saves a year on fresh scenarios, "
-                                        + frontiers
-                                                .get(0)
-                                                .frontier()
-                                                .model()
-                                                .unit()
-                                                .label(),
+                                        + cost.unit(),
                                 "Against the cheapest mix that is no riskier. A saving holds beyond two standard errors, and only within this model and centre."),
                         rows)
                 .model(Row::model)
@@ -120,12 +113,12 @@ public final class FrontierExhibits {
                         "saving",
                         "Saving",
                         decimals,
-                        row -> row.comparison().saving().value())
+                        row -> cost.of(row.comparison().saving().value()))
                 .number(
                         "saving_se",
                         "±",
                         decimals,
-                        row -> row.comparison().saving().error())
+                        row -> cost.of(row.comparison().saving().error()))
                 .text("verdict", "Verdict", row -> row.comparison().verdict())
                 .text(
                         "rival",
@@ -137,67 +130,37 @@ public final class FrontierExhibits {
                 .build();
     }
 
-    public static Figure scatter(CheckedFrontier checked) {
+    /** Before the search has ended there are no fresh scores. */
+    static Figure scatter(CheckedFrontier checked, Money money) {
         Frontier frontier = checked.frontier();
-        List<Frontier.Point> efficient =
-                frontier.points().stream().filter(Frontier.Point::efficient).toList();
+        Mandate mandate = checked.mandate();
+        Plane plane = new Plane(Gauge.ofCost(mandate, money), Gauge.ofRisk(mandate, money));
+        List<Frontier.Point> efficient = frontier.efficient();
+        boolean ended = efficient.get(0).fresh() != null;
         Ink ink = Ink.of(checked.model());
         List<Series> series = new ArrayList<>(List.of(
-                series(
-                        new Subject("Searched", Ink.MUTED),
-                        Series.Mark.SPECKS,
-                        frontier.points().stream()
-                                .filter(point -> !point.efficient())
-                                .toList(),
-                        Frontier.Point::score),
-                series(new Subject("Efficient", ink), Series.Mark.POINTS, efficient, Frontier.Point::score),
-                series(
-                        new Subject("On fresh scenarios", ink),
-                        Series.Mark.RINGS,
-                        efficient,
-                        point -> requireNonNull(point.fresh()))));
+                plane.series(new Subject("Searched", Ink.MUTED), Series.Mark.SPECKS, frontier.points().stream().filter(point -> !point.efficient()).toList(), Frontier.Point::score),
+                plane.series(new Subject("Efficient", ink), Series.Mark.POINTS, efficient, Frontier.Point::score)));
+        if (ended) {
+            series.add(plane.series(new Subject("On fresh scenarios", ink), Series.Mark.RINGS, efficient, point -> requireNonNull(point.fresh())));
+        }
         for (int index = 0; index < checked.own().size(); index++) {
             Frontier.Point own = checked.own().get(index).own();
-            series.add(series(
-                    Subject.second(own.strategy().name(), index),
-                    Series.Mark.DIAMONDS,
-                    List.of(own),
-                    Frontier.Point::score));
+            series.add(plane.series(Subject.second(own.strategy().name(), index), Series.Mark.DIAMONDS, List.of(own), Frontier.Point::score));
         }
         return new Figure(
                 new Caption(
                         "frontier-" + checked.model().id(),
-                        "Cost against risk, " + period(frontier) + ", "
-                                + checked.model().label(),
-                        Words.format(
-                                "%,d strategies; lower and further left is better. Click a point to make it a strategy.",
-                                frontier.points().size())),
-                XAxis.of(
-                        XAxis.Kind.SCATTER,
-                        frontier.settings().risk().title() + ", "
-                                + Words.percent(frontier.model().settings().level())),
-                "Expected cost a year, " + frontier.model().unit().label(),
+                        (ended ? "Cost against risk, " : "First points of the search, ") + Gauge.period(mandate) + ", " + checked.model().label(),
+                        Words.format("%,d strategies; lower and further left is better. %s", frontier.points().size(), ended ? "Click a point to make it a strategy." : "The search goes on.")),
+                XAxis.of(XAxis.Kind.SCATTER, mandate.settings().riskTitle() + (mandate.settings().goal().sd() ? "" : ", " + Words.percent(mandate.model().settings().level()))),
+                "Expected " + plane.cost.measure().title().toLowerCase(Locale.ROOT) + ", " + plane.cost.unit(),
                 series);
     }
 
-    private static Series series(
-            Subject subject, Series.Mark mark, List<Frontier.Point> points, Function<Frontier.Point, Score> score) {
-        return Series.named(
-                subject,
-                mark,
-                points,
-                point -> score.apply(point).risk().value(),
-                point -> score.apply(point).cost().value(),
-                point -> point.strategy().name());
-    }
-
-    private static String period(Frontier frontier) {
-        return frontier.settings().year() == 0
-                ? "average of " + Words.count(frontier.model().settings().years(), "year")
-                : "year " + frontier.settings().year();
-    }
-
-    private static int decimals(Frontier frontier) {
-        return Formats.decimalsFor(0.03 * frontier.model().debt());
+    private record Plane(Gauge cost, Gauge risk) {
+        Series series(Subject subject, Series.Mark mark, List<Frontier.Point> points, Function<Frontier.Point, Score> score) {
+            return Series.named(subject, mark, points, point -> risk.of(score.apply(point).risk().value()), point -> cost.of(score.apply(point).cost().value()), point -> point.strategy().name());
+        }
     }
 }
