@@ -13,7 +13,6 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.frontier.Band;
-import org.curvedesk.debt.strategy.Capacity;
 import org.curvedesk.debt.strategy.Current;
 import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
@@ -72,10 +71,8 @@ final class DebtArguments {
     /** Adds "react:usual", "react:level:6:-4:-2" or "within:10Y:20:120". */
     private static Reaction reaction(Reaction rule, String key, String[] words) {
         if (key.equals("within") && words.length == 4) {
-            SortedMap<String, Capacity> within = new TreeMap<>(rule.within());
-            within.put(words[1], DemandOptions.capacity(words[2] + ":" + words[3]));
-            return new Reaction(rule.shifts(), within);
-        }
+            return rule.with(words[1], DemandOptions.capacity(words[2] + ":" + words[3]));
+}
         if (key.equals("react") && words.length == 2 && words[1].strip().equalsIgnoreCase("usual")) {
             return new Reaction(Reaction.USUAL.shifts(), rule.within());
         }

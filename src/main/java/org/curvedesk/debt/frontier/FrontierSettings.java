@@ -75,7 +75,7 @@ public record FrontierSettings(
 
     /** What the window starts with. */
     public static FrontierSettings usual(Tenor longestObserved, Strategy current) {
-        return new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, usualShares(longestObserved, current), Band.ANY, 1, Goal.USUAL, Reach.BOTH, Optional.of(Guardrails.USUAL), false);
+        return new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, usualShares(longestObserved, current), Band.ANY, 1, Goal.USUAL, Reach.GROSS, Optional.of(Guardrails.USUAL), false);
     }
 
     /** With Current's tenors too. */

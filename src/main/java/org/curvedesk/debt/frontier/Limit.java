@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.curvedesk.base.Words;
 import org.curvedesk.debt.ledger.Plan;
+import org.curvedesk.debt.strategy.Capacity;
 
 /**
  * One thing that a strategy must keep to on the centre path.
@@ -69,7 +70,16 @@ public record Limit(Kind kind, String subject, List<Double> bounds) {
         return Arrays.stream(excess(plan, horizon)).filter(excess -> excess > 1e-8).sum();
     }
 
-    /** Its first bound, one step looser. */
+    boolean isCapacity() {
+  return kind == Kind.LEAST || kind == Kind.MOST;
+ }
+
+ /** A capacity with this end of it one step looser. */
+ Capacity loosened(Capacity given) {
+  return kind == Kind.MOST ? new Capacity(given.least(), loosened()) : new Capacity(loosened(), given.most());
+ }
+
+ /** Its first bound, one step looser. */
     double loosened() {
         return bounds.get(0) + kind.side * (kind.step > 0 ? kind.step : STEP * bounds.get(0));
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,9 +19,11 @@ import org.curvedesk.debt.ledger.Totals;
 import org.curvedesk.debt.measure.Measure;
 import org.curvedesk.debt.measure.PathMeasure;
 import org.curvedesk.debt.measure.RiskMeasure;
+import org.curvedesk.debt.strategy.Capacity;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Current;
 import org.curvedesk.debt.strategy.NewInstrument;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.numerics.Draws;
 import org.curvedesk.numerics.Parallel;
@@ -94,7 +98,19 @@ public record Mandate(DebtModel model, FrontierSettings settings, Strategy curre
         return limits.stream().filter(limit -> limit.breach(plan, years()) > 0).toList();
     }
 
-    List<Plan> plans(List<Strategy> strategies) {
+    /** A rule that only keeps to the capacities, for strategies whose amounts move: those that react, or chase a stock. */
+ Reaction withinCapacities() {
+  SortedMap<String, Capacity> capacities = new TreeMap<>();
+  for (Limit limit : limits) {
+   double bound = limit.bounds().get(0);
+   if (limit.isCapacity() && !model.settings().demand().capacities().containsKey(limit.subject()) && !model.settings().instrument(limit.subject()).isCapped()) {
+    capacities.merge(limit.subject(), limit.kind() == Limit.Kind.MOST ? new Capacity(0, bound) : new Capacity(bound, Double.POSITIVE_INFINITY), Capacity::and);
+   }
+  }
+  return new Reaction(new TreeMap<>(), capacities);
+ }
+
+ List<Plan> plans(List<Strategy> strategies) {
         return inParallel(strategies, model::plan);
     }
 

@@ -3,11 +3,8 @@ package org.curvedesk.debt.frontier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.curvedesk.debt.strategy.Capacity;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
@@ -29,7 +26,7 @@ public record RuleGain(Strategy rule, Mandate.Trial ruleTrial, Strategy fixed, S
     public static RuleGain search(Mandate mandate, Frontier frontier, Progress progress) {
         List<Frontier.Point> efficient = frontier.efficient();
         Score now = scores(mandate, List.of(mandate.current()), progress.silent()).get(0);
-        Strategy best = Menu.noRiskier(efficient, now).orElse(efficient.get(0)).strategy().with(new Reaction(new TreeMap<>(), capacities(mandate)));
+        Strategy best = Menu.noRiskier(efficient, now).orElse(efficient.get(0)).strategy().with(mandate.withinCapacities());
         Score score = scores(mandate, List.of(best), progress.silent()).get(0);
         int rounds = STEPS.length * ROUNDS_A_STEP;
         for (int round = 0; round < rounds; round++) {
@@ -66,16 +63,7 @@ public record RuleGain(Strategy rule, Mandate.Trial ruleTrial, Strategy fixed, S
         return mandate.scores(mandate.plans(strategies), mandate.model().scenarios(), progress);
     }
 
-    private static SortedMap<String, Capacity> capacities(Mandate mandate) {
-        SortedMap<String, Capacity> capacities = new TreeMap<>();
-        for (Limit limit : mandate.limits()) {
-            double bound = limit.bounds().get(0);
-            if (limit.kind() == Limit.Kind.LEAST || limit.kind() == Limit.Kind.MOST) {
-                capacities.merge(limit.subject(), limit.kind() == Limit.Kind.MOST ? new Capacity(0, bound) : new Capacity(bound, Double.POSITIVE_INFINITY), Capacity::and);
-            }
-        }
-        return capacities;
-    }
+
 
     /** Each state's coefficients with a step moved from one group to another. */
     private static List<Strategy> around(Strategy from, double step, Mandate mandate) {

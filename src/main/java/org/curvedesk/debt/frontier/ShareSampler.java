@@ -16,6 +16,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.strategy.Current;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.numerics.RandomStream;
@@ -27,6 +28,7 @@ final class ShareSampler {
 
     private final List<String> names;
     private final Reach reach;
+ private final Reaction withinCapacities;
 
     /** Into how many parts the whole is cut. */
     private final int whole;
@@ -40,6 +42,7 @@ final class ShareSampler {
     ShareSampler(Mandate mandate, long seed) {
         names = mandate.searched();
         reach = mandate.settings().reach();
+ withinCapacities = mandate.withinCapacities();
         whole = mandate.settings().guardrails().isPresent() ? Current.steps(mandate.current().mix().values()) : 100;
         List<Band> bands = names.stream()
                 .map(name -> Strategy.isTenor(name) ? requireNonNull(mandate.settings().shares().get(Tenor.parse(name))) : FrontierSettings.WHOLE)
@@ -184,7 +187,7 @@ final class ShareSampler {
                 instruments.put(names.get(k), parts[k] / (double) whole);
             }
         }
-        Strategy strategy = new Strategy("Found", basis, tenors, new SwapProgramme.Amount(swaps * reach.swaps() / SWAP_STEPS, SwapProgramme.NONE.tenor()), 0, instruments);
+        Strategy strategy = new Strategy("Found", basis, tenors, new SwapProgramme.Amount(swaps * reach.swaps() / SWAP_STEPS, SwapProgramme.NONE.tenor()), 0, instruments, basis == Strategy.Basis.STOCK ? withinCapacities : Reaction.NONE);
         return Optional.of(strategy.named(strategy.spelled()));
     }
 

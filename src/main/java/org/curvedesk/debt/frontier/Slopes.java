@@ -1,14 +1,5 @@
 package org.curvedesk.debt.frontier;
 
-import org.apache.commons.math3.optim.MaxIter;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
-import org.apache.commons.math3.optim.linear.PivotSelectionRule;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,13 +9,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.debt.ledger.Plan;
+import org.curvedesk.debt.measure.Measure;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.numerics.Progress;
 
@@ -58,17 +59,15 @@ final class Slopes {
         mandate.limits().forEach(limit -> excesses.put(limit, plans.stream().map(plan -> limit.excess(plan, mandate.years())).toList()));
     }
 
-    double risk() {
-        return scores.get(0).risk().value();
-    }
+    Score score() { return scores.get(0); }
 
     /** In steps of loosening, in the year that has least. */
     double room(Limit limit) {
         return -StatUtils.max(requireNonNull(excesses.get(limit)).get(0));
     }
 
-    /** The lowest cost nearby, at no more than a risk and with some limits a step looser; NaN if there is none. */
-    double cheapest(double mostRisk, Set<Limit> loosened) {
+    /** The lowest of one figure nearby, with the other at most so high and with some limits a step looser; NaN if there is none. */
+    double lowest(Function<Score, Measure> figure, Function<Score, Measure> other, double most, Set<Limit> loosened) {
         double[] down = Arrays.stream(shares).map(share -> Math.min(share, move(share))).toArray();
         // The unknowns are the moves plus `down`, so that none is negative.
         List<LinearConstraint> rows = new ArrayList<>();
@@ -78,16 +77,16 @@ final class Slopes {
             unit[k] = 1;
             rows.add(new LinearConstraint(unit, Relationship.LEQ, down[k] + move(shares[k])));
         }
-        addRow(rows, slope(i -> scores.get(i).risk().value()), mostRisk - risk(), down);
+        addRow(rows, slope(i -> other.apply(scores.get(i)).value()), most - other.apply(score()).value(), down);
         excesses.forEach((limit, excess) -> IntStream.range(0, excess.get(0).length)
                 .forEach(year -> addRow(rows, slope(i -> excess.get(i)[year]), Math.max(0, -excess.get(0)[year]) + (loosened.contains(limit) ? 1 : 0), down)));
-        double[] cost = slope(i -> scores.get(i).cost().value());
-        double size = Math.max(Double.MIN_NORMAL, MathArrays.safeNorm(cost));
+        double[] goal = slope(i -> figure.apply(scores.get(i)).value());
+        double size = Math.max(Double.MIN_NORMAL, MathArrays.safeNorm(goal));
         try {
             double[] best = new SimplexSolver()
-                    .optimize(new MaxIter(10_000), new LinearObjectiveFunction(MathArrays.scale(1 / size, cost), 0), new LinearConstraintSet(rows), new NonNegativeConstraint(true), PivotSelectionRule.BLAND)
+                    .optimize(new MaxIter(10_000), new LinearObjectiveFunction(MathArrays.scale(1 / size, goal), 0), new LinearConstraintSet(rows), new NonNegativeConstraint(true), PivotSelectionRule.BLAND)
                     .getPoint();
-            return scores.get(0).cost().value() + MathArrays.linearCombination(cost, MathArrays.ebeSubtract(best, down));
+            return figure.apply(score()).value() + MathArrays.linearCombination(goal, MathArrays.ebeSubtract(best, down));
         } catch (MathIllegalStateException e) {
             return Double.NaN;
         }

@@ -63,7 +63,7 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
         Stream.concat(item.plan().instruments().stream(), now.instruments().stream())
                 .forEach(name -> more.put(name, years().mapToDouble(year -> item.plan().sales(name, year) - now.sales(name, year)).average().orElseThrow()));
         double slight = SLIGHT * Math.abs(years().mapToDouble(now::need).average().orElseThrow());
-        String sales = Stream.of(side(more, 1, slight, money), side(more, -1, slight, money)).filter(side -> !side.isEmpty()).collect(Collectors.joining(", and "));
+        String sales = Stream.of(side(more, 1, slight, money), side(more, -1, slight, money)).filter(side -> !side.isEmpty()).collect(Collectors.joining(", but "));
         double before = timeToMaturity(now);
         double after = timeToMaturity(item.plan());
         return (sales.isEmpty() ? "Sells much the same as Current" : "Each year it sells " + sales)

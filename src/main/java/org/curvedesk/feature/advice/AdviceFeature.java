@@ -52,7 +52,7 @@ public final class AdviceFeature {
                     PLANS.pane("menu-amounts", "Issuance plans by year", 0, 1).lasting().shows(in -> MenuExhibits.amounts(advice(in), money(in))),
                     MENU.pane("item-limits", "Limits that bind one strategy", 1, 9, 1, 11)
                             .lasting()
-                            .shows(in -> binding(in, advice(in).item(item(in)).name()::equals).without("name")),
+                            .shows(in -> binding(in, advice(in).item(item(in)).name()::equals).without("name").without("terms")),
                     LIMITS.pane("limit-list", "The limits", 0, 0, 2, 1)
                             .shows(in -> LimitExhibits.limits(List.of(inFocus(in, AdviceAnalyses.MANDATE)), money(in)).without("model")),
                     LIMITS.pane("menu-limits", "Limits that bind", 2, 0, 3, 1).lasting().shows(in -> binding(in, name -> true).without("terms")),
@@ -106,7 +106,7 @@ public final class AdviceFeature {
 
     private static Table binding(Inputs in, Predicate<String> strategy) {
         Mandate mandate = advice(in).mandate(); // first, so that the pane shows the search's progress
-        return LimitExhibits.binding(List.of(inFocus(in, AdviceAnalyses.LOOSENINGS)), strategy, Gauge.ofCost(mandate, money(in))).without("model");
+        return LimitExhibits.binding(List.of(inFocus(in, AdviceAnalyses.LOOSENINGS)), strategy, mandate, money(in)).without("model");
     }
 
     /** The chosen strategy, counted with Current as 0; until one is chosen, the middle one. */

@@ -44,7 +44,7 @@ final class AdvicePrintout {
                 .table("menu-plan", () -> MenuExhibits.sales(all.get()))
                 .table("regret", () -> MenuExhibits.cases(all.get(), money))
                 .table("limits", () -> LimitExhibits.limits(in.get(AdviceAnalyses.MANDATE), money))
-                .table("menu-limits", () -> LimitExhibits.binding(in.get(AdviceAnalyses.LOOSENINGS), name -> true, Gauge.ofCost(mandate, money)))
+                .table("menu-limits", () -> LimitExhibits.binding(in.get(AdviceAnalyses.LOOSENINGS), name -> true, mandate, money))
                 .table("rule", () -> LimitExhibits.gain(in.get(AdviceAnalyses.RULE), mandate, money));
         return summarised(printout, in, mandate);
     }
@@ -61,6 +61,6 @@ final class AdvicePrintout {
                         .collect(Collectors.joining("\n")))
                 .shows(() -> MenuExhibits.regrets(advice.get(), money));
         return mandate.limits().isEmpty() ? printout
-                : printout.shows(() -> LimitExhibits.binding(List.of(new ByModel<>(focus, in.get(AdviceAnalyses.LOOSENINGS.of(focus)))), name -> true, Gauge.ofCost(mandate, money)).without("model"));
+                : printout.shows(() -> LimitExhibits.binding(List.of(new ByModel<>(focus, in.get(AdviceAnalyses.LOOSENINGS.of(focus)))), name -> true, mandate, money).without("model"));
     }
 }

@@ -30,18 +30,21 @@ final class LimitExhibits {
 
 
 
-    static Table binding(List<ByModel<Loosenings>> all, Predicate<String> strategy, Gauge cost) {
+    static Table binding(List<ByModel<Loosenings>> all, Predicate<String> strategy, Mandate mandate, Money money) {
+ Gauge cost = Gauge.ofCost(mandate, money);
+ Gauge risk = Gauge.ofRisk(mandate, money);
         List<ByModel<Loosenings.Loosening>> rows = all.stream()
                 .flatMap(each -> each.result().all().stream().filter(found -> strategy.test(found.strategy())).map(found -> new ByModel<>(each.model(), found)))
                 .toList();
         return Table.of(new Caption("menu-limits", "Limits that bind, " + cost.unit(),
-                        "What loosening each alone would save a year, to first order: at no more risk, except from the cheapest strategy."), rows)
+                        "What loosening each alone would save at no more risk, or take off the risk at no more cost, to first order. The cheapest strategy may add risk, and the safest cost."), rows)
                 .model(ByModel::model)
                 .text("name", "Strategy", row -> row.result().strategy())
                 .text("limit", "Limit on", row -> row.result().limit().name())
-                .text("terms", "Terms", row -> row.result().limit().terms(cost.money()::stock))
+                .text("terms", "Terms", row -> row.result().limit().terms(money::stock))
                 .text("step", "Loosened", row -> row.result().limit().step())
                 .number("saving", "Saves", cost.decimals() + 1, row -> cost.of(row.result().saving()))
+.number("less_risk", "Or less risk" + (risk.unit().equals(cost.unit()) ? "" : ", " + risk.unit()), risk.decimals() + 1, row -> risk.of(row.result().lessRisk()))
                 .build();
     }
 

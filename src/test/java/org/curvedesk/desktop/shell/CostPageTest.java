@@ -129,9 +129,7 @@ class CostPageTest extends Window {
 
     @Test
     void aClickOnTheFrontierMakesAStrategy() {
-        clickOn("#view-frontier").clickOn("#limits");
-        fill("strategies", "40");
-        clickOn("OK");
+        clickOn("#tab-advice").clickOn("#search"); fill("strategies", "40"); clickOn("OK").clickOn("#view-frontier");
         Figure scatter = (Figure) shown("frontier");
         assertThat(scatter.series()).extracting(Series::label).contains("Current", "Short");
         Figure.Point safest = scatter.points()
