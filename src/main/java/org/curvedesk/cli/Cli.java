@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             ForecastCommand.class,
             EvaluateCommand.class,
             BacktestCommand.class,
+            MarketsCommand.class,
             SharpeCommand.class,
             SharpeStudyCommand.class,
             PcaCommand.class,

@@ -66,6 +66,7 @@ final class CurveCommand implements Callable<Integer> {
                         Tenor.inYears(ordered),
                         choice.settings(),
                         paths);
+        output.warn(yields.warnings());
         output.show(Printout.of("yields", DataExhibits.pricedCurve(ordered, yields)));
         return 0;
     }

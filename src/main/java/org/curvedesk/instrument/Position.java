@@ -144,6 +144,11 @@ public record Position(
 
     /** The same without what was quoted on one date: its price, and a floating bond's present rate. */
     public Position unquoted() {
+        return quoted(null);
+    }
+
+    /** The same with this price in place of all that was quoted. */
+    public Position quoted(@Nullable Double clean) {
         return new Position(
                 id,
                 type,
@@ -151,7 +156,7 @@ public record Position(
                 type == InstrumentType.FLOATING ? null : coupon,
                 maturity,
                 frequency,
-                null,
+                clean,
                 spread,
                 dayCount,
                 place,

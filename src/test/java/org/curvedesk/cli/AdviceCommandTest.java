@@ -1,6 +1,5 @@
 package org.curvedesk.cli;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,15 +38,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AdviceCommandTest {
-    private static final String CAR = "car samples/us-treasury.csv --from 2005 --model dns --paths 128 --years 4 --portfolio samples/portfolio.csv --supply-effect usual --capacity 30Y=2:9 ";
+    private static final String CAR = "car samples/us-treasury.csv --from 2015 --model dns --paths 128 --years 4 --portfolio samples/portfolio.csv --supply-effect usual --capacity 30Y=2:9 ";
 
     @TempDir
     Path folder;
 
     @Test
     void everyStrategyOfTheMenuMeetsEveryLimitByItself() {
-        List<Map<String, String>> menu = Run.of(CAR + "--frontier 80 --limits usual --table menu").rows();
-        assertThat(menu).hasSizeBetween(3, 7);
+        List<Map<String, String>> menu = Run.of(CAR + "--frontier 50 --limits usual --table menu").rows();
+        assertThat(menu).hasSizeBetween(3, 7).noneMatch(row -> row.get("term_premium").isEmpty() || row.get("supply_effect").isEmpty());
         assertThat(menu.get(0).keySet()).startsWith("model", "name", "strategy", "mean", "risk", "time_to_maturity", "peak_gross_issuance", "verdict");
         assertThat(menu).extracting(row -> Double.parseDouble(row.get("risk"))).isSorted();
         String all = CAR + "--strategy Current " + IntStream.range(0, menu.size()).mapToObj(i -> "--strategy " + i + "=" + menu.get(i).get("strategy")).collect(Collectors.joining(" "));

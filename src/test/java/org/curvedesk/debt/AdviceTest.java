@@ -1,9 +1,8 @@
 package org.curvedesk.debt;
 
-import static org.assertj.core.api.Assertions.tuple;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -76,7 +75,7 @@ class AdviceTest {
 
     @Test
     void aSmallCaseGivesTheFrontierThatEnumerationGives() {
-        Mandate mandate = mandate(MODEL, 101, "3M,10Y", Band.ANY, Reach.GROSS, new Guardrails(0.6, 0.06, 0.5, 3));
+        Mandate mandate = Mandate.of(MODEL, mandate(MODEL, 101, "3M,10Y", Band.ANY, Reach.GROSS, new Guardrails(0.6, 0.06, 0.5, 3)).settings(), Optional.of(Cases.issue("3M:50,10Y:50")));
         Plan current = MODEL.plan(mandate.current());
         double peakBills = IntStream.rangeClosed(1, 4).mapToDouble(year -> current.sales("3M", year)).max().orElseThrow();
         Map<Long, double[]> within = new HashMap<>();
@@ -103,7 +102,7 @@ class AdviceTest {
 
     @Test
     void limitsInConflictAreNamedAndNoOthers() {
-        Mandate mandate = mandate(MODEL, 20, "3M,2Y,5Y,10Y", new Band(0, 2.6), Reach.GROSS, new Guardrails(0.25, 1, 0, 100));
+        Mandate mandate = mandate(MODEL, 20, "3M,2Y,5Y,10Y", new Band(0, 1.9), Reach.GROSS, new Guardrails(0.25, 1, 0, 100));
         assertThatThrownBy(() -> Frontier.search(mandate, 1, Progress.NONE))
                 .hasMessageContainingAll("the gross financing need", "the most duration")
                 .hasMessageNotContainingAny("capacity", "share due");
@@ -140,7 +139,7 @@ class AdviceTest {
                 .toList());
         Robustness.Case own = saves.apply(Robustness.Kind.MODEL, 1.0);
         assertThat(Stream.of(saves.apply(Robustness.Kind.HISTORY, 0.5), saves.apply(Robustness.Kind.HISTORY, -2.0), saves.apply(Robustness.Kind.CENTRE, 0.15), saves.apply(Robustness.Kind.MODEL, 0.0))
-                        .map(other -> new Robustness(List.of(own, other), List.of())))
+                        .map(other -> new Robustness(List.of(own, other), List.of(), List.of())))
                 .extracting(each -> each.standing(1), each -> each.worstRegret(1))
                 .containsExactly(tuple(Robustness.Standing.ROBUST, 0.0), tuple(Robustness.Standing.NOT_IN_HISTORY, 2.0), tuple(Robustness.Standing.NOT_EVERY_CENTRE, 0.0), tuple(Robustness.Standing.NOT_EVERY_MODEL, 0.0));
     }

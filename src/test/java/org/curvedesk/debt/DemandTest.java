@@ -1,6 +1,5 @@
 package org.curvedesk.debt;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -109,9 +108,9 @@ class DemandTest {
                 }
             }
             // The debt of 1,200 stands in for GDP.
-            expected += 10 * 6e-4 * more / 12 * weight.applyAsDouble(30) * Math.min(12, 23 - issue) / 12;
+            expected += 10 * 2e-4 * more / 12 * weight.applyAsDouble(30) * Math.min(12, 23 - issue) / 12;
         }
-        assertThat(extraInYear2(new SupplyEffect(0, new TreeMap<>(), 6e-4), Cases.issue("30Y:100"))).isCloseTo(expected, within(1e-10));
+        assertThat(extraInYear2(new SupplyEffect(0, new TreeMap<>(), 2e-4), Cases.issue("30Y:100"))).isCloseTo(expected, within(1e-10));
     }
 
     /** The ledger's yearly costs when rates leave a flat centre for a point more from this month on. */

@@ -60,13 +60,18 @@ final class LimitList {
             List<Double> sales = yearly(year -> current.sales(name, year));
             double highest = Collections.max(sales);
             double most = rounded(highest > 0 ? rails.most() * highest : newcomer, RoundingMode.UP);
-            double least = terms.isPlain() && !terms.isBill() ? rounded(rails.least() * Collections.min(sales), RoundingMode.DOWN) : 0;
+            double least = isBenchmark(terms) ? rounded(rails.least() * Collections.min(sales), RoundingMode.DOWN) : 0;
             capacities.put(name, new Capacity(Math.min(least, most), most));
         }
         return capacities;
     }
 
-    private void addCapacity(String name, Capacity capacity) {
+    /** A bond that is sold in the home market. */
+ private static boolean isBenchmark(NewInstrument terms) {
+  return terms.currency().isEmpty() && !terms.isBill() && terms.type() != NewInstrument.Type.LOAN;
+ }
+
+ private void addCapacity(String name, Capacity capacity) {
         if (capacity.least() > 0) {
             limits.add(new Limit(Limit.Kind.LEAST, name, yearly(year -> capacity.least())));
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvedesk.debt.ledger.Plan;
 import org.curvedesk.debt.measure.Measure;
 import org.curvedesk.forecast.SinglePath;
@@ -15,16 +16,15 @@ import org.curvedesk.numerics.Progress;
  * @param cases the first is the search's own model and centre
  * @param premiums by strategy, Current first: the part of its saving that is gone when rates follow the forwards; none
  *     if the paths cannot be moved
+ * @param supplies the further part that is gone without the supply effect; none if that is off
  */
-public record Robustness(List<Case> cases, List<Double> premiums) {
+public record Robustness(List<Case> cases, List<Double> premiums, List<Double> supplies) {
 
     /** What a case changes. */
     public enum Kind {
         /** At most the model. */
         MODEL,
-        CENTRE,
-        HISTORY
-    }
+        CENTRE, SUPPLY, HISTORY }
 
     /** One view of the future, with a trial for Current and for each item. */
     public record Case(Kind kind, String model, String centre, List<Mandate.Trial> trials) {
@@ -46,7 +46,12 @@ public record Robustness(List<Case> cases, List<Double> premiums) {
                     .toList());
         }
 
-        /** What a strategy costs more than the cheapest in this case. */
+        /** By strategy, how much more it saves here than in another case. */
+ public List<Double> beyond(Case other) {
+  return IntStream.range(0, trials.size()).mapToObj(k -> trials.get(k).saving().value() - other.trials.get(k).saving().value()).toList();
+ }
+
+ /** What a strategy costs more than the cheapest in this case. */
         public double regret(int strategy) {
             return trials.stream().mapToDouble(trial -> trial.saving().value()).max().orElseThrow() - trials.get(strategy).saving().value();
         }
@@ -56,7 +61,8 @@ public record Robustness(List<Case> cases, List<Double> premiums) {
     public enum Standing {
         ROBUST("robust saving"),
         NOT_IN_HISTORY("saves, but not in the worst of history"),
-        NOT_EVERY_CENTRE("saves, but not under every centre"),
+        ONLY_WITH_SUPPLY("saves, but rests on the supply effect"),
+ NOT_EVERY_CENTRE("saves, but not under every centre"),
         NOT_EVERY_MODEL("saves, but not under every model"),
         NO_SAVING("saves nothing beyond the noise"),
         INSURANCE("costs more, for less risk"),
@@ -91,7 +97,8 @@ public record Robustness(List<Case> cases, List<Double> premiums) {
                 .map(kind -> switch (kind) {
                     case MODEL -> Standing.NOT_EVERY_MODEL;
                     case CENTRE -> Standing.NOT_EVERY_CENTRE;
-                    case HISTORY -> Standing.NOT_IN_HISTORY;
+                    case SUPPLY -> Standing.ONLY_WITH_SUPPLY;
+ case HISTORY -> Standing.NOT_IN_HISTORY;
                 })
                 .orElse(Standing.ROBUST);
     }
@@ -100,7 +107,11 @@ public record Robustness(List<Case> cases, List<Double> premiums) {
         return premiums.isEmpty() ? Double.NaN : premiums.get(strategy);
     }
 
-    public double worstRegret(int strategy) {
+    public double supply(int strategy) {
+  return supplies.isEmpty() ? Double.NaN : supplies.get(strategy);
+ }
+
+ public double worstRegret(int strategy) {
         return cases.stream().mapToDouble(each -> each.regret(strategy)).max().orElseThrow();
     }
 }

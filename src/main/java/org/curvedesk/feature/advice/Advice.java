@@ -93,7 +93,9 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
         String what = cost.measure().overGdp() ? " in " + cost.measure().title().toLowerCase(Locale.ROOT) : "";
         String part = Double.isNaN(premium) ? "" : premium >= saving ? ", all of it the assumed term premium"
                 : premium <= 0 ? ", none of it the assumed term premium" : ", of which " + cost.words(premium) + " is the assumed term premium";
-        String title = mandate.settings().riskTitle();
+        double supply = robustness.supply(strategy);
+ part += supply > 0 && !(premium >= saving) ? ", and " + (supply >= saving ? "all" : cost.words(supply)) + " the assumed supply effect" : "";
+ String title = mandate.settings().riskTitle();
         return (trial.saves() ? "It saves " + cost.words(saving) + what + when + part : trial.costsMore() ? "It costs " + cost.words(-saving) + " more" + what + when : "It costs the same as Current")
                 + "; its " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1) + " is " + Gauge.ofRisk(mandate, money).words(Math.abs(riskier))
                 + (riskier > 0 ? " higher" : " lower")

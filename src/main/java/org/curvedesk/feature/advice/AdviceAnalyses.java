@@ -1,7 +1,6 @@
 package org.curvedesk.feature.advice;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +8,9 @@ import java.util.stream.Stream;
 import org.curvedesk.analysis.Analysis;
 import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.PerModel;
+import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.curve.YieldPanel;
 import org.curvedesk.debt.frontier.Frontier;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.frontier.Loosenings;
@@ -22,12 +23,12 @@ import org.curvedesk.debt.ledger.Market;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Current;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.debt.strategy.SupplyEffect;
 import org.curvedesk.feature.Money;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.CurvePaths;
 import org.curvedesk.forecast.ScenarioSettings;
-import org.curvedesk.forecast.SinglePath;
 import org.curvedesk.forecast.Stress;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.CheckedFrontier;
@@ -135,7 +136,8 @@ public final class AdviceAnalyses {
         Centre chosen = in.get(Settings.SIMULATION, ScenarioSettings::centre);
         List<FittedModel> models = Stream.concat(Stream.of(model), besides(in, model)).toList();
         List<Robustness.Case> cases = new ArrayList<>();
-        List<Double> premiums = new ArrayList<>();
+        List<Double> premiums = List.of();
+ List<Double> supplies = List.of();
         for (int i = 0; i < models.size(); i++) {
             FittedModel each = models.get(i);
             Progress step = in.progress().step(i, models.size());
@@ -145,19 +147,25 @@ public final class AdviceAnalyses {
                 Robustness.Case found = Robustness.Case.of(own ? Robustness.Kind.MODEL : Robustness.Kind.CENTRE, each.label(),
                         each.choice().isOwn() ? "as given" : centre.toString(), mandate, menu, step);
                 cases.add(found);
-                for (int k = 0; i == 0 && centre.equals(NO_PREMIUM) && !each.choice().isOwn() && k < found.trials().size(); k++) {
-                    premiums.add(cases.get(0).trials().get(k).saving().value() - found.trials().get(k).saving().value());
-                }
-            }
-        }
-        Mandate mandate = mandate(in, model);
-        Collection<SinglePath> stretches = ModelCosts.paths(new Stress.Worst(), mandate.model().market(), in.read(study -> study.data().imported().zeroRates())).values();
-        if (stretches.isEmpty()) {
-            in.warn(List.of("The yields have no history, so the menu is not checked against the worst of it."));
-        } else {
-            cases.add(Robustness.Case.worst(mandate, menu, stretches, in.progress()));
-        }
-        return new Robustness(List.copyOf(cases), List.copyOf(premiums));
+                if (i == 0 && (each.choice().isOwn() || centre.equals(NO_PREMIUM))) {
+   premiums = each.choice().isOwn() ? List.of() : cases.get(0).beyond(found);
+   CarSettings cost = mandate.model().settings();
+   if (!cost.demand().supply().equals(SupplyEffect.NONE)) {
+    Mandate bare = mandate.on(mandate.model().with(cost.with(cost.demand().with(SupplyEffect.NONE))));
+    cases.add(Robustness.Case.of(Robustness.Kind.SUPPLY, each.label(), found.centre() + ", no supply effect", bare, menu, step));
+    supplies = found.beyond(cases.get(cases.size() - 1));
+   }
+  }
+ }
+ }
+ Mandate mandate = mandate(in, model);
+        YieldPanel history = in.read(study -> study.data().imported().zeroRates());
+ try {
+  cases.add(Robustness.Case.worst(mandate, menu, ModelCosts.paths(new Stress.Worst(), mandate.model().market(), history).values(), in.progress()));
+ } catch (InputException e) {
+  in.warn(List.of("The menu is checked under models and centres only: " + e.getMessage() + "."));
+ }
+ return new Robustness(List.copyOf(cases), premiums, supplies);
     }
 
     private static Mandate moved(Inputs in, FittedModel model, Centre centre, Menu menu, Progress progress) {

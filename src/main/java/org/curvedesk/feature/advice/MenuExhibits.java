@@ -62,16 +62,14 @@ final class MenuExhibits {
                 .number("term_premium", "Of it, premium", cost.decimals(), row -> cost.of(row.advice.robustness().premium(row.strategy)))
                 .number("worst_regret", "Worst regret", cost.decimals(), row -> cost.of(row.advice.robustness().worstRegret(row.strategy)))
                 .text("sentence", "In words", row -> row.advice.recommendation(row.strategy, money).sentence())
-                .build();
+.number("supply_effect", "Of it, supply effect", cost.decimals(), row -> cost.of(row.advice.robustness().supply(row.strategy))) .build();
     }
 
     /** For people: with Current, on fresh paths. */
     static Table overview(Advice advice, Money money) {
         Mandate mandate = advice.mandate();
         Gauge cost = Gauge.ofCost(mandate, money);
-        Gauge risk = Gauge.ofRisk(mandate, money);
-        return Table.of(
-                        new Caption("menu", "The menu, " + Gauge.period(mandate) + ", " + cost.unit() + ", " + advice.model().label(),
+        Gauge risk = Gauge.ofRisk(mandate, money); Table table = Table.of( new Caption("menu", "The menu, " + Gauge.period(mandate) + ", " + cost.unit() + ", " + advice.model().label(),
                                 "On fresh scenarios, against Current; maturity is at the horizon. A saving is robust only if it holds under every ticked model and centre, and in the worst of history."),
                         Row.of(List.of(advice), 0))
                 .text("name", "Strategy", row -> row.item().name())
@@ -79,10 +77,11 @@ final class MenuExhibits {
                 .number("fresh_risk", mandate.settings().riskTitle() + (risk.unit().equals(cost.unit()) ? "" : ", " + risk.unit()), risk.decimals(), row -> risk.of(row.fresh().risk().value()))
                 .column("saving", "Saving", true, row -> Amounts.withError(row.strategy == 0 ? Measure.NONE : row.item().fresh().saving(), cost.of(1), cost.decimals()))
                 .number("term_premium", "Of it, term premium", cost.decimals(), row -> row.strategy == 0 ? Double.NaN : cost.of(advice.robustness().premium(row.strategy)))
-                .number("time_to_maturity", "Maturity, years", 1, row -> advice.timeToMaturity(row.item().plan()))
+                .number("supply_effect", "Supply effect", cost.decimals(), row -> row.strategy == 0 ? Double.NaN : cost.of(advice.robustness().supply(row.strategy)))
+.number("time_to_maturity", "Maturity, years", 1, row -> advice.timeToMaturity(row.item().plan()))
                 .number("peak_gross_issuance", "Peak issuance" + (cost.measure().overGdp() ? ", " + money.label() : ""), money.stockDecimals(), row -> money.factor() * advice.peakIssuance(row.item().plan()))
-                .text("verdict", "Verdict", Row::verdict)
-                .build();
+                .text("verdict", "Verdict", Row::verdict) .build();
+ return advice.robustness().supplies().isEmpty() ? table.without("supply_effect") : table;
     }
 
     static Table words(Advice advice, Money money) {

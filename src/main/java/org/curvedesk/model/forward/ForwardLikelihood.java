@@ -26,6 +26,7 @@ final class ForwardLikelihood implements LogLikelihood {
         free = Stream.concat(
                         Unknown.of(sample.model).stream(),
                         filtered ? Unknown.ofMean(sample.model.factors()).stream() : Stream.empty())
+                .filter(each -> filtered || !Squares.unknowns(sample.model).contains(each))
                 .filter(each ->
                         !held.has(each.name()) && (filtered || !each.name().equals(Unknown.NOISE)))
                 // A bound above a forward would change the data, and the likelihood with it.
