@@ -101,9 +101,10 @@ final class FrontierSearch {
         return true;
     }
 
-    /** Evaluates new strategies until there are {@code total}; false if the draws ran dry first. */
+    /** Evaluates new strategies until there are {@code total} or the draws run dry; false if there was none. */
     private boolean explore(int total, Supplier<Optional<Strategy>> draw) {
-        int misses = 0;
+        int before = points.size();
+ int misses = 0;
         while (points.size() < total && misses < PATIENCE) {
             List<Plan> plans = new ArrayList<>();
             int size = Math.min(BATCH, total - points.size());
@@ -117,7 +118,7 @@ final class FrontierSearch {
             }
             add(plans);
         }
-        return points.size() >= total;
+        return points.size() > before;
     }
 
     private void add(List<Plan> plans) {

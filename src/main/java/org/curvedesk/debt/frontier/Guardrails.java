@@ -29,7 +29,7 @@ public record Guardrails(double needRise, double dueRise, double least, double m
 
     public String inWords() {
         return Words.format(
-                "On the centre path, each year's gross financing need may be %s above Current's, and the share due within a year %s points. A benchmark bond keeps %s of its lowest year under Current, and no instrument exceeds %s of its highest, unless it has a capacity of its own.",
+                "Each year's need may be %s above Current's, and the share due %s points. A bond keeps %s of its lowest year under Current, and nothing exceeds %s of its highest, unless you gave a capacity.",
                 Words.percent(needRise), Words.number(100 * dueRise), Words.percent(least), Words.percent(most));
     }
 }

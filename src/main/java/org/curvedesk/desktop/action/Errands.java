@@ -24,6 +24,7 @@ import org.curvedesk.feature.Errand;
 import org.curvedesk.feature.advice.AdviceAnalyses;
 import org.curvedesk.feature.cost.StructureExhibits;
 import org.curvedesk.importing.quotes.QuoteKind;
+import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.Setting;
 import org.curvedesk.study.Settings;
@@ -64,9 +65,9 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                                 setter(Settings.STRESSES))::show;
             case COST_ORIGINS ->
                 new OriginsDialog(owner, in.get(Settings.COST_ORIGINS), setter(Settings.COST_ORIGINS))::show;
-            case FRONTIER -> () -> search(in, settings -> new FrontierDialog(owner, settings, in.get(Settings.COST), this::setSearch).show());
+            case FRONTIER -> () -> search(in, settings -> new FrontierDialog(owner, settings, in.get(Settings.COST), unit(in), this::setSearch).show());
  case LIMITS -> () -> search(in, settings -> new LimitsDialog(owner, settings, this::setSearch).show());
- case DEMAND -> new DemandDialog(owner, in.get(Settings.COST), setter(Settings.COST))::show;
+ case DEMAND -> new DemandDialog(owner, in.get(Settings.COST), unit(in), setter(Settings.COST))::show;
  case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
             case SAVE_PORTFOLIO -> () -> in.get(Settings.PORTFOLIO).ifPresent(this::savePortfolio);
             case ADD_LOANS -> files.open()::addLoans;
@@ -114,5 +115,10 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
 
     private void setSearch(FrontierSettings next) {
         setter(Settings.FRONTIER).accept(Optional.of(next));
+    }
+
+
+    private static MoneyUnit unit(Inputs in) {
+        return in.get(Settings.PORTFOLIO).map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN);
     }
 }

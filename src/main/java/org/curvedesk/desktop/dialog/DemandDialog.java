@@ -28,6 +28,7 @@ import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SupplyEffect;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.instrument.MoneyUnit;
 
 /** What investors take, and at what price. */
 public final class DemandDialog extends FormDialog {
@@ -39,7 +40,7 @@ public final class DemandDialog extends FormDialog {
         OWN
     }
 
-    public DemandDialog(Window owner, CarSettings settings, Consumer<CarSettings> accepted) {
+    public DemandDialog(Window owner, CarSettings settings, MoneyUnit unit, Consumer<CarSettings> accepted) {
         super(owner, "Market");
         Demand demand = settings.demand();
         SupplyEffect supply = demand.supply();
@@ -49,7 +50,7 @@ public final class DemandDialog extends FormDialog {
         SupplyEffect shown = supply.equals(SupplyEffect.NONE) ? SupplyEffect.USUAL : supply;
         Entry flow = add("Flow effect", Typed.text(1e4 * shown.flow()), "bp, at twice what Current sells in a quarter").onlyIf(own);
         Entry stock = add("Stock effect", Typed.text(1e4 * shown.stock()), "bp on 10Y, for each % of GDP in ten-year equivalents").onlyIf(own);
-        addWide(Controls.label("Amounts are in the portfolio's unit; an empty cell is the usual figure.\nWhat you give here holds for every strategy, on every page.", Styles.TEXT_MUTED));
+        addWide(Controls.label("Amounts are in " + unit.label() + "; an empty cell is the usual figure.\nWhat you give here holds for every strategy, on every page.", Styles.TEXT_MUTED));
         Map<String, List<Entry>> rows = addRows(settings, own);
         onOk(() -> {
             SortedMap<String, Capacity> capacities = new TreeMap<>();

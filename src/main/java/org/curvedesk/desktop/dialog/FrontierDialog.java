@@ -16,11 +16,12 @@ import org.curvedesk.debt.measure.PathMeasure;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.instrument.MoneyUnit;
 
 /** What the search may choose from, and how it judges. */
 public final class FrontierDialog extends FormDialog {
 
-    public FrontierDialog(Window owner, FrontierSettings settings, CarSettings cost, Consumer<FrontierSettings> accepted) {
+    public FrontierDialog(Window owner, FrontierSettings settings, CarSettings cost, MoneyUnit unit, Consumer<FrontierSettings> accepted) {
         super(owner, "Search");
         Goal goal = settings.goal();
         List<PathMeasure> figures = Stream.of(PathMeasure.values())
@@ -41,7 +42,7 @@ public final class FrontierDialog extends FormDialog {
                 List.of(Reach.BOTH.bases(), Reach.GROSS.bases(), List.of(Strategy.Basis.STOCK)),
                 each -> each.size() > 1 ? "Of gross issuance, or of the stock" : each.equals(Reach.GROSS.bases()) ? "Of gross issuance" : "Targets for the stock",
                 settings.reach().bases());
-        Entry swaps = add("Most swaps", Typed.text(settings.reach().swaps()), "a year, in the portfolio's unit; 10Y, on either side");
+        Entry swaps = add("Most swaps", Typed.text(settings.reach().swaps()), "a year, in " + unit.label() + "; 10Y, on either side");
         ObjectProperty<Boolean> robust = add("Offer a saving", List.of(false, true), each -> each ? "Only if it holds under every ticked model" : "If it holds under this model", settings.robust());
         Entry count = add("Strategies", String.valueOf(settings.strategies()), "to search");
         onOk(() -> accepted.accept(new FrontierSettings(

@@ -46,7 +46,7 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
 
     Recommendation recommendation(int strategy, Money money) {
         Menu.Item item = item(strategy);
-        return new Recommendation(item.name(), changes(item, money), effects(strategy, money), robustness.standing(strategy), item.strategy());
+        return new Recommendation(item.name(), changes(item, money), effects(strategy, money) + maturity(item), robustness.standing(strategy), item.strategy());
     }
 
     double peakIssuance(Plan plan) {
@@ -64,13 +64,18 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
                 .forEach(name -> more.put(name, years().mapToDouble(year -> item.plan().sales(name, year) - now.sales(name, year)).average().orElseThrow()));
         double slight = SLIGHT * Math.abs(years().mapToDouble(now::need).average().orElseThrow());
         String sales = Stream.of(side(more, 1, slight, money), side(more, -1, slight, money)).filter(side -> !side.isEmpty()).collect(Collectors.joining(", but "));
-        double before = timeToMaturity(now);
-        double after = timeToMaturity(item.plan());
+        
         return (sales.isEmpty() ? "Sells much the same as Current" : "Each year it sells " + sales)
                 + (item.strategy().swaps() instanceof SwapProgramme.Amount swaps && swaps.active()
                         ? "; it " + (swaps.yearly() > 0 ? "receives" : "pays") + " fixed on " + money.stock(Math.abs(swaps.yearly())) + " of swaps a year" : "")
-                + (Math.abs(after - before) >= 0.05 ? Words.format("; the average maturity ends at %.1f years, not %.1f.", after, before) : ".");
-    }
+                + ".";
+ }
+
+ private String maturity(Menu.Item item) {
+ double before = timeToMaturity(menu.current().plan());
+ double after = timeToMaturity(item.plan());
+ return Math.abs(after - before) >= 0.1 ? Words.format(" The average maturity ends at %.1f years, not %.1f.", after, before) : "";
+}
 
     /** "more 2Y (+£12 bn) and 5Y (+£3 bn)". */
     private static String side(Map<String, Double> more, int sign, double slight, Money money) {
@@ -99,6 +104,6 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
         return (trial.saves() ? "It saves " + cost.words(saving) + what + when + part : trial.costsMore() ? "It costs " + cost.words(-saving) + " more" + what + when : "It costs the same as Current")
                 + "; its " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1) + " is " + Gauge.ofRisk(mandate, money).words(Math.abs(riskier))
                 + (riskier > 0 ? " higher" : " lower")
-                + (before > 1e-9 * Math.abs(trial.score().cost().value()) ? Words.format(" (%.0f %%).", 100 * Math.abs(riskier) / before) : ".");
+                + (before > 1e-9 * Math.abs(trial.score().cost().value()) ? Words.format(" (%.1f %%).", 100 * Math.abs(riskier) / before) : ".");
     }
 }

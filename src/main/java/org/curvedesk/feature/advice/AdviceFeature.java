@@ -33,7 +33,7 @@ public final class AdviceFeature {
             new ControlSpec.Apply("adopt", "Adopt", in -> adopt(in, advice(in).item(item(in)).strategy(), advice(in).item(item(in)).name())));
     private static final ViewSpec PLANS = ViewSpec.of("Plans", 1, 2);
     private static final ViewSpec REGRET = ViewSpec.of("Regret", 1, 2, SharedControls.CENTRE);
-    private static final ViewSpec LIMITS = ViewSpec.of("Limits", 5, 1);
+    private static final ViewSpec LIMITS = ViewSpec.of("Limits", 15, 1);
     private static final ViewSpec SEARCH = ViewSpec.of("Frontier", 20, 10);
     private static final ViewSpec RULE = ViewSpec.of("Rule", 1, 2, new ControlSpec.Apply("adopt-rule", "Adopt", in -> adopt(in, rule(in).result().rule(), "Rule")));
 
@@ -53,9 +53,9 @@ public final class AdviceFeature {
                     MENU.pane("item-limits", "Limits that bind one strategy", 1, 9, 1, 11)
                             .lasting()
                             .shows(in -> binding(in, advice(in).item(item(in)).name()::equals).without("name").without("terms")),
-                    LIMITS.pane("limit-list", "The limits", 0, 0, 2, 1)
+                    LIMITS.pane("limit-list", "The limits", 0, 0, 7, 1)
                             .shows(in -> LimitExhibits.limits(List.of(inFocus(in, AdviceAnalyses.MANDATE)), money(in)).without("model")),
-                    LIMITS.pane("menu-limits", "Limits that bind", 2, 0, 3, 1).lasting().shows(in -> binding(in, name -> true).without("terms")),
+                    LIMITS.pane("menu-limits", "Limits that bind", 7, 0, 8, 1).lasting().shows(in -> binding(in, name -> true).without("terms")),
                     REGRET.pane("menu-savings", "Savings under other views", 0, 0).lasting().shows(in -> MenuExhibits.savings(advice(in), money(in))),
                     REGRET.pane("regret", "Regret", 0, 1).lasting().shows(in -> MenuExhibits.regrets(advice(in), money(in))),
                     SEARCH.pane("frontier", "Cost against risk", 0, 0, 10, 7)

@@ -3,6 +3,7 @@ package org.curvedesk.feature.advice;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -88,7 +89,11 @@ final class FrontierExhibits {
                 .build();
     }
 
-    static Table efficient(CheckedFrontier checked, Money money) { return points(List.of(checked), true, money).only("strategy", "fresh_mean", "fresh_risk", "duration");
+    static Table efficient(CheckedFrontier checked, Money money) { Table table = points(List.of(checked), true, money).only("strategy", "fresh_mean", "fresh_risk", "duration");
+ // A long mix would push the figures out of sight.
+ List<Table.Column> columns = new ArrayList<>(table.columns());
+ Collections.rotate(columns, -1);
+ return new Table(table.caption(), table.rows(), List.copyOf(columns));
     }
 
     static Table savings(List<CheckedFrontier> frontiers, Money money) {

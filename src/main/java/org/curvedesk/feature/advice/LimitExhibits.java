@@ -21,7 +21,7 @@ final class LimitExhibits {
     static Table limits(List<ByModel<Mandate>> mandates, Money money) {
         List<ByModel<Limit>> rows = mandates.stream().flatMap(each -> each.result().limits().stream().map(limit -> new ByModel<>(each.model(), limit))).toList();
         Mandate first = mandates.get(0).result();
-        return Table.of(new Caption("limits", "The limits", first.settings().guardrails().map(Guardrails::inWords).orElse("The usual limits are off.") + " The supply effect is " + first.model().settings().demand().supply().inWords() + "."), rows)
+        return Table.of(new Caption("limits", "The limits", first.settings().guardrails().map(Guardrails::inWords).orElse("The usual limits are off.") + " Supply effect: " + first.model().settings().demand().supply().inWords() + "."), rows)
                 .model(ByModel::model)
                 .text("limit", "Limit on", row -> row.result().name())
                 .text("terms", "Terms", row -> row.result().terms(money::stock))

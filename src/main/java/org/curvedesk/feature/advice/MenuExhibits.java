@@ -1,14 +1,16 @@
 package org.curvedesk.feature.advice;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.chart.Caption;
 import org.curvedesk.chart.Figure;
+import org.curvedesk.chart.Ink;
 import org.curvedesk.chart.Series;
+import org.curvedesk.chart.Subject;
 import org.curvedesk.chart.Table;
 import org.curvedesk.debt.frontier.Mandate;
 import org.curvedesk.debt.frontier.Menu;
@@ -16,6 +18,7 @@ import org.curvedesk.debt.frontier.Robustness;
 import org.curvedesk.debt.frontier.Score;
 import org.curvedesk.debt.ledger.Plan;
 import org.curvedesk.debt.measure.Measure;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.feature.Amounts;
 import org.curvedesk.feature.Money;
 
@@ -96,14 +99,24 @@ final class MenuExhibits {
 
     static Figure plan(Advice advice, int strategy, Money money) {
         Plan plan = advice.item(strategy).plan();
-        Map<String, double[]> parts = new LinkedHashMap<>();
-        plan.instruments().forEach(name -> parts.put(name, advice.years().mapToDouble(year -> money.factor() * plan.sales(name, year)).toArray()));
-        return new Figure(
+        double[] years = advice.years().asDoubleStream().toArray();
+ List<String> names = plan.instruments();
+ int tenors = (int) names.stream().filter(Strategy::isTenor).count();
+ List<Series> bars = new ArrayList<>();
+ double[] base = new double[years.length];
+ for (int k = 0; k < names.size(); k++) {
+  String name = names.get(k);
+  double[] top = MathArrays.ebeAdd(base, advice.years().mapToDouble(year -> money.factor() * plan.sales(name, year)).toArray());
+  int place = (int) names.stream().limit(k).filter(other -> Strategy.isTenor(other) == Strategy.isTenor(name)).count();
+  bars.add(Series.band(new Subject(name, Strategy.isTenor(name) ? Ink.onScale(place, tenors) : Ink.second(place + 2)), "", Series.Mark.STACKED, years, base, top));
+  base = top;
+ }
+ return new Figure(
                 new Caption("menu-plan", "Issuance plan: " + advice.item(strategy).name(),
                         strategy == 0 ? "On the centre path; a bill counts each time that it is rolled." : advice.recommendation(strategy, money).sentence()),
                 Amounts.of(advice.mandate().model()).yearAxis(),
                 "Gross issuance, " + money.label(),
-                Series.stacked(advice.years().asDoubleStream().toArray(), parts));
+                bars);
     }
 
     /** Every strategy's plan, with a column for each instrument. */
