@@ -38,10 +38,12 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
         return economy.hasGdp() ? 2 : money.decimals();
     }
 
-    /** "2.9 % of GDP", where GDP is given. */
+    /** "2.9 % of GDP", where GDP is given. Year 0 is today. */
     public Optional<String> ofGdp(double amount, int year, int decimals) {
         return economy.hasGdp()
-                ? Optional.of(Formats.number(scale(year) * amount, decimals) + " % of GDP")
+                ? Optional.of(Formats.number(
+                                100 * amount / (year == 0 ? economy.gdpToday(timeline) : economy.gdpIn(year)), decimals)
+                        + " % of GDP")
                 : Optional.empty();
     }
 

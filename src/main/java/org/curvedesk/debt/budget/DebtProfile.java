@@ -14,7 +14,6 @@ import org.curvedesk.debt.ledger.Outstanding;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.NewInstrument;
-import org.curvedesk.debt.strategy.Timeline;
 
 /** The MTDS indicators and the redemption profile of a strategy's debt, on the centre path and the baseline economy. */
 public final class DebtProfile {
@@ -60,7 +59,9 @@ public final class DebtProfile {
     public double value(MtdsIndicator indicator, Scope scope) {
         Indicators own = requireNonNull(structure.get(scope));
         Economy economy = run.model().settings().economy();
-        double gdp = gdp(economy);
+        double gdp = year > 0
+                ? economy.gdpIn(year)
+                : economy.gdpToday(run.model().market().timeline());
         double debt = Double.isNaN(own.timeToMaturity()) ? Double.NaN : own.debt();
         return switch (indicator) {
             case AMOUNT -> own.debt();
@@ -79,14 +80,6 @@ public final class DebtProfile {
             case SHORT_TERM_FX_RESERVES ->
                 scope == Scope.TOTAL && economy.reserves() > 0 ? maturing(Scope.FOREIGN) / reserves() : Double.NaN;
         };
-    }
-
-    /** Of the twelve months that have just ended; today's is year 1's, taken back at the first rate of growth. */
-    private double gdp(Economy economy) {
-        Timeline timeline = run.model().market().timeline();
-        return year > 0
-                ? economy.gdpIn(year)
-                : economy.gdpIn(1) / Math.pow(1 + economy.growth().in(0), (timeline.endOf(1) - timeline.time(0)) / 12);
     }
 
     /** Reserves keep their value in foreign currency: the first one that has a rate. */

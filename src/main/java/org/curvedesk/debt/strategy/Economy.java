@@ -95,6 +95,11 @@ public record Economy(
         return level;
     }
 
+    /** Of the twelve months to the last curve: year 1's, taken back at the first rate of growth. */
+    public double gdpToday(Timeline timeline) {
+        return gdpIn(1) / Math.pow(1 + growth.in(0), (timeline.endOf(1) - timeline.time(0)) / 12);
+    }
+
     public double spread(Tenor tenor) {
         return spreads.getOrDefault(tenor, 0.0);
     }

@@ -57,7 +57,7 @@ public final class Findings {
                 "The debt is %s%s. It matures in %.1f years on average, and %.0f %% of it has its rate set anew within a year.",
                 money.stock(today.debt()),
                 answer.amounts()
-                        .ofGdp(today.debt(), 1, 0)
+                        .ofGdp(today.debt(), 0, 0)
                         .map(share -> " (" + share + ")")
                         .orElse(""),
                 today.maturity(),

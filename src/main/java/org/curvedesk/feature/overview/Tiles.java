@@ -24,7 +24,7 @@ final class Tiles {
                         "At face, with the uplift of index-linked debt."),
                 amounts.money().stock(today.debt()),
                 List.of(
-                        amounts.ofGdp(today.debt(), 1, 0)
+                        amounts.ofGdp(today.debt(), 0, 0)
                                         .map(share -> share + ", ")
                                         .orElse("")
                                 + Words.count(today.positions(), "position"),
