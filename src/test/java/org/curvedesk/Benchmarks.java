@@ -183,13 +183,25 @@ public final class Benchmarks {
             time("changed strategy: " + strategy.name(), 31, () -> stored.run(List.of(strategy), Progress.NONE));
         }
         CarSettings sized = CarSettings.DEFAULT.with(Demand.UNLIMITED.with(SupplyEffect.USUAL));
- FrontierSettings usual = FrontierSettings.usual(Tenor.ofYears(30), Current.of(portfolio, panel.lastDate(), List.of()).strategy());
- BiFunction<CarSettings, FrontierSettings, Mandate> mandate = (settings, search) -> Mandate.of(model.apply(settings, ScenarioSettings.DEFAULT.withPaths(4_000)), search, Optional.empty());
- FrontierSettings free = new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, tenors, Band.ANY, 1);
- time("frontier, 2,000 strategies x 4,000 paths", 1, () -> Frontier.search(mandate.apply(CarSettings.DEFAULT, free), 1, Progress.NONE));
- time("first points, with usual limits and supply effect", 1, () -> Frontier.glance(mandate.apply(sized, usual), 1, Progress.NONE));
- time("frontier, with usual limits and supply effect", 1, () -> Frontier.search(mandate.apply(sized, usual), 1, Progress.NONE));
- time(
+        FrontierSettings usual = FrontierSettings.usual(
+                Tenor.ofYears(30),
+                Current.of(portfolio, panel.lastDate(), List.of()).strategy());
+        BiFunction<CarSettings, FrontierSettings, Mandate> mandate = (settings, search) ->
+                Mandate.of(model.apply(settings, ScenarioSettings.DEFAULT.withPaths(4_000)), search, Optional.empty());
+        FrontierSettings free = new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, tenors, Band.ANY, 1);
+        time(
+                "frontier, 2,000 strategies x 4,000 paths",
+                1,
+                () -> Frontier.search(mandate.apply(CarSettings.DEFAULT, free), 1, Progress.NONE));
+        time(
+                "first points, with usual limits and supply effect",
+                1,
+                () -> Frontier.glance(mandate.apply(sized, usual), 1, Progress.NONE));
+        time(
+                "frontier, with usual limits and supply effect",
+                1,
+                () -> Frontier.search(mandate.apply(sized, usual), 1, Progress.NONE));
+        time(
                 "100,000 paths x 30 years",
                 1,
                 () -> model.apply(CarSettings.DEFAULT.withYears(30), ScenarioSettings.DEFAULT.withPaths(100_000))

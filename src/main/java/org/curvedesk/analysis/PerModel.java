@@ -48,9 +48,9 @@ public final class PerModel<R> extends Analysis<List<ByModel<R>>> {
         return part.apply(model);
     }
 
-
     /** The same, of the user's own scenarios too. */
-    public static <R> PerModel<R> storedOfSimulated(String name, Class<R> type, String activity, BiFunction<Inputs, FittedModel, R> work) {
+    public static <R> PerModel<R> storedOfSimulated(
+            String name, Class<R> type, String activity, BiFunction<Inputs, FittedModel, R> work) {
         return each(activity, Inputs::simulated, work, id -> Optional.of(new Storage<>(name, type, Optional.of(id))));
     }
 }

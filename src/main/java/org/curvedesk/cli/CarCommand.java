@@ -79,9 +79,15 @@ final class CarCommand implements Callable<Integer> {
         Portfolio portfolio = debt.portfolio(data.dateOrder(), output);
         StudyData read = data.endingFor(portfolio, all, output);
         LocalDate today = read.panel().lastDate();
- Settings resolved = CurrentStrategy.resolved(settings.with(Settings.PORTFOLIO, Optional.of(portfolio)), today);
- Optional<FrontierSettings> frontier = search.settings(read.panel().longestTenor(),
-   () -> CurrentStrategy.among(resolved.get(Settings.STRATEGIES)).orElseGet(() -> Current.of(portfolio, today, resolved.get(Settings.COST).instruments()).strategy()));
+        Settings resolved = CurrentStrategy.resolved(settings.with(Settings.PORTFOLIO, Optional.of(portfolio)), today);
+        Optional<FrontierSettings> frontier = search.settings(
+                read.panel().longestTenor(),
+                () -> CurrentStrategy.among(resolved.get(Settings.STRATEGIES))
+                        .orElseGet(() -> Current.of(
+                                        portfolio,
+                                        today,
+                                        resolved.get(Settings.COST).instruments())
+                                .strategy()));
         if (settings.get(Settings.STRATEGIES).isEmpty() && frontier.isEmpty()) {
             throw new InputException("give a --strategy, such as \"Short=3M:30,2Y:70\", or --frontier N");
         }
@@ -93,8 +99,7 @@ final class CarCommand implements Callable<Integer> {
         Inputs in = output.inputs(Study.of(
                 read,
                 fits,
-                resolved
-                        .with(Settings.FRONTIER, frontier)
+                resolved.with(Settings.FRONTIER, frontier)
                         .with(Settings.FOCUS, fits.get(0).label())
                         .with(
                                 CostAnalyses.READY,

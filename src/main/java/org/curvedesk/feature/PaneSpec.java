@@ -33,7 +33,8 @@ public record PaneSpec(
         Optional<Function<Inputs, Optional<String>>> gate,
         BiFunction<Inputs, String, UnaryOperator<Settings>> pick,
         Optional<Place> evidence,
-        boolean tile, Optional<Analysis<Exhibit>> preview) {
+        boolean tile,
+        Optional<Analysis<Exhibit>> preview) {
 
     /** When it is in a report whose panes were not chosen. */
     public enum Use {
@@ -65,7 +66,7 @@ public record PaneSpec(
 
         private Optional<Place> evidence = Optional.empty();
         private boolean tile;
- private Optional<Analysis<Exhibit>> preview = Optional.empty();
+        private Optional<Analysis<Exhibit>> preview = Optional.empty();
 
         Draft(String id, String title, ViewSpec view, ViewSpec.Cells cells) {
             this.id = id;
@@ -124,12 +125,12 @@ public record PaneSpec(
         }
 
         /** What the window shows while the exhibit is on its way. */
- public Draft meanwhile(Function<Inputs, Exhibit> make) {
-  preview = Optional.of(Analysis.quick(make));
-  return this;
- }
+        public Draft meanwhile(Function<Inputs, Exhibit> make) {
+            preview = Optional.of(Analysis.quick(make));
+            return this;
+        }
 
- public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
+        public Draft onPick(BiFunction<Inputs, String, UnaryOperator<Settings>> change) {
             pick = change;
             return this;
         }

@@ -168,19 +168,22 @@ final class AuditTrail {
                         "Cost-at-Risk backtest",
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
-        boolean searched = in.read(Study::simulated).stream().anyMatch(model -> in.ifUsed(AdviceAnalyses.MANDATE.of(model)).isPresent());
- if (searched || in.ifUsed(CostAnalyses.COSTS).isPresent() || EconomyFacts.used(in)
+        boolean searched = in.read(Study::simulated).stream()
+                .anyMatch(model -> in.ifUsed(AdviceAnalyses.MANDATE.of(model)).isPresent());
+        if (searched
+                || in.ifUsed(CostAnalyses.COSTS).isPresent()
+                || EconomyFacts.used(in)
                 || OverviewAnalyses.used(in)
                 || in.ifUsed(TrackRecordAnalyses.BACKTESTS).isPresent()) {
             addCost(in.get(Settings.COST));
             addDemand(in.get(Settings.COST).demand());
- facts.addAll(EconomyFacts.of(in));
+            facts.addAll(EconomyFacts.of(in));
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
         }
         if (searched) {
             addFrontier(AdviceAnalyses.settings(in));
- add("Compared with", in.get(AdviceAnalyses.CURRENT).spelled());
+            add("Compared with", in.get(AdviceAnalyses.CURRENT).spelled());
         }
     }
 
@@ -279,10 +282,12 @@ final class AuditTrail {
                 "Frontier",
                 frontier.strategies() + " strategies",
                 frontier.goal().cost().title() + " against " + frontier.riskTitle(),
- "shares of " + all(frontier.reach().bases(), Words::of),
- frontier.reach().swaps() > 0 ? "swaps of at most " + Words.number(frontier.reach().swaps()) + " a year" : "",
- frontier.robust() ? "savings must hold under every model" : "",
- frontier.guardrails().map(Guardrails::inWords).orElse(""),
+                "shares of " + all(frontier.reach().bases(), Words::of),
+                frontier.reach().swaps() > 0
+                        ? "swaps of at most " + Words.number(frontier.reach().swaps()) + " a year"
+                        : "",
+                frontier.robust() ? "savings must hold under every model" : "",
+                frontier.guardrails().map(Guardrails::inWords).orElse(""),
                 frontier.year() == 0 ? "the average year" : "year " + frontier.year(),
                 all(frontier.shares().entrySet(), limit -> limit.getKey() + " " + percent.apply(limit.getValue())),
                 frontier.duration().equals(Band.ANY)
@@ -292,10 +297,15 @@ final class AuditTrail {
                 "refinancing at most " + Words.percent(frontier.mostRefinancing()));
     }
 
-
     private void addDemand(Demand demand) {
         if (!demand.equals(Demand.UNLIMITED)) {
-            add("Market", "supply effect: " + demand.supply().inWords(), all(demand.capacities().entrySet(), each -> each.getKey() + " capacity " + each.getValue().spelled()));
+            add(
+                    "Market",
+                    "supply effect: " + demand.supply().inWords(),
+                    all(
+                            demand.capacities().entrySet(),
+                            each -> each.getKey() + " capacity "
+                                    + each.getValue().spelled()));
         }
     }
 }

@@ -94,9 +94,10 @@ public final class CurrentStrategy {
         return names;
     }
 
-
     /** The one that has its name. */
     public static Optional<Strategy> among(List<Strategy> strategies) {
-        return strategies.stream().filter(strategy -> strategy.name().equals(Current.NAME)).findFirst();
+        return strategies.stream()
+                .filter(strategy -> strategy.name().equals(Current.NAME))
+                .findFirst();
     }
 }

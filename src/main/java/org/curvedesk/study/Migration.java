@@ -94,11 +94,11 @@ final class Migration {
                     .set("macro", StudyJson.MAPPER.valueToTree(MacroModel.CERTAIN));
         }
         if (settings.path("frontier") instanceof ObjectNode frontier) {
-  frontier.put("robust", false).putNull("guardrails");
-  frontier.set("goal", StudyJson.MAPPER.valueToTree(Goal.USUAL));
-  frontier.set("reach", StudyJson.MAPPER.valueToTree(Reach.GROSS));
- }
- for (JsonNode strategy : settings.path("strategies")) {
+            frontier.put("robust", false).putNull("guardrails");
+            frontier.set("goal", StudyJson.MAPPER.valueToTree(Goal.USUAL));
+            frontier.set("reach", StudyJson.MAPPER.valueToTree(Reach.GROSS));
+        }
+        for (JsonNode strategy : settings.path("strategies")) {
             ((ObjectNode) strategy).putObject("instruments");
             ((ObjectNode) strategy).set("reaction", StudyJson.MAPPER.valueToTree(Reaction.NONE));
         }

@@ -9,7 +9,8 @@ import org.curvedesk.debt.strategy.Strategy;
  * @param changes what it does otherwise than Current, as a sentence
  * @param effects what that saves and risks, as a sentence
  */
-public record Recommendation(String name, String changes, String effects, Robustness.Standing verdict, Strategy strategy) {
+public record Recommendation(
+        String name, String changes, String effects, Robustness.Standing verdict, Strategy strategy) {
     public String sentence() {
         return changes + " " + effects;
     }

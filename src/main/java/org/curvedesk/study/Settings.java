@@ -125,9 +125,9 @@ public final class Settings {
     /** The index of the strategy that is shown and edited. */
     public static final Setting<Integer> STRATEGY = new Setting<>("strategy", VIEW, 0) {};
     /** The name of the menu's strategy that is shown. */
- public static final Setting<String> MENU_ITEM = new Setting<>("menuItem", VIEW, "") {};
+    public static final Setting<String> MENU_ITEM = new Setting<>("menuItem", VIEW, "") {};
 
- /** The name of the strategy that it is compared with. */
+    /** The name of the strategy that it is compared with. */
     public static final Setting<String> VERSUS = new Setting<>("versus", VIEW, "") {};
     /** Beyond the horizon it means the last year. */
     public static final Setting<Integer> COMPARED_YEAR = new Setting<>("comparedYear", VIEW, Integer.MAX_VALUE) {};

@@ -38,27 +38,47 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AdviceCommandTest {
-    private static final String CAR = "car samples/us-treasury.csv --from 2015 --model dns --paths 128 --years 4 --portfolio samples/portfolio.csv --supply-effect usual --capacity 30Y=2:9 ";
+    private static final String CAR =
+            "car samples/us-treasury.csv --from 2015 --model dns --paths 128 --years 4 --portfolio samples/portfolio.csv --supply-effect usual --capacity 30Y=2:9 ";
 
     @TempDir
     Path folder;
 
     @Test
     void everyStrategyOfTheMenuMeetsEveryLimitByItself() {
-        List<Map<String, String>> menu = Run.of(CAR + "--frontier 50 --limits usual --table menu").rows();
-        assertThat(menu).hasSizeBetween(3, 7).noneMatch(row -> row.get("term_premium").isEmpty() || row.get("supply_effect").isEmpty());
-        assertThat(menu.get(0).keySet()).startsWith("model", "name", "strategy", "mean", "risk", "time_to_maturity", "peak_gross_issuance", "verdict");
+        List<Map<String, String>> menu =
+                Run.of(CAR + "--frontier 50 --limits usual --table menu").rows();
+        assertThat(menu)
+                .hasSizeBetween(3, 7)
+                .noneMatch(row -> row.get("term_premium").isEmpty()
+                        || row.get("supply_effect").isEmpty());
+        assertThat(menu.get(0).keySet())
+                .startsWith(
+                        "model",
+                        "name",
+                        "strategy",
+                        "mean",
+                        "risk",
+                        "time_to_maturity",
+                        "peak_gross_issuance",
+                        "verdict");
         assertThat(menu).extracting(row -> Double.parseDouble(row.get("risk"))).isSorted();
-        String all = CAR + "--strategy Current " + IntStream.range(0, menu.size()).mapToObj(i -> "--strategy " + i + "=" + menu.get(i).get("strategy")).collect(Collectors.joining(" "));
+        String all = CAR + "--strategy Current "
+                + IntStream.range(0, menu.size())
+                        .mapToObj(i -> "--strategy " + i + "=" + menu.get(i).get("strategy"))
+                        .collect(Collectors.joining(" "));
         Run structure = Run.of(all + " --table indicators");
         Run cost = Run.of(all + " --table cost");
         for (int i = 0; i < menu.size(); i++) {
-            assertThat(StatUtils.mean(cost.column("mean", "strategy=" + i))).isCloseTo(Double.parseDouble(menu.get(i).get("mean")), within(1e-9));
+            assertThat(StatUtils.mean(cost.column("mean", "strategy=" + i)))
+                    .isCloseTo(Double.parseDouble(menu.get(i).get("mean")), within(1e-9));
             for (int year = 1; year <= 4; year++) {
                 String[] own = {"strategy=" + i, "year=" + year};
                 String[] current = {"strategy=Current", "year=" + year};
-                assertThat(structure.value("gross_issuance", own)).isLessThan(1.25 * structure.value("gross_issuance", current) + 1e-6);
-                assertThat(structure.value("maturing_share", own)).isLessThan(structure.value("maturing_share", current) + 3 + 1e-6);
+                assertThat(structure.value("gross_issuance", own))
+                        .isLessThan(1.25 * structure.value("gross_issuance", current) + 1e-6);
+                assertThat(structure.value("maturing_share", own))
+                        .isLessThan(structure.value("maturing_share", current) + 3 + 1e-6);
             }
         }
     }
@@ -66,10 +86,16 @@ class AdviceCommandTest {
     @Test
     void riskCanBeTheDeficitsStandardDeviation() {
         String budget = CAR + "--gdp 2000 --economy typical ";
-        Map<String, String> point = Run.of(budget + "--frontier 3 --frontier-year 4 --cost-of interest-gdp --risk sd --risk-of deficit-gdp --table frontier").rows().get(0);
+        Map<String, String> point = Run.of(
+                        budget
+                                + "--frontier 3 --frontier-year 4 --cost-of interest-gdp --risk sd --risk-of deficit-gdp --table frontier")
+                .rows()
+                .get(0);
         Run alone = Run.of(budget + "--table budget --strategy A=" + point.get("strategy"));
-        assertThat(alone.value("mean", "year=4", "measure=interest_gdp")).isCloseTo(Double.parseDouble(point.get("mean")), within(1e-9));
-        assertThat(alone.value("sd", "year=4", "measure=balance_gdp")).isCloseTo(Double.parseDouble(point.get("risk")), within(1e-9));
+        assertThat(alone.value("mean", "year=4", "measure=interest_gdp"))
+                .isCloseTo(Double.parseDouble(point.get("mean")), within(1e-9));
+        assertThat(alone.value("sd", "year=4", "measure=balance_gdp"))
+                .isCloseTo(Double.parseDouble(point.get("risk")), within(1e-9));
     }
 
     @Test
@@ -78,11 +104,27 @@ class AdviceCommandTest {
         Strategy current = sample.settings().get(Settings.STRATEGIES).get(0);
         FrontierSettings usual = FrontierSettings.usual(Tenor.ofYears(10), current);
         Study study = sample.with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(64))
-                .with(Settings.FRONTIER, Optional.of(new FrontierSettings(20, usual.risk(), 0, usual.shares(), Band.ANY, 1, usual.goal(), usual.reach(), usual.guardrails(), false)))
+                .with(
+                        Settings.FRONTIER,
+                        Optional.of(new FrontierSettings(
+                                20,
+                                usual.risk(),
+                                0,
+                                usual.shares(),
+                                Band.ANY,
+                                1,
+                                usual.goal(),
+                                usual.reach(),
+                                usual.guardrails(),
+                                false)))
                 .fitted(Progress.NONE);
         Results results = new Results();
         Inputs first = results.on(study, Progress.NONE);
-        AdviceFeature.FEATURE.panes().forEach(pane -> assertThat(first.get(pane.exhibit()).table().columns()).as(pane.id()).isNotEmpty());
+        AdviceFeature.FEATURE
+                .panes()
+                .forEach(pane -> assertThat(first.get(pane.exhibit()).table().columns())
+                        .as(pane.id())
+                        .isNotEmpty());
         Path file = folder.resolve("advice.curvedesk");
         try (OutputStream out = Files.newOutputStream(file)) {
             StudyFile.write(study, results.stored(study), out);
@@ -93,7 +135,8 @@ class AdviceCommandTest {
         assertThat(current.name()).isEqualTo("Current");
         assertThat(StudyFile.results(file)).hasSize(4);
         // Inputs that only know refuse any work for the background.
-        assertThat(reopened.known(read).get(AdviceAnalyses.SEARCH.of(read.fits().get(0)))).isEqualTo(first.get(AdviceAnalyses.SEARCH.of(study.fits().get(0))));
+        assertThat(reopened.known(read).get(AdviceAnalyses.SEARCH.of(read.fits().get(0))))
+                .isEqualTo(first.get(AdviceAnalyses.SEARCH.of(study.fits().get(0))));
         assertThat(reopened.on(read, Progress.NONE).get(AdviceAnalyses.MENU)).isEqualTo(first.get(AdviceAnalyses.MENU));
     }
 
@@ -103,8 +146,13 @@ class AdviceCommandTest {
         LocalDate today = sample.data().panel().lastDate();
         Current before = CurrentStrategy.of(sample.settings(), today).orElseThrow();
         Current now = Current.of(SampleFile.portfolio(Progress.NONE), today, List.of());
-        Settings edited = sample.settings().with(Settings.STRATEGIES, List.of(before.strategy().withMix(Map.of("5Y", 1.0))));
-        assertThat(CurrentStrategy.following(sample.settings(), before, now).get(Settings.STRATEGIES).get(0)).isEqualTo(now.strategy()).isNotEqualTo(before.strategy());
+        Settings edited = sample.settings()
+                .with(Settings.STRATEGIES, List.of(before.strategy().withMix(Map.of("5Y", 1.0))));
+        assertThat(CurrentStrategy.following(sample.settings(), before, now)
+                        .get(Settings.STRATEGIES)
+                        .get(0))
+                .isEqualTo(now.strategy())
+                .isNotEqualTo(before.strategy());
         assertThat(CurrentStrategy.following(edited, before, now)).isSameAs(edited);
     }
 

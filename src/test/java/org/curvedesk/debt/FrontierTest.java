@@ -53,8 +53,7 @@ class FrontierTest {
 
     @Test
     void efficientPointsAreThoseThatNoOtherBeatsAndEachIsWhatItsStrategyCostsAlone() {
-        List<Frontier.Point> points =
-                search(MODEL, FREE).points();
+        List<Frontier.Point> points = search(MODEL, FREE).points();
         assertThat(points)
                 .extracting(point -> point.strategy().shares())
                 .hasSize(150)
@@ -96,16 +95,14 @@ class FrontierTest {
                 new Band(3, 4),
                 0.3,
                 Map.of("3M", new Band(0.1, 0.5), "2Y", FrontierSettings.WHOLE, "10Y", new Band(0, 0.4)));
-        assertThat(search(MODEL, limited).points())
-                .hasSize(60)
-                .allSatisfy(point -> {
-                    Indicators atHorizon =
-                            Cases.run(MODEL, point.strategy()).indicators().get(6);
-                    assertThat(point.strategy().share(Tenor.ofMonths(3))).isBetween(0.1 - 1e-12, 0.5 + 1e-12);
-                    assertThat(point.strategy().share(Tenor.ofYears(10))).isLessThanOrEqualTo(0.4 + 1e-12);
-                    assertThat(atHorizon.duration()).isBetween(3.0, 4.0);
-                    assertThat(atHorizon.maturingShare()).isLessThanOrEqualTo(0.3);
-                });
+        assertThat(search(MODEL, limited).points()).hasSize(60).allSatisfy(point -> {
+            Indicators atHorizon =
+                    Cases.run(MODEL, point.strategy()).indicators().get(6);
+            assertThat(point.strategy().share(Tenor.ofMonths(3))).isBetween(0.1 - 1e-12, 0.5 + 1e-12);
+            assertThat(point.strategy().share(Tenor.ofYears(10))).isLessThanOrEqualTo(0.4 + 1e-12);
+            assertThat(atHorizon.duration()).isBetween(3.0, 4.0);
+            assertThat(atHorizon.maturingShare()).isLessThanOrEqualTo(0.3);
+        });
     }
 
     @Test
@@ -131,7 +128,11 @@ class FrontierTest {
                 new CarSettings(6, 0.95, null, dearTwoYears, Coupons.ANNUAL),
                 Cases.portfolio(bond(100, 2, 6)));
         List<Frontier.Comparison> found = search(model, FREE)
-                .compare(Mandate.of(model, FREE, Optional.empty()), List.of(issue("2Y:100"), issue("10Y:100"), issue("5Y:100")), List.of(), Progress.NONE);
+                .compare(
+                        Mandate.of(model, FREE, Optional.empty()),
+                        List.of(issue("2Y:100"), issue("10Y:100"), issue("5Y:100")),
+                        List.of(),
+                        Progress.NONE);
         assertThat(found.get(0).verdict()).isEqualTo(Frontier.Verdict.HOLDS);
         assertThat(found.get(0).saving().value()).isGreaterThan(1);
         assertThat(found.get(1).verdict()).isEqualTo(Frontier.Verdict.NONE_FOUND);
@@ -145,7 +146,6 @@ class FrontierTest {
         assertThat(Frontier.verdict(new Measure(0.5, 0.1), risk, new Measure(5.2, 0.1)))
                 .isEqualTo(Frontier.Verdict.RISKIER);
     }
-
 
     private static Frontier search(DebtModel model, FrontierSettings settings) {
         return Frontier.search(Mandate.of(model, settings, Optional.empty()), 1, Progress.NONE);

@@ -72,7 +72,7 @@ final class DebtArguments {
     private static Reaction reaction(Reaction rule, String key, String[] words) {
         if (key.equals("within") && words.length == 4) {
             return rule.with(words[1], DemandOptions.capacity(words[2] + ":" + words[3]));
-}
+        }
         if (key.equals("react") && words.length == 2 && words[1].strip().equalsIgnoreCase("usual")) {
             return new Reaction(Reaction.USUAL.shifts(), rule.within());
         }

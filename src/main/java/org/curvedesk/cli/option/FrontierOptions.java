@@ -30,22 +30,39 @@ public final class FrontierOptions {
     @Option(names = "--frontier", paramLabel = "N", description = "Search N strategies.")
     private @Nullable Integer strategies;
 
-    @Option(names = "--risk", paramLabel = "MEASURE", description = "relative (the default), absolute, tail, year-on-year or sd.")
+    @Option(
+            names = "--risk",
+            paramLabel = "MEASURE",
+            description = "relative (the default), absolute, tail, year-on-year or sd.")
     private String risk = Words.of(RiskMeasure.RELATIVE);
 
-    @Option(names = "--cost-of", paramLabel = "FIGURE", description = "cost (the default), cash-cost, cost-without-revaluation, debt-gdp, interest-gdp, financing-gdp or deficit-gdp.")
+    @Option(
+            names = "--cost-of",
+            paramLabel = "FIGURE",
+            description =
+                    "cost (the default), cash-cost, cost-without-revaluation, debt-gdp, interest-gdp, financing-gdp or deficit-gdp.")
     private PathMeasure costOf = PathMeasure.COST;
 
     @Option(names = "--risk-of", paramLabel = "FIGURE", description = "One of the same; by default that of --cost-of.")
     private @Nullable PathMeasure riskOf;
 
-    @Option(names = "--frontier-year", paramLabel = "N", description = "The year that counts; by default the average of all.")
+    @Option(
+            names = "--frontier-year",
+            paramLabel = "N",
+            description = "The year that counts; by default the average of all.")
     private int year;
 
-    @Option(names = "--frontier-basis", split = ",", paramLabel = "gross|stock", description = "What the shares are of; gross by default, and gross,stock searches both.")
+    @Option(
+            names = "--frontier-basis",
+            split = ",",
+            paramLabel = "gross|stock",
+            description = "What the shares are of; gross by default, and gross,stock searches both.")
     private List<String> bases = new ArrayList<>();
 
-    @Option(names = "--frontier-swaps", paramLabel = "AMOUNT", description = "Also search 10Y swaps of up to this much a year, on either side.")
+    @Option(
+            names = "--frontier-swaps",
+            paramLabel = "AMOUNT",
+            description = "Also search 10Y swaps of up to this much a year, on either side.")
     private double swaps;
 
     @Option(names = "--robust", description = "A saving must hold under every listed model.")
@@ -61,18 +78,34 @@ public final class FrontierOptions {
             })
     private List<String> limits = new ArrayList<>();
 
-    @Option(names = "--duration", paramLabel = "LEAST:MOST", description = "The band for the duration at the horizon, in years.")
+    @Option(
+            names = "--duration",
+            paramLabel = "LEAST:MOST",
+            description = "The band for the duration at the horizon, in years.")
     private Band duration = Band.ANY;
 
-    @Option(names = "--refinancing", paramLabel = "PERCENT", description = "The most of the debt that may be due within a year, at the horizon.")
+    @Option(
+            names = "--refinancing",
+            paramLabel = "PERCENT",
+            description = "The most of the debt that may be due within a year, at the horizon.")
     private double refinancing = 100;
 
     /** Empty if no search was asked for. */
     public Optional<FrontierSettings> settings(Tenor longestObserved, Supplier<Strategy> current) {
-        Goal goal = new Goal(costOf, Objects.requireNonNullElse(riskOf, costOf), risk.strip().equalsIgnoreCase("sd"));
-        RiskMeasure measure = goal.sd() ? RiskMeasure.RELATIVE : read("--risk (or sd)", () -> Arguments.constant(RiskMeasure.class, risk));
+        Goal goal = new Goal(
+                costOf, Objects.requireNonNullElse(riskOf, costOf), risk.strip().equalsIgnoreCase("sd"));
+        RiskMeasure measure = goal.sd()
+                ? RiskMeasure.RELATIVE
+                : read("--risk (or sd)", () -> Arguments.constant(RiskMeasure.class, risk));
         if (strategies == null) {
-            if (year != 0 || !limits.isEmpty() || !duration.equals(Band.ANY) || refinancing != 100 || robust || swaps != 0 || !bases.isEmpty() || !goal.equals(Goal.USUAL)) {
+            if (year != 0
+                    || !limits.isEmpty()
+                    || !duration.equals(Band.ANY)
+                    || refinancing != 100
+                    || robust
+                    || swaps != 0
+                    || !bases.isEmpty()
+                    || !goal.equals(Goal.USUAL)) {
                 throw new InputException("the frontier's limits need --frontier N");
             }
             return Optional.empty();
@@ -83,14 +116,23 @@ public final class FrontierOptions {
             given.put(pair[0].strip().toLowerCase(Locale.ROOT), pair.length == 2 ? pair[1] : "");
         }
         Optional<Guardrails> rails = read("--limits", () -> rails(given));
-        SortedMap<Tenor, Band> shares = rails.isPresent() ? FrontierSettings.usualShares(longestObserved, current.get()) : FrontierSettings.usualShares(longestObserved);
+        SortedMap<Tenor, Band> shares = rails.isPresent()
+                ? FrontierSettings.usualShares(longestObserved, current.get())
+                : FrontierSettings.usualShares(longestObserved);
         given.forEach((tenor, text) -> {
-            Band band = read("--limits " + tenor + " (usual, " + Words.list(RAILS) + " or a tenor)", () -> DebtArguments.band(text));
+            Band band = read(
+                    "--limits " + tenor + " (usual, " + Words.list(RAILS) + " or a tenor)",
+                    () -> DebtArguments.band(text));
             shares.put(read("--limits", () -> Tenor.parse(tenor)), new Band(band.least() / 100, band.most() / 100));
         });
         shares.values().removeIf(band -> band.most() == 0);
-        Reach reach = new Reach(bases.isEmpty() ? Reach.GROSS.bases() : bases.stream().map(FrontierOptions::basis).toList(), swaps);
-        return Optional.of(new FrontierSettings(strategies, measure, year, shares, duration, refinancing / 100, goal, reach, rails, robust));
+        Reach reach = new Reach(
+                bases.isEmpty()
+                        ? Reach.GROSS.bases()
+                        : bases.stream().map(FrontierOptions::basis).toList(),
+                swaps);
+        return Optional.of(new FrontierSettings(
+                strategies, measure, year, shares, duration, refinancing / 100, goal, reach, rails, robust));
     }
 
     /** Takes their entries out of those given. */

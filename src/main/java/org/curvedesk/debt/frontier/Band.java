@@ -11,6 +11,4 @@ public record Band(double least, double most) {
             throw new InputException("the least of a limit cannot be above its most");
         }
     }
-
-
 }

@@ -45,19 +45,27 @@ final class Foothold {
 
     private Optional<Strategy> find(Strategy.Basis basis, List<Limit> limits) {
         ShareSampler sampler = new ShareSampler(mandate, seed);
-        ToDoubleFunction<Tried> breach = tried -> limits.stream().mapToDouble(limit -> tried.breaches.getOrDefault(limit, 0.0)).sum();
+        ToDoubleFunction<Tried> breach = tried -> limits.stream()
+                .mapToDouble(limit -> tried.breaches.getOrDefault(limit, 0.0))
+                .sum();
         List<Tried> best = List.of();
         List<Strategy> next = sampler.nearest(start(basis), basis, 0).stream().toList();
         for (int round = 0; round < ROUNDS; round++) {
             progress.stopIfCancelled();
             List<Tried> tried = Mandate.inParallel(next, this::tried);
             tried.forEach(each -> failures.add(each.breaches.keySet()));
-            best = Stream.concat(best.stream(), tried.stream()).sorted(Comparator.comparingDouble(breach)).limit(3).toList();
+            best = Stream.concat(best.stream(), tried.stream())
+                    .sorted(Comparator.comparingDouble(breach))
+                    .limit(3)
+                    .toList();
             if (breach.applyAsDouble(best.get(0)) == 0) {
                 return Optional.of(best.get(0).strategy);
             }
             List<Strategy> good = best.stream().map(Tried::strategy).toList();
-            next = IntStream.range(0, TRIES).mapToObj(i -> i % 4 == 0 ? sampler.outwards(good) : sampler.closeTo(good)).flatMap(Optional::stream).toList();
+            next = IntStream.range(0, TRIES)
+                    .mapToObj(i -> i % 4 == 0 ? sampler.outwards(good) : sampler.closeTo(good))
+                    .flatMap(Optional::stream)
+                    .toList();
         }
         return Optional.empty();
     }
@@ -67,7 +75,14 @@ final class Foothold {
         Map<String, Double> mix = new HashMap<>();
         mandate.current().mix().forEach((name, share) -> {
             NewInstrument terms = mandate.model().settings().instrument(name);
-            mix.put(terms.name(), basis == mandate.current().basis() ? share : share * Math.pow(Math.min(10, terms.tenor().years()), basis == Strategy.Basis.STOCK ? 1 : -1));
+            mix.put(
+                    terms.name(),
+                    basis == mandate.current().basis()
+                            ? share
+                            : share
+                                    * Math.pow(
+                                            Math.min(10, terms.tenor().years()),
+                                            basis == Strategy.Basis.STOCK ? 1 : -1));
         });
         return mix;
     }
@@ -86,20 +101,28 @@ final class Foothold {
         for (int round = 0; round < MOST_SUSPECTS && canMeet(suspects); round++) {
             suspects = fewest();
         }
-        List<String> named = suspects.stream().map(limit -> limit.name() + " (" + limit.terms(amount -> mandate.model().unit().spell(Double.parseDouble(Words.number(amount)))) + ")").toList();
-        return new InputException("no strategy was found that meets " + (named.size() == 1 ? "the limit on " : "these limits together: ")
-                + String.join("; ", named) + ". Loosen " + (named.size() == 1 ? "it" : "one of them") + ", or allow other tenors");
+        List<String> named = suspects.stream()
+                .map(limit -> limit.name() + " ("
+                        + limit.terms(amount -> mandate.model().unit().spell(Double.parseDouble(Words.number(amount))))
+                        + ")")
+                .toList();
+        return new InputException("no strategy was found that meets "
+                + (named.size() == 1 ? "the limit on " : "these limits together: ") + String.join("; ", named)
+                + ". Loosen " + (named.size() == 1 ? "it" : "one of them") + ", or allow other tenors");
     }
 
     private boolean canMeet(List<Limit> limits) {
-        return mandate.settings().reach().bases().stream().anyMatch(basis -> find(basis, limits).isPresent());
+        return mandate.settings().reach().bases().stream()
+                .anyMatch(basis -> find(basis, limits).isPresent());
     }
 
     /** Drops each limit without which all that was tried still fails. */
     private List<Limit> fewest() {
         List<Limit> left = new ArrayList<>(mandate.limits());
         for (Limit limit : mandate.limits()) {
-            if (failures.stream().allMatch(broken -> left.stream().anyMatch(other -> !other.equals(limit) && broken.contains(other)))) {
+            if (failures.stream()
+                    .allMatch(broken ->
+                            left.stream().anyMatch(other -> !other.equals(limit) && broken.contains(other)))) {
                 left.remove(limit);
             }
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param points every strategy that was evaluated, by rising risk
  */
 public record Frontier(List<Point> points, List<String> warnings) {
- private static final int GLANCE = 24;
+    private static final int GLANCE = 24;
     /**
      * One strategy.
      *
@@ -49,7 +49,7 @@ public record Frontier(List<Point> points, List<String> warnings) {
         HOLDS("the saving holds"),
         NOISE("within the noise"),
         RISKIER("riskier on fresh paths"),
- ONE_MODEL("not under every model");
+        ONE_MODEL("not under every model");
 
         private final String words;
 
@@ -64,42 +64,60 @@ public record Frontier(List<Point> points, List<String> warnings) {
     }
 
     public static Frontier search(Mandate mandate, long seed, Progress progress) {
-  return new FrontierSearch(mandate, mandate.settings().strategies(), seed, progress).run();
- }
+        return new FrontierSearch(mandate, mandate.settings().strategies(), seed, progress).run();
+    }
 
- /** A few points, to show while the search runs. */
- public static Frontier glance(Mandate mandate, long seed, Progress progress) {
-  return new FrontierSearch(mandate, GLANCE, seed, progress).glance();
- }
+    /** A few points, to show while the search runs. */
+    public static Frontier glance(Mandate mandate, long seed, Progress progress) {
+        return new FrontierSearch(mandate, GLANCE, seed, progress).glance();
+    }
 
- /** By rising risk. */
- public List<Point> efficient() {
-  return points.stream().filter(Point::efficient).toList();
- }
+    /** By rising risk. */
+    public List<Point> efficient() {
+        return points.stream().filter(Point::efficient).toList();
+    }
 
- /** Places the user's strategies, and checks on fresh paths, of the {@code others} too, what the search would save on each. */
- public List<Comparison> compare(Mandate mandate, List<Strategy> own, List<Mandate> others, Progress progress) {
-  List<Plan> plans = mandate.plans(own);
-  List<Score> scores = mandate.scores(plans, mandate.model().scenarios(), progress.step(0, own.size() + 1));
-  List<Comparison> comparisons = new ArrayList<>();
-  for (int i = 0; i < plans.size(); i++) {
-   Strategy strategy = own.get(i);
-   Point rival = rival(scores.get(i)).orElse(null);
-   List<Strategy> both = rival == null ? List.of(strategy) : List.of(strategy, rival.strategy());
-   Progress step = progress.step(i + 1, own.size() + 1);
-   List<Mandate.Trial> fresh = mandate.trials(strategy, both, step);
-   Verdict verdict = rival == null ? Verdict.NONE_FOUND : verdict(fresh.get(1).saving(), fresh.get(0).score().risk(), fresh.get(1).score().risk());
-   if (verdict == Verdict.HOLDS && !others.stream().allMatch(other -> other.trials(strategy, both.subList(1, 2), step.silent()).get(0).saves())) {
-    verdict = Verdict.ONE_MODEL;
-   }
-   comparisons.add(new Comparison(
-     new Point(strategy, scores.get(i), fresh.get(0).score(), plans.get(i).indicators(mandate.years()), false, false),
-     mandate.allows(plans.get(i)), rival, rival == null ? Measure.NONE : fresh.get(1).saving(), verdict));
-  }
-  return List.copyOf(comparisons);
- }
+    /** Places the user's strategies, and checks on fresh paths, of the {@code others} too, what the search would save on each. */
+    public List<Comparison> compare(Mandate mandate, List<Strategy> own, List<Mandate> others, Progress progress) {
+        List<Plan> plans = mandate.plans(own);
+        List<Score> scores = mandate.scores(plans, mandate.model().scenarios(), progress.step(0, own.size() + 1));
+        List<Comparison> comparisons = new ArrayList<>();
+        for (int i = 0; i < plans.size(); i++) {
+            Strategy strategy = own.get(i);
+            Point rival = rival(scores.get(i)).orElse(null);
+            List<Strategy> both = rival == null ? List.of(strategy) : List.of(strategy, rival.strategy());
+            Progress step = progress.step(i + 1, own.size() + 1);
+            List<Mandate.Trial> fresh = mandate.trials(strategy, both, step);
+            Verdict verdict = rival == null
+                    ? Verdict.NONE_FOUND
+                    : verdict(
+                            fresh.get(1).saving(),
+                            fresh.get(0).score().risk(),
+                            fresh.get(1).score().risk());
+            if (verdict == Verdict.HOLDS
+                    && !others.stream()
+                            .allMatch(other -> other.trials(strategy, both.subList(1, 2), step.silent())
+                                    .get(0)
+                                    .saves())) {
+                verdict = Verdict.ONE_MODEL;
+            }
+            comparisons.add(new Comparison(
+                    new Point(
+                            strategy,
+                            scores.get(i),
+                            fresh.get(0).score(),
+                            plans.get(i).indicators(mandate.years()),
+                            false,
+                            false),
+                    mandate.allows(plans.get(i)),
+                    rival,
+                    rival == null ? Measure.NONE : fresh.get(1).saving(),
+                    verdict));
+        }
+        return List.copyOf(comparisons);
+    }
 
- private Optional<Point> rival(Score own) {
+    private Optional<Point> rival(Score own) {
         return points.stream()
                 .filter(point -> point.efficient()
                         && point.score().risk().value() <= own.risk().value()

@@ -52,15 +52,18 @@ final class FrontierSearch {
     Frontier glance() {
         spread(wanted, true);
         Set<Frontier.Point> efficient = Set.copyOf(efficient(points, Frontier.Point::score));
-        return frontier(point -> new Frontier.Point(point.strategy(), point.score(), null, point.atHorizon(), efficient.contains(point), false));
+        return frontier(point -> new Frontier.Point(
+                point.strategy(), point.score(), null, point.atHorizon(), efficient.contains(point), false));
     }
 
     Frontier run() {
-        boolean narrow = spread(mandate.settings().guardrails().isPresent() ? (wanted + 4) / 5 : (wanted + 1) / 2, false);
+        boolean narrow =
+                spread(mandate.settings().guardrails().isPresent() ? (wanted + 4) / 5 : (wanted + 1) / 2, false);
         boolean more = true;
         while (more && points.size() < wanted) {
             List<Strategy> good = strategies(efficient(points, Frontier.Point::score));
-            more = explore(Math.min(wanted, points.size() + BATCH), () -> narrow ? sampler.closeTo(good) : sampler.near(good));
+            more = explore(
+                    Math.min(wanted, points.size() + BATCH), () -> narrow ? sampler.closeTo(good) : sampler.near(good));
         }
         List<Strategy> known = strategies(points);
         explore(wanted, () -> narrow ? sampler.outwards(known) : sampler.anywhere());
@@ -68,11 +71,18 @@ final class FrontierSearch {
             warnings.add(Words.format("Only %,d different strategies were found within the limits.", points.size()));
         }
         List<Frontier.Point> chosen = efficient(points, Frontier.Point::score);
-        List<Score> scores = mandate.scores(mandate.plans(strategies(chosen)), mandate.model().freshScenarios(), progress.step(9, 10));
+        List<Score> scores = mandate.scores(
+                mandate.plans(strategies(chosen)), mandate.model().freshScenarios(), progress.step(9, 10));
         Map<Frontier.Point, Score> fresh = new HashMap<>();
         IntStream.range(0, chosen.size()).forEach(i -> fresh.put(chosen.get(i), scores.get(i)));
         Set<Frontier.Point> confirmed = Set.copyOf(efficient(chosen, point -> requireNonNull(fresh.get(point))));
-        return frontier(point -> new Frontier.Point(point.strategy(), point.score(), fresh.get(point), point.atHorizon(), fresh.containsKey(point), confirmed.contains(point)));
+        return frontier(point -> new Frontier.Point(
+                point.strategy(),
+                point.score(),
+                fresh.get(point),
+                point.atHorizon(),
+                fresh.containsKey(point),
+                confirmed.contains(point)));
     }
 
     /** The wide draws; true if they had to start from a foothold. */
@@ -85,9 +95,16 @@ final class FrontierSearch {
         }
         for (Strategy.Basis basis : mandate.settings().reach().bases()) {
             if (points.isEmpty() || (!hasty && points.size() < wanted)) {
-                foothold.find(basis).ifPresentOrElse(
-                        found -> add(sampler.take(found).stream().map(mandate.model()::plan).toList()),
-                        () -> warnings.add("No " + (basis == Strategy.Basis.STOCK ? "targets for the stock" : "shares of gross issuance") + " were found within the limits."));
+                foothold.find(basis)
+                        .ifPresentOrElse(
+                                found -> add(sampler.take(found).stream()
+                                        .map(mandate.model()::plan)
+                                        .toList()),
+                                () -> warnings.add("No "
+                                        + (basis == Strategy.Basis.STOCK
+                                                ? "targets for the stock"
+                                                : "shares of gross issuance")
+                                        + " were found within the limits."));
             }
         }
         if (points.isEmpty()) {
@@ -104,15 +121,24 @@ final class FrontierSearch {
     /** Evaluates new strategies until there are {@code total} or the draws run dry; false if there was none. */
     private boolean explore(int total, Supplier<Optional<Strategy>> draw) {
         int before = points.size();
- int misses = 0;
+        int misses = 0;
         while (points.size() < total && misses < PATIENCE) {
             List<Plan> plans = new ArrayList<>();
             int size = Math.min(BATCH, total - points.size());
             while (plans.size() < size && misses < PATIENCE) {
                 progress.stopIfCancelled();
                 int missing = size - plans.size();
-                List<Strategy> drawn = Stream.generate(draw).limit(missing).flatMap(Optional::stream).toList();
-                List<Plan> allowed = Mandate.inParallel(drawn, strategy -> Optional.of(mandate.model().plan(strategy)).filter(mandate::allows)).stream().flatMap(Optional::stream).toList();
+                List<Strategy> drawn = Stream.generate(draw)
+                        .limit(missing)
+                        .flatMap(Optional::stream)
+                        .toList();
+                List<Plan> allowed = Mandate.inParallel(
+                                drawn,
+                                strategy -> Optional.of(mandate.model().plan(strategy))
+                                        .filter(mandate::allows))
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .toList();
                 plans.addAll(allowed);
                 misses = allowed.isEmpty() ? misses + missing : 0;
             }
@@ -123,7 +149,10 @@ final class FrontierSearch {
 
     private void add(List<Plan> plans) {
         List<Indicators> structure = Mandate.inParallel(plans, plan -> plan.indicators(mandate.years()));
-        List<Score> scores = mandate.scores(plans, mandate.model().scenarios(), progress.between(0.9 * points.size() / wanted, 0.9 * (points.size() + plans.size()) / wanted));
+        List<Score> scores = mandate.scores(
+                plans,
+                mandate.model().scenarios(),
+                progress.between(0.9 * points.size() / wanted, 0.9 * (points.size() + plans.size()) / wanted));
         for (int i = 0; i < plans.size(); i++) {
             points.add(new Frontier.Point(plans.get(i).strategy, scores.get(i), null, structure.get(i), false, false));
         }
@@ -137,8 +166,11 @@ final class FrontierSearch {
     private static List<Frontier.Point> efficient(List<Frontier.Point> among, Function<Frontier.Point, Score> score) {
         List<Frontier.Point> efficient = new ArrayList<>();
         double cheapest = Double.POSITIVE_INFINITY;
-        Comparator<Score> safestFirst = Comparator.<Score>comparingDouble(each -> each.risk().value()).thenComparingDouble(each -> each.cost().value());
-        for (Frontier.Point point : among.stream().sorted(Comparator.comparing(score, safestFirst)).toList()) {
+        Comparator<Score> safestFirst = Comparator.<Score>comparingDouble(
+                        each -> each.risk().value())
+                .thenComparingDouble(each -> each.cost().value());
+        for (Frontier.Point point :
+                among.stream().sorted(Comparator.comparing(score, safestFirst)).toList()) {
             if (score.apply(point).cost().value() < cheapest) {
                 cheapest = score.apply(point).cost().value();
                 efficient.add(point);
@@ -152,8 +184,16 @@ final class FrontierSearch {
         Tenor longest = mandate.settings().shares().lastKey();
         warnings.addAll(0, model.warnings());
         if (longest.compareTo(model.market().longestObserved()) > 0) {
-            warnings.add("The search uses the " + longest + " rate, which is an extrapolation: the data's longest tenor is " + model.market().longestObserved() + ".");
+            warnings.add(
+                    "The search uses the " + longest + " rate, which is an extrapolation: the data's longest tenor is "
+                            + model.market().longestObserved() + ".");
         }
-        return new Frontier(points.stream().sorted(Comparator.comparingDouble(point -> point.score().risk().value())).map(marked).toList(), List.copyOf(warnings));
+        return new Frontier(
+                points.stream()
+                        .sorted(Comparator.comparingDouble(
+                                point -> point.score().risk().value()))
+                        .map(marked)
+                        .toList(),
+                List.copyOf(warnings));
     }
 }

@@ -33,7 +33,12 @@ public record FrontierSettings(
         RiskMeasure risk,
         int year,
         SortedMap<Tenor, Band> shares,
-        Band duration, double mostRefinancing, Goal goal, Reach reach, Optional<Guardrails> guardrails, boolean robust) {
+        Band duration,
+        double mostRefinancing,
+        Goal goal,
+        Reach reach,
+        Optional<Guardrails> guardrails,
+        boolean robust) {
     public static final int MOST_STRATEGIES = 100_000;
     public static final Band WHOLE = new Band(0, 1);
 
@@ -69,13 +74,39 @@ public record FrontierSettings(
     }
 
     /** Of the cost, over shares of gross issuance, and without the usual limits. */
-    public FrontierSettings(int strategies, RiskMeasure risk, int year, SortedMap<Tenor, Band> shares, Band duration, double mostRefinancing) {
-        this(strategies, risk, year, shares, duration, mostRefinancing, Goal.USUAL, Reach.GROSS, Optional.empty(), false);
+    public FrontierSettings(
+            int strategies,
+            RiskMeasure risk,
+            int year,
+            SortedMap<Tenor, Band> shares,
+            Band duration,
+            double mostRefinancing) {
+        this(
+                strategies,
+                risk,
+                year,
+                shares,
+                duration,
+                mostRefinancing,
+                Goal.USUAL,
+                Reach.GROSS,
+                Optional.empty(),
+                false);
     }
 
     /** What the window starts with. */
     public static FrontierSettings usual(Tenor longestObserved, Strategy current) {
-        return new FrontierSettings(2_000, RiskMeasure.RELATIVE, 0, usualShares(longestObserved, current), Band.ANY, 1, Goal.USUAL, Reach.GROSS, Optional.of(Guardrails.USUAL), false);
+        return new FrontierSettings(
+                2_000,
+                RiskMeasure.RELATIVE,
+                0,
+                usualShares(longestObserved, current),
+                Band.ANY,
+                1,
+                Goal.USUAL,
+                Reach.GROSS,
+                Optional.of(Guardrails.USUAL),
+                false);
     }
 
     /** With Current's tenors too. */
@@ -102,6 +133,8 @@ public record FrontierSettings(
     /** "Relative CaR", or "Standard deviation of deficit". */
     public String riskTitle() {
         return (goal.sd() ? "Standard deviation" : risk.title())
-                + (goal.riskOf() == PathMeasure.COST ? "" : " of " + goal.riskOf().title().toLowerCase(Locale.ROOT));
+                + (goal.riskOf() == PathMeasure.COST
+                        ? ""
+                        : " of " + goal.riskOf().title().toLowerCase(Locale.ROOT));
     }
 }

@@ -19,13 +19,14 @@ public record Guardrails(double needRise, double dueRise, double least, double m
 
     public Guardrails {
         if (!(needRise > -1 && needRise <= 100) || !(Math.abs(dueRise) <= 1)) {
-            throw new InputException("the need may rise by more than -100 % and at most 10,000 %, and the share due by -100 to 100 points");
+            throw new InputException(
+                    "the need may rise by more than -100 % and at most 10,000 %, and the share due by -100 to 100 points");
         }
         if (!(least >= 0 && least <= 100 && most > 0 && most <= 100)) {
-            throw new InputException("the benchmarks' minimum and the capacity must lie between 0 and 10,000 % of Current's issuance");
+            throw new InputException(
+                    "the benchmarks' minimum and the capacity must lie between 0 and 10,000 % of Current's issuance");
         }
     }
-
 
     public String inWords() {
         return Words.format(

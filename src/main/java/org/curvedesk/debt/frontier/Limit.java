@@ -67,19 +67,21 @@ public record Limit(Kind kind, String subject, List<Double> bounds) {
 
     /** 0 if the plan keeps to it; else the sum of its excesses. */
     double breach(Plan plan, int horizon) {
-        return Arrays.stream(excess(plan, horizon)).filter(excess -> excess > 1e-8).sum();
+        return Arrays.stream(excess(plan, horizon))
+                .filter(excess -> excess > 1e-8)
+                .sum();
     }
 
     boolean isCapacity() {
-  return kind == Kind.LEAST || kind == Kind.MOST;
- }
+        return kind == Kind.LEAST || kind == Kind.MOST;
+    }
 
- /** A capacity with this end of it one step looser. */
- Capacity loosened(Capacity given) {
-  return kind == Kind.MOST ? new Capacity(given.least(), loosened()) : new Capacity(loosened(), given.most());
- }
+    /** A capacity with this end of it one step looser. */
+    Capacity loosened(Capacity given) {
+        return kind == Kind.MOST ? new Capacity(given.least(), loosened()) : new Capacity(loosened(), given.most());
+    }
 
- /** Its first bound, one step looser. */
+    /** Its first bound, one step looser. */
     double loosened() {
         return bounds.get(0) + kind.side * (kind.step > 0 ? kind.step : STEP * bounds.get(0));
     }
@@ -108,14 +110,18 @@ public record Limit(Kind kind, String subject, List<Double> bounds) {
         };
         String lowest = spell.apply(Collections.min(bounds));
         String highest = spell.apply(Collections.max(bounds));
-        return (kind.side > 0 ? "at most " : "at least ") + lowest
+        return (kind.side > 0 ? "at most " : "at least ")
+                + lowest
                 + (!lowest.equals(highest) ? " to " + highest + ", by year" : kind.step == 0 ? " a year" : "");
     }
 
     /** The step by which it is loosened: "10 % more". */
     public String step() {
-        String size = kind.step == 0 ? Words.percent(STEP)
-                : kind == Kind.LEAST_DURATION || kind == Kind.MOST_DURATION ? Words.number(kind.step) + " years" : Words.count(Math.round(100 * kind.step), "point");
+        String size = kind.step == 0
+                ? Words.percent(STEP)
+                : kind == Kind.LEAST_DURATION || kind == Kind.MOST_DURATION
+                        ? Words.number(kind.step) + " years"
+                        : Words.count(Math.round(100 * kind.step), "point");
         return size + (kind.side > 0 ? " more" : " less");
     }
 }

@@ -35,14 +35,26 @@ final class LimitList {
             list.addIf(band.least() > 0, Limit.Kind.LEAST_SHARE, tenor.toString(), band.least());
             list.addIf(band.most() < 1, Limit.Kind.MOST_SHARE, tenor.toString(), band.most());
         });
-        list.addIf(settings.duration().least() > Double.NEGATIVE_INFINITY, Limit.Kind.LEAST_DURATION, "", settings.duration().least());
-        list.addIf(settings.duration().most() < Double.POSITIVE_INFINITY, Limit.Kind.MOST_DURATION, "", settings.duration().most());
+        list.addIf(
+                settings.duration().least() > Double.NEGATIVE_INFINITY,
+                Limit.Kind.LEAST_DURATION,
+                "",
+                settings.duration().least());
+        list.addIf(
+                settings.duration().most() < Double.POSITIVE_INFINITY,
+                Limit.Kind.MOST_DURATION,
+                "",
+                settings.duration().most());
         list.addIf(settings.mostRefinancing() < 1, Limit.Kind.REFINANCING, "", settings.mostRefinancing());
-        Map<String, Capacity> usual = settings.guardrails().map(rails -> list.addUsual(rails, model.plan(current), searched)).orElse(Map.of());
+        Map<String, Capacity> usual = settings.guardrails()
+                .map(rails -> list.addUsual(rails, model.plan(current), searched))
+                .orElse(Map.of());
         for (String name : searched) {
             Capacity given = model.settings().demand().capacities().get(name);
             double cap = model.settings().instrument(name).cap();
-            Capacity capacity = given != null ? given : Double.isFinite(cap) ? Capacity.ANY : usual.getOrDefault(name, Capacity.ANY);
+            Capacity capacity = given != null
+                    ? given
+                    : Double.isFinite(cap) ? Capacity.ANY : usual.getOrDefault(name, Capacity.ANY);
             list.addCapacity(name, capacity.and(new Capacity(0, cap)));
         }
         return list.limits.stream().sorted(Comparator.comparing(Limit::kind)).toList();
@@ -51,7 +63,10 @@ final class LimitList {
     /** Adds those on refinancing, and returns the capacities. */
     private Map<String, Capacity> addUsual(Guardrails rails, Plan current, List<String> searched) {
         double smallest = SMALLEST_NEED * model.debt();
-        limits.add(new Limit(Limit.Kind.NEED, "", yearly(year -> current.need(year) + rails.needRise() * Math.max(smallest, current.need(year)))));
+        limits.add(new Limit(
+                Limit.Kind.NEED,
+                "",
+                yearly(year -> current.need(year) + rails.needRise() * Math.max(smallest, current.need(year)))));
         limits.add(new Limit(Limit.Kind.DUE, "", yearly(year -> current.maturingShare(year) + rails.dueRise())));
         double newcomer = Guardrails.NEWCOMER * Math.max(smallest, Collections.max(yearly(current::need)));
         Map<String, Capacity> capacities = new HashMap<>();
@@ -67,11 +82,11 @@ final class LimitList {
     }
 
     /** A bond that is sold in the home market. */
- private static boolean isBenchmark(NewInstrument terms) {
-  return terms.currency().isEmpty() && !terms.isBill() && terms.type() != NewInstrument.Type.LOAN;
- }
+    private static boolean isBenchmark(NewInstrument terms) {
+        return terms.currency().isEmpty() && !terms.isBill() && terms.type() != NewInstrument.Type.LOAN;
+    }
 
- private void addCapacity(String name, Capacity capacity) {
+    private void addCapacity(String name, Capacity capacity) {
         if (capacity.least() > 0) {
             limits.add(new Limit(Limit.Kind.LEAST, name, yearly(year -> capacity.least())));
         }
@@ -87,7 +102,10 @@ final class LimitList {
     }
 
     private List<Double> yearly(IntToDoubleFunction figure) {
-        return IntStream.rangeClosed(1, model.settings().years()).mapToDouble(figure).boxed().toList();
+        return IntStream.rangeClosed(1, model.settings().years())
+                .mapToDouble(figure)
+                .boxed()
+                .toList();
     }
 
     private static double rounded(double amount, RoundingMode mode) {

@@ -35,7 +35,8 @@ import org.curvedesk.numerics.Progress;
  * @param current what everything is compared with
  * @param searched the names of the tenors and instruments
  */
-public record Mandate(DebtModel model, FrontierSettings settings, Strategy current, List<String> searched, List<Limit> limits) {
+public record Mandate(
+        DebtModel model, FrontierSettings settings, Strategy current, List<String> searched, List<Limit> limits) {
 
     /** The most figures, over strategies, years and paths, that are held at once. */
     private static final long MOST_FIGURES = 12_000_000;
@@ -65,18 +66,29 @@ public record Mandate(DebtModel model, FrontierSettings settings, Strategy curre
         if (settings.year() < 0 || settings.year() > years) {
             throw new InputException("the frontier's year must be from 1 to the horizon, " + years);
         }
-        if (settings.risk() == RiskMeasure.YEAR_ON_YEAR && !settings.goal().sd() && (settings.year() == 1 || years == 1)) {
+        if (settings.risk() == RiskMeasure.YEAR_ON_YEAR
+                && !settings.goal().sd()
+                && (settings.year() == 1 || years == 1)) {
             throw new InputException("year 1 has no year-on-year CaR; choose a later year");
         }
         Current current = own.map(strategy -> new Current(strategy, List.of()))
-                .orElseGet(() -> Current.of(given.portfolio(), given.market().timeline().valuation(), given.settings().instruments()));
+                .orElseGet(() -> Current.of(
+                        given.portfolio(),
+                        given.market().timeline().valuation(),
+                        given.settings().instruments()));
         CarSettings defined = current.definedIn(given.settings());
         DebtModel model = defined.equals(given.settings()) ? given : given.with(defined);
         List<String> searched = Stream.concat(
                         settings.shares().keySet().stream().map(Tenor::toString),
-                        (settings.guardrails().isPresent() ? model : given).settings().instruments().stream().map(NewInstrument::name))
+                        (settings.guardrails().isPresent() ? model : given)
+                                .settings().instruments().stream().map(NewInstrument::name))
                 .toList();
-        return new Mandate(model, settings, current.strategy(), searched, LimitList.of(model, settings, current.strategy(), searched));
+        return new Mandate(
+                model,
+                settings,
+                current.strategy(),
+                searched,
+                LimitList.of(model, settings, current.strategy(), searched));
     }
 
     /** The same question on other paths, or under other assumptions. */
@@ -89,7 +101,9 @@ public record Mandate(DebtModel model, FrontierSettings settings, Strategy curre
     }
 
     public boolean allows(Plan plan) {
-        return plan.strategy.mix().keySet().stream().allMatch(name -> searched.contains(model.settings().instrument(name).name()))
+        return plan.strategy.mix().keySet().stream()
+                        .allMatch(name -> searched.contains(
+                                model.settings().instrument(name).name()))
                 && limits.stream().allMatch(limit -> limit.breach(plan, years()) == 0);
     }
 
@@ -99,18 +113,25 @@ public record Mandate(DebtModel model, FrontierSettings settings, Strategy curre
     }
 
     /** A rule that only keeps to the capacities, for strategies whose amounts move: those that react, or chase a stock. */
- Reaction withinCapacities() {
-  SortedMap<String, Capacity> capacities = new TreeMap<>();
-  for (Limit limit : limits) {
-   double bound = limit.bounds().get(0);
-   if (limit.isCapacity() && !model.settings().demand().capacities().containsKey(limit.subject()) && !model.settings().instrument(limit.subject()).isCapped()) {
-    capacities.merge(limit.subject(), limit.kind() == Limit.Kind.MOST ? new Capacity(0, bound) : new Capacity(bound, Double.POSITIVE_INFINITY), Capacity::and);
-   }
-  }
-  return new Reaction(new TreeMap<>(), capacities);
- }
+    Reaction withinCapacities() {
+        SortedMap<String, Capacity> capacities = new TreeMap<>();
+        for (Limit limit : limits) {
+            double bound = limit.bounds().get(0);
+            if (limit.isCapacity()
+                    && !model.settings().demand().capacities().containsKey(limit.subject())
+                    && !model.settings().instrument(limit.subject()).isCapped()) {
+                capacities.merge(
+                        limit.subject(),
+                        limit.kind() == Limit.Kind.MOST
+                                ? new Capacity(0, bound)
+                                : new Capacity(bound, Double.POSITIVE_INFINITY),
+                        Capacity::and);
+            }
+        }
+        return new Reaction(new TreeMap<>(), capacities);
+    }
 
- List<Plan> plans(List<Strategy> strategies) {
+    List<Plan> plans(List<Strategy> strategies) {
         return inParallel(strategies, model::plan);
     }
 
@@ -120,9 +141,18 @@ public record Mandate(DebtModel model, FrontierSettings settings, Strategy curre
 
     /** On fresh paths, against {@code base}. */
     List<Trial> trials(Strategy base, List<Strategy> strategies, Progress progress) {
-        double[] before = each(plans(List.of(base)), model.freshScenarios(), progress.step(0, 2), totals -> Score.byPath(totals, settings)).get(0);
-        return each(plans(strategies), model.freshScenarios(), progress.step(1, 2),
-                totals -> new Trial(score(totals), Measure.meanOf(Draws.ofDifference(before, Score.byPath(totals, settings)))));
+        double[] before = each(
+                        plans(List.of(base)),
+                        model.freshScenarios(),
+                        progress.step(0, 2),
+                        totals -> Score.byPath(totals, settings))
+                .get(0);
+        return each(
+                plans(strategies),
+                model.freshScenarios(),
+                progress.step(1, 2),
+                totals -> new Trial(
+                        score(totals), Measure.meanOf(Draws.ofDifference(before, Score.byPath(totals, settings)))));
     }
 
     private Score score(Totals totals) {

@@ -53,17 +53,29 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
     /** One that is cheaper than Current is offered only if it also saves under the {@code others}. */
     public static Menu of(Mandate mandate, Frontier frontier, List<Mandate> others, Progress progress) {
         Plan current = mandate.model().plan(mandate.current());
-        Score now = mandate.scores(List.of(current), mandate.model().scenarios(), progress.step(0, 3)).get(0);
-        List<Frontier.Point> confirmed = frontier.points().stream().filter(Frontier.Point::confirmed).toList();
-        List<Frontier.Point> candidates = new ArrayList<>(thinned(confirmed.size() >= FEWEST ? confirmed : frontier.efficient(), now));
+        Score now = mandate.scores(List.of(current), mandate.model().scenarios(), progress.step(0, 3))
+                .get(0);
+        List<Frontier.Point> confirmed =
+                frontier.points().stream().filter(Frontier.Point::confirmed).toList();
+        List<Frontier.Point> candidates =
+                new ArrayList<>(thinned(confirmed.size() >= FEWEST ? confirmed : frontier.efficient(), now));
         int before = candidates.size();
         for (Mandate other : others) {
-            List<Frontier.Point> cheaper = candidates.stream().filter(point -> point.score().cost().value() < now.cost().value()).toList();
-            List<Mandate.Trial> trials = other.trials(mandate.current(), cheaper.stream().map(Frontier.Point::strategy).toList(), progress.step(1, 3));
-            IntStream.range(0, cheaper.size()).filter(i -> !trials.get(i).saves()).forEach(i -> candidates.remove(cheaper.get(i)));
+            List<Frontier.Point> cheaper = candidates.stream()
+                    .filter(point -> point.score().cost().value() < now.cost().value())
+                    .toList();
+            List<Mandate.Trial> trials = other.trials(
+                    mandate.current(),
+                    cheaper.stream().map(Frontier.Point::strategy).toList(),
+                    progress.step(1, 3));
+            IntStream.range(0, cheaper.size())
+                    .filter(i -> !trials.get(i).saves())
+                    .forEach(i -> candidates.remove(cheaper.get(i)));
         }
         List<Frontier.Point> chosen = chosen(candidates, mandate, now);
-        List<Strategy> strategies = Stream.concat(Stream.of(mandate.current()), chosen.stream().map(Frontier.Point::strategy)).toList();
+        List<Strategy> strategies = Stream.concat(
+                        Stream.of(mandate.current()), chosen.stream().map(Frontier.Point::strategy))
+                .toList();
         List<Mandate.Trial> trials = mandate.trials(mandate.current(), strategies, progress.step(2, 3));
         List<String> names = names(chosen, now);
         List<String> warnings = new ArrayList<>();
@@ -75,12 +87,17 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
         }
         List<Limit> broken = mandate.broken(current);
         if (!broken.isEmpty()) {
-            warnings.add("Current itself breaks the limit on " + Words.list(broken.stream().map(Limit::name).toList()) + ".");
+            warnings.add("Current itself breaks the limit on "
+                    + Words.list(broken.stream().map(Limit::name).toList()) + ".");
         }
         return new Menu(
                 new Item(Current.NAME, current, now, trials.get(0)),
                 IntStream.range(0, chosen.size())
-                        .mapToObj(i -> new Item(names.get(i), mandate.model().plan(strategies.get(i + 1)), chosen.get(i).score(), trials.get(i + 1)))
+                        .mapToObj(i -> new Item(
+                                names.get(i),
+                                mandate.model().plan(strategies.get(i + 1)),
+                                chosen.get(i).score(),
+                                trials.get(i + 1)))
                         .toList(),
                 List.copyOf(warnings));
     }
@@ -92,7 +109,9 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
 
     /** The cheapest that is no riskier than a score. */
     static Optional<Frontier.Point> noRiskier(List<Frontier.Point> efficient, Score than) {
-        return efficient.stream().filter(point -> point.score().risk().value() <= than.risk().value()).reduce((safer, cheaper) -> cheaper);
+        return efficient.stream()
+                .filter(point -> point.score().risk().value() <= than.risk().value())
+                .reduce((safer, cheaper) -> cheaper);
     }
 
     /** Evenly spread along the frontier, with its ends and the one at Current's risk. */
@@ -105,7 +124,11 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
     }
 
     private static List<Frontier.Point> anchors(List<Frontier.Point> efficient, Score now) {
-        return Stream.concat(Stream.of(efficient.get(0), efficient.get(efficient.size() - 1)), noRiskier(efficient, now).stream()).distinct().collect(Collectors.toCollection(ArrayList::new));
+        return Stream.concat(
+                        Stream.of(efficient.get(0), efficient.get(efficient.size() - 1)),
+                        noRiskier(efficient, now).stream())
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static List<Frontier.Point> chosen(List<Frontier.Point> candidates, Mandate mandate, Score now) {
@@ -117,12 +140,19 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
             chosen.remove(2);
         }
         Map<Frontier.Point, double[]> borrowing = new HashMap<>();
-        candidates.forEach(point -> borrowing.put(point, borrowing(mandate.model().plan(point.strategy()), mandate)));
+        candidates.forEach(point ->
+                borrowing.put(point, borrowing(mandate.model().plan(point.strategy()), mandate)));
         while (chosen.size() < Math.min(MOST, candidates.size())) {
             List<Frontier.Point> different = candidates.stream()
                     .filter(point -> distance(point, chosen, candidates) >= APART
-                            && chosen.stream().allMatch(other -> !point.strategy().swaps().equals(other.strategy().swaps())
-                                    || MathArrays.distance1(requireNonNull(borrowing.get(point)), requireNonNull(borrowing.get(other))) >= 2 * TURNOVER))
+                            && chosen.stream()
+                                    .allMatch(other -> !point.strategy()
+                                                    .swaps()
+                                                    .equals(other.strategy().swaps())
+                                            || MathArrays.distance1(
+                                                            requireNonNull(borrowing.get(point)),
+                                                            requireNonNull(borrowing.get(other)))
+                                                    >= 2 * TURNOVER))
                     .toList();
             if (different.isEmpty() && chosen.size() >= FEWEST) {
                 break;
@@ -136,14 +166,27 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
     private static double[] borrowing(Plan plan, Mandate mandate) {
         return MathArrays.normalizeArray(
                 mandate.searched().stream()
-                        .mapToDouble(name -> Double.MIN_NORMAL + Math.min(1, mandate.model().settings().instrument(name).tenor().years())
-                                * IntStream.rangeClosed(1, mandate.years()).mapToDouble(year -> plan.sales(name, year)).sum())
+                        .mapToDouble(name -> Double.MIN_NORMAL
+                                + Math.min(
+                                                1,
+                                                mandate.model()
+                                                        .settings()
+                                                        .instrument(name)
+                                                        .tenor()
+                                                        .years())
+                                        * IntStream.rangeClosed(1, mandate.years())
+                                                .mapToDouble(year -> plan.sales(name, year))
+                                                .sum())
                         .toArray(),
                 1);
     }
 
-    private static Frontier.Point farthest(List<Frontier.Point> among, List<Frontier.Point> from, List<Frontier.Point> frontier) {
-        return among.stream().filter(point -> !from.contains(point)).max(Comparator.comparingDouble(point -> distance(point, from, frontier))).orElseThrow();
+    private static Frontier.Point farthest(
+            List<Frontier.Point> among, List<Frontier.Point> from, List<Frontier.Point> frontier) {
+        return among.stream()
+                .filter(point -> !from.contains(point))
+                .max(Comparator.comparingDouble(point -> distance(point, from, frontier)))
+                .orElseThrow();
     }
 
     private static double distance(Frontier.Point point, List<Frontier.Point> from, List<Frontier.Point> frontier) {
@@ -151,8 +194,10 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
         Score last = frontier.get(frontier.size() - 1).score();
         return from.stream()
                 .mapToDouble(other -> Math.hypot(
-                        (point.score().cost().value() - other.score().cost().value()) / (first.cost().value() - last.cost().value()),
-                        (point.score().risk().value() - other.score().risk().value()) / (last.risk().value() - first.risk().value())))
+                        (point.score().cost().value() - other.score().cost().value())
+                                / (first.cost().value() - last.cost().value()),
+                        (point.score().risk().value() - other.score().risk().value())
+                                / (last.risk().value() - first.risk().value())))
                 .min()
                 .orElseThrow();
     }
@@ -162,12 +207,38 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
         List<String> stems = new ArrayList<>();
         for (Frontier.Point point : chosen) {
             double riskier = point.score().risk().value() - now.risk().value();
-            boolean same = riskier <= 0 && -riskier <= SAME_RISK * (chosen.get(chosen.size() - 1).score().risk().value() - chosen.get(0).score().risk().value());
-            stems.add(chosen.size() == 1 ? "Best" : stems.isEmpty() ? "Safest" : stems.size() == chosen.size() - 1 ? "Cheapest"
-                    : same ? "Same risk" : riskier < 0 ? "Safer" : point.score().cost().value() < now.cost().value() ? "Cheaper" : "Middle");
+            boolean same = riskier <= 0
+                    && -riskier
+                            <= SAME_RISK
+                                    * (chosen.get(chosen.size() - 1)
+                                                    .score()
+                                                    .risk()
+                                                    .value()
+                                            - chosen.get(0).score().risk().value());
+            stems.add(
+                    chosen.size() == 1
+                            ? "Best"
+                            : stems.isEmpty()
+                                    ? "Safest"
+                                    : stems.size() == chosen.size() - 1
+                                            ? "Cheapest"
+                                            : same
+                                                    ? "Same risk"
+                                                    : riskier < 0
+                                                            ? "Safer"
+                                                            : point.score()
+                                                                                    .cost()
+                                                                                    .value()
+                                                                            < now.cost()
+                                                                                    .value()
+                                                                    ? "Cheaper"
+                                                                    : "Middle");
         }
         return IntStream.range(0, stems.size())
-                .mapToObj(i -> stems.get(i) + (Collections.frequency(stems, stems.get(i)) > 1 ? " " + Collections.frequency(stems.subList(0, i + 1), stems.get(i)) : ""))
+                .mapToObj(i -> stems.get(i)
+                        + (Collections.frequency(stems, stems.get(i)) > 1
+                                ? " " + Collections.frequency(stems.subList(0, i + 1), stems.get(i))
+                                : ""))
                 .toList();
     }
 }

@@ -24,12 +24,22 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
     public enum Kind {
         /** At most the model. */
         MODEL,
-        CENTRE, SUPPLY, HISTORY }
+        CENTRE,
+        SUPPLY,
+        HISTORY
+    }
 
     /** One view of the future, with a trial for Current and for each item. */
     public record Case(Kind kind, String model, String centre, List<Mandate.Trial> trials) {
         public static Case of(Kind kind, String model, String centre, Mandate mandate, Menu menu, Progress progress) {
-            return new Case(kind, model, centre, mandate.trials(mandate.current(), menu.all().stream().map(Menu.Item::strategy).toList(), progress));
+            return new Case(
+                    kind,
+                    model,
+                    centre,
+                    mandate.trials(
+                            mandate.current(),
+                            menu.all().stream().map(Menu.Item::strategy).toList(),
+                            progress));
         }
 
         /** Each strategy on the path that costs it most. */
@@ -38,22 +48,38 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
             double[] worst = new double[plans.size()];
             Arrays.fill(worst, Double.NEGATIVE_INFINITY);
             for (SinglePath path : paths) {
-                List<Double> costs = mandate.each(plans, mandate.model().along(path), progress.silent(), totals -> Score.byPath(totals, mandate.settings())[0]);
+                List<Double> costs = mandate.each(
+                        plans,
+                        mandate.model().along(path),
+                        progress.silent(),
+                        totals -> Score.byPath(totals, mandate.settings())[0]);
                 Arrays.setAll(worst, i -> Math.max(worst[i], costs.get(i)));
             }
-            return new Case(Kind.HISTORY, "", "worst of history", Arrays.stream(worst)
-                    .mapToObj(cost -> new Mandate.Trial(new Score(new Measure(cost, 0), Measure.NONE), new Measure(worst[0] - cost, 0)))
-                    .toList());
+            return new Case(
+                    Kind.HISTORY,
+                    "",
+                    "worst of history",
+                    Arrays.stream(worst)
+                            .mapToObj(cost -> new Mandate.Trial(
+                                    new Score(new Measure(cost, 0), Measure.NONE), new Measure(worst[0] - cost, 0)))
+                            .toList());
         }
 
         /** By strategy, how much more it saves here than in another case. */
- public List<Double> beyond(Case other) {
-  return IntStream.range(0, trials.size()).mapToObj(k -> trials.get(k).saving().value() - other.trials.get(k).saving().value()).toList();
- }
+        public List<Double> beyond(Case other) {
+            return IntStream.range(0, trials.size())
+                    .mapToObj(k -> trials.get(k).saving().value()
+                            - other.trials.get(k).saving().value())
+                    .toList();
+        }
 
- /** What a strategy costs more than the cheapest in this case. */
+        /** What a strategy costs more than the cheapest in this case. */
         public double regret(int strategy) {
-            return trials.stream().mapToDouble(trial -> trial.saving().value()).max().orElseThrow() - trials.get(strategy).saving().value();
+            return trials.stream()
+                            .mapToDouble(trial -> trial.saving().value())
+                            .max()
+                            .orElseThrow()
+                    - trials.get(strategy).saving().value();
         }
     }
 
@@ -62,7 +88,7 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
         ROBUST("robust saving"),
         NOT_IN_HISTORY("saves, but not in the worst of history"),
         ONLY_WITH_SUPPLY("saves, but rests on the supply effect"),
- NOT_EVERY_CENTRE("saves, but not under every centre"),
+        NOT_EVERY_CENTRE("saves, but not under every centre"),
         NOT_EVERY_MODEL("saves, but not under every model"),
         NO_SAVING("saves nothing beyond the noise"),
         INSURANCE("costs more, for less risk"),
@@ -85,7 +111,9 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
         List<Mandate.Trial> own = cases.get(0).trials;
         Mandate.Trial trial = own.get(strategy);
         if (trial.costsMore()) {
-            return trial.score().risk().value() < own.get(0).score().risk().value() ? Standing.INSURANCE : Standing.DEARER;
+            return trial.score().risk().value() < own.get(0).score().risk().value()
+                    ? Standing.INSURANCE
+                    : Standing.DEARER;
         }
         if (!trial.saves()) {
             return Standing.NO_SAVING;
@@ -98,7 +126,7 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
                     case MODEL -> Standing.NOT_EVERY_MODEL;
                     case CENTRE -> Standing.NOT_EVERY_CENTRE;
                     case SUPPLY -> Standing.ONLY_WITH_SUPPLY;
- case HISTORY -> Standing.NOT_IN_HISTORY;
+                    case HISTORY -> Standing.NOT_IN_HISTORY;
                 })
                 .orElse(Standing.ROBUST);
     }
@@ -108,10 +136,10 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
     }
 
     public double supply(int strategy) {
-  return supplies.isEmpty() ? Double.NaN : supplies.get(strategy);
- }
+        return supplies.isEmpty() ? Double.NaN : supplies.get(strategy);
+    }
 
- public double worstRegret(int strategy) {
+    public double worstRegret(int strategy) {
         return cases.stream().mapToDouble(each -> each.regret(strategy)).max().orElseThrow();
     }
 }

@@ -19,13 +19,15 @@ public record Score(Measure cost, Measure risk) {
         double[][] risky = totals.byPath(settings.goal().riskOf());
         List<Measure> risks = indices(risky, settings)
                 .filter(index -> index > 0 || sd || settings.risk() != RiskMeasure.YEAR_ON_YEAR)
-                .mapToObj(index -> sd ? spread(risky[index]) : settings.risk().of(Draws.of(risky[index]), risky, index, level))
+                .mapToObj(index ->
+                        sd ? spread(risky[index]) : settings.risk().of(Draws.of(risky[index]), risky, index, level))
                 .toList();
         Measure risk = new Measure(
                 risks.stream().mapToDouble(Measure::value).average().orElseThrow(),
                 risks.stream().mapToDouble(Measure::error).average().orElseThrow());
         if (!Double.isFinite(risk.error())) {
-            throw new InputException("the cost is not finite on some paths: the model's rates explode over this horizon");
+            throw new InputException(
+                    "the cost is not finite on some paths: the model's rates explode over this horizon");
         }
         return new Score(Measure.meanOf(Draws.of(byPath(totals, settings))), risk);
     }
@@ -33,8 +35,12 @@ public record Score(Measure cost, Measure risk) {
     /** The sd's error is that of the variance over twice the sd. */
     private static Measure spread(double[] values) {
         Draws draws = Draws.of(values);
-        double[] squares = Arrays.stream(values).map(value -> (value - draws.mean()) * (value - draws.mean())).toArray();
-        return new Measure(draws.sd(), draws.sd() == 0 ? 0 : Math.sqrt(StatUtils.variance(squares) / values.length) / (2 * draws.sd()));
+        double[] squares = Arrays.stream(values)
+                .map(value -> (value - draws.mean()) * (value - draws.mean()))
+                .toArray();
+        return new Measure(
+                draws.sd(),
+                draws.sd() == 0 ? 0 : Math.sqrt(StatUtils.variance(squares) / values.length) / (2 * draws.sd()));
     }
 
     /** Each path's cost in the year that counts, or its average over all years. */

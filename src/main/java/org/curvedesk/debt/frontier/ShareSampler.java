@@ -28,7 +28,7 @@ final class ShareSampler {
 
     private final List<String> names;
     private final Reach reach;
- private final Reaction withinCapacities;
+    private final Reaction withinCapacities;
 
     /** Into how many parts the whole is cut. */
     private final int whole;
@@ -42,15 +42,25 @@ final class ShareSampler {
     ShareSampler(Mandate mandate, long seed) {
         names = mandate.searched();
         reach = mandate.settings().reach();
- withinCapacities = mandate.withinCapacities();
-        whole = mandate.settings().guardrails().isPresent() ? Current.steps(mandate.current().mix().values()) : 100;
+        withinCapacities = mandate.withinCapacities();
+        whole = mandate.settings().guardrails().isPresent()
+                ? Current.steps(mandate.current().mix().values())
+                : 100;
         List<Band> bands = names.stream()
-                .map(name -> Strategy.isTenor(name) ? requireNonNull(mandate.settings().shares().get(Tenor.parse(name))) : FrontierSettings.WHOLE)
+                .map(name -> Strategy.isTenor(name)
+                        ? requireNonNull(mandate.settings().shares().get(Tenor.parse(name)))
+                        : FrontierSettings.WHOLE)
                 .toList();
-        least = bands.stream().mapToInt(band -> (int) Math.ceil(whole * band.least() - 1e-9)).toArray();
-        most = bands.stream().mapToInt(band -> (int) Math.floor(whole * band.most() + 1e-9)).toArray();
+        least = bands.stream()
+                .mapToInt(band -> (int) Math.ceil(whole * band.least() - 1e-9))
+                .toArray();
+        most = bands.stream()
+                .mapToInt(band -> (int) Math.floor(whole * band.most() + 1e-9))
+                .toArray();
         random = new RandomStream(seed, -1);
-        if (Arrays.stream(least).sum() > whole || Arrays.stream(most).sum() < whole || IntStream.range(0, least.length).anyMatch(k -> least[k] > most[k])) {
+        if (Arrays.stream(least).sum() > whole
+                || Arrays.stream(most).sum() < whole
+                || IntStream.range(0, least.length).anyMatch(k -> least[k] > most[k])) {
             throw new InputException("no shares in whole percents meet the limits on the tenors");
         }
     }
@@ -78,13 +88,16 @@ final class ShareSampler {
             }
             parts[best]++;
         }
-        Strategy.Basis basis = reach.bases().get(reach.bases().size() > 1 ? index(reach.bases().size()) : 0);
+        Strategy.Basis basis =
+                reach.bases().get(reach.bases().size() > 1 ? index(reach.bases().size()) : 0);
         return ifNew(parts, basis, reach.swaps() > 0 && !alone && index(2) == 0 ? anySwaps() : 0);
     }
 
     private double[] randomWeights() {
         double density = random.uniform(0.25, 1);
-        return IntStream.range(0, names.size()).mapToDouble(k -> random.uniform(0, 1) < density ? -Math.log(1 - random.uniform(0, 1)) : 0).toArray();
+        return IntStream.range(0, names.size())
+                .mapToDouble(k -> random.uniform(0, 1) < density ? -Math.log(1 - random.uniform(0, 1)) : 0)
+                .toArray();
     }
 
     /** One of these strategies with a few percents moved between instruments. */
@@ -110,12 +123,18 @@ final class ShareSampler {
         Strategy from = known.get(index(known.size()));
         double[] weights = randomWeights();
         weights[index(weights.length)] += 1;
-        return along(from, MathArrays.normalizeArray(weights, 1), 0.25 * Math.pow(random.uniform(0.15, 1), 2), reach.swaps() > 0 ? anySwaps() : 0);
+        return along(
+                from,
+                MathArrays.normalizeArray(weights, 1),
+                0.25 * Math.pow(random.uniform(0.15, 1), 2),
+                reach.swaps() > 0 ? anySwaps() : 0);
     }
 
     /** The nearest on the grid to these shares by name, which need not add up to 1. */
     Optional<Strategy> nearest(Map<String, Double> mix, Strategy.Basis basis, double swaps) {
-        double[] shares = names.stream().mapToDouble(name -> 1e-12 + mix.getOrDefault(name, 0.0)).toArray();
+        double[] shares = names.stream()
+                .mapToDouble(name -> 1e-12 + mix.getOrDefault(name, 0.0))
+                .toArray();
         return ifNew(rounded(MathArrays.normalizeArray(shares, 1)), basis, swapSteps(swaps));
     }
 
@@ -143,7 +162,8 @@ final class ShareSampler {
         for (int left = whole - Arrays.stream(least).sum(); left > 0; left--) {
             int best = -1;
             for (int k = 0; k < parts.length; k++) {
-                if (parts[k] < most[k] && (best < 0 || whole * shares[k] - parts[k] > whole * shares[best] - parts[best])) {
+                if (parts[k] < most[k]
+                        && (best < 0 || whole * shares[k] - parts[k] > whole * shares[best] - parts[best])) {
                     best = k;
                 }
             }
@@ -187,7 +207,14 @@ final class ShareSampler {
                 instruments.put(names.get(k), parts[k] / (double) whole);
             }
         }
-        Strategy strategy = new Strategy("Found", basis, tenors, new SwapProgramme.Amount(swaps * reach.swaps() / SWAP_STEPS, SwapProgramme.NONE.tenor()), 0, instruments, basis == Strategy.Basis.STOCK ? withinCapacities : Reaction.NONE);
+        Strategy strategy = new Strategy(
+                "Found",
+                basis,
+                tenors,
+                new SwapProgramme.Amount(swaps * reach.swaps() / SWAP_STEPS, SwapProgramme.NONE.tenor()),
+                0,
+                instruments,
+                basis == Strategy.Basis.STOCK ? withinCapacities : Reaction.NONE);
         return Optional.of(strategy.named(strategy.spelled()));
     }
 

@@ -46,7 +46,9 @@ final class Slopes {
     private final Map<Limit, List<double[]>> excesses = new LinkedHashMap<>();
 
     Slopes(Mandate mandate, Strategy strategy, Progress progress) {
-        shares = mandate.searched().stream().mapToDouble(name -> strategy.mix().getOrDefault(name, 0.0)).toArray();
+        shares = mandate.searched().stream()
+                .mapToDouble(name -> strategy.mix().getOrDefault(name, 0.0))
+                .toArray();
         List<Strategy> around = new ArrayList<>(List.of(strategy));
         for (String name : mandate.searched()) {
             Map<String, Double> mix = new HashMap<>(strategy.mix());
@@ -56,10 +58,17 @@ final class Slopes {
         }
         List<Plan> plans = mandate.plans(around);
         scores = mandate.scores(plans, mandate.model().freshScenarios(), progress);
-        mandate.limits().forEach(limit -> excesses.put(limit, plans.stream().map(plan -> limit.excess(plan, mandate.years())).toList()));
+        mandate.limits()
+                .forEach(limit -> excesses.put(
+                        limit,
+                        plans.stream()
+                                .map(plan -> limit.excess(plan, mandate.years()))
+                                .toList()));
     }
 
-    Score score() { return scores.get(0); }
+    Score score() {
+        return scores.get(0);
+    }
 
     /** In steps of loosening, in the year that has least. */
     double room(Limit limit) {
@@ -68,25 +77,41 @@ final class Slopes {
 
     /** The lowest of one figure nearby, with the other at most so high and with some limits a step looser; NaN if there is none. */
     double lowest(Function<Score, Measure> figure, Function<Score, Measure> other, double most, Set<Limit> loosened) {
-        double[] down = Arrays.stream(shares).map(share -> Math.min(share, move(share))).toArray();
+        double[] down =
+                Arrays.stream(shares).map(share -> Math.min(share, move(share))).toArray();
         // The unknowns are the moves plus `down`, so that none is negative.
         List<LinearConstraint> rows = new ArrayList<>();
-        rows.add(new LinearConstraint(DoubleStream.generate(() -> 1).limit(down.length).toArray(), Relationship.EQ, StatUtils.sum(down)));
+        rows.add(new LinearConstraint(
+                DoubleStream.generate(() -> 1).limit(down.length).toArray(), Relationship.EQ, StatUtils.sum(down)));
         for (int k = 0; k < down.length; k++) {
             double[] unit = new double[down.length];
             unit[k] = 1;
             rows.add(new LinearConstraint(unit, Relationship.LEQ, down[k] + move(shares[k])));
         }
-        addRow(rows, slope(i -> other.apply(scores.get(i)).value()), most - other.apply(score()).value(), down);
+        addRow(
+                rows,
+                slope(i -> other.apply(scores.get(i)).value()),
+                most - other.apply(score()).value(),
+                down);
         excesses.forEach((limit, excess) -> IntStream.range(0, excess.get(0).length)
-                .forEach(year -> addRow(rows, slope(i -> excess.get(i)[year]), Math.max(0, -excess.get(0)[year]) + (loosened.contains(limit) ? 1 : 0), down)));
+                .forEach(year -> addRow(
+                        rows,
+                        slope(i -> excess.get(i)[year]),
+                        Math.max(0, -excess.get(0)[year]) + (loosened.contains(limit) ? 1 : 0),
+                        down)));
         double[] goal = slope(i -> figure.apply(scores.get(i)).value());
         double size = Math.max(Double.MIN_NORMAL, MathArrays.safeNorm(goal));
         try {
             double[] best = new SimplexSolver()
-                    .optimize(new MaxIter(10_000), new LinearObjectiveFunction(MathArrays.scale(1 / size, goal), 0), new LinearConstraintSet(rows), new NonNegativeConstraint(true), PivotSelectionRule.BLAND)
+                    .optimize(
+                            new MaxIter(10_000),
+                            new LinearObjectiveFunction(MathArrays.scale(1 / size, goal), 0),
+                            new LinearConstraintSet(rows),
+                            new NonNegativeConstraint(true),
+                            PivotSelectionRule.BLAND)
                     .getPoint();
-            return figure.apply(score()).value() + MathArrays.linearCombination(goal, MathArrays.ebeSubtract(best, down));
+            return figure.apply(score()).value()
+                    + MathArrays.linearCombination(goal, MathArrays.ebeSubtract(best, down));
         } catch (MathIllegalStateException e) {
             return Double.NaN;
         }
@@ -94,9 +119,14 @@ final class Slopes {
 
     /** slope · move ≤ room, unless no move can reach that. */
     private void addRow(List<LinearConstraint> rows, double[] slope, double room, double[] down) {
-        double reach = IntStream.range(0, slope.length).mapToDouble(k -> Math.abs(slope[k]) * move(shares[k])).sum();
+        double reach = IntStream.range(0, slope.length)
+                .mapToDouble(k -> Math.abs(slope[k]) * move(shares[k]))
+                .sum();
         if (reach > room && reach > 0) {
-            rows.add(new LinearConstraint(MathArrays.scale(1 / reach, slope), Relationship.LEQ, (room + MathArrays.linearCombination(slope, down)) / reach));
+            rows.add(new LinearConstraint(
+                    MathArrays.scale(1 / reach, slope),
+                    Relationship.LEQ,
+                    (room + MathArrays.linearCombination(slope, down)) / reach));
         }
     }
 
@@ -105,6 +135,8 @@ final class Slopes {
     }
 
     private double[] slope(IntToDoubleFunction figure) {
-        return IntStream.rangeClosed(1, shares.length).mapToDouble(i -> (figure.applyAsDouble(i) - figure.applyAsDouble(0)) / NUDGE).toArray();
+        return IntStream.rangeClosed(1, shares.length)
+                .mapToDouble(i -> (figure.applyAsDouble(i) - figure.applyAsDouble(0)) / NUDGE)
+                .toArray();
     }
 }

@@ -86,12 +86,12 @@ public record Reaction(SortedMap<State, Shift> shifts, SortedMap<String, Capacit
     }
 
     public Reaction with(String instrument, Capacity capacity) {
-  SortedMap<String, Capacity> next = new TreeMap<>(within);
-  next.put(instrument, capacity);
-  return new Reaction(shifts, next);
- }
+        SortedMap<String, Capacity> next = new TreeMap<>(within);
+        next.put(instrument, capacity);
+        return new Reaction(shifts, next);
+    }
 
- public Shift shift(State state) {
+    public Shift shift(State state) {
         return shifts.getOrDefault(state, Shift.NONE);
     }
 

@@ -65,10 +65,15 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                                 setter(Settings.STRESSES))::show;
             case COST_ORIGINS ->
                 new OriginsDialog(owner, in.get(Settings.COST_ORIGINS), setter(Settings.COST_ORIGINS))::show;
-            case FRONTIER -> () -> search(in, settings -> new FrontierDialog(owner, settings, in.get(Settings.COST), unit(in), this::setSearch).show());
- case LIMITS -> () -> search(in, settings -> new LimitsDialog(owner, settings, this::setSearch).show());
- case DEMAND -> new DemandDialog(owner, in.get(Settings.COST), unit(in), setter(Settings.COST))::show;
- case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
+            case FRONTIER ->
+                () -> search(
+                        in,
+                        settings -> new FrontierDialog(
+                                        owner, settings, in.get(Settings.COST), unit(in), this::setSearch)
+                                .show());
+            case LIMITS -> () -> search(in, settings -> new LimitsDialog(owner, settings, this::setSearch).show());
+            case DEMAND -> new DemandDialog(owner, in.get(Settings.COST), unit(in), setter(Settings.COST))::show;
+            case OPEN_PORTFOLIO -> files.open()::choosePortfolio;
             case SAVE_PORTFOLIO -> () -> in.get(Settings.PORTFOLIO).ifPresent(this::savePortfolio);
             case ADD_LOANS -> files.open()::addLoans;
             case MACRO_HISTORY -> files.open()::chooseMacroHistory;
@@ -103,7 +108,6 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
         return workspace.settings.of(setting)::set;
     }
 
-
     /** The usual search is drawn from the portfolio, so that is asked for first. */
     private void search(Inputs in, Consumer<FrontierSettings> edit) {
         try {
@@ -116,7 +120,6 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
     private void setSearch(FrontierSettings next) {
         setter(Settings.FRONTIER).accept(Optional.of(next));
     }
-
 
     private static MoneyUnit unit(Inputs in) {
         return in.get(Settings.PORTFOLIO).map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN);

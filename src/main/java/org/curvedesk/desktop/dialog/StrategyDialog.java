@@ -64,7 +64,7 @@ public final class StrategyDialog extends FormDialog {
         Entry buyBacks =
                 add("Buy-backs a year", Typed.text(strategy.buyBacks()), "of today's fixed bonds, at market prices");
         Supplier<Reaction> reaction = addReaction(strategy.reaction());
- onOk(() -> accepted.accept(new Strategy(
+        onOk(() -> accepted.accept(new Strategy(
                 name.text(),
                 basis.get(),
                 strategy.shares(),
@@ -76,7 +76,8 @@ public final class StrategyDialog extends FormDialog {
                                 duration.number(), most.numberOr(Double.POSITIVE_INFINITY), tenor.read(Tenor::parse));
                 },
                 buyBacks.numberOr(0),
-                strategy.instruments(), reaction.get())));
+                strategy.instruments(),
+                reaction.get())));
     }
 
     private static String name(Swaps swaps) {
@@ -87,13 +88,13 @@ public final class StrategyDialog extends FormDialog {
         };
     }
 
-
     /** A rule that is emptied drops its capacities too. */
     private Supplier<Reaction> addReaction(Reaction rule) {
         addWide(Controls.label("Reaction: points of share for bills, bonds to 5Y and longer ones", "pane-title"));
         Map<Reaction.State, Entry> entries = new EnumMap<>(Reaction.State.class);
         for (Reaction.State state : Reaction.State.values()) {
-            Entry entry = add(Words.capitalised(state), spell(rule.shift(state)), "for a point more on " + state.words());
+            Entry entry =
+                    add(Words.capitalised(state), spell(rule.shift(state)), "for a point more on " + state.words());
             entry.field().setPromptText(spell(Reaction.USUAL.shift(state)));
             entries.put(state, entry);
         }
@@ -106,7 +107,9 @@ public final class StrategyDialog extends FormDialog {
     }
 
     private static String spell(Reaction.Shift shift) {
-        return shift.equals(Reaction.Shift.NONE) ? "" : String.join(" ", Typed.text(shift.bills()), Typed.text(shift.medium()), Typed.text(shift.longer()));
+        return shift.equals(Reaction.Shift.NONE)
+                ? ""
+                : String.join(" ", Typed.text(shift.bills()), Typed.text(shift.medium()), Typed.text(shift.longer()));
     }
 
     private static Reaction.Shift shift(String text) {

@@ -120,9 +120,10 @@ final class PageView {
             } catch (Pending pending) {
                 Job<?> job = start.apply(pending.analysis(), spec.gate().isPresent());
                 awaited.add(job);
- spec.preview().filter(preview -> job.running())
-   .flatMap(preview -> preview(preview, in, analysis -> awaited.add(start.apply(analysis, false))))
-   .ifPresentOrElse(pane::show, () -> pane.report(job));
+                spec.preview()
+                        .filter(preview -> job.running())
+                        .flatMap(preview -> preview(preview, in, analysis -> awaited.add(start.apply(analysis, false))))
+                        .ifPresentOrElse(pane::show, () -> pane.report(job));
             } catch (Missing missing) {
                 offer(spec, pane, missing);
             } catch (RuntimeException e) {
@@ -135,18 +136,18 @@ final class PageView {
     }
 
     /** Empty while it is itself on its way; if it fails, the exhibit will say why. */
- private static Optional<Exhibit> preview(Analysis<Exhibit> preview, Inputs in, Consumer<Analysis<?>> start) {
-  try {
-   return Optional.of(in.get(preview));
-  } catch (Pending pending) {
-   start.accept(pending.analysis());
-   return Optional.empty();
-  } catch (InputException e) {
-   return Optional.empty();
-  }
- }
+    private static Optional<Exhibit> preview(Analysis<Exhibit> preview, Inputs in, Consumer<Analysis<?>> start) {
+        try {
+            return Optional.of(in.get(preview));
+        } catch (Pending pending) {
+            start.accept(pending.analysis());
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
 
- /** Shows the exhibits that these inputs have, and leaves the other panes as they are. */
+    /** Shows the exhibits that these inputs have, and leaves the other panes as they are. */
     void showKnown(Inputs in) {
         panes.forEach((spec, pane) -> {
             try {

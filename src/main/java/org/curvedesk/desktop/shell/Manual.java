@@ -28,7 +28,7 @@ final class Manual extends Stage {
                     "market-risk",
                     "bonds",
                     "cost-at-risk",
-"advice",
+                    "advice",
                     "economy",
                     "track-record",
                     "studies",

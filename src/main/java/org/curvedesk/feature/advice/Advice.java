@@ -46,11 +46,20 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
 
     Recommendation recommendation(int strategy, Money money) {
         Menu.Item item = item(strategy);
-        return new Recommendation(item.name(), changes(item, money), effects(strategy, money) + maturity(item), robustness.standing(strategy), item.strategy());
+        return new Recommendation(
+                item.name(),
+                changes(item, money),
+                effects(strategy, money) + maturity(item),
+                robustness.standing(strategy),
+                item.strategy());
     }
 
     double peakIssuance(Plan plan) {
-        return years().mapToDouble(year -> plan.instruments().stream().mapToDouble(name -> plan.sales(name, year)).sum()).max().orElseThrow();
+        return years().mapToDouble(year -> plan.instruments().stream()
+                        .mapToDouble(name -> plan.sales(name, year))
+                        .sum())
+                .max()
+                .orElseThrow();
     }
 
     double timeToMaturity(Plan plan) {
@@ -61,30 +70,46 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
         Plan now = menu.current().plan();
         Map<String, Double> more = new LinkedHashMap<>();
         Stream.concat(item.plan().instruments().stream(), now.instruments().stream())
-                .forEach(name -> more.put(name, years().mapToDouble(year -> item.plan().sales(name, year) - now.sales(name, year)).average().orElseThrow()));
-        double slight = SLIGHT * Math.abs(years().mapToDouble(now::need).average().orElseThrow());
-        String sales = Stream.of(side(more, 1, slight, money), side(more, -1, slight, money)).filter(side -> !side.isEmpty()).collect(Collectors.joining(", but "));
-        
+                .forEach(name -> more.put(
+                        name,
+                        years().mapToDouble(year -> item.plan().sales(name, year) - now.sales(name, year))
+                                .average()
+                                .orElseThrow()));
+        double slight =
+                SLIGHT * Math.abs(years().mapToDouble(now::need).average().orElseThrow());
+        String sales = Stream.of(side(more, 1, slight, money), side(more, -1, slight, money))
+                .filter(side -> !side.isEmpty())
+                .collect(Collectors.joining(", but "));
+
         return (sales.isEmpty() ? "Sells much the same as Current" : "Each year it sells " + sales)
                 + (item.strategy().swaps() instanceof SwapProgramme.Amount swaps && swaps.active()
-                        ? "; it " + (swaps.yearly() > 0 ? "receives" : "pays") + " fixed on " + money.stock(Math.abs(swaps.yearly())) + " of swaps a year" : "")
+                        ? "; it " + (swaps.yearly() > 0 ? "receives" : "pays") + " fixed on "
+                                + money.stock(Math.abs(swaps.yearly())) + " of swaps a year"
+                        : "")
                 + ".";
- }
+    }
 
- private String maturity(Menu.Item item) {
- double before = timeToMaturity(menu.current().plan());
- double after = timeToMaturity(item.plan());
- return Math.abs(after - before) >= 0.1 ? Words.format(" The average maturity ends at %.1f years, not %.1f.", after, before) : "";
-}
+    private String maturity(Menu.Item item) {
+        double before = timeToMaturity(menu.current().plan());
+        double after = timeToMaturity(item.plan());
+        return Math.abs(after - before) >= 0.1
+                ? Words.format(" The average maturity ends at %.1f years, not %.1f.", after, before)
+                : "";
+    }
 
     /** "more 2Y (+£12 bn) and 5Y (+£3 bn)". */
     private static String side(Map<String, Double> more, int sign, double slight, Money money) {
         List<String> named = more.entrySet().stream()
                 .filter(change -> sign * change.getValue() > slight)
                 .sorted(Comparator.comparingDouble(change -> -sign * change.getValue()))
-                .map(change -> change.getKey() + " (" + (sign > 0 ? "+" : "−") + money.stock(Math.abs(change.getValue())) + ")")
+                .map(change -> change.getKey() + " (" + (sign > 0 ? "+" : "−")
+                        + money.stock(Math.abs(change.getValue())) + ")")
                 .toList();
-        return named.isEmpty() ? "" : (sign > 0 ? "more " : "less ") + String.join(", ", named.subList(0, Math.min(NAMED, named.size()))) + (named.size() > NAMED ? " and others" : "");
+        return named.isEmpty()
+                ? ""
+                : (sign > 0 ? "more " : "less ")
+                        + String.join(", ", named.subList(0, Math.min(NAMED, named.size())))
+                        + (named.size() > NAMED ? " and others" : "");
     }
 
     private String effects(int strategy, Money money) {
@@ -94,16 +119,32 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
         double premium = robustness.premium(strategy);
         double before = menu.current().fresh().score().risk().value();
         double riskier = trial.score().risk().value() - before;
-        String when = mandate.settings().year() > 0 ? " in " + Gauge.period(mandate) : cost.measure() == PathMeasure.DEBT_GDP ? " on average" : " a year";
+        String when = mandate.settings().year() > 0
+                ? " in " + Gauge.period(mandate)
+                : cost.measure() == PathMeasure.DEBT_GDP ? " on average" : " a year";
         String what = cost.measure().overGdp() ? " in " + cost.measure().title().toLowerCase(Locale.ROOT) : "";
-        String part = Double.isNaN(premium) ? "" : premium >= saving ? ", all of it the assumed term premium"
-                : premium <= 0 ? ", none of it the assumed term premium" : ", of which " + cost.words(premium) + " is the assumed term premium";
+        String part = Double.isNaN(premium)
+                ? ""
+                : premium >= saving
+                        ? ", all of it the assumed term premium"
+                        : premium <= 0
+                                ? ", none of it the assumed term premium"
+                                : ", of which " + cost.words(premium) + " is the assumed term premium";
         double supply = robustness.supply(strategy);
- part += supply > 0 && !(premium >= saving) ? ", and " + (supply >= saving ? "all" : cost.words(supply)) + " the assumed supply effect" : "";
- String title = mandate.settings().riskTitle();
-        return (trial.saves() ? "It saves " + cost.words(saving) + what + when + part : trial.costsMore() ? "It costs " + cost.words(-saving) + " more" + what + when : "It costs the same as Current")
-                + "; its " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1) + " is " + Gauge.ofRisk(mandate, money).words(Math.abs(riskier))
+        part += supply > 0 && !(premium >= saving)
+                ? ", and " + (supply >= saving ? "all" : cost.words(supply)) + " the assumed supply effect"
+                : "";
+        String title = mandate.settings().riskTitle();
+        return (trial.saves()
+                        ? "It saves " + cost.words(saving) + what + when + part
+                        : trial.costsMore()
+                                ? "It costs " + cost.words(-saving) + " more" + what + when
+                                : "It costs the same as Current")
+                + "; its " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1) + " is "
+                + Gauge.ofRisk(mandate, money).words(Math.abs(riskier))
                 + (riskier > 0 ? " higher" : " lower")
-                + (before > 1e-9 * Math.abs(trial.score().cost().value()) ? Words.format(" (%.1f %%).", 100 * Math.abs(riskier) / before) : ".");
+                + (before > 1e-9 * Math.abs(trial.score().cost().value())
+                        ? Words.format(" (%.1f %%).", 100 * Math.abs(riskier) / before)
+                        : ".");
     }
 }

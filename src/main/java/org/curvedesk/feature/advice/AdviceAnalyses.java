@@ -50,48 +50,79 @@ public final class AdviceAnalyses {
     private static final Centre NO_PREMIUM = new Centre.Forwards(0);
 
     /** The study's strategy of that name, or else the one that keeps the portfolio's structure. */
-    public static final Analysis<Strategy> CURRENT = Analysis.quick(in -> own(in)
-            .orElseGet(() -> Current.of(in.portfolio(), in.panel().lastDate(), in.get(Settings.COST, CarSettings::instruments)).strategy()));
+    public static final Analysis<Strategy> CURRENT = Analysis.quick(in -> own(in).orElseGet(() -> Current.of(
+                    in.portfolio(), in.panel().lastDate(), in.get(Settings.COST, CarSettings::instruments))
+            .strategy()));
 
     public static final PerModel<Mandate> MANDATE = PerModel.ofSimulated(SEARCHING, (in, model) -> {
-        in.warn(ShortEnd.of(model.fit().panel(), "The frontier", settings(in).shares().keySet()));
+        in.warn(ShortEnd.of(
+                model.fit().panel(), "The frontier", settings(in).shares().keySet()));
         if (model.choice().isOwn()) {
-            in.warn(model.named(List.of("There are no fresh paths to check the frontier on, so its savings may be overstated.")));
+            in.warn(model.named(
+                    List.of("There are no fresh paths to check the frontier on, so its savings may be overstated.")));
         }
         return Mandate.of(CostAnalyses.debt(in, model), settings(in), own(in));
     });
 
-    static final PerModel<Frontier> GLANCE = PerModel.ofSimulated(SEARCHING, (in, model) -> Frontier.glance(mandate(in, model), seed(in), in.progress()));
+    static final PerModel<Frontier> GLANCE = PerModel.ofSimulated(
+            SEARCHING, (in, model) -> Frontier.glance(mandate(in, model), seed(in), in.progress()));
 
-    public static final PerModel<Frontier> SEARCH = PerModel.storedOfSimulated("frontier", Frontier.class, SEARCHING,
+    public static final PerModel<Frontier> SEARCH = PerModel.storedOfSimulated(
+            "frontier",
+            Frontier.class,
+            SEARCHING,
             (in, model) -> in.warned(Frontier.search(mandate(in, model), seed(in), in.progress()), Frontier::warnings));
 
     /** The search is kept while the user's other strategies change. */
     static final PerModel<CheckedFrontier> FRONTIER = PerModel.ofSimulated(SEARCHING, (in, model) -> {
         Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
         Mandate mandate = mandate(in, model);
-        return new CheckedFrontier(model, mandate, frontier, frontier.compare(mandate, in.get(Settings.STRATEGIES), others(in, model), in.progress().between(0.95, 1)));
+        return new CheckedFrontier(
+                model,
+                mandate,
+                frontier,
+                frontier.compare(
+                        mandate,
+                        in.get(Settings.STRATEGIES),
+                        others(in, model),
+                        in.progress().between(0.95, 1)));
     });
 
     private static final PerModel<Menu> CHOICE = PerModel.ofSimulated(SEARCHING, (in, model) -> {
         Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.95));
-        return in.warned(Menu.of(mandate(in, model), frontier, others(in, model), in.progress().between(0.95, 1)), Menu::warnings);
+        return in.warned(
+                Menu.of(
+                        mandate(in, model),
+                        frontier,
+                        others(in, model),
+                        in.progress().between(0.95, 1)),
+                Menu::warnings);
     });
 
-    private static final PerModel<Robustness> ROBUSTNESS = PerModel.storedOfSimulated("robustness", Robustness.class, CHECKING, AdviceAnalyses::robustness);
+    private static final PerModel<Robustness> ROBUSTNESS =
+            PerModel.storedOfSimulated("robustness", Robustness.class, CHECKING, AdviceAnalyses::robustness);
 
     static final PerModel<Advice> ADVICE = PerModel.ofSimulated(SEARCHING, (in, model) -> {
         Menu menu = in.get(CHOICE.of(model), in.progress().between(0, 0.85));
-        return new Advice(model, mandate(in, model), menu, in.get(ROBUSTNESS.of(model), in.progress().between(0.85, 1)));
+        return new Advice(
+                model,
+                mandate(in, model),
+                menu,
+                in.get(ROBUSTNESS.of(model), in.progress().between(0.85, 1)));
     });
 
-    static final PerModel<Loosenings> LOOSENINGS = PerModel.storedOfSimulated("loosenings", Loosenings.class, "Loosening the limits",
+    static final PerModel<Loosenings> LOOSENINGS = PerModel.storedOfSimulated(
+            "loosenings",
+            Loosenings.class,
+            "Loosening the limits",
             (in, model) -> Loosenings.of(mandate(in, model), in.get(CHOICE.of(model)), in.progress()));
 
-    static final PerModel<RuleGain> RULE = PerModel.storedOfSimulated("rule", RuleGain.class, "Searching for a rule", (in, model) -> {
-        Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.6));
-        return RuleGain.search(mandate(in, model), frontier, in.progress().between(0.6, 1));
-    });
+    static final PerModel<RuleGain> RULE =
+            PerModel.storedOfSimulated("rule", RuleGain.class, "Searching for a rule", (in, model) -> {
+                Frontier frontier = in.get(SEARCH.of(model), in.progress().between(0, 0.6));
+                return RuleGain.search(
+                        mandate(in, model), frontier, in.progress().between(0.6, 1));
+            });
 
     /** Under the model in focus, from the safest to the cheapest. */
     public static final Analysis<List<Recommendation>> MENU = Analysis.of(SEARCHING, in -> {
@@ -102,7 +133,8 @@ public final class AdviceAnalyses {
     private AdviceAnalyses() {}
 
     public static FrontierSettings settings(Inputs in) {
-        return in.get(Settings.FRONTIER).orElseGet(() -> FrontierSettings.usual(in.panel().longestTenor(), in.get(CURRENT)));
+        return in.get(Settings.FRONTIER)
+                .orElseGet(() -> FrontierSettings.usual(in.panel().longestTenor(), in.get(CURRENT)));
     }
 
     static FittedModel focus(Inputs in) {
@@ -124,7 +156,9 @@ public final class AdviceAnalyses {
 
     /** The models under which a saving must hold too. */
     private static List<Mandate> others(Inputs in, FittedModel model) {
-        return settings(in).robust() ? besides(in, model).map(other -> mandate(in, other)).toList() : List.of();
+        return settings(in).robust()
+                ? besides(in, model).map(other -> mandate(in, other)).toList()
+                : List.of();
     }
 
     private static Stream<FittedModel> besides(Inputs in, FittedModel model) {
@@ -134,48 +168,74 @@ public final class AdviceAnalyses {
     private static Robustness robustness(Inputs in, FittedModel model) {
         Menu menu = in.get(CHOICE.of(model));
         Centre chosen = in.get(Settings.SIMULATION, ScenarioSettings::centre);
-        List<FittedModel> models = Stream.concat(Stream.of(model), besides(in, model)).toList();
+        List<FittedModel> models =
+                Stream.concat(Stream.of(model), besides(in, model)).toList();
         List<Robustness.Case> cases = new ArrayList<>();
         List<Double> premiums = List.of();
- List<Double> supplies = List.of();
+        List<Double> supplies = List.of();
         for (int i = 0; i < models.size(); i++) {
             FittedModel each = models.get(i);
             Progress step = in.progress().step(i, models.size());
-            for (Centre centre : each.choice().isOwn() ? List.of(chosen) : Stream.of(chosen, Centre.MODEL, NO_PREMIUM).distinct().toList()) {
+            for (Centre centre : each.choice().isOwn()
+                    ? List.of(chosen)
+                    : Stream.of(chosen, Centre.MODEL, NO_PREMIUM).distinct().toList()) {
                 boolean own = centre.equals(chosen);
                 Mandate mandate = own ? mandate(in, each) : moved(in, each, centre, menu, step.silent());
-                Robustness.Case found = Robustness.Case.of(own ? Robustness.Kind.MODEL : Robustness.Kind.CENTRE, each.label(),
-                        each.choice().isOwn() ? "as given" : centre.toString(), mandate, menu, step);
+                Robustness.Case found = Robustness.Case.of(
+                        own ? Robustness.Kind.MODEL : Robustness.Kind.CENTRE,
+                        each.label(),
+                        each.choice().isOwn() ? "as given" : centre.toString(),
+                        mandate,
+                        menu,
+                        step);
                 cases.add(found);
                 if (i == 0 && (each.choice().isOwn() || centre.equals(NO_PREMIUM))) {
-   premiums = each.choice().isOwn() ? List.of() : cases.get(0).beyond(found);
-   CarSettings cost = mandate.model().settings();
-   if (!cost.demand().supply().equals(SupplyEffect.NONE)) {
-    Mandate bare = mandate.on(mandate.model().with(cost.with(cost.demand().with(SupplyEffect.NONE))));
-    cases.add(Robustness.Case.of(Robustness.Kind.SUPPLY, each.label(), found.centre() + ", no supply effect", bare, menu, step));
-    supplies = found.beyond(cases.get(cases.size() - 1));
-   }
-  }
- }
- }
- Mandate mandate = mandate(in, model);
+                    premiums = each.choice().isOwn() ? List.of() : cases.get(0).beyond(found);
+                    CarSettings cost = mandate.model().settings();
+                    if (!cost.demand().supply().equals(SupplyEffect.NONE)) {
+                        Mandate bare = mandate.on(
+                                mandate.model().with(cost.with(cost.demand().with(SupplyEffect.NONE))));
+                        cases.add(Robustness.Case.of(
+                                Robustness.Kind.SUPPLY,
+                                each.label(),
+                                found.centre() + ", no supply effect",
+                                bare,
+                                menu,
+                                step));
+                        supplies = found.beyond(cases.get(cases.size() - 1));
+                    }
+                }
+            }
+        }
+        Mandate mandate = mandate(in, model);
         YieldPanel history = in.read(study -> study.data().imported().zeroRates());
- try {
-  cases.add(Robustness.Case.worst(mandate, menu, ModelCosts.paths(new Stress.Worst(), mandate.model().market(), history).values(), in.progress()));
- } catch (InputException e) {
-  in.warn(List.of("The menu is checked under models and centres only: " + e.getMessage() + "."));
- }
- return new Robustness(List.copyOf(cases), premiums, supplies);
+        try {
+            cases.add(Robustness.Case.worst(
+                    mandate,
+                    menu,
+                    ModelCosts.paths(new Stress.Worst(), mandate.model().market(), history)
+                            .values(),
+                    in.progress()));
+        } catch (InputException e) {
+            in.warn(List.of("The menu is checked under models and centres only: " + e.getMessage() + "."));
+        }
+        return new Robustness(List.copyOf(cases), premiums, supplies);
     }
 
     private static Mandate moved(Inputs in, FittedModel model, Centre centre, Menu menu, Progress progress) {
         Mandate mandate = mandate(in, model);
         CarSettings cost = mandate.model().settings();
         ScenarioSettings simulation = in.get(Settings.SIMULATION);
-        Set<Tenor> tenors = Market.tenorsFor(in.portfolio(), menu.all().stream().map(Menu.Item::strategy).toList());
+        Set<Tenor> tenors = Market.tenorsFor(
+                in.portfolio(), menu.all().stream().map(Menu.Item::strategy).toList());
         tenors.addAll(cost.tenors());
-        Market market = Market.of(model.fitFor(cost.years()), mandate.model().market().timeline(), tenors, cost.coupons(),
-                simulation.withCentre(centre).withPaths(Math.min(PATHS_ELSEWHERE, simulation.paths())), progress);
+        Market market = Market.of(
+                model.fitFor(cost.years()),
+                mandate.model().market().timeline(),
+                tenors,
+                cost.coupons(),
+                simulation.withCentre(centre).withPaths(Math.min(PATHS_ELSEWHERE, simulation.paths())),
+                progress);
         return mandate.on(new DebtModel(in.portfolio(), cost, market));
     }
 }

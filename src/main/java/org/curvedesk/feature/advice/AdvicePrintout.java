@@ -26,7 +26,8 @@ final class AdvicePrintout {
         if (in.get(Settings.FRONTIER).isEmpty()) {
             return printout;
         }
-        List<CheckedFrontier> frontiers = in.get(AdviceAnalyses.FRONTIER).stream().map(ByModel::result).toList();
+        List<CheckedFrontier> frontiers =
+                in.get(AdviceAnalyses.FRONTIER).stream().map(ByModel::result).toList();
         Mandate mandate = frontiers.get(0).mandate();
         Money money = Money.asGiven(mandate.model());
         printout.table("frontier", () -> FrontierExhibits.points(frontiers, false, money));
@@ -37,14 +38,18 @@ final class AdvicePrintout {
                     .figure(() -> FrontierExhibits.scatter(each, money));
         }
         if (!in.get(Settings.STRATEGIES).isEmpty()) {
-            printout.table("savings", () -> FrontierExhibits.savings(frontiers, money)).shows(() -> FrontierExhibits.savings(frontiers, money));
+            printout.table("savings", () -> FrontierExhibits.savings(frontiers, money))
+                    .shows(() -> FrontierExhibits.savings(frontiers, money));
         }
-        Supplier<List<Advice>> all = () -> in.get(AdviceAnalyses.ADVICE).stream().map(ByModel::result).toList();
+        Supplier<List<Advice>> all = () ->
+                in.get(AdviceAnalyses.ADVICE).stream().map(ByModel::result).toList();
         printout.table("menu", () -> MenuExhibits.menu(all.get(), money))
                 .table("menu-plan", () -> MenuExhibits.sales(all.get()))
                 .table("regret", () -> MenuExhibits.cases(all.get(), money))
                 .table("limits", () -> LimitExhibits.limits(in.get(AdviceAnalyses.MANDATE), money))
-                .table("menu-limits", () -> LimitExhibits.binding(in.get(AdviceAnalyses.LOOSENINGS), name -> true, mandate, money))
+                .table(
+                        "menu-limits",
+                        () -> LimitExhibits.binding(in.get(AdviceAnalyses.LOOSENINGS), name -> true, mandate, money))
                 .table("rule", () -> LimitExhibits.gain(in.get(AdviceAnalyses.RULE), mandate, money));
         return summarised(printout, in, mandate);
     }
@@ -56,11 +61,20 @@ final class AdvicePrintout {
         Supplier<Advice> advice = () -> in.get(AdviceAnalyses.ADVICE.of(focus));
         printout.shows(() -> MenuExhibits.overview(advice.get(), money))
                 .says(() -> Stream.concat(
-                                Stream.of(Current.NAME + " is " + mandate.current().spelled() + "."),
-                                advice.get().recommendations(money).stream().map(each -> each.name() + " is " + each.strategy().spelled() + ". " + each.sentence()))
+                                Stream.of(Current.NAME + " is "
+                                        + mandate.current().spelled() + "."),
+                                advice.get().recommendations(money).stream()
+                                        .map(each -> each.name() + " is "
+                                                + each.strategy().spelled() + ". " + each.sentence()))
                         .collect(Collectors.joining("\n")))
                 .shows(() -> MenuExhibits.regrets(advice.get(), money));
-        return mandate.limits().isEmpty() ? printout
-                : printout.shows(() -> LimitExhibits.binding(List.of(new ByModel<>(focus, in.get(AdviceAnalyses.LOOSENINGS.of(focus)))), name -> true, mandate, money).without("model"));
+        return mandate.limits().isEmpty()
+                ? printout
+                : printout.shows(() -> LimitExhibits.binding(
+                                List.of(new ByModel<>(focus, in.get(AdviceAnalyses.LOOSENINGS.of(focus)))),
+                                name -> true,
+                                mandate,
+                                money)
+                        .without("model"));
     }
 }

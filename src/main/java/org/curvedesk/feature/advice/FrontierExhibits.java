@@ -38,7 +38,10 @@ final class FrontierExhibits {
                         each.own().stream().map(comparison -> new Row(each.model(), comparison.own(), true))))
                 .filter(row -> !onlyEfficient || row.point().efficient())
                 .toList();
-        Mandate first = frontiers.get(0).mandate(); Gauge cost = Gauge.ofCost(first, money); Gauge risk = Gauge.ofRisk(first, money); int decimals = cost.decimals();
+        Mandate first = frontiers.get(0).mandate();
+        Gauge cost = Gauge.ofCost(first, money);
+        Gauge risk = Gauge.ofRisk(first, money);
+        int decimals = cost.decimals();
         BiFunction<Row, Function<Score, Measure>, Double> fresh =
                 (row, part) -> Optional.ofNullable(row.point().fresh())
                         .map(part)
@@ -47,7 +50,8 @@ final class FrontierExhibits {
         return Table.of(
                         new Caption(
                                 "frontier",
-                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + Gauge.period(first) + ", " + cost.unit(),
+                                (onlyEfficient ? "Efficient strategies, " : "Frontier, ") + Gauge.period(first) + ", "
+                                        + cost.unit(),
                                 "Quote the fresh figures: they come from paths that the search never saw."),
                         rows)
                 .model(Row::model)
@@ -59,7 +63,8 @@ final class FrontierExhibits {
                         row -> cost.of(row.point().score().cost().value()))
                 .number(
                         "risk",
-                        first.settings().riskTitle(), risk.decimals(),
+                        first.settings().riskTitle(),
+                        risk.decimals(),
                         row -> risk.of(row.point().score().risk().value()))
                 .flag("efficient", "Efficient", row -> row.point().efficient())
                 .number("fresh_mean", "Fresh cost", decimals, row -> cost.of(fresh.apply(row, Score::cost)))
@@ -89,11 +94,12 @@ final class FrontierExhibits {
                 .build();
     }
 
-    static Table efficient(CheckedFrontier checked, Money money) { Table table = points(List.of(checked), true, money).only("strategy", "fresh_mean", "fresh_risk", "duration");
- // A long mix would push the figures out of sight.
- List<Table.Column> columns = new ArrayList<>(table.columns());
- Collections.rotate(columns, -1);
- return new Table(table.caption(), table.rows(), List.copyOf(columns));
+    static Table efficient(CheckedFrontier checked, Money money) {
+        Table table = points(List.of(checked), true, money).only("strategy", "fresh_mean", "fresh_risk", "duration");
+        // A long mix would push the figures out of sight.
+        List<Table.Column> columns = new ArrayList<>(table.columns());
+        Collections.rotate(columns, -1);
+        return new Table(table.caption(), table.rows(), List.copyOf(columns));
     }
 
     static Table savings(List<CheckedFrontier> frontiers, Money money) {
@@ -101,12 +107,12 @@ final class FrontierExhibits {
         List<Row> rows = frontiers.stream()
                 .flatMap(each -> each.own().stream().map(comparison -> new Row(each.model(), comparison)))
                 .toList();
-        Gauge cost = Gauge.ofCost(frontiers.get(0).mandate(), money); int decimals = cost.decimals();
+        Gauge cost = Gauge.ofCost(frontiers.get(0).mandate(), money);
+        int decimals = cost.decimals();
         return Table.of(
                         new Caption(
                                 "savings",
-                                "What the search saves a year on fresh scenarios, "
-                                        + cost.unit(),
+                                "What the search saves a year on fresh scenarios, " + cost.unit(),
                                 "Against the cheapest mix that is no riskier. A saving holds beyond two standard errors, and only within this model and centre."),
                         rows)
                 .model(Row::model)
@@ -144,28 +150,61 @@ final class FrontierExhibits {
         boolean ended = efficient.get(0).fresh() != null;
         Ink ink = Ink.of(checked.model());
         List<Series> series = new ArrayList<>(List.of(
-                plane.series(new Subject("Searched", Ink.MUTED), Series.Mark.SPECKS, frontier.points().stream().filter(point -> !point.efficient()).toList(), Frontier.Point::score),
+                plane.series(
+                        new Subject("Searched", Ink.MUTED),
+                        Series.Mark.SPECKS,
+                        frontier.points().stream()
+                                .filter(point -> !point.efficient())
+                                .toList(),
+                        Frontier.Point::score),
                 plane.series(new Subject("Efficient", ink), Series.Mark.POINTS, efficient, Frontier.Point::score)));
         if (ended) {
-            series.add(plane.series(new Subject("On fresh scenarios", ink), Series.Mark.RINGS, efficient, point -> requireNonNull(point.fresh())));
+            series.add(plane.series(
+                    new Subject("On fresh scenarios", ink),
+                    Series.Mark.RINGS,
+                    efficient,
+                    point -> requireNonNull(point.fresh())));
         }
         for (int index = 0; index < checked.own().size(); index++) {
             Frontier.Point own = checked.own().get(index).own();
-            series.add(plane.series(Subject.second(own.strategy().name(), index), Series.Mark.DIAMONDS, List.of(own), Frontier.Point::score));
+            series.add(plane.series(
+                    Subject.second(own.strategy().name(), index),
+                    Series.Mark.DIAMONDS,
+                    List.of(own),
+                    Frontier.Point::score));
         }
         return new Figure(
                 new Caption(
                         "frontier-" + checked.model().id(),
-                        (ended ? "Cost against risk, " : "First points of the search, ") + Gauge.period(mandate) + ", " + checked.model().label(),
-                        Words.format("%,d strategies; lower and further left is better. %s", frontier.points().size(), ended ? "Click a point to make it a strategy." : "The search goes on.")),
-                XAxis.of(XAxis.Kind.SCATTER, mandate.settings().riskTitle() + (mandate.settings().goal().sd() ? "" : ", " + Words.percent(mandate.model().settings().level()))),
+                        (ended ? "Cost against risk, " : "First points of the search, ") + Gauge.period(mandate) + ", "
+                                + checked.model().label(),
+                        Words.format(
+                                "%,d strategies; lower and further left is better. %s",
+                                frontier.points().size(),
+                                ended ? "Click a point to make it a strategy." : "The search goes on.")),
+                XAxis.of(
+                        XAxis.Kind.SCATTER,
+                        mandate.settings().riskTitle()
+                                + (mandate.settings().goal().sd()
+                                        ? ""
+                                        : ", "
+                                                + Words.percent(mandate.model()
+                                                        .settings()
+                                                        .level()))),
                 "Expected " + plane.cost.measure().title().toLowerCase(Locale.ROOT) + ", " + plane.cost.unit(),
                 series);
     }
 
     private record Plane(Gauge cost, Gauge risk) {
-        Series series(Subject subject, Series.Mark mark, List<Frontier.Point> points, Function<Frontier.Point, Score> score) {
-            return Series.named(subject, mark, points, point -> risk.of(score.apply(point).risk().value()), point -> cost.of(score.apply(point).cost().value()), point -> point.strategy().name());
+        Series series(
+                Subject subject, Series.Mark mark, List<Frontier.Point> points, Function<Frontier.Point, Score> score) {
+            return Series.named(
+                    subject,
+                    mark,
+                    points,
+                    point -> risk.of(score.apply(point).risk().value()),
+                    point -> cost.of(score.apply(point).cost().value()),
+                    point -> point.strategy().name());
         }
     }
 }

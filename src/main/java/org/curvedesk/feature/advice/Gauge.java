@@ -39,6 +39,8 @@ record Gauge(PathMeasure measure, Money money) {
     /** "average of 10 years". */
     static String period(Mandate mandate) {
         int year = mandate.settings().year();
-        return year == 0 ? "average of " + Words.count(mandate.years(), "year") : mandate.model().market().timeline().name(year);
+        return year == 0
+                ? "average of " + Words.count(mandate.years(), "year")
+                : mandate.model().market().timeline().name(year);
     }
 }

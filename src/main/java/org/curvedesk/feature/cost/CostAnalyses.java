@@ -120,8 +120,6 @@ public final class CostAnalyses {
         return Math.min(in.get(Settings.COMPARED_YEAR), in.get(Settings.COST, CarSettings::years));
     }
 
-
-
     /** The paths that the costs are from. */
     public static Table scenarios(Inputs in) {
         return ScenarioExhibits.paths(costs(in), in.progress());

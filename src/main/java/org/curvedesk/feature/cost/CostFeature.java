@@ -88,16 +88,7 @@ public final class CostFeature {
             .with(Widget.POSITIONS, new ViewSpec.Cells(0, 0, 1, 5));
 
     public static final Feature FEATURE = Feature.of(
-                    "Cost-at-Risk",
-                    "cost-at-risk.md",
-                    COST,
-                    HISTORY,
-                    COMPARE,
-                    FINANCING,
-                    BOOKS,
-                    STRUCTURE,
-                    
-                    PORTFOLIO)
+                    "Cost-at-Risk", "cost-at-risk.md", COST, HISTORY, COMPARE, FINANCING, BOOKS, STRUCTURE, PORTFOLIO)
             .ofModels()
             .beside(Widget.STRATEGIES)
             .controls(
@@ -198,10 +189,6 @@ public final class CostFeature {
                 .lasting()
                 .shows(in -> TrackRecordExhibits.of(in).figure(TrackRecordAnalyses.strategy(in), year));
     }
-
-
-
-
 
     private static List<String> names(Inputs in) {
         return in.get(Settings.STRATEGIES).stream().map(Strategy::name).toList();

@@ -17,7 +17,6 @@ import org.curvedesk.study.Settings;
 
 /** The output of {@code car}. Where only one model can be shown, it is the one in focus. */
 final class CostPrintout {
-    
 
     private final Printout printout = new Printout();
     private final Inputs in;
@@ -38,7 +37,7 @@ final class CostPrintout {
         if (in.get(TrackRecordAnalyses.ASKED)) {
             car.addBacktest();
         }
-        
+
         return car.printout;
     }
 
@@ -124,6 +123,4 @@ final class CostPrintout {
                     () -> past.figures(strategies.get(index).name()).map(figure -> figure.numbered("-" + (index + 1))));
         }
     }
-
-
 }

@@ -28,7 +28,8 @@ import org.curvedesk.study.Settings;
 public final class Features {
     public static final List<Feature> ALL = List.of(
             OverviewFeature.FEATURE,
-            CostFeature.FEATURE, AdviceFeature.FEATURE,
+            CostFeature.FEATURE,
+            AdviceFeature.FEATURE,
             EconomyFeature.FEATURE,
             BacktestFeature.FEATURE,
             ForecastFeature.FEATURE,

@@ -129,7 +129,9 @@ class CostPageTest extends Window {
 
     @Test
     void aClickOnTheFrontierMakesAStrategy() {
-        clickOn("#tab-advice").clickOn("#search"); fill("strategies", "40"); clickOn("OK").clickOn("#view-frontier");
+        clickOn("#tab-advice").clickOn("#search");
+        fill("strategies", "40");
+        clickOn("OK").clickOn("#view-frontier");
         Figure scatter = (Figure) shown("frontier");
         assertThat(scatter.series()).extracting(Series::label).contains("Current", "Short");
         Figure.Point safest = scatter.points()
