@@ -168,9 +168,7 @@ final class AuditTrail {
                         "Cost-at-Risk backtest",
                         "origins every " + Words.count(origins.months(), "month"),
                         origins.first().map(month -> "from " + month).orElse("")));
-        boolean searched = in.read(Study::simulated).stream()
-                .anyMatch(model -> in.ifUsed(AdviceAnalyses.MANDATE.of(model)).isPresent());
-        if (searched
+        if (AdviceAnalyses.used(in)
                 || in.ifUsed(CostAnalyses.COSTS).isPresent()
                 || EconomyFacts.used(in)
                 || OverviewAnalyses.used(in)
@@ -181,7 +179,11 @@ final class AuditTrail {
             in.get(Settings.STRATEGIES).forEach(this::addStrategy);
             in.get(Settings.STRESSES).forEach(stress -> add("Stress", stress));
         }
-        if (searched) {
+        addAdvice(in);
+    }
+
+    private void addAdvice(Inputs in) {
+        if (AdviceAnalyses.used(in)) {
             addFrontier(AdviceAnalyses.settings(in));
             add("Compared with", in.get(AdviceAnalyses.CURRENT).spelled());
         }

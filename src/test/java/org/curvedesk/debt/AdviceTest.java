@@ -214,4 +214,19 @@ class AdviceTest {
         assertThat(found.ruleTrial().saving().value())
                 .isCloseTo(fresh.applyAsDouble(found.fixed()) - fresh.applyAsDouble(found.rule()), within(1e-10));
     }
+
+    @Test
+    void aRobustMenuOffersNoSavingThatAnotherModelDenies() {
+        Mandate mandate = usual(MODEL, 30, Reach.GROSS);
+        Frontier frontier = Frontier.search(mandate, 1, Progress.NONE);
+        Mandate risingRates = mandate.on(Cases.simulated("sr2", 128, new Centre.View(0.1, 0.04, 0.1), YEARS, DEBT));
+        Menu robust = Menu.of(mandate, frontier, List.of(risingRates), Progress.NONE);
+        Robustness.Case other = Robustness.Case.of(Robustness.Kind.MODEL, "", "", risingRates, robust, Progress.NONE);
+        assertThat(robust.warnings()).anyMatch(warning -> warning.contains("leaves out"));
+        assertThat(IntStream.range(1, robust.all().size()).boxed())
+                .isNotEmpty()
+                .allMatch(i -> other.trials().get(i).saves()
+                        || robust.all().get(i).score().cost().value()
+                                >= robust.current().score().cost().value());
+    }
 }

@@ -38,7 +38,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every model, through every pane that depends on a model, and through every command. */
 class EveryModelTest {
     /** They need a shadow-rate model, many past fits or no fit at all, and other tests cover them. */
-    private static final String LEFT_OUT = "car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*";
+    private static final String LEFT_OUT =
+            "car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*|menu.*|item-limits|limit-list|regret|rule.*";
 
     static Stream<String> models() {
         return Studies.everyModel().map(ModelKind::id);

@@ -24,7 +24,7 @@ public record Guardrails(double needRise, double dueRise, double least, double m
         }
         if (!(least >= 0 && least <= 100 && most > 0 && most <= 100)) {
             throw new InputException(
-                    "the benchmarks' minimum and the capacity must lie between 0 and 10,000 % of Current's issuance");
+                    "the benchmarks' minimum and the capacity must lie between nothing and a hundred times Current's issuance");
         }
     }
 

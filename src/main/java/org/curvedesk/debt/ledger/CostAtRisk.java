@@ -126,18 +126,17 @@ public final class CostAtRisk {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(model.warnings());
         warnings.addAll(plan.warnings());
-        for (int k = 0; k < plan.lines.size(); k++) {
-            if (totals.capped(k) > 0) {
-                boolean allCapped = Line.allCapped(plan.lines);
-                warnings.add(Words.format(
-                        "%s uses up the cap of %s in %.0f %% of all paths' years; the excess goes to %s.",
-                        strategy().name(),
-                        plan.lines.get(k).terms().name(),
-                        Math.max(1, 100 * totals.capped(k)),
-                        allCapped
-                                ? "any instrument with room, and then to " + NewInstrument.LAST_RESORT + " bills"
-                                : "its other instruments"));
-            }
+        List<String> capped = IntStream.range(0, plan.lines.size())
+                .filter(k -> totals.capped(k) > 0)
+                .mapToObj(k -> Words.format(
+                        "%s in %.0f %%", plan.lines.get(k).terms().name(), Math.max(1, 100 * totals.capped(k))))
+                .toList();
+        if (!capped.isEmpty()) {
+            warnings.add(strategy().name() + " uses up the cap of " + String.join(", of ", capped)
+                    + " of all paths' years; the excess goes to "
+                    + (Line.allCapped(plan.lines)
+                            ? "any instrument with room, and then to " + NewInstrument.LAST_RESORT + " bills."
+                            : "its other instruments."));
         }
         return warnings;
     }

@@ -22,6 +22,7 @@ import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.NewInstrument;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.debt.strategy.Timeline;
@@ -253,6 +254,11 @@ public final class Plan {
                         + " misses its duration target, because of its limit on swaps, at the end of year "
                         + Words.list(missed) + ".");
             }
+        }
+        if (strategy.reaction().shifts().containsKey(Reaction.State.DEFICIT)
+                && economy.macro().isCertain()) {
+            warnings.add(
+                    strategy.name() + " reacts to the deficit, which never leaves its baseline in a certain economy.");
         }
         buyBacks.runsOut()
                 .ifPresent(close -> warnings.add(

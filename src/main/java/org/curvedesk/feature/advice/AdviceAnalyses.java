@@ -38,6 +38,7 @@ import org.curvedesk.study.ModelCosts;
 import org.curvedesk.study.Recommendation;
 import org.curvedesk.study.Settings;
 import org.curvedesk.study.ShortEnd;
+import org.curvedesk.study.Study;
 
 /** From Current and the limits to a menu, in steps. The slow ones are kept in the study's file. */
 public final class AdviceAnalyses {
@@ -54,7 +55,7 @@ public final class AdviceAnalyses {
                     in.portfolio(), in.panel().lastDate(), in.get(Settings.COST, CarSettings::instruments))
             .strategy()));
 
-    public static final PerModel<Mandate> MANDATE = PerModel.ofSimulated(SEARCHING, (in, model) -> {
+    static final PerModel<Mandate> MANDATE = PerModel.ofSimulated(SEARCHING, (in, model) -> {
         in.warn(ShortEnd.of(
                 model.fit().panel(), "The frontier", settings(in).shares().keySet()));
         if (model.choice().isOwn()) {
@@ -135,6 +136,12 @@ public final class AdviceAnalyses {
     public static FrontierSettings settings(Inputs in) {
         return in.get(Settings.FRONTIER)
                 .orElseGet(() -> FrontierSettings.usual(in.panel().longestTenor(), in.get(CURRENT)));
+    }
+
+    /** Whether anything that was asked of these inputs rests on the search. */
+    public static boolean used(Inputs in) {
+        return in.read(Study::simulated).stream()
+                .anyMatch(model -> in.ifUsed(MANDATE.of(model)).isPresent());
     }
 
     static FittedModel focus(Inputs in) {

@@ -53,7 +53,7 @@ final class MenuExhibits {
         Mandate mandate = all.get(0).mandate();
         Gauge cost = Gauge.ofCost(mandate, money);
         Gauge risk = Gauge.ofRisk(mandate, money);
-        return Table.of(new Caption("menu", "The menu", "Quote the fresh figures."), Row.of(all, 1))
+        Table.Builder<Row> table = Table.of(new Caption("menu", "The menu", "Quote the fresh figures."), Row.of(all, 1))
                 .model(row -> row.advice.model())
                 .text("name", "Name", row -> row.item().name())
                 .text("strategy", "Strategy", row -> row.item().strategy().spelled())
@@ -78,8 +78,12 @@ final class MenuExhibits {
                         money.stockDecimals(),
                         row -> money.factor()
                                 * row.advice.peakIssuance(row.item().plan()))
-                .text("verdict", "Verdict", Row::verdict)
-                .number(
+                .text("verdict", "Verdict", Row::verdict);
+        return withChecks(table, cost, risk).build();
+    }
+
+    private static Table.Builder<Row> withChecks(Table.Builder<Row> table, Gauge cost, Gauge risk) {
+        return table.number(
                         "fresh_mean",
                         "Fresh cost",
                         cost.decimals(),
@@ -112,13 +116,14 @@ final class MenuExhibits {
                 .text(
                         "sentence",
                         "In words",
-                        row -> row.advice.recommendation(row.strategy, money).sentence())
+                        row -> row.advice
+                                .recommendation(row.strategy, cost.money())
+                                .sentence())
                 .number(
                         "supply_effect",
                         "Of it, supply effect",
                         cost.decimals(),
-                        row -> cost.of(row.advice.robustness().supply(row.strategy)))
-                .build();
+                        row -> cost.of(row.advice.robustness().supply(row.strategy)));
     }
 
     /** For people: with Current, on fresh paths. */

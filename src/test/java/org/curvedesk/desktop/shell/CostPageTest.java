@@ -93,7 +93,7 @@ class CostPageTest extends Window {
                 .extracting(Series::label)
                 .contains("Own scenarios, mean")
                 .anyMatch(label -> label.startsWith("worst of history ("));
-        assertThat(this.<Label>control("car-verdict").getText()).startsWith("Backtest of Balanced: under Root walk");
+        assertThat(this.<Label>control("car-verdict").getText()).startsWith("Backtest of Current: under Root walk");
     }
 
     @Test

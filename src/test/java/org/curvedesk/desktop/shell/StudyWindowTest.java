@@ -12,6 +12,7 @@ import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.desktop.pane.ExhibitPane;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.ViewSpec;
@@ -175,5 +176,20 @@ class StudyWindowTest extends Window {
 
         assertThat(empty).as("there is no callable bond").containsOnly("price-yield");
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void currentFollowsThePortfolioInOneStepOfUndo() {
+        Portfolio all = onFx(() -> window.workspace.portfolio.get().orElseThrow());
+        Strategy before = onFx(() -> window.workspace.debt.strategies.get().get(0));
+        interact(() -> window.workspace.portfolio.set(
+                Optional.of(all.with(all.positions().subList(0, 6)))));
+        assertThat(onFx(() -> window.workspace.debt.strategies.get().get(0)))
+                .isNotEqualTo(before)
+                .extracting(Strategy::name)
+                .isEqualTo("Current");
+        interact(window.workspace.history::undo);
+        assertThat(onFx(window.workspace.portfolio::get)).contains(all);
+        assertThat(onFx(() -> window.workspace.debt.strategies.get().get(0))).isEqualTo(before);
     }
 }
