@@ -21,6 +21,8 @@ public enum Errand {
     STRESSES,
     COST_ORIGINS,
     FRONTIER,
+    LIMITS,
+    DEMAND,
     OPEN_PORTFOLIO,
     SAVE_PORTFOLIO,
     SAVE_LEDGER,

@@ -11,8 +11,4 @@ public record Band(double least, double most) {
             throw new InputException("the least of a limit cannot be above its most");
         }
     }
-
-    boolean holds(double value) {
-        return equals(ANY) || (value >= least - 1e-9 && value <= most + 1e-9);
-    }
 }

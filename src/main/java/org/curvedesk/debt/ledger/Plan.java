@@ -22,6 +22,7 @@ import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Indicators;
 import org.curvedesk.debt.strategy.Economy;
 import org.curvedesk.debt.strategy.NewInstrument;
+import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.debt.strategy.Timeline;
@@ -191,11 +192,18 @@ public final class Plan {
         return inYear(need, year);
     }
 
-    /** What a year raises in each instrument on the centre path, by its name. */
-    public Map<String, Double> sales(int year) {
-        Map<String, Double> sales = new LinkedHashMap<>();
-        sold.forEach((terms, amounts) -> sales.put(terms.name(), inYear(amounts, year)));
-        return sales;
+    /** The names of the tenors and instruments that it may sell. */
+    public List<String> instruments() {
+        return sold.keySet().stream().map(NewInstrument::name).toList();
+    }
+
+    /** What a year raises in one of them on the centre path. */
+    public double sales(String instrument, int year) {
+        double sum = 0;
+        for (Map.Entry<NewInstrument, double[]> line : sold.entrySet()) {
+            sum += line.getKey().name().equals(instrument) ? inYear(line.getValue(), year) : 0;
+        }
+        return sum;
     }
 
     private double inYear(double[] monthly, int year) {
@@ -246,6 +254,11 @@ public final class Plan {
                         + " misses its duration target, because of its limit on swaps, at the end of year "
                         + Words.list(missed) + ".");
             }
+        }
+        if (strategy.reaction().shifts().containsKey(Reaction.State.DEFICIT)
+                && economy.macro().isCertain()) {
+            warnings.add(
+                    strategy.name() + " reacts to the deficit, which never leaves its baseline in a certain economy.");
         }
         buyBacks.runsOut()
                 .ifPresent(close -> warnings.add(

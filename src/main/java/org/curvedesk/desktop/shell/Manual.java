@@ -28,6 +28,7 @@ final class Manual extends Stage {
                     "market-risk",
                     "bonds",
                     "cost-at-risk",
+                    "advice",
                     "economy",
                     "track-record",
                     "studies",

@@ -93,7 +93,7 @@ class CostPageTest extends Window {
                 .extracting(Series::label)
                 .contains("Own scenarios, mean")
                 .anyMatch(label -> label.startsWith("worst of history ("));
-        assertThat(this.<Label>control("car-verdict").getText()).startsWith("Backtest of Balanced: under Root walk");
+        assertThat(this.<Label>control("car-verdict").getText()).startsWith("Backtest of Current: under Root walk");
     }
 
     @Test
@@ -129,9 +129,9 @@ class CostPageTest extends Window {
 
     @Test
     void aClickOnTheFrontierMakesAStrategy() {
-        clickOn("#view-frontier").clickOn("#limits");
+        clickOn("#tab-advice").clickOn("#search");
         fill("strategies", "40");
-        clickOn("OK");
+        clickOn("OK").clickOn("#view-frontier");
         Figure scatter = (Figure) shown("frontier");
         assertThat(scatter.series()).extracting(Series::label).contains("Current", "Short");
         Figure.Point safest = scatter.points()
