@@ -55,6 +55,16 @@ final class BalanceSheet {
         return this;
     }
 
+    /** Enough for {@link #value} and {@link #valueYears}. */
+    BalanceSheet addValues(Collection<Tranche> tranches) {
+        for (Tranche tranche : tranches) {
+            if (tranche.isHeld(close)) {
+                addValue(tranche);
+            }
+        }
+        return this;
+    }
+
     private void addValue(Tranche tranche) {
         boolean isDebt = tranche.periods().isDebt();
         Denomination denomination = tranche.periods().denomination;

@@ -64,7 +64,7 @@ final class BuyBacks {
         double[][] outlays = new double[book.length][];
         Arrays.fill(outlays, new double[size]);
         if (!tranches.isEmpty()) {
-            PathCurves curves = scenarios.curvesOf(block, timeline, tranches);
+            PathCurves curves = scenarios.curvesOf(block, timeline, tranches, false);
             for (Tranche bought : tranches) {
                 int month = bought.from() - 1;
                 outlays[month] = outlays[month].clone();

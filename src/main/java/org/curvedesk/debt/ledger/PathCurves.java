@@ -18,14 +18,14 @@ final class PathCurves {
     private final boolean[] filled;
 
     private double[][] zeros;
-    private int now;
+    private int now = -1;
 
     PathCurves(Timeline timeline, double[] knots, double[][][] byCurve, int longestMonths) {
         this.timeline = timeline;
         this.knots = knots;
         this.byCurve = byCurve;
         zeros = byCurve[0];
-        discounts = new double[longestMonths + 1][zeros[0].length];
+        discounts = new double[longestMonths + 1][];
         filled = new boolean[longestMonths + 1];
     }
 
@@ -59,6 +59,9 @@ final class PathCurves {
 
     /** Each path's value of 1 paid this many months ahead, with zero rates linear between the knots. */
     private double[] discount(int ahead) {
+        if (discounts[ahead] == null) {
+            discounts[ahead] = new double[zeros[0].length];
+        }
         double[] discount = discounts[ahead];
         if (!filled[ahead]) {
             double years = ahead / 12.0;

@@ -138,7 +138,7 @@ public final class PathLedger {
         payments.sort(Comparator.comparing(Flow::date));
         accruals.sort(Comparator.comparingInt(Accrual::year));
         if (!plan.buyBacks.tranches.isEmpty()) {
-            PathCurves curves = paths.rates.curvesOf(block.index, timeline, plan.buyBacks.tranches);
+            PathCurves curves = paths.rates.curvesOf(block.index, timeline, plan.buyBacks.tranches, false);
             for (Tranche bought : plan.buyBacks.tranches) {
                 double[] paid = new double[rollover.cash.length];
                 curves.subtract(bought, bought.from(), paid);

@@ -170,9 +170,9 @@ public final class Plan {
         double years = timeline.span(close - 1);
         if (strategy.swaps() instanceof SwapProgramme.Steered steered) {
             // Duration is linear in the new swap, so the amount that meets the target is direct.
-            BalanceSheet sheet = empty(close).add(planned()).add(issued);
+            BalanceSheet sheet = empty(close).addValues(planned()).addValues(issued);
             double perUnit = empty(close)
-                    .add(newDebt.receiverSwap(steered.tenor(), close, 1))
+                    .addValues(newDebt.receiverSwap(steered.tenor(), close, 1))
                     .valueYears();
             double needed = (steered.duration() * sheet.value() - sheet.valueYears()) / perUnit;
             return Math.max(-steered.most() * years, Math.min(steered.most() * years, needed));

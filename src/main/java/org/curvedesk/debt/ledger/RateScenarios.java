@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.strategy.Coupons;
@@ -28,8 +29,10 @@ public final class RateScenarios {
     private final int times;
     private final ParRates parRates;
     private final KeptBlocks<double[][][]> kept;
-    /** Zero rates, by the number of knots. */
-    private final Map<Integer, KeptBlocks<double[][][]>> keptZeros = new ConcurrentHashMap<>();
+    private final Map<Zeros, KeptBlocks<double[][][]>> keptZeros = new ConcurrentHashMap<>();
+
+    /** Zero rates at so many knots, on the curves with these indices. */
+    private record Zeros(int knots, List<Integer> curves) {}
 
     RateScenarios(CurvePaths curves, Collection<Tenor> needed, Coupons coupons, int times) {
         this.coupons = coupons;
@@ -71,23 +74,34 @@ public final class RateScenarios {
         return fixing -> block[fixing.curve()][indexOf(fixing.tenor())][path];
     }
 
-    /** One block's curves, for valuing these tranches. */
-    PathCurves curvesOf(int index, Timeline timeline, List<Tranche> tranches) {
+    /** One block's curves, for valuing these tranches at any close or only at the years' ends. */
+    PathCurves curvesOf(int index, Timeline timeline, List<Tranche> tranches, boolean yearly) {
         int longestMonths = (int) tranches.stream()
                 .mapToDouble(tranche -> Math.ceil(tranche.periods().maturity()) - tranche.from())
                 .reduce(1, Math::max);
-        double[] knots = Arrays.stream(SinglePath.knots())
-                .filter(knot -> knot <= 10 || longestMonths > 120)
-                .toArray();
-        KeptBlocks<double[][][]> zeros =
-                keptZeros.computeIfAbsent(knots.length, count -> new KeptBlocks<>(curves, times * count));
-        return new PathCurves(timeline, knots, zeros.get(index, block -> drawZeros(block, knots)), longestMonths);
+        // A few lengths of curve, so that strategies mostly share them.
+        int reach = IntStream.of(2, 3, 5, 10)
+                .filter(years -> 12 * years >= longestMonths)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        double[] knots =
+                Arrays.stream(SinglePath.knots()).filter(knot -> knot <= reach).toArray();
+        List<Integer> priced = (yearly
+                        ? IntStream.rangeClosed(0, timeline.years()).map(year -> timeline.curve(timeline.endOf(year)))
+                        : IntStream.range(0, times))
+                .boxed()
+                .toList();
+        KeptBlocks<double[][][]> zeros = keptZeros.computeIfAbsent(
+                new Zeros(knots.length, priced), key -> new KeptBlocks<>(curves, priced.size() * knots.length));
+        return new PathCurves(
+                timeline, knots, zeros.get(index, block -> drawZeros(block, knots, priced)), longestMonths);
     }
 
-    private double[][][] drawZeros(int index, double[] knots) {
+    private double[][][] drawZeros(int index, double[] knots, List<Integer> priced) {
         CurvePaths.Block block = curves.block(index, knots);
-        double[][][] zeros = new double[times][knots.length][block.size()];
-        for (int month = 0; month < times; month++) {
+        double[][][] zeros = new double[times][0][];
+        for (int month : priced) {
+            zeros[month] = new double[knots.length][block.size()];
             block.advanceTo(month);
             block.price(zeros[month], 0);
         }

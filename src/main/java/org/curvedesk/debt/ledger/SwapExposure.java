@@ -30,7 +30,7 @@ public record SwapExposure(int year, double value, double expected, double high)
         double[][] values = new double[plan.timeline.years() + 1][scenarios.curves.paths()];
         Parallel.forEach(scenarios.curves.blocks(), progress, "Valuing the swaps", block -> {
             double[][][] rates = scenarios.block(block);
-            PathCurves curves = scenarios.curvesOf(block, plan.timeline, legs);
+            PathCurves curves = scenarios.curvesOf(block, plan.timeline, legs, true);
             Function<Fixing, double[]> fixed = fixing -> rates[fixing.curve()][scenarios.indexOf(fixing.tenor())];
             for (int year = 0; year < values.length; year++) {
                 int now = plan.timeline.endOf(year);
