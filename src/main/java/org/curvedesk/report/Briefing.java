@@ -8,6 +8,8 @@ import org.curvedesk.analysis.Inputs;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Exhibit;
+import org.curvedesk.debt.frontier.Robustness;
+import org.curvedesk.feature.advice.AdviceAnalyses;
 import org.curvedesk.feature.overview.Answer;
 import org.curvedesk.feature.overview.AnswerExhibits;
 import org.curvedesk.feature.overview.ChangeExhibits;
@@ -20,7 +22,7 @@ import org.curvedesk.study.Settings;
 
 /** The short account for a minister: the finding, and a section for each question that follows it. */
 public record Briefing(String finding, List<Part> parts) {
-    private static final int MOST_STRATEGIES = 3;
+    private static final int MOST_STRATEGIES = 2;
     private static final int MOST_WARNINGS = 3;
     private static final String PREMIUM =
             "An expected saving rests on where rates are assumed to go, and is less certain than a difference in risk.";
@@ -44,7 +46,7 @@ public record Briefing(String finding, List<Part> parts) {
                 List.of(AnswerExhibits.fan(answer, List.of()))));
         parts.add(new Part(
                 findings.choice(),
-                lines(findings.strategies().stream().limit(MOST_STRATEGIES), Stream.of(PREMIUM)),
+                lines(findings.strategies().stream().limit(MOST_STRATEGIES), Stream.of(advice(in, answer))),
                 List.of(AnswerExhibits.strategies(answer))));
         parts.add(dangers(in, answer, findings));
         Trust trust = Trust.of(in);
@@ -84,6 +86,19 @@ public record Briefing(String finding, List<Part> parts) {
                         in.portfolio().dateWarning(in.panel().lastDate()).stream(),
                         findings.implausible().stream())
                 .flatMap(lines -> lines);
+    }
+
+    /** What the search for a strategy found, if it has been run. */
+    private static String advice(Inputs in, Answer answer) {
+        if (in.ifKnown(AdviceAnalyses.SEARCH.of(answer.focus().model())).isEmpty()) {
+            return PREMIUM;
+        }
+        return in.get(AdviceAnalyses.MENU).stream()
+                .filter(item -> item.verdict() == Robustness.Standing.ROBUST)
+                .findFirst()
+                .map(item -> "Within the limits, the safest strategy that saves under every model and view is “"
+                        + item.name() + "”. " + item.sentence())
+                .orElse("A search within the limits found no strategy whose saving holds under every model and view.");
     }
 
     private static Part dangers(Inputs in, Answer answer, Findings findings) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ import org.curvedesk.debt.frontier.Band;
 import org.curvedesk.debt.frontier.FrontierSettings;
 import org.curvedesk.debt.measure.RiskMeasure;
 import org.curvedesk.debt.strategy.CarSettings;
+import org.curvedesk.debt.strategy.Economy;
+import org.curvedesk.debt.strategy.InterestRule;
+import org.curvedesk.debt.strategy.Yearly;
 import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.forecast.ForecastAnalyses;
@@ -39,7 +43,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryModelTest {
     /** They need a shadow-rate model, many past fits or no fit at all, and other tests cover them. */
     private static final String LEFT_OUT =
-            "car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*|menu.*|item-limits|limit-list|regret|rule.*";
+            "answer-(trust|range)|change.*|car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*|menu.*|item-limits|limit-list|regret|rule.*";
 
     static Stream<String> models() {
         return Studies.everyModel().map(ModelKind::id);
@@ -53,7 +57,17 @@ class EveryModelTest {
                         Settings.PORTFOLIO,
                         Optional.of(PortfolioImporter.read(SampleFile.PORTFOLIO.read(), Progress.NONE)))
                 .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))
-                .with(Settings.COST, CarSettings.DEFAULT.withYears(2))
+                .with(
+                        Settings.COST,
+                        CarSettings.DEFAULT
+                                .withYears(2)
+                                .with(new Economy(
+                                        Yearly.ZERO,
+                                        InterestRule.BORROWED,
+                                        Yearly.of(0.02),
+                                        2000,
+                                        Yearly.of(0.03),
+                                        Map.of())))
                 .with(Settings.FORECAST_YEARS, 2)
                 .with(Settings.PREMIUM_REFIT, Tenor.ofYears(20))
                 .with(
@@ -87,9 +101,10 @@ class EveryModelTest {
             }
         }
         assertThat(refused)
-                .as("only some models have starts, a bound or convexity")
+                .as("only some models have starts, a bound or convexity, and the debt has no swaps and no foreign part")
                 .allMatch(
-                        reason -> reason.matches("(starts|hockey-stick|jensen): this study has nothing to show in it"));
+                        reason -> reason.matches(
+                                "(starts|hockey-stick|jensen|exposure): this study has nothing to show in it|(exchange-rates|revaluation): .*"));
 
         double today = study.data().panel().curve(results.origin()).rate(10);
         Distribution later = results.get(ForecastAnalyses.FANS).get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));
