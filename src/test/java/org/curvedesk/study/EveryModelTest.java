@@ -52,42 +52,7 @@ class EveryModelTest {
     @ParameterizedTest
     @MethodSource("models")
     void eachPaneHasNumbersOrSaysWhyNot(String id) {
-        Study study = Studies.of(Stream.of(ModelCatalogue.find(id)), ModelSettings.DEFAULT.withStarts(1, false))
-                .with(
-                        Settings.PORTFOLIO,
-                        Optional.of(PortfolioImporter.read(SampleFile.PORTFOLIO.read(), Progress.NONE)))
-                .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))
-                .with(
-                        Settings.COST,
-                        CarSettings.DEFAULT
-                                .withYears(2)
-                                .with(new Economy(
-                                        Yearly.ZERO,
-                                        InterestRule.BORROWED,
-                                        Yearly.of(0.02),
-                                        2000,
-                                        Yearly.of(0.03),
-                                        Map.of())))
-                .with(Settings.FORECAST_YEARS, 2)
-                .with(Settings.PREMIUM_REFIT, Tenor.ofYears(20))
-                .with(
-                        Settings.FRONTIER,
-                        Optional.of(new FrontierSettings(
-                                10,
-                                RiskMeasure.RELATIVE,
-                                0,
-                                FrontierSettings.usualShares(Tenor.ofYears(10)),
-                                Band.ANY,
-                                1)))
-                .with(
-                        Settings.BACKTEST,
-                        new BacktestChoices(
-                                List.of(Tenor.ofMonths(1)),
-                                Optional.of(YearMonth.of(2021, 1)),
-                                Optional.empty(),
-                                Tenor.ofYears(5),
-                                true,
-                                Metric.CRAMER_VON_MISES));
+        Study study = small(id);
         Inputs results = new Results().on(study, Progress.NONE);
         List<String> refused = new ArrayList<>();
         for (PaneSpec pane : Features.panes()) {
@@ -160,5 +125,44 @@ class EveryModelTest {
                     .contains(ModelCatalogue.find(id).label())
                     .doesNotContain("NaN", "Infinity");
         }
+    }
+
+    private static Study small(String id) {
+        return Studies.of(Stream.of(ModelCatalogue.find(id)), ModelSettings.DEFAULT.withStarts(1, false))
+                .with(
+                        Settings.PORTFOLIO,
+                        Optional.of(PortfolioImporter.read(SampleFile.PORTFOLIO.read(), Progress.NONE)))
+                .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))
+                .with(
+                        Settings.COST,
+                        CarSettings.DEFAULT
+                                .withYears(2)
+                                .with(new Economy(
+                                        Yearly.ZERO,
+                                        InterestRule.BORROWED,
+                                        Yearly.of(0.02),
+                                        2000,
+                                        Yearly.of(0.03),
+                                        Map.of())))
+                .with(Settings.FORECAST_YEARS, 2)
+                .with(Settings.PREMIUM_REFIT, Tenor.ofYears(20))
+                .with(
+                        Settings.FRONTIER,
+                        Optional.of(new FrontierSettings(
+                                10,
+                                RiskMeasure.RELATIVE,
+                                0,
+                                FrontierSettings.usualShares(Tenor.ofYears(10)),
+                                Band.ANY,
+                                1)))
+                .with(
+                        Settings.BACKTEST,
+                        new BacktestChoices(
+                                List.of(Tenor.ofMonths(1)),
+                                Optional.of(YearMonth.of(2021, 1)),
+                                Optional.empty(),
+                                Tenor.ofYears(5),
+                                true,
+                                Metric.CRAMER_VON_MISES));
     }
 }

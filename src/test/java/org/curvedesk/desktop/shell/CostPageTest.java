@@ -20,7 +20,9 @@ import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.portfolio.PortfolioImporter;
 import org.curvedesk.instrument.Position;
+import org.curvedesk.macro.MacroModel;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.Settings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +52,9 @@ class CostPageTest extends Window {
 
     @Test
     void assumptionsCentreAndStressesReachTheCharts() {
+        // A simulated deficit is a share of GDP, so giving GDP would move the cost itself.
+        interact(() -> window.workspace.settings.change(
+                all -> all.changed(Settings.COST, now -> now.with(MacroModel.CERTAIN))));
         double cost = numbers("cost-fan", "Shadow (3), mean")[0];
         clickOn("#assumptions");
         fill("gdp-in-year-1", "lots");
@@ -106,7 +111,7 @@ class CostPageTest extends Window {
         assertThat(numbers("duration", "Swapped, duration")[5]).isCloseTo(3, within(1e-9));
         assertThat(numbers("exposure", "Swapped, 95 %")[5]).isPositive();
         clickOn("#view-compare");
-        assertThat(title("cost-difference")).isEqualTo("Swapped less Short, year 10");
+        assertThat(title("cost-difference")).isEqualTo("Swapped less Short, 2031/32");
         assertThat(shown("side-by-side").table().rows()).isEqualTo(6);
     }
 

@@ -76,7 +76,10 @@ class RoughUseTest extends Window {
 
     @Test
     void anEmptyPaneTakesThePointerAndKeys() {
-        clickOn("#model-sr2 .check-box").clickOn("#model-sr3 .check-box").clickOn("#tab-forecast");
+        clickOn("#model-sr2 .check-box")
+                .clickOn("#model-sr3 .check-box")
+                .clickOn("#model-root-walk .check-box")
+                .clickOn("#tab-forecast");
         moveTo("#fan")
                 .clickOn("#fan")
                 .rightClickOn("#fan")

@@ -150,13 +150,14 @@ class StudyWindowTest extends Window {
             assertThat(new XWPFWordExtractor(document).getText())
                     .contains(title("term-premium"), title("rates-on-date"))
                     .doesNotContain("Fitted curves");
-            assertThat(document.getAllPictures()).hasSize(3);
+            assertThat(document.getCharts()).hasSize(3);
         }
     }
 
     @Test
     void everyViewFillsItsPanes() {
-        load(Studies.rich("sr2", "dns"));
+        Study study = Studies.rich("sr2", "dns");
+        load(study.with(Settings.EARLIER, Optional.of(study)));
         List<String> empty = new ArrayList<>();
         for (Feature feature : Features.ALL) {
             for (ViewSpec view : feature.views()) {
@@ -174,7 +175,9 @@ class StudyWindowTest extends Window {
             }
         }
 
-        assertThat(empty).as("there is no callable bond").containsOnly("price-yield");
+        assertThat(empty)
+                .as("there is no callable bond and no foreign debt")
+                .containsOnly("price-yield", "exchange-rates", "revaluation");
         assertThat(errors).isEmpty();
     }
 
