@@ -156,8 +156,8 @@ class StudyWindowTest extends Window {
 
     @Test
     void everyViewFillsItsPanes() {
-        Study study = Studies.rich("sr2", "dns");
-        load(study.with(Settings.EARLIER, Optional.of(study)));
+        load(Studies.rich("sr2", "dns"));
+        interact(() -> window.workspace.settings.of(Settings.EARLIER).set(window.workspace.study()));
         List<String> empty = new ArrayList<>();
         for (Feature feature : Features.ALL) {
             for (ViewSpec view : feature.views()) {
