@@ -6,17 +6,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.poi.extractor.ExtractorFactory;
 import org.apache.poi.extractor.POITextExtractor;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.curvedesk.Run;
+import org.curvedesk.analysis.Inputs;
 import org.curvedesk.analysis.Pending;
 import org.curvedesk.analysis.Results;
+import org.curvedesk.backtest.cost.CostOrigins;
+import org.curvedesk.backtest.cost.CostRecord;
 import org.curvedesk.base.Words;
+import org.curvedesk.chart.Statement;
 import org.curvedesk.debt.strategy.CarSettings;
 import org.curvedesk.export.TableText;
 import org.curvedesk.feature.PaneSpec;
@@ -25,8 +33,13 @@ import org.curvedesk.feature.cost.TrackRecordAnalyses;
 import org.curvedesk.feature.list.Features;
 import org.curvedesk.feature.overview.Answer;
 import org.curvedesk.feature.overview.OverviewFeature;
+import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.model.ModelSettings;
 import org.curvedesk.numerics.Progress;
+import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.Settings;
+import org.curvedesk.study.Studies;
 import org.curvedesk.study.Study;
 import org.curvedesk.study.StudyFile;
 import org.junit.jupiter.api.Test;
@@ -115,5 +128,32 @@ class BriefingTest {
         assertThat(TrackRecordAnalyses.known(kept.known(study))).hasSize(2);
         assertThatThrownBy(() -> Answer.of(kept.known(study.with(Settings.COST, CarSettings.DEFAULT))))
                 .isInstanceOf(Pending.class);
+    }
+
+    @Test
+    void theChoiceOfFactorsFollowsTheFitsAndTheBacktests() {
+        String options = "samples/us-treasury.csv --from 2010-10 --model afns2,afns3 ";
+        Study study = Studies.of(Stream.of("afns2", "afns3").map(ModelCatalogue::find), ModelSettings.DEFAULT)
+                .with(Settings.PORTFOLIO, Optional.of(SampleFile.portfolio(Progress.NONE)))
+                .with(Settings.SIMULATION, ScenarioSettings.DEFAULT.withPaths(256))
+                .with(Settings.COST_ORIGINS, new CostOrigins(Optional.of(YearMonth.of(2017, 9)), 24));
+        Inputs in = new Results().on(study, Progress.NONE);
+        Function<String, Statement> pane = id -> (Statement) in.get(Features.panes().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .exhibit());
+
+        double[] bic = Run.of("fit " + options + "--table summary").column("bic");
+        assertThat(pane.apply("factors-fit").headline()).isEqualTo("Three factors");
+        assertThat(pane.apply("factors-fit").lines().get(0))
+                .contains(Words.format("improves BIC by %,.0f", bic[0] - bic[1]));
+        List<Double> losses = in.get(TrackRecordAnalyses.BACKTESTS).stream()
+                .map(each -> each.result().of("Balanced").stream()
+                        .mapToDouble(CostRecord::quantileScore)
+                        .sum())
+                .toList();
+        assertThat(pane.apply("factors-risk").lines().get(0))
+                .contains(losses.get(0) < losses.get(1) ? "AFNS (2) scores" : "AFNS (3) scores");
     }
 }

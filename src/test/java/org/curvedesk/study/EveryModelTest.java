@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryModelTest {
     /** They need a shadow-rate model, many past fits or no fit at all, and other tests cover them. */
     private static final String LEFT_OUT =
-            "answer-(trust|range)|change.*|car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*|menu.*|item-limits|limit-list|regret|rule.*";
+            "answer-(trust|range)|factors-(fit|risk)|change.*|car-track-record|car-backtest-.*|bound-profile|pricer.*|study-.*|menu.*|item-limits|limit-list|regret|rule.*";
 
     static Stream<String> models() {
         return Studies.everyModel().map(ModelKind::id);

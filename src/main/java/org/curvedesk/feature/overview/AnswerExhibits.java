@@ -106,6 +106,10 @@ public final class AnswerExhibits {
                 series);
     }
 
+    static Series series(Answer answer, Subject subject, String aspect, Series.Mark mark, IntToDoubleFunction amount) {
+        return Series.of(subject, aspect, mark, years(answer), line(answer, amount));
+    }
+
     private static double[] years(Answer answer) {
         return IntStream.rangeClosed(1, answer.course().years().size())
                 .asDoubleStream()

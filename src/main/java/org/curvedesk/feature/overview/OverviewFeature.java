@@ -25,7 +25,6 @@ public final class OverviewFeature {
             10,
             20,
             ControlSpec.button("answer-assumptions", "Assumptions…", Errand.ASSUMPTIONS),
-            new ControlSpec.Apply("two-or-three", "Two or three factors?", in -> new Place("Fit", "Overview")::shown),
             ControlSpec.button("briefing", "Briefing…", Errand.BRIEFING));
 
     private static final ViewSpec CHANGES = ViewSpec.of(
@@ -35,7 +34,9 @@ public final class OverviewFeature {
             ControlSpec.button("earlier-study", "Earlier study…", Errand.EARLIER_STUDY),
             ControlSpec.button("briefing", "Briefing…", Errand.BRIEFING));
 
-    public static final Feature FEATURE = Feature.of(CHANGED.page(), "overview.md", ANSWER, CHANGES)
+    private static final ViewSpec FACTORS = ViewSpec.of("Two or three factors", 2, 5);
+
+    public static final Feature FEATURE = Feature.of(CHANGED.page(), "overview.md", ANSWER, FACTORS, CHANGES)
             .ofModels()
             .controls(
                     new ControlSpec.Pick<String>(
@@ -92,6 +93,15 @@ public final class OverviewFeature {
                     ANSWER.pane("answer-trust", "How far to trust each model", 5, 13, 5, 7)
                             .leadsTo(new Place(COST_PAGE, "Backtest"))
                             .shows(in -> Trust.of(in).table()),
+                    FACTORS.pane("factors-fit", "Factors for describing the curve", 0, 0, 1, 2)
+                            .leadsTo(new Place("Fit", "Overview"))
+                            .shows(in -> FactorChoice.of(in).fit()),
+                    FACTORS.pane("factors-risk", "Factors for Cost-at-Risk", 1, 0, 1, 2)
+                            .leadsTo(new Place(COST_PAGE, "Backtest"))
+                            .shows(in -> FactorChoice.of(in).risk(in)),
+                    FACTORS.pane("factors-cost", "Cost under each model", 0, 2, 2, 3)
+                            .leadsTo(COST)
+                            .shows(in -> FactorChoice.costs(Answer.of(in))),
                     CHANGES.pane("change-in-cost", "Change in the expected cost", 0, 0, 1, 5)
                             .shows(in -> new ChangeExhibits(in).ofMean()),
                     CHANGES.pane("change-in-car", "Change in the Cost-at-Risk", 1, 0, 1, 5)

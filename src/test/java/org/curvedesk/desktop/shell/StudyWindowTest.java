@@ -176,8 +176,8 @@ class StudyWindowTest extends Window {
         }
 
         assertThat(empty)
-                .as("there is no callable bond and no foreign debt")
-                .containsOnly("price-yield", "exchange-rates", "revaluation");
+                .as("there is no callable bond, no foreign debt and no three-factor likelihood")
+                .containsOnly("factors-fit", "factors-risk", "price-yield", "exchange-rates", "revaluation");
         assertThat(errors).isEmpty();
     }
 
