@@ -274,6 +274,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The window's tests mostly wait, and many others use one core. -->
+          <forkCount>2</forkCount>
           <!-- Or it would supply classes that the product lacks. -->
           <classpathDependencyExcludes>org.apache.poi:poi-ooxml-full</classpathDependencyExcludes>
           <systemPropertyVariables>
