@@ -5,21 +5,22 @@ import java.util.Arrays;
 /** Sorts smooth samples, or selects from them, in linear time. One of these serves many samples of a size, on one thread. */
 public final class BucketSort {
 
-    /** A fuller bucket is sorted in the same way, down to some depth: yields pile up at a lower bound. */
+    /** A fuller bucket is sorted in the same way, down to some depth. */
     private static final int CROWDED = 31;
 
     private static final int DEEPEST = 4;
 
-    /** Added to a number under 2³¹, it leaves the nearest integer in the lowest bits: faster than a conversion. */
-    private static final double ROUNDER = 0x1.8p52;
+    /** Of a difference of up to 41 binary orders, so that 31 bits are left. */
+    private static final int DROPPED = 27;
 
     /** By bucket: how many values it has, and then where its next one goes. */
     private final int[] places;
 
-    private double least;
-    private double scale;
+    /** By value. */
+    private final int[] buckets;
 
     public BucketSort(int size) {
+        buckets = new int[size];
         // More buckets leave less to put in order, until they outgrow the processor's cache.
         places = new int[Math.max(2, size < 4096 ? 2 * size : size)];
     }
@@ -33,7 +34,7 @@ public final class BucketSort {
 
     /** Fills another array of the same length, from values that are spread between 0 and 1. */
     public void sortShares(double[] values, double[] sorted) {
-        count(values, 0, 1);
+        count(values, 0, 1, 1);
         accumulate();
         scatter(values, sorted);
         finish(sorted);
@@ -72,16 +73,19 @@ public final class BucketSort {
     }
 
     private void scatter(double[] values, double[] sorted) {
-        for (double value : values) {
-            sorted[places[bucket(value)]++] = value;
+        for (int i = 0; i < values.length; i++) {
+            buckets[i] = places[buckets[i]]++;
+        }
+        for (int i = 0; i < values.length; i++) {
+            sorted[buckets[i]] = values[i];
         }
     }
 
     /** The values that sorting would put at these ascending ranks. Only the buckets that hold a rank are sorted. */
     static double[] select(double[] values, int[] ranks) {
-        BucketSort buckets = new BucketSort(values.length);
+        BucketSort sorter = new BucketSort(values.length);
         int[] at = ranks.clone();
-        double[] few = sorted(buckets.count(values) ? buckets.keep(values, at) : values);
+        double[] few = sorted(sorter.count(values) ? sorter.keep(values, at) : values);
         double[] found = new double[at.length];
         Arrays.setAll(found, i -> few[at[i]]);
         return found;
@@ -106,13 +110,17 @@ public final class BucketSort {
         return gather(values, wanted, kept);
     }
 
-    /** Every value is written, and an unwanted one is overwritten: that leaves the processor no branch to guess. */
     private double[] gather(double[] values, byte[] wanted, int count) {
+        byte[] taken = new byte[values.length];
+        for (int i = 0; i < values.length; i++) {
+            taken[i] = wanted[buckets[i]];
+        }
+        // Every value is written, and an unwanted one is overwritten, which leaves no branch to guess.
         double[] few = new double[count + 1];
         int next = 0;
-        for (double value : values) {
-            few[next] = value;
-            next += wanted[bucket(value)];
+        for (int i = 0; i < values.length; i++) {
+            few[next] = values[i];
+            next += taken[i];
         }
         return Arrays.copyOf(few, count);
     }
@@ -127,24 +135,35 @@ public final class BucketSort {
                 highest = Math.max(highest, value);
             }
         }
-        return count(values, lowest, highest);
-    }
-
-    private boolean count(double[] values, double lowest, double highest) {
-        least = lowest;
-        scale = (places.length - 1) / (highest - lowest);
-        if (!(scale > 0) || !Double.isFinite(scale)) {
+        double range = highest - lowest;
+        if (!(range > 1e-280 && range < 1e280)) {
             return false;
         }
-        Arrays.fill(places, 0);
-        for (double value : values) {
-            places[bucket(value)]++;
+        double low = highest;
+        for (int i = 0; i < values.length; i += 1 + values.length / 16) {
+            low = values[i] > lowest ? Math.min(low, values[i]) : low;
         }
+        count(values, lowest, range, Math.max(low - lowest, 1e-12 * range));
         return true;
     }
 
-    private int bucket(double value) {
-        return (int) Double.doubleToRawLongBits((value - least) * scale + ROUNDER);
+    /**
+     * The bits of a positive double rise like its logarithm, so buckets that are even in the bits of
+     * value − lowest + offset are narrow at the low end, where yields pile up. An offset of the range makes them even.
+     */
+    private void count(double[] values, double lowest, double range, double offset) {
+        long first = Double.doubleToRawLongBits(offset);
+        long scale = ((places.length - 1L) << 32) / ((Double.doubleToRawLongBits(range + offset) - first) >>> DROPPED);
+        Arrays.fill(places, 0);
+        // In two loops, here and elsewhere: a processor may hold back each read until it knows where the last write
+        // goes.
+        for (int i = 0; i < values.length; i++) {
+            long bits = Double.doubleToRawLongBits(values[i] - lowest + offset) - first;
+            buckets[i] = (int) (((bits >>> DROPPED) * scale) >>> 32);
+        }
+        for (int bucket : buckets) {
+            places[bucket]++;
+        }
     }
 
     /** By insertion: what is left is out of order only inside small buckets. */

@@ -37,7 +37,11 @@ public final class Vectors {
         }
         for (int i = 0; i < result.length; i++) {
             double y = small * x[i];
-            result[i] = y * (1 + y * (0.5 + y * (1 / 6.0 + y * result[i])));
+            result[i] = 0.5 + y * (1 / 6.0 + y * result[i]);
+        }
+        for (int i = 0; i < result.length; i++) {
+            double y = small * x[i];
+            result[i] = y + y * y * result[i];
         }
         for (int i = 0; i < result.length; i++) {
             result[i] = doubled(doubled(doubled(doubled(doubled(doubled(result[i])))))) + 1;

@@ -54,6 +54,8 @@ class NumericsTest {
                 () -> Math.exp(9 * random.nextGaussian()),
                 () -> random.nextInt(3),
                 () -> 7,
+                () -> -Math.exp(9 * random.nextGaussian()),
+                () -> Math.scalb(random.nextGaussian(), random.nextInt(-1070, 1020)),
                 () -> random.nextInt(50) == 0 ? Double.NaN : random.nextDouble());
         for (int trial = 0; trial < 200; trial++) {
             double[] sample = DoubleStream.generate(shapes.get(trial % shapes.size()))

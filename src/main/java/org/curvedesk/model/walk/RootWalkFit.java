@@ -86,24 +86,9 @@ final class RootWalkFit implements ModelFit {
         return state[WalkMotion.FLOOR] / 100;
     }
 
-    /** Linear between the tenors and flat beyond them. A shift of the factors is added as a Nelson-Siegel curve. */
     @Override
     public CurvePricer pricer(double[] years) {
-        double[] places = motion.places(years);
-        double[][] loadings = NelsonSiegel.loadings(NelsonSiegel.USUAL_DECAY, years);
-        return (state, yields) -> {
-            double level = lowestRate(state) + state[0] - state[WalkMotion.UNSHIFTED];
-            double slope = state[1] - state[WalkMotion.UNSHIFTED + 1];
-            double curvature = state[2] - state[WalkMotion.UNSHIFTED + 2];
-            for (int k = 0; k < places.length; k++) {
-                int below = (int) places[k];
-                double share = places[k] - below;
-                double lower = state[WalkMotion.ROOTS + below];
-                double upper = share > 0 ? state[WalkMotion.ROOTS + below + 1] : 0;
-                double above = (lower > 0 ? (1 - share) * lower * lower : 0) + (upper > 0 ? share * upper * upper : 0);
-                yields[k] = level + 0.01 * above + slope * loadings[1][k] + curvature * loadings[2][k];
-            }
-        };
+        return new WalkPricer(motion, years);
     }
 
     @Override

@@ -191,7 +191,7 @@ class PricerTest {
 
     @Test
     void manyStatesAtOnceArePricedAsEachAlone() {
-        for (String model : List.of("sr2", "sr3", "afns3")) {
+        for (String model : List.of("sr2", "sr3", "afns3", "root-walk")) {
             ModelFit fit = SimulatedPanels.filtered(
                     model,
                     "kappa1=0.1,kappa2=0.2,kappa3=0.5,theta1=2,theta2=-2,theta3=0,sigma1=0.5,sigma2=0.8,sigma3=1.5,lambda=0.4,noise=0.05,bound=-0.5",
