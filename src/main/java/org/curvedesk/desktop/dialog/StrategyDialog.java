@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Window;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Typed;
@@ -88,7 +89,6 @@ public final class StrategyDialog extends FormDialog {
         };
     }
 
-    /** A rule that is emptied drops its capacities too. */
     private Supplier<Reaction> addReaction(Reaction rule) {
         addWide(Controls.label("Reaction: points of share for bills, bonds to 5Y and longer ones", "pane-title"));
         Map<Reaction.State, Entry> entries = new EnumMap<>(Reaction.State.class);
@@ -98,11 +98,13 @@ public final class StrategyDialog extends FormDialog {
             entry.field().setPromptText(spell(Reaction.USUAL.shift(state)));
             entries.put(state, entry);
         }
+        ObjectProperty<Boolean> keeps = rule.within().isEmpty()
+                ? new SimpleObjectProperty<>(false)
+                : add("Its own capacities", List.of(true, false), each -> each ? "Keep them" : "Drop them", true);
         return () -> {
             SortedMap<Reaction.State, Reaction.Shift> shifts = new TreeMap<>();
             entries.forEach((state, entry) -> shifts.put(state, entry.read(StrategyDialog::shift)));
-            Reaction next = new Reaction(shifts, rule.within());
-            return next.shifts().isEmpty() && !rule.shifts().isEmpty() ? Reaction.NONE : next;
+            return new Reaction(shifts, keeps.get() ? rule.within() : new TreeMap<>());
         };
     }
 

@@ -48,6 +48,15 @@ public final class UndoHistory {
         step(later, earlier);
     }
 
+    /** Makes a change that follows from something which cannot be undone, and so is no step of its own. */
+    void amend(Runnable change) {
+        boolean before = restoring;
+        restoring = true;
+        change.run();
+        restoring = before;
+        present = new State(portfolio.get(), desk.strategies.get());
+    }
+
     public void clear() {
         earlier.clear();
         later.clear();

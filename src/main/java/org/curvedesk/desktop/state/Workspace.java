@@ -63,7 +63,7 @@ public final class Workspace {
         portfolio.addListener((property, before, now) -> followPortfolio());
         history = new UndoHistory(portfolio, debt);
         data.addListener((property, before, now) -> {
-            followPortfolio();
+            history.amend(this::followPortfolio);
             panel().ifPresent(links::follow);
             refit();
         });
