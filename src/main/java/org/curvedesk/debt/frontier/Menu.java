@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -142,17 +143,19 @@ public record Menu(Item current, List<Item> items, List<String> warnings) {
         Map<Frontier.Point, double[]> borrowing = new HashMap<>();
         candidates.forEach(point ->
                 borrowing.put(point, borrowing(mandate.model().plan(point.strategy()), mandate)));
+        BiPredicate<Frontier.Point, Frontier.Point> differ =
+                (one, other) -> !one.strategy().swaps().equals(other.strategy().swaps())
+                        || MathArrays.distance1(
+                                        requireNonNull(borrowing.get(one)), requireNonNull(borrowing.get(other)))
+                                >= 2 * TURNOVER;
+        Frontier.Point cheapest = candidates.get(candidates.size() - 1);
+        if (candidates.stream().noneMatch(point -> differ.test(point, cheapest))) {
+            return List.of(cheapest); // near copies are no choice
+        }
         while (chosen.size() < Math.min(MOST, candidates.size())) {
             List<Frontier.Point> different = candidates.stream()
                     .filter(point -> distance(point, chosen, candidates) >= APART
-                            && chosen.stream()
-                                    .allMatch(other -> !point.strategy()
-                                                    .swaps()
-                                                    .equals(other.strategy().swaps())
-                                            || MathArrays.distance1(
-                                                            requireNonNull(borrowing.get(point)),
-                                                            requireNonNull(borrowing.get(other)))
-                                                    >= 2 * TURNOVER))
+                            && chosen.stream().allMatch(other -> differ.test(point, other)))
                     .toList();
             if (different.isEmpty() && chosen.size() >= FEWEST) {
                 break;

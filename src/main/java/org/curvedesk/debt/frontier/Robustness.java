@@ -139,6 +139,14 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
         return supplies.isEmpty() ? Double.NaN : supplies.get(strategy);
     }
 
+    /** The least that a strategy saves in any case. */
+    public double leastSaving(int strategy) {
+        return cases.stream()
+                .mapToDouble(each -> each.trials.get(strategy).saving().value())
+                .min()
+                .orElseThrow();
+    }
+
     public double worstRegret(int strategy) {
         return cases.stream().mapToDouble(each -> each.regret(strategy)).max().orElseThrow();
     }

@@ -32,6 +32,10 @@ public final class NewStock implements Stock {
 
     private final double[] issueInterest;
 
+    // Which rows hold anything. Most of a long bond's stay empty, and are then never read.
+    private final boolean[] matures;
+    private final boolean[] soonHeld = new boolean[SOON];
+
     public NewStock(int closes, Coupons coupons, int size) {
         this.closes = closes;
         period = coupons.months;
@@ -44,6 +48,7 @@ public final class NewStock implements Stock {
         interest = new double[size];
         owed = new double[size];
         issueInterest = new double[size];
+        matures = new boolean[closes + 1];
     }
 
     @Override
@@ -69,15 +74,25 @@ public final class NewStock implements Stock {
     public void pay(int close, double[] coupons, double[] principal, double[] discount) {
         int soon = close % SOON;
         Vectors.addTo(coupons, period / 12.0, paying[close % period]);
-        Vectors.addTo(paying[close % period], -1, bondInterest[close]);
-        Vectors.addTo(discount, 1, discounts[soon]);
-        Vectors.addTo(owed, -1, raised[close]);
-        Vectors.addTo(owed, -1, discounts[soon]);
-        move(-1, lacking[soon], coupons);
-        move(1, discounts[soon], principal);
-        move(1, raised[close], principal);
-        move(-1, bondInterest[close], interest);
-        move(-1, billInterest[soon], interest);
+        if (matures[close]) {
+            Vectors.addTo(paying[close % period], -1, bondInterest[close]);
+            Vectors.addTo(owed, -1, raised[close]);
+        }
+        if (soonHeld[soon]) {
+            Vectors.addTo(discount, 1, discounts[soon]);
+            Vectors.addTo(owed, -1, discounts[soon]);
+            move(-1, lacking[soon], coupons);
+            move(1, discounts[soon], principal);
+        }
+        if (matures[close]) {
+            move(1, raised[close], principal);
+            move(-1, bondInterest[close], interest);
+        }
+        if (soonHeld[soon]) {
+            move(-1, billInterest[soon], interest);
+        }
+        matures[close] = false;
+        soonHeld[soon] = false;
     }
 
     @Override
@@ -93,6 +108,8 @@ public final class NewStock implements Stock {
             Vectors.addTo(owed, tenor.years(), issueInterest);
         }
         if (end <= closes) {
+            matures[end] = true;
+            soonHeld[end % SOON] |= bill;
             Vectors.addTo(raised[end], 1, cash);
             Vectors.addTo(bill ? billInterest[end % SOON] : bondInterest[end], 1, issueInterest);
             if (bill) {
@@ -103,6 +120,7 @@ public final class NewStock implements Stock {
             Vectors.addTo(paying[end % period], 1, issueInterest);
             int first = tenor.months() % period;
             if (first > 0 && close + first <= closes) {
+                soonHeld[(close + first) % SOON] = true;
                 Vectors.addTo(lacking[(close + first) % SOON], (period - first) / 12.0, issueInterest);
             }
         }

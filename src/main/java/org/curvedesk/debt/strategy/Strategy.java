@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Typed;
@@ -47,6 +48,8 @@ public record Strategy(
     }
 
     static final int LONGEST_MONTHS = 1200;
+
+    private static final Pattern TENOR = Pattern.compile("(?i)\\s*\\d+\\s*[DWMY]\\s*");
     /** Lets thirds be typed as 33.33. */
     private static final double ROUNDING = 2.5e-4;
 
@@ -135,7 +138,7 @@ public record Strategy(
 
     /** Whether a share's name stands for a home bill or bond. */
     public static boolean isTenor(String name) {
-        return name.matches("(?i)\\s*\\d+\\s*[DWMY]\\s*");
+        return TENOR.matcher(name).matches();
     }
 
     /** Shares of gross issuance, with no swaps and no buy-backs. */

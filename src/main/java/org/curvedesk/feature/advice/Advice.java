@@ -134,6 +134,9 @@ record Advice(FittedModel model, Mandate mandate, Menu menu, Robustness robustne
         part += supply > 0 && !(premium >= saving)
                 ? ", and " + (supply >= saving ? "all" : cost.words(supply)) + " the assumed supply effect"
                 : "";
+        part += robustness.standing(strategy) == Robustness.Standing.ROBUST
+                ? "; " + cost.words(robustness.leastSaving(strategy)) + " holds in every case"
+                : "";
         String title = mandate.settings().riskTitle();
         return (trial.saves()
                         ? "It saves " + cost.words(saving) + what + when + part

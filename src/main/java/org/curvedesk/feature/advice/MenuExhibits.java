@@ -190,7 +190,9 @@ final class MenuExhibits {
 
     static Table words(Advice advice, Money money) {
         List<List<String>> lines = advice.recommendations(money).stream()
-                .flatMap(each -> Stream.of(List.of(each.name(), each.changes()), List.of("", each.effects())))
+                .flatMap(each -> Stream.concat(
+                        Stream.of(List.of(each.name(), each.changes())),
+                        Stream.of(each.effects().split("(?<=\\.) (?=The )")).map(line -> List.of("", line))))
                 .toList();
         return Table.of(
                         new Caption(
