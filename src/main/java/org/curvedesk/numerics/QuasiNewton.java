@@ -3,15 +3,17 @@ package org.curvedesk.numerics;
 import static org.curvedesk.numerics.LeastSquares.dot;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises a log-likelihood inside a box by projected BFGS; Commons Math has no quasi-Newton method with limits.
- * The curvature starts, and restarts, from the outer product of the observations' scores (BHHH), which the finite
- * differences give for free. Coordinates should be scaled so that 1 is a large step.
+ * The curvature starts, and restarts, from the outer product of the observations' scores (BHHH), which are finite
+ * differences. They also give the gradient, unless the likelihood has its own. Coordinates should be scaled so that 1 is a large step.
  */
 public final class QuasiNewton {
     private static final double DIFFERENCE = 1e-6;
     private static final double LONGEST_STEP = 1;
+    private static final double LEAST_RIDGE = 1e-6;
     /** Log-likelihood still to be had, by the quadratic model, at which the search has converged. */
     private static final double TOLERANCE = 1e-5;
     /** The same, once rounding keeps the line search from making progress. */
@@ -24,9 +26,15 @@ public final class QuasiNewton {
     private final Box box;
     private final Progress progress;
     private final int size;
+    private LogLikelihood.@Nullable Differentiable exact;
+
+    /** At {@link #point}, and at the last point of a line search. */
     private final double[] terms;
+
+    private final double[] trialTerms;
     private final double[][] scores;
-    private final double[][] curvature;
+    private double[][] curvature;
+    private Curvature known;
     private double[] point;
     private double[] gradient;
     private double value;
@@ -36,73 +44,131 @@ public final class QuasiNewton {
         this.box = box;
         this.progress = progress;
         size = start.length;
+        exact = likelihood.differentiable().orElse(null);
         terms = new double[likelihood.observations()];
+        trialTerms = new double[terms.length];
         scores = new double[size][terms.length];
         curvature = new double[size][size];
+        known = new Curvature(new double[0][], 0, new double[0][], new double[0]);
         gradient = new double[size];
         point = box.move(start, gradient, 0);
     }
 
     /** Searches from {@code start}; {@code progress} is only asked whether to stop. */
     public static Optimum maximise(LogLikelihood likelihood, Box box, double[] start, Progress progress) {
-        return new QuasiNewton(likelihood, box, start, progress).search();
+        return new QuasiNewton(likelihood, box, start, progress).search(0);
     }
 
-    private Optimum search() {
+    /** The same with the curvature that an earlier search ended on, whose likelihood differed only by a few observations. */
+    public static Optimum resume(
+            LogLikelihood likelihood, Box box, double[] start, @Nullable Optimum earlier, Progress progress) {
+        QuasiNewton search = new QuasiNewton(likelihood, box, start, progress);
+        Curvature known = earlier == null ? null : earlier.curvature;
+        if (known == null || search.exact == null || known.learnt.length != start.length) {
+            return search.search(0);
+        }
+        search.known = known;
+        search.curvature = Curvature.copy(known.learnt);
+        return search.search(1);
+    }
+
+    private Optimum search(int firstStep) {
+        value = trial(point);
         differentiate();
         if (!Double.isFinite(value)) {
             return new Optimum(point, Double.NEGATIVE_INFINITY, false);
         }
-        int sinceRestart = 0;
+        int sinceRestart = firstStep;
+        int inherited = firstStep == 0 ? 0 : known.steps;
         for (int iteration = 0; iteration < MOST_ITERATIONS && Double.isFinite(dot(gradient, gradient)); iteration++) {
             if (sinceRestart == 0) {
                 restart();
+                inherited = 0;
             }
-            double[] direction = direction(1e-6);
+            double[] direction = direction(curvature, LEAST_RIDGE);
             double slope = dot(gradient, direction);
             if (slope > TOLERANCE && advance(direction, slope)) {
                 sinceRestart = (sinceRestart + 1) % RESTART_EVERY;
-            } else if (sinceRestart > 0) {
-                sinceRestart = 0;
-            } else {
+            } else if (sinceRestart == 0) {
                 // Where two parameters trade places the scores vanish, and rounding alone would promise a gain.
-                return new Optimum(point, value, Math.min(slope, dot(gradient, direction(1))) < STALLED_TOLERANCE);
+                return new Optimum(
+                        point,
+                        value,
+                        Math.min(slope, dot(gradient, direction(curvature, 1))) < STALLED_TOLERANCE,
+                        known);
+            } else {
+                known = known.taught(curvature, inherited + sinceRestart);
+                if (slope <= TOLERANCE && isConfirmed()) {
+                    return new Optimum(point, value, true, known);
+                }
+                sinceRestart = 0;
             }
         }
         return new Optimum(point, value, false);
     }
 
+    /** BFGS may overrate the curvature and stop early, so the scores must agree. Those from close by spare new ones. */
+    private boolean isConfirmed() {
+        return exact != null
+                && known.scoredNear(point)
+                && dot(gradient, direction(known.outer, LEAST_RIDGE)) <= TOLERANCE;
+    }
+
+    /** At {@link #point}, which must be the last trial. */
     private void differentiate() {
-        value = evaluate(point, terms);
-        gradient = new double[size];
+        System.arraycopy(trialTerms, 0, terms, 0, terms.length);
+        gradient = exact == null ? score() : exact.gradient();
+    }
+
+    /** Fills the scores, and returns their sums. */
+    private double[] score() {
+        double[] sums = new double[size];
         for (int i = 0; i < size; i++) {
             double[] moved = point.clone();
             moved[i] += DIFFERENCE;
-            evaluate(moved, scores[i]);
+            progress.stopIfCancelled();
+            likelihood.evaluate(moved, scores[i]);
             for (int t = 0; t < terms.length; t++) {
                 scores[i][t] = (scores[i][t] - terms[t]) / DIFFERENCE;
-                gradient[i] += scores[i][t];
+                sums[i] += scores[i][t];
             }
         }
+        return sums;
     }
 
     private void restart() {
+        double[] sums = exact == null ? gradient : score();
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
+            for (int j = 0; j <= i; j++) {
                 curvature[i][j] = dot(scores[i], scores[j]);
+                curvature[j][i] = curvature[i][j];
             }
+        }
+        known = known.scored(Curvature.copy(curvature), point);
+        if (exact != null && !agree(sums)) {
+            exact = null;
+            gradient = sums;
         }
     }
 
+    /** Where rounding swamps the scores, they overrate the curvature, and an exact gradient would seem to have vanished. */
+    private boolean agree(double[] sums) {
+        double[] gap = difference(sums, gradient);
+        boolean[] all = new boolean[size];
+        Arrays.fill(all, true);
+        double[] step = Cholesky.solve(curvature, 1, gap, all);
+        return step != null && dot(gap, step) < STALLED_TOLERANCE;
+    }
+
     /** The Newton step of the coordinates that are not held by a limit, damped until it is short enough. */
-    private double[] direction(double leastRidge) {
+    private double[] direction(double[][] matrix, double leastRidge) {
         boolean[] free = new boolean[size];
         for (int i = 0; i < size; i++) {
             free[i] = !box.blocks(point, i, gradient[i]);
         }
         double ridge = leastRidge;
         while (Double.isFinite(ridge)) {
-            double[] step = Cholesky.solve(curvature, ridge, gradient, free);
+            double[] step = Cholesky.solve(matrix, ridge, gradient, free);
             if (step == null || !(longest(step) <= LONGEST_STEP)) {
                 ridge *= 4;
             } else if (!holdBlocked(step, free)) {
@@ -137,6 +203,7 @@ public final class QuasiNewton {
         while (length >= 1 && reached - value > 0.7 * length * slope && length * longest(direction) < LONGEST_STEP) {
             double further = valueAt(direction, 2 * length);
             if (!(further > reached)) {
+                valueAt(direction, length); // the last trial is the one that is differentiated
                 break;
             }
             length *= 2;
@@ -145,6 +212,7 @@ public final class QuasiNewton {
         double[] before = point;
         double[] gradientBefore = gradient;
         point = box.move(point, direction, length);
+        value = reached;
         differentiate();
         update(difference(point, before), difference(gradientBefore, gradient));
         return true;
@@ -174,12 +242,12 @@ public final class QuasiNewton {
     }
 
     private double valueAt(double[] direction, double length) {
-        return evaluate(box.move(point, direction, length), terms);
+        return trial(box.move(point, direction, length));
     }
 
-    private double evaluate(double[] at, double[] into) {
+    private double trial(double[] at) {
         progress.stopIfCancelled();
-        return likelihood.evaluate(at, into);
+        return exact == null ? likelihood.evaluate(at, trialTerms) : exact.evaluate(at, trialTerms);
     }
 
     private static double longest(double[] step) {

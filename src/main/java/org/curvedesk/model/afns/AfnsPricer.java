@@ -3,7 +3,7 @@ package org.curvedesk.model.afns;
 import org.curvedesk.curve.NelsonSiegel;
 
 /** y(τ) = X₁ + X₂·slope loading + X₃·curvature loading − A(τ)/τ (A3). Plain Nelson-Siegel has no A. */
-final class AfnsPricer implements Measurement {
+final class AfnsPricer implements Measurement.Reversible {
     private final double[] slopeLoading;
     private final double[] curvatureLoading;
     private final double[] convexity;
@@ -39,6 +39,29 @@ final class AfnsPricer implements Measurement {
     @Override
     public boolean isLinear() {
         return true;
+    }
+
+    @Override
+    public double[][] coefficients() {
+        return new double[][] {slopeLoading, curvatureLoading, convexity};
+    }
+
+    @Override
+    public int keptLength() {
+        return STRIDE * convexity.length;
+    }
+
+    @Override
+    public void reverse(double[] state, double[] kept, double[] byLinear, double[] byState, double[][] byCoefficient) {
+        for (int k = 0; k < convexity.length; k++) {
+            double byYield = byLinear[STRIDE * k];
+            byState[0] += byYield;
+            byState[1] += byYield * slopeLoading[k];
+            byState[2] += byYield * curvatureLoading[k];
+            byCoefficient[0][k] += byYield * state[1] + byLinear[STRIDE * k + 2];
+            byCoefficient[1][k] += byYield * state[2] + byLinear[STRIDE * k + 3];
+            byCoefficient[2][k] -= byYield;
+        }
     }
 
     private double rate(int k, double level, double slope, double curvature) {
