@@ -224,7 +224,7 @@ final class MenuExhibits {
                     .filter(other -> Strategy.isTenor(other) == Strategy.isTenor(name))
                     .count();
             bars.add(Series.band(
-                    new Subject(name, Strategy.isTenor(name) ? Ink.onScale(place, tenors) : Ink.second(place + 2)),
+                    new Subject(name, Strategy.isTenor(name) ? Ink.onScale(place, tenors) : Ink.second(place + 3)),
                     "",
                     Series.Mark.STACKED,
                     years,
