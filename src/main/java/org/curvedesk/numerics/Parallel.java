@@ -22,12 +22,17 @@ public final class Parallel {
     }
 
     /** Runs {@code body} for 0 to {@code count - 1}. The first failure stops the loop and is rethrown as it is. */
+    @SuppressWarnings("ThreadPriorityCheck") // no result depends on it
     public static void forEach(int count, IntConsumer body) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
         // Workers draw indices one at a time, so that uneven work still fills every core.
         int workers = Math.min(count, threads());
+        int priority = Thread.currentThread().getPriority();
         IntStream.range(0, workers).parallel().forEach(worker -> {
+            if (Thread.currentThread().getPriority() != priority) {
+                Thread.currentThread().setPriority(priority); // a helper is as urgent as its caller
+            }
             try {
                 for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                     body.accept(index);

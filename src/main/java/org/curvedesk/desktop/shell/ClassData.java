@@ -30,6 +30,13 @@ public final class ClassData {
     /** By then the first pages have been seen. */
     private static final long LISTING_SECONDS = 40;
 
+    /** Linux ignores Java's priorities unless told. With these, the window's threads come before the compilers, and those before the jobs. */
+    private static final List<String> LINUX = List.of(
+            "-XX:ThreadPriorityPolicy=1",
+            "-XX:-PrintWarnings",
+            "-XX:CompilerThreadPriority=6",
+            "-XX:JavaPriority1_To_OSPriority=10");
+
     private final String java;
     private final List<String> jars = new ArrayList<>();
     private final List<String> folders = new ArrayList<>();
@@ -101,11 +108,15 @@ public final class ClassData {
         Path list = own(".list");
         List<String> path = new ArrayList<>(jars); // an archive holds no folder, and must match the path's beginning
         path.addAll(folders);
-        List<String> command = new ArrayList<>(List.of(java, "-Xlog:disable", "-D" + SWITCH + "=" + CHILD));
+        List<String> command = new ArrayList<>(
+                List.of(java, "-XX:+IgnoreUnrecognizedVMOptions", "-Xlog:disable", "-D" + SWITCH + "=" + CHILD));
         command.add(
                 ready
                         ? "-XX:SharedArchiveFile=".concat(archive.toString())
                         : "-XX:DumpLoadedClassList=".concat(list.toString()));
+        if (System.getProperty("os.name").equals("Linux")) {
+            command.addAll(LINUX);
+        }
         command.addAll(options);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, path), mainClass));
         command.addAll(List.of(args));

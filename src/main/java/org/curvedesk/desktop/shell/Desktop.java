@@ -13,6 +13,7 @@ import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.dialog.SystemDialogs;
 import org.curvedesk.desktop.state.Jobs;
 import org.curvedesk.desktop.state.UserFolder;
+import org.curvedesk.feature.list.Features;
 
 /** Starts and stops the workstation. */
 public final class Desktop {
@@ -24,6 +25,10 @@ public final class Desktop {
     /** Shows the window until it is closed, and returns the exit code. */
     public static int launch(String[] args) {
         JAVAFX_LOG.setLevel(Level.SEVERE); // it warns about running from the class path, which is intended
+        // While the toolkit starts on one core, the pages are declared on the other.
+        Thread early = new Thread(Features::panes, "curvedesk-early");
+        early.setDaemon(true);
+        early.start();
         CountDownLatch closed = new CountDownLatch(1);
         CompletableFuture<Jobs> jobs = new CompletableFuture<>();
         try {

@@ -13,9 +13,12 @@ import org.curvedesk.numerics.Progress;
 /** The window's background threads, and the list of what runs on them. */
 public final class Jobs {
     private final ObservableList<Job<?>> running = FXCollections.observableArrayList();
+
+    @SuppressWarnings("ThreadPriorityCheck") // no result depends on it
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "curvedesk-job");
         thread.setDaemon(true);
+        thread.setPriority(Thread.MIN_PRIORITY); // the window comes first
         return thread;
     });
 
