@@ -140,23 +140,11 @@ public final class ClassData {
 
     /** The archive appears whole or not at all, and those of other builds go. */
     private void dump(Path list) throws InterruptedException {
-        Path part = own(".part");
-        Path lines = own(".lines");
         try {
             String loaded = Files.readString(list, StandardCharsets.ISO_8859_1);
-            Files.writeString(lines, loaded.substring(0, loaded.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
-            Process dump = new ProcessBuilder(
-                            java,
-                            "-Xshare:dump",
-                            "-XX:SharedClassListFile=" + lines,
-                            "-XX:SharedArchiveFile=" + part,
-                            "-cp",
-                            String.join(File.pathSeparator, jars))
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            if (dump.waitFor() == 0) {
-                Files.move(part, archive, StandardCopyOption.ATOMIC_MOVE);
+            String whole = loaded.substring(0, loaded.lastIndexOf('\n') + 1);
+            if (!dumped(whole)) {
+                dumped(whole.replaceAll("(?m)^@lambda.*\\R", "")); // some releases of Java 17 fail on lambdas
             }
             try (DirectoryStream<Path> all = Files.newDirectoryStream(archive.getParent(), PREFIX + "*")) {
                 for (Path file : all) {
@@ -169,5 +157,26 @@ public final class ClassData {
             Logger.getLogger(ClassData.class.getName())
                     .log(Level.INFO, "No class data were kept, so the next launch is as slow", e);
         }
+    }
+
+    private boolean dumped(String classes) throws IOException, InterruptedException {
+        Path part = own(".part");
+        Path lines = Files.writeString(own(".lines"), classes, StandardCharsets.ISO_8859_1);
+        Process dump = new ProcessBuilder(
+                        java,
+                        "-Xshare:dump",
+                        "-XX:SharedClassListFile=" + lines,
+                        "-XX:SharedArchiveFile=" + part,
+                        "-XX:ErrorFile=" + own(".log"),
+                        "-cp",
+                        String.join(File.pathSeparator, jars))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (dump.waitFor() != 0) {
+            return false;
+        }
+        Files.move(part, archive, StandardCopyOption.ATOMIC_MOVE);
+        return true;
     }
 }

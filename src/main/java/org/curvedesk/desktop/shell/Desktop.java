@@ -25,10 +25,7 @@ public final class Desktop {
     /** Shows the window until it is closed, and returns the exit code. */
     public static int launch(String[] args) {
         JAVAFX_LOG.setLevel(Level.SEVERE); // it warns about running from the class path, which is intended
-        // While the toolkit starts on one core, the pages are declared on the other.
-        Thread early = new Thread(Features::panes, "curvedesk-early");
-        early.setDaemon(true);
-        early.start();
+        loadEarly();
         CountDownLatch closed = new CountDownLatch(1);
         CompletableFuture<Jobs> jobs = new CompletableFuture<>();
         try {
@@ -53,6 +50,13 @@ public final class Desktop {
             Thread.currentThread().interrupt();
         }
         return 0;
+    }
+
+    /** While the toolkit starts on one core, the pages are declared on the other. */
+    static void loadEarly() {
+        Thread early = new Thread(() -> Features.panes(), "curvedesk-early");
+        early.setDaemon(true);
+        early.start();
     }
 
     private static Jobs open(Optional<Path> file, CountDownLatch closed) {

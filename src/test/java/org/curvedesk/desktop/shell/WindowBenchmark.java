@@ -29,33 +29,52 @@ import org.curvedesk.desktop.pane.ExhibitPane;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.ChartView;
+import org.curvedesk.export.SafeFile;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.numerics.Draws;
 import org.curvedesk.study.Settings;
+import org.curvedesk.study.Study;
+import org.curvedesk.study.StudyFile;
 import org.jfree.chart.fx.ChartCanvas;
 
 /** Times the real window, from the start of its process. It is a program, not a test: see docs/performance.md. */
 public final class WindowBenchmark {
     private static final AtomicLong LONGEST_STALL = new AtomicLong();
 
+    private static final Path FOLDER = Path.of("target", "benchmark-user");
+    private static final Path STUDY = FOLDER.resolve("sample.curvedesk");
+
     private final Stage stage = new Stage();
     private final MainWindow window;
     private final Workspace workspace;
 
-    private WindowBenchmark(Path folder) {
-        window = new MainWindow(stage, new SystemDialogs(stage), new UserFolder(folder));
+    private WindowBenchmark(Optional<Path> study) {
+        window = new MainWindow(stage, new SystemDialogs(stage), new UserFolder(FOLDER));
         workspace = window.workspace;
-        window.start(Optional.empty());
+        window.start(study);
         stage.show();
     }
 
+    /** With "launch", only that, and it saves the study; with "reopen", it opens that study. It starts as the product does. */
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
-        Path folder = Path.of("target", "benchmark-user");
+        String part = args.length > 0 ? args[0] : "all";
+        long start = args.length > 1
+                ? Long.parseLong(args[1])
+                : ManagementFactory.getRuntimeMXBean().getStartTime();
+        ClassData.relaunch(WindowBenchmark.class.getName(), new String[] {part, String.valueOf(start)})
+                .ifPresent(System::exit);
+        Desktop.loadEarly();
         Platform.startup(() -> {});
-        WindowBenchmark run = onFx(() -> new WindowBenchmark(folder));
-        run.launch();
-
+        WindowBenchmark run = onFx(() -> new WindowBenchmark(Optional.of(STUDY).filter(file -> part.equals("reopen"))));
+        run.launch(start);
+        if (part.equals("launch")) {
+            Study study = onFx(() -> run.workspace.study().orElseThrow());
+            SafeFile.write(STUDY, out -> StudyFile.write(study, run.workspace.results.stored(study), out));
+        }
+        if (!part.equals("all")) {
+            System.exit(0);
+        }
         Thread watch = new Thread(WindowBenchmark::watchStalls);
         watch.setDaemon(true);
         watch.start();
@@ -71,17 +90,18 @@ public final class WindowBenchmark {
         System.exit(0);
     }
 
-    private void launch() {
-        until(() ->
-                ((ExhibitPane) stage.getScene().lookup("#history")).exhibit().isPresent());
+    private void launch(long start) {
         frame();
-        say(
-                "Launch to a window with data: %d ms",
-                ManagementFactory.getRuntimeMXBean().getUptime());
-        until(() -> workspace.fits().size() == 3);
-        say(
-                "Launch to fitted models: %d ms",
-                ManagementFactory.getRuntimeMXBean().getUptime());
+        say("To the window: %d ms", System.currentTimeMillis() - start);
+        for (String id : List.of("answer-debt", "answer-next", "answer-words", "answer-trust")) {
+            until(() ->
+                    ((ExhibitPane) stage.getScene().lookup("#" + id)).exhibit().isPresent()
+                            && (!id.equals("answer-words")
+                                    || workspace.fits().size()
+                                            == workspace.ticked().size()));
+            frame();
+            say("To the pane %s: %d ms", id, System.currentTimeMillis() - start);
+        }
     }
 
     /** How long a task waits for the window's thread, while each page is opened and does its work. */
@@ -95,10 +115,8 @@ public final class WindowBenchmark {
                 window.files
                         .open()
                         .resample(sample -> sample.withSpan(
-                                LocalDate.of(
-                                        round.equals("first") ? 2006 : 2007,
-                                        1 + pages.getTabs().indexOf(page),
-                                        1),
+                                LocalDate.of(round.equals("first") ? 2006 : 2008, 1, 1)
+                                        .plusMonths(pages.getTabs().indexOf(page)),
                                 sample.to()));
             });
             settle();
