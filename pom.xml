@@ -276,6 +276,7 @@
         <configuration>
           <!-- The window's tests mostly wait, and many others use one core. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -Xmx3g</argLine>
           <!-- Or it would supply classes that the product lacks. -->
           <classpathDependencyExcludes>org.apache.poi:poi-ooxml-full</classpathDependencyExcludes>
           <systemPropertyVariables>

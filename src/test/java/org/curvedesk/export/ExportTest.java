@@ -74,11 +74,13 @@ class ExportTest {
     }
 
     private static Figure fans() {
-        return (Figure) REPORT.sections()
-                .get(REPORT.sections().size() - 2)
-                .items()
-                .get(1)
-                .exhibit();
+        return REPORT.sections().stream()
+                .flatMap(section -> section.items().stream())
+                .map(Report.Item::exhibit)
+                .filter(exhibit -> exhibit.caption().name().equals("strategy-fans"))
+                .map(Figure.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test

@@ -2,11 +2,16 @@ package org.curvedesk.desktop.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Label;
+import org.curvedesk.backtest.Metric;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.feature.backtest.BacktestAnalyses;
+import org.curvedesk.study.BacktestChoices;
 import org.curvedesk.study.ModelCatalogue;
+import org.curvedesk.study.Settings;
 import org.junit.jupiter.api.Test;
 
 class BacktestPageTest extends Window {
@@ -15,6 +20,16 @@ class BacktestPageTest extends Window {
         interact(() -> {
             window.workspace.models.forEach(slot -> slot.ticked.set(false));
             window.workspace.add(ModelCatalogue.find("random-walk"), true);
+            window.workspace
+                    .settings
+                    .of(Settings.BACKTEST)
+                    .set(new BacktestChoices(
+                            List.of(Tenor.ofMonths(1), Tenor.ofMonths(3)),
+                            Optional.of(YearMonth.of(2015, 1)),
+                            Optional.empty(),
+                            Tenor.ofYears(1),
+                            true,
+                            Metric.CRAMER_VON_MISES));
         });
         until(() -> window.workspace.fits().size() == 1);
         clickOn("#tab-backtest");

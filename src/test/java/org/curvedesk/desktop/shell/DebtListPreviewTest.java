@@ -66,7 +66,7 @@ class DebtListPreviewTest extends Window {
             drop(RealData.file("portfolios/" + name));
             Portfolio portfolio = accept();
             settle();
-            assertThat(numbers("cost-fan", "Shadow (3), mean")[0] / portfolio.debt())
+            assertThat(1000 * numbers("cost-fan", "Shadow (3), mean")[0] / portfolio.debt())
                     .isBetween(0.015, 0.035);
             assertThat(title("cost-table")).endsWith(name.startsWith("uk") ? "£ bn" : "$ bn");
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
+import org.curvedesk.study.ModelCatalogue;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends Window {
@@ -25,11 +26,15 @@ class ViewsTest extends Window {
 
     @Test
     void theSimulationStudyRunsFromTheWindow() {
+        interact(() -> {
+            window.workspace.tickOnly(ModelCatalogue.find("dns"));
+            window.workspace.add(ModelCatalogue.find("afns2"), true);
+        });
         clickOn("#tab-sharpe").clickOn("#view-study");
         pick("study-models", 1);
         pick("study-samples", 0);
         clickOn("#run-study");
-        assertThat(numbers("study-ranking", "relative")).hasSize(4).startsWith(1);
+        assertThat(numbers("study-ranking", "relative")).hasSize(3).startsWith(1);
     }
 
     @Test

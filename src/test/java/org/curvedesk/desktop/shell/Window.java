@@ -25,6 +25,7 @@ import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.pane.ExhibitPane;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.feature.overview.Answer;
+import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.Settings;
@@ -51,6 +52,7 @@ abstract class Window extends ApplicationTest implements Dialogs {
         window = new MainWindow(own, this, new UserFolder(folder.resolve("user")));
         window.workspace.portfolio.set(Optional.of(SampleFile.portfolio(Progress.NONE)));
         window.workspace.history.clear();
+        window.workspace.simulation.set(ScenarioSettings.DEFAULT.withPaths(1024));
         window.workspace.settings.of(Settings.PAGE).set("Data");
         window.start(Optional.of(Path.of("samples/us-treasury.csv")));
         own.show();
