@@ -30,6 +30,13 @@ public final class ClassData {
     /** By then the first pages have been seen. */
     private static final long LISTING_SECONDS = 40;
 
+    /** Linux ignores Java's priorities unless told. With these, the window's threads come before the compilers, and those before the jobs. */
+    private static final List<String> LINUX = List.of(
+            "-XX:ThreadPriorityPolicy=1",
+            "-XX:-PrintWarnings",
+            "-XX:CompilerThreadPriority=6",
+            "-XX:JavaPriority1_To_OSPriority=10");
+
     private final String java;
     private final List<String> jars = new ArrayList<>();
     private final List<String> folders = new ArrayList<>();
@@ -101,11 +108,15 @@ public final class ClassData {
         Path list = own(".list");
         List<String> path = new ArrayList<>(jars); // an archive holds no folder, and must match the path's beginning
         path.addAll(folders);
-        List<String> command = new ArrayList<>(List.of(java, "-Xlog:disable", "-D" + SWITCH + "=" + CHILD));
+        List<String> command = new ArrayList<>(
+                List.of(java, "-XX:+IgnoreUnrecognizedVMOptions", "-Xlog:disable", "-D" + SWITCH + "=" + CHILD));
         command.add(
                 ready
                         ? "-XX:SharedArchiveFile=".concat(archive.toString())
                         : "-XX:DumpLoadedClassList=".concat(list.toString()));
+        if (System.getProperty("os.name").equals("Linux")) {
+            command.addAll(LINUX);
+        }
         command.addAll(options);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, path), mainClass));
         command.addAll(List.of(args));
@@ -129,23 +140,11 @@ public final class ClassData {
 
     /** The archive appears whole or not at all, and those of other builds go. */
     private void dump(Path list) throws InterruptedException {
-        Path part = own(".part");
-        Path lines = own(".lines");
         try {
             String loaded = Files.readString(list, StandardCharsets.ISO_8859_1);
-            Files.writeString(lines, loaded.substring(0, loaded.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
-            Process dump = new ProcessBuilder(
-                            java,
-                            "-Xshare:dump",
-                            "-XX:SharedClassListFile=" + lines,
-                            "-XX:SharedArchiveFile=" + part,
-                            "-cp",
-                            String.join(File.pathSeparator, jars))
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            if (dump.waitFor() == 0) {
-                Files.move(part, archive, StandardCopyOption.ATOMIC_MOVE);
+            String whole = loaded.substring(0, loaded.lastIndexOf('\n') + 1);
+            if (!dumped(whole)) {
+                dumped(whole.replaceAll("(?m)^@lambda.*\\R", "")); // some releases of Java 17 fail on lambdas
             }
             try (DirectoryStream<Path> all = Files.newDirectoryStream(archive.getParent(), PREFIX + "*")) {
                 for (Path file : all) {
@@ -158,5 +157,26 @@ public final class ClassData {
             Logger.getLogger(ClassData.class.getName())
                     .log(Level.INFO, "No class data were kept, so the next launch is as slow", e);
         }
+    }
+
+    private boolean dumped(String classes) throws IOException, InterruptedException {
+        Path part = own(".part");
+        Path lines = Files.writeString(own(".lines"), classes, StandardCharsets.ISO_8859_1);
+        Process dump = new ProcessBuilder(
+                        java,
+                        "-Xshare:dump",
+                        "-XX:SharedClassListFile=" + lines,
+                        "-XX:SharedArchiveFile=" + part,
+                        "-XX:ErrorFile=" + own(".log"),
+                        "-cp",
+                        String.join(File.pathSeparator, jars))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (dump.waitFor() != 0) {
+            return false;
+        }
+        Files.move(part, archive, StandardCopyOption.ATOMIC_MOVE);
+        return true;
     }
 }
