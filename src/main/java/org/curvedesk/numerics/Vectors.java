@@ -1,11 +1,18 @@
 package org.curvedesk.numerics;
 
-/** Array arithmetic in place, in loops that the JIT vectorises. */
+/**
+ * Array arithmetic in place, in loops that the JIT vectorises. A single path goes round each loop: the JIT unrolls by the
+ * lengths that it has seen, and thousands of plans run on one path.
+ */
 public final class Vectors {
     private Vectors() {}
 
     /** sum += weight·values. */
     public static void addTo(double[] sum, double weight, double[] values) {
+        if (sum.length == 1) {
+            sum[0] += weight * values[0];
+            return;
+        }
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * values[i];
         }
@@ -13,6 +20,10 @@ public final class Vectors {
 
     /** sum += weight·x·y, element by element. */
     public static void addProductTo(double[] sum, double weight, double[] x, double[] y) {
+        if (sum.length == 1) {
+            sum[0] += weight * x[0] * y[0];
+            return;
+        }
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * x[i] * y[i];
         }
@@ -20,8 +31,46 @@ public final class Vectors {
 
     /** result = constant + x. */
     public static void shift(double constant, double[] x, double[] result) {
+        if (result.length == 1) {
+            result[0] = constant + x[0];
+            return;
+        }
         for (int i = 0; i < result.length; i++) {
             result[i] = constant + x[i];
+        }
+    }
+
+    /** sum += weight·max(0, x), without a branch. */
+public static void addPositiveTo(double[] sum, double weight, double[] x) {
+ double half = weight / 2;
+ if (sum.length == 1) {
+  sum[0] += half * (x[0] + Math.abs(x[0]));
+  return;
+ }
+ for (int i = 0; i < sum.length; i++) {
+  sum[i] += half * (x[i] + Math.abs(x[i]));
+ }
+}
+
+/** sum += x, held within ±most, without a branch. */
+public static void addClampedTo(double[] sum, double most, double[] x) {
+ if (sum.length == 1) {
+  sum[0] += 0.5 * (Math.abs(x[0] + most) - Math.abs(x[0] - most));
+  return;
+ }
+ for (int i = 0; i < sum.length; i++) {
+  sum[i] += 0.5 * (Math.abs(x[i] + most) - Math.abs(x[i] - most));
+ }
+}
+
+/** result = x·y, element by element. */
+    public static void multiply(double[] x, double[] y, double[] result) {
+        if (result.length == 1) {
+            result[0] = x[0] * y[0];
+            return;
+        }
+        for (int i = 0; i < result.length; i++) {
+            result[i] = x[i] * y[i];
         }
     }
 

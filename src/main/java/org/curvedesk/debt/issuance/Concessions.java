@@ -1,8 +1,10 @@
 package org.curvedesk.debt.issuance;
 
+import java.util.Arrays;
 import java.util.List;
 import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.SupplyEffect;
+import org.curvedesk.numerics.Vectors;
 
 /**
  * What the size of each issue adds to its coupon, on one block of paths. The flow effect is k((Q/U)² − 1)/3 where the
@@ -20,7 +22,11 @@ public final class Concessions {
     /** By line, month modulo three, and path. */
     private final double[][][] recent;
 
-    public Concessions(UsualSupply usual, List<Line> lines, int size) {
+    private final double[] size;
+private final double[] excess;
+private final double[] rise;
+
+public Concessions(UsualSupply usual, List<Line> lines, int size) {
         this.usual = usual;
         this.lines = lines;
         weights = lines.stream().map(Line::terms).mapToDouble(usual::weight).toArray();
@@ -35,6 +41,9 @@ public final class Concessions {
         tops = lines.stream().map(Line::terms).map(usual::tops).toArray(double[][]::new);
         stock = new Equivalents(usual.timeline.months(), size);
         recent = new double[lines.size()][3][size];
+this.size = new double[size];
+excess = new double[size];
+rise = new double[size];
     }
 
     /** Takes in a month's sales, before they are priced. */
@@ -51,14 +60,16 @@ public final class Concessions {
         double flow = rises[line] / 3;
         double perEquivalent = usual.effect.stock() * weights[line] / usual.percentOfGdp[month];
         double baseline = usual.equivalents[month];
-        double[] first = recent[line][0];
-        double[] second = recent[line][1];
-        double[] third = recent[line][2];
-        double[] total = stock.total;
-        for (int path = 0; path < coupon.length; path++) {
-            double size = (first[path] + second[path] + third[path]) * perTop;
-            double rise = flow * Math.max(0, size * size - 1) + perEquivalent * (total[path] - baseline);
-            coupon[path] += Math.max(-SupplyEffect.MOST, Math.min(SupplyEffect.MOST, rise));
-        }
+        
+Arrays.fill(size, 0);
+for (double[] sales : recent[line]) {
+ Vectors.addTo(size, perTop, sales);
+}
+Arrays.fill(excess, -1);
+Vectors.addProductTo(excess, 1, size, size);
+Arrays.fill(rise, -perEquivalent * baseline);
+Vectors.addTo(rise, perEquivalent, stock.total);
+Vectors.addPositiveTo(rise, flow, excess);
+Vectors.addClampedTo(coupon, SupplyEffect.MOST, rise);
     }
 }

@@ -97,9 +97,7 @@ public final class NewStock implements Stock {
 
     @Override
     public void issue(int close, Tenor tenor, double[] cash, double[] rate) {
-        for (int path = 0; path < cash.length; path++) {
-            issueInterest[path] = cash[path] * rate[path];
-        }
+        Vectors.multiply(cash, rate, issueInterest);
         Vectors.addTo(interest, 1, issueInterest);
         int end = close + tenor.months();
         boolean bill = Coupons.isBill(tenor);

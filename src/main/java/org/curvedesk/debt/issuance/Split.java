@@ -54,13 +54,9 @@ public sealed class Split {
 
     public void divide(int month, double[] issue) {
         for (int k = 0; k < shares.length; k++) {
-            double[] share = shares[k];
-            double[] amount = amounts[k];
-            for (int path = 0; path < issue.length; path++) {
-                amount[path] = share[path] * issue[path];
-            }
-        }
-        limit(month, issue);
+            Vectors.multiply(shares[k], issue, amounts[k]);
+}
+limit(month, issue);
     }
 
     final void limit(int month, double[] issue) {

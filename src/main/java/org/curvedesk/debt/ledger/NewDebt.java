@@ -30,7 +30,9 @@ final class NewDebt {
     private final Coupons coupons;
     private final Map<Key, List<Periods>> known = new ConcurrentHashMap<>();
 
-    private record Key(boolean swap, NewInstrument terms, int close) {}
+    private final Map<String, String> names = new ConcurrentHashMap<>();
+
+private record Key(boolean swap, NewInstrument terms, int close) {}
 
     NewDebt(Baseline baseline, Coupons coupons) {
         this.baseline = baseline;
@@ -57,8 +59,7 @@ final class NewDebt {
     /** A bill at a discount or anything else at par, which raises this cash, over the path's level, at a close. */
     Tranche issue(NewInstrument terms, int close, double cash, double rate) {
         Periods periods = periods(new Key(false, terms, close)).get(0);
-        String name =
-                !Strategy.isTenor(terms.name()) ? terms.name() : terms.name() + (terms.isBill() ? " bill" : " bond");
+        String name = names.computeIfAbsent(terms.name(), own -> !Strategy.isTenor(own) ? own : own + (terms.isBill() ? " bill" : " bond"));
         if (!terms.isBill()) {
             return new Tranche(name, periods, cash / periods.uplift(close), close, rate, null, Tranche.Discount.NONE);
         }
@@ -82,8 +83,8 @@ final class NewDebt {
     }
 
     private List<Periods> periods(Key wanted) {
-        return known.computeIfAbsent(
-                wanted,
+        List<Periods> found = known.get(wanted); // which takes no lock
+return found != null ? found : known.computeIfAbsent( wanted,
                 key -> Periods.of(
                         instrument(key), key.terms.currency(), baseline, timeline.date(key.close), key.close));
     }
