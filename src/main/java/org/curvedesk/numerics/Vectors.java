@@ -40,30 +40,18 @@ public final class Vectors {
         }
     }
 
-    /** sum += weight·max(0, x), without a branch. */
-public static void addPositiveTo(double[] sum, double weight, double[] x) {
- double half = weight / 2;
- if (sum.length == 1) {
-  sum[0] += half * (x[0] + Math.abs(x[0]));
-  return;
- }
- for (int i = 0; i < sum.length; i++) {
-  sum[i] += half * (x[i] + Math.abs(x[i]));
- }
-}
+    /** sum += x, held within ±most, without a branch. */
+    public static void addClampedTo(double[] sum, double most, double[] x) {
+        if (sum.length == 1) {
+            sum[0] += 0.5 * (Math.abs(x[0] + most) - Math.abs(x[0] - most));
+            return;
+        }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += 0.5 * (Math.abs(x[i] + most) - Math.abs(x[i] - most));
+        }
+    }
 
-/** sum += x, held within ±most, without a branch. */
-public static void addClampedTo(double[] sum, double most, double[] x) {
- if (sum.length == 1) {
-  sum[0] += 0.5 * (Math.abs(x[0] + most) - Math.abs(x[0] - most));
-  return;
- }
- for (int i = 0; i < sum.length; i++) {
-  sum[i] += 0.5 * (Math.abs(x[i] + most) - Math.abs(x[i] - most));
- }
-}
-
-/** result = x·y, element by element. */
+    /** result = x·y, element by element. */
     public static void multiply(double[] x, double[] y, double[] result) {
         if (result.length == 1) {
             result[0] = x[0] * y[0];

@@ -22,10 +22,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.curvedesk.base.InputException;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.debt.strategy.Reaction;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.export.SafeFile;
 import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.Fan;
 import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.instrument.ForeignCurrency;
 import org.curvedesk.model.LikelihoodFit;
 import org.curvedesk.model.LowerBound;
 import org.curvedesk.model.ModelFit;
@@ -241,5 +244,26 @@ class StudyFileTest {
             Files.writeString(zip.getPath("study.json"), change.apply(contents(FORMAT_1)));
         }
         return file;
+    }
+
+    /** Like the others, the file is never to be written again. */
+    @Test
+    void aFileOfFormat3OpensWhole() throws IOException {
+        Path fixture = FORMAT_1.resolveSibling("format-3" + StudyFile.ENDING);
+        Study study = StudyFile.read(fixture);
+        JsonNode old = StudyJson.MAPPER.readTree(contents(fixture));
+        JsonNode again = StudyJson.MAPPER.readTree(contents(Studies.save(study, folder.resolve("again.curvedesk"))));
+
+        assertThat(old.get("format").asInt()).isEqualTo(3);
+        assertHolds(again.get("settings"), old.get("settings"), "settings");
+        assertHolds(again.get("options"), old.get("options"), "options");
+        assertThat(again.findValues("choice")).isEqualTo(old.findValues("choice"));
+        assertThat(study.fits()).extracting(FittedModel::id).containsExactly("sr2", "root-walk", "pool");
+        assertThat(study.settings().get(Settings.PORTFOLIO).orElseThrow().currencies())
+                .extracting(ForeignCurrency::code)
+                .containsExactly("USD");
+        assertThat(study.settings().get(Settings.STRATEGIES))
+                .extracting(Strategy::reaction)
+                .contains(Reaction.USUAL);
     }
 }

@@ -1,6 +1,5 @@
 package org.curvedesk.debt.issuance;
 
-import java.util.Arrays;
 import java.util.List;
 import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.SupplyEffect;
@@ -22,11 +21,10 @@ public final class Concessions {
     /** By line, month modulo three, and path. */
     private final double[][][] recent;
 
-    private final double[] size;
-private final double[] excess;
-private final double[] rise;
+    private final double[] excess;
+    private final double[] rise;
 
-public Concessions(UsualSupply usual, List<Line> lines, int size) {
+    public Concessions(UsualSupply usual, List<Line> lines, int size) {
         this.usual = usual;
         this.lines = lines;
         weights = lines.stream().map(Line::terms).mapToDouble(usual::weight).toArray();
@@ -41,9 +39,9 @@ public Concessions(UsualSupply usual, List<Line> lines, int size) {
         tops = lines.stream().map(Line::terms).map(usual::tops).toArray(double[][]::new);
         stock = new Equivalents(usual.timeline.months(), size);
         recent = new double[lines.size()][3][size];
-this.size = new double[size];
-excess = new double[size];
-rise = new double[size];
+
+        excess = new double[size];
+        rise = new double[size];
     }
 
     /** Takes in a month's sales, before they are priced. */
@@ -60,16 +58,21 @@ rise = new double[size];
         double flow = rises[line] / 3;
         double perEquivalent = usual.effect.stock() * weights[line] / usual.percentOfGdp[month];
         double baseline = usual.equivalents[month];
-        
-Arrays.fill(size, 0);
-for (double[] sales : recent[line]) {
- Vectors.addTo(size, perTop, sales);
-}
-Arrays.fill(excess, -1);
-Vectors.addProductTo(excess, 1, size, size);
-Arrays.fill(rise, -perEquivalent * baseline);
-Vectors.addTo(rise, perEquivalent, stock.total);
-Vectors.addPositiveTo(rise, flow, excess);
-Vectors.addClampedTo(coupon, SupplyEffect.MOST, rise);
+
+        double[] first = recent[line][0];
+        double[] second = recent[line][1];
+        double[] third = recent[line][2];
+        double[] total = stock.total;
+        double[] excess = this.excess;
+        double[] rise = this.rise;
+        // Short loops without branches, which the JIT vectorises: max(0, x) = (x + |x|)/2.
+        for (int path = 0; path < excess.length; path++) {
+            double size = (first[path] + second[path] + third[path]) * perTop;
+            excess[path] = size * size - 1;
+        }
+        for (int path = 0; path < rise.length; path++) {
+            rise[path] = flow / 2 * (excess[path] + Math.abs(excess[path])) + perEquivalent * (total[path] - baseline);
+        }
+        Vectors.addClampedTo(coupon, SupplyEffect.MOST, rise);
     }
 }

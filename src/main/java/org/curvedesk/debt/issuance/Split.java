@@ -55,8 +55,8 @@ public sealed class Split {
     public void divide(int month, double[] issue) {
         for (int k = 0; k < shares.length; k++) {
             Vectors.multiply(shares[k], issue, amounts[k]);
-}
-limit(month, issue);
+        }
+        limit(month, issue);
     }
 
     final void limit(int month, double[] issue) {

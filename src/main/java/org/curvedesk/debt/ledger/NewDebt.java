@@ -32,7 +32,7 @@ final class NewDebt {
 
     private final Map<String, String> names = new ConcurrentHashMap<>();
 
-private record Key(boolean swap, NewInstrument terms, int close) {}
+    private record Key(boolean swap, NewInstrument terms, int close) {}
 
     NewDebt(Baseline baseline, Coupons coupons) {
         this.baseline = baseline;
@@ -59,7 +59,8 @@ private record Key(boolean swap, NewInstrument terms, int close) {}
     /** A bill at a discount or anything else at par, which raises this cash, over the path's level, at a close. */
     Tranche issue(NewInstrument terms, int close, double cash, double rate) {
         Periods periods = periods(new Key(false, terms, close)).get(0);
-        String name = names.computeIfAbsent(terms.name(), own -> !Strategy.isTenor(own) ? own : own + (terms.isBill() ? " bill" : " bond"));
+        String name = names.computeIfAbsent(
+                terms.name(), own -> !Strategy.isTenor(own) ? own : own + (terms.isBill() ? " bill" : " bond"));
         if (!terms.isBill()) {
             return new Tranche(name, periods, cash / periods.uplift(close), close, rate, null, Tranche.Discount.NONE);
         }
@@ -84,9 +85,12 @@ private record Key(boolean swap, NewInstrument terms, int close) {}
 
     private List<Periods> periods(Key wanted) {
         List<Periods> found = known.get(wanted); // which takes no lock
-return found != null ? found : known.computeIfAbsent( wanted,
-                key -> Periods.of(
-                        instrument(key), key.terms.currency(), baseline, timeline.date(key.close), key.close));
+        return found != null
+                ? found
+                : known.computeIfAbsent(
+                        wanted,
+                        key -> Periods.of(
+                                instrument(key), key.terms.currency(), baseline, timeline.date(key.close), key.close));
     }
 
     private Instrument instrument(Key key) {

@@ -49,7 +49,7 @@ public record Strategy(
 
     private static final Pattern TENOR = Pattern.compile("(?i)\\s*\\d+\\s*[DWMY]\\s*");
 
-static final int LONGEST_MONTHS = 1200;
+    static final int LONGEST_MONTHS = 1200;
 
     /** Lets thirds be typed as 33.33. */
     private static final double ROUNDING = 2.5e-4;

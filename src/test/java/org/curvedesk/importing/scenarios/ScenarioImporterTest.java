@@ -52,7 +52,7 @@ class ScenarioImporterTest {
         OwnScenarios read = ScenarioImporter.read(file("path,month,15Y/1,1,0.03/2,1,0.031"), Progress.NONE);
         assertThat(new OwnFit(read, SimulatedPanels.constant(1, years -> 0.03)).warnings())
                 .anyMatch(warning -> warning.contains("in percent"));
-}
+    }
 
     @ParameterizedTest
     @CsvSource(
