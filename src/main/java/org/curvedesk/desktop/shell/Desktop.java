@@ -25,14 +25,14 @@ public final class Desktop {
     /** Shows the window until it is closed, and returns the exit code. */
     public static int launch(String[] args) {
         JAVAFX_LOG.setLevel(Level.SEVERE); // it warns about running from the class path, which is intended
-        loadEarly();
+        Optional<Path> file = Arrays.stream(args).findFirst().map(Path::of);
         CountDownLatch closed = new CountDownLatch(1);
         CompletableFuture<Jobs> jobs = new CompletableFuture<>();
         try {
-            NativeLibraries.provide();
+            prepare();
             Platform.startup(() -> {
                 try {
-                    jobs.complete(open(Arrays.stream(args).findFirst().map(Path::of), closed));
+                    jobs.complete(open(file, closed));
                 } catch (RuntimeException | Error e) {
                     jobs.completeExceptionally(e);
                 }
@@ -52,11 +52,12 @@ public final class Desktop {
         return 0;
     }
 
-    /** While the toolkit starts on one core, the pages are declared on the other. */
-    static void loadEarly() {
+    /** Comes before the toolkit. While that starts on one core, the pages are declared on the other. */
+    static void prepare() {
         Thread early = new Thread(() -> Features.panes(), "curvedesk-early");
         early.setDaemon(true);
         early.start();
+        NativeLibraries.provide();
     }
 
     private static Jobs open(Optional<Path> file, CountDownLatch closed) {

@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import javafx.application.Platform;
 import javafx.scene.control.Tab;
@@ -30,6 +31,7 @@ import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.ChartView;
 import org.curvedesk.export.SafeFile;
+import org.curvedesk.forecast.ScenarioSettings;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.numerics.Draws;
 import org.curvedesk.study.Settings;
@@ -64,10 +66,11 @@ public final class WindowBenchmark {
                 : ManagementFactory.getRuntimeMXBean().getStartTime();
         ClassData.relaunch(WindowBenchmark.class.getName(), new String[] {part, String.valueOf(start)})
                 .ifPresent(System::exit);
-        Desktop.loadEarly();
+        Optional<Path> file = Optional.of(STUDY).filter(each -> part.equals("reopen"));
+        Desktop.prepare();
         Platform.startup(() -> {});
-        WindowBenchmark run = onFx(() -> new WindowBenchmark(Optional.of(STUDY).filter(file -> part.equals("reopen"))));
-        run.launch(start);
+        WindowBenchmark run = onFx(() -> new WindowBenchmark(file));
+        run.launch(start, !part.equals("all"));
         if (part.equals("launch")) {
             Study study = onFx(() -> run.workspace.study().orElseThrow());
             SafeFile.write(STUDY, out -> StudyFile.write(study, run.workspace.results.stored(study), out));
@@ -78,6 +81,8 @@ public final class WindowBenchmark {
         Thread watch = new Thread(WindowBenchmark::watchStalls);
         watch.setDaemon(true);
         watch.start();
+        // With few paths, so that results come within those seconds.
+        run(() -> run.workspace.simulation.set(ScenarioSettings.DEFAULT.withPaths(1_024)));
         run.stalls("first");
         run.stalls("again");
         run.cursor();
@@ -90,10 +95,11 @@ public final class WindowBenchmark {
         System.exit(0);
     }
 
-    private void launch(long start) {
+    private void launch(long start, boolean whole) {
         frame();
         say("To the window: %d ms", System.currentTimeMillis() - start);
-        for (String id : List.of("answer-debt", "answer-next", "answer-words", "answer-trust")) {
+        for (String id : List.of("answer-debt", "answer-next", "answer-words", "answer-trust")
+                .subList(0, whole ? 4 : 3)) {
             until(() ->
                     ((ExhibitPane) stage.getScene().lookup("#" + id)).exhibit().isPresent()
                             && (!id.equals("answer-words")
@@ -104,7 +110,7 @@ public final class WindowBenchmark {
         }
     }
 
-    /** How long a task waits for the window's thread, while each page is opened and does its work. */
+    /** How long a task waits for the window's thread, in the first three seconds of each page during a refit. */
     private void stalls(String round) {
         TabPane pages = onFx(() -> (TabPane) stage.getScene().lookup("#pages"));
         List<String> found = new ArrayList<>();
@@ -119,7 +125,10 @@ public final class WindowBenchmark {
                                         .plusMonths(pages.getTabs().indexOf(page)),
                                 sample.to()));
             });
-            settle();
+            long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(3);
+            frame();
+            until(() -> workspace.jobs.running().isEmpty() || System.nanoTime() > end);
+            frame();
             found.add(page.getText() + " " + LONGEST_STALL.get() / 1_000_000);
         }
         say("Longest stall in ms, %s: %s", round, String.join(", ", found));
