@@ -64,7 +64,7 @@ public final class PlausibilityBenchmark {
 
     private static void times() {
         YieldPanel panel = Benchmarks.euro();
-        for (ModelKind kind : kinds("sr3,afns3,svensson,var,nd-sv3,pca-garch")) {
+        for (ModelKind kind : kinds("sr3,afns3,svensson,var,nd-sv,pca-garch")) {
             FittedModel model = fit(kind, panel);
             Benchmarks.time(
                     "the checks of a fit of " + kind.id(), 15, () -> new Plausibility(model.fit(), model.residuals()));

@@ -19,7 +19,7 @@ public final class Release {
         return version == null ? "CurveDesk" : "CurveDesk " + version;
     }
 
-    /** A checksum of the program's own classes: it changes whenever a method of computing may have. */
+    /** A checksum of the program's own classes and files: it changes whenever a method of computing may have. */
     public static long build() {
         return Build.CHECKSUM;
     }
@@ -43,8 +43,7 @@ public final class Release {
         private static long ofJar(Path jar) throws IOException {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 return zip.stream()
-                        .filter(entry -> entry.getName().startsWith("org/curvedesk/")
-                                && entry.getName().endsWith(".class"))
+                        .filter(entry -> entry.getName().startsWith("org/curvedesk/"))
                         .mapToLong(ZipEntry::getCrc)
                         .sum();
             }
@@ -53,8 +52,7 @@ public final class Release {
         private static long ofFolder(Path folder) throws IOException {
             try (Stream<Path> files = Files.walk(folder)) {
                 long sum = 0;
-                for (Path file :
-                        files.filter(each -> each.toString().endsWith(".class")).toList()) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
                     CRC32 own = new CRC32();
                     own.update(Files.readAllBytes(file));
                     sum += own.getValue();

@@ -15,6 +15,7 @@ import org.curvedesk.analysis.Results;
 import org.curvedesk.base.Words;
 import org.curvedesk.desktop.dialog.Dialogs;
 import org.curvedesk.desktop.state.Job;
+import org.curvedesk.desktop.state.KeptSample;
 import org.curvedesk.desktop.state.Recovery;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.desktop.state.Workspace;
@@ -41,6 +42,7 @@ public final class StudyActions {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Job<?> yields;
+    private final KeptSample samples;
 
     private final Job<Runnable> writing;
     private final PauseTransition pause = new PauseTransition(QUIET);
@@ -57,6 +59,7 @@ public final class StudyActions {
         recovery = new Recovery(user.recovery(), message -> Platform.runLater(() -> workspace.status.set(message)));
         reading = workspace.jobs.errand(failure -> dialogs.showError("The study was not opened", Job.explain(failure)));
         writing = workspace.jobs.errand(failure -> dialogs.showError("The study was not saved", Job.explain(failure)));
+        samples = new KeptSample(workspace, user, () -> file.isEmpty() && !unsaved());
         pause.setOnFinished(event -> keepCopy());
         Stream.concat(workspace.settings.work().stream(), Stream.of(workspace.data, workspace.modelChanges))
                 .forEach(value -> value.addListener((property, before, now) -> changed()));
@@ -147,10 +150,12 @@ public final class StudyActions {
     /** A ready study, which has no file until it is saved. */
     public void open(SampleStudy sample) {
         leave(() -> reading.request("Opening the study", new Object(), progress -> {
-            Study study = sample.study(progress);
+            KeptSample.Opened opened = samples.read(sample, progress);
             return () -> {
                 yields.clear();
-                workspace.load(study);
+                workspace.load(opened.study());
+                workspace.results.restore(opened.study(), opened.results());
+                samples.follow(opened);
                 file = Optional.empty();
                 saved = work();
                 changed();
@@ -215,6 +220,7 @@ public final class StudyActions {
 
     /** For the end of the window, once the user has agreed to it. */
     public void giveUp() {
+        samples.follow(null);
         pause.stop();
         recovery.discard();
     }

@@ -45,6 +45,10 @@ public final class UserFolder {
         return folder.resolve("recovery");
     }
 
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
     public Path log() {
         return folder.resolve("curvedesk-0.log");
     }

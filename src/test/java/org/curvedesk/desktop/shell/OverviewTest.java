@@ -11,11 +11,17 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.curvedesk.analysis.Inputs;
+import org.curvedesk.analysis.Results;
 import org.curvedesk.chart.Statement;
+import org.curvedesk.desktop.state.KeptSample;
+import org.curvedesk.feature.overview.Findings;
 import org.curvedesk.feature.overview.OverviewFeature;
 import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.SampleStudy;
+import org.curvedesk.study.StudyFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -81,5 +87,22 @@ class OverviewTest extends Window {
         assertThat(((Statement) shown("change-words")).lines().get(0))
                 .contains("has risen by", "the move of the yield curve added");
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aSecondLaunchHasTheSamplesResultsWithoutComputing() {
+        answer = "Don't save";
+        interact(() -> window.files.study().open(SampleStudy.DEVELOPING));
+        until(() -> window.workspace.panel().orElseThrow().size() == 1);
+        String cost = headline("answer-next");
+        Path kept = folder.resolve("user").resolve("sample-developing.curvedesk");
+        until(() -> StudyFile.results(kept).stream()
+                .anyMatch(result -> result.name().equals("summary/root-walk")));
+
+        KeptSample.Opened again = onFx(() -> new KeptSample(window.workspace, window.files.study().user, () -> false))
+                .read(SampleStudy.DEVELOPING, Progress.NONE);
+        Inputs known = new Results().restore(again.study(), again.results()).known(again.study());
+        assertThat(new Findings(org.curvedesk.feature.overview.Answer.of(known)).headline())
+                .contains(cost);
     }
 }

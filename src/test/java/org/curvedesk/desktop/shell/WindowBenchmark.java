@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -72,6 +73,7 @@ public final class WindowBenchmark {
         WindowBenchmark run = onFx(() -> new WindowBenchmark(file));
         run.launch(start, !part.equals("all"));
         if (part.equals("launch")) {
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(3)); // for the sample's results to be kept
             Study study = onFx(() -> run.workspace.study().orElseThrow());
             SafeFile.write(STUDY, out -> StudyFile.write(study, run.workspace.results.stored(study), out));
         }
@@ -267,13 +269,13 @@ public final class WindowBenchmark {
         while (true) {
             long start = System.nanoTime();
             run(() -> LONGEST_STALL.accumulateAndGet(System.nanoTime() - start, Math::max));
-            java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
+            LockSupport.parkNanos(2_000_000);
         }
     }
 
     private static void until(Callable<Boolean> condition) {
         while (!onFx(condition)) {
-            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+            LockSupport.parkNanos(10_000_000);
         }
     }
 
