@@ -69,7 +69,7 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
                 IntStream.rangeClosed(0, last).mapToObj(timeline::name).toList());
     }
 
-    /** "12.34 ± 0.05"; an error that does not reach the last digit is left off. */
+    /** "12.34 ± 0.05". */
     public Value withError(Measure measure, int year) {
         return withError(measure, scale(year), decimals());
     }
@@ -77,7 +77,7 @@ public record Amounts(Economy economy, Money money, Timeline timeline) {
     public static Value withError(Measure measure, double scale, int decimals) {
         Value.Quantity value = new Value.Quantity(scale * measure.value(), decimals);
         Value.Quantity error = new Value.Quantity(scale * measure.error(), decimals);
-        boolean shows = !value.shown().isEmpty() && error.value() >= 0.5 * Math.pow(10, -decimals);
+        boolean shows = !value.shown().isEmpty();
         return new Value.Uncertain(value, error, value.shown() + (shows ? " ± " + error.shown() : ""));
     }
 }

@@ -161,4 +161,14 @@ class ChangesCommandTest {
         changes(bills("ar", "2005-06"), study).refused("no fitted model in common");
         changes(bills("dns", "2000-06"), study).refused("no year in common");
     }
+
+    @Test
+    void aListThatWasNotRenewedIsWarnedOf() {
+        Optional<Portfolio> dated = portfolio(BILLS + "Due,fixed,10,3,2005-02-15\n");
+        assertThat(changes(
+                                bills("ar", "2005-01").with(Settings.PORTFOLIO, dated),
+                                bills("ar", "2005-03").with(Settings.PORTFOLIO, dated))
+                        .err())
+                .contains("still the earlier one");
+    }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.binding.DoubleExpression;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -29,6 +30,7 @@ final class ControlRow {
     private final Errands errands;
     private final Workspace workspace;
     private final DoubleExpression width;
+    private final List<ControlSpec> specs;
     private final List<Built> built;
 
     /** While the controls are set to the study, they are not heard. */
@@ -40,12 +42,31 @@ final class ControlRow {
     ControlRow(List<ControlSpec> specs, Errands errands, DoubleExpression width) {
         this.errands = errands;
         this.width = width;
+        this.specs = specs;
         workspace = errands.workspace();
         built = specs.stream().map(this::build).toList();
     }
 
+    /** Those for the row of settings. */
     List<Node> nodes() {
-        return built.stream().map(Built::node).toList();
+        return those(false);
+    }
+
+    /** The sentences, which stand under that row and are never folded away. */
+    List<Node> remarks() {
+        return those(true);
+    }
+
+    private List<Node> those(boolean remarks) {
+        return IntStream.range(0, specs.size())
+                .filter(i -> isRemark(specs.get(i)) == remarks)
+                .mapToObj(i -> built.get(i).node())
+                .toList();
+    }
+
+    private static boolean isRemark(ControlSpec spec) {
+        return spec instanceof ControlSpec.Remark
+                || (spec instanceof ControlSpec.When when && isRemark(when.control()));
     }
 
     void show(Inputs in) {
@@ -156,6 +177,8 @@ final class ControlRow {
         label.setId(spec.id());
         label.maxWidthProperty().bind(width.subtract(20));
         label.visibleProperty().bind(label.disableProperty().not());
+        label.managedProperty().bind(label.textProperty().isNotEmpty());
+        label.getStyleClass().add("remark");
         Controls.hint(label, label::getText);
         return new Built(label, in -> label.setText(spec.text().apply(in)));
     }

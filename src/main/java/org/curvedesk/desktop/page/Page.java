@@ -37,6 +37,7 @@ public final class Page {
     private final Backlog backlog;
     private final Tab tab;
     private final SettingsRow row = new SettingsRow();
+    private final VBox remarks = new VBox();
     private final Notices notices = new Notices();
     private final BorderPane root = new BorderPane();
     private final BorderPane content = new BorderPane();
@@ -59,7 +60,7 @@ public final class Page {
         chosen.addListener((property, before, now) -> workspace.settings.change(all -> feature.showing(now, all)));
         root.getStyleClass().add("page");
 
-        root.setTop(new VBox(row, notices));
+        root.setTop(new VBox(row, remarks, notices));
         root.setCenter(content);
         tab = new Tab(feature.title());
         tab.setId("tab-" + Controls.id(feature.title()));
@@ -121,6 +122,7 @@ public final class Page {
                 row.controls().addAll(leading);
             }
             row.controls().addAll(view.controls());
+            remarks.getChildren().setAll(view.remarks());
             view.redraw();
         }
         return view;

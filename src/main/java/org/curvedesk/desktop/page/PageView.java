@@ -100,6 +100,10 @@ final class PageView {
         return controls.nodes();
     }
 
+    List<Node> remarks() {
+        return controls.remarks();
+    }
+
     List<String> inView() {
         return grid.getChildren().stream()
                 .filter(Node::isVisible)

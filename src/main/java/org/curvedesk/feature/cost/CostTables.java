@@ -26,7 +26,7 @@ import org.curvedesk.study.ModelCosts;
 /** Tables of Cost-at-Risk. Those of the command line are in the portfolio's unit, with shares of GDP beside. */
 public final class CostTables {
     private static final String MEASURES =
-            "Of the accrued cost. Absolute CaR is a bad year's cost, relative CaR its excess over the mean, tail CaR the mean of still worse years, and year-on-year CaR a bad rise. ± is the simulation's standard error, where it reaches the last digit.";
+            "Of the accrued cost. Absolute CaR is a bad year's cost, relative CaR its excess over the mean, tail CaR the mean of still worse years, and year-on-year CaR a bad rise. ± is the simulation's standard error.";
 
     private CostTables() {}
 

@@ -4,7 +4,7 @@ package org.curvedesk.study.change;
 public enum Cause {
     TIME("the passing of time"),
     CURVE("the move of the yield curve"),
-    PORTFOLIO("the new debt list"),
+    PORTFOLIO("the debt list"),
     ASSUMPTIONS("new assumptions"),
     ESTIMATES("the model's new estimates");
 

@@ -27,6 +27,12 @@ public record StudyChanges(LocalDate from, LocalDate to, List<CostChange> all, L
         requireSameUnit(
                 portfolio(earlier, "earlier").unit(), portfolio(later, "later").unit());
         List<String> warnings = new ArrayList<>();
+        Portfolio list = portfolio(later, "later");
+        if (list.equals(portfolio(earlier, "earlier"))
+                && !list.maturedWarning(to).equals(list.maturedWarning(from))) {
+            warnings.add(
+                    "The debt list is still the earlier one. What has matured since is left out and not refinanced, which shows as a fall in the step “portfolio”. Open the new list.");
+        }
         Map<Strategy, Strategy> strategies = paired(earlier, later, warnings);
         List<CostChange> all = new ArrayList<>();
         List<FittedModel> fits = later.fits();
