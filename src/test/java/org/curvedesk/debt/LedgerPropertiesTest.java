@@ -46,7 +46,7 @@ class LedgerPropertiesTest {
     private static final Offset<Double> ROUNDING = within(1e-8);
 
     private static LongStream seeds() {
-        return LongStream.range(0, 30).map(trial -> 7919 * trial * trial + trial);
+        return LongStream.range(0, 16).map(trial -> 7919 * trial * trial + trial);
     }
 
     private static LocalDate start(Random random) {

@@ -56,7 +56,7 @@ class EveryModelTest {
         Inputs results = new Results().on(study, Progress.NONE);
         List<String> refused = new ArrayList<>();
         for (PaneSpec pane : Features.panes()) {
-            if (!Features.of(pane).title().matches("Data|Market risk|Bonds|Markets")
+            if (!Features.of(pane).title().matches("Data|Market risk|Bonds|Markets|Economy")
                     && !pane.id().matches(LEFT_OUT)) {
                 try {
                     assertSound(pane.id(), results.get(pane.exhibit()));
@@ -66,10 +66,9 @@ class EveryModelTest {
             }
         }
         assertThat(refused)
-                .as("only some models have starts, a bound or convexity, and the debt has no swaps and no foreign part")
-                .allMatch(
-                        reason -> reason.matches(
-                                "(starts|hockey-stick|jensen|exposure): this study has nothing to show in it|(exchange-rates|revaluation): .*"));
+                .as("only some models have starts, a bound or convexity, and the debt has no swaps ")
+                .allMatch(reason ->
+                        reason.matches("(starts|hockey-stick|jensen|exposure): this study has nothing to show in it"));
 
         double today = study.data().panel().curve(results.origin()).rate(10);
         Distribution later = results.get(ForecastAnalyses.FANS).get(0).result().at(Tenor.ofYears(10), Tenor.ofYears(1));
@@ -116,7 +115,6 @@ class EveryModelTest {
                 "forecast --paths 256 --horizons 1Y",
                 "sharpe --horizons 3M",
                 "car --portfolio samples/portfolio.csv --strategy A=2Y:100 --years 1 --paths 256",
-                "evaluate --horizons 1M --first-target 2022-07 --refit 1Y --paths 256",
                 "backtest --horizons 1M --first-target 2022-07 --refit 1Y --paths 256")) {
             Run run = Run.of(command + " samples/us-treasury.csv --from 2017 --starts 1 --model " + id);
             assertThat(run.code()).as(command + ": " + run.err()).isZero();

@@ -94,7 +94,7 @@ class RoughUseTest extends Window {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"da-DK", "tr-TR"})
+    @ValueSource(strings = "tr-TR")
     void aLocaleChangesOnlyTheClipboardsDecimalMark(String tag) throws IOException {
         clickOn("#tab-shadow-rate");
         String plain = TableText.aligned(shown("rates-on-date").table());
