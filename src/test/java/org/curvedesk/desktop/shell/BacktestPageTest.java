@@ -43,10 +43,12 @@ class BacktestPageTest extends Window {
         assertThat(lookup("#verdict").<Label>query().getText()).startsWith("Too few");
 
         assertThat(onFx(this::summaries)).anyMatch(line -> line.startsWith("Random walk: Its backtest"));
+        clickOn("#tab-data"); // or the page would start the next backtest at once
         interact(() -> window.workspace.data.set(window.workspace
                 .data
                 .get()
                 .map(data -> data.with(data.sample().withTenors(List.of(Tenor.ofYears(2)))))));
+        until(() -> window.workspace.fits().size() == 1);
         assertThat(onFx(this::summaries)).noneMatch(line -> line.contains("backtest"));
         assertThat(errors).isEmpty();
     }
