@@ -1,18 +1,11 @@
 package org.curvedesk.numerics;
 
-/**
- * Array arithmetic in place, in loops that the JIT vectorises. A single path goes round each loop: the JIT unrolls by the
- * lengths that it has seen, and thousands of plans run on one path.
- */
+/** Array arithmetic in place, in loops that the JIT vectorises. */
 public final class Vectors {
     private Vectors() {}
 
     /** sum += weight·values. */
     public static void addTo(double[] sum, double weight, double[] values) {
-        if (sum.length == 1) {
-            sum[0] += weight * values[0];
-            return;
-        }
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * values[i];
         }
@@ -20,10 +13,6 @@ public final class Vectors {
 
     /** sum += weight·x·y, element by element. */
     public static void addProductTo(double[] sum, double weight, double[] x, double[] y) {
-        if (sum.length == 1) {
-            sum[0] += weight * x[0] * y[0];
-            return;
-        }
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * x[i] * y[i];
         }
@@ -31,32 +20,20 @@ public final class Vectors {
 
     /** result = constant + x. */
     public static void shift(double constant, double[] x, double[] result) {
-        if (result.length == 1) {
-            result[0] = constant + x[0];
-            return;
-        }
         for (int i = 0; i < result.length; i++) {
             result[i] = constant + x[i];
         }
     }
 
-    /** sum += x, held within ±most, without a branch. */
-    public static void addClampedTo(double[] sum, double most, double[] x) {
-        if (sum.length == 1) {
-            sum[0] += 0.5 * (Math.abs(x[0] + most) - Math.abs(x[0] - most));
-            return;
-        }
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += 0.5 * (Math.abs(x[i] + most) - Math.abs(x[i] - most));
+    /** part = part/whole·amount, element by element. */
+    public static void prorate(double[] part, double[] whole, double[] amount) {
+        for (int i = 0; i < part.length; i++) {
+            part[i] = part[i] / whole[i] * amount[i];
         }
     }
 
     /** result = x·y, element by element. */
     public static void multiply(double[] x, double[] y, double[] result) {
-        if (result.length == 1) {
-            result[0] = x[0] * y[0];
-            return;
-        }
         for (int i = 0; i < result.length; i++) {
             result[i] = x[i] * y[i];
         }

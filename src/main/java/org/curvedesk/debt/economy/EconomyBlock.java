@@ -72,6 +72,7 @@ public final class EconomyBlock {
                     gdp,
                     currencies);
         }
+        levels.put(Denomination.HOME, repeated(ones));
         levels.put(Denomination.PRICES, prices);
         for (int k = 0; k < currencies.size(); k++) {
             CurrencyBaseline currency = baseline.currencies().get(k);
@@ -162,7 +163,12 @@ public final class EconomyBlock {
 
     /** At a close: prices over the baseline's, or a currency's price over today's. */
     public double[] level(Denomination denomination, int close) {
-        return denomination.equals(Denomination.HOME) ? ones : requireNonNull(levels.get(denomination))[close];
+        return levels(denomination)[close];
+    }
+
+    /** The same by close. */
+    public double[][] levels(Denomination denomination) {
+        return requireNonNull(levels.get(denomination));
     }
 
     /** The primary deficit of a month, as an amount. */

@@ -13,17 +13,21 @@ public final class Caps {
     private final Timeline timeline;
     private final double[] shares;
     private final double[] caps;
-    private final boolean any;
+    final boolean any;
 
     /** By line and path: what is left of this year's cap. */
     private final double[][] room;
 
-    Caps(List<Line> lines, Timeline timeline, int size) {
+    /** By path: the most that any line is over its room. */
+    private final double[] over;
+
+    Caps(List<Line> lines, Timeline timeline, Rows rows) {
         this.timeline = timeline;
         shares = lines.stream().mapToDouble(Line::share).toArray();
         caps = lines.stream().mapToDouble(line -> line.capacity().most()).toArray();
         any = lines.stream().anyMatch(line -> line.capacity().hasMost());
-        room = new double[any ? caps.length : 0][size];
+        room = rows.cleared(any ? caps.length : 0);
+        over = rows.scratch();
     }
 
     /** Moves the month's amounts, by line and path, to where there is room. */
@@ -37,13 +41,27 @@ public final class Caps {
                 Arrays.fill(room[k], caps[k] * years);
             }
         }
-        for (int path = 0; path < amounts[0].length; path++) {
-            for (double excess = cut(amounts, path); excess > 0; excess = cut(amounts, path)) {
+        Arrays.fill(over, 0);
+        for (int k = 0; k < caps.length; k++) {
+            if (Double.isFinite(caps[k])) {
+                raiseOver(amounts[k], room[k]);
+            }
+        }
+        for (int path = 0; path < over.length; path++) {
+            for (double excess = over[path] > 0 ? cut(amounts, path) : 0; excess > 0; excess = cut(amounts, path)) {
                 spread(excess, amounts, path);
             }
         }
         for (int k = 0; k < caps.length; k++) {
-            Vectors.addTo(room[k], -1, amounts[k]);
+            if (Double.isFinite(caps[k])) {
+                Vectors.addTo(room[k], -1, amounts[k]);
+            }
+        }
+    }
+
+    private void raiseOver(double[] amount, double[] left) {
+        for (int path = 0; path < over.length; path++) {
+            over[path] = Math.max(over[path], amount[path] - left[path]);
         }
     }
 

@@ -1,9 +1,8 @@
 package org.curvedesk.debt.issuance;
 
 import java.util.List;
-import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.SupplyEffect;
-import org.curvedesk.numerics.Vectors;
+import org.curvedesk.numerics.RowSum;
 
 /**
  * What the size of each issue adds to its coupon, on one block of paths. The flow effect is k((Q/U)² − 1)/3 where the
@@ -11,68 +10,73 @@ import org.curvedesk.numerics.Vectors;
  * equivalents E in percent of GDP.
  */
 public final class Concessions {
+    /** How many closes before its own a quarter's sales reach back. */
+    static final int LOOK_BACK = 2;
+
     private final UsualSupply usual;
-    private final List<Line> lines;
-    private final double[] weights;
-    private final double[] rises;
-    private final double[][] tops;
-    private final Equivalents stock;
+    private final List<Sales> sales;
+    private final List<UsualSupply.Response> responses;
+    private final RowSum sum;
 
-    /** By line, month modulo three, and path. */
-    private final double[][][] recent;
+    /** Each issue's cash × its duration over the ten-year bond's, running off in a straight line to its maturity. */
+    private final double[] equivalents;
 
-    private final double[] excess;
-    private final double[] rise;
+    private final double[] monthlyFall;
 
-    public Concessions(UsualSupply usual, List<Line> lines, int size) {
+    /** The last three months' amounts of the line that was last priced. */
+    private final double[] quarter;
+
+    public Concessions(UsualSupply usual, List<Sales> sales, Rows rows) {
         this.usual = usual;
-        this.lines = lines;
-        weights = lines.stream().map(Line::terms).mapToDouble(usual::weight).toArray();
-        // Terms that are agreed, such as a loan's, move only with a figure of their own.
-        rises = lines.stream()
-                .map(Line::terms)
-                .mapToDouble(terms -> terms.type() == NewInstrument.Type.LOAN
-                                && !usual.effect.own().containsKey(terms.name())
-                        ? 0
-                        : usual.effect.of(terms.name()).rise())
-                .toArray();
-        tops = lines.stream().map(Line::terms).map(usual::tops).toArray(double[][]::new);
-        stock = new Equivalents(usual.timeline.months(), size);
-        recent = new double[lines.size()][3][size];
-
-        excess = new double[size];
-        rise = new double[size];
+        responses = sales.stream().map(line -> usual.responseOf(line.terms())).toList();
+        this.sales = sales;
+        sum = rows.sum();
+        equivalents = rows.filled(0);
+        monthlyFall = rows.filled(0);
+        quarter = rows.scratch();
     }
 
-    /** Takes in a month's sales, before they are priced. */
-    public void count(int month, Split split) {
-        stock.age(month);
-        for (int k = 0; k < weights.length; k++) {
-            stock.add(month, lines.get(k).terms().tenor().months(), weights[k], split.amounts(k));
-            System.arraycopy(split.amounts(k), 0, recent[k][month % 3], 0, stock.total.length);
+    /** Takes in a close's sales, before they are priced. */
+    public void count(int close) {
+        sum.clear().add(-1, monthlyFall);
+        for (int k = 0; k < sales.size(); k++) {
+            sales.get(k).addRaised(responses.get(k).weight(), close, sum);
         }
+        sum.addTo(equivalents);
+        sum.clear();
+        for (int k = 0; k < sales.size(); k++) {
+            Sales line = sales.get(k);
+            double monthly = responses.get(k).weight() / line.life();
+            line.addRaised(monthly, close, sum);
+            line.addRaised(-monthly, close - line.life(), sum);
+        }
+        sum.addTo(monthlyFall);
     }
 
-    public void addTo(double[] coupon, int line, int month) {
-        double perTop = 1 / tops[line][usual.timeline.yearIndex(month)];
-        double flow = rises[line] / 3;
-        double perEquivalent = usual.effect.stock() * weights[line] / usual.percentOfGdp[month];
-        double baseline = usual.equivalents[month];
-
-        double[] first = recent[line][0];
-        double[] second = recent[line][1];
-        double[] third = recent[line][2];
-        double[] total = stock.total;
-        double[] excess = this.excess;
-        double[] rise = this.rise;
-        // Short loops without branches, which the JIT vectorises: max(0, x) = (x + |x|)/2.
-        for (int path = 0; path < excess.length; path++) {
-            double size = (first[path] + second[path] + third[path]) * perTop;
-            excess[path] = size * size - 1;
+    /** Sets a line's rate to certain + market + both effects. A close prices its lines in order. */
+    public void price(int line, int close, double certain, double[] market) {
+        Sales own = sales.get(line);
+        Rows.Ring amounts = own.amounts();
+        if (line == 0 || !amounts.equals(sales.get(line - 1).amounts())) {
+            sum.clear().add(1, amounts.at(close)).add(1, amounts.at(close - 1)).add(1, amounts.at(close - 2));
+            sum.into(quarter);
         }
-        for (int path = 0; path < rise.length; path++) {
-            rise[path] = flow / 2 * (excess[path] + Math.abs(excess[path])) + perEquivalent * (total[path] - baseline);
+        UsualSupply.Response response = responses.get(line);
+        double perTop = own.scale() / response.tops()[usual.timeline.yearIndex(close - 1)];
+        double perEquivalent = usual.effect.stock() * response.weight() / usual.percentOfGdp[close - 1];
+        // No branches, so that the JIT vectorises: max(0, x) = (x + |x|)/2, and x within ±m is (|x + m| − |x − m|)/2.
+        double flow = response.rise() / 12;
+        double bySize = flow * perTop * perTop;
+        double byStock = perEquivalent / 2;
+        double above = (SupplyEffect.MOST - perEquivalent * usual.equivalents[close - 1]) / 2;
+        double below = above - SupplyEffect.MOST;
+        double[] sold = quarter;
+        double[] stock = equivalents;
+        double[] rate = own.rates().at(close);
+        for (int path = 0; path < rate.length; path++) {
+            double excess = bySize * sold[path] * sold[path] - flow;
+            double half = excess + Math.abs(excess) + byStock * stock[path];
+            rate[path] = certain + market[path] + (Math.abs(half + above) - Math.abs(half + below));
         }
-        Vectors.addClampedTo(coupon, SupplyEffect.MOST, rise);
     }
 }

@@ -12,7 +12,7 @@ import org.curvedesk.numerics.Vectors;
 public final class Floors {
     private final Timeline timeline;
     private final double[] least;
-    private final boolean any;
+    final boolean any;
 
     /** By line and path: how far it is behind this year's pace; below zero it is ahead. */
     private final double[][] behind;
@@ -20,13 +20,13 @@ public final class Floors {
     private final double[] owing;
     private final double[] spare;
 
-    Floors(List<Line> lines, Timeline timeline, int size) {
+    Floors(List<Line> lines, Timeline timeline, Rows rows) {
         this.timeline = timeline;
         least = lines.stream().mapToDouble(line -> line.capacity().least()).toArray();
         any = Arrays.stream(least).anyMatch(amount -> amount > 0);
-        behind = new double[any ? least.length : 0][size];
-        owing = new double[any ? size : 0];
-        spare = owing.clone();
+        behind = rows.cleared(any ? least.length : 0);
+        owing = rows.scratch();
+        spare = rows.scratch();
     }
 
     /** Raises the month's borrowing to the sum of what the lines owe, and adds the excess to cash. */

@@ -1,54 +1,49 @@
 package org.curvedesk.debt.issuance;
 
-import java.util.Arrays;
-import org.curvedesk.curve.Tenor;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.curvedesk.debt.strategy.Coupons;
-import org.curvedesk.numerics.Vectors;
+import org.curvedesk.numerics.RowSum;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Bills and bullet bonds, kept as sums by the close at which they fall due. A run leaves those sums empty. */
+/** Bills and bullet bonds. What falls due at a close is looked up in the sales of one life before. */
 public final class NewStock implements Stock {
-    /** Closes ahead that a bill or a first coupon can be. */
-    private static final int SOON = 12;
-
-    private final double[] interest;
-    private final double[] owed;
-    private final int closes;
+    private final List<Sales> lines;
+    private final List<Sales> bills = new ArrayList<>();
+    private final List<Sales> bonds = new ArrayList<>();
     private final int period;
-
-    // By close and path.
-    private final double[][] raised;
-    private final double[][] bondInterest;
-
-    // By close modulo SOON, and path.
-    private final double[][] billInterest;
-    private final double[][] discounts;
-
-    /** What short first coupons lack of whole ones. */
-    private final double[][] lacking;
+    private final double[] interest;
+    private final double @Nullable [] owed;
 
     /** The yearly interest of the bonds that pay at a close, by that close modulo the period. */
     private final double[][] paying;
 
-    private final double[] issueInterest;
+    private final double[] discounts;
 
-    // Which rows hold anything. Most of a long bond's stay empty, and are then never read.
-    private final boolean[] matures;
-    private final boolean[] soonHeld = new boolean[SOON];
+    /** What short first coupons lack of whole ones. */
+    private final double[] lacking;
 
-    public NewStock(int closes, Coupons coupons, int size) {
-        this.closes = closes;
+    private final double[] change;
+    private final RowSum due;
+    private final RowSum sum;
+    private final RowSum part;
+
+    /** Keeping the face costs a pass a month, so it is kept only if it is wanted. */
+    public NewStock(List<Sales> lines, Coupons coupons, boolean keepsFace, Rows rows) {
+        this.lines = lines;
+        lines.forEach(line -> (Coupons.isBill(line.terms().tenor()) ? bills : bonds).add(line));
         period = coupons.months;
-        raised = new double[closes + 1][size];
-        bondInterest = new double[closes + 1][size];
-        billInterest = new double[SOON][size];
-        discounts = new double[SOON][size];
-        lacking = new double[SOON][size];
-        paying = new double[period][size];
-        interest = new double[size];
-        owed = new double[size];
-        issueInterest = new double[size];
-        matures = new boolean[closes + 1];
+        interest = rows.filled(0);
+        owed = keepsFace ? rows.filled(0) : null;
+        paying = rows.cleared(period);
+        discounts = rows.scratch();
+        lacking = rows.scratch();
+        change = rows.scratch();
+        due = rows.sum();
+        sum = rows.sum();
+        part = rows.sum();
     }
 
     @Override
@@ -58,74 +53,68 @@ public final class NewStock implements Stock {
 
     @Override
     public double[] owed() {
-        return owed;
+        return requireNonNull(owed, "The face was not kept");
     }
 
     @Override
-    public void restart() {
-        Arrays.fill(owed, 0);
-        Arrays.fill(interest, 0);
-        for (double[] row : paying) {
-            Arrays.fill(row, 0);
-        }
-    }
-
-    @Override
-    public void pay(int close, double[] coupons, double[] principal, double[] discount) {
-        int soon = close % SOON;
-        Vectors.addTo(coupons, period / 12.0, paying[close % period]);
-        if (matures[close]) {
-            Vectors.addTo(paying[close % period], -1, bondInterest[close]);
-            Vectors.addTo(owed, -1, raised[close]);
-        }
-        if (soonHeld[soon]) {
-            Vectors.addTo(discount, 1, discounts[soon]);
-            Vectors.addTo(owed, -1, discounts[soon]);
-            move(-1, lacking[soon], coupons);
-            move(1, discounts[soon], principal);
-        }
-        if (matures[close]) {
-            move(1, raised[close], principal);
-            move(-1, bondInterest[close], interest);
-        }
-        if (soonHeld[soon]) {
-            move(-1, billInterest[soon], interest);
-        }
-        matures[close] = false;
-        soonHeld[soon] = false;
-    }
-
-    @Override
-    public void issue(int close, Tenor tenor, double[] cash, double[] rate) {
-        Vectors.multiply(cash, rate, issueInterest);
-        Vectors.addTo(interest, 1, issueInterest);
-        int end = close + tenor.months();
-        boolean bill = Coupons.isBill(tenor);
-        Vectors.addTo(owed, 1, cash);
-        if (bill) {
-            Vectors.addTo(owed, tenor.years(), issueInterest);
-        }
-        if (end <= closes) {
-            matures[end] = true;
-            soonHeld[end % SOON] |= bill;
-            Vectors.addTo(raised[end], 1, cash);
-            Vectors.addTo(bill ? billInterest[end % SOON] : bondInterest[end], 1, issueInterest);
-            if (bill) {
-                Vectors.addTo(discounts[end % SOON], tenor.years(), issueInterest);
+    public void pay(int close, RowSum coupons, RowSum principal, RowSum discount) {
+        coupons.add(period / 12.0, paying[close % period]);
+        sum.clear();
+        for (Sales bond : bonds) {
+            int first = bond.life() % period;
+            if (first > 0) {
+                bond.addInterest((period - first) / 12.0, close - first, sum);
             }
         }
-        if (!bill) {
-            Vectors.addTo(paying[end % period], 1, issueInterest);
-            int first = tenor.months() % period;
-            if (first > 0 && close + first <= closes) {
-                soonHeld[(close + first) % SOON] = true;
-                Vectors.addTo(lacking[(close + first) % SOON], (period - first) / 12.0, issueInterest);
-            }
+        if (!sum.isEmpty()) {
+            coupons.add(-1, sum.into(lacking));
         }
+        due.clear();
+        for (Sales line : lines) {
+            line.addRaised(1, close - line.life(), due);
+        }
+        sum.clear();
+        for (Sales bill : bills) {
+            bill.addInterest(bill.life() / 12.0, close - bill.life(), sum);
+        }
+        if (!sum.isEmpty()) {
+            due.add(1, sum.into(discounts));
+            discount.add(1, discounts);
+        }
+        principal.add(1, due);
     }
 
-    private static void move(double sign, double[] from, double[] to) {
-        Vectors.addTo(to, sign, from);
-        Arrays.fill(from, 0);
+    @Override
+    public void settle(int close) {
+        sum.clear();
+        for (Sales bond : bonds) {
+            bond.addInterest(-1, close - bond.life(), sum);
+            if (bond.life() % period == 0) {
+                bond.addInterest(1, close, sum);
+            } else {
+                bond.addInterest(1, close, part.clear());
+                part.addTo(paying[(close + bond.life()) % period]);
+                part.addTo(interest);
+            }
+        }
+        part.clear();
+        if (!sum.isEmpty()) {
+            part.add(1, sum.into(change)).addTo(paying[close % period]);
+        }
+        for (Sales bill : bills) {
+            bill.addInterest(-1, close - bill.life(), part);
+            bill.addInterest(1, close, part);
+        }
+        part.addTo(interest);
+        if (owed != null) {
+            sum.clear().add(-1, due);
+            for (Sales line : lines) {
+                line.addRaised(1, close, sum);
+            }
+            for (Sales bill : bills) {
+                bill.addInterest(bill.life() / 12.0, close, sum);
+            }
+            sum.addTo(owed);
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.curve.YieldCurve;
@@ -32,6 +33,18 @@ public final class UsualSupply {
     /** By year from 0: the most that a quarter has sold by that year's end. */
     private final Map<NewInstrument, double[]> tops = new LinkedHashMap<>();
 
+    private final Map<NewInstrument, Response> responses = new ConcurrentHashMap<>();
+
+    /**
+     * How one instrument's price answers its sales.
+     *
+     * @param weight ten-year equivalents for each 1 of it
+     * @param rise its flow effect
+     * @param tops by year index
+     */
+    @SuppressWarnings("ArrayRecordComponent") // read in the hot loop, and never compared
+    record Response(double weight, double rise, double[] tops) {}
+
     /** {@code sold} is by month. Without a GDP, the opening debt stands in for it. */
     public UsualSupply(
             CarSettings settings, Timeline timeline, YieldCurve today, double debt, Map<NewInstrument, double[]> sold) {
@@ -42,18 +55,20 @@ public final class UsualSupply {
         percentOfGdp = new double[timeline.months()];
         Economy economy = settings.economy();
         double gdp = economy.hasGdp() ? economy.gdp() : debt;
-        Equivalents stock = new Equivalents(timeline.months(), 1);
-        for (int month = 0; month < equivalents.length; month++) {
-            stock.age(month);
-            for (Map.Entry<NewInstrument, double[]> line : sold.entrySet()) {
-                stock.add(month, line.getKey().tenor().months(), weight(line.getKey()), new double[] {
-                    line.getValue()[month]
-                });
+        sold.forEach((terms, amounts) -> {
+            int life = terms.tenor().months();
+            double weight = weight(terms);
+            for (int month = 0; month < amounts.length; month++) {
+                for (int age = 0; age < life && month + age < amounts.length; age++) {
+                    equivalents[month + age] += weight * amounts[month] * (life - age) / life;
+                }
             }
+        });
+        for (int month = 0; month < equivalents.length; month++) {
             if (month > 0 && timeline.yearIndex(month) > timeline.yearIndex(month - 1)) {
                 gdp *= 1 + economy.growth().in(timeline.yearIndex(month - 1));
             }
-            equivalents[month] = stock.total[0];
+
             percentOfGdp[month] = gdp / 100;
         }
         sold.forEach((terms, amounts) -> {
@@ -70,8 +85,18 @@ public final class UsualSupply {
         });
     }
 
+    Response responseOf(NewInstrument terms) {
+        // Terms that are agreed, such as a loan's, move only with a figure of their own.
+        boolean agreed =
+                terms.type() == NewInstrument.Type.LOAN && !effect.own().containsKey(terms.name());
+        return responses.computeIfAbsent(
+                terms,
+                key -> new Response(
+                        weight(terms), agreed ? 0 : effect.of(terms.name()).rise(), tops(terms)));
+    }
+
     /** Its duration at par on today's curve, over the ten-year bond's; 0 if the home curve does not price it. */
-    double weight(NewInstrument terms) {
+    private double weight(NewInstrument terms) {
         Tenor fixed = terms.type() == NewInstrument.Type.FLOATING ? NewInstrument.FLOATING_PERIOD : terms.tenor();
         return terms.currency().isEmpty() && terms.rate() == null ? duration(fixed.years()) / duration(10) : 0;
     }
@@ -82,7 +107,7 @@ public final class UsualSupply {
     }
 
     /** By year index. An instrument that Current does not sell has those of the nearest one that it does. */
-    double[] tops(NewInstrument terms) {
+    private double[] tops(NewInstrument terms) {
         double own = effect.of(terms.name()).top();
         return own > 0
                 ? DoubleStream.generate(() -> own).limit(timeline.years()).toArray()

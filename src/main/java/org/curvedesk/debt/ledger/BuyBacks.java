@@ -60,9 +60,9 @@ final class BuyBacks {
     }
 
     /** What is paid, at each path's market price with accrued interest, by month and path. */
-    double[][] outlays(RateScenarios scenarios, int block, int size) {
+    double[][] outlays(RateScenarios scenarios, int block, double[] zeros) {
         double[][] outlays = new double[book.length][];
-        Arrays.fill(outlays, new double[size]);
+        Arrays.fill(outlays, zeros);
         if (!tranches.isEmpty()) {
             PathCurves curves = scenarios.curvesOf(block, timeline, tranches, false);
             for (Tranche bought : tranches) {

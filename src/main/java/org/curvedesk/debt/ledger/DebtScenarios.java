@@ -1,17 +1,15 @@
 package org.curvedesk.debt.ledger;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.economy.Baseline;
 import org.curvedesk.debt.economy.EconomyBlock;
 import org.curvedesk.debt.economy.MarketShock;
-import org.curvedesk.debt.issuance.Stock;
-import org.curvedesk.debt.strategy.NewInstrument;
+import org.curvedesk.debt.issuance.Rows;
 import org.curvedesk.debt.strategy.Timeline;
 import org.curvedesk.forecast.CurvePaths;
 import org.curvedesk.forecast.SinglePath;
@@ -34,6 +32,10 @@ public final class DebtScenarios {
     private final List<Tenor> linkers;
     private final Randomness randomness;
     private final RateScenarios shortRates;
+
+    /** By close: the index of its curve. */
+    private final int[] curves;
+
     private final KeptBlocks<EconomyBlock> economies;
     private final KeptBlocks<double[][][]> realRates;
 
@@ -50,6 +52,8 @@ public final class DebtScenarios {
         this.randomness = randomness;
         shortRates = rates.having(SHORT);
         int months = baseline.timeline().months();
+        curves =
+                IntStream.rangeClosed(0, months).map(baseline.timeline()::curve).toArray();
         economies = new KeptBlocks<>(
                 rates.curves, months * (baseline.currencies().size() + (randomness.model.isCertain() ? 0 : 3)));
         realRates = new KeptBlocks<>(rates.curves, months * linkers.size());
@@ -78,12 +82,13 @@ public final class DebtScenarios {
         final int index;
         final double[][][] par;
 
-        private final Map<NewInstrument, Stock> stocks = new HashMap<>();
+        final Rows rows;
         private double @Nullable [][][] real;
 
         private Block(int index) {
             this.index = index;
             par = rates.block(index);
+            rows = new Rows(size());
             economy = economies.get(index, block -> drawEconomy());
         }
 
@@ -95,30 +100,25 @@ public final class DebtScenarios {
             return DebtScenarios.this;
         }
 
-        /** The par rate of a tenor at a close. */
-        double[] rate(Tenor tenor, int close) {
-            return par[baseline.timeline().curve(close)][rates.indexOf(tenor)];
+        /** The par rate of a tenor, by close. */
+        IntFunction<double[]> rates(Tenor tenor) {
+            int place = rates.indexOf(tenor);
+            return close -> par[curves[close]][place];
         }
 
-        /** The real coupon of a new index-linked bond at a close. */
-        double[] realRate(Tenor tenor, int close) {
+        /** The real coupon of a new index-linked bond, by close. */
+        IntFunction<double[]> realRates(Tenor tenor) {
             if (real == null) {
                 real = realRates.get(index, block -> drawRealRates());
             }
-            return real[close][linkers.indexOf(tenor)];
+            double[][][] all = real;
+            int place = linkers.indexOf(tenor);
+            return close -> all[close][place];
         }
 
         /** What a shock adds to foreign rates on the curve with this index. */
         double foreignShift(int curve) {
             return randomness.shock.ratesAt(curve, baseline.timeline());
-        }
-
-        /** An empty stock for these terms. Plans that run one after another share its arrays. */
-        Stock stock(NewInstrument terms) {
-            Stock stock = stocks.computeIfAbsent(
-                    terms, key -> Stock.of(terms, baseline.timeline().months(), rates.coupons, size()));
-            stock.restart();
-            return stock;
         }
 
         private EconomyBlock drawEconomy() {
@@ -144,12 +144,12 @@ public final class DebtScenarios {
             Timeline timeline = baseline.timeline();
             ParRates parRates = new ParRates(linkers, rates.coupons);
             double[] maturities = parRates.maturities();
-            CurvePaths.Block curves = rates.curves.block(index, maturities);
+            CurvePaths.Block paths = rates.curves.block(index, maturities);
             double[][] zeros = new double[maturities.length][size()];
             double[][][] coupons = new double[timeline.months() + 1][linkers.size()][size()];
             for (int close = 1; close < coupons.length; close++) {
-                curves.advanceTo(timeline.curve(close));
-                curves.price(zeros, 0);
+                paths.advanceTo(curves[close]);
+                paths.price(zeros, 0);
                 double[] inflation = economy.inflationGap(close);
                 for (int k = 0; k < zeros.length; k++) {
                     double years = maturities[k];

@@ -104,7 +104,7 @@ final class NewDebt {
             case FIXED -> terms.isBill() ? new Bill(dates) : new FixedBond(dates, 0);
             case INDEX_LINKED -> new IndexLinkedBond(dates, 0);
             case FLOATING -> new FloatingBond(dates, 0, null);
-            case LOAN -> new Loan(dates, 0, Loan.Repayment.SERIAL, timeline.date(key.close + 12 * (terms.grace() + 1)));
+            case LOAN -> new Loan(dates, 0, Loan.Repayment.SERIAL, timeline.date(key.close + terms.firstRepayment()));
         };
     }
 

@@ -12,6 +12,7 @@ import org.curvedesk.debt.economy.Baseline;
 import org.curvedesk.debt.economy.CurrencyBaseline;
 import org.curvedesk.debt.economy.Denomination;
 import org.curvedesk.debt.economy.EconomyBlock;
+import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Accounts;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Timeline;
@@ -105,7 +106,7 @@ public final class PathLedger {
         DebtScenarios.Block block = paths.block(index / CurvePaths.BLOCK);
         economy = block.economy;
         Fixing.Rates rates = paths.rates.along(block.par, place);
-        Rollover rollover = new Rollover(plan, block);
+        Rollover rollover = new Rollover(plan, block, List.of(Account.values()), false);
         List<Tranche> tranches = plan.planned();
         closes.add(new Close(
                 0,
@@ -118,6 +119,7 @@ public final class PathLedger {
                 book(tranches, 0, rates),
                 levels(paths.baseline, 0)));
         for (int month = 0; month < timeline.months(); month++) {
+            rollover.clearAccounts();
             rollover.run(month);
             for (Tranche issued : plan.issues(rollover, month + 1, place)) {
                 tranches.add(issued);

@@ -17,6 +17,7 @@ import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.economy.Baseline;
 import org.curvedesk.debt.economy.Denomination;
 import org.curvedesk.debt.issuance.Line;
+import org.curvedesk.debt.issuance.Sales;
 import org.curvedesk.debt.issuance.UsualSupply;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Indicators;
@@ -99,11 +100,12 @@ public final class Plan {
         issuance = new double[timeline.months()];
         need = issuance.clone();
         cash = new double[timeline.months() + 1];
-        followCentre(new Rollover(this, block));
+        followCentre(new Rollover(this, block, List.of(Account.GROSS_ISSUANCE, Account.GROSS_FINANCING), false));
     }
 
     private void followCentre(Rollover rollover) {
         for (int month = 0; month < timeline.months(); month++) {
+            rollover.clearAccounts();
             rollover.run(month);
             issued.addAll(issues(rollover, month + 1, 0));
             double received = swapsAt(month + 1);
@@ -116,7 +118,7 @@ public final class Plan {
             need[month] = rollover.of(Account.GROSS_FINANCING)[0];
             for (int k = 0; k < lines.size(); k++) {
                 sold.computeIfAbsent(lines.get(k).terms(), terms -> new double[need.length])[month] +=
-                        rollover.split.amounts(k)[0];
+                        rollover.split.sales.get(k).raised(month + 1, 0);
             }
         }
     }
@@ -126,10 +128,12 @@ public final class Plan {
         List<Tranche> issues = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
             NewInstrument terms = lines.get(k).terms();
-            double raised = rollover.split.amounts(k)[path];
+            Sales sales = rollover.split.sales.get(k);
+            double raised = sales.raised(close, path);
             if (raised > 0) {
                 double level = rollover.block.economy.level(Denomination.of(terms), close)[path];
-                issues.add(newDebt.issue(terms, close, raised / level, rollover.coupon(k)[path]));
+                issues.add(newDebt.issue(
+                        terms, close, raised / level, sales.rates().at(close)[path]));
             }
         }
         return issues;

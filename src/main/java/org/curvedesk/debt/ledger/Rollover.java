@@ -1,147 +1,177 @@
 package org.curvedesk.debt.ledger;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.curve.Tenor;
-import org.curvedesk.debt.issuance.Concessions;
+import org.curvedesk.debt.economy.Denomination;
+import org.curvedesk.debt.issuance.NewStock;
+import org.curvedesk.debt.issuance.Rows;
+import org.curvedesk.debt.issuance.Sales;
 import org.curvedesk.debt.issuance.Split;
 import org.curvedesk.debt.issuance.Stock;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.strategy.InterestRule;
-import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Reaction;
+import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Timeline;
+import org.curvedesk.numerics.RowSum;
 import org.curvedesk.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the accounts of one block of paths: call {@link #run} for each month in turn. Rows are by path. */
+/**
+ * Keeps the accounts of one block of paths: call {@link #run} for each month in turn. Rows are by path, and are the
+ * block's, so they last until its next rollover.
+ */
 final class Rollover implements Split.Held {
-    /** All plain bills and bonds share one stock, which is kept under these terms. */
-    private static final NewInstrument PLAIN = NewInstrument.of(RateScenarios.CASH);
-
     /** At the last close. */
     final double[] cash;
-
-    /** Σ payment × years to the close, less cash, on which the month's short rate is paid. */
-    final double[] carried;
-
-    /** What has been borrowed so far this year, and is repaid within it. */
-    final double[] rolled;
 
     final Split split;
     final DebtScenarios.Block block;
 
     private final Plan plan;
     private final Timeline timeline;
-    private final RateScenarios scenarios;
-    private final double[][][] rates;
+    private final boolean balances;
+    private final IntFunction<double[]> shortRates;
     private final double[][] outlays;
+    private final Pricing pricing;
+
+    /** All plain bills and bonds. */
     private final Stock stock;
-    private final @Nullable Concessions concessions;
+
     private final List<Sleeve> sleeves = new ArrayList<>();
+    private final List<Sleeve.Fresh> fresh = new ArrayList<>();
 
     /** By line; null for a plain one. */
-    private final Sleeve.@Nullable Fresh[] fresh;
+    private final Sleeve.@Nullable Fresh[] sleeveOf;
 
-    /** By line: the rate of what the last close issued. */
-    private final double[][] coupons;
-
-    private final Map<Account, double[]> accounts = new EnumMap<>(Account.class);
+    private final List<Account> wanted;
+    private final double[][] accounts;
+    private final MonthSums sums;
+    private final RowSum sum;
 
     /** A month's accrual at rates that were read off the path. */
     private final double[] accruing;
 
-    Rollover(Plan plan, DebtScenarios.Block block) {
+    private final double[] carried;
+    private final double[] fromCash;
+    private final double[] rolled;
+
+    /** It keeps only the wanted accounts, and the net debt and the rolled amounts only with {@code balances}. */
+    Rollover(Plan plan, DebtScenarios.Block block, List<Account> wanted, boolean balances) {
         this.plan = plan;
         this.block = block;
-        scenarios = block.scenarios().rates;
-        rates = block.par;
-        stock = block.stock(PLAIN);
+        this.wanted = wanted;
+        this.balances = balances;
         timeline = plan.timeline;
-        int size = block.size();
+        Rows rows = block.rows.restarted();
+        RateScenarios scenarios = block.scenarios().rates;
+        shortRates = block.rates(RateScenarios.CASH);
+        outlays = plan.buyBacks.outlays(scenarios, block.index, rows.zeros);
+        split = Split.of(plan.strategy, plan.lines, scenarios.coupons, this, timeline, rows);
+        pricing = new Pricing(plan, block, split.sales);
+        stock = new NewStock(
+                split.sales.stream().filter(line -> line.terms().isPlain()).toList(),
+                scenarios.coupons,
+                balances,
+                rows);
         plan.opening.pegged.forEach(debt -> sleeves.add(new Sleeve.Old(debt, block)));
-        fresh = new Sleeve.Fresh[plan.lines.size()];
-        for (int k = 0; k < fresh.length; k++) {
-            NewInstrument terms = plan.lines.get(k).terms();
-            if (!terms.isPlain()) {
-                Sleeve.Fresh sleeve = new Sleeve.Fresh(terms, block);
-                fresh[k] = sleeve;
-                sleeves.add(sleeve);
+        sleeveOf = new Sleeve.Fresh[split.sales.size()];
+        addSleeves(rows);
+        accounts = rows.cleared(wanted.size());
+        sums = new MonthSums(rows);
+        sum = rows.sum();
+        cash = rows.filled(0);
+        accruing = rows.filled(0);
+        rolled = rows.filled(0);
+        carried = rows.scratch();
+        fromCash = rows.scratch();
+    }
+
+    /** Bullets that share their denomination and their rows of amounts share a sleeve. */
+    private void addSleeves(Rows rows) {
+        for (int k = 0; k < sleeveOf.length; k++) {
+            Sales first = split.sales.get(k);
+            if (sleeveOf[k] != null || first.terms().isPlain()) {
+                continue;
             }
+            List<Sales> lines = split.sales.stream()
+                    .filter(line -> line.equals(first)
+                            || (line.amounts().equals(first.amounts())
+                                    && line.terms().isBullet()
+                                    && first.terms().isBullet()
+                                    && Denomination.of(line.terms()).equals(Denomination.of(first.terms()))))
+                    .toList();
+            Sleeve.Fresh sleeve =
+                    new Sleeve.Fresh(lines, balances || plan.strategy.basis() == Strategy.Basis.STOCK, block, rows);
+            lines.forEach(line -> sleeveOf[split.sales.indexOf(line)] = sleeve);
+            sleeves.add(sleeve);
+            fresh.add(sleeve);
         }
-        coupons = new double[fresh.length][size];
-        outlays = plan.buyBacks.outlays(scenarios, block.index, size);
-        cash = new double[size];
-        accruing = new double[size];
-        carried = new double[size];
-        rolled = new double[size];
-        for (Account account : Account.values()) {
-            accounts.put(account, new double[size]);
-        }
-        concessions = plan.supply == null ? null : new Concessions(plan.supply, plan.lines, size);
-        split = Split.of(plan.strategy.basis(), plan.lines, this, timeline, size);
     }
 
-    /** For the month that was last run. */
+    /** Summed over the months since {@link #clearAccounts}. */
     double[] of(Account account) {
-        return requireNonNull(accounts.get(account));
+        return accounts[wanted.indexOf(account)];
     }
 
-    /** The rate at which the last close issued in a line; a home floater's margin. */
-    double[] coupon(int line) {
-        return coupons[line];
+    void clearAccounts() {
+        for (double[] row : accounts) {
+            Arrays.fill(row, 0);
+        }
+        Arrays.fill(rolled, 0);
+    }
+
+    /** What those months have borrowed that is repaid within the same year. */
+    double[] rolled() {
+        return rolled;
     }
 
     /** Adds the debt at face, less cash, at the close that was last run. */
-    void addNetDebt(int close, double[] sum) {
-        Vectors.shift(plan.owed(close), sum, sum);
-        Vectors.addTo(sum, 1, stock.owed());
-        Vectors.addTo(sum, -1, cash);
+    void addNetDebt(int close, double[] to) {
+        sum.clear().add(plan.owed(close)).add(1, stock.owed()).add(-1, cash);
         sleeves.forEach(sleeve -> sleeve.addOwed(close, sum));
+        sum.addTo(to);
     }
 
     @Override
-    public double certain(int line, int month) {
-        return plan.oldStock[line][month];
-    }
-
-    @Override
-    public void addRest(int line, int month, double[] sum) {
+    public void addHeld(int line, int month, RowSum to) {
+        to.add(plan.oldStock[line][month]);
         plan.peggedStock.forEach(
-                (denomination, old) -> addIfAny(old[line][month], block.economy.level(denomination, month + 1), sum));
-        Sleeve.Fresh sleeve = fresh[line];
+                (denomination, old) -> to.add(old[line][month], block.economy.level(denomination, month + 1)));
+        Sleeve.Fresh sleeve = sleeveOf[line];
         if (sleeve != null) {
-            sleeve.addOwed(month + 1, sum);
+            sleeve.addOwed(month + 1, to);
         }
     }
 
     void run(int month) {
+        int close = month + 1;
         pay(month);
-        buyBack(month);
         finance(month);
+        for (int k = 0; k < accounts.length; k++) {
+            termsOf(wanted.get(k), month, sum.clear()).addTo(accounts[k]);
+        }
         if (month == timeline.endOf(timeline.yearIndex(month))
                 && !plan.strategy.reaction().shifts().isEmpty()) {
             split.react(plan.strategy.reaction(), state -> gap(state, month));
         }
-        split.divide(month, of(Account.GROSS_ISSUANCE));
-        if (concessions != null) {
-            concessions.count(month, split);
+        split.divide(month);
+        pricing.price(close);
+        stock.settle(close);
+        for (Sleeve.Fresh sleeve : fresh) {
+            sleeve.settle(close);
         }
-        if (month == timeline.endOf(timeline.yearIndex(month))) {
-            Arrays.fill(rolled, 0);
-        }
-        for (int k = 0; k < fresh.length; k++) {
-            price(k, month + 1);
-            if (concessions != null) {
-                concessions.addTo(coupons[k], k, month);
+        if (balances) {
+            sum.clear();
+            for (Sales line : split.sales) {
+                line.addRaised(close + line.life() <= timeline.endOf(timeline.yearOf(month)) ? 1 : 0, close, sum);
             }
-            issue(k, month + 1);
+            sum.addTo(rolled);
         }
     }
 
@@ -156,106 +186,83 @@ final class Rollover implements Split.Held {
 
     private double[] gap(Tenor tenor, int close) {
         double[] gap = new double[cash.length];
-        Vectors.shift(-plan.centreRates.at(new Fixing(timeline.curve(close), tenor)), block.rate(tenor, close), gap);
+        Vectors.shift(
+                -plan.centreRates.at(new Fixing(timeline.curve(close), tenor)),
+                block.rates(tenor).apply(close),
+                gap);
         return gap;
-    }
-
-    /** Sets the rate of a line's issue. */
-    private void price(int line, int close) {
-        NewInstrument terms = plan.lines.get(line).terms();
-        double certain = plan.certainRates[line];
-        if (!terms.currency().isEmpty() && terms.type() == NewInstrument.Type.FIXED) {
-            Arrays.fill(coupons[line], certain + block.foreignShift(timeline.curve(close)));
-        } else if (terms.rate() != null || terms.type() == NewInstrument.Type.FLOATING) {
-            Arrays.fill(coupons[line], certain);
-        } else {
-            Vectors.shift(
-                    certain,
-                    terms.isPlain() ? block.rate(terms.tenor(), close) : block.realRate(terms.tenor(), close),
-                    coupons[line]);
-        }
-    }
-
-    private void issue(int line, int close) {
-        Tenor tenor = plan.lines.get(line).terms().tenor();
-        Sleeve.Fresh sleeve = fresh[line];
-        if (sleeve == null) {
-            stock.issue(close, tenor, split.amounts(line), coupons[line]);
-        } else {
-            sleeve.issue(close, split.amounts(line), coupons[line]);
-        }
-        if (close + tenor.months() <= timeline.endOf(timeline.yearOf(close - 1))) {
-            Vectors.addTo(rolled, 1, split.amounts(line));
-        }
     }
 
     /** The month's interest and redemptions, and both costs. */
     private void pay(int month) {
-        Schedule schedule = plan.schedule;
-        double[] interest = of(Account.INTEREST);
-        double[] accrued = of(Account.ACCRUED_COST);
-        double[] cashCost = of(Account.CASH_COST);
-        Arrays.fill(interest, schedule.coupons[month]);
-        Arrays.fill(carried, schedule.carried[month]);
-        schedule.floating.get(month).forEach((fixing, weights) -> {
-            double[] rate = rates[fixing.curve()][scenarios.indexOf(fixing.tenor())];
-            addIfAny(weights.coupons(), rate, interest);
-            addIfAny(weights.carried(), rate, carried);
-            addIfAny(weights.accruing(), rate, accruing);
-        });
-        Vectors.shift(schedule.accrued[month], accruing, accrued);
-        Vectors.addTo(accrued, 1 / 12.0, stock.interest());
-        Arrays.fill(of(Account.REDEMPTIONS), schedule.redemptions[month]);
-        Arrays.fill(cashCost, schedule.discounts[month] + plan.buyBacks.interest[month]);
-        if (!sleeves.isEmpty()) {
-            Arrays.fill(of(Account.REVALUATION), 0);
-            sleeves.forEach(sleeve -> sleeve.pay(month, this));
+        sums.begin(plan.schedule, month);
+        sums.discounts.add(plan.buyBacks.interest[month]);
+        Map<Fixing, Schedule.Weights> floating = plan.schedule.floating.get(month);
+        if (!floating.isEmpty()) {
+            sum.clear();
+            floating.forEach((fixing, weights) -> {
+                double[] rate =
+                        block.par[fixing.curve()][block.scenarios().rates.indexOf(fixing.tenor())];
+                sums.interest.add(weights.coupons(), rate);
+                sums.carried.add(weights.carried(), rate);
+                sum.add(weights.accruing(), rate);
+            });
+            sum.addTo(accruing);
         }
-
-        double[] shortRate = rates[timeline.curve(month)][scenarios.indexOf(RateScenarios.CASH)];
-        Vectors.addTo(carried, -timeline.span(month), cash);
-        Vectors.addProductTo(interest, 1, carried, shortRate);
-        Vectors.addProductTo(accrued, 1, carried, shortRate);
-        stock.pay(month + 1, interest, of(Account.REDEMPTIONS), cashCost);
-        Vectors.addTo(cashCost, 1, interest);
-    }
-
-    private void buyBack(int month) {
-        if (!plan.buyBacks.tranches.isEmpty()) {
-            System.arraycopy(outlays[month], 0, of(Account.BUY_BACKS), 0, cash.length);
-            Arrays.fill(of(Account.BUY_BACK_GAIN), plan.buyBacks.book[month]);
-            Vectors.addTo(of(Account.BUY_BACK_GAIN), -1, outlays[month]);
+        sums.accrued.add(1, accruing).add(1 / 12.0, stock.interest());
+        stock.pay(month + 1, sums.interest, sums.redemptions, sums.discounts);
+        for (Sleeve sleeve : sleeves) {
+            sleeve.pay(month, sums);
         }
+        sums.carried.add(-timeline.span(month), cash).into(carried);
+        sums.interest.add(1, carried, shortRates.apply(month));
+        sums.accrued.add(1, carried, shortRates.apply(month));
     }
 
     /** The need is met by the budget, then from cash, and the rest is borrowed. */
     private void finance(int month) {
-        double[] deficit = block.economy.deficit(month);
-        double[] need = of(Account.GROSS_FINANCING);
-        double[] budget = of(Account.FROM_BUDGET);
-        double[] fromCash = of(Account.FROM_CASH);
-        double[] issue = of(Account.GROSS_ISSUANCE);
-        System.arraycopy(deficit, 0, of(Account.PRIMARY_DEFICIT), 0, cash.length);
-        System.arraycopy(deficit, 0, need, 0, cash.length);
-        Vectors.addTo(need, 1, of(Account.INTEREST));
-        Vectors.addTo(need, 1, of(Account.REDEMPTIONS));
-        Vectors.addTo(need, 1, outlays[month]);
+        sum.clear()
+                .add(1, block.economy.deficit(month))
+                .add(1, sums.redemptions)
+                .add(1, outlays[month]);
         if (plan.economy.interest() == InterestRule.BUDGET) {
-            System.arraycopy(of(Account.CASH_COST), 0, budget, 0, cash.length);
+            sum.add(-1, sums.discounts);
+        } else {
+            sum.add(1, sums.interest);
         }
-        for (int path = 0; path < cash.length; path++) {
-            fromCash[path] = Math.min(cash[path], need[path] - budget[path]);
-        }
-        for (int path = 0; path < cash.length; path++) {
-            issue[path] = need[path] - budget[path] - fromCash[path];
-        }
+        double[] issue = sum.into(split.issue(month));
+        drawCash(cash, issue, fromCash);
         split.floors.borrowAhead(month, issue, fromCash);
-        Vectors.addTo(cash, -1, fromCash);
+        sum.clear().add(-1, fromCash).addTo(cash);
     }
 
-    private static void addIfAny(double weight, double[] rate, double[] sum) {
-        if (weight != 0) {
-            Vectors.addTo(sum, weight, rate);
+    private static void drawCash(double[] cash, double[] need, double[] fromCash) {
+        for (int path = 0; path < cash.length; path++) {
+            double drawn = Math.min(cash[path], need[path]);
+            fromCash[path] = drawn;
+            need[path] -= drawn;
         }
+    }
+
+    private RowSum termsOf(Account account, int month, RowSum to) {
+        return switch (account) {
+            case INTEREST -> to.add(1, sums.interest);
+            case REDEMPTIONS -> to.add(1, sums.redemptions);
+            case PRIMARY_DEFICIT -> to.add(1, block.economy.deficit(month));
+            case BUY_BACKS -> to.add(1, outlays[month]);
+            case GROSS_FINANCING ->
+                to.add(1, block.economy.deficit(month))
+                        .add(1, sums.interest)
+                        .add(1, sums.redemptions)
+                        .add(1, outlays[month]);
+            case FROM_BUDGET ->
+                plan.economy.interest() == InterestRule.BUDGET ? termsOf(Account.CASH_COST, month, to) : to;
+            case FROM_CASH -> to.add(1, fromCash);
+            case GROSS_ISSUANCE -> to.add(1, split.issue(month));
+            case ACCRUED_COST -> to.add(1, sums.accrued);
+            case CASH_COST -> to.add(1, sums.interest).add(1, sums.discounts);
+            case BUY_BACK_GAIN -> to.add(plan.buyBacks.book[month]).add(-1, outlays[month]);
+            case REVALUATION -> to.add(1, sums.revaluation);
+        };
     }
 }

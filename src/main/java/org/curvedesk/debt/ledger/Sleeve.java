@@ -1,14 +1,18 @@
 package org.curvedesk.debt.ledger;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.curvedesk.debt.economy.Baseline;
 import org.curvedesk.debt.economy.Denomination;
+import org.curvedesk.debt.issuance.NewStock;
+import org.curvedesk.debt.issuance.Rows;
+import org.curvedesk.debt.issuance.Sales;
 import org.curvedesk.debt.issuance.Stock;
 import org.curvedesk.debt.issuance.Vintages;
-import org.curvedesk.debt.measure.Account;
+import org.curvedesk.debt.strategy.Coupons;
 import org.curvedesk.debt.strategy.NewInstrument;
-import org.curvedesk.numerics.Vectors;
+import org.curvedesk.numerics.RowSum;
 
 /**
  * Debt that is kept in its own denomination on one block of paths, and converted at each month's closing level. Its
@@ -18,20 +22,19 @@ abstract sealed class Sleeve {
     final DebtScenarios.Block block;
     final Denomination denomination;
 
+    /** By close and path. */
+    final double[][] levels;
+
     private Sleeve(DebtScenarios.Block block, Denomination denomination) {
         this.block = block;
         this.denomination = denomination;
+        levels = block.economy.levels(denomination);
     }
 
-    /** Adds a month's interest, redemptions, discounts, accrued cost and revaluation, and what bears the short rate. */
-    abstract void pay(int month, Rollover to);
+    abstract void pay(int month, MonthSums to);
 
     /** Adds its face after the payments of a close, in home currency. */
-    abstract void addOwed(int close, double[] sum);
-
-    final double[] level(int close) {
-        return block.economy.level(denomination, close);
-    }
+    abstract void addOwed(int close, RowSum sum);
 
     /** Part of the opening debt. In its own denomination it is the same on every path. */
     static final class Old extends Sleeve {
@@ -46,7 +49,7 @@ abstract sealed class Sleeve {
         }
 
         @Override
-        void pay(int month, Rollover to) {
+        void pay(int month, MonthSums to) {
             Schedule schedule = debt.schedule();
             double coupons = schedule.coupons[month];
             double carried = schedule.carried[month];
@@ -58,56 +61,62 @@ abstract sealed class Sleeve {
                 accruing += shift * floating.getValue().accruing();
             }
             double accrued = schedule.accrued[month] + accruing;
-            double[] level = level(month + 1);
-            Vectors.addTo(to.of(Account.INTEREST), coupons, level);
-            Vectors.addTo(to.carried, carried, level);
-            Vectors.addTo(to.of(Account.REDEMPTIONS), schedule.redemptions[month], level);
-            Vectors.addTo(to.of(Account.CASH_COST), schedule.discounts[month], level);
-            Vectors.addTo(to.of(Account.ACCRUED_COST), accrued, level);
-            addChange(month, book, to.of(Account.ACCRUED_COST));
+            double[] level = levels[month + 1];
+            to.interest.add(coupons, level);
+            to.carried.add(carried, level);
+            to.redemptions.add(schedule.redemptions[month], level);
+            to.discounts.add(schedule.discounts[month], level);
+            to.accrued.add(book, level).add(-book, levels[month]).add(accrued, level);
             if (denomination.isForeign()) {
-                addChange(month, debt.owed()[month], to.of(Account.REVALUATION));
+                to.revaluation.add(debt.owed()[month], level).add(-debt.owed()[month], levels[month]);
             }
             book += accrued - coupons - schedule.redemptions[month];
         }
 
-        private void addChange(int month, double amount, double[] sum) {
-            double[] before = level(month);
-            double[] after = level(month + 1);
-            for (int path = 0; path < sum.length; path++) {
-                sum[path] += amount * (after[path] - before[path]);
-            }
-        }
-
         @Override
-        void addOwed(int close, double[] sum) {
-            Vectors.addTo(sum, debt.owed()[close], level(close));
+        void addOwed(int close, RowSum sum) {
+            sum.add(debt.owed()[close], levels[close]);
         }
     }
 
-    /** All that is issued in one line that is not a plain bill or bond. */
+    /** All that is issued in one line that is not a plain bill or bond, or in several that share their home amounts. */
     static final class Fresh extends Sleeve {
-        private final NewInstrument terms;
         private final Baseline baseline;
+        private final Rows.Ring home;
+
+        /** In its own denomination. */
+        private final List<Sales> sales = new ArrayList<>();
+
         private final Stock stock;
         private final double[] book;
         private final double[] change;
-        private final double[] coupons;
-        private final double[] principal;
-        private final double[] discount;
-        private final double[] scratch;
+        private final RowSum coupons;
+        private final RowSum principal;
+        private final RowSum discount;
+        private final RowSum sum;
 
-        Fresh(NewInstrument terms, DebtScenarios.Block block) {
-            super(block, Denomination.of(terms));
-            this.terms = terms;
+        Fresh(List<Sales> lines, boolean keepsFace, DebtScenarios.Block block, Rows rows) {
+            super(block, Denomination.of(lines.get(0).terms()));
             baseline = block.scenarios().baseline;
-            stock = block.stock(terms);
-            book = new double[block.size()];
-            change = book.clone();
-            coupons = book.clone();
-            principal = book.clone();
-            discount = book.clone();
-            scratch = book.clone();
+            Coupons paid = block.scenarios().rates.coupons;
+            home = lines.get(0).amounts();
+            int lookBack = 0;
+            for (Sales line : lines) {
+                lookBack = Math.max(
+                        lookBack,
+                        Sales.lookBack(line.terms(), paid, baseline.timeline().months()));
+            }
+            Rows.Ring own = rows.ring(lookBack);
+            lines.forEach(line -> sales.add(new Sales(line.terms(), line.life(), line.scale(), own, line.rates())));
+            stock = lines.get(0).terms().isBullet()
+                    ? new NewStock(sales, paid, keepsFace || denomination.isForeign(), rows)
+                    : new Vintages(sales.get(0), paid, rows);
+            book = rows.filled(0);
+            change = rows.scratch();
+            coupons = rows.sum();
+            principal = rows.sum();
+            discount = rows.sum();
+            sum = rows.sum();
         }
 
         /** Unlike the opening debt's schedule, a stock does not hold the baseline's inflation. */
@@ -116,48 +125,61 @@ abstract sealed class Sleeve {
         }
 
         @Override
-        void pay(int month, Rollover to) {
+        void pay(int month, MonthSums to) {
             double uplift = uplift(month + 1);
-            double[] level = level(month + 1);
-            Arrays.fill(change, 0);
-            Vectors.addTo(change, uplift, level);
-            Vectors.addTo(change, -uplift(month), level(month));
-            Vectors.addProductTo(to.of(Account.ACCRUED_COST), uplift / 12, stock.interest(), level);
-            Vectors.addProductTo(to.of(Account.ACCRUED_COST), 1, book, change);
-            if (denomination.isForeign()) {
-                Vectors.addProductTo(to.of(Account.REVALUATION), 1, stock.owed(), change);
+            double[] level = levels[month + 1];
+            to.accrued.add(uplift / 12, stock.interest(), level);
+            if (!denomination.equals(Denomination.HOME)) {
+                sum.clear()
+                        .add(uplift, level)
+                        .add(-uplift(month), levels[month])
+                        .into(change);
+                to.accrued.add(1, book, change);
             }
-            Vectors.addTo(book, 1 / 12.0, stock.interest());
-            Arrays.fill(coupons, 0);
-            Arrays.fill(principal, 0);
-            Arrays.fill(discount, 0);
-            stock.pay(month + 1, coupons, principal, discount);
-            Vectors.addTo(book, -1, coupons);
-            Vectors.addTo(book, -1, principal);
-            Vectors.addProductTo(to.of(Account.INTEREST), uplift, coupons, level);
-            Vectors.addProductTo(to.of(Account.REDEMPTIONS), uplift, principal, level);
-            Vectors.addProductTo(to.of(Account.CASH_COST), uplift, discount, level);
+            if (denomination.isForeign()) {
+                to.revaluation.add(1, stock.owed(), change);
+            }
+            stock.pay(month + 1, coupons.clear(), principal.clear(), discount.clear());
+            to.interest.add(uplift, coupons, level);
+            to.redemptions.add(uplift, principal, level);
+            to.discounts.add(uplift, discount, level);
         }
 
-        /** Raises each path's cash, in home currency, at its rate. */
-        void issue(int close, double[] cash, double[] rate) {
-            double uplift = uplift(close);
-            double[] level = level(close);
-            for (int path = 0; path < cash.length; path++) {
-                scratch[path] = cash[path] / (uplift * level[path]);
+        /** Takes in a close's payments and sales. */
+        void settle(int close) {
+            deflate(
+                    home.at(close),
+                    uplift(close),
+                    levels[close],
+                    sales.get(0).amounts().at(close));
+            sum.clear().add(1 / 12.0, stock.interest()).add(-1, coupons).add(-1, principal);
+            for (Sales line : sales) {
+                line.addRaised(1, close, sum);
             }
-            Vectors.addTo(book, 1, scratch);
-            stock.issue(close, terms.tenor(), scratch, rate);
-            if (terms.type() == NewInstrument.Type.FLOATING && stock instanceof Vintages vintages) {
-                Arrays.fill(scratch, block.foreignShift(baseline.timeline().curve(close)));
+            sum.addTo(book);
+            stock.settle(close);
+            principal.clear();
+            if (stock instanceof Vintages vintages && vintages.floats()) {
                 vintages.refix(
-                        close, denomination.isForeign() ? scratch : block.rate(NewInstrument.FLOATING_PERIOD, close));
+                        close,
+                        denomination.isForeign()
+                                ? sum.clear()
+                                        .add(block.foreignShift(
+                                                baseline.timeline().curve(close)))
+                                        .into(change)
+                                : block.rates(NewInstrument.FLOATING_PERIOD).apply(close));
+            }
+        }
+
+        private static void deflate(double[] cash, double uplift, double[] level, double[] own) {
+            for (int path = 0; path < own.length; path++) {
+                own[path] = cash[path] / (uplift * level[path]);
             }
         }
 
         @Override
-        void addOwed(int close, double[] sum) {
-            Vectors.addProductTo(sum, uplift(close), stock.owed(), level(close));
+        void addOwed(int close, RowSum to) {
+            to.add(uplift(close), stock.owed(), levels[close]).add(-uplift(close), principal, levels[close]);
         }
     }
 }

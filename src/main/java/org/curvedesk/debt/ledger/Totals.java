@@ -86,39 +86,40 @@ public final class Totals {
     private static List<Totals> run(List<Totals> all, DebtScenarios scenarios, Progress progress) {
         Parallel.forEach(all.isEmpty() ? 0 : scenarios.blocks(), progress, "Simulating the debt", index -> {
             DebtScenarios.Block block = scenarios.block(index);
-            all.forEach(totals -> totals.add(new Rollover(totals.plan, block)));
+            all.forEach(totals -> totals.add(block));
         });
         return all;
     }
 
-    private void add(Rollover rollover) {
+    private void add(DebtScenarios.Block block) {
         Timeline timeline = plan.timeline;
-        List<Account> accounts = List.copyOf(byBlock.keySet());
-        double[][] sums = new double[accounts.size()][rollover.cash.length];
+        boolean balances = byPath.containsKey(PathMeasure.DEBT_GDP) || byPath.containsKey(PathMeasure.FINANCING_GDP);
+        Rollover rollover = new Rollover(plan, block, List.copyOf(byBlock.keySet()), balances);
         for (int month = 0; month < timeline.months(); month++) {
+            int year = timeline.yearOf(month);
             rollover.run(month);
-            for (int k = 0; k < sums.length && month >= timeline.lead(); k++) {
-                Vectors.addTo(sums[k], 1, rollover.of(accounts.get(k)));
-            }
-            if (month >= timeline.lead() && month + 1 == timeline.endOf(timeline.yearOf(month))) {
-                close(rollover, timeline.yearOf(month), accounts, sums);
+            if (month + 1 == timeline.endOf(year)) {
+                if (year > 0) {
+                    close(rollover, year);
+                }
+                rollover.clearAccounts();
             }
         }
     }
 
-    private void close(Rollover rollover, int year, List<Account> accounts, double[][] sums) {
+    private void close(Rollover rollover, int year) {
         int block = rollover.block.index;
         byPath.forEach((measure, kept) -> {
             double[] row = new double[rollover.cash.length];
-            for (int k = 0; k < sums.length; k++) {
-                if (measure.sign(accounts.get(k)) != 0) {
-                    Vectors.addTo(row, measure.sign(accounts.get(k)), sums[k]);
+            for (Account account : byBlock.keySet()) {
+                if (measure.sign(account) != 0) {
+                    Vectors.addTo(row, measure.sign(account), rollover.of(account));
                 }
             }
             if (measure == PathMeasure.DEBT_GDP) {
                 rollover.addNetDebt(plan.timeline.endOf(year), row);
             } else if (measure == PathMeasure.FINANCING_GDP) {
-                Vectors.addTo(row, -1, rollover.rolled);
+                Vectors.addTo(row, -1, rollover.rolled());
             }
             if (measure.overGdp()) {
                 double gdp = plan.economy.gdpIn(year);
@@ -127,10 +128,7 @@ public final class Totals {
             }
             System.arraycopy(row, 0, kept[year - 1], block * CurvePaths.BLOCK, row.length);
         });
-        for (int k = 0; k < sums.length; k++) {
-            requireNonNull(byBlock.get(accounts.get(k)))[block][year - 1] = StatUtils.sum(sums[k]);
-            Arrays.fill(sums[k], 0);
-        }
+        byBlock.forEach((account, sums) -> sums[block][year - 1] = StatUtils.sum(rollover.of(account)));
         Arrays.setAll(capped[block], line -> capped[block][line] + rollover.split.caps.reached(line));
     }
 

@@ -101,12 +101,22 @@ public record NewInstrument(
         return type == Type.FIXED && currency.isEmpty();
     }
 
+    /** Whether it has a fixed coupon, nominal or real, and is repaid at once. */
+    public boolean isBullet() {
+        return type == Type.FIXED || type == Type.INDEX_LINKED;
+    }
+
     public boolean isBill() {
         return type == Type.FIXED && Coupons.isBill(tenor);
     }
 
     public boolean isCapped() {
         return Double.isFinite(cap);
+    }
+
+    /** Months from an issue to its first repayment. */
+    public int firstRepayment() {
+        return type == Type.LOAN ? 12 * (grace + 1) : tenor.months();
     }
 
     /** Months between its payments. */
