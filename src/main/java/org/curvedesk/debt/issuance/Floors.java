@@ -30,7 +30,7 @@ public final class Floors {
     }
 
     /** Raises the month's borrowing to the sum of what the lines owe, and adds the excess to cash. */
-    public void borrowAhead(int month, double[] issue, double[] fromCash) {
+    public void borrowAhead(int month, double[] issue, double[] fromCash, double[] cash) {
         if (!any) {
             return;
         }
@@ -49,6 +49,7 @@ public final class Floors {
             double extra = Math.max(0, owing[path] - issue[path]);
             issue[path] += extra;
             fromCash[path] -= extra;
+cash[path] += extra;
         }
     }
 

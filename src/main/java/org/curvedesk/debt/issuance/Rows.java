@@ -11,23 +11,28 @@ public final class Rows {
     public final double[] zeros;
 
     private final List<double[]> made = new ArrayList<>();
-    private int taken;
+    private final int closes;
+private int taken;
 
     /** The rows of the last few closes. Up to close 0 there was nothing. */
     public final class Ring {
-        private final double[][] rows;
+        /** By close, from 0. */
+        private final double[][] rows = new double[closes + 1][];
 
         private Ring(int depth) {
-            rows = new double[depth][];
-            Arrays.setAll(rows, each -> scratch());
+            rows[0] = zeros;
+            for (int close = 1; close <= closes; close++) {
+                rows[close] = close <= depth ? scratch() : rows[close - depth];
+            }
         }
 
         public double[] at(int close) {
-            return close < 1 ? zeros : rows[close % rows.length];
+            return rows[Math.max(0, close)];
         }
     }
 
-    public Rows(int size) {
+    public Rows(int size, int closes) {
+this.closes = closes;
         zeros = new double[size];
     }
 

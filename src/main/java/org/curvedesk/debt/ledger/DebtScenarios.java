@@ -88,7 +88,7 @@ public final class DebtScenarios {
         private Block(int index) {
             this.index = index;
             par = rates.block(index);
-            rows = new Rows(size());
+            rows = new Rows(size(), baseline.timeline().months());
             economy = economies.get(index, block -> drawEconomy());
         }
 

@@ -107,7 +107,8 @@ public final class PathLedger {
         economy = block.economy;
         Fixing.Rates rates = paths.rates.along(block.par, place);
         Rollover rollover = new Rollover(plan, block, List.of(Account.values()), false);
-        List<Tranche> tranches = plan.planned();
+        Issued issued = plan.issuedOn(block, place);
+List<Tranche> tranches = plan.planned();
         closes.add(new Close(
                 0,
                 0,
@@ -121,9 +122,10 @@ public final class PathLedger {
         for (int month = 0; month < timeline.months(); month++) {
             rollover.clearAccounts();
             rollover.run(month);
-            for (Tranche issued : plan.issues(rollover, month + 1, place)) {
-                tranches.add(issued);
-                issues.add(issue(issued));
+            issued.record(rollover);
+            for (Tranche sold : issued.tranches().subList(issues.size(), issued.tranches().size())) {
+                tranches.add(sold);
+                issues.add(issue(sold));
             }
             closes.add(new Close(
                     month + 1,

@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.economy.Baseline;
 import org.curvedesk.debt.economy.Denomination;
 import org.curvedesk.debt.issuance.Line;
-import org.curvedesk.debt.issuance.Sales;
 import org.curvedesk.debt.issuance.UsualSupply;
 import org.curvedesk.debt.measure.Account;
 import org.curvedesk.debt.measure.Indicators;
@@ -60,7 +60,7 @@ public final class Plan {
     private final Market market;
     private final Baseline baseline;
 
-    private final List<Tranche> issued = new ArrayList<>();
+    private final Issued issued;
     private final double[] issuance;
     private final double[] need;
 
@@ -100,14 +100,15 @@ public final class Plan {
         issuance = new double[timeline.months()];
         need = issuance.clone();
         cash = new double[timeline.months() + 1];
-        followCentre(new Rollover(this, block, List.of(Account.GROSS_ISSUANCE, Account.GROSS_FINANCING), false));
+        issued = issuedOn(block, 0);
+followCentre(new Rollover(this, block, List.of(Account.GROSS_ISSUANCE, Account.GROSS_FINANCING), false));
     }
 
     private void followCentre(Rollover rollover) {
         for (int month = 0; month < timeline.months(); month++) {
             rollover.clearAccounts();
             rollover.run(month);
-            issued.addAll(issues(rollover, month + 1, 0));
+            issued.record(rollover);
             double received = swapsAt(month + 1);
             if (received != 0) {
                 newDebt.receiverSwap(strategy.swaps().tenor(), month + 1, received)
@@ -116,27 +117,15 @@ public final class Plan {
             issuance[month] = rollover.of(Account.GROSS_ISSUANCE)[0];
             cash[month + 1] = rollover.cash[0];
             need[month] = rollover.of(Account.GROSS_FINANCING)[0];
-            for (int k = 0; k < lines.size(); k++) {
-                sold.computeIfAbsent(lines.get(k).terms(), terms -> new double[need.length])[month] +=
-                        rollover.split.sales.get(k).raised(month + 1, 0);
             }
+        for (int k = 0; k < lines.size(); k++) {
+            sold.merge(lines.get(k).terms(), issued.raised(k), MathArrays::ebeAdd);
         }
     }
 
-    /** What one path issued at the close that was last run. */
-    List<Tranche> issues(Rollover rollover, int close, int path) {
-        List<Tranche> issues = new ArrayList<>();
-        for (int k = 0; k < lines.size(); k++) {
-            NewInstrument terms = lines.get(k).terms();
-            Sales sales = rollover.split.sales.get(k);
-            double raised = sales.raised(close, path);
-            if (raised > 0) {
-                double level = rollover.block.economy.level(Denomination.of(terms), close)[path];
-                issues.add(newDebt.issue(
-                        terms, close, raised / level, sales.rates().at(close)[path]));
-            }
-        }
-        return issues;
+    /** An empty record of one path's sales. */
+    Issued issuedOn(DebtScenarios.Block block, int path) {
+        return new Issued(lines, newDebt, block.economy, path, timeline.months());
     }
 
     /** The opening debt, the buy-backs and the swaps. */
@@ -153,7 +142,7 @@ public final class Plan {
 
     /** What is outstanding at a close of the centre path, security by security. */
     public List<Outstanding> outstanding(int close) {
-        return Stream.concat(planned().stream(), issued.stream())
+        return Stream.concat(planned().stream(), issued.tranches().stream())
                 .filter(tranche -> tranche.isHeld(close))
                 .map(tranche -> Outstanding.of(tranche, close, baseline, centreRates))
                 .toList();
@@ -162,7 +151,7 @@ public final class Plan {
     /** The indicators at a close of the centre path, of the debt in the currencies that pass a test; home is "". */
     public Indicators structure(int close, Predicate<String> currency) {
         return empty(close)
-                .add(Stream.concat(planned().stream(), issued.stream())
+                .add(Stream.concat(planned().stream(), issued.tranches().stream())
                         .filter(tranche ->
                                 currency.test(tranche.periods().denomination.currency()))
                         .toList())
@@ -174,7 +163,7 @@ public final class Plan {
         double years = timeline.span(close - 1);
         if (strategy.swaps() instanceof SwapProgramme.Steered steered) {
             // Duration is linear in the new swap, so the amount that meets the target is direct.
-            BalanceSheet sheet = empty(close).addValues(planned()).addValues(issued);
+            BalanceSheet sheet = empty(close).addValues(planned()).addValues(issued.tranches());
             double perUnit = empty(close)
                     .addValues(newDebt.receiverSwap(steered.tenor(), close, 1))
                     .valueYears();
@@ -188,7 +177,7 @@ public final class Plan {
         int end = timeline.endOf(year);
         double gross =
                 year == 0 ? Double.NaN : Arrays.stream(issuance, end - 12, end).sum();
-        return empty(end).add(planned()).add(issued).indicators(year, cash[end], gross);
+        return empty(end).add(planned()).add(issued.tranches()).indicators(year, cash[end], gross);
     }
 
     /** A year's gross financing need on the centre path; a bill counts each time that it is rolled. */
@@ -216,7 +205,7 @@ public final class Plan {
 
     /** As in {@link #indicators}, at a fraction of the work. */
     public double maturingShare(int year) {
-        return empty(timeline.endOf(year)).maturingShare(List.of(planned(), issued));
+        return empty(timeline.endOf(year)).maturingShare(List.of(planned(), issued.tranches()));
     }
 
     private BalanceSheet empty(int close) {

@@ -86,7 +86,7 @@ final class Rollover implements Split.Held {
         sums = new MonthSums(rows);
         sum = rows.sum();
         cash = rows.filled(0);
-        accruing = rows.filled(0);
+        accruing = plan.schedule.floating.stream().allMatch(Map::isEmpty) && !plan.strategy.swaps().active() ? rows.zeros : rows.filled(0);
         rolled = rows.filled(0);
         carried = rows.scratch();
         fromCash = rows.scratch();
@@ -232,8 +232,7 @@ final class Rollover implements Split.Held {
         }
         double[] issue = sum.into(split.issue(month));
         drawCash(cash, issue, fromCash);
-        split.floors.borrowAhead(month, issue, fromCash);
-        sum.clear().add(-1, fromCash).addTo(cash);
+        split.floors.borrowAhead(month, issue, fromCash, cash);
     }
 
     private static void drawCash(double[] cash, double[] need, double[] fromCash) {
@@ -241,6 +240,7 @@ final class Rollover implements Split.Held {
             double drawn = Math.min(cash[path], need[path]);
             fromCash[path] = drawn;
             need[path] -= drawn;
+cash[path] -= drawn;
         }
     }
 
