@@ -147,6 +147,7 @@ final class FrontierSearch {
         return points.size() > before;
     }
 
+    /** Each is named as the command line spells it. */
     private void add(List<Plan> plans) {
         List<Indicators> structure = Mandate.inParallel(plans, plan -> plan.indicators(mandate.years()));
         List<Score> scores = mandate.scores(
@@ -154,7 +155,9 @@ final class FrontierSearch {
                 mandate.model().scenarios(),
                 progress.between(0.9 * points.size() / wanted, 0.9 * (points.size() + plans.size()) / wanted));
         for (int i = 0; i < plans.size(); i++) {
-            points.add(new Frontier.Point(plans.get(i).strategy, scores.get(i), null, structure.get(i), false, false));
+            Strategy found = plans.get(i).strategy;
+            points.add(new Frontier.Point(
+                    found.named(found.spelled()), scores.get(i), null, structure.get(i), false, false));
         }
     }
 

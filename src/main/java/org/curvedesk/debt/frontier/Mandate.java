@@ -101,9 +101,9 @@ public record Mandate(
     }
 
     public boolean allows(Plan plan) {
-        return plan.strategy.mix().keySet().stream()
-                        .allMatch(name -> searched.contains(
-                                model.settings().instrument(name).name()))
+        return plan.lines.stream()
+                        .allMatch(line -> line.share() == 0
+                                || searched.contains(line.terms().name()))
                 && limits.stream().allMatch(limit -> limit.breach(plan, years()) == 0);
     }
 

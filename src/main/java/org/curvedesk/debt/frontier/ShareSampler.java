@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.curvedesk.base.InputException;
@@ -27,6 +28,7 @@ final class ShareSampler {
     private static final int SWAP_STEPS = 10;
 
     private final List<String> names;
+    private final Map<String, Tenor> byName;
     private final Reach reach;
     private final Reaction withinCapacities;
 
@@ -41,6 +43,7 @@ final class ShareSampler {
 
     ShareSampler(Mandate mandate, long seed) {
         names = mandate.searched();
+        byName = names.stream().filter(Strategy::isTenor).collect(Collectors.toMap(name -> name, Tenor::parse));
         reach = mandate.settings().reach();
         withinCapacities = mandate.withinCapacities();
         whole = mandate.settings().guardrails().isPresent()
@@ -193,7 +196,6 @@ final class ShareSampler {
         return (int) random.uniform(0, count);
     }
 
-    /** It is named as the command line spells it. */
     private Optional<Strategy> ifNew(int[] parts, Strategy.Basis basis, int swaps) {
         if (!seen.add(Arrays.toString(parts) + basis + swaps)) {
             return Optional.empty();
@@ -201,21 +203,20 @@ final class ShareSampler {
         SortedMap<Tenor, Double> tenors = new TreeMap<>();
         SortedMap<String, Double> instruments = new TreeMap<>();
         for (int k = 0; k < parts.length; k++) {
-            if (Strategy.isTenor(names.get(k))) {
-                tenors.put(Tenor.parse(names.get(k)), parts[k] / (double) whole);
+            if (byName.containsKey(names.get(k))) {
+                tenors.put(byName.get(names.get(k)), parts[k] / (double) whole);
             } else {
                 instruments.put(names.get(k), parts[k] / (double) whole);
             }
         }
-        Strategy strategy = new Strategy(
+        return Optional.of(new Strategy(
                 "Found",
                 basis,
                 tenors,
                 new SwapProgramme.Amount(swaps * reach.swaps() / SWAP_STEPS, SwapProgramme.NONE.tenor()),
                 0,
                 instruments,
-                basis == Strategy.Basis.STOCK ? withinCapacities : Reaction.NONE);
-        return Optional.of(strategy.named(strategy.spelled()));
+                basis == Strategy.Basis.STOCK ? withinCapacities : Reaction.NONE));
     }
 
     /** The same strategy, unless this sampler has given it already. */

@@ -18,7 +18,8 @@ public record Line(NewInstrument terms, double share, Capacity capacity) {
      */
     public static List<Line> of(Strategy strategy, CarSettings settings) {
         Map<NewInstrument, Double> shares = new LinkedHashMap<>();
-        strategy.mix().forEach((name, share) -> shares.merge(settings.instrument(name), share, Double::sum));
+        strategy.shares().forEach((tenor, share) -> shares.put(NewInstrument.of(tenor), share));
+        strategy.instruments().forEach((name, share) -> shares.merge(settings.instrument(name), share, Double::sum));
         List<Map<String, Capacity>> limits =
                 List.of(settings.demand().capacities(), strategy.reaction().within());
         limits.forEach(each -> each.keySet().forEach(name -> shares.putIfAbsent(settings.instrument(name), 0.0)));

@@ -2,6 +2,8 @@ package org.curvedesk.debt.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
@@ -35,6 +37,9 @@ public record NewInstrument(
     /** The terms of IDA's regular credit of October 2025. */
     public static final NewInstrument USUAL_LOAN =
             new NewInstrument("Loan", Type.LOAN, Tenor.ofYears(31), "", 0.0075, 0, 6, Double.POSITIVE_INFINITY);
+
+    /** A search asks for these for each of its thousands of plans. */
+    private static final Map<Tenor, NewInstrument> PLAIN = new ConcurrentHashMap<>();
 
     /** What its payments follow. */
     public enum Type {
@@ -93,7 +98,10 @@ public record NewInstrument(
 
     /** The home bill or bond of a tenor, which is named after it. */
     public static NewInstrument of(Tenor tenor) {
-        return new NewInstrument(tenor.toString(), Type.FIXED, tenor, "", null, 0, 0, Double.POSITIVE_INFINITY);
+        return PLAIN.computeIfAbsent(
+                tenor,
+                key -> new NewInstrument(
+                        tenor.toString(), Type.FIXED, tenor, "", null, 0, 0, Double.POSITIVE_INFINITY));
     }
 
     /** Whether it is a fixed bill or bullet bond in the home currency. */
