@@ -132,11 +132,7 @@ final class FrontierSearch {
                         .limit(missing)
                         .flatMap(Optional::stream)
                         .toList();
-                List<Plan> allowed = Mandate.inParallel(
-                                drawn,
-                                strategy -> Optional.of(mandate.model().plan(strategy))
-                                        .filter(mandate::allows))
-                        .stream()
+                List<Plan> allowed = Mandate.inParallel(drawn, mandate::allowedPlan).stream()
                         .flatMap(Optional::stream)
                         .toList();
                 plans.addAll(allowed);

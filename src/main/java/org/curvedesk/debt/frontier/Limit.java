@@ -19,6 +19,9 @@ public record Limit(Kind kind, String subject, List<Double> bounds) {
     /** Amounts are loosened by a tenth. */
     private static final double STEP = 0.1;
 
+    /** Of a step. */
+    private static final double ROUNDING = 1e-8;
+
     /** In the order of the work that a check takes. */
     public enum Kind {
         LEAST_SHARE(-1, 0.05),
@@ -50,25 +53,32 @@ public record Limit(Kind kind, String subject, List<Double> bounds) {
     /** For each bound, how far the plan is beyond it, in steps of loosening; below zero there is room. */
     double[] excess(Plan plan, int horizon) {
         double[] excess = new double[bounds.size()];
-        for (int i = 0; i < excess.length; i++) {
-            double value = switch (kind) {
-                case LEAST_SHARE, MOST_SHARE -> plan.strategy.mix().getOrDefault(subject, 0.0);
-                case NEED -> plan.need(i + 1);
-                case LEAST, MOST -> plan.sales(subject, i + 1);
-                case DUE -> plan.maturingShare(i + 1);
-                case REFINANCING -> plan.maturingShare(horizon);
-                case LEAST_DURATION, MOST_DURATION -> plan.indicators(horizon).duration();
-            };
-            double step = kind.step > 0 ? kind.step : Math.max(1e-9, STEP * Math.abs(bounds.get(i)));
-            excess[i] = Double.isNaN(value) ? 1 : kind.side * (value - bounds.get(i)) / step;
-        }
+        Arrays.setAll(excess, i -> excess(plan, horizon, i));
         return excess;
+    }
+
+    private double excess(Plan plan, int horizon, int i) {
+        double value = switch (kind) {
+            case LEAST_SHARE, MOST_SHARE -> plan.strategy.mix().getOrDefault(subject, 0.0);
+            case NEED -> plan.need(i + 1);
+            case LEAST, MOST -> plan.sales(subject, i + 1);
+            case DUE -> plan.maturingShare(i + 1);
+            case REFINANCING -> plan.maturingShare(horizon);
+            case LEAST_DURATION, MOST_DURATION -> plan.indicators(horizon).duration();
+        };
+        double step = kind.step > 0 ? kind.step : Math.max(1e-9, STEP * Math.abs(bounds.get(i)));
+        return Double.isNaN(value) ? 1 : kind.side * (value - bounds.get(i)) / step;
+    }
+
+    /** Whether it is on an amount, and a plan that has been worked out up to this year breaks it there. */
+    boolean breaksAmount(Plan plan, int year) {
+        return kind.step == 0 && excess(plan, year, year - 1) > ROUNDING;
     }
 
     /** 0 if the plan keeps to it; else the sum of its excesses. */
     double breach(Plan plan, int horizon) {
         return Arrays.stream(excess(plan, horizon))
-                .filter(excess -> excess > 1e-8)
+                .filter(excess -> excess > ROUNDING)
                 .sum();
     }
 

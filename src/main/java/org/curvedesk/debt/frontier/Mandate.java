@@ -107,6 +107,20 @@ public record Mandate(
                 && limits.stream().allMatch(limit -> limit.breach(plan, years()) == 0);
     }
 
+    /** Empty if it is not allowed. Most draws break a limit on amounts in an early year, and are dropped there. */
+    Optional<Plan> allowedPlan(Strategy strategy) {
+        return model.plan(strategy, this::keepsAmounts).filter(this::allows);
+    }
+
+    private boolean keepsAmounts(Plan plan, int year) {
+        for (Limit limit : limits) {
+            if (limit.breaksAmount(plan, year)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Those that a plan does not keep to. */
     public List<Limit> broken(Plan plan) {
         return limits.stream().filter(limit -> limit.breach(plan, years()) > 0).toList();

@@ -161,8 +161,11 @@ final class ShareSampler {
     }
 
     private int[] rounded(double[] shares) {
-        int[] parts = least.clone();
-        for (int left = whole - Arrays.stream(least).sum(); left > 0; left--) {
+        // Most parts are beyond doubt, unless the least of others leaves no room for them.
+        int[] sure = new int[least.length];
+        Arrays.setAll(sure, k -> Math.max(least[k], Math.min(most[k], (int) (whole * shares[k]) - 1)));
+        int[] parts = Arrays.stream(sure).sum() <= whole ? sure : least.clone();
+        for (int left = whole - Arrays.stream(parts).sum(); left > 0; left--) {
             int best = -1;
             for (int k = 0; k < parts.length; k++) {
                 if (parts[k] < most[k]

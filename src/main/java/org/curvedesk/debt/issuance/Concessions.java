@@ -23,8 +23,8 @@ public final class Concessions {
 
     private final double[] monthlyFall;
 
-    /** The last three months' amounts of the line that was last priced. */
-    private final double[] quarter;
+    /** Of the last three months' amounts of the line that was last priced. */
+    private final double[] quarterSquared;
 
     public Concessions(UsualSupply usual, List<Sales> sales, Rows rows) {
         this.usual = usual;
@@ -33,7 +33,7 @@ public final class Concessions {
         sum = rows.sum();
         equivalents = rows.filled(0);
         monthlyFall = rows.filled(0);
-        quarter = rows.scratch();
+        quarterSquared = rows.scratch();
     }
 
     /** Takes in a close's sales, before they are priced. */
@@ -58,8 +58,7 @@ public final class Concessions {
         Sales own = sales.get(line);
         Rows.Ring amounts = own.amounts();
         if (line == 0 || !amounts.equals(sales.get(line - 1).amounts())) {
-            sum.clear().add(1, amounts.at(close)).add(1, amounts.at(close - 1)).add(1, amounts.at(close - 2));
-            sum.into(quarter);
+            squareOfSum(amounts.at(close), amounts.at(close - 1), amounts.at(close - 2), quarterSquared);
         }
         UsualSupply.Response response = responses.get(line);
         double perTop = own.scale() / response.tops()[usual.timeline.yearIndex(close - 1)];
@@ -69,14 +68,20 @@ public final class Concessions {
         double bySize = flow * perTop * perTop;
         double byStock = perEquivalent / 2;
         double above = (SupplyEffect.MOST - perEquivalent * usual.equivalents[close - 1]) / 2;
-        double below = above - SupplyEffect.MOST;
-        double[] sold = quarter;
+        double[] squared = quarterSquared;
         double[] stock = equivalents;
         double[] rate = own.rates().at(close);
         for (int path = 0; path < rate.length; path++) {
-            double excess = bySize * sold[path] * sold[path] - flow;
-            double half = excess + Math.abs(excess) + byStock * stock[path];
-            rate[path] = certain + market[path] + (Math.abs(half + above) - Math.abs(half + below));
+            double excess = bySize * squared[path] - flow;
+            double raised = byStock * stock[path] + above + excess + Math.abs(excess);
+            rate[path] = certain + market[path] + Math.abs(raised) - Math.abs(raised - SupplyEffect.MOST);
+        }
+    }
+
+    private static void squareOfSum(double[] x, double[] y, double[] z, double[] result) {
+        for (int path = 0; path < result.length; path++) {
+            double sum = x[path] + y[path] + z[path];
+            result[path] = sum * sum;
         }
     }
 }

@@ -49,7 +49,7 @@ public final class Floors {
             double extra = Math.max(0, owing[path] - issue[path]);
             issue[path] += extra;
             fromCash[path] -= extra;
-cash[path] += extra;
+            cash[path] += extra;
         }
     }
 

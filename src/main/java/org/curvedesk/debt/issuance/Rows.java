@@ -12,7 +12,7 @@ public final class Rows {
 
     private final List<double[]> made = new ArrayList<>();
     private final int closes;
-private int taken;
+    private int taken;
 
     /** The rows of the last few closes. Up to close 0 there was nothing. */
     public final class Ring {
@@ -32,7 +32,7 @@ private int taken;
     }
 
     public Rows(int size, int closes) {
-this.closes = closes;
+        this.closes = closes;
         zeros = new double[size];
     }
 

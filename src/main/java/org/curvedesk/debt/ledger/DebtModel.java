@@ -9,7 +9,9 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
@@ -91,7 +93,7 @@ public final class DebtModel {
     private UsualSupply usualSupply() {
         Current current = Current.of(portfolio(), market.timeline().valuation(), settings.instruments());
         Plan usual = with(current.definedIn(settings).with(Demand.UNLIMITED)).plan(current.strategy());
-        return new UsualSupply(settings, market.timeline(), market.centreAt(0), debt(), usual.sold);
+        return new UsualSupply(settings, market.timeline(), market.centreAt(0), debt(), usual.sold());
     }
 
     /** The same debt and paths under other assumptions, for whose tenors the market must have rates. */
@@ -177,8 +179,13 @@ public final class DebtModel {
     }
 
     public Plan plan(Strategy strategy) {
+        return plan(strategy, (plan, year) -> true).orElseThrow();
+    }
+
+    /** Empty as soon as a year fails the test, which may ask for that year's need and sales. */
+    public Optional<Plan> plan(Strategy strategy, BiPredicate<Plan, Integer> yearPasses) {
         try {
-            return new Plan(strategy, this);
+            return Optional.of(new Plan(strategy, this)).filter(plan -> plan.followCentre(yearPasses));
         } catch (InputException e) {
             throw e.at("strategy " + strategy.name());
         }

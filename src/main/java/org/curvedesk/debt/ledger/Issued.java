@@ -49,7 +49,8 @@ final class Issued {
     /** All that is recorded, in the order of the closes. */
     synchronized List<Tranche> tranches() {
         if (made < recorded) {
-            List<NewDebt.Series> series = lines.stream().map(line -> newDebt.series(line.terms())).toList();
+            List<NewDebt.Series> series =
+                    lines.stream().map(line -> newDebt.series(line.terms())).toList();
             for (; made < recorded; made++) {
                 for (int k = 0; k < raised.length; k++) {
                     if (raised[k][made] > 0) {

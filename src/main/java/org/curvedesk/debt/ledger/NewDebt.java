@@ -46,17 +46,20 @@ final class NewDebt {
             this.terms = terms;
             this.swap = swap;
             denomination = Denomination.of(terms);
-            name = terms.name() + (swap ? " swap" : !Strategy.isTenor(terms.name()) ? "" : terms.isBill() ? " bill" : " bond");
+            name = terms.name()
+                    + (swap ? " swap" : !Strategy.isTenor(terms.name()) ? "" : terms.isBill() ? " bill" : " bond");
         }
 
         /** A bill at a discount or anything else at par, which raises this cash, over the path's level, at a close. */
         Tranche issue(int close, double cash, double rate) {
             Periods periods = legs(close).get(0);
             if (!terms.isBill()) {
-                return new Tranche(name, periods, cash / periods.uplift(close), close, rate, null, Tranche.Discount.NONE);
+                return new Tranche(
+                        name, periods, cash / periods.uplift(close), close, rate, null, Tranche.Discount.NONE);
             }
             double growth = 1 + rate * terms.tenor().years();
-            return new Tranche(name, periods, cash * growth, close, 0, null, new Tranche.Discount(1 - 1 / growth, close));
+            return new Tranche(
+                    name, periods, cash * growth, close, 0, null, new Tranche.Discount(1 - 1 / growth, close));
         }
 
         private List<Periods> legs(int close) {
@@ -113,7 +116,7 @@ final class NewDebt {
     List<Tranche> receiverSwap(Tenor tenor, int close, double notional) {
         Fixing par = new Fixing(timeline.curve(close), tenor);
         Series series = swaps.computeIfAbsent(tenor, key -> new Series(NewInstrument.of(tenor), true));
-return series.legs(close).stream()
+        return series.legs(close).stream()
                 .map(leg -> new Tranche(
                         series.name,
                         leg,
@@ -124,10 +127,6 @@ return series.legs(close).stream()
                         Tranche.Discount.NONE))
                 .toList();
     }
-
-
-
-
 
     private static PaymentDates every(int months, LocalDate maturity) {
         return new PaymentDates(maturity, 12 / months, DayCount.ACT_ACT);

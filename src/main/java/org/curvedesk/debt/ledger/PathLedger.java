@@ -108,7 +108,7 @@ public final class PathLedger {
         Fixing.Rates rates = paths.rates.along(block.par, place);
         Rollover rollover = new Rollover(plan, block, List.of(Account.values()), false);
         Issued issued = plan.issuedOn(block, place);
-List<Tranche> tranches = plan.planned();
+        List<Tranche> tranches = plan.planned();
         closes.add(new Close(
                 0,
                 0,
@@ -123,7 +123,8 @@ List<Tranche> tranches = plan.planned();
             rollover.clearAccounts();
             rollover.run(month);
             issued.record(rollover);
-            for (Tranche sold : issued.tranches().subList(issues.size(), issued.tranches().size())) {
+            for (Tranche sold :
+                    issued.tranches().subList(issues.size(), issued.tranches().size())) {
                 tranches.add(sold);
                 issues.add(issue(sold));
             }

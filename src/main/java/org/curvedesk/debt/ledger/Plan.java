@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -56,6 +57,7 @@ public final class Plan {
     /** The same for the rest of the opening debt, before each path's level. */
     final Map<Denomination, double[][]> peggedStock = new LinkedHashMap<>();
 
+    private final DebtScenarios centre;
     private final NewDebt newDebt;
     private final Market market;
     private final Baseline baseline;
@@ -64,14 +66,12 @@ public final class Plan {
     private final double[] issuance;
     private final double[] need;
 
-    /** The cash raised, by month. */
-    final Map<NewInstrument, double[]> sold = new LinkedHashMap<>();
-
     private final Map<Integer, Double> owed = new ConcurrentHashMap<>();
 
     /** By close. */
     private final double[] cash;
 
+    /** It is whole only once {@link #followCentre} has returned true. */
     Plan(Strategy strategy, DebtModel model) {
         this.strategy = strategy;
         lines = Line.of(strategy, model.settings());
@@ -101,10 +101,12 @@ public final class Plan {
         need = issuance.clone();
         cash = new double[timeline.months() + 1];
         issued = issuedOn(block, 0);
-followCentre(new Rollover(this, block, List.of(Account.GROSS_ISSUANCE, Account.GROSS_FINANCING), false));
+        centre = model.centre;
     }
 
-    private void followCentre(Rollover rollover) {
+    /** Gives up after the first year that fails the test, which may ask for that year's need and sales. */
+    boolean followCentre(BiPredicate<Plan, Integer> yearPasses) {
+        Rollover rollover = new Rollover(this, centre.block(0), List.of(Account.GROSS_FINANCING), false);
         for (int month = 0; month < timeline.months(); month++) {
             rollover.clearAccounts();
             rollover.run(month);
@@ -114,13 +116,24 @@ followCentre(new Rollover(this, block, List.of(Account.GROSS_ISSUANCE, Account.G
                 newDebt.receiverSwap(strategy.swaps().tenor(), month + 1, received)
                         .forEach(schedule::add);
             }
-            issuance[month] = rollover.of(Account.GROSS_ISSUANCE)[0];
+            issuance[month] = rollover.split.issue(month)[0];
             cash[month + 1] = rollover.cash[0];
             need[month] = rollover.of(Account.GROSS_FINANCING)[0];
+            int year = timeline.yearOf(month);
+            if (year > 0 && month + 1 == timeline.endOf(year) && !yearPasses.test(this, year)) {
+                return false;
             }
+        }
+        return true;
+    }
+
+    /** The cash raised on the centre path, by month. */
+    Map<NewInstrument, double[]> sold() {
+        Map<NewInstrument, double[]> sold = new LinkedHashMap<>();
         for (int k = 0; k < lines.size(); k++) {
             sold.merge(lines.get(k).terms(), issued.raised(k), MathArrays::ebeAdd);
         }
+        return sold;
     }
 
     /** An empty record of one path's sales. */
@@ -187,14 +200,14 @@ followCentre(new Rollover(this, block, List.of(Account.GROSS_ISSUANCE, Account.G
 
     /** The names of the tenors and instruments that it may sell. */
     public List<String> instruments() {
-        return sold.keySet().stream().map(NewInstrument::name).toList();
+        return lines.stream().map(line -> line.terms().name()).distinct().toList();
     }
 
     /** What a year raises in one of them on the centre path. */
     public double sales(String instrument, int year) {
         double sum = 0;
-        for (Map.Entry<NewInstrument, double[]> line : sold.entrySet()) {
-            sum += line.getKey().name().equals(instrument) ? inYear(line.getValue(), year) : 0;
+        for (int k = 0; k < lines.size(); k++) {
+            sum += lines.get(k).terms().name().equals(instrument) ? inYear(issued.raised(k), year) : 0;
         }
         return sum;
     }

@@ -86,7 +86,10 @@ final class Rollover implements Split.Held {
         sums = new MonthSums(rows);
         sum = rows.sum();
         cash = rows.filled(0);
-        accruing = plan.schedule.floating.stream().allMatch(Map::isEmpty) && !plan.strategy.swaps().active() ? rows.zeros : rows.filled(0);
+        accruing = plan.schedule.floating.stream().allMatch(Map::isEmpty)
+                        && !plan.strategy.swaps().active()
+                ? rows.zeros
+                : rows.filled(0);
         rolled = rows.filled(0);
         carried = rows.scratch();
         fromCash = rows.scratch();
@@ -240,7 +243,7 @@ final class Rollover implements Split.Held {
             double drawn = Math.min(cash[path], need[path]);
             fromCash[path] = drawn;
             need[path] -= drawn;
-cash[path] -= drawn;
+            cash[path] -= drawn;
         }
     }
 

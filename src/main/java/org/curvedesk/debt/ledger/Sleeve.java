@@ -95,6 +95,9 @@ abstract sealed class Sleeve {
         private final RowSum discount;
         private final RowSum sum;
 
+        /** At the close that was last paid. Unlike the opening debt's schedule, a stock does not hold the baseline's inflation. */
+        private double uplift = 1;
+
         Fresh(List<Sales> lines, boolean keepsFace, DebtScenarios.Block block, Rows rows) {
             super(block, Denomination.of(lines.get(0).terms()));
             baseline = block.scenarios().baseline;
@@ -119,21 +122,14 @@ abstract sealed class Sleeve {
             sum = rows.sum();
         }
 
-        /** Unlike the opening debt's schedule, a stock does not hold the baseline's inflation. */
-        private double uplift(int close) {
-            return denomination.indexed() ? baseline.prices().at(close) : 1;
-        }
-
         @Override
         void pay(int month, MonthSums to) {
-            double uplift = uplift(month + 1);
+            double before = uplift;
+            uplift = denomination.indexed() ? baseline.prices().at(month + 1) : 1;
             double[] level = levels[month + 1];
             to.accrued.add(uplift / 12, stock.interest(), level);
             if (!denomination.equals(Denomination.HOME)) {
-                sum.clear()
-                        .add(uplift, level)
-                        .add(-uplift(month), levels[month])
-                        .into(change);
+                sum.clear().add(uplift, level).add(-before, levels[month]).into(change);
                 to.accrued.add(1, book, change);
             }
             if (denomination.isForeign()) {
@@ -149,7 +145,7 @@ abstract sealed class Sleeve {
         void settle(int close) {
             deflate(
                     home.at(close),
-                    uplift(close),
+                    uplift,
                     levels[close],
                     sales.get(0).amounts().at(close));
             sum.clear().add(1 / 12.0, stock.interest()).add(-1, coupons).add(-1, principal);
@@ -179,7 +175,7 @@ abstract sealed class Sleeve {
 
         @Override
         void addOwed(int close, RowSum to) {
-            to.add(uplift(close), stock.owed(), levels[close]).add(-uplift(close), principal, levels[close]);
+            to.add(uplift, stock.owed(), levels[close]).add(-uplift, principal, levels[close]);
         }
     }
 }
