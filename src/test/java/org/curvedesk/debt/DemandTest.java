@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.ledger.CostAtRisk;
 import org.curvedesk.debt.ledger.Plan;
@@ -24,6 +25,7 @@ import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SupplyEffect;
+import org.curvedesk.forecast.Centre;
 import org.curvedesk.forecast.SinglePath;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Portfolio;
@@ -98,6 +100,18 @@ class DemandTest {
             assertThat(plan.sales("30Y", year)).isCloseTo(12, within(1e-9));
             assertThat(plan.sales("5Y", year)).isCloseTo(120 - 25 - 12, within(1e-9));
         }
+    }
+
+    /** Without a capacity all lines share one row of amounts; with one, each has its own. */
+    @Test
+    void aCapacityThatNeverBindsChangesNoCost() {
+        Demand priced = Demand.UNLIMITED.with(SupplyEffect.USUAL);
+        Strategy mix = Cases.issue("3M:40,2Y:10,5Y:20,10Y:30");
+        List<double[]> costs = Stream.of(priced, priced.with("5Y", new Capacity(0, 1e6)))
+                .map(demand -> Cases.means(Cases.run(
+                        Cases.simulated("sr2", 16, Centre.MODEL, with(6, demand), Cases.portfolio(LADDER)), mix)))
+                .toList();
+        assertThat(costs.get(1)).containsExactly(costs.get(0), within(1e-9));
     }
 
     @Test
