@@ -64,7 +64,7 @@ public final class Charts {
         plot.setRangeZeroBaselinePaint(theme.muted());
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(8, 4, 0, 18));
+        plot.setInsets(new RectangleInsets(8, 4, 0, 24)); // room for half of the last label
         JFreeChart chart = new JFreeChart(null, TITLE, plot, !HeatMap.suits(figure));
         chart.setBackgroundPaint(theme.ground());
         if (HeatMap.suits(figure)) {

@@ -1,7 +1,12 @@
 package org.curvedesk.feature;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.curvedesk.base.Words;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.SampleFile;
 import org.curvedesk.study.Study;
@@ -27,7 +32,7 @@ public final class Cautions {
             List<String> ofResults,
             List<String> notes) {
         List<FittedModel> models = ofModels ? study.simulated() : List.of();
-        return Stream.of(
+        List<String> all = Stream.of(
                         notes.stream().filter(SampleFile.FICTIONAL::equals).toList(),
                         models.stream()
                                 .flatMap(model -> model.doubts().stream())
@@ -42,6 +47,23 @@ public final class Cautions {
                         notes)
                 .flatMap(List::stream)
                 .distinct()
+                .toList();
+        return joined(all, study.simulated().stream().map(FittedModel::label).toList());
+    }
+
+    /** What is said of several models in the same words stands once, in the place of the first. */
+    private static List<String> joined(List<String> cautions, List<String> models) {
+        Map<String, List<String>> saidOf = new LinkedHashMap<>();
+        for (String caution : cautions) {
+            Optional<String> model = models.stream()
+                    .filter(label -> caution.startsWith(label + ": "))
+                    .findFirst();
+            List<String> those = saidOf.computeIfAbsent(
+                    caution.substring(model.map(String::length).orElse(0)), words -> new ArrayList<>());
+            model.ifPresent(those::add);
+        }
+        return saidOf.entrySet().stream()
+                .map(each -> (each.getValue().isEmpty() ? "" : Words.list(each.getValue())) + each.getKey())
                 .toList();
     }
 }

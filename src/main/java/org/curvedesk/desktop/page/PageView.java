@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.DoubleExpression;
 import javafx.scene.Node;
@@ -30,6 +31,7 @@ import org.curvedesk.desktop.pane.StrategyEditor;
 import org.curvedesk.desktop.state.Job;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.feature.ControlSpec;
 import org.curvedesk.feature.Feature;
 import org.curvedesk.feature.PaneSpec;
 import org.curvedesk.feature.ViewSpec;
@@ -50,17 +52,24 @@ final class PageView {
         this.errands = errands;
         workspace = errands.workspace();
         grid = new PaneGrid(spec.columns(), spec.rows());
-        controls = new ControlRow(
-                Stream.concat(feature.controls().stream(), spec.controls().stream())
-                        .toList(),
-                errands,
-                width);
+        controls = new ControlRow(controls(feature, spec), errands, width);
         spec.editors().forEach((editor, cells) -> grid.add(widget(editor, errands), cells));
         feature.panes().stream()
                 .filter(pane -> pane.view().equals(spec))
                 .sorted(Comparator.comparingInt((PaneSpec pane) -> pane.cells().row())
                         .thenComparingInt(pane -> pane.cells().column()))
                 .forEach(pane -> add(pane, inSight));
+    }
+
+    /** The page's buttons come last, so that they, and not the view's own choices, go behind "More". */
+    private static List<ControlSpec> controls(Feature feature, ViewSpec spec) {
+        Predicate<ControlSpec> button = ControlSpec.Press.class::isInstance;
+        return Stream.of(
+                        feature.controls().stream().filter(button.negate()),
+                        spec.controls().stream(),
+                        feature.controls().stream().filter(button))
+                .flatMap(part -> part)
+                .toList();
     }
 
     static Region widget(Widget widget, Errands errands) {

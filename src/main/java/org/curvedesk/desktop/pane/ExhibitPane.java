@@ -70,6 +70,7 @@ public final class ExhibitPane extends BorderPane {
         more.getStyleClass().add(Tweaks.NO_ARROW);
         header = Controls.row(0, title, Controls.spring(), reset, asTable, maximised, more);
         header.getStyleClass().add("pane-header");
+        title.setWrapText(true);
         help.setWrapText(true);
         Controls.hint(help, help::getText);
         Controls.hint(title, title::getText);
@@ -111,6 +112,7 @@ public final class ExhibitPane extends BorderPane {
     /** Leaves only the title and the statement; the help becomes the title's hint. */
     public void asTile() {
         getStyleClass().add("tile");
+        title.setWrapText(false);
         header.getChildren().retainAll(header.getChildren().subList(0, 2).toArray(Node[]::new));
         setBottom(null);
         Controls.hint(title, help::getText);

@@ -24,6 +24,9 @@ public final class TableViewer extends TableView<Integer> {
     private static final Font HEADING_FONT = Font.font(null, FontWeight.BOLD, 11);
     private static final int MEASURED_ROWS = 60;
 
+    /** Digits are of one width, but the longest words need not be the widest. */
+    private static final int MEASURED_TEXTS = 8;
+
     private final ObjectProperty<Optional<Table>> table = new SimpleObjectProperty<>(Optional.empty());
 
     public TableViewer() {
@@ -87,11 +90,14 @@ public final class TableViewer extends TableView<Integer> {
 
     private static double needed(Table.Column column, int rows) {
         int every = Math.max(1, rows / MEASURED_ROWS);
-        String longest = IntStream.iterate(rows - 1, row -> row >= 0, row -> row - every)
+        double widest = IntStream.iterate(rows - 1, row -> row >= 0, row -> row - every)
                 .mapToObj(row -> column.cell(row).shown())
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
-        return 16 + Math.max(width(column.heading(), HEADING_FONT), 1.02 * width(longest, CELL_FONT));
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .limit(column.numeric() ? 1 : MEASURED_TEXTS)
+                .mapToDouble(text -> width(text, CELL_FONT))
+                .max()
+                .orElse(0);
+        return 16 + Math.max(width(column.heading(), HEADING_FONT), 1.02 * widest);
     }
 
     private static double width(String words, Font font) {

@@ -159,19 +159,13 @@ final class FrontierExhibits {
                         Frontier.Point::score),
                 plane.series(new Subject("Efficient", ink), Series.Mark.POINTS, efficient, Frontier.Point::score)));
         if (ended) {
-            series.add(plane.series(
-                    new Subject("On fresh scenarios", ink),
-                    Series.Mark.RINGS,
-                    efficient,
-                    point -> requireNonNull(point.fresh())));
+            series.add(plane.fresh(new Subject("On fresh scenarios", ink), efficient));
         }
         for (int index = 0; index < checked.own().size(); index++) {
             Frontier.Point own = checked.own().get(index).own();
-            series.add(plane.series(
-                    Subject.second(own.strategy().name(), index),
-                    Series.Mark.DIAMONDS,
-                    List.of(own),
-                    Frontier.Point::score));
+            Subject subject = Subject.second(own.strategy().name(), index);
+            series.add(plane.series(subject, Series.Mark.DIAMONDS, List.of(own), Frontier.Point::score));
+            series.add(plane.fresh(subject, List.of(own)));
         }
         return new Figure(
                 new Caption(
@@ -181,7 +175,9 @@ final class FrontierExhibits {
                         Words.format(
                                 "%,d strategies; lower and further left is better. %s",
                                 frontier.points().size(),
-                                ended ? "Click a point to make it a strategy." : "The search goes on.")),
+                                ended
+                                        ? "Compare rings only with rings: chance moves them all together. Click a point to make it a strategy."
+                                        : "The search goes on.")),
                 XAxis.of(
                         XAxis.Kind.SCATTER,
                         mandate.settings().riskTitle()
@@ -196,6 +192,10 @@ final class FrontierExhibits {
     }
 
     private record Plane(Gauge cost, Gauge risk) {
+        Series fresh(Subject subject, List<Frontier.Point> points) {
+            return series(subject, Series.Mark.RINGS, points, point -> requireNonNull(point.fresh()));
+        }
+
         Series series(
                 Subject subject, Series.Mark mark, List<Frontier.Point> points, Function<Frontier.Point, Score> score) {
             return Series.named(

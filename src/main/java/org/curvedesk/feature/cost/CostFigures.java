@@ -131,7 +131,8 @@ public final class CostFigures {
             findings.add(Words.format(
                     "%s: mean %s, dearer on %.0f %% of paths.",
                     costs.model().label(),
-                    amounts.withError(difference.mean(), year).shown(),
+                    Amounts.withError(difference.mean(), amounts.scale(year), amounts.decimals() + 1)
+                            .shown(),
                     100 * difference.dearer()));
         }
         List<CostAtRisk> runs = results.get(0).runs();

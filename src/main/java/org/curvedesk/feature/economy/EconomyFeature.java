@@ -63,7 +63,7 @@ public final class EconomyFeature {
                     Settings.DEBT_SCOPE));
     private static final ViewSpec SHOCKS = ViewSpec.of(
             "Shocks",
-            2,
+            20,
             1,
             MODEL,
             ControlSpec.choice("shocked", "", ShockTest.MEASURES, PathMeasure::title, Settings.SHOCKED),
@@ -148,11 +148,11 @@ public final class EconomyFeature {
                             .usualWithGdp()
                             .shows(in -> MtdsExhibits.byStrategy(
                                     focus(in, EconomyAnalyses.PROFILES), in.get(Settings.DEBT_SCOPE))),
-                    SHOCKS.pane("cost-and-risk", "Cost against risk under shocks", 0, 0)
+                    SHOCKS.pane("cost-and-risk", "Cost against risk under shocks", 0, 0, 9, 1)
                             .usualWithGdp()
                             .shows(in -> MtdsExhibits.costAndRisk(
                                     focus(in, EconomyAnalyses.SHOCKS), in.get(Settings.SHOCKED))),
-                    SHOCKS.pane("shock-table", "What each shock adds", 1, 0)
+                    SHOCKS.pane("shock-table", "What each shock adds", 9, 0, 11, 1)
                             .usualWithGdp()
                             .shows(in ->
                                     MtdsExhibits.shocks(focus(in, EconomyAnalyses.SHOCKS), in.get(Settings.SHOCKED))));

@@ -227,8 +227,8 @@ final class MtdsExhibits {
         Table.Builder<Integer> table = Table.of(
                         new Caption(
                                 "shock-table",
-                                subject(tests.get(0)) + " under shocks, % of GDP",
-                                "The baseline, and what each shock adds. Shocks last from year 2; GDP and the deficit keep to the baseline."),
+                                subject(tests.get(0)) + " and what each shock adds, % of GDP",
+                                "Shocks last from year 2; GDP and the deficit keep to the baseline."),
                         Table.indices(rises.size() + 1))
                 .text(
                         "case",

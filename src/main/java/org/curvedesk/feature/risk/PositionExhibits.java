@@ -125,7 +125,7 @@ public final class PositionExhibits {
                         "Loss from 1 bp at each key rate",
                         "For the whole portfolio. A rise fades out towards the neighbouring tenors."),
                 axis,
-                "Portfolio units",
+                "Loss, " + book.unit().label(),
                 List.of(Series.of(
                         new Subject("Portfolio", Ink.second(0)),
                         "",
