@@ -405,10 +405,6 @@
           <mainClass>${main.class}</mainClass>
           <!-- On the module path ControlsFX cannot reach the JavaFX internals that it uses. -->
           <runtimePathOption>CLASSPATH</runtimePathOption>
-          <options>
-            <!-- As in the installer: it keeps collections short when paths are stored. -->
-            <option>-XX:MaxNewSize=64m</option>
-          </options>
         </configuration>
       </plugin>
       <plugin>

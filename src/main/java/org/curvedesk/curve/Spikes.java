@@ -78,10 +78,12 @@ final class Spikes {
             return 0;
         }
         int longest = from == 0 ? 1 : Math.max(1, Math.min(LONGEST, seen.length - 1 - from));
-        return IntStream.rangeClosed(1, longest)
-                .filter(length -> isSpike(from, from + length - 1))
-                .findFirst()
-                .orElse(0);
+        for (int length = 1; length <= longest; length++) {
+            if (isSpike(from, from + length - 1)) {
+                return length;
+            }
+        }
+        return 0;
     }
 
     private boolean isSpike(int from, int to) {
@@ -94,12 +96,13 @@ final class Spikes {
         int[] others = neighbours(from, to);
         boolean inside = others.length == 2 && (others[0] < tenor) != (others[1] < tenor);
         Bar bar = (panel.tenors().get(tenor).years() < 0.45 ? BILLS : inside ? INSIDE : OUTSIDE).times(factor);
-        return others.length > 0
-                && (others.length == 2 || clears(i -> sign * value(i), from, to, bar.times(0.5)))
-                && Arrays.stream(others).allMatch(other -> {
-                    IntToDoubleFunction spread = i -> sign * (value(i) - panel.get(seen[i], other));
-                    return Math.abs(own) > height(spread, from, to) / 2 && clears(spread, from, to, bar);
-                });
+        for (int other : others) {
+            IntToDoubleFunction spread = i -> sign * (value(i) - panel.get(seen[i], other));
+            if (Math.abs(own) <= height(spread, from, to) / 2 || !clears(spread, from, to, bar)) {
+                return false;
+            }
+        }
+        return others.length == 2 || (others.length == 1 && clears(i -> sign * value(i), from, to, bar.times(0.5)));
     }
 
     /** The nearest tenor on each side with values on these dates, or else the nearest two on one side. */
@@ -110,12 +113,15 @@ final class Spikes {
     }
 
     private int[] side(int step, int from, int to) {
-        return IntStream.iterate(tenor + step, k -> k >= 0 && k < panel.tenors().size(), k -> k + step)
-                .filter(k -> IntStream.concat(
-                                IntStream.rangeClosed(from, to), IntStream.of(before(from, to), after(from, to)))
-                        .noneMatch(i -> Double.isNaN(panel.get(seen[i], k))))
-                .limit(2)
-                .toArray();
+        int[] found = new int[2];
+        int count = 0;
+        for (int k = tenor + step; k >= 0 && k < panel.tenors().size() && count < found.length; k += step) {
+            int other = k;
+            if (!Double.isNaN(height(i -> panel.get(seen[i], other), from, to))) {
+                found[count++] = k;
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 
     /** The dates around a run; at an end, the two nearest on its one side. */
@@ -131,10 +137,13 @@ final class Spikes {
         return (value(before(from, to)) + value(after(from, to))) / 2;
     }
 
-    /** How far the run's lowest value stands above the higher of those around it. */
+    /** How far the run's lowest value stands above the higher of those around it; NaN if one is missing. */
     private double height(IntToDoubleFunction series, int from, int to) {
-        return IntStream.rangeClosed(from, to).mapToDouble(series).min().orElseThrow()
-                - Math.max(series.applyAsDouble(before(from, to)), series.applyAsDouble(after(from, to)));
+        double lowest = series.applyAsDouble(from);
+        for (int i = from + 1; i <= to; i++) {
+            lowest = Math.min(lowest, series.applyAsDouble(i));
+        }
+        return lowest - Math.max(series.applyAsDouble(before(from, to)), series.applyAsDouble(after(from, to)));
     }
 
     private boolean clears(IntToDoubleFunction series, int from, int to, Bar bar) {

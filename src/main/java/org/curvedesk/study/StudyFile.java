@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -24,6 +25,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Release;
 import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.importing.yields.ImportOptions;
+import org.curvedesk.importing.yields.ImportedYields;
 import org.curvedesk.model.SavedFit;
 
 /** Reads and writes {@code .curvedesk} files: a zip archive of JSON and the data files. See docs/studies.md. */
@@ -126,6 +128,13 @@ public final class StudyFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Builds the readers, which is most of the work of opening a first study. */
+    public static void prepare() {
+        Stream.of(Contents.class, ImportedYields.class, StudyJson.Rows.class).forEach(StudyJson.MAPPER::readerFor);
+        Settings.ALL.forEach(StudyJson.MAPPER::readerFor);
+        StudyJson.MAPPER.readerFor(Shelf.class);
     }
 
     /** Never changes the file. */

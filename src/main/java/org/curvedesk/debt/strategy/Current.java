@@ -1,8 +1,8 @@
 package org.curvedesk.debt.strategy;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -45,13 +45,16 @@ public record Current(Strategy strategy, List<NewInstrument> instruments) {
         List<NewInstrument> lines = List.copyOf(exact.keySet());
         int steps = steps(exact.values());
         int[] given = new int[lines.size()];
-        for (int step = 0; step < steps; step++) {
-            given[
-                    Collections.max(
-                            IntStream.range(0, given.length).boxed().toList(),
-                            Comparator.comparingDouble(
-                                    k -> steps * exact.getOrDefault(lines.get(k), 0.0) - given[k]))]++;
-        }
+        double[] due =
+                exact.values().stream().mapToDouble(share -> steps * share).toArray();
+        Arrays.setAll(given, k -> (int) due[k]);
+        // By the largest remainders.
+        IntStream.range(0, given.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> given[k] - due[k]))
+                .limit(steps - Arrays.stream(given).sum())
+                .toList()
+                .forEach(k -> given[k]++);
         Map<String, Double> mix = new HashMap<>();
         IntStream.range(0, given.length).forEach(k -> mix.put(lines.get(k).name(), given[k] / (double) steps));
         Strategy strategy = Strategy.of(NAME, Map.of(TENORS.get(0), 1.0)).withMix(mix);

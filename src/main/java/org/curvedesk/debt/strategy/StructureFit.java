@@ -3,7 +3,9 @@ package org.curvedesk.debt.strategy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Finds the shares of gross issuance under which, on average over ten years of refinancing, each programme keeps its
@@ -21,35 +23,53 @@ final class StructureFit {
     private final List<Programme> programmes;
     private final double[] factors;
     private final double debt;
+    private final Line[] lines;
+
+    /** The opening debt's, by programme and month. */
+    private final double[][] repayments;
+
     private double power;
+
+    private record Line(NewInstrument terms, int programme, double amount, int life) {}
 
     StructureFit(List<Programme> programmes) {
         this.programmes = programmes;
         factors = programmes.stream().mapToDouble(programme -> 1).toArray();
         debt = programmes.stream().mapToDouble(Programme::total).sum();
+        lines = IntStream.range(0, programmes.size())
+                .boxed()
+                .flatMap(k -> programmes.get(k).amounts().entrySet().stream()
+                        .map(line -> new Line(line.getKey(), k, line.getValue(), life(line.getKey()))))
+                .toArray(Line[]::new);
+        repayments = programmes.stream()
+                .map(programme -> IntStream.rangeClosed(0, MONTHS)
+                        .mapToDouble(month -> programme.repayments().getOrDefault(month, 0.0))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     Map<NewInstrument, Double> shares() {
         for (int round = 0; round < ROUNDS; round++) {
             adjust(present());
         }
-        return present();
+        double[] shares = present();
+        Map<NewInstrument, Double> byLine = new LinkedHashMap<>();
+        for (int i = 0; i < lines.length; i++) {
+            byLine.put(lines[i].terms, shares[i]);
+        }
+        return byLine;
     }
 
-    private Map<NewInstrument, Double> present() {
-        Map<NewInstrument, Double> shares = new LinkedHashMap<>();
-        for (int k = 0; k < factors.length; k++) {
-            double factor = factors[k];
-            programmes
-                    .get(k)
-                    .amounts()
-                    .forEach((line, amount) -> shares.put(
-                            line,
-                            factor * amount / life(line) * (line.isBill() ? 1 : Math.pow(life(line) / 60.0, power))));
+    private double[] present() {
+        double[] weights = new double[lines.length];
+        for (int i = 0; i < lines.length; i++) {
+            Line line = lines[i];
+            weights[i] = factors[line.programme]
+                    * line.amount
+                    / line.life
+                    * (line.terms.isBill() ? 1 : Math.pow(line.life / 60.0, power));
         }
-        double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-        shares.replaceAll((line, weight) -> weight / sum);
-        return shares;
+        return MathArrays.normalizeArray(weights, 1);
     }
 
     /** In months; a loan counts as a bullet of its average life. */
@@ -60,7 +80,7 @@ final class StructureFit {
     }
 
     /** Rolls the debt over with these shares, and moves the factors and the power against what drifts. */
-    private void adjust(Map<NewInstrument, Double> shares) {
+    private void adjust(double[] shares) {
         double[][] due = new double[factors.length][MONTHS + 1];
         double[] owed = programmes.stream().mapToDouble(Programme::total).toArray();
         double[] meanShares = new double[factors.length];
@@ -73,20 +93,21 @@ final class StructureFit {
             double need = before * GROWTH / 12;
             monthsLeft -= before;
             for (int k = 0; k < owed.length; k++) {
-                double repaid = due[k][month] + programmes.get(k).repayments().getOrDefault(month, 0.0);
+                double repaid = due[k][month] + repayments[k][month];
                 owed[k] -= repaid;
                 need += repaid;
             }
             double after = before * (1 + GROWTH / 12);
-            for (int k = 0; k < owed.length; k++) {
-                for (NewInstrument line : programmes.get(k).amounts().keySet()) {
-                    double amount = need * shares.getOrDefault(line, 0.0);
-                    owed[k] += amount;
-                    monthsLeft += amount * life(line);
-                    if (month + life(line) <= MONTHS) {
-                        due[k][month + life(line)] += amount;
-                    }
+            for (int i = 0; i < lines.length; i++) {
+                Line line = lines[i];
+                double amount = need * shares[i];
+                owed[line.programme] += amount;
+                monthsLeft += amount * line.life;
+                if (month + line.life <= MONTHS) {
+                    due[line.programme][month + line.life] += amount;
                 }
+            }
+            for (int k = 0; k < owed.length; k++) {
                 meanShares[k] += owed[k] / after / MONTHS;
             }
             meanLife += monthsLeft / after / MONTHS;

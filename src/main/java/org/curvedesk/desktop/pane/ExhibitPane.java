@@ -30,8 +30,8 @@ import org.curvedesk.desktop.state.Job;
 import org.curvedesk.desktop.state.Workspace;
 import org.curvedesk.desktop.widget.ChartView;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.desktop.widget.PacedTable;
 import org.curvedesk.desktop.widget.StatementView;
-import org.curvedesk.desktop.widget.TableViewer;
 import org.curvedesk.desktop.widget.Veil;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -47,8 +47,7 @@ public final class ExhibitPane extends BorderPane {
     private final ChartView chart;
     private final HBox header;
     private final StackPane body = new StackPane();
-    /** Made when first needed: most panes never show one, and it is the dearest control to style. */
-    private @Nullable TableViewer table;
+    private final PacedTable table;
 
     private @Nullable StatementView words;
 
@@ -60,6 +59,7 @@ public final class ExhibitPane extends BorderPane {
             String name, String heading, Workspace workspace, SaveActions files, BooleanSupplier pageInView) {
         this.files = files;
         chart = new ChartView(workspace.links, () -> pageInView.getAsBoolean() && isVisible());
+        table = new PacedTable(workspace.links.drawing);
         setId(name);
         getStyleClass().add("exhibit");
         title.setText(heading);
@@ -75,7 +75,7 @@ public final class ExhibitPane extends BorderPane {
         Controls.hint(help, help::getText);
         Controls.hint(title, title::getText);
         more.setOnShowing(event -> more.getItems().setAll(items()));
-        body.getChildren().addAll(chart, veil);
+        body.getChildren().addAll(chart, table, veil);
         body.setMinSize(0, 0);
         setTop(header);
         setCenter(body);
@@ -175,9 +175,7 @@ public final class ExhibitPane extends BorderPane {
         boolean drawn = shown instanceof Figure && !asTable.isSelected();
         boolean tabled = shown != null && !drawn && !(shown instanceof Statement);
         chart.setVisible(drawn);
-        if (table != null) {
-            table.setVisible(tabled);
-        }
+        table.setVisible(tabled);
         if (words != null) {
             words.setVisible(shown instanceof Statement);
         }
@@ -196,10 +194,7 @@ public final class ExhibitPane extends BorderPane {
             words.show(statement);
         }
         if (tabled) {
-            if (table == null) {
-                table = new TableViewer();
-                body.getChildren().add(1, table);
-            }
+
             table.show(shown.table());
         }
         if (shown instanceof Figure figure) {

@@ -37,6 +37,28 @@ public final class ClassData {
             "-XX:CompilerThreadPriority=6",
             "-XX:JavaPriority1_To_OSPriority=10");
 
+    /**
+     * A small young generation keeps collections short while paths are stored. The optimising compiler starts late, or it
+     * would take half of a launch for code that is no longer hot when it is done.
+     */
+    static final List<String> TUNING = List.of(
+            "-XX:MaxNewSize=32m",
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=400000");
+
+    /** With these options the user has chosen the class data, or watches this very process. */
+    private static final List<String> OWN_PROCESS = List.of(
+            "-Xshare",
+            "-XX:SharedArchive",
+            "-XX:DumpLoadedClassList",
+            "-XX:ArchiveClasses",
+            "-agent",
+            "-javaagent",
+            "-Xrunjdwp",
+            "--module-path");
+
     private final String java;
     private final List<String> jars = new ArrayList<>();
     private final List<String> folders = new ArrayList<>();
@@ -69,14 +91,8 @@ public final class ClassData {
             return OptionalInt.empty();
         }
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
-        for (String option : options) {
-            if (option.contains("share")
-                    || option.contains("SharedArchive")
-                    || option.contains("ClassList")
-                    || option.contains("agent")
-                    || option.contains("module-path")) {
-                return OptionalInt.empty();
-            }
+        if (!suits(options)) {
+            return OptionalInt.empty();
         }
         try {
             ClassData data = new ClassData(java, Files.createDirectories(Home.folder()));
@@ -87,6 +103,18 @@ public final class ClassData {
             Thread.currentThread().interrupt();
             return OptionalInt.of(1);
         }
+    }
+
+    /** Whether a second Java can be given these options. */
+    static boolean suits(List<String> options) {
+        for (String option : options) {
+            for (String own : OWN_PROCESS) {
+                if (option.startsWith(own)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Whoever kills the process that they started means the window too. */
@@ -117,6 +145,7 @@ public final class ClassData {
         if (System.getProperty("os.name").equals("Linux")) {
             command.addAll(LINUX);
         }
+        command.addAll(TUNING);
         command.addAll(options);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, path), mainClass));
         command.addAll(List.of(args));

@@ -14,6 +14,7 @@ import org.curvedesk.desktop.dialog.SystemDialogs;
 import org.curvedesk.desktop.state.Jobs;
 import org.curvedesk.desktop.state.UserFolder;
 import org.curvedesk.feature.list.Features;
+import org.curvedesk.study.StudyFile;
 
 /** Starts and stops the workstation. */
 public final class Desktop {
@@ -52,9 +53,14 @@ public final class Desktop {
         return 0;
     }
 
-    /** Comes before the toolkit. While that starts on one core, the pages are declared on the other. */
+    /** Comes before the toolkit. While that starts on one core, the pages and a study's readers are made on the other. */
     static void prepare() {
-        Thread early = new Thread(() -> Features.panes(), "curvedesk-early");
+        Thread early = new Thread(
+                () -> {
+                    Features.panes();
+                    StudyFile.prepare();
+                },
+                "curvedesk-early");
         early.setDaemon(true);
         early.start();
         NativeLibraries.provide();

@@ -85,6 +85,7 @@ final class MainWindow {
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.url("styles/curvedesk.css").toExternalForm());
         acceptDrops(scene);
+        workspace.links.drawing.follow(scene);
         workspace.links.theme.set(user.preference("theme").equals("dark") ? ChartTheme.DARK : ChartTheme.LIGHT);
         applyTheme(workspace.links.theme.get());
         workspace.links.theme.addListener((property, before, now) -> {

@@ -3,32 +3,35 @@ package org.curvedesk.desktop.state;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 
-/** Spreads the drawing of a page's charts over frames, so that the window keeps answering. */
+/** Spreads the making of a page's charts and tables over frames, so that the window keeps answering. */
 public final class FrameBudget {
     private static final long NANOS_A_FRAME = 20_000_000;
 
     private final List<Runnable> waiting = new ArrayList<>();
-    private long spent;
+    private long deadline = Long.MAX_VALUE;
 
-    /** Draws now if this frame has time left; otherwise calls {@code later} after the frame. */
-    public void spend(Runnable drawing, Runnable later) {
-        if (spent > NANOS_A_FRAME) {
-            waiting.add(later);
-            return;
-        }
-        if (spent == 0) {
-            Platform.runLater(this::renew);
-        }
-        long start = System.nanoTime();
-        drawing.run();
-        spent += 1 + System.nanoTime() - start;
+    /** Work that has waited is begun even in a frame whose time has gone on styling. */
+    private boolean owed;
+
+    public void follow(Scene scene) {
+        scene.addPreLayoutPulseListener(() -> deadline = System.nanoTime() + NANOS_A_FRAME);
+        scene.addPostLayoutPulseListener(() -> {
+            deadline = Long.MAX_VALUE;
+            owed = !waiting.isEmpty();
+            waiting.forEach(Platform::runLater);
+            waiting.clear();
+        });
     }
 
-    private void renew() {
-        spent = 0;
-        List<Runnable> due = List.copyOf(waiting);
-        waiting.clear();
-        due.forEach(Runnable::run);
+    /** For a layout pass. Works now if this frame has time left; otherwise calls {@code later} after the frame. */
+    public void spend(Runnable work, Runnable later) {
+        if (System.nanoTime() > deadline && !owed) {
+            waiting.add(later);
+        } else {
+            owed = false;
+            work.run();
+        }
     }
 }

@@ -71,15 +71,21 @@ public final class Workspace {
 
     /** The first portfolio brings Current, which then follows it until the user changes that strategy. */
     private void followPortfolio() {
+        if (loading) {
+            return;
+        }
         Optional<Current> before = inferred;
-        Optional<Current> now =
-                panel().flatMap(panel -> CurrentStrategy.of(settings.all().get(), panel.lastDate()));
-        inferred = loading || portfolio.get().isEmpty() ? now : now.or(() -> before);
-        if (!loading && now.isPresent() && !now.equals(before)) {
+        Optional<Current> now = implied();
+        inferred = portfolio.get().isEmpty() ? now : now.or(() -> before);
+        if (now.isPresent() && !now.equals(before)) {
             settings.change(all -> before.isPresent()
                     ? CurrentStrategy.following(all, before.get(), now.get())
                     : CurrentStrategy.first(all, now.get()));
         }
+    }
+
+    private Optional<Current> implied() {
+        return panel().flatMap(panel -> CurrentStrategy.of(settings.all().get(), panel.lastDate()));
     }
 
     public Optional<YieldPanel> panel() {
@@ -111,7 +117,7 @@ public final class Workspace {
         loading = true;
         data.set(Optional.of(study.data()));
         settings.load(study.settings());
-        followPortfolio();
+        inferred = implied();
         loading = false;
         links.follow(study.data().panel());
         study.models().forEach(this::add);
