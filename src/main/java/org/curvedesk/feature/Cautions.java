@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.curvedesk.base.Words;
 import org.curvedesk.study.FittedModel;
 import org.curvedesk.study.SampleFile;
+import org.curvedesk.study.Settings;
 import org.curvedesk.study.Study;
 
 /** What a reader must know, with the gravest first: a page shows only the first two lines, and a briefing three. */
@@ -34,6 +35,7 @@ public final class Cautions {
         List<FittedModel> models = ofModels ? study.simulated() : List.of();
         List<String> all = Stream.of(
                         notes.stream().filter(SampleFile.FICTIONAL::equals).toList(),
+                        misfits(study).stream().filter(ofResults::contains).toList(),
                         models.stream()
                                 .flatMap(model -> model.doubts().stream())
                                 .toList(),
@@ -49,6 +51,15 @@ public final class Cautions {
                 .distinct()
                 .toList();
         return joined(all, study.simulated().stream().map(FittedModel::label).toList());
+    }
+
+    /** What does not belong with the portfolio: amounts in another unit, or a curve of another month. */
+    public static List<String> misfits(Study study) {
+        return study.settings().get(Settings.PORTFOLIO).stream()
+                .flatMap(portfolio -> Stream.concat(
+                        study.settings().get(Settings.COST).economy().unitWarnings(portfolio).stream(),
+                        portfolio.dateWarning(study.data().panel().lastDate()).stream()))
+                .toList();
     }
 
     /** What is said of several models in the same words stands once, in the place of the first. */

@@ -84,6 +84,10 @@ public record Portfolio(
         this(name, positions, asOf, notes, MoneyUnit.UNKNOWN);
     }
 
+    public static MoneyUnit unitOf(Optional<Portfolio> open) {
+        return open.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN);
+    }
+
     public Portfolio with(List<Position> next) {
         return new Portfolio(name, next, asOf, notes, unit, currencies);
     }

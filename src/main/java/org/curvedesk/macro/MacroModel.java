@@ -69,6 +69,11 @@ public record MacroModel(
         return Stream.concat(PRESETS.stream(), Stream.of(this)).distinct().toList();
     }
 
+    /** The same, but the primary deficit keeps its baseline share of GDP. */
+    public MacroModel withSteadyDeficit() {
+        return new MacroModel(name, inflation, growth, Equation.NONE, exchangeRate, correlation, notes);
+    }
+
     /** Whether the economy keeps to its baseline. */
     public boolean isCertain() {
         return Stream.of(inflation, growth, deficit, exchangeRate).allMatch(Equation.NONE::equals);

@@ -9,6 +9,7 @@ import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.chart.Exhibit;
 import org.curvedesk.debt.frontier.Robustness;
+import org.curvedesk.feature.Cautions;
 import org.curvedesk.feature.advice.AdviceAnalyses;
 import org.curvedesk.feature.overview.Answer;
 import org.curvedesk.feature.overview.AnswerExhibits;
@@ -83,7 +84,7 @@ public record Briefing(String finding, List<Part> parts) {
     private static Stream<String> grave(Inputs in, Findings findings) {
         return Stream.of(
                         in.portfolio().notes().stream().filter(SampleFile.FICTIONAL::equals),
-                        in.portfolio().dateWarning(in.panel().lastDate()).stream(),
+                        in.read(Cautions::misfits).stream(),
                         findings.implausible().stream())
                 .flatMap(lines -> lines);
     }

@@ -43,7 +43,7 @@ public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> run
     public Stressed dearest(int index, Map<Stress, SinglePath> paths) {
         CostAtRisk run = runs.get(index);
         return paths.entrySet().stream()
-                .map(each -> new Stressed(each.getKey(), run.strategy(), run.along(each.getValue())))
+                .map(each -> new Stressed(each.getKey(), run.strategy(), run.stressed(each.getValue())))
                 .max(Comparator.comparingDouble(Stressed::total))
                 .orElseThrow();
     }

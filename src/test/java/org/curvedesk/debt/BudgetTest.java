@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.curvedesk.debt.budget.BudgetRisk;
 import org.curvedesk.debt.budget.DebtProfile;
@@ -40,6 +41,8 @@ import org.curvedesk.macro.RiskSource;
 import org.curvedesk.numerics.Distribution;
 import org.curvedesk.numerics.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The simulated economy in the ledger, the ratios to GDP and the MTDS tables. */
 class BudgetTest {
@@ -103,15 +106,51 @@ class BudgetTest {
                 Cases.portfolio(Cases.position(InstrumentType.BILL, 100, 0.0, 108, 1)));
         double inflation = 0.273 / (1 - 0.165) * 0.01;
         // Inflation has settled and is expected to stay, so the linker yields the stressed nominal rate.
-        assertThat(run.along(SinglePath.of(121, month -> years -> 0.05)).get(9))
+        assertThat(run.stressed(SinglePath.of(121, month -> years -> 0.05)).get(9))
                 .isCloseTo(100 * Math.expm1(0.05), within(1e-7));
         CostAtRisk held = flat(
                 0.04,
                 WholeDebt.settings(10, MacroModel.TYPICAL, 0, 0),
                 "1Y:100",
                 Cases.portfolio(Cases.position(InstrumentType.INDEX_LINKED, 100, 0.0, 240, 1)));
-        List<Double> uplift = held.along(SinglePath.of(121, month -> years -> 0.05));
+        List<Double> uplift = held.stressed(SinglePath.of(121, month -> years -> 0.05));
         assertThat(uplift.get(9) / uplift.get(8)).isCloseTo(1.02 * Math.exp(inflation), EXACT);
+    }
+
+    @Test
+    void aStressBringsNoWindfallToTheBudget() {
+        CostAtRisk run = flat(
+                0.04,
+                WholeDebt.settings(10, MacroModel.TYPICAL, 100, 0),
+                "1Y:100",
+                Cases.portfolio(Cases.position(InstrumentType.BILL, 100, 0.0, 12, 1)));
+        SinglePath dear = SinglePath.of(121, month -> years -> 0.12);
+        // All interest is borrowed, so from year 2 the debt compounds at the stressed rate.
+        assertThat(run.stressed(dear).get(9)).isCloseTo(100 * Math.exp(8 * 0.12) * Math.expm1(0.12), within(1e-7));
+        assertThat(run.along(dear).get(9)).isLessThan(0.9 * run.stressed(dear).get(9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2.8, 0, GDP",
+        "2800000, 0, GDP",
+        "2800, 0.06, The primary deficit",
+        "2800, 60000, The primary deficit",
+        "0, 0.06, The primary deficit",
+        "2800, 60,",
+        "0, 0,"
+    })
+    void anAmountInAnotherUnitIsQuestioned(double gdp, double deficit, String questioned) {
+        List<String> warnings = flat(
+                        0.04,
+                        WholeDebt.settings(1, MacroModel.CERTAIN, gdp, deficit),
+                        "1Y:100",
+                        Cases.portfolio(bond(2600, 3, 60)))
+                .warnings();
+        assertThat(warnings.stream()
+                        .filter(warning -> warning.contains("same unit"))
+                        .map(warning -> warning.split(" is ")[0]))
+                .containsExactlyElementsOf(Stream.ofNullable(questioned).toList());
     }
 
     @Test

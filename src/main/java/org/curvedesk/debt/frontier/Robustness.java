@@ -50,7 +50,7 @@ public record Robustness(List<Case> cases, List<Double> premiums, List<Double> s
             for (SinglePath path : paths) {
                 List<Double> costs = mandate.each(
                         plans,
-                        mandate.model().along(path),
+                        mandate.model().stressed(path),
                         progress.silent(),
                         totals -> Score.byPath(totals, mandate.settings())[0]);
                 Arrays.setAll(worst, i -> Math.max(worst[i], costs.get(i)));

@@ -98,7 +98,16 @@ public final class CostAtRisk {
 
     /** Each year's cost if the curve takes this path. Swaps and buy-backs stay as they were planned. */
     public List<Double> along(SinglePath path) {
-        return Arrays.stream(Totals.costs(List.of(plan), model.along(path), Progress.NONE)[0])
+        return costsOn(model.along(path));
+    }
+
+    /** The same, but with the primary deficit on its baseline. */
+    public List<Double> stressed(SinglePath path) {
+        return costsOn(model.stressed(path));
+    }
+
+    private List<Double> costsOn(DebtScenarios path) {
+        return Arrays.stream(Totals.costs(List.of(plan), path, Progress.NONE)[0])
                 .map(year -> year[0])
                 .toList();
     }

@@ -134,8 +134,16 @@ public final class DebtModel {
     }
 
     /** One path of yields. The economy answers them, and has no shocks of its own. */
-    public DebtScenarios along(SinglePath path) {
+    DebtScenarios along(SinglePath path) {
         return drawn(market.rates.on(path), 0, Set.of());
+    }
+
+    /** The same for a stress. The deficit does not answer: it would take a rise in rates for a boom, and repay the debt. */
+    public DebtScenarios stressed(SinglePath path) {
+        return with(
+                market.rates.on(path),
+                new DebtScenarios.Randomness(
+                        settings.economy().macro().withSteadyDeficit(), 0, Set.of(), MarketShock.NONE));
     }
 
     /** The centre and the baseline with a shock, which the economy does not answer. */

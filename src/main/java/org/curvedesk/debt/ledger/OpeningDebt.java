@@ -70,6 +70,7 @@ final class OpeningDebt {
         pegged = others.entrySet().stream()
                 .map(entry -> pegged(entry.getKey(), entry.getValue()))
                 .toList();
+        warnings.addAll(economy.unitWarnings(listed));
         listed.maturedWarning(timeline.valuation()).ifPresent(warnings::add);
         warnings.addAll(listed.listing(
                 "Scheduled repayments up to the last curve's date are taken as made, and what refinanced them is missing, for ",

@@ -1,11 +1,15 @@
 package org.curvedesk.debt.strategy;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.curvedesk.base.InputException;
 import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.macro.MacroModel;
 
 /**
@@ -31,6 +35,11 @@ public record Economy(
         double reserves) {
     public static final Economy DEFAULT =
             new Economy(Yearly.ZERO, InterestRule.BORROWED, Yearly.of(0.02), 0, Yearly.of(0.03), Map.of());
+
+    // Over GDP, and the deficit over the debt. A slip by a factor of 1,000 takes usual figures beyond these.
+    private static final double LEAST_DEBT = 0.005;
+    private static final double MOST_DEBT = 10;
+    private static final double LEAST_DEFICIT = 2e-4;
 
     public Economy {
         inflation.requireWithin("inflation", -0.2, 1);
@@ -98,6 +107,23 @@ public record Economy(
     /** Of the twelve months to the last curve: year 1's, taken back at the first rate of growth. */
     public double gdpToday(Timeline timeline) {
         return gdpIn(1) / Math.pow(1 + growth.in(0), (timeline.endOf(1) - timeline.time(0)) / 12);
+    }
+
+    /** Questions the amounts that would be usual only in another unit than the debt's. */
+    public List<String> unitWarnings(Portfolio portfolio) {
+        double debt = portfolio.debt();
+        double largest = deficit.values().stream().mapToDouble(Math::abs).max().orElseThrow();
+        Function<Double, String> against =
+                amount -> " is given as " + portfolio.unit().spell(amount) + ", against a debt of "
+                        + portfolio.unit().spell(debt) + ". Check that it is in the same unit.";
+        List<String> warnings = new ArrayList<>();
+        if (hasGdp() && (debt > MOST_DEBT * gdp || debt < LEAST_DEBT * gdp)) {
+            warnings.add("GDP" + against.apply(gdp));
+        }
+        if (largest > debt || (largest > 0 && largest < LEAST_DEFICIT * debt)) {
+            warnings.add("The primary deficit" + against.apply(largest));
+        }
+        return warnings;
     }
 
     public double spread(Tenor tenor) {

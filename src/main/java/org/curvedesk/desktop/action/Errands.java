@@ -56,7 +56,7 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
                         .quotes()
                         .choose("Open a prepayment history", QuoteKind.PREPAYMENTS, Settings.PREPAYMENTS);
             case ADD_MARKET -> files.open().quotes()::addMarkets;
-            case ASSUMPTIONS -> new BudgetDialog(owner, in.get(Settings.COST), setter(Settings.COST))::show;
+            case ASSUMPTIONS -> new BudgetDialog(owner, in.get(Settings.COST), unit(in), setter(Settings.COST))::show;
             case STRESSES ->
                 new StressDialog(
                                 owner,
@@ -122,6 +122,6 @@ public record Errands(Window owner, Workspace workspace, Actions files) {
     }
 
     private static MoneyUnit unit(Inputs in) {
-        return in.get(Settings.PORTFOLIO).map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN);
+        return Portfolio.unitOf(in.get(Settings.PORTFOLIO));
     }
 }

@@ -27,17 +27,17 @@ import org.curvedesk.debt.strategy.InterestRule;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.Yearly;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.macro.MacroModel;
 
 /** The assumptions that all strategies share. */
 public final class BudgetDialog extends FormDialog {
-    public BudgetDialog(Window owner, CarSettings settings, Consumer<CarSettings> accepted) {
+    public BudgetDialog(Window owner, CarSettings settings, MoneyUnit unit, Consumer<CarSettings> accepted) {
         super(owner, "Assumptions");
         Economy economy = settings.economy();
-        addWide(Controls.label(
-                "Amounts are in the portfolio's unit.\nGive one figure, or one a year between spaces; the last goes on.",
-                Styles.TEXT_MUTED));
-        Entry deficit = add("Primary deficit", spell(economy.deficit(), 1), "a year; below zero is a surplus");
+        addWide(Controls.label("Give one figure, or one a year between spaces; the last goes on.", Styles.TEXT_MUTED));
+        Entry deficit =
+                add("Primary deficit", spell(economy.deficit(), 1), unit.label() + " a year; a surplus is below zero");
         ObjectProperty<InterestRule> interest = add(
                 "Interest is",
                 List.of(InterestRule.values()),
@@ -52,7 +52,7 @@ public final class BudgetDialog extends FormDialog {
         Entry gdp = add(
                 "GDP in year 1",
                 economy.hasGdp() ? Typed.text(economy.gdp()) : "",
-                "if given, cost reads as a share of it");
+                unit.label() + "; may be left empty");
         Entry growth = add("GDP growth", spell(economy.growth(), 100), "% a year, nominal");
         ObjectProperty<MacroModel> macro = add(
                 "The economy is",

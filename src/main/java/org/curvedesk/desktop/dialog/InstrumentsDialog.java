@@ -20,6 +20,7 @@ import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.desktop.widget.Controls;
 import org.curvedesk.instrument.ForeignCurrency;
+import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.study.Settings;
 
 /** Defines what strategies can issue beside home bills and bonds. */
@@ -31,7 +32,8 @@ public final class InstrumentsDialog extends RowsDialog<InstrumentsDialog.Edited
         super(
                 owner,
                 "Instruments",
-                "Each gets a slider in every strategy. Leave the rate empty for the market's, and the cap for no limit. A loan pays only interest in its years of grace, and then repays in equal parts. Caps are in the portfolio's unit.",
+                "Each gets a slider in every strategy. Leave the rate empty for the market's, and the cap for no limit. A loan pays only interest in its years of grace, and then repays in equal parts. Caps are in "
+                        + Portfolio.unitOf(settings.get(Settings.PORTFOLIO)).label() + ".",
                 830,
                 List.of("Name", "Type", "Tenor", "Currency", "Rate, %", "Spread, %", "Grace, years", "Cap a year"));
         CarSettings cost = settings.get(Settings.COST);

@@ -18,6 +18,7 @@ import org.curvedesk.debt.strategy.Reaction;
 import org.curvedesk.debt.strategy.Strategy;
 import org.curvedesk.debt.strategy.SwapProgramme;
 import org.curvedesk.desktop.widget.Controls;
+import org.curvedesk.instrument.MoneyUnit;
 
 /** All of a strategy but its shares. */
 public final class StrategyDialog extends FormDialog {
@@ -27,7 +28,7 @@ public final class StrategyDialog extends FormDialog {
         STEERED
     }
 
-    public StrategyDialog(Window owner, Strategy strategy, Consumer<Strategy> accepted) {
+    public StrategyDialog(Window owner, Strategy strategy, MoneyUnit unit, Consumer<Strategy> accepted) {
         super(owner, "Strategy");
         SwapProgramme programme = strategy.swaps();
         Entry name = add("Name", strategy.name(), "");
@@ -48,7 +49,7 @@ public final class StrategyDialog extends FormDialog {
         Entry amount = add(
                         "Swaps a year",
                         Typed.text(programme instanceof SwapProgramme.Amount fixed ? fixed.yearly() : 0),
-                        "above zero receives fixed, below zero pays it")
+                        unit.label() + "; above zero receives fixed")
                 .onlyIf(swaps.isEqualTo(Swaps.AMOUNT));
         Entry duration = add(
                         "Duration target",
@@ -60,10 +61,10 @@ public final class StrategyDialog extends FormDialog {
                         programme instanceof SwapProgramme.Steered steered && Double.isFinite(steered.most())
                                 ? Typed.text(steered.most())
                                 : "",
-                        "empty for no limit")
+                        unit.label() + "; empty for no limit")
                 .onlyIf(swaps.isEqualTo(Swaps.STEERED));
         Entry buyBacks =
-                add("Buy-backs a year", Typed.text(strategy.buyBacks()), "of today's fixed bonds, at market prices");
+                add("Buy-backs a year", Typed.text(strategy.buyBacks()), unit.label() + " of today's fixed bonds");
         Supplier<Reaction> reaction = addReaction(strategy.reaction());
         onOk(() -> accepted.accept(new Strategy(
                 name.text(),

@@ -62,7 +62,12 @@ public final class StrategyEditor extends ScrollPane {
         Button more = Controls.button(
                 "edit-strategy",
                 "Name, swaps, buy-backs…",
-                () -> new StrategyDialog(getScene().getWindow(), desk.current(), desk::replace).show());
+                () -> new StrategyDialog(
+                                getScene().getWindow(),
+                                desk.current(),
+                                Portfolio.unitOf(workspace.portfolio.get()),
+                                desk::replace)
+                        .show());
         Button instruments = Controls.button(
                 "instruments",
                 "Instruments…",

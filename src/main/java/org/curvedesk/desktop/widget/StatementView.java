@@ -22,6 +22,11 @@ public final class StatementView extends ScrollPane {
         if (!statement.headline().isEmpty()) {
             lines.getChildren().add(Controls.wrapped(statement.headline(), "headline"));
         }
-        statement.lines().forEach(line -> lines.getChildren().add(Controls.wrapped(line, "line")));
+        statement.lines().forEach(line -> lines.getChildren().add(Controls.wrapped(unbroken(line), "line")));
+    }
+
+    /** A number stays on the line of its unit. */
+    private static String unbroken(String line) {
+        return line.replaceAll("(?<=\\d) (?=%|(bn|m|tn|bp)\\b)", "\u00a0");
     }
 }
