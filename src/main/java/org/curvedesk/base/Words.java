@@ -43,7 +43,10 @@ public final class Words {
 
     /** The items joined by commas; a long list is cut and its rest counted. */
     public static String list(Collection<?> items) {
-        int most = 12;
+        return list(items, 12);
+    }
+
+    public static String list(Collection<?> items, int most) {
         String shown = items.stream().limit(most).map(String::valueOf).collect(joining(", "));
         return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
     }

@@ -171,7 +171,7 @@ public record Portfolio(
                 .map(position -> position.place() + " (" + position.id() + ", " + position.maturity() + ")")
                 .toList();
         if (!stale.isEmpty()) {
-            throw new InputException(name + ", " + Words.list(stale) + ": matured by the date of the last curve, "
+            throw new InputException(name + ", " + Words.list(stale, 3) + ": matured by the date of the last curve, "
                     + valuation + ", and over " + JUST_MATURED_MONTHS
                     + " months before it; remove what has matured, or end the yield data earlier"
                     + (asOf == null ? "" : " (--to " + YearMonth.from(asOf) + ")"));

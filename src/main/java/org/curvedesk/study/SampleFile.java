@@ -50,4 +50,8 @@ public enum SampleFile {
             throw new UncheckedIOException(e);
         }
     }
+
+    public static boolean isFictional(Portfolio portfolio) {
+        return portfolio.notes().contains(FICTIONAL);
+    }
 }

@@ -72,6 +72,14 @@ public record StudyData(
                 });
     }
 
+    /** Undoes {@link #endingFor} a list that is being replaced. */
+    public StudyData freedFrom(Portfolio earlier) {
+        return earlier.outdatedBy(imported.zeroRates().lastDate())
+                .filter(date -> YearMonth.from(date).atEndOfMonth().equals(sample.to()))
+                .map(date -> with(sample.withSpan(sample.from(), LocalDate.MAX)))
+                .orElse(this);
+    }
+
     /** The same sample for a later edition of the files: one that ran to their end runs to the new end. */
     public SampleSettings continued() {
         return sample.to().isBefore(imported.zeroRates().lastDate())

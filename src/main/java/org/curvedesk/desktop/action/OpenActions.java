@@ -238,6 +238,15 @@ public final class OpenActions {
                 .filter(open -> open.files().equals(data.files()))
                 .map(StudyData::sample)
                 .orElse(data.sample());
+        if (workspace
+                .portfolio
+                .get()
+                .filter(SampleFile::isFictional)
+                .flatMap(debt -> debt.outdatedBy(data.panel().lastDate()))
+                .isPresent()) {
+            // The user's yields must not be cut short to suit a sample.
+            workspace.settings.change(all -> SampleStudy.forOwnDebt(all).with(Settings.PORTFOLIO, Optional.empty()));
+        }
         use(data, sample);
     }
 
@@ -343,9 +352,13 @@ public final class OpenActions {
     }
 
     private void hold(Portfolio portfolio) {
+        Optional<Portfolio> before = workspace.portfolio.get();
         workspace.settings.change(SampleStudy::forOwnDebt);
         workspace.portfolio.set(Optional.of(portfolio));
-        workspace.data.set(workspace.data.get().map(this::endingForPortfolio));
+        workspace.data.set(workspace
+                .data
+                .get()
+                .map(data -> endingForPortfolio(before.map(data::freedFrom).orElse(data))));
     }
 
     /** A list that has partly matured by the last curve is run from its own date. */

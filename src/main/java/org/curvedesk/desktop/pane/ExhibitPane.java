@@ -38,6 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One pane of a page: a chart or a table under its title, with its tools and a word on how to read it. */
 public final class ExhibitPane extends BorderPane {
+    private final String heading;
     private final SaveActions files;
     private final Label title = Controls.label("", "pane-title");
     private final Label help = Controls.label("", "pane-help");
@@ -54,7 +55,7 @@ public final class ExhibitPane extends BorderPane {
     private final Veil veil = new Veil();
     private @Nullable Exhibit exhibit;
 
-    /** {@code name} is the pane's id, and {@code heading} its title until it has something to show. */
+    /** {@code name} is the pane's id, and {@code heading} its title while it has nothing to show. */
     public ExhibitPane(
             String name, String heading, Workspace workspace, SaveActions files, BooleanSupplier pageInView) {
         this.files = files;
@@ -62,7 +63,7 @@ public final class ExhibitPane extends BorderPane {
         table = new PacedTable(workspace.links.drawing);
         setId(name);
         getStyleClass().add("exhibit");
-        title.setText(heading);
+        this.heading = heading;
         Button reset =
                 Controls.iconButton(Feather.ZOOM_OUT, "Reset zoom (or double-click the chart)", chart::resetZoom);
         reset.visibleProperty().bind(chart.zoomed());
@@ -182,10 +183,7 @@ public final class ExhibitPane extends BorderPane {
         Controls.show(asTable, shown instanceof Figure);
         more.setDisable(shown == null || veil.isVisible());
         help.setText(shown == null ? "" : shown.caption().help());
-        if (shown == null) {
-            return;
-        }
-        title.setText(shown.caption().title());
+        title.setText(shown == null ? heading : shown.caption().title());
         if (shown instanceof Statement statement) {
             if (words == null) {
                 words = new StatementView();
@@ -193,7 +191,7 @@ public final class ExhibitPane extends BorderPane {
             }
             words.show(statement);
         }
-        if (tabled) {
+        if (shown != null && tabled) {
 
             table.show(shown.table());
         }

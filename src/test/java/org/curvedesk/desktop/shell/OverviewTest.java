@@ -18,6 +18,7 @@ import org.curvedesk.desktop.state.KeptSample;
 import org.curvedesk.feature.overview.Findings;
 import org.curvedesk.feature.overview.OverviewFeature;
 import org.curvedesk.forecast.ScenarioSettings;
+import org.curvedesk.importing.cells.SourceFile;
 import org.curvedesk.numerics.Progress;
 import org.curvedesk.study.ModelCatalogue;
 import org.curvedesk.study.SampleStudy;
@@ -87,6 +88,42 @@ class OverviewTest extends Window {
         assertThat(((Statement) shown("change-words")).lines().get(0))
                 .contains("has risen by", "the move of the yield curve added");
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aSamplesDebtGivesWayToLaterYieldsAndANewListLiftsTheOldOnesEnd() throws IOException {
+        answer = "Don't save";
+        interact(() -> window.files.study().open(SampleStudy.ADVANCED));
+        until(() -> window.workspace
+                .portfolio
+                .get()
+                .filter(debt -> debt.asOf() != null)
+                .isPresent());
+        interact(() -> window.workspace.ticked().forEach(slot -> slot.ticked.set(false)));
+        Path later = Files.writeString(
+                folder.resolve("later.csv"),
+                Files.readString(Path.of("samples/us-treasury.csv")) + "2023-01-31" + ",4.0".repeat(9) + "\n2023-04-30"
+                        + ",4.1".repeat(9));
+        interact(() -> window.files.open().openAtOnce(() -> SourceFile.read(later)));
+        until(() -> window.workspace.panel().orElseThrow().lastDate().equals(LocalDate.of(2023, 4, 30)));
+        assertThat(onFx(window.workspace.portfolio::get)).isEmpty();
+
+        for (LocalDate date : List.of(LocalDate.of(2023, 1, 31), LocalDate.of(2023, 4, 30))) {
+            Path list = Files.writeString(
+                    folder.resolve(date + ".csv"),
+                    "id,type,notional,coupon,maturity,as-of\nA,fixed,10,1,%s,%s\nB,fixed,90,2,2030-01-15,%2$s"
+                            .formatted(date.plusDays(20), date));
+            interact(() -> window.files.open().openPortfolio(list));
+            until(() -> lookup("OK").tryQuery().filter(ok -> !ok.isDisabled()).isPresent());
+            clickOn("OK");
+            until(() -> window.workspace
+                    .portfolio
+                    .get()
+                    .filter(debt -> date.equals(debt.asOf()))
+                    .isPresent());
+            assertThat(onFx(() -> window.workspace.panel().orElseThrow().lastDate()))
+                    .isEqualTo(date);
+        }
     }
 
     @Test
