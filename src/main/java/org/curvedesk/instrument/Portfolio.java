@@ -36,6 +36,9 @@ public record Portfolio(
     private static final int DAYS_A_MONTH = 31;
     private static final int JUST_MATURED_MONTHS = 3;
 
+    /** The positions that a message names; the rest are counted. */
+    private static final int NAMED = 4;
+
     public Portfolio {
         positions = List.copyOf(positions);
         notes = List.copyOf(notes);
@@ -148,7 +151,7 @@ public record Portfolio(
     /** A sentence that ends in the ids of the positions that pass a test, if any do. */
     public List<String> listing(String lead, Predicate<Position> test) {
         List<String> ids = positions.stream().filter(test).map(Position::id).toList();
-        return ids.isEmpty() ? List.of() : List.of(lead + Words.list(ids) + ".");
+        return ids.isEmpty() ? List.of() : List.of(lead + Words.list(ids, NAMED) + ".");
     }
 
     /** A warning if the file describes another month than the curve. */
@@ -171,10 +174,11 @@ public record Portfolio(
                 .map(position -> position.place() + " (" + position.id() + ", " + position.maturity() + ")")
                 .toList();
         if (!stale.isEmpty()) {
-            throw new InputException(name + ", " + Words.list(stale, 3) + ": matured by the date of the last curve, "
-                    + valuation + ", and over " + JUST_MATURED_MONTHS
-                    + " months before it; remove what has matured, or end the yield data earlier"
-                    + (asOf == null ? "" : " (--to " + YearMonth.from(asOf) + ")"));
+            throw new InputException(
+                    name + ", " + Words.list(stale, NAMED) + ": matured by the date of the last curve, "
+                            + valuation + ", and over " + JUST_MATURED_MONTHS
+                            + " months before it; remove what has matured, or end the yield data earlier"
+                            + (asOf == null ? "" : " (--to " + YearMonth.from(asOf) + ")"));
         }
         List<Position> left = new ArrayList<>(positions);
         left.removeAll(maturedBy(valuation, valuation));
@@ -190,7 +194,7 @@ public record Portfolio(
                 : Optional.of("Left out, as matured by the last curve's date, " + valuation + ": "
                         + Words.count(matured.size(), "position") + " of "
                         + unit.spell(matured.stream().mapToDouble(this::atHome).sum()) + " ("
-                        + Words.list(matured.stream().map(Position::id).toList())
+                        + Words.list(matured.stream().map(Position::id).toList(), NAMED)
                         + "). Any debt that refinanced it is missing from the results.");
     }
 

@@ -1,8 +1,10 @@
 package org.curvedesk.marketrisk;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.curvedesk.instrument.Maturity;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.curvedesk.numerics.Progress;
@@ -19,6 +21,11 @@ interface PastHoldings {
     Map<String, RiskBacktest.Outcome> outcomes(
             Book book, RiskHorizon ahead, Grid grid, LocalDate target, double[] rates);
 
+    /** For a backtest that begins so many whole years before the last curve. */
+    default List<String> warnings(long years) {
+        return List.of();
+    }
+
     /** The portfolio without its quotes, valued on each date's curve. */
     static PastHoldings onCurves(Portfolio portfolio, double level, Progress progress) {
         Portfolio unquoted = portfolio.with(
@@ -27,6 +34,16 @@ interface PastHoldings {
             @Override
             public Optional<Portfolio> on(LocalDate date) {
                 return Optional.of(unquoted);
+            }
+
+            @Override
+            public List<String> warnings(long years) {
+                return years >= 2
+                                && unquoted.positions().stream()
+                                        .anyMatch(position -> position.maturity() instanceof Maturity.On)
+                        ? List.of("Positions keep their maturity dates, so at the first forecast they are " + years
+                                + " years longer than today, and their gains and losses are larger.")
+                        : List.of();
             }
 
             @Override

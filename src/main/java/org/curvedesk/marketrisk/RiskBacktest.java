@@ -1,6 +1,7 @@
 package org.curvedesk.marketrisk;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -121,6 +122,7 @@ public record RiskBacktest(
             warnings.add("Some volatility's estimation did not converge on " + Words.list(replay.unconverged)
                     + "; those forecasts are kept.");
         }
+        warnings.addAll(holdings.warnings(ChronoUnit.YEARS.between(panel.dates().get(first), panel.lastDate())));
         warnings.addAll(terms.foresight(panel.dates().get(first)));
         Map<String, RiskBacktest> found = new HashMap<>();
         replay.horizon.forEach((name, outcomes) -> found.put(

@@ -10,9 +10,10 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The strip of warnings above a page's panes. Beyond two lines it folds, and says how many more there are. */
+/** The strip of warnings above a page's panes. Beyond two, or one if they are long, it folds, and says how many more there are. */
 public final class Notices extends HBox {
-    private static final int FOLDED = 2;
+    /** In characters: about three lines on a small screen. */
+    private static final int ROOM = 380;
 
     private final Label text = Controls.wrapped("", "notice-text");
     private final Hyperlink more = new Hyperlink();
@@ -32,9 +33,10 @@ public final class Notices extends HBox {
 
     public void show(List<String> next) {
         lines = next.stream().distinct().toList();
-        text.setText(lines.stream().limit(unfolded ? lines.size() : FOLDED).collect(joining("\n")));
-        more.setText(unfolded ? "Show fewer" : (lines.size() - FOLDED) + " more");
-        Controls.show(more, lines.size() > FOLDED);
+        int folded = lines.stream().limit(2).mapToInt(String::length).sum() > ROOM ? 1 : 2;
+        text.setText(lines.stream().limit(unfolded ? lines.size() : folded).collect(joining("\n")));
+        more.setText(unfolded ? "Show fewer" : (lines.size() - folded) + " more");
+        Controls.show(more, lines.size() > folded);
         Controls.show(this, !lines.isEmpty());
     }
 }

@@ -22,7 +22,7 @@ public final class Veil extends VBox {
     public Veil() {
         getStyleClass().add("veil");
         setMinSize(0, 0);
-        message.setMinHeight(0); // what a small pane cuts short is whole in the hint
+        message.setMinHeight(USE_COMPUTED_SIZE); // what a small pane cuts short is whole in the hint
         Controls.hint(message, message::getText);
         progress.getStyleClass().add(Styles.SMALL);
         grace.setOnFinished(event -> setVisible(true));

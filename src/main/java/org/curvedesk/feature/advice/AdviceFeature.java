@@ -75,6 +75,7 @@ public final class AdviceFeature {
                             .shows(in -> MenuExhibits.words(advice(in), money(in))),
                     MENU.pane("menu-plan", "Issuance plan", 0, 9, 1, 11)
                             .lasting()
+                            .meanwhile(AdviceFeature::firstPoints)
                             .shows(in -> MenuExhibits.plan(advice(in), item(in), money(in))),
                     PLANS.pane("menu-amounts", "Issuance plans by year", 0, 1)
                             .lasting()
