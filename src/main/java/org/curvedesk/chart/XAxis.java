@@ -15,7 +15,6 @@ public record XAxis(Kind kind, String label, List<Tenor> tenors, List<String> na
     public static final XAxis HISTORY = of(Kind.HISTORY, "Date");
     public static final XAxis OUTLOOK = of(Kind.OUTLOOK, "Date");
     public static final XAxis MATURITY = of(Kind.MATURITY, "Maturity, years");
-    public static final XAxis YEAR = of(Kind.COUNT, "Year");
 
     /** What x measures. Dates are days since 1970. */
     public enum Kind {

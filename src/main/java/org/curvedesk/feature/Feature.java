@@ -44,9 +44,7 @@ public record Feature(
     }
 
     public Settings showing(ViewSpec view, Settings settings) {
-        Map<String, String> next = new HashMap<>(settings.get(Settings.VIEWS));
-        next.put(title, view.name());
-        return settings.with(Settings.VIEWS, Map.copyOf(next));
+        return new Place(title, view.name()).chosen(settings);
     }
 
     /** A feature that lacks only its panes. */

@@ -107,7 +107,7 @@ class OfficeFilesTest {
                     XAxis.of(XAxis.Kind.SCATTER, "Risk"),
                     Series.named(subject(0), Mark.RINGS, List.of(1, 2), x -> x, x -> 5 - x, x -> "=A" + x),
                     Series.named(subject(2), Mark.DIAMONDS, List.of(3), x -> x, x -> x, x -> "own")),
-            figure("heat", XAxis.YEAR, line(0, Mark.HEAT, X, 1, -1, 2, 0)));
+            figure("heat", XAxis.of(XAxis.Kind.COUNT, "Year"), line(0, Mark.HEAT, X, 1, -1, 2, 0)));
 
     @TempDir
     Path folder;
