@@ -38,7 +38,7 @@ final class Rollover implements Split.Held {
     private final boolean balances;
     private final IntFunction<double[]> shortRates;
     private final double[][] outlays;
-    private final Pricing pricing;
+    private final SaleRates saleRates;
 
     /** All plain bills and bonds. */
     private final Stock stock;
@@ -73,7 +73,7 @@ final class Rollover implements Split.Held {
         shortRates = block.rates(RateScenarios.CASH);
         outlays = plan.buyBacks.outlays(scenarios, block.index, rows.zeros);
         split = Split.of(plan.strategy, plan.lines, scenarios.coupons, this, timeline, rows);
-        pricing = new Pricing(plan, block, split.sales);
+        saleRates = new SaleRates(plan, block, split.sales);
         stock = new NewStock(
                 split.sales.stream().filter(line -> line.terms().isPlain()).toList(),
                 scenarios.coupons,
@@ -164,7 +164,7 @@ final class Rollover implements Split.Held {
             split.react(plan.strategy.reaction(), state -> gap(state, month));
         }
         split.divide(month);
-        pricing.price(close);
+        saleRates.price(close);
         stock.settle(close);
         for (Sleeve.Fresh sleeve : fresh) {
             sleeve.settle(close);

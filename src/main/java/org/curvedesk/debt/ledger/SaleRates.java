@@ -10,7 +10,7 @@ import org.curvedesk.numerics.RowSum;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the rate of each line's issues, on one block of paths. */
-final class Pricing {
+final class SaleRates {
     private final Plan plan;
     private final DebtScenarios.Block block;
     private final List<Sales> sales;
@@ -20,7 +20,7 @@ final class Pricing {
     /** By line and close: the part of the rate that is read off the path. */
     private final List<IntFunction<double[]>> markets = new ArrayList<>();
 
-    Pricing(Plan plan, DebtScenarios.Block block, List<Sales> sales) {
+    SaleRates(Plan plan, DebtScenarios.Block block, List<Sales> sales) {
         this.plan = plan;
         this.block = block;
         this.sales = sales;
