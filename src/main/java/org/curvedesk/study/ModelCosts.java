@@ -49,8 +49,12 @@ public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> run
     }
 
     public List<String> warnings() {
+        List<String> own = Stream.concat(
+                        runs.stream().flatMap(run -> run.runaway().stream()).limit(1),
+                        debt.market().warnings().stream())
+                .toList();
         return Stream.concat(
-                        model.named(debt.market().warnings()).stream(),
+                        model.named(own).stream(),
                         runs.stream()
                                 .flatMap(run -> Stream.concat(
                                         run.warnings().stream(),

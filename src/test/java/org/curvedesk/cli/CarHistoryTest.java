@@ -167,6 +167,22 @@ class CarHistoryTest {
     }
 
     @Test
+    void aMeanThatRestsOnOnePathIsNotToBeQuoted() throws IOException {
+        StringBuilder paths = new StringBuilder("path,month,3M,30Y\n");
+        for (int path = 1; path < 50; path++) {
+            paths.append("%1$d,1,%2$s,%2$s\n%1$d,24,%2$s,%2$s\n".formatted(path, 3 + path / 100.0));
+        }
+        Path calm = Files.writeString(folder.resolve("calm.csv"), paths);
+        Path wild = Files.writeString(folder.resolve("wild.csv"), paths + "50,1,90,90\n50,24,90,90\n");
+        Run before = Run.of(CAR + " --model own --table cost --own-scenarios", calm);
+        Run after = Run.of(CAR + " --model own --table cost --own-scenarios", wild);
+
+        assertThat(after.value("mean", "year=2")).isGreaterThan(1.1 * before.value("mean", "year=2"));
+        assertThat(after.err()).contains("do not quote the expected cost", "One of 50 moves the mean of 2023/24");
+        assertThat(before.err()).doesNotContain("do not quote");
+    }
+
+    @Test
     void aStudyKeepsItsOwnScenariosAndItsBacktestForTheReport() throws IOException {
         Path paths = Files.writeString(
                 folder.resolve("office.csv"), "path,month,3M,30Y\n1,12,3,4\n1,24,2,4\n2,12,4,4\n2,24,6,5\n");

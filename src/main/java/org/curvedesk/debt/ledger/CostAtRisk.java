@@ -2,7 +2,9 @@ package org.curvedesk.debt.ledger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.curvedesk.base.Words;
@@ -21,6 +23,9 @@ import org.curvedesk.numerics.Progress;
 
 /** The yearly cost of one strategy under one model, path by path and summed up. */
 public final class CostAtRisk {
+    /** What one path may move a mean, as a share of the median. */
+    private static final double TOLERATED = 0.03;
+
     public final Plan plan;
 
     private final DebtModel model;
@@ -130,6 +135,21 @@ public final class CostAtRisk {
                 .filter(path -> own[path] - others[path] > 1e-12 * Math.abs(own[path]))
                 .count();
         return new Difference(year, new Distribution(extra), Measure.meanOf(extra), dearer / (double) own.length);
+    }
+
+    /** A warning if single paths move the expected cost. */
+    public Optional<String> runaway() {
+        int paths = costs[0].length;
+        List<YearCost> moved =
+                years.stream().filter(year -> year.runaway(paths) > TOLERATED).toList();
+        return moved.stream()
+                .max(Comparator.comparingDouble(year -> year.runaway(paths)))
+                .map(worst -> Words.format(
+                        "From %s do not quote the expected cost, or a risk measured from it: on a few paths rates run away and the interest compounds. One of %,d moves the mean of %s by %,.0f %% of the median. The absolute CaR is not affected.",
+                        plan.timeline.name(moved.get(0).year()),
+                        paths,
+                        plan.timeline.name(worst.year()),
+                        100 * worst.runaway(paths)));
     }
 
     public List<String> warnings() {

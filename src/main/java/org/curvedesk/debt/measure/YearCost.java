@@ -13,6 +13,9 @@ import org.curvedesk.numerics.Parallel;
 
 /** One year's cost of the debt. */
 public record YearCost(int year, Distribution cost, Measure mean, Map<RiskMeasure, Measure> risks) {
+    /** In widths of the 90 % band. */
+    private static final double FAR = 20;
+
     /** Every year of the costs by year index and path. */
     public static List<YearCost> all(double[][] costs, double level) {
         YearCost[] found = new YearCost[costs.length];
@@ -34,6 +37,15 @@ public record YearCost(int year, Distribution cost, Measure mean, Map<RiskMeasur
                 Arrays.stream(RiskMeasure.values())
                         .collect(Collectors.toUnmodifiableMap(
                                 risk -> risk, risk -> risk.of(draws, costs, index, level))));
+    }
+
+    /** How much one path far from all the rest moves the mean, as a share of the median; 0 if there is no such path. */
+    public double runaway(int paths) {
+        double median = cost.percentile(50);
+        double farthest = Math.max(cost.percentile(100) - median, median - cost.percentile(0));
+        return farthest > FAR * (cost.percentile(95) - cost.percentile(5)) && median != 0
+                ? farthest / paths / Math.abs(median)
+                : 0;
     }
 
     public Measure risk(RiskMeasure measure) {
