@@ -11,6 +11,7 @@ import org.curvedesk.chart.Exhibit;
 import org.curvedesk.debt.frontier.Robustness;
 import org.curvedesk.feature.Cautions;
 import org.curvedesk.feature.advice.AdviceAnalyses;
+import org.curvedesk.feature.cost.CostAnalyses;
 import org.curvedesk.feature.overview.Answer;
 import org.curvedesk.feature.overview.AnswerExhibits;
 import org.curvedesk.feature.overview.ChangeExhibits;
@@ -39,7 +40,7 @@ public record Briefing(String finding, List<Part> parts) {
         parts.add(new Part(
                 findings.trend(),
                 lines(
-                        grave(in, findings),
+                        grave(in, answer, findings),
                         Stream.of(
                                 findings.debt(in.get(OverviewAnalyses.TODAY)),
                                 findings.cost(),
@@ -81,11 +82,12 @@ public record Briefing(String finding, List<Part> parts) {
     }
 
     /** What makes the finding itself unfit to quote, and so cannot wait for the last section. */
-    private static Stream<String> grave(Inputs in, Findings findings) {
+    private static Stream<String> grave(Inputs in, Answer answer, Findings findings) {
         return Stream.of(
                         in.portfolio().notes().stream().filter(SampleFile.FICTIONAL::equals),
                         in.read(Cautions::misfits).stream(),
-                        findings.implausible().stream())
+                        findings.implausible().stream(),
+                        in.get(CostAnalyses.COSTS.of(answer.focus().model())).runaway().stream())
                 .flatMap(lines -> lines);
     }
 

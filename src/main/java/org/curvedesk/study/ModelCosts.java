@@ -48,13 +48,16 @@ public record ModelCosts(FittedModel model, DebtModel debt, List<CostAtRisk> run
                 .orElseThrow();
     }
 
+    /** The first strategy's warning that single paths move its expected cost, if any has one. */
+    public List<String> runaway() {
+        return model.named(
+                runs.stream().flatMap(run -> run.runaway().stream()).limit(1).toList());
+    }
+
     public List<String> warnings() {
-        List<String> own = Stream.concat(
-                        runs.stream().flatMap(run -> run.runaway().stream()).limit(1),
-                        debt.market().warnings().stream())
-                .toList();
         return Stream.concat(
-                        model.named(own).stream(),
+                        Stream.concat(
+                                runaway().stream(), model.named(debt.market().warnings()).stream()),
                         runs.stream()
                                 .flatMap(run -> Stream.concat(
                                         run.warnings().stream(),
