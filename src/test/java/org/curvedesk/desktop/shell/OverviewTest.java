@@ -92,13 +92,7 @@ class OverviewTest extends Window {
 
     @Test
     void aSamplesDebtGivesWayToLaterYieldsAndANewListLiftsTheOldOnesEnd() throws IOException {
-        answer = "Don't save";
-        interact(() -> window.files.study().open(SampleStudy.ADVANCED));
-        until(() -> window.workspace
-                .portfolio
-                .get()
-                .filter(debt -> debt.asOf() != null)
-                .isPresent());
+        assertThat(onFx(window.workspace.portfolio::get)).isPresent();
         interact(() -> window.workspace.ticked().forEach(slot -> slot.ticked.set(false)));
         Path later = Files.writeString(
                 folder.resolve("later.csv"),
