@@ -193,7 +193,7 @@ public final class DebtModel {
     /** Empty as soon as a year fails the test, which may ask for that year's need and sales. */
     public Optional<Plan> plan(Strategy strategy, BiPredicate<Plan, Integer> yearPasses) {
         try {
-            return Optional.of(new Plan(strategy, this)).filter(plan -> plan.followCentre(yearPasses));
+            return Plan.of(strategy, this, yearPasses);
         } catch (InputException e) {
             throw e.at("strategy " + strategy.name());
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
@@ -57,7 +58,6 @@ public final class Plan {
     /** The same for the rest of the opening debt, before each path's level. */
     final Map<Denomination, double[][]> peggedStock = new LinkedHashMap<>();
 
-    private final DebtScenarios centre;
     private final NewDebt newDebt;
     private final Market market;
     private final Baseline baseline;
@@ -71,8 +71,13 @@ public final class Plan {
     /** By close. */
     private final double[] cash;
 
-    /** It is whole only once {@link #followCentre} has returned true. */
-    Plan(Strategy strategy, DebtModel model) {
+    /** Empty as soon as a year fails the test, which may ask for that year's need and sales. */
+    static Optional<Plan> of(Strategy strategy, DebtModel model, BiPredicate<Plan, Integer> yearPasses) {
+        DebtScenarios.Block centre = model.centre.block(0);
+        return Optional.of(new Plan(strategy, model, centre)).filter(plan -> plan.followCentre(centre, yearPasses));
+    }
+
+    private Plan(Strategy strategy, DebtModel model, DebtScenarios.Block block) {
         this.strategy = strategy;
         lines = Line.of(strategy, model.settings());
         opening = model.opening;
@@ -95,18 +100,16 @@ public final class Plan {
             opening.pegged.forEach(
                     debt -> peggedStock.put(debt.denomination(), debt.schedule().stock(lines)));
         }
-        DebtScenarios.Block block = model.centre.block(0);
+
         centreRates = market.centreRates.along(block.par, 0);
         issuance = new double[timeline.months()];
         need = issuance.clone();
         cash = new double[timeline.months() + 1];
         issued = issuedOn(block, 0);
-        centre = model.centre;
     }
 
-    /** Gives up after the first year that fails the test, which may ask for that year's need and sales. */
-    boolean followCentre(BiPredicate<Plan, Integer> yearPasses) {
-        Rollover rollover = new Rollover(this, centre.block(0), List.of(Account.GROSS_FINANCING), false);
+    private boolean followCentre(DebtScenarios.Block centre, BiPredicate<Plan, Integer> yearPasses) {
+        Rollover rollover = new Rollover(this, centre, List.of(Account.GROSS_FINANCING), false);
         for (int month = 0; month < timeline.months(); month++) {
             rollover.clearAccounts();
             rollover.run(month);

@@ -1,9 +1,7 @@
 package org.curvedesk.debt.strategy;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.instrument.Portfolio;
+import org.curvedesk.numerics.WholeParts;
 
 /**
  * What the office does now, as far as its portfolio tells: the shares of gross issuance that keep its structure.
@@ -44,19 +43,10 @@ public record Current(Strategy strategy, List<NewInstrument> instruments) {
         Map<NewInstrument, Double> exact = new StructureFit(Programme.of(portfolio, valuation, defined)).shares();
         List<NewInstrument> lines = List.copyOf(exact.keySet());
         int steps = steps(exact.values());
-        int[] given = new int[lines.size()];
-        double[] due =
-                exact.values().stream().mapToDouble(share -> steps * share).toArray();
-        Arrays.setAll(given, k -> (int) due[k]);
-        // By the largest remainders.
-        IntStream.range(0, given.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> given[k] - due[k]))
-                .limit(steps - Arrays.stream(given).sum())
-                .toList()
-                .forEach(k -> given[k]++);
+        double[] given = WholeParts.of(
+                exact.values().stream().mapToDouble(Double::doubleValue).toArray(), steps);
         Map<String, Double> mix = new HashMap<>();
-        IntStream.range(0, given.length).forEach(k -> mix.put(lines.get(k).name(), given[k] / (double) steps));
+        IntStream.range(0, given.length).forEach(k -> mix.put(lines.get(k).name(), given[k] / steps));
         Strategy strategy = Strategy.of(NAME, Map.of(TENORS.get(0), 1.0)).withMix(mix);
         return new Current(
                 strategy,

@@ -192,7 +192,6 @@ public final class ExhibitPane extends BorderPane {
             words.show(statement);
         }
         if (shown != null && tabled) {
-
             table.show(shown.table());
         }
         if (shown instanceof Figure figure) {

@@ -30,7 +30,6 @@ import org.curvedesk.importing.portfolio.PositionText;
 import org.curvedesk.instrument.DayCount;
 import org.curvedesk.instrument.InstrumentType;
 import org.curvedesk.instrument.Maturity;
-import org.curvedesk.instrument.MoneyUnit;
 import org.curvedesk.instrument.Portfolio;
 import org.curvedesk.instrument.Position;
 import org.kordamp.ikonli.feather.Feather;
@@ -90,7 +89,7 @@ public final class PositionTable extends BorderPane {
                                     .strip())
                     .orElse(NONE));
             currency.setVisible(now.filter(open -> !open.currencies().isEmpty()).isPresent());
-            unit.show(now.map(Portfolio::unit).orElse(MoneyUnit.UNKNOWN));
+            unit.show(Portfolio.unitOf(now));
             table.getItems().setAll(now.map(Portfolio::positions).orElse(List.of()));
         });
     }

@@ -3,7 +3,6 @@ package org.curvedesk.desktop.widget;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -22,6 +20,7 @@ import org.curvedesk.base.Words;
 import org.curvedesk.curve.Tenor;
 import org.curvedesk.debt.strategy.NewInstrument;
 import org.curvedesk.debt.strategy.Strategy;
+import org.curvedesk.numerics.WholeParts;
 
 /** One slider a tenor or instrument. Moving one scales the others, so that the shares always add up to 100 %. */
 public final class ShareSliders extends GridPane {
@@ -107,24 +106,14 @@ public final class ShareSliders extends GridPane {
         changed.accept(shares);
     }
 
-    /** Whole percents that add up to 100: the others keep their proportions, and the largest remainders round up. */
+    /** Whole percents that add up to 100: the others keep their proportions. */
     static double[] rebalanced(double[] percents, int row, int value) {
         double[] weights = percents.clone();
         weights[row] = 0;
         if (Arrays.stream(weights).sum() == 0) {
             weights[row == 0 ? 1 : row - 1] = 1;
         }
-        double scale = (100 - value) / Arrays.stream(weights).sum();
-        double[] result = Arrays.stream(weights)
-                .map(weight -> Math.floor(weight * scale + 1e-9))
-                .toArray();
-        long missing = 100 - value - Math.round(Arrays.stream(result).sum());
-        List<Integer> roundedUp = IntStream.range(0, result.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> result[i] - weights[i] * scale))
-                .limit(missing)
-                .toList();
-        roundedUp.forEach(i -> result[i]++);
+        double[] result = WholeParts.of(weights, 100 - value);
         result[row] = value;
         return result;
     }
